@@ -1,0 +1,67 @@
+package dev.reline.internal.solve;
+
+import dev.reline.internal.compiled.CompiledProblem;
+import dev.reline.internal.engine.Budget;
+import dev.reline.internal.engine.Incumbent;
+import dev.reline.internal.engine.Search;
+import dev.reline.model.Problem;
+import dev.reline.options.SolveOptions;
+import dev.reline.result.Result;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** One solve. It runs once, on the caller's thread; any thread may cancel it or read its state. */
+public final class Solver {
+  private final SolveOptions options;
+  private final Search search;
+  private volatile boolean cancelled;
+
+  /** Starts the clock and compiles the problem. */
+  public Solver(Problem problem, SolveOptions options) {
+    this.options = options;
+    Optional<Duration> time =
+        options.work().isPresent()
+            ? options.time()
+            : options.time().or(() -> Optional.of(defaultTime(problem)));
+    Budget budget =
+        Budget.of(
+            System::nanoTime,
+            time.map(TimeUnit.NANOSECONDS::convert).orElse(Budget.ENDLESS),
+            options.work().orElse(Budget.ENDLESS));
+    CompiledProblem compiled = new CompiledProblem(problem);
+    int threads = budget.limitsWork() ? 1 : options.threads();
+    search =
+        new Search(
+            compiled,
+            budget,
+            options.seed(),
+            threads,
+            new Incumbent(compiled, budget, options.listener()));
+  }
+
+  public static Result solve(Problem problem, SolveOptions options) {
+    return new Solver(problem, options).run();
+  }
+
+  /** Returns the time for a solve that was given no limit. */
+  public static Duration defaultTime(Problem problem) {
+    long size = (long) problem.tasks().size() * problem.periods().size();
+    return Duration.ofSeconds(size <= 20_000 ? 10 : size <= 200_000 ? 30 : 120);
+  }
+
+  public Result run() {
+    return snapshot();
+  }
+
+  /** Asks the engines to stop; {@link #run} then returns the best plan so far. */
+  public void cancel() {
+    cancelled = true;
+    search.budget().cancel();
+  }
+
+  /** Returns the best so far, without waiting for any engine. */
+  public Result snapshot() {
+    return search.incumbent().result(options.engine().toString(), options.seed(), cancelled);
+  }
+}

@@ -1,0 +1,2 @@
+/** How to solve: the engine, its limits and its seed. */
+package dev.reline.options;

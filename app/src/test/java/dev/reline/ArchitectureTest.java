@@ -1,0 +1,63 @@
+package dev.reline;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final Pattern MODULE =
+      Pattern.compile(
+          ".*(?:/|reline-)(common|formats|heuristics|exact|app)(?:/target/classes/|-[0-9][^/]*\\.jar)");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("-tests.jar"))
+          .importPackages("dev.reline");
+
+  @Test
+  void onlyTheAppKnowsMoreThanCommon() {
+    for (JavaClass origin : CLASSES) {
+      String module = module(origin);
+      if (!module.equals("app")) {
+        origin.getDirectDependenciesFromSelf().stream()
+            .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+            .filter(target -> CLASSES.contain(target.getName()))
+            .forEach(
+                target ->
+                    assertThat(module(target))
+                        .as("%s uses %s", origin, target)
+                        .isIn(module, "common"));
+      }
+    }
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("dev.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void theCheckerSharesNothingWithTheEngines() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal.check")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..internal.compiled", "..internal.engine")
+        .check(CLASSES);
+  }
+
+  private static String module(JavaClass type) {
+    Matcher matcher = MODULE.matcher(type.getSource().orElseThrow().getUri().toString());
+    assertThat(matcher.find()).as("module of %s", type).isTrue();
+    return matcher.group(1);
+  }
+}

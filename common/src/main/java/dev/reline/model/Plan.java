@@ -1,0 +1,40 @@
+package dev.reline.model;
+
+import java.util.List;
+
+/**
+ * Which stations are open in each period, and what they do. Only a check says whether it is valid.
+ *
+ * @param periods one line for each period
+ */
+public record Plan(List<Layout> periods) {
+  /** Copies the list. */
+  public Plan {
+    periods = List.copyOf(periods);
+  }
+
+  /**
+   * The line of one period.
+   *
+   * @param stations every open station, empty ones too
+   */
+  public record Layout(List<Station> stations) {
+    /** Copies the list. */
+    public Layout {
+      stations = List.copyOf(stations);
+    }
+  }
+
+  /**
+   * One open station.
+   *
+   * @param number its place in the line, from 1
+   * @param tasks the ids of its tasks
+   */
+  public record Station(int number, List<String> tasks) {
+    /** Copies the list. */
+    public Station {
+      tasks = List.copyOf(tasks);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package dev.reline.result;
+
+import dev.reline.model.Plan;
+import java.util.List;
+
+/**
+ * A plan checked and priced in exact arithmetic. A plan that breaks rules is priced as it stands.
+ *
+ * @param plan the plan
+ * @param periods its periods, as far as the problem has them
+ * @param violations every rule that it breaks
+ */
+public record Evaluation(Plan plan, List<PeriodReport> periods, List<Violation> violations) {
+  /** Copies the lists. */
+  public Evaluation {
+    periods = List.copyOf(periods);
+    violations = List.copyOf(violations);
+  }
+
+  /** Tells whether the plan breaks no rule. */
+  public boolean valid() {
+    return violations.isEmpty();
+  }
+
+  /** Returns the cost of all periods, by kind. */
+  public CostBreakdown cost() {
+    return periods.stream().map(PeriodReport::cost).reduce(CostBreakdown.ZERO, CostBreakdown::plus);
+  }
+}

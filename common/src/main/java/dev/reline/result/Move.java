@@ -1,0 +1,13 @@
+package dev.reline.result;
+
+import java.math.BigDecimal;
+
+/**
+ * A task that changes station going into a period.
+ *
+ * @param task its id
+ * @param from the station that it leaves
+ * @param to the station that it joins
+ * @param cost what the move costs
+ */
+public record Move(String task, int from, int to, BigDecimal cost) {}
