@@ -1,0 +1,89 @@
+package dev.reline.internal.plan;
+
+import dev.reline.internal.report.CostKind;
+import dev.reline.internal.report.Figures;
+import dev.reline.internal.report.Verdict;
+import dev.reline.model.Problem;
+import dev.reline.result.CostBreakdown;
+import dev.reline.result.Evaluation;
+import dev.reline.result.PeriodReport;
+import dev.reline.result.Result;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A result as a terminal shows it. */
+public final class PlanTable {
+  private PlanTable() {}
+
+  /**
+   * Returns a row for each period, the total by kind and the verdict; without a plan, the verdict
+   * and its reason. Warnings and broken rules are the caller's to print.
+   */
+  public static String render(Result result) {
+    String verdict = Verdict.of(result) + "\n";
+    return result
+        .evaluation()
+        .map(plan -> periods(result.problem(), plan) + "\n" + total(plan) + verdict)
+        .orElseGet(
+            () ->
+                verdict
+                    + result
+                        .reason()
+                        .orElse("")
+                        .lines()
+                        .map(line -> TextTable.printable(line) + "\n")
+                        .collect(Collectors.joining()));
+  }
+
+  private static String periods(Problem problem, Evaluation evaluation) {
+    int decimals =
+        evaluation.periods().stream()
+            .mapToInt(period -> Figures.moneyDecimals(period.cost().total()))
+            .max()
+            .orElse(0);
+    TextTable table =
+        new TextTable(
+            "Period",
+            "Cycle",
+            "Stations",
+            "Opened",
+            "Closed",
+            "Moves",
+            "Min load",
+            "Max load",
+            "Efficiency",
+            "Cost");
+    for (PeriodReport period : evaluation.periods()) {
+      String name = problem.periods().get(period.number() - 1).name();
+      table.row(
+          name.isBlank() ? String.valueOf(period.number()) : name,
+          Figures.time(period.cycleTime()),
+          period.stations().size(),
+          period.opened().size(),
+          period.closed().size(),
+          period.moves().size(),
+          Figures.time(period.leastLoad()),
+          Figures.time(period.greatestLoad()),
+          Figures.percent(period.efficiency()),
+          period.cost().total().setScale(decimals, RoundingMode.UNNECESSARY));
+    }
+    return table.render();
+  }
+
+  private static String total(Evaluation evaluation) {
+    CostBreakdown cost = evaluation.cost();
+    List<CostKind> kinds = CostKind.occurringIn(evaluation);
+    int decimals =
+        kinds.stream().mapToInt(kind -> Figures.moneyDecimals(kind.of(cost))).max().orElse(0);
+    TextTable table =
+        new TextTable(
+            "Total cost",
+            cost.total().setScale(decimals, RoundingMode.UNNECESSARY).toPlainString());
+    kinds.forEach(
+        kind ->
+            table.row(
+                "  " + kind.label(), kind.of(cost).setScale(decimals, RoundingMode.UNNECESSARY)));
+    return table.render() + "\n";
+  }
+}

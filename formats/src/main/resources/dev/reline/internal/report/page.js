@@ -1,0 +1,127 @@
+// What every page shares: embedded data, safe elements, and charts that follow the page's width.
+"use strict";
+const Reline = (() => {
+  // Okabe and Ito's palette, which people with any common colour blindness can tell apart.
+  const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#5b6470", "#b8a900"];
+  const SYMBOLS = ["circle", "rect", "triangle", "diamond", "emptyCircle", "emptyRect", "emptyTriangle", "emptyDiamond"];
+  const HATCHES = [null, Math.PI / 4, 0, -Math.PI / 4, Math.PI / 2];
+  const PRINT_WIDTH = 690; // pixels; fits A4 and Letter inside the page's margins
+  const MUTED = "#566575";
+  const charts = [];
+
+  const data = (id) => JSON.parse(document.getElementById(id).textContent);
+  const format = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12, useGrouping: false });
+  const number = (value) => (value == null ? "-" : format.format(value));
+
+  /** Makes an element such as "td.number". Strings among the children stay text. */
+  function element(tag, ...children) {
+    const [name, ...classes] = tag.split(".");
+    const node = document.createElement(name);
+    node.classList.add(...classes);
+    children.flat().forEach((child) => node.append(child));
+    return node;
+  }
+
+  const tip = (title, lines) => element("div", element("b", title), lines.map((line) => element("div", line)));
+
+  const hatch = (rotation) =>
+    rotation == null ? "none" : { color: "rgba(255,255,255,.5)", dashArrayX: [1, 0], dashArrayY: [2, 5], rotation };
+
+  const valueAxis = (name, more) => ({
+    type: "value",
+    name,
+    nameTextStyle: { color: MUTED, align: "left" },
+    axisLabel: { color: MUTED },
+    splitLine: { lineStyle: { color: "#e8ecf1" } },
+    ...more,
+  });
+
+  const categoryAxis = (labels, more) => ({
+    type: "category",
+    data: labels,
+    axisTick: { show: false },
+    axisLine: { lineStyle: { color: "#8a97a5" } },
+    axisLabel: { color: MUTED, hideOverlap: true, width: 110, overflow: "truncate" },
+    ...more,
+  });
+
+  /** The frame of a chart over categories, with room for a legend that wraps. */
+  function frame(categories, names, width) {
+    const legendWidth = names.reduce((sum, name) => sum + 44 + 6.5 * name.length, 0);
+    const legendRows = names.length > 1 ? Math.ceil(legendWidth / (width - 30)) : 0;
+    return {
+      color: COLOURS,
+      grid: { left: 6, right: 12, top: 32, bottom: 8 + 24 * legendRows, containLabel: true },
+      legend: { show: legendRows > 0, bottom: 0, itemHeight: 11, itemWidth: 20, textStyle: { color: MUTED } },
+      tooltip: {
+        trigger: "axis",
+        confine: true,
+        formatter: (points) =>
+          tip(points[0].name, points.map((point) => `${point.seriesName}: ${number(point.value)}`)),
+      },
+      xAxis: categoryAxis(categories),
+    };
+  }
+
+  function plainOption({ kind, axis, categories, traces }, width) {
+    const bars = kind.endsWith("BARS");
+    const whole = traces.every((trace) => trace.values.every((value) => value == null || Number.isInteger(value)));
+    const style = (i) =>
+      bars
+        ? {
+            type: "bar",
+            stack: kind === "STACKED_BARS" ? "all" : undefined,
+            barMaxWidth: 44,
+            itemStyle: { decal: hatch(HATCHES[i % HATCHES.length]) },
+          }
+        : {
+            type: "line",
+            step: kind === "STEPS" && "middle",
+            symbol: SYMBOLS[i % SYMBOLS.length],
+            symbolSize: 7,
+            lineStyle: { width: i === 0 ? 3 : 2, type: ["solid", "dashed", "dotted"][i % 3] },
+            emphasis: { focus: "series" },
+          };
+    return {
+      ...frame(categories, traces.map((trace) => trace.name), width),
+      yAxis: valueAxis(axis, { scale: kind === "STEPS", minInterval: whole ? 1 : 0 }),
+      series: traces.map((trace, i) => ({ name: trace.name, data: trace.values, ...style(i) })),
+    };
+  }
+
+  /** Makes a chart whose option is a function of its width. Call draw() to show or refresh it. */
+  function chart(node, option) {
+    const view = echarts.init(node, null, { renderer: "svg" });
+    const textStyle = { fontFamily: getComputedStyle(document.body).fontFamily.replaceAll('"', "'") };
+    const entry = {
+      view,
+      node,
+      width: 0,
+      draw(width = node.clientWidth) {
+        entry.width = width;
+        const settings = option(width);
+        view.resize({ width, height: node.clientHeight });
+        view.setOption({ animation: false, textStyle, ...settings }, true);
+      },
+    };
+    charts.push(entry);
+    return entry;
+  }
+
+  let printing = false;
+  const fit = () =>
+    charts.forEach((entry) => {
+      const width = printing ? PRINT_WIDTH : entry.node.clientWidth;
+      if (entry.width > 0 && width > 0 && width !== entry.width) entry.draw(width);
+    });
+  addEventListener("resize", fit);
+  addEventListener("beforeprint", () => { printing = true; fit(); });
+  addEventListener("afterprint", () => { printing = false; fit(); });
+
+  for (const node of document.querySelectorAll(".chart.plain")) {
+    const spec = data(`${node.id}-data`);
+    chart(node, (width) => plainOption(spec, width)).draw();
+  }
+
+  return { COLOURS, MUTED, data, number, element, tip, hatch, valueAxis, categoryAxis, frame, chart, printing: () => printing };
+})();
