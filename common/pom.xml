@@ -22,6 +22,10 @@
             <goals>
               <goal>test-jar</goal>
             </goals>
+            <configuration>
+              <!-- Other modules name this jar, so a build without tests makes it too. -->
+              <skip>false</skip>
+            </configuration>
           </execution>
         </executions>
       </plugin>
