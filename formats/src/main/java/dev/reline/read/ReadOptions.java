@@ -1,0 +1,276 @@
+package dev.reline.read;
+
+import dev.reline.model.Closing;
+import dev.reline.model.Series;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a problem file lacks, and how to settle what is ambiguous in it. Options override the file.
+ * Instances are immutable.
+ */
+public final class ReadOptions {
+  /**
+   * A figure that can be given beside the file. Those from {@code LOAD_TARGET} on take one value.
+   */
+  public enum Figure {
+    /** Paid for the 1st, 2nd, ... station opened in one change. */
+    OPENING,
+    /** Received for the 1st, 2nd, ... station closed in one change. */
+    CLOSING_REFUND,
+    /** Paid for the 1st, 2nd, ... station bought in one change. */
+    PURCHASE,
+    /** By station: paid on opening and returned on closing. */
+    RECOVERABLE,
+    /** By station: paid for every period that it is open. */
+    WAGE,
+    /** The cost of moving any task, by the station that it moves to. */
+    MOVE_COST,
+    /** The load aimed at, as a share of the cycle time. */
+    LOAD_TARGET,
+    /** How far a station may lie above the target. */
+    MAX_EXCESS,
+    /** How far a station may lie below the target. */
+    MAX_SLACK,
+    /** The highest station number. */
+    MAX_STATIONS,
+    /** Stations owned today but not open. */
+    STANDBY
+  }
+
+  /** What a mark in a precedence matrix means. */
+  public enum Matrix {
+    /** The row's task comes before the column's. */
+    ROW_FIRST,
+    /** The column's task comes before the row's. */
+    COLUMN_FIRST
+  }
+
+  /** What a clock value of two parts, such as 1:30, means. */
+  public enum Clock {
+    /** Minutes and seconds. */
+    MINUTES_SECONDS,
+    /** Hours and minutes. */
+    HOURS_MINUTES
+  }
+
+  private static final Set<ChronoUnit> UNITS =
+      Set.of(ChronoUnit.MILLIS, ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.HOURS);
+  private static final ReadOptions DEFAULTS = new ReadOptions(new Values());
+
+  private final Values values;
+
+  private ReadOptions(Values values) {
+    this.values = values;
+  }
+
+  /** Returns the options that take everything from the file. */
+  public static ReadOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Replaces the forecast by one period for each cycle time, in the unit of the task times. */
+  public ReadOptions withCycleTimes(List<BigDecimal> cycleTimes) {
+    return with(next -> next.cycleTimes = List.copyOf(cycleTimes));
+  }
+
+  /** Replaces the forecast by that of a table of periods. */
+  public ReadOptions withDemand(Path file) {
+    return with(next -> next.demand = file);
+  }
+
+  /** Sets the working time by period, in the unit of the task times. */
+  public ReadOptions withAvailableTime(Series time) {
+    return with(
+        next -> {
+          next.availableTime = time;
+          next.availableUnit = null;
+        });
+  }
+
+  /** Sets the working time by period, in milliseconds, seconds, minutes or hours. */
+  public ReadOptions withAvailableTime(Series time, ChronoUnit unit) {
+    return with(
+        next -> {
+          next.availableTime = time;
+          next.availableUnit = checked(unit);
+        });
+  }
+
+  /** States the unit of the task times, so that times in other units can be converted to it. */
+  public ReadOptions withTimeUnit(ChronoUnit unit) {
+    return with(next -> next.timeUnit = checked(unit));
+  }
+
+  /** Sets a cost, a share of the load window or a count of stations. */
+  public ReadOptions withFigure(Figure figure, Series value) {
+    return with(next -> next.figures.put(figure, value));
+  }
+
+  /** Sets which stations may close. */
+  public ReadOptions withClosing(Closing closing) {
+    return with(next -> next.closing = closing);
+  }
+
+  /** Names the sheet that holds the tasks, by name or by number from 1. */
+  public ReadOptions withSheet(String sheet) {
+    return with(next -> next.sheet = sheet);
+  }
+
+  /**
+   * Says which column plays a role.
+   *
+   * @param role such as {@code id}, {@code time}, {@code after} or {@code demand}
+   * @param column a header, a letter or a number from 1; {@code none} leaves the role out
+   */
+  public ReadOptions withColumn(String role, String column) {
+    return with(next -> next.columns.put(role, column));
+  }
+
+  /** Sets the decimal mark of numbers written as text: a point or a comma. */
+  public ReadOptions withDecimalMark(char mark) {
+    if (mark != '.' && mark != ',') {
+      throw new IllegalArgumentException("the decimal mark is a point or a comma");
+    }
+    return with(next -> next.decimalMark = mark);
+  }
+
+  /** Sets the encoding of a text table. */
+  public ReadOptions withEncoding(Charset encoding) {
+    return with(next -> next.encoding = encoding);
+  }
+
+  /** Sets the direction of a precedence matrix. */
+  public ReadOptions withMatrix(Matrix matrix) {
+    return with(next -> next.matrix = matrix);
+  }
+
+  /** Sets the meaning of clock values of two parts. */
+  public ReadOptions withClock(Clock clock) {
+    return with(next -> next.clock = clock);
+  }
+
+  /** Returns the cycle times that replace the forecast; empty if none do. */
+  public List<BigDecimal> cycleTimes() {
+    return values.cycleTimes;
+  }
+
+  /** Returns the file that replaces the forecast. */
+  public Optional<Path> demand() {
+    return Optional.ofNullable(values.demand);
+  }
+
+  /** Returns the working time by period. */
+  public Optional<Series> availableTime() {
+    return Optional.ofNullable(values.availableTime);
+  }
+
+  /** Returns the unit of the working time, where it was stated. */
+  public Optional<ChronoUnit> availableUnit() {
+    return Optional.ofNullable(values.availableUnit);
+  }
+
+  /** Returns the unit of the task times. */
+  public Optional<ChronoUnit> timeUnit() {
+    return Optional.ofNullable(values.timeUnit);
+  }
+
+  /** Returns a figure that overrides the file's. */
+  public Optional<Series> figure(Figure figure) {
+    return Optional.ofNullable(values.figures.get(figure));
+  }
+
+  /** Returns which stations may close. */
+  public Optional<Closing> closing() {
+    return Optional.ofNullable(values.closing);
+  }
+
+  /** Returns the sheet that holds the tasks. */
+  public Optional<String> sheet() {
+    return Optional.ofNullable(values.sheet);
+  }
+
+  /** Returns the columns given, by role. */
+  public Map<String, String> columns() {
+    return Collections.unmodifiableMap(values.columns);
+  }
+
+  /** Returns the decimal mark. */
+  public Optional<Character> decimalMark() {
+    return Optional.ofNullable(values.decimalMark);
+  }
+
+  /** Returns the encoding. */
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(values.encoding);
+  }
+
+  /** Returns the direction of a precedence matrix. */
+  public Optional<Matrix> matrix() {
+    return Optional.ofNullable(values.matrix);
+  }
+
+  /** Returns the meaning of clock values of two parts. */
+  public Optional<Clock> clock() {
+    return Optional.ofNullable(values.clock);
+  }
+
+  private static ChronoUnit checked(ChronoUnit unit) {
+    if (!UNITS.contains(unit)) {
+      throw new IllegalArgumentException("times are in milliseconds, seconds, minutes or hours");
+    }
+    return unit;
+  }
+
+  private ReadOptions with(Consumer<Values> change) {
+    Values next = values.copy();
+    change.accept(next);
+    return new ReadOptions(next);
+  }
+
+  /** Changed only before the options that hold it are built. */
+  private static final class Values {
+    final Map<Figure, Series> figures = new EnumMap<>(Figure.class);
+    final Map<String, String> columns = new TreeMap<>();
+    List<BigDecimal> cycleTimes = List.of();
+    @Nullable Path demand;
+    @Nullable Series availableTime;
+    @Nullable ChronoUnit availableUnit;
+    @Nullable ChronoUnit timeUnit;
+    @Nullable Closing closing;
+    @Nullable String sheet;
+    @Nullable Character decimalMark;
+    @Nullable Charset encoding;
+    @Nullable Matrix matrix;
+    @Nullable Clock clock;
+
+    Values copy() {
+      Values copy = new Values();
+      copy.figures.putAll(figures);
+      copy.columns.putAll(columns);
+      copy.cycleTimes = cycleTimes;
+      copy.demand = demand;
+      copy.availableTime = availableTime;
+      copy.availableUnit = availableUnit;
+      copy.timeUnit = timeUnit;
+      copy.closing = closing;
+      copy.sheet = sheet;
+      copy.decimalMark = decimalMark;
+      copy.encoding = encoding;
+      copy.matrix = matrix;
+      copy.clock = clock;
+      return copy;
+    }
+  }
+}

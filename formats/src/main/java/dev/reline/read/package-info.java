@@ -1,0 +1,2 @@
+/** How a problem file is read, and what is added to it or overridden. */
+package dev.reline.read;
