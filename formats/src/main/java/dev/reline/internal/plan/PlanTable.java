@@ -17,14 +17,16 @@ public final class PlanTable {
   private PlanTable() {}
 
   /**
-   * Returns a row for each period, the total by kind and the verdict; without a plan, the verdict
-   * and its reason. Warnings and broken rules are the caller's to print.
+   * Returns a row for each period, the total by kind, the verdict and every broken rule; without a
+   * plan, the verdict and its reason. Warnings are the caller's to print.
    */
   public static String render(Result result) {
     String verdict = Verdict.of(result) + "\n";
     return result
         .evaluation()
-        .map(plan -> periods(result.problem(), plan) + "\n" + total(plan) + verdict)
+        .map(
+            plan ->
+                periods(result.problem(), plan) + "\n" + total(plan) + verdict + brokenRules(plan))
         .orElseGet(
             () ->
                 verdict
@@ -34,6 +36,12 @@ public final class PlanTable {
                         .lines()
                         .map(line -> TextTable.printable(line) + "\n")
                         .collect(Collectors.joining()));
+  }
+
+  private static String brokenRules(Evaluation evaluation) {
+    return evaluation.violations().stream()
+        .map(violation -> "  " + TextTable.printable(violation.toString()) + "\n")
+        .collect(Collectors.joining());
   }
 
   private static String periods(Problem problem, Evaluation evaluation) {

@@ -89,39 +89,45 @@ const Reline = (() => {
     };
   }
 
-  /** Makes a chart whose option is a function of its width. Call draw() to show or refresh it. */
+  let printing = false;
+
+  /**
+   * Makes a chart whose option is a function of the width that it has. The option may ask for
+   * another size. Call draw() to show or refresh it.
+   */
   function chart(node, option) {
-    const view = echarts.init(node, null, { renderer: "svg" });
-    const textStyle = { fontFamily: getComputedStyle(document.body).fontFamily.replaceAll('"', "'") };
-    const entry = {
-      view,
-      node,
-      width: 0,
-      draw(width = node.clientWidth) {
-        entry.width = width;
-        const settings = option(width);
-        view.resize({ width, height: node.clientHeight });
-        view.setOption({ animation: false, textStyle, ...settings }, true);
-      },
-    };
-    charts.push(entry);
-    return entry;
+    const view = echarts.init(node, null, { renderer: "svg", width: 1, height: 1 });
+    const textStyle = { fontFamily: "sans-serif" };
+    const room = () => (printing ? PRINT_WIDTH : node.clientWidth);
+    let drawnFor = null;
+    function draw() {
+      drawnFor = room();
+      const { size, ...settings } = option(drawnFor);
+      if (size) node.style.height = `${size.height}px`;
+      view.clear();
+      view.resize(size ?? { width: drawnFor, height: node.clientHeight });
+      view.setOption({ animation: false, textStyle, ...settings });
+    }
+    const refit = () => drawnFor !== null && node.clientWidth > 0 && drawnFor !== room() && draw();
+    charts.push(refit);
+    return { view, draw };
   }
 
-  let printing = false;
-  const fit = () =>
-    charts.forEach((entry) => {
-      const width = printing ? PRINT_WIDTH : entry.node.clientWidth;
-      if (entry.width > 0 && width > 0 && width !== entry.width) entry.draw(width);
-    });
-  addEventListener("resize", fit);
-  addEventListener("beforeprint", () => { printing = true; fit(); });
-  addEventListener("afterprint", () => { printing = false; fit(); });
+  const refitAll = () => charts.forEach((refit) => refit());
+  addEventListener("resize", refitAll);
+  addEventListener("beforeprint", () => {
+    printing = true;
+    refitAll();
+  });
+  addEventListener("afterprint", () => {
+    printing = false;
+    refitAll();
+  });
 
   for (const node of document.querySelectorAll(".chart.plain")) {
     const spec = data(`${node.id}-data`);
     chart(node, (width) => plainOption(spec, width)).draw();
   }
 
-  return { COLOURS, MUTED, data, number, element, tip, hatch, valueAxis, categoryAxis, frame, chart, printing: () => printing };
+  return { MUTED, data, number, element, tip, hatch, valueAxis, categoryAxis, frame, chart, printing: () => printing };
 })();

@@ -1,0 +1,84 @@
+// The charts over all periods: cost by kind, and demand against stations open.
+"use strict";
+const Horizon = (() => {
+  const { periods, kinds, today } = Plan;
+  const names = periods.map((period) => period.name);
+  const INK = "#17222e";
+  // Colour, and the angle of the hatching.
+  const KIND_STYLES = {
+    opening: ["#009e73", Math.PI / 2],
+    closing: ["#cc79a7", -Math.PI / 4],
+    purchase: ["#5b6470", 0],
+    recoverable: ["#56b4e9", 0],
+    wages: ["#0072b2", null],
+    moves: ["#e69f00", Math.PI / 4],
+  };
+
+  function costOption(width) {
+    const bars = kinds.map(({ name, key, costs }) => ({
+      name,
+      type: "bar",
+      stack: "cost",
+      barMaxWidth: 40,
+      data: costs,
+      itemStyle: { color: KIND_STYLES[key][0], decal: Reline.hatch(KIND_STYLES[key][1]) },
+    }));
+    const net = {
+      name: "Cost",
+      type: "scatter",
+      symbol: "diamond",
+      symbolSize: periods.length > 40 ? 4 : 10,
+      itemStyle: { color: INK, borderColor: "#fff", opacity: 1 },
+      data: periods.map((period) => Number(period.cost)),
+    };
+    const series = [...bars, net];
+    return { ...Reline.frame(names, series.map(({ name }) => name), width), yAxis: Reline.valueAxis("Cost"), series };
+  }
+
+  function demandOption(width) {
+    // Cycle times alone give no units, but the rate of output still follows from them.
+    const inUnits = periods.every((period) => period.demand !== undefined);
+    const label = inUnits ? "Demand" : "Demand (first period = 100)";
+    const demand = periods.map((period) => (inUnits ? period.demand : Math.round((1000 * periods[0].cycle) / period.cycle) / 10));
+    const lead = (value) => (today.stations.length > 0 ? [value] : []);
+    const counts = periods.map((period) => period.stations.length);
+    return {
+      ...Reline.frame([...lead("Today"), ...names], ["Stations open", label], width),
+      yAxis: [
+        Reline.valueAxis("Stations", { minInterval: 1 }),
+        Reline.valueAxis(inUnits ? "Units" : "Demand", { splitLine: { show: false }, nameTextStyle: { color: Reline.MUTED, align: "right" } }),
+      ],
+      series: [
+        {
+          name: "Stations open",
+          type: "bar",
+          barMaxWidth: 40,
+          itemStyle: { color: "#a9cde8" },
+          label: { show: width / periods.length > 36, position: "insideBottom", color: INK },
+          data: [...lead({ value: today.stations.length, itemStyle: { color: "#d3d9e0" } }), ...counts],
+        },
+        {
+          name: label,
+          type: "line",
+          yAxisIndex: 1,
+          symbol: "circle",
+          symbolSize: 7,
+          itemStyle: { color: "#12304d" },
+          data: [...lead(null), ...demand],
+        },
+      ],
+    };
+  }
+
+  /** Draws both charts. A click on a period's bar calls choose with its index. */
+  function draw(choose) {
+    const cost = Reline.chart(document.getElementById("cost-chart"), costOption);
+    const demand = Reline.chart(document.getElementById("demand-chart"), demandOption);
+    cost.view.on("click", (point) => choose(point.dataIndex));
+    demand.view.on("click", (point) => choose(point.dataIndex - Math.min(1, today.stations.length)));
+    cost.draw();
+    demand.draw();
+  }
+
+  return { draw };
+})();
