@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,8 @@ final class Assignments {
   private Assignments() {}
 
   /** Gives each row to the consumer. An open station with no work has one row with no task. */
-  static void forEachRow(Result result, Consumer<List<@Nullable Object>> consumer) {
+  static void forEachRow(
+      Result result, UnaryOperator<String> idCell, Consumer<List<@Nullable Object>> consumer) {
     Map<String, Task> tasks = tasksById(result.problem());
     for (PeriodReport period : result.evaluation().map(Evaluation::periods).orElse(List.of())) {
       int number = period.number();
@@ -51,7 +53,7 @@ final class Assignments {
               Arrays.asList(
                   number,
                   station.number(),
-                  id,
+                  idCell.apply(id),
                   task == null ? null : task.name(),
                   task == null ? null : task.time().at(number),
                   move == null ? null : move.from(),
@@ -64,7 +66,7 @@ final class Assignments {
 
   static byte[] toCsv(Result result) {
     CsvTable table = new CsvTable(HEADER);
-    forEachRow(result, table::row);
+    forEachRow(result, IdCells::inCsv, table::row);
     return table.toBytes();
   }
 

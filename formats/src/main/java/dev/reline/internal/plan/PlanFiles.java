@@ -2,10 +2,13 @@ package dev.reline.internal.plan;
 
 import dev.reline.internal.files.AtomicFile;
 import dev.reline.internal.files.Outputs;
+import dev.reline.internal.read.source.Encodings;
 import dev.reline.internal.read.source.InputFile;
 import dev.reline.internal.report.PlanReport;
 import dev.reline.result.Result;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Set;
 
 /** Plans to and from files. Each format loads its libraries only when it is used. */
@@ -26,8 +29,20 @@ public final class PlanFiles {
     }
   }
 
-  /** Reads a plan file, or throws {@link InvalidInputException}. */
+  /**
+   * Reads JSON, a workbook or a text table, known by its content, or throws {@link
+   * InvalidInputException}.
+   */
   public static StoredPlan read(Path path) {
-    return PlanJsonReader.read(InputFile.read(path));
+    InputFile file = InputFile.read(path);
+    String head =
+        file.head(Encodings.unicode(file).orElse(StandardCharsets.ISO_8859_1)).stripLeading();
+    boolean table =
+        file.isZip()
+            || !file.hasExtension("json")
+            || head.toLowerCase(Locale.ROOT).startsWith("period");
+    return (table && !head.startsWith("{"))
+        ? AssignmentsReader.read(file)
+        : PlanJsonReader.read(file);
   }
 }

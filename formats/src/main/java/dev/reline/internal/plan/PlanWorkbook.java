@@ -68,7 +68,7 @@ final class PlanWorkbook {
                 new Column("moved from", 15, GENERAL),
                 new Column("move cost", 14, MONEY),
                 PERIOD_NAME));
-    Assignments.forEachRow(result, sheet::row);
+    Assignments.forEachRow(result, IdCells::inWorkbook, sheet::row);
     sheet.finish();
   }
 
