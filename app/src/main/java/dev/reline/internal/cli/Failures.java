@@ -1,5 +1,6 @@
 package dev.reline.internal.cli;
 
+import dev.reline.internal.files.OutputException;
 import dev.reline.model.InvalidInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -30,7 +31,7 @@ final class Failures {
     if (failure instanceof InvalidInputException
         || failure instanceof UncheckedIOException
         || failure instanceof IOException
-        || failure.getClass().getSimpleName().equals("OutputException")) {
+        || failure instanceof OutputException) {
       String.valueOf(failure.getMessage()).lines().forEach(line -> err.println("error: " + line));
       return ExitCode.BAD_INPUT;
     }
