@@ -49,7 +49,10 @@ public final class PlanJson {
     json.writeStartObject();
     json.writeNumberField("format", FORMAT);
     json.writeStringField("problem", result.problem().name());
-    json.writeStringField("status", Verdict.status(result));
+    // No status of the format describes a plan that breaks rules.
+    if (result.evaluation().map(Evaluation::valid).orElse(true)) {
+      json.writeStringField("status", Verdict.status(result));
+    }
     if (result.reason().isPresent()) {
       json.writeStringField("reason", result.reason().get());
     }

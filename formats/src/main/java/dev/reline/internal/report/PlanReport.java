@@ -71,14 +71,9 @@ public final class PlanReport {
     page.add(headline(plan));
     page.add(
         Page.columns(
+            Page.card("Cost by kind and period", chart("cost-chart", "Cost by kind and period")),
             Page.card(
-                "Cost by kind and period",
-                chart("cost-chart", "Cost by kind and period"),
-                costTable(plan)),
-            Page.card(
-                "Demand and stations open",
-                chart("demand-chart", "Demand and stations open"),
-                lineTable(plan))));
+                "Demand and stations open", chart("demand-chart", "Demand and stations open"))));
     page.add(
         tag(
             "div.period",
@@ -86,6 +81,10 @@ public final class PlanReport {
             balance(),
             Page.columns(changeovers(), stations()),
             precedence()));
+    page.add(
+        Page.columns(
+            Page.card("Cost, period by period", costTable(plan)),
+            Page.card("The line, period by period", lineTable(plan))));
     page.data("plan", json -> new ReportData(problem, plan, json).write());
     SCRIPTS.forEach(script -> page.script(PlanReport.class, script));
   }
@@ -202,7 +201,7 @@ public final class PlanReport {
         plan.violations().stream().map(Violation::period).collect(Collectors.toSet());
     HtmlTable table =
         new HtmlTable(
-            "Period", "Cycle time", "Stations", "Moves", "Efficiency", "Idle time", "Smoothness");
+            "Period", "Cycle time", "Stations", "Moved", "Efficiency", "Idle time", "Smoothness");
     for (PeriodReport period : plan.periods()) {
       table.styledRow(
           broken.contains(period.number()) ? "bad" : "",

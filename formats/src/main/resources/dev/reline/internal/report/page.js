@@ -22,10 +22,21 @@ const Reline = (() => {
     return node;
   }
 
+  /** Spaces long figures by thousands. The text stays a plain number, for copying in any locale. */
+  function groupDigits(root) {
+    for (const node of root.querySelectorAll(".figure, td.number")) {
+      const [, whole, rest] = /^(-?\d{4,})(\.\d+)?$/.exec(node.textContent) ?? [];
+      if (whole && node.children.length === 0) {
+        const [lead, ...groups] = whole.split(/\B(?=(?:\d{3})+$)/);
+        node.replaceChildren(lead, ...groups.map((group) => element("span.thousands", group)), rest ?? "");
+      }
+    }
+  }
+
   const tip = (title, lines) => element("div", element("b", title), lines.map((line) => element("div", line)));
 
   const hatch = (rotation) =>
-    rotation == null ? "none" : { color: "rgba(255,255,255,.5)", dashArrayX: [1, 0], dashArrayY: [2, 5], rotation };
+    rotation == null ? undefined : { color: "rgba(255,255,255,.5)", dashArrayX: [1, 0], dashArrayY: [2, 5], rotation };
 
   const valueAxis = (name, more) => ({
     type: "value",
@@ -124,10 +135,11 @@ const Reline = (() => {
     refitAll();
   });
 
+  groupDigits(document);
   for (const node of document.querySelectorAll(".chart.plain")) {
     const spec = data(`${node.id}-data`);
     chart(node, (width) => plainOption(spec, width)).draw();
   }
 
-  return { MUTED, data, number, element, tip, hatch, valueAxis, categoryAxis, frame, chart, printing: () => printing };
+  return { MUTED, data, number, element, groupDigits, tip, hatch, valueAxis, categoryAxis, frame, chart, printing: () => printing };
 })();

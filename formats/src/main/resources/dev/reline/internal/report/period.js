@@ -53,6 +53,7 @@
     const rows = listed.flatMap((period) => steps(period).map((step) => ({ values: [period.name, ...step] })));
     const list = table(["Period", "Action", "What", "From", "To", "Cost"], [3, 4, 5], rows);
     byId("changeovers").replaceChildren(...(rows.length > 0 ? list : [element("p.note", "Nothing changes: the line stays as it is.")]));
+    Reline.groupDigits(byId("changeovers"));
   }
 
   function showStations() {
@@ -77,6 +78,7 @@
       tile("Idle time", period.idle, "in one cycle"),
       tile("Smoothness", period.smoothness, "0 is perfectly even"),
     );
+    Reline.groupDigits(byId("period-figures"));
     byId("period-faults").hidden = period.faults.length === 0;
     byId("period-faults").replaceChildren(...period.faults.slice(0, MOST_ROWS).map((fault) => element("li", fault.message)));
   }
@@ -127,7 +129,12 @@
   byId("precedence-scope").onchange = () => diagram.draw();
   slider.oninput = () => showFrom(slider.valueAsNumber);
   overview.view.getZr().on("click", ({ offsetX }) => showFrom(overview.view.convertFromPixel({ xAxisIndex: 0 }, offsetX) - (viewSize() >> 1)));
-  document.querySelectorAll(".by-period tbody tr").forEach((row) => (row.onclick = () => choose(row.sectionRowIndex)));
+  for (const row of document.querySelectorAll(".by-period tbody tr:not(.total)")) {
+    row.onclick = () => {
+      choose(row.sectionRowIndex);
+      document.querySelector(".period").scrollIntoView();
+    };
+  }
   addEventListener("hashchange", () => choose(linked()));
   addEventListener("resize", () => Reline.printing() || showFrom(first));
 
