@@ -52,7 +52,7 @@ final class Separator {
     long spaced =
         split.stream().filter(fields -> SPACED_NUMBER.matcher(fields[0].strip()).find()).count();
     boolean header = split.stream().anyMatch(Separator::isHeader);
-    if (spaced * 2 > split.size() && !header || split.size() * (header ? 4 : 2) < lines.size()) {
+    if ((spaced * 2 > split.size() && !header) || split.size() * (header ? 4 : 2) < lines.size()) {
       return 0;
     }
     return (split.size() + regular) * (header ? 1.5 : 1) * (mark == '\t' ? 1.5 : 1);
