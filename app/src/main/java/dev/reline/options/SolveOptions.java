@@ -87,9 +87,7 @@ public final class SolveOptions {
     return changed(copy -> copy.start = Optional.of(plan));
   }
 
-  /**
-   * Keeps the first periods of the start plan. Status and bound then speak of plans that keep them.
-   */
+  /** Keeps the first periods of the start plan. The bound stays that of the whole problem. */
   public SolveOptions withFrozenPeriods(int periods) {
     require(periods >= 0, "the number of frozen periods is negative");
     return changed(copy -> copy.frozenPeriods = periods);

@@ -10,16 +10,17 @@ import dev.reline.result.Result;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** One solve. It runs once, on the caller's thread; any thread may cancel it or read its state. */
 public final class Solver {
   private final SolveOptions options;
+  private final @Nullable FrozenPeriods frozen;
   private final Search search;
   private volatile boolean cancelled;
 
   /** Starts the clock and compiles the problem. */
   public Solver(Problem problem, SolveOptions options) {
-    this.options = options;
     Optional<Duration> time =
         options.work().isPresent()
             ? options.time()
@@ -29,7 +30,9 @@ public final class Solver {
             System::nanoTime,
             time.map(TimeUnit.NANOSECONDS::convert).orElse(Budget.ENDLESS),
             options.work().orElse(Budget.ENDLESS));
-    CompiledProblem compiled = new CompiledProblem(problem);
+    frozen = options.frozenPeriods() == 0 ? null : new FrozenPeriods(problem, options);
+    this.options = frozen == null ? options : frozen.forRest(options);
+    CompiledProblem compiled = new CompiledProblem(frozen == null ? problem : frozen.rest());
     int threads = budget.limitsWork() ? 1 : options.threads();
     search =
         new Search(
@@ -37,7 +40,7 @@ public final class Solver {
             budget,
             options.seed(),
             threads,
-            new Incumbent(compiled, budget, options.listener()));
+            new Incumbent(compiled, budget, this.options.listener()));
   }
 
   public static Result solve(Problem problem, SolveOptions options) {
@@ -51,6 +54,9 @@ public final class Solver {
   }
 
   public Result run() {
+    if (frozen == null || !frozen.leavesNothing()) {
+      new Portfolio(options).solve(search);
+    }
     return snapshot();
   }
 
@@ -62,6 +68,8 @@ public final class Solver {
 
   /** Returns the best so far, without waiting for any engine. */
   public Result snapshot() {
-    return search.incumbent().result(options.engine().toString(), options.seed(), cancelled);
+    Result result =
+        search.incumbent().result(options.engine().toString(), options.seed(), cancelled);
+    return frozen == null ? result : frozen.join(result);
   }
 }

@@ -63,7 +63,7 @@ public final class JobGraph {
   }
 
   /** Returns, for each value below {@code size}, the rows that hold it, ascending. */
-  static int[][] invert(int[][] rows, int size) {
+  public static int[][] invert(int[][] rows, int size) {
     int[] count = new int[size];
     for (int[] row : rows) {
       for (int value : row) {

@@ -60,6 +60,11 @@ public final class Budget {
     return part(Math.min(share, mostSeconds / Math.max(1e-9, remainingSeconds())));
   }
 
+  /** Returns a budget of so much work, which ends with this one and counts here too. */
+  public Budget ofWorkWithin(long units) {
+    return new Budget(this, clock, ENDLESS, Math.min(units, remainingWork()));
+  }
+
   public boolean limitsWork() {
     return work < ENDLESS;
   }

@@ -1,0 +1,30 @@
+package dev.reline.internal.construct;
+
+import dev.reline.internal.compiled.CompiledProblem;
+import java.util.Arrays;
+
+/** What one line must meet to serve a run of periods that have the same task times. */
+public final class Span {
+  public final long[] time;
+  public final long total;
+  public final long low;
+  public final long high;
+
+  /** Takes periods {@code first} to {@code end - 1}. */
+  public Span(CompiledProblem problem, int first, int end) {
+    time = problem.time[first];
+    total = problem.totalTime[first];
+    low = Arrays.stream(problem.low, first, end).max().orElseThrow();
+    high = Arrays.stream(problem.high, first, end).min().orElseThrow();
+  }
+
+  /** Returns the fewest stations that can hold this much work. */
+  public long fewest(long work) {
+    return work == 0 ? 0 : high == 0 ? Integer.MAX_VALUE : (work + high - 1) / high;
+  }
+
+  /** Returns the most stations that this much work can keep busy. */
+  public long most(long work) {
+    return low == 0 ? Integer.MAX_VALUE : work / low;
+  }
+}

@@ -1,0 +1,123 @@
+package dev.reline.internal.search;
+
+import dev.reline.internal.compiled.CompiledProblem;
+import dev.reline.internal.compiled.Line;
+import dev.reline.internal.construct.Aim;
+import dev.reline.internal.construct.LineBuilder;
+import dev.reline.internal.construct.PriorityRule;
+import dev.reline.internal.construct.Reference;
+import dev.reline.internal.construct.Span;
+import dev.reline.internal.engine.Budget;
+import dev.reline.internal.engine.Engine;
+import dev.reline.internal.engine.Incumbent;
+import dev.reline.internal.engine.Search;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A first plan: each priority rule sweeps the horizon once, and the cheapest chain of their lines
+ * wins. Where the rules fail, the kernel repairs a rough plan.
+ */
+public final class Construction implements Engine {
+  private static final String SOURCE = "construction";
+  private static final int[] WIDTHS = {2, 12, 100};
+  private static final int REPAIRS = 60;
+
+  /** Above this many job-periods, the first rule that works is enough. */
+  private static final long ALL_RULES = 30_000;
+
+  @Override
+  public void solve(Search search) {
+    Landscape landscape = new Landscape(search.problem());
+    construct(
+        landscape, search, (long) search.problem().jobs * search.problem().periods <= ALL_RULES);
+  }
+
+  static void construct(Landscape landscape, Search search, boolean allRules) {
+    Incumbent incumbent = search.incumbent();
+    List<Line> pool = new ArrayList<>();
+    Budget budget = search.budget().part(0.6);
+    for (PriorityRule rule : PriorityRule.values()) {
+      List<Line> lines = sweep(landscape, rule, budget);
+      pool.addAll(lines);
+      Splice.cheapest(landscape, pool).ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
+      if (!allRules || lines.size() < landscape.problem.periods) {
+        break;
+      }
+    }
+    SplittableRandom random = new SplittableRandom(search.seed());
+    Repair repair = new Repair(landscape, pool);
+    for (int attempt = 0;
+        attempt < REPAIRS && incumbent.best().isEmpty() && !search.budget().exhausted();
+        attempt++) {
+      repair
+          .attempt(random, search.budget())
+          .ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
+    }
+  }
+
+  /**
+   * Holds the line while it fits, and builds a new one when it does not. Skips periods that defeat
+   * it.
+   */
+  private static List<Line> sweep(Landscape landscape, PriorityRule rule, Budget budget) {
+    List<Line> lines = new ArrayList<>();
+    Line line = null;
+    int owned = landscape.problem.stationCosts.ownedToday;
+    for (int t = 0; t < landscape.problem.periods && !budget.exhausted(); t++) {
+      Line next =
+          line != null && landscape.fits(line, t)
+              ? line
+              : build(landscape, t, line, owned, rule, budget);
+      if (next != null) {
+        line = next;
+        owned = Math.max(owned, line.open.length);
+        lines.add(line);
+      }
+    }
+    return lines;
+  }
+
+  /**
+   * Tries the cheapest count that leaves some room first, then other rules, counts and wider beams.
+   */
+  private static @Nullable Line build(
+      Landscape landscape,
+      int period,
+      @Nullable Line before,
+      int owned,
+      PriorityRule rule,
+      Budget budget) {
+    CompiledProblem problem = landscape.problem;
+    int end = landscape.frozenEnd(period);
+    Span span = new Span(problem, period, end);
+    Reference reference = Reference.of(problem, before);
+    int least = landscape.least(period, end);
+    int most = Math.max(least, landscape.most(period, end));
+    int room = Math.min((most - least) / 3, 1 + least / 20);
+    int cheap =
+        landscape.bestCount(period, end, reference.count(), owned, least + room, most - room);
+    int safe = Math.min((least + most) / 2, 2 * least);
+    PriorityRule[] rules = PriorityRule.values();
+    for (int width : WIDTHS) {
+      for (int i = 0;
+          i <= rules.length && !budget.exhausted() && (long) width * problem.jobs <= 200_000;
+          i++) {
+        PriorityRule tried = rules[(rule.ordinal() + i) % rules.length];
+        Aim aim = new Aim(i == 0 ? cheap : safe, i == 0, 3, tried, width);
+        Optional<Line> line =
+            new LineBuilder(problem, span, reference, aim, landscape.moveCost).build(budget);
+        if (line.isPresent()) {
+          return line.get();
+        }
+        if (problem.placement.confined && problem.jobs > 300) {
+          return null;
+        }
+      }
+    }
+    return null;
+  }
+}

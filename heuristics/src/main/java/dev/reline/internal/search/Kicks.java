@@ -1,0 +1,187 @@
+package dev.reline.internal.search;
+
+import dev.reline.internal.compiled.CompiledProblem;
+import dev.reline.internal.compiled.Line;
+import dev.reline.internal.compiled.Schedule;
+import dev.reline.internal.construct.Aim;
+import dev.reline.internal.construct.LineBuilder;
+import dev.reline.internal.construct.PriorityRule;
+import dev.reline.internal.construct.Reference;
+import dev.reline.internal.construct.Span;
+import dev.reline.internal.engine.Budget;
+import dev.reline.internal.kernel.Stages;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Changes to a plan that task moves cannot make: other station counts, and other periods of change.
+ */
+public final class Kicks {
+  /** Other counts; a line held for longer; a line built anew; another set of stations. */
+  public enum Kind {
+    RECOUNT,
+    HOLD,
+    REBUILD,
+    EXCHANGE
+  }
+
+  private final Landscape landscape;
+  private final CompiledProblem problem;
+  private final SplittableRandom random;
+  private final Line today;
+
+  // The run of periods that pickRun chose.
+  private int first;
+  private int end;
+
+  public Kicks(Landscape landscape, SplittableRandom random) {
+    this.landscape = landscape;
+    this.problem = landscape.problem;
+    this.random = random;
+    today = landscape.today();
+  }
+
+  /** Returns a changed plan for the kernel to mend, unless the change drawn makes no sense. */
+  public Optional<Schedule> kick(Schedule schedule, Kind kind, Budget budget) {
+    Line[] lines = schedule.lines().toArray(Line[]::new);
+    pickRun(lines);
+    switch (kind) {
+      case RECOUNT -> recount(lines);
+      case HOLD -> hold(lines);
+      case REBUILD -> rebuild(lines, budget);
+      case EXCHANGE ->
+          Arrays.fill(lines, first, end, Resize.exchange(problem, lines[first], random));
+    }
+    Schedule kicked = new Schedule(List.of(lines));
+    return plausible(kicked) && !kicked.equals(schedule) ? Optional.of(kicked) : Optional.empty();
+  }
+
+  private boolean plausible(Schedule schedule) {
+    for (int t = 0; t < problem.periods; t++) {
+      int count = schedule.line(t).open.length;
+      if (count < landscape.least(t, t + 1) || count > landscape.most(t, t + 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Picks a few periods, and mostly widens them to where the count changes. */
+  private void pickRun(Line[] lines) {
+    first = random.nextInt(lines.length);
+    end = first + 1;
+    while (end < lines.length && random.nextInt(3) == 0) {
+      end++;
+    }
+    boolean back = random.nextInt(3) > 0;
+    boolean forth = random.nextInt(3) > 0;
+    while (first > 0
+        && (problem.maxMoves[first] == 0
+            || (back && Arrays.equals(lines[first - 1].open, lines[first].open)))) {
+      first--;
+    }
+    while (end < lines.length
+        && (problem.maxMoves[end] == 0
+            || (forth && Arrays.equals(lines[end - 1].open, lines[end].open)))) {
+      end++;
+    }
+  }
+
+  private void recount(Line[] lines) {
+    Line sample = lines[random.nextInt(first, end)];
+    boolean more = random.nextBoolean();
+    int step = 1 + random.nextInt(1 + sample.open.length / 40) + (random.nextInt(8) == 0 ? 1 : 0);
+    if (more && sample.open.length >= problem.highest) {
+      return;
+    }
+    int station =
+        !problem.closeAnywhere
+            ? 0
+            : more
+                ? Resize.closedStation(problem, Resize.setOf(sample), random)
+                : sample.open[random.nextInt(sample.open.length)];
+    boolean level = random.nextBoolean();
+    Line before = null;
+    for (int t = first; t < end; t++) {
+      Line line = lines[t];
+      int count =
+          Math.max(
+              1,
+              Math.min(
+                  problem.highest, (level ? sample : line).open.length + (more ? step : -step)));
+      if (level) {
+        count = more ? Math.max(count, line.open.length) : Math.min(count, line.open.length);
+      }
+      lines[t] =
+          line.equals(before)
+              ? lines[t - 1]
+              : problem.closeAnywhere
+                  ? Resize.toggle(problem, line, station, more)
+                  : Resize.to(problem, line, count, random);
+      before = line;
+    }
+  }
+
+  /**
+   * Lets the line of a neighbouring period serve the run too, with the count that both then need.
+   */
+  private void hold(Line[] lines) {
+    boolean forward = end == lines.length || random.nextBoolean();
+    Line line = !forward ? lines[end] : first == 0 ? today : lines[first - 1];
+    int from = first;
+    int to = end;
+    if (random.nextBoolean()) {
+      while (forward && from > 0 && Arrays.equals(lines[from - 1].open, line.open)) {
+        from--;
+      }
+      while (!forward && to < lines.length && Arrays.equals(lines[to].open, line.open)) {
+        to++;
+      }
+    }
+    int least = landscape.least(from, to);
+    int most = landscape.most(from, to);
+    if (least <= most) {
+      Arrays.fill(
+          lines,
+          from,
+          to,
+          Resize.to(problem, line, Math.max(least, Math.min(most, line.open.length)), random));
+    }
+  }
+
+  private void rebuild(Line[] lines, Budget budget) {
+    int least = landscape.least(first, end);
+    int most = landscape.most(first, end);
+    if (least > most
+        || IntStream.range(first + 1, end).anyMatch(t -> !Stages.sameTimes(problem, t))) {
+      return;
+    }
+    Line neighbour =
+        end < lines.length && random.nextBoolean()
+            ? lines[end]
+            : first == 0 ? null : lines[first - 1];
+    int count =
+        Math.max(
+            least,
+            Math.min(
+                most, lines[random.nextInt(first, end)].open.length + random.nextInt(-2, 3) / 2));
+    Aim aim =
+        new Aim(
+            count,
+            random.nextBoolean(),
+            0.5 + 4 * random.nextDouble(),
+            random.nextBoolean() ? PriorityRule.STAY : PriorityRule.DUE,
+            1 + random.nextInt(8));
+    new LineBuilder(
+            problem,
+            new Span(problem, first, end),
+            Reference.of(problem, neighbour),
+            aim,
+            landscape.moveCost)
+        .build(budget)
+        .ifPresent(line -> Arrays.fill(lines, first, end, line));
+  }
+}
