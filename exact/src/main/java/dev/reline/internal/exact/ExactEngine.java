@@ -1,0 +1,94 @@
+package dev.reline.internal.exact;
+
+import dev.reline.internal.compiled.CompiledProblem;
+import dev.reline.internal.engine.Engine;
+import dev.reline.internal.engine.Incumbent;
+import dev.reline.internal.engine.Search;
+import dev.reline.internal.exact.cpsat.AnyPlan;
+import dev.reline.internal.exact.cpsat.CpSatEngine;
+import dev.reline.internal.exact.domain.Domains;
+import dev.reline.internal.exact.ortools.Natives;
+import dev.reline.internal.exact.scip.ScipEngine;
+import dev.reline.model.Reduction;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** Proves a plan optimal, or a problem infeasible, starting from the incumbent if it has a plan. */
+public final class ExactEngine implements Engine {
+  /** Past this many placings of jobs, the solvers seldom add to what a heuristic finds. */
+  private static final long PROMISING_PLACINGS = 4_000;
+
+  /** Which model to solve. */
+  public enum Model {
+    /** CP-SAT, after a first plan if there is none; the MIP where only that one fits. */
+    AUTO,
+    CPSAT,
+    MIP
+  }
+
+  private final Model model;
+  private final Set<Reduction> reductions;
+
+  public ExactEngine(Model model, Set<Reduction> reductions) {
+    this.model = model;
+    this.reductions = Set.copyOf(reductions);
+  }
+
+  /** Tells whether a proof is likely enough to deserve a core. Loads no native code. */
+  public static boolean worthTrying(CompiledProblem problem) {
+    if ((long) problem.jobs * problem.periods > PROMISING_PLACINGS) {
+      return false;
+    }
+    // The incumbent's cost will rule out most counts above the least.
+    Domains domains = Domains.of(problem, EnumSet.allOf(Reduction.class));
+    long placings = 0;
+    for (int t = 0; t < problem.periods; t++) {
+      for (int job = 0; job < problem.jobs; job++) {
+        placings +=
+            Math.max(1, domains.least(t) + 3 - domains.tail(t, job) - domains.earliest(t, job));
+      }
+    }
+    return placings <= PROMISING_PLACINGS;
+  }
+
+  /** Loads the native libraries; if that fails, returns why and what to do. */
+  public static Optional<String> unavailable() {
+    return Natives.unavailable();
+  }
+
+  @Override
+  public void solve(Search search) {
+    Incumbent incumbent = search.incumbent();
+    if (search.budget().exhausted() || incumbent.settled()) {
+      return;
+    }
+    Optional<String> failure = unavailable();
+    if (failure.isPresent()) {
+      incumbent.warn(failure.get());
+    } else if (!solveIfItFits(search, Domains.of(search.problem(), reductions))) {
+      incumbent.warn(
+          "the problem is too large for "
+              + switch (model) {
+                case AUTO -> "either exact model";
+                case CPSAT -> "the CP-SAT model";
+                case MIP -> "the MIP";
+              }
+              + "; any plan and bound come from the other methods");
+    }
+  }
+
+  private boolean solveIfItFits(Search search, Domains domains) {
+    if (model == Model.AUTO && search.incumbent().best().isEmpty()) {
+      new AnyPlan(search.withBudget(search.budget().part(0.5)), domains).solve();
+    }
+    if (search.incumbent().settled()
+        || (model != Model.MIP && new CpSatEngine(search, domains).solve())) {
+      return true;
+    }
+    if (model == Model.CPSAT || !ScipEngine.fits(domains)) {
+      return false;
+    }
+    return !new ScipEngine(search, domains).solve() || new CpSatEngine(search, domains).solve();
+  }
+}

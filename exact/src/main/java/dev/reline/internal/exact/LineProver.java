@@ -1,0 +1,25 @@
+package dev.reline.internal.exact;
+
+import dev.reline.internal.engine.Engine;
+import dev.reline.internal.engine.Search;
+import dev.reline.internal.exact.cpsat.AnyPlan;
+import dev.reline.internal.exact.domain.Domains;
+import dev.reline.internal.exact.ortools.Natives;
+import dev.reline.model.Reduction;
+import java.util.EnumSet;
+
+/** Finds any plan at all, or proves that there is none and names the period where it can. */
+public final class LineProver implements Engine {
+  @Override
+  public void solve(Search search) {
+    if (search.budget().exhausted() || search.incumbent().best().isPresent()) {
+      return;
+    }
+    Natives.unavailable()
+        .ifPresentOrElse(
+            search.incumbent()::warn,
+            () ->
+                new AnyPlan(search, Domains.of(search.problem(), EnumSet.allOf(Reduction.class)))
+                    .solve());
+  }
+}

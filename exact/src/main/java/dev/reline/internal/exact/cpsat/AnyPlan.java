@@ -1,0 +1,132 @@
+package dev.reline.internal.exact.cpsat;
+
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.SatParameters;
+import dev.reline.internal.compiled.CompiledProblem;
+import dev.reline.internal.compiled.Line;
+import dev.reline.internal.compiled.Schedule;
+import dev.reline.internal.engine.Refutation;
+import dev.reline.internal.engine.Search;
+import dev.reline.internal.exact.domain.Domains;
+import dev.reline.internal.exact.domain.SpareStations;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds some plan whatever its cost, or proves that there is none. Only limits on moves tie the
+ * periods together, so each is tried alone first.
+ */
+public final class AnyPlan {
+  private final Search search;
+  private final Domains domains;
+  private final CompiledProblem problem;
+  private final @Nullable Line[] lines;
+
+  public AnyPlan(Search search, Domains domains) {
+    this.search = search;
+    problem = domains.problem;
+    lines = new Line[problem.periods];
+    int[] least = IntStream.range(0, problem.periods).map(domains::least).toArray();
+    int[] most = IntStream.range(0, problem.periods).map(domains::most).toArray();
+    long needed = SpareStations.lastDistinct(problem) + Arrays.stream(most).asLongStream().sum();
+    this.domains = domains.narrowed(least, most, (int) Math.min(problem.highest, needed));
+  }
+
+  public void solve() {
+    // A short first round, so that a hard period does not hide one that is easily refuted.
+    if (!findLines(0.25 / problem.periods)
+        || !findLines(1)
+        || Arrays.asList(lines).contains(null)) {
+      return;
+    }
+    Schedule schedule = new Schedule(Arrays.stream(lines).map(Objects::requireNonNull).toList());
+    if (IntStream.range(0, problem.periods)
+        .allMatch(
+            t ->
+                problem.moveCosts.countBetween(
+                        t == 0 ? null : schedule.line(t - 1), schedule.line(t))
+                    <= problem.maxMoves[t])) {
+      search.incumbent().offer(schedule, CpSatEngine.SOURCE);
+    } else if (ModelSize.fits(domains)) {
+      findChain();
+    }
+  }
+
+  /** Gives each period that lacks a line a share of the budget; returns whether to go on. */
+  private boolean findLines(double share) {
+    for (int t = 0; t < problem.periods; t++) {
+      if (search.budget().exhausted() || search.incumbent().best().isPresent()) {
+        return false;
+      }
+      Line before = t == 0 ? null : lines[t - 1];
+      if (lines[t] == null && before != null && fits(before, t)) {
+        lines[t] = before;
+      }
+      if (lines[t] == null && ModelSize.fits(domains, t)) {
+        SatModel model = new SatModel();
+        LineModel line = new LineModel(model, domains, t, null);
+        SatSolve<Line> solve =
+            new SatSolve<>(
+                search.withBudget(search.budget().part(share)),
+                model.withoutObjective(),
+                line::decode);
+        if (refutes(solve)) {
+          search.incumbent().refute(Refutation.inPeriod(t, ""), CpSatEngine.SOURCE);
+          return false;
+        }
+        lines[t] = solve.takeSolution().orElse(null);
+      }
+    }
+    return true;
+  }
+
+  private void findChain() {
+    SatModel model = new SatModel();
+    MoveModel moves = new MoveModel(model, problem);
+    List<LineModel> chain =
+        IntStream.range(0, problem.periods)
+            .mapToObj(t -> new LineModel(model, domains, t, null))
+            .toList();
+    moves.addFirst(chain.get(0));
+    for (int t = 1; t < problem.periods; t++) {
+      if (problem.maxMoves[t] != CompiledProblem.UNLIMITED) {
+        moves.add(t, chain.get(t - 1), chain.get(t));
+      }
+    }
+    SatSolve<Schedule> solve =
+        new SatSolve<>(
+            search,
+            model.withoutObjective(),
+            holds -> new Schedule(chain.stream().map(line -> line.decode(holds)).toList()));
+    if (refutes(solve)) {
+      search
+          .incumbent()
+          .refute(Refutation.overall("the limits on moves cannot be kept"), CpSatEngine.SOURCE);
+    }
+    solve
+        .takeSolution()
+        .ifPresent(schedule -> search.incumbent().offer(schedule, CpSatEngine.SOURCE));
+  }
+
+  private boolean refutes(SatSolve<?> solve) {
+    return solve.run(
+            SatParameters.newBuilder().setNumWorkers(1).setLinearizationLevel(0),
+            () -> search.incumbent().best().isEmpty())
+        == CpSolverStatus.INFEASIBLE;
+  }
+
+  /**
+   * Tells whether another period's line keeps to this one's window; the other rules are the same.
+   */
+  private boolean fits(Line line, int period) {
+    long[] load = new long[line.last() + 1];
+    for (int job = 0; job < problem.jobs; job++) {
+      load[line.station[job]] += problem.time[period][job];
+    }
+    return Arrays.stream(line.open)
+        .allMatch(k -> load[k] >= problem.low[period] && load[k] <= problem.high[period]);
+  }
+}

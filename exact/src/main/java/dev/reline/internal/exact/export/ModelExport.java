@@ -1,0 +1,114 @@
+package dev.reline.internal.exact.export;
+
+import dev.reline.internal.compiled.CompiledProblem;
+import dev.reline.internal.exact.domain.Domains;
+import dev.reline.internal.exact.mip.LinearModel;
+import dev.reline.internal.exact.mip.PaperModel;
+import dev.reline.model.InvalidInputException;
+import dev.reline.model.Problem;
+import dev.reline.model.Reduction;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+
+/** Writes the MIP of a problem in free MPS or CPLEX LP format, with every digit. */
+public final class ModelExport {
+  /** The extensions that name the formats. */
+  public static final Set<String> EXTENSIONS = Set.of("mps", "lp");
+
+  /** A variable fixed at 1 carries the objective's constant: solvers differ on any other way. */
+  static final String CONSTANT = "constant";
+
+  private static final long MOST_COEFFICIENTS = 15_000_000;
+  private static final long HEAP_PER_COEFFICIENT = 250;
+
+  private final CompiledProblem problem;
+  private final LinearModel model;
+
+  /**
+   * Builds the model.
+   *
+   * @throws InvalidInputException if it is too large
+   */
+  public ModelExport(Problem source, Set<Reduction> reductions) {
+    problem = new CompiledProblem(source);
+    Domains domains = Domains.of(problem, reductions);
+    long size = PaperModel.size(domains);
+    String model = "the model would have about " + size + " coefficients, ";
+    if (size > MOST_COEFFICIENTS) {
+      throw new InvalidInputException(
+          "",
+          "",
+          model
+              + "over the limit of "
+              + MOST_COEFFICIENTS
+              + "; export fewer periods, or set stations.max");
+    }
+    if (size > Runtime.getRuntime().maxMemory() / HEAP_PER_COEFFICIENT) {
+      throw new InvalidInputException(
+          "",
+          "",
+          model
+              + "which need more memory; run Java with -Xmx"
+              + (1 + size * HEAP_PER_COEFFICIENT / 900_000_000)
+              + "g");
+    }
+    this.model = new PaperModel(domains).linear;
+  }
+
+  public int variables() {
+    return model.variables().size() + 1;
+  }
+
+  public int constraints() {
+    return model.rows().size();
+  }
+
+  /** Returns the file in the format of its extension. */
+  public byte[] toBytes(Path byExtension) {
+    String name = byExtension.toString().toLowerCase(Locale.ROOT);
+    StringBuilder text = new StringBuilder();
+    if (name.endsWith(".lp")) {
+      legend("\\ ", text);
+      new LpWriter(model, problem.money, text).write();
+    } else if (name.endsWith(".mps")) {
+      legend("* ", text);
+      new MpsWriter(model, problem.money, text).write();
+    } else {
+      throw new InvalidInputException(
+          byExtension.toString(), "", "a model is written as .mps or .lp");
+    }
+    return text.toString().getBytes(StandardCharsets.US_ASCII);
+  }
+
+  private void legend(String mark, StringBuilder text) {
+    text.append(mark).append("Reline: ").append(plain(problem.source.name())).append('\n');
+    text.append(mark)
+        .append("x_k_j_t = 1: station k does job j in period t. y_k_t = 1: it is open.\n");
+    text.append(mark)
+        .append("Loads count in steps of ")
+        .append(problem.ticks.decimal(1).toPlainString())
+        .append(".\n");
+    for (int job = 0; job < problem.jobs; job++) {
+      for (int task : problem.graph.members[job]) {
+        text.append(mark).append("job ").append(job + 1).append(": task ");
+        text.append(plain(problem.source.tasks().get(task).id())).append('\n');
+      }
+    }
+  }
+
+  /** Keeps a user's text on its comment line, and short enough for any solver's reader. */
+  private static String plain(String text) {
+    StringBuilder plain = new StringBuilder();
+    text.codePoints()
+        .limit(20)
+        .forEach(
+            c ->
+                plain.append(
+                    c >= ' ' && c <= '~'
+                        ? Character.toString(c)
+                        : "<" + Integer.toHexString(c) + ">"));
+    return text.codePointCount(0, text.length()) > 20 ? plain + "..." : plain.toString();
+  }
+}

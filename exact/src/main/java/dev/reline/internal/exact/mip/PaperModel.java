@@ -1,0 +1,235 @@
+package dev.reline.internal.exact.mip;
+
+import static dev.reline.internal.exact.mip.LinearModel.ONE;
+import static dev.reline.internal.exact.mip.LinearModel.Sense.AT_LEAST;
+import static dev.reline.internal.exact.mip.LinearModel.Sense.AT_MOST;
+import static dev.reline.internal.exact.mip.LinearModel.Sense.EQUAL;
+import static dev.reline.internal.exact.mip.LinearModel.ZERO;
+
+import dev.reline.internal.compiled.CompiledProblem;
+import dev.reline.internal.compiled.Line;
+import dev.reline.internal.compiled.MoveCosts;
+import dev.reline.internal.compiled.Schedule;
+import dev.reline.internal.exact.domain.Domains;
+import dev.reline.internal.exact.mip.LinearModel.Row;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * The formulation of Silva Júnior, Miranda Júnior and Conceição (2010), with the shop-floor rules
+ * added. Rows carry the paper's equation numbers; F1-2 to F1-9 are F2-2 to F2-9 for one period.
+ * Names count stations, jobs and periods from 1, in the paper's order k, j, t.
+ */
+public final class PaperModel {
+  /** A job shorter than this share of a station could slip past a solver's tolerance in F2-3. */
+  private static final double NEGLIGIBLE = 1e-3;
+
+  public final LinearModel linear = new LinearModel();
+
+  private final Domains domains;
+  private final CompiledProblem problem;
+
+  /** By period and station; entry 0 is unused. */
+  private final int[][] y;
+
+  /** By period, job and station from the job's earliest on. */
+  private final int[][][] x;
+
+  public PaperModel(Domains domains) {
+    this.domains = domains;
+    problem = domains.problem;
+    y = new int[problem.periods][];
+    x = new int[problem.periods][problem.jobs][];
+    for (int t = 0; t < problem.periods; t++) {
+      addStations(t);
+      for (int job = 0; job < problem.jobs; job++) {
+        addJob(t, job);
+      }
+      for (int k = 1; k < y[t].length; k++) {
+        addLoad(t, k);
+        addApart(t, k);
+      }
+      addMoves(t);
+    }
+    new StationRows(linear, domains, y).add();
+  }
+
+  /** Returns about how many coefficients the model would have, without building it. */
+  public static long size(Domains domains) {
+    CompiledProblem problem = domains.problem;
+    long size = 12 * domains.placings();
+    for (int t = 0; t < problem.periods; t++) {
+      size += 30L * domains.lastStation(t);
+      for (int job = 0; job < problem.jobs; job++) {
+        for (int before : problem.graph.predecessors[job]) {
+          long rows = Math.max(0, domains.latest(t, before) - domains.earliest(t, job));
+          size += rows * (rows / 2 + 2 + domains.earliest(t, job) - domains.earliest(t, before));
+        }
+      }
+    }
+    return size;
+  }
+
+  /** Returns the number of variables with no reduction at all, without building that model. */
+  public static long unreducedVariables(CompiledProblem problem) {
+    long stations = problem.highest;
+    long placings = stations * problem.jobs;
+    // x in each period and m between periods; y, e and f for each station.
+    long lines = placings * (2L * problem.periods - 1) + 3 * stations * problem.periods;
+    return lines + StationRows.unreducedVariables(problem);
+  }
+
+  /** Reads a schedule from the values of the variables, rounding them. It may be invalid. */
+  public Schedule decode(double[] values) {
+    IntPredicate holds =
+        variable -> variable == ONE || (variable != ZERO && values[variable] > 0.5);
+    List<Line> lines = new ArrayList<>();
+    for (int period = 0; period < problem.periods; period++) {
+      int t = period;
+      int[] station = new int[problem.jobs];
+      Arrays.setAll(
+          station,
+          job ->
+              IntStream.range(1, y[t].length)
+                  .filter(k -> holds.test(x(t, job, k)))
+                  .findFirst()
+                  .orElse(0));
+      lines.add(
+          new Line(
+              station, IntStream.range(1, y[t].length).filter(k -> holds.test(y[t][k])).toArray()));
+    }
+    return new Schedule(lines);
+  }
+
+  /** Returns the values that a schedule gives to x and y, by variable. */
+  public Map<Integer, Boolean> encode(Schedule schedule) {
+    Map<Integer, Boolean> values = new TreeMap<>();
+    for (int t = 0; t < problem.periods; t++) {
+      Line line = schedule.line(t);
+      for (int k = 1; k < y[t].length; k++) {
+        values.put(y[t][k], Arrays.binarySearch(line.open, k) >= 0);
+        for (int job = 0; job < problem.jobs; job++) {
+          values.put(x(t, job, k), line.station[job] == k);
+        }
+      }
+    }
+    values.remove(ZERO);
+    values.remove(ONE);
+    return values;
+  }
+
+  private int x(int t, int job, int station) {
+    int index = station - domains.earliest(t, job);
+    return index < 0 || index >= x[t][job].length ? ZERO : x[t][job][index];
+  }
+
+  /** F2-5. The station bounds fix the first y at 1, and the procedures leave out the last. */
+  private void addStations(int t) {
+    y[t] = new int[Math.max(0, domains.lastStation(t)) + 1];
+    y[t][0] = ZERO;
+    for (int k = 1; k < y[t].length; k++) {
+      y[t][k] =
+          !problem.closeAnywhere && k <= domains.least(t) ? ONE : linear.binary("y", k, t + 1);
+      if (!problem.closeAnywhere && k - 1 > domains.least(t)) {
+        linear.row(AT_LEAST, 0, "F2_5", k, t + 1).add(1, y[t][k - 1]).add(-1, y[t][k]);
+      }
+    }
+    if (problem.closeAnywhere || domains.least(t) > domains.most(t)) {
+      linear.row(AT_LEAST, domains.least(t), "least", t + 1).addAll(1, y[t]);
+      linear.row(AT_MOST, domains.most(t), "most", t + 1).addAll(1, y[t]);
+    }
+  }
+
+  /** F2-2 and F2-4. A station that is not allowed gets no variable. */
+  private void addJob(int t, int job) {
+    int first = domains.earliest(t, job);
+    x[t][job] =
+        IntStream.rangeClosed(first, domains.latest(t, job))
+            .map(k -> domains.allows(t, job, k) ? linear.binary("x", k, job + 1, t + 1) : ZERO)
+            .toArray();
+    linear.row(EQUAL, 1, "F2_2", job + 1, t + 1).addAll(1, x[t][job]);
+    for (int before : problem.graph.predecessors[job]) {
+      // From the predecessor's latest station on, F2-2 implies the row.
+      for (int k = first; k < domains.latest(t, before); k++) {
+        if (x(t, job, k) != ZERO) {
+          Row row =
+              linear.row(AT_MOST, 0, "F2_4", before + 1, job + 1, k, t + 1).add(1, x(t, job, k));
+          for (int h = domains.earliest(t, before); h <= k; h++) {
+            row.add(-1, x(t, before, h));
+          }
+        }
+      }
+    }
+  }
+
+  /** F2-3, F2-6 and F2-7, on the window rounded inward to whole ticks. */
+  private void addLoad(int t, int k) {
+    long low = problem.low[t];
+    long high = problem.high[t];
+    BigDecimal aim =
+        problem.source.periods().get(t).cycleTime().share(problem.source.load().target());
+    long target =
+        Math.max(
+            low,
+            Math.min(high, Math.round(aim.movePointRight(problem.ticks.decimals()).doubleValue())));
+    int excess = linear.continuous("excess", k, t + 1);
+    int slack = linear.continuous("slack", k, t + 1);
+    Row load =
+        linear.row(EQUAL, 0, "F2_3", k, t + 1).add(-target, y[t][k]).add(-1, excess).add(1, slack);
+    linear.row(AT_MOST, 0, "F2_6", k, t + 1).add(1, excess).add(target - high, y[t][k]);
+    linear.row(AT_MOST, 0, "F2_7", k, t + 1).add(1, slack).add(low - target, y[t][k]);
+    for (int job = 0; job < problem.jobs; job++) {
+      long time = problem.time[t][job];
+      load.add(time, x(t, job, k));
+      if (time <= NEGLIGIBLE * high && x(t, job, k) != ZERO && y[t][k] != ONE) {
+        linear.row(AT_MOST, 0, "open", k, job + 1, t + 1).add(1, x(t, job, k)).add(-1, y[t][k]);
+      }
+    }
+  }
+
+  private void addApart(int t, int k) {
+    int[][] groups = problem.placement.apart;
+    for (int group = 0; group < groups.length; group++) {
+      // A job is named twice where a together rule merged two members.
+      Map<Integer, Integer> mentions = new TreeMap<>();
+      Arrays.stream(groups[group]).forEach(job -> mentions.merge(job, 1, Integer::sum));
+      Row row = linear.row(AT_MOST, 1, "apart", group + 1, k, t + 1);
+      mentions.forEach((job, count) -> row.add(count, x(t, job, k)));
+    }
+  }
+
+  /** The move terms of F1-1 and F2-10, with F2-11 to F2-13, and the limit on moves. */
+  private void addMoves(int t) {
+    MoveCosts costs = problem.moveCosts;
+    boolean limited = problem.maxMoves[t] != CompiledProblem.UNLIMITED;
+    Row moved = linear.row(AT_MOST, limited ? problem.maxMoves[t] : 0, "moves", t + 1);
+    for (int job = 0; job < problem.jobs; job++) {
+      for (int k = domains.earliest(t, job); k <= domains.latest(t, job); k++) {
+        int now = x(t, job, k);
+        long cost = t == 0 ? costs.first(job, k) : costs.to(job, k);
+        int tasks = !limited ? 0 : t == 0 ? costs.firstCount(job, k) : costs.size(job);
+        linear.charge(cost, now);
+        moved.add(tasks, now);
+        int before = t == 0 ? ZERO : x(t - 1, job, k);
+        if (now != ZERO && before != ZERO) {
+          int stays = linear.continuous("m", k, job + 1, t + 1);
+          linear.row(AT_MOST, 0, "F2_11", k, job + 1, t + 1).add(1, stays).add(-1, now);
+          linear.row(AT_MOST, 0, "F2_12", k, job + 1, t + 1).add(1, stays).add(-1, before);
+          linear
+              .row(AT_LEAST, -1, "F2_13", k, job + 1, t + 1)
+              .add(1, stays)
+              .add(-1, now)
+              .add(-1, before);
+          linear.charge(-cost, stays);
+          moved.add(-tasks, stays);
+        }
+      }
+    }
+  }
+}
