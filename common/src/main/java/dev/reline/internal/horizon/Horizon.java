@@ -12,10 +12,12 @@ import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
 import dev.reline.result.StationLoad;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 
 /** Cuts the forecast of a problem, and moves today forward along a plan. Periods count from 0. */
 public final class Horizon {
@@ -83,6 +85,25 @@ public final class Horizon {
             .withOpen(line.stream().map(StationLoad::number).toList())
             .withStandby(owned - line.size());
     return derive(problem, tasks, forecast, stations);
+  }
+
+  /**
+   * Returns a new forecast with the move limits of the periods that it replaces, where it sets none
+   * itself. A limit that all periods share also holds for those added.
+   */
+  public static List<Period> keepMoveLimits(Problem problem, int passed, List<Period> forecast) {
+    List<OptionalInt> old = problem.periods().stream().map(Period::maxMoves).toList();
+    OptionalInt standing = old.stream().distinct().count() == 1 ? old.get(0) : OptionalInt.empty();
+    List<Period> kept = new ArrayList<>();
+    for (Period period : forecast) {
+      int replaced = passed + kept.size();
+      OptionalInt limit = replaced < old.size() ? old.get(replaced) : standing;
+      kept.add(
+          period.maxMoves().isEmpty() && limit.isPresent()
+              ? period.withMaxMoves(limit.getAsInt())
+              : period);
+    }
+    return kept;
   }
 
   private static List<PeriodReport> checkedPast(Problem problem, Plan plan, int periods) {
