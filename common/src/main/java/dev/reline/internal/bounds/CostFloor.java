@@ -27,6 +27,10 @@ public final class CostFloor {
    * has no count, which {@link Refutations} reports.
    */
   public static long of(CompiledProblem problem, StationBounds bounds) {
+    return of(problem, bounds, STEPS);
+  }
+
+  static long of(CompiledProblem problem, StationBounds bounds, long mostSteps) {
     long pairs = 0;
     int peak = 0;
     int needed = 0;
@@ -42,11 +46,11 @@ public final class CostFloor {
     int owned = problem.stationCosts.ownedToday;
     boolean buys = peak > owned && problem.stationCosts.purchase(peak - owned) > 0;
     double steps = (double) pairs * floor.prices.changeSteps();
-    if (buys && steps * (peak - owned + 1) <= STEPS) {
+    if (buys && steps * (peak - owned + 1) <= mostSteps) {
       return floor.exactly(peak - owned);
     }
     long purchases = floor.prices.purchaseRate * Math.max(0, needed - owned);
-    return purchases + (steps <= STEPS ? floor.exactly(0) : floor.atRates());
+    return purchases + (steps <= mostSteps ? floor.exactly(0) : floor.atRates());
   }
 
   private static int width(StationBounds bounds, int t) {

@@ -35,7 +35,7 @@ final class CountPrices {
   final long recoverableToday;
 
   /** From this count on, opening and refund grow evenly. */
-  private final int evenFrom;
+  final int evenFrom;
 
   CountPrices(CompiledProblem problem) {
     this.problem = problem;
