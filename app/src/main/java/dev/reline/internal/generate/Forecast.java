@@ -97,7 +97,7 @@ final class Forecast {
   /** Lengthens today's cycle until the order can be cut for it, and returns it. */
   private double placeToday(double wanted) {
     for (double cycle = wanted;
-        cycle * aim() <= 2 * Math.max(product.work(), wanted);
+        cycle * aim() <= 2 * Math.max((double) product.work(), wanted);
         cycle *= 1.01) {
       Cut even = Cut.even(product, (int) Math.max(1, Math.round(product.work() / (cycle * aim()))));
       Optional<Cut> line = even.refit(product, recipe.load(), cycleTime(cycle));
