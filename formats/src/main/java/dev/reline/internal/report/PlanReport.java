@@ -266,7 +266,7 @@ public final class PlanReport {
         "section",
         tag(
             "div.controls",
-            tag("h2", "Changeover list"),
+            tag("h2", "Changeover list ", slot("span.note", "changeover-count")),
             choice("changeover-scope", "Periods listed", "This period", "All periods")),
         slot("div.scroll", "changeovers").with("tabindex", "0"));
   }

@@ -10,6 +10,7 @@ import dev.reline.result.PeriodReport;
 import dev.reline.result.Violation;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -116,6 +117,11 @@ final class ReportData {
     numbers("opened", period.opened());
     numbers("closed", period.closed());
     json.writeNumberField("bought", period.bought());
+    int decimals =
+        period.moves().stream()
+            .mapToInt(move -> Figures.moneyDecimals(move.cost()))
+            .max()
+            .orElse(0);
     objects(
         "moves",
         period.moves(),
@@ -123,7 +129,8 @@ final class ReportData {
           json.writeNumberField("task", Objects.requireNonNull(positions.get(move.task())));
           json.writeNumberField("from", move.from());
           json.writeNumberField("to", move.to());
-          json.writeStringField("cost", Figures.money(move.cost()));
+          json.writeStringField(
+              "cost", move.cost().setScale(decimals, RoundingMode.UNNECESSARY).toPlainString());
         });
   }
 

@@ -2,7 +2,7 @@
 "use strict";
 const Horizon = (() => {
   const { periods, kinds, today } = Plan;
-  const names = periods.map((period) => period.name);
+  const names = periods.map(({ name, number }) => (name === `Period ${number}` ? String(number) : name));
   const INK = "#17222e";
   // Colour, and the angle of the hatching.
   const KIND_STYLES = {

@@ -35,6 +35,20 @@ const Reline = (() => {
 
   const tip = (title, lines) => element("div", element("b", title), lines.map((line) => element("div", line)));
 
+  /** Shortens a label of a drawing to about so many pixels. */
+  function clip(text, pixels) {
+    const [letters, most] = [[...text.replace(/\s/g, " ")], Math.max(2, Math.floor(pixels / 6.2))];
+    return letters.length > most ? `${letters.slice(0, most - 1).join("")}\u2026` : letters.join("");
+  }
+
+  /** Returns a centred label for a custom series. */
+  const label = (text, x, y, font) => ({
+    type: "text",
+    z2: 3,
+    silent: true,
+    style: { text, x, y, align: "center", verticalAlign: "middle", fontFamily: "sans-serif", fill: "#17222e", ...font },
+  });
+
   const hatch = (rotation) =>
     rotation == null ? undefined : { color: "rgba(255,255,255,.5)", dashArrayX: [1, 0], dashArrayY: [2, 5], rotation };
 
@@ -141,5 +155,5 @@ const Reline = (() => {
     chart(node, (width) => plainOption(spec, width)).draw();
   }
 
-  return { MUTED, data, number, element, groupDigits, tip, hatch, valueAxis, categoryAxis, frame, chart, printing: () => printing };
+  return { MUTED, data, number, element, groupDigits, tip, clip, label, hatch, valueAxis, categoryAxis, frame, chart, printing: () => printing };
 })();

@@ -5,7 +5,7 @@
   const { periods, today, tasks } = Plan;
   const byId = (id) => document.getElementById(id);
   const second = (id) => byId(id).selectedIndex === 1;
-  const STATION_WIDTH = 36; // least pixels for a station whose tasks can be read
+  const STATION_WIDTH = 44; // least pixels for a station whose tasks can be read
   const SMALL_DIAGRAM = 150; // most tasks that are drawn whole unless the reader asks
   const MOST_ROWS = 5000;
 
@@ -13,6 +13,7 @@
   let first = 0; // index of the first station in view
 
   const fitting = (width) => Math.max(4, Math.floor((width - 40) / STATION_WIDTH));
+  const isNew = () => comparison.before.stations.length === 0;
   const viewSize = () => fitting(byId("after").clientWidth);
   const inView = () => comparison.numbers.slice(first, first + viewSize());
 
@@ -54,6 +55,7 @@
     const list = table(["Period", "Action", "What", "From", "To", "Cost"], [3, 4, 5], rows);
     byId("changeovers").replaceChildren(...(rows.length > 0 ? list : [element("p.note", "Nothing changes: the line stays as it is.")]));
     Reline.groupDigits(byId("changeovers"));
+    byId("changeover-count").textContent = rows.length > 1 ? `${rows.length} steps` : "";
   }
 
   function showStations() {
@@ -85,7 +87,7 @@
 
   function showTitle(id, line) {
     const limits = `cycle time ${line.cycleText}, load window ${line.windowText}`;
-    const note = line !== today ? limits : line.stations.length === 0 ? "there is no line yet" : `against ${periods[0].name}: ${limits}`;
+    const note = line !== today ? limits : `against ${periods[0].name}: ${limits}`;
     byId(`${id}-title`).replaceChildren(line.name, " ", element("span.note", note));
   }
 
@@ -97,7 +99,7 @@
     byId("precedence-scope").hidden = last === 0;
     Object.assign(slider, { max: last, value: first });
     viewLabel.textContent = `In view: ${viewText()}`;
-    [...(last > 0 ? [overview] : []), ...sides, diagram].forEach((chart) => chart.draw());
+    [...(last > 0 ? [overview] : []), ...sides.slice(isNew() ? 1 : 0), diagram].forEach((chart) => chart.draw());
   }
 
   function choose(index) {
@@ -112,6 +114,7 @@
     for (const body of document.querySelectorAll(".by-period tbody")) {
       [...body.rows].forEach((row, i) => row.classList.toggle("chosen", i === index));
     }
+    byId("before").parentNode.hidden = isNew();
     showFigures(period);
     showTitle("before", comparison.before);
     showTitle("after", period);

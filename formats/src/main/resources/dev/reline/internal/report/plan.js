@@ -9,7 +9,7 @@ const Plan = (() => {
     return times[Math.min(line.number, times.length) - 1];
   };
 
-  const titleOf = (task) => (tasks[task].name ? `${tasks[task].id}: ${tasks[task].name}` : tasks[task].id);
+  const titleOf = (task) => (tasks[task].name ? `${tasks[task].id}: ${tasks[task].name}` : `Task ${tasks[task].id}`);
 
   /** Returns a map from each task that the line places to its station's number. */
   const placesOf = (line) => new Map(line.stations.flatMap(({ number, tasks }) => tasks.map((task) => [task, number])));

@@ -3,8 +3,10 @@
 const Precedence = (() => {
   // Light tints of a palette that survives colour blindness; the station's number is written too.
   const TINTS = ["#8fc3e8", "#f5cd7a", "#8ed6c1", "#e6b8d2", "#f3ec9a", "#b9bfc8", "#f0ad85", "#c5c0f0"];
-  const COLUMN = 78; // pixels
-  const ROW = 46;
+  const COLUMN = 84; // pixels
+  const ROW = 50;
+  const INK = "#17222e";
+  const BROKEN = "#a3310a";
 
   /** Returns each task's depth: the arcs on the longest path to it within the chosen tasks. */
   function depths(chosen, predecessors) {
@@ -41,63 +43,80 @@ const Precedence = (() => {
         place.get(task).y = rows.reduce((sum, y) => sum + y, 0) / Math.max(1, rows.length);
       }
       column.sort((a, b) => place.get(a).y - place.get(b).y);
-      column.forEach((task, row) => (place.get(task).y = row - (column.length - 1) / 2));
+      column.forEach((task, row) => (place.get(task).y = row - ((column.length - 1) >> 1)));
     }
     return { place, columns: columns.length, rows: columns.reduce((most, column) => Math.max(most, column.length), 1) };
   }
 
+  /** Returns an arrow from side to side. One that skips columns runs in a lane between two rows. */
+  function arrow(from, to, { pitch, boxWidth, scale, centre }) {
+    const [[x0, y0], [x1, y1]] = [centre(from), centre(to)];
+    const [start, end, gap, head] = [x0 + boxWidth / 2, x1 - boxWidth / 2, pitch - boxWidth, 5 * scale];
+    const bend = (xa, ya, xb, yb) => `C${(xa + xb) / 2} ${ya} ${(xa + xb) / 2} ${yb} ${xb} ${yb}`;
+    const lane = y0 + scale * ((y1 < y0 ? -ROW : ROW) / 2 + 3 * (((to.x + to.y + 1000) % 5) - 2));
+    const way =
+      to.x - from.x === 1
+        ? bend(start, y0, end - head, y1)
+        : `${bend(start, y0, start + gap, lane)}H${end - gap}${bend(end - gap, lane, end - head, y1)}`;
+    return `M${start} ${y0}${way}H${end}M${end - head} ${y1 - head * 0.6}L${end} ${y1}L${end - head} ${y1 + head * 0.6}`;
+  }
+
   /** Returns the diagram of the chosen tasks. It scrolls on a screen, and shrinks to fit paper. */
   function option({ after, was, now, moved }, chosen, room) {
-    const positions = new Map(chosen.map((task, position) => [task, position]));
-    const predecessors = (task) => Plan.tasks[task].after.filter((other) => positions.has(other));
+    const drawn = new Set(chosen);
+    const predecessors = (task) => Plan.tasks[task].after.filter((other) => drawn.has(other));
     const { place, columns, rows } = layout(chosen, predecessors);
     const scale = Reline.printing() ? Math.min(1, room / (columns * COLUMN)) : 1;
     const width = Math.max(room, columns * COLUMN * scale);
-    const boxWidth = Math.min(84, (width / columns) * 0.66);
+    const pitch = width / Math.max(1, columns);
+    const [boxWidth, boxHeight] = [Math.min(96, pitch * 0.62), 30 * scale];
+    const centre = ({ x, y }) => [(x + 0.5) * pitch, (y + ((rows - 1) >> 1) + 0.75) * ROW * scale];
     const faults = Plan.faultsOf(after).tasks;
-    const clip = (text, most = Math.floor(boxWidth / (6.5 * scale))) => (text.length > most ? `${text.slice(0, most - 1)}\u2026` : text);
-    const node = (task) => ({
-      value: [place.get(task).x, place.get(task).y],
-      label: { formatter: () => `${clip((faults.has(task) ? "\u2716" : "") + Plan.tasks[task].id)}\nS${now.get(task) ?? "?"}` },
-      itemStyle: {
-        color: TINTS[(now.get(task) - 1) % TINTS.length] ?? "#fff",
-        borderColor: faults.has(task) ? "#a3310a" : moved(task) ? "#17222e" : "#8a97a5",
-        borderWidth: scale * (faults.has(task) || moved(task) ? 2.5 : 0.5),
-      },
-    });
-    const link = (from, to) => ({
-      source: positions.get(from),
-      target: positions.get(to),
-      lineStyle: {
-        // An arc that skips columns bends, so that it does not hide behind the tasks between.
-        curveness: place.get(to).x - place.get(from).x > 1 ? 0.6 / (place.get(to).x - place.get(from).x + 1) : 0,
-        ...(now.get(from) > now.get(to) && { color: "#a3310a", type: "dashed", width: 2.5, opacity: 1 }),
-      },
-    });
-    const describe = (task) =>
+    const arcs = chosen.flatMap((task) => predecessors(task).map((other) => [other, task]));
+
+    function renderArc([from, to]) {
+      const pathData = arrow(place.get(from), place.get(to), { pitch, boxWidth, scale, centre });
+      const broken = now.get(from) > now.get(to) && { stroke: BROKEN, lineWidth: 2.5 * scale, lineDash: [5, 3] };
+      const style = { fill: "none", stroke: "#8693a1", lineWidth: scale, ...broken };
+      return { type: "path", shape: { pathData }, style, emphasis: { style: { stroke: INK, lineWidth: 2.5 } } };
+    }
+
+    function renderTask(task) {
+      const [x, y] = centre(place.get(task));
+      const name = Reline.clip((faults.has(task) ? "\u2716" : "") + Plan.tasks[task].id, boxWidth / scale);
+      const box = {
+        type: "rect",
+        shape: { x: x - boxWidth / 2, y: y - boxHeight / 2, width: boxWidth, height: boxHeight, r: 5 * scale },
+        style: {
+          fill: TINTS[(now.get(task) - 1) % TINTS.length] ?? "#fff",
+          stroke: faults.has(task) ? BROKEN : moved(task) ? INK : "#8693a1",
+          lineWidth: scale * (faults.has(task) || moved(task) ? 2.2 : 0.5),
+        },
+      };
+      const text = (words, down, fontWeight) => Reline.label(words, x, y + down * scale, { fontSize: 10.5 * scale, fontWeight });
+      const labels = scale < 0.4 ? [] : [text(name, -6, "bold"), text(`S${now.get(task) ?? "?"}`, 7, "normal")];
+      return { type: "group", children: [box, ...labels] };
+    }
+
+    const describeArc = ([from, to]) => Reline.tip(Plan.titleOf(from), [`comes before ${Plan.titleOf(to)}`]);
+    const describeTask = (task) =>
       Reline.tip(Plan.titleOf(task), [
         `Time ${Reline.number(Plan.timeOf(task, after))}`,
         now.has(task) ? `Station ${now.get(task)}${moved(task) ? `, moved from ${was.get(task)}` : ""}` : "At no station",
       ]);
+    const series = (items, render, describe, z) => ({
+      type: "custom",
+      coordinateSystem: "none",
+      progressive: 0,
+      z,
+      data: items.map((_, index) => index),
+      renderItem: ({ dataIndex }) => render(items[dataIndex]),
+      tooltip: { formatter: ({ dataIndex }) => describe(items[dataIndex]) },
+    });
     return {
-      size: { width, height: (rows + 0.6) * ROW * scale },
-      grid: { left: 0, right: 0, top: 0, bottom: 0 },
-      tooltip: { confine: true, formatter: (point) => (point.dataType === "edge" ? "" : describe(chosen[point.dataIndex])) },
-      xAxis: { show: false, min: -0.5, max: Math.max(1, columns) - 0.5 },
-      yAxis: { show: false, inverse: true, min: -rows / 2 - 0.3, max: rows / 2 + 0.3 },
-      series: {
-        type: "graph",
-        coordinateSystem: "cartesian2d",
-        symbol: "rect",
-        symbolSize: [boxWidth, 30 * scale],
-        edgeSymbol: ["none", "arrow"],
-        edgeSymbolSize: 7 * scale,
-        label: { show: scale > 0.4, color: "#17222e", fontSize: 10.5 * scale },
-        lineStyle: { color: "#6d7b8a", width: scale, opacity: 0.65 },
-        emphasis: { focus: chosen.length <= 300 ? "adjacency" : "none" },
-        data: chosen.map(node),
-        links: chosen.flatMap((task) => predecessors(task).map((other) => link(other, task))),
-      },
+      size: { width, height: (rows + 0.5) * ROW * scale },
+      tooltip: { confine: true },
+      series: [series(arcs, renderArc, describeArc, 2), series(chosen, renderTask, describeTask, 3)],
     };
   }
 

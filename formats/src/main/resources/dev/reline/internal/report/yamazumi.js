@@ -23,7 +23,7 @@ const Yamazumi = (() => {
   const peak = (line) => line.stations.reduce((most, station) => Math.max(most, station.load), line.cycle);
 
   const timeAxis = (max, more) =>
-    Reline.valueAxis("", { min: 0, max, splitLine: { show: false }, axisLabel: { color: Reline.MUTED, showMaxLabel: false }, ...more });
+    Reline.valueAxis("", { min: 0, max: +max.toPrecision(3), splitLine: { show: false }, axisLabel: { color: Reline.MUTED, showMaxLabel: false }, ...more });
 
   /** Returns one block for each task of the stations in view; its value is column, bottom and top. */
   function blocks(line, columns) {
@@ -52,12 +52,16 @@ const Yamazumi = (() => {
     };
     const children = [{ type: "rect", shape, style, z2: arrow || broken ? 2 : 1 }];
     if (height >= 11 && width >= 18) {
-      const name = (broken ? "\u2716" : "") + Plan.tasks[task].id;
-      const oneLine = (name.length + arrow.length + 1) * 6.5 <= width ? `${name} ${arrow}`.trim() : name;
-      const text = arrow && height >= 25 ? `${name}\n${arrow}` : oneLine;
-      const font = { fontSize: 10.5, fontWeight: arrow ? "bold" : "normal", fontFamily: "sans-serif", fill: INK };
-      const fit = { width: width - 2, overflow: "truncate", ellipsis: "\u2026", align: "center", verticalAlign: "middle" };
-      children.push({ type: "text", z2: 3, silent: true, style: { text, x, y: top + height / 2, ...font, ...fit } });
+      const { id, name } = Plan.tasks[task];
+      const mark = (broken ? "\u2716" : "") + id;
+      const both = `${mark} ${arrow}`.trim();
+      const lead = Reline.clip(both, width) === both && (name || height < 25) ? [both] : [mark, arrow];
+      const lines = [...lead, width >= 56 ? name : ""].filter(Boolean).slice(0, Math.max(1, Math.floor(height / 12.5)));
+      lines.forEach((line, i) => {
+        const y = top + height / 2 + 12 * (i - (lines.length - 1) / 2);
+        const font = i === 0 ? { fontSize: 10.5, fontWeight: "bold" } : { fontSize: 10 };
+        children.push(Reline.label(Reline.clip(line, i === 0 ? width : width * 1.15), x, y, font));
+      });
     }
     return { type: "group", children };
   }
@@ -104,10 +108,10 @@ const Yamazumi = (() => {
           z: 6,
           symbolSize: 0.1,
           itemStyle: { opacity: 1 },
-          label: { show: true, position: "top", distance: 3, fontSize: 10.5, color: INK, textBorderColor: "#fff", textBorderWidth: 3 },
+          label: { position: "top", distance: 1, fontSize: 10.5, color: INK, backgroundColor: "#fff", padding: [1, 2], borderRadius: 2 },
           data: numbers.map((station) => ({
             value: stations.get(station)?.load ?? 0,
-            label: { formatter: () => caption(station), ...(faults.stations.has(station) && { color: BROKEN, fontWeight: "bold" }) },
+            label: { show: caption(station) !== "", formatter: () => caption(station), ...(faults.stations.has(station) && { color: BROKEN, fontWeight: "bold" }) },
           })),
         },
         { type: "line", data: [], ...limits(line) },
@@ -144,7 +148,7 @@ const Yamazumi = (() => {
       yAxis: timeAxis(1.05 * peak(after), { splitNumber: 2 }),
       series: [
         { ...bars(STAYS, (task) => !moved(task)), markArea: frame },
-        bars("#c98500", moved),
+        bars("#e09b14", moved),
         { type: "scatter", symbol: "triangle", symbolRotate: 180, itemStyle: { color: BROKEN, opacity: 1 }, data: broken },
         { type: "line", data: [], markLine: limits(after).markLine },
       ],
