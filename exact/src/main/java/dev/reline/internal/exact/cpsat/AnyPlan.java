@@ -102,9 +102,7 @@ public final class AnyPlan {
             model.withoutObjective(),
             holds -> new Schedule(chain.stream().map(line -> line.decode(holds)).toList()));
     if (refutes(solve)) {
-      search
-          .incumbent()
-          .refute(Refutation.overall("the limits on moves cannot be kept"), CpSatEngine.SOURCE);
+      search.incumbent().refute(Refutation.overall(""), CpSatEngine.SOURCE);
     }
     solve
         .takeSolution()
