@@ -68,6 +68,9 @@ public final class Main {
     long uptimeMillis = ManagementFactory.getRuntimeMXBean().getUptime();
     Main main = new Main(System.nanoTime() - TimeUnit.MILLISECONDS.toNanos(uptimeMillis));
     Locale.setDefault(Locale.ROOT);
+    // Spares picocli the search for Groovy, and converters of types that no option has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(main.run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 
@@ -84,7 +87,7 @@ public final class Main {
   }
 
   /** Returns the whole command line, with every subcommand. */
-  static CommandLine describe() {
+  public static CommandLine describe() {
     return new Main(System.nanoTime()).commandLine("");
   }
 

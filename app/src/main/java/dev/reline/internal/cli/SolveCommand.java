@@ -123,7 +123,8 @@ public final class SolveCommand implements Callable<Integer> {
     Duration end = begin.plus(share.orElse(ENDLESS));
     try (ProgressLine progress = new ProgressLine(err, ProgressLine.onTerminal())) {
       Solving solving = Reline.start(problem, share.map(options::withTime).orElse(options));
-      return new Watchdog(solving.result(), solving::best, solving::cancel)
+      return new Watchdog(
+              solving.result(), solving::best, solving::cancel, TimeShare.grace(problem))
           .await(
               () -> end.minus(Main.elapsed(spec)),
               interruption.signal(),

@@ -15,22 +15,22 @@ import java.util.stream.Stream;
 /** Waits for a solve, and settles for its best so far if an engine is slow to stop. */
 final class Watchdog {
   private static final Duration TICK = Duration.ofMillis(200);
-  private static final Duration AFTER_SIGNAL = Duration.ofMillis(300);
+  private static final Duration LONGEST_AFTER_SIGNAL = Duration.ofSeconds(1);
 
-  /** How long after its limit a solve that has a plan may take to return. */
-  static final Duration GRACE = Duration.ofMillis(40);
-
-  /** The same for one that has none: a late answer is worth more than no answer. */
-  private static final Duration GRACE_WITHOUT_PLAN = Duration.ofMillis(800);
+  /** Added to the grace of a solve with no plan: a late answer is worth more than none. */
+  private static final Duration WITHOUT_PLAN = Duration.ofMillis(600);
 
   private final CompletableFuture<Result> outcome;
   private final Supplier<Result> best;
   private final Runnable cancel;
+  private final Duration grace;
 
-  Watchdog(CompletableFuture<Result> outcome, Supplier<Result> best, Runnable cancel) {
+  Watchdog(
+      CompletableFuture<Result> outcome, Supplier<Result> best, Runnable cancel, Duration grace) {
     this.outcome = outcome;
     this.best = best;
     this.cancel = cancel;
+    this.grace = grace;
   }
 
   /**
@@ -48,13 +48,13 @@ final class Watchdog {
     }
     if (signal.isDone()) {
       cancel.run();
-      return resultWithin(AFTER_SIGNAL);
+      return resultWithin(Collections.min(List.of(grace, LONGEST_AFTER_SIGNAL)));
     }
-    return resultWithin(best.get().plan().isPresent() ? GRACE : GRACE_WITHOUT_PLAN);
+    return resultWithin(best.get().plan().isPresent() ? grace : grace.plus(WITHOUT_PLAN));
   }
 
-  private Result resultWithin(Duration grace) {
-    if (!completes(outcome, grace)) {
+  private Result resultWithin(Duration wait) {
+    if (!completes(outcome, wait)) {
       Result result = best.get();
       cancel.run();
       return result;
