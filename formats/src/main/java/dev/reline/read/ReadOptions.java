@@ -65,6 +65,14 @@ public final class ReadOptions {
     HOURS_MINUTES
   }
 
+  /** What a dash between two tasks of a list, as in 2-5, means. */
+  public enum Dash {
+    /** These two tasks. */
+    AND,
+    /** These two, and all that the table lists between them. */
+    RANGE
+  }
+
   private static final Set<ChronoUnit> UNITS =
       Set.of(ChronoUnit.MILLIS, ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.HOURS);
   private static final ReadOptions DEFAULTS = new ReadOptions(new Values());
@@ -161,6 +169,11 @@ public final class ReadOptions {
     return with(next -> next.clock = clock);
   }
 
+  /** Sets the meaning of a dash in a list of tasks. */
+  public ReadOptions withDash(Dash dash) {
+    return with(next -> next.dash = dash);
+  }
+
   /** Returns the cycle times that replace the forecast; empty if none do. */
   public List<BigDecimal> cycleTimes() {
     return values.cycleTimes;
@@ -226,6 +239,11 @@ public final class ReadOptions {
     return Optional.ofNullable(values.clock);
   }
 
+  /** Returns the meaning of a dash in a list of tasks. */
+  public Optional<Dash> dash() {
+    return Optional.ofNullable(values.dash);
+  }
+
   private static ChronoUnit checked(ChronoUnit unit) {
     if (!UNITS.contains(unit)) {
       throw new IllegalArgumentException("times are in milliseconds, seconds, minutes or hours");
@@ -254,6 +272,7 @@ public final class ReadOptions {
     @Nullable Charset encoding;
     @Nullable Matrix matrix;
     @Nullable Clock clock;
+    @Nullable Dash dash;
 
     Values copy() {
       Values copy = new Values();
@@ -270,6 +289,7 @@ public final class ReadOptions {
       copy.encoding = encoding;
       copy.matrix = matrix;
       copy.clock = clock;
+      copy.dash = dash;
       return copy;
     }
   }

@@ -268,6 +268,19 @@ public final class ProblemInput {
     options = options.withEncoding(charset);
   }
 
+  @Option(
+      names = "--dash",
+      paramLabel = "and|range",
+      order = 122,
+      description = "What 2-5 means in a list of predecessors.")
+  void dash(String word) {
+    options =
+        options.withDash(
+            isFirst("--dash", word, "and", "range")
+                ? ReadOptions.Dash.AND
+                : ReadOptions.Dash.RANGE);
+  }
+
   private void figure(Figure figure, String option, String list) {
     options = options.withFigure(figure, new Series(numbers(option, list)));
   }

@@ -1,66 +1,85 @@
 package dev.reline.internal.read;
 
+import dev.reline.internal.files.AtomicFile;
+import dev.reline.internal.files.Outputs;
 import dev.reline.internal.json.ProblemJsonReader;
 import dev.reline.internal.json.ProblemJsonWriter;
 import dev.reline.internal.read.draft.Draft;
 import dev.reline.internal.read.draft.Overrides;
 import dev.reline.internal.read.salbp.AlbReader;
 import dev.reline.internal.read.salbp.In2Reader;
-import dev.reline.internal.read.source.Encodings;
 import dev.reline.internal.read.source.InputFile;
+import dev.reline.internal.read.table.TableReader;
+import dev.reline.internal.workbook.ProblemWorkbook;
 import dev.reline.model.Costs;
-import dev.reline.model.CycleTime;
-import dev.reline.model.InvalidInputException;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.read.ReadOptions;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 
-/** Reads and writes problems. A file's kind is known by its content first, and then by its name. */
+/** Reads and writes problems. */
 public final class ProblemFiles {
+  /** The extensions that a problem can be written with. */
+  public static final Set<String> EXTENSIONS =
+      Collections.unmodifiableSet(new TreeSet<>(List.of("json", "xlsx")));
+
   private ProblemFiles() {}
 
   /** Reads a problem, or throws an {@link InvalidInputException} with all its faults. */
   public static Loaded read(Path path, ReadOptions options) {
     Draft draft = draft(InputFile.read(path), options);
-    if (!options.cycleTimes().isEmpty()) {
-      draft.periods.clear();
-      options.cycleTimes().forEach(time -> draft.periods.add(Period.of(CycleTime.of(time))));
-    }
+    draft.unit = draft.unit.or(options::timeUnit);
+    Forecasts.apply(options, draft);
     Overrides.apply(options, draft);
     if (!draft.costsStated) {
       draft.costs = Costs.STATION_COUNT;
       draft.notes.add("no costs are given, so the number of stations is minimised (wage 1)");
+    } else if (draft.costs.equals(Costs.NONE)) {
+      draft.notes.add("stations cost nothing here; to minimise their number, give --wage 1");
     }
     return new Loaded(draft.build(), draft.notes, draft.warnings);
   }
 
-  /** Reads the periods of a problem file. */
+  /** Reads the periods of a table or of a problem file. */
   public static List<Period> readForecast(Path path, ReadOptions options) {
-    return read(path, options).problem().periods();
+    return List.copyOf(Forecasts.read(path, options, new Draft("")).periods);
   }
 
   /** Returns the content of a problem file of the kind that the path's extension names. */
   public static byte[] toBytes(Problem problem, Path byExtension) {
-    if (byExtension.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-      return ProblemJsonWriter.toBytes(problem);
-    }
-    throw new InvalidInputException(byExtension.toString(), "", "a problem is written as .json");
+    return switch (Outputs.extension(byExtension)) {
+      case "json" -> ProblemJsonWriter.toBytes(problem);
+      case "xlsx" -> ProblemWorkbook.toBytes(problem, byExtension.toString());
+      default -> throw Outputs.unknownFormat(byExtension, EXTENSIONS);
+    };
+  }
+
+  /** Writes a problem; an existing file is replaced whole or not at all. */
+  public static void write(Problem problem, Path file) {
+    AtomicFile.write(file, toBytes(problem, file));
   }
 
   private static Draft draft(InputFile file, ReadOptions options) {
-    Charset charset =
-        options.encoding().or(() -> Encodings.unicode(file)).orElse(StandardCharsets.ISO_8859_1);
-    String head = file.head(charset);
-    if (AlbReader.recognises(head) && !head.stripLeading().startsWith("{")) {
-      return AlbReader.read(file, charset, options);
+    FileKind kind = FileKind.of(file, options);
+    Draft draft =
+        switch (kind) {
+          case JSON -> ProblemJsonReader.read(file);
+          case ALB -> AlbReader.read(file, FileKind.charset(file, options), options);
+          case IN2 -> In2Reader.read(file, FileKind.charset(file, options), options);
+          case TABLE -> TableReader.read(file, options);
+        };
+    if (kind != FileKind.JSON
+        && draft.periods.isEmpty()
+        && options.cycleTimes().isEmpty()
+        && options.demand().isEmpty()) {
+      draft.faults.add(
+          "", "the file has no cycle time; give --cycle-time, or --demand with a table of periods");
+      draft.periods.add(Period.of(1));
     }
-    return In2Reader.recognises(head)
-        ? In2Reader.read(file, charset, options)
-        : ProblemJsonReader.read(file);
+    return draft;
   }
 }

@@ -3,8 +3,10 @@ package dev.reline.internal.read.grid;
 import dev.reline.internal.read.source.Encodings;
 import dev.reline.internal.read.source.InputFile;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Reads an xlsx workbook or a text table, known by its content. */
@@ -38,5 +40,12 @@ public final class Grids {
           "", "this is neither an xlsx workbook nor a text table; save it as .xlsx or .csv");
     }
     return List.of(TextGrid.read(file, charset));
+  }
+
+  /** Tells whether commas divide a file's columns, so that a point in it marks decimals. */
+  public static boolean isCommaSeparated(InputFile file) {
+    return !file.isZip()
+        && Separator.of(file.head(Encodings.unicode(file).orElse(StandardCharsets.ISO_8859_1)))
+            .equals(Optional.of(','));
   }
 }

@@ -1,5 +1,6 @@
 package dev.reline.internal.read.grid;
 
+import com.fasterxml.aalto.stax.InputFactoryImpl;
 import dev.reline.internal.limits.Limits;
 import dev.reline.internal.read.source.InputFile;
 import java.io.IOException;
@@ -12,9 +13,11 @@ import java.util.Map;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.util.StreamReaderDelegate;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.codehaus.stax2.XMLStreamReader2;
 
 /** The XML parts of a workbook's archive, which is measured before any of it is parsed. */
 final class XlsxParts implements AutoCloseable {
@@ -28,7 +31,7 @@ final class XlsxParts implements AutoCloseable {
   private final InputFile file;
   private final ZipFile zip;
   private final Map<String, ZipArchiveEntry> unread = new HashMap<>();
-  private final XMLInputFactory factory = new com.fasterxml.aalto.stax.InputFactoryImpl();
+  private final XMLInputFactory factory = new InputFactoryImpl();
 
   XlsxParts(InputFile file) throws IOException {
     this.file = file;
@@ -99,12 +102,12 @@ final class XlsxParts implements AutoCloseable {
   }
 
   /** Holds the limit of nesting. */
-  private final class ShallowXml extends javax.xml.stream.util.StreamReaderDelegate {
-    private final org.codehaus.stax2.XMLStreamReader2 xml;
+  private final class ShallowXml extends StreamReaderDelegate {
+    private final XMLStreamReader2 xml;
 
     ShallowXml(XMLStreamReader xml) {
       super(xml);
-      this.xml = (org.codehaus.stax2.XMLStreamReader2) xml;
+      this.xml = (XMLStreamReader2) xml;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.reline.internal.read.grid;
 
 import static dev.reline.internal.read.grid.XlsxParts.attribute;
 
+import com.fasterxml.aalto.UncheckedStreamException;
 import dev.reline.internal.read.source.InputFile;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ final class XlsxReader {
       return sheets;
     } catch (IOException
         | XMLStreamException
-        | com.fasterxml.aalto.UncheckedStreamException
+        | UncheckedStreamException
         | IllegalArgumentException
         | IndexOutOfBoundsException e) {
       throw file.refusal(

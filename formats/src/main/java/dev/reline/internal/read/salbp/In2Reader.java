@@ -5,6 +5,7 @@ import dev.reline.internal.read.source.Faults;
 import dev.reline.internal.read.source.InputFile;
 import dev.reline.read.ReadOptions;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads {@code .IN2}: the number of tasks, a time a line, an arc a line, and perhaps -1,-1. */
@@ -23,6 +24,13 @@ public final class In2Reader {
 
   public static boolean recognises(String head) {
     return START.matcher(head).lookingAt();
+  }
+
+  /** Tells whether the lines start like this format's and, unlike a table's, go on with pairs. */
+  public static boolean hasArcs(String head) {
+    List<String> lines = head.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+    return lines.get(1).matches("[\\d.,]+")
+        || lines.stream().anyMatch(line -> line.matches("-?\\d+ ?, ?-?\\d+"));
   }
 
   public static Draft read(InputFile file, Charset charset, ReadOptions options) {
