@@ -197,6 +197,7 @@ public final class Batch {
           if (outcome.verdict() != Verdict.PENDING) {
             outcomes.put(input, outcome);
           }
+          outcome.notes().forEach(note -> log.accept(input.fileName() + ": " + note));
           log.accept(
               "["
                   + count.incrementAndGet()

@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param lowerBound a cost that no plan undercuts
  * @param elapsed the time that its solves took
  * @param heuristic the heuristic's result, if a comparison was asked for
+ * @param notes how its file was read
  * @param warnings what reading and solving it warned of
  */
 public record Outcome(
@@ -24,6 +25,7 @@ public record Outcome(
     Optional<BigDecimal> lowerBound,
     Duration elapsed,
     Optional<Heuristic> heuristic,
+    List<String> notes,
     List<String> warnings) {
   /** The cost of the heuristic's plan, and what it is measured against. */
   public record Heuristic(BigDecimal cost, Reference reference) {
@@ -40,6 +42,7 @@ public record Outcome(
         Optional.empty(),
         Duration.ZERO,
         Optional.empty(),
+        List.of(),
         List.of());
   }
 

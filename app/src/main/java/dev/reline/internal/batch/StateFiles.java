@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -97,9 +98,14 @@ final class StateFiles {
       json.writeStringField("reference", heuristic.reference().value().toPlainString());
       json.writeStringField("referenceKind", heuristic.reference().kind());
     }
-    json.writeArrayFieldStart("warnings");
-    for (String warning : outcome.warnings()) {
-      json.writeString(warning);
+    array(json, "notes", outcome.notes());
+    array(json, "warnings", outcome.warnings());
+  }
+
+  private static void array(JsonGenerator json, String key, List<String> items) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (String item : items) {
+      json.writeString(item);
     }
     json.writeEndArray();
   }
@@ -133,10 +139,15 @@ final class StateFiles {
                         new Reference(
                             new BigDecimal(text(json, "reference")),
                             text(json, "referenceKind").equals("optimum")))),
-        json.get("warnings").stream()
-            .flatMap(list -> list.items().stream())
-            .flatMap(item -> item.text().stream())
-            .toList());
+        texts(json, "notes"),
+        texts(json, "warnings"));
+  }
+
+  private static List<String> texts(JsonTree json, String key) {
+    return json.get(key).stream()
+        .flatMap(list -> list.items().stream())
+        .flatMap(item -> item.text().stream())
+        .toList();
   }
 
   private static <T> Map<String, T> members(JsonTree json, String key, Function<String, T> parse) {

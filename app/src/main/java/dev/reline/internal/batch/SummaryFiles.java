@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -58,7 +59,8 @@ public final class SummaryFiles {
             "plan",
             "stalePlan",
             "reason",
-            "warnings");
+            "warnings",
+            "notes");
     for (Summary.Row row : summary.rows()) {
       Outcome outcome = row.outcome();
       Optional<Outcome.Heuristic> heuristic = outcome.heuristic();
@@ -78,7 +80,8 @@ public final class SummaryFiles {
           row.plans().stream().findFirst().orElse(null),
           row.stalePlans().stream().findFirst().orElse(null),
           String.join("; ", outcome.reason().lines().toList()),
-          String.join("; ", outcome.warnings()));
+          String.join("; ", outcome.warnings()),
+          String.join("; ", outcome.notes()));
     }
     return table.toBytes();
   }
@@ -137,17 +140,23 @@ public final class SummaryFiles {
         "Plans",
         plans.toHtml(),
         legend(summary).stream().map(line -> Html.tag("p.note", line)).toList());
-    List<Html> warnings =
+    list(page, "Warnings", summary, Outcome::warnings);
+    list(page, "How the files were read", summary, Outcome::notes);
+    return page.toBytes();
+  }
+
+  private static void list(
+      Page page, String heading, Summary summary, Function<Outcome, List<String>> lines) {
+    List<Html> items =
         summary.rows().stream()
             .flatMap(
                 row ->
-                    row.outcome().warnings().stream()
-                        .map(warning -> Html.tag("li", row.file(), ": ", warning)))
+                    lines.apply(row.outcome()).stream()
+                        .map(line -> Html.tag("li", row.file(), ": ", line)))
             .toList();
-    if (!warnings.isEmpty()) {
-      page.section("Warnings", Html.tag("ul", warnings));
+    if (!items.isEmpty()) {
+      page.section(heading, Html.tag("ul", items));
     }
-    return page.toBytes();
   }
 
   private static List<String> header(boolean compared) {

@@ -165,6 +165,7 @@ public final class Worker {
         result.lowerBound(),
         elapsed,
         heuristic,
+        loaded.notes(),
         warnings.stream().limit(MOST_WARNINGS).toList());
   }
 

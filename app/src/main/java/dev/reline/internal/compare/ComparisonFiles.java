@@ -17,6 +17,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -129,7 +130,7 @@ public final class ComparisonFiles {
             trace(
                 "To the optimum", standings, standing -> standing.meanGap().map(gap -> 100 * gap)),
             trace(
-                "To the bound, where no optimum is proven",
+                "To the bound",
                 standings,
                 standing -> standing.meanGapToBound().map(gap -> 100 * gap)));
     Chart times =
@@ -149,13 +150,16 @@ public final class ComparisonFiles {
   }
 
   private static Chart chart(String axis, List<String> engines, Chart.Trace... traces) {
-    return new Chart(
-        Chart.Kind.BARS,
-        axis,
-        engines,
+    List<Chart.Trace> drawn =
         Stream.of(traces)
             .filter(trace -> trace.values().stream().anyMatch(Objects::nonNull))
-            .toList());
+            .toList();
+    // A single series has no legend to name it.
+    return new Chart(
+        Chart.Kind.BARS,
+        drawn.size() == 1 ? axis + " (" + drawn.get(0).name().toLowerCase(Locale.ROOT) + ")" : axis,
+        engines,
+        drawn);
   }
 
   private static Chart.Trace trace(

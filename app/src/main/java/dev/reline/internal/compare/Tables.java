@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 /** The views of a comparison that are meant for people. */
 final class Tables {
   static final String LEGEND =
-      "Gaps are to the optimum. A star marks a problem with no proven optimum: its gaps are to the best lower bound, and the true ones may be smaller.";
+      "Gaps are to the optimum. A star marks a problem with no proven optimum: its gaps are to the best lower bound, its LP gap is to the plan found, and the true ones may be smaller.";
 
   private Tables() {}
 

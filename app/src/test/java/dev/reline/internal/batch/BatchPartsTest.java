@@ -109,6 +109,7 @@ class BatchPartsTest {
             Duration.ofMillis(7),
             Optional.of(
                 new Outcome.Heuristic(BigDecimal.ONE, new Reference(BigDecimal.ZERO, true))),
+            List.of("note"),
             List.of("é\n\""));
     Entry entry =
         new Entry("content", new Settings("reading", "search"), outcome, Map.of("json", "digest"));
