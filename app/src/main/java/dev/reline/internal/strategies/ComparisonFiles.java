@@ -24,6 +24,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** A comparison as a terminal table, as JSON and as a page. */
 public final class ComparisonFiles {
@@ -161,11 +162,7 @@ public final class ComparisonFiles {
           .savingShare(outcome)
           .ifPresent(
               share ->
-                  tiles.add(
-                      Page.tile(
-                          "Saved against " + strategy,
-                          Figures.percent(share),
-                          Figures.money(comparison.saving(outcome).orElseThrow()))));
+                  tiles.add(Page.tile("Saved", Figures.percent(share), "against " + strategy)));
     }
     HtmlTable figures = new HtmlTable(HEADER);
     HtmlTable logic = new HtmlTable("Strategy", "How it plans", "Ties").text(1, 2);
@@ -183,15 +180,14 @@ public final class ComparisonFiles {
         notes(comparison).stream().map(note -> Html.tag("p.note", note)).toList());
     if (!tiles.isEmpty()) {
       int today = comparison.problem().openToday().size();
-      page.section(
-          "Stations over time",
-          page.chart(
-              chart(
-                  comparison,
-                  Chart.Kind.STEPS,
-                  "Stations open",
-                  BigDecimal.valueOf(today),
-                  (before, period) -> BigDecimal.valueOf(period.stations().size()))));
+      Chart stations =
+          chart(
+              comparison,
+              Chart.Kind.STEPS,
+              "Stations open",
+              BigDecimal.valueOf(today),
+              (before, period) -> BigDecimal.valueOf(period.stations().size()));
+      page.section("Stations over time", page.chart(stations), table(stations));
       page.section(
           "Cumulative cost",
           page.chart(
@@ -203,6 +199,22 @@ public final class ComparisonFiles {
                   (before, period) -> before.add(period.cost().total()))));
     }
     return page.section("The strategies", logic.toHtml()).toBytes();
+  }
+
+  /** Strategies often agree, and their lines then hide each other. */
+  private static Html table(Chart chart) {
+    HtmlTable table =
+        new HtmlTable(Stream.concat(Stream.of("Strategy"), chart.categories().stream()).toList());
+    chart
+        .traces()
+        .forEach(
+            trace ->
+                table.styledRow(
+                    "",
+                    Stream.concat(
+                            Stream.of(trace.name()), trace.values().stream().map(String::valueOf))
+                        .toList()));
+    return table.toHtml();
   }
 
   private static Chart chart(

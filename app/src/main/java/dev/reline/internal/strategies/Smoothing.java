@@ -43,9 +43,7 @@ final class Smoothing {
     moves = problem.moveCosts.countBetween(null, line);
   }
 
-  /**
-   * Smooths a valid line of a one-period problem. It is proven only if no loads could be closer.
-   */
+  /** Smooths a valid line of a one-period problem. A short line is then searched to the end. */
   static Attempt of(Problem period, Plan plan, Budget budget) {
     CompiledProblem compiled = new CompiledProblem(period);
     Smoothing smoothing = new Smoothing(compiled, compiled.encode(plan).line(0));
@@ -58,9 +56,10 @@ final class Smoothing {
     }
     LongSummaryStatistics loads =
         Arrays.stream(smoothing.open).mapToLong(at -> smoothing.load[at]).summaryStatistics();
-    Plan smooth =
-        compiled.decode(new Schedule(List.of(new Line(smoothing.station, smoothing.open))));
-    return Attempt.found(smooth, Parts.one(loads.getMax() - loads.getMin() <= 1));
+    SmoothestLine exact =
+        new SmoothestLine(compiled, new Line(smoothing.station, smoothing.open), budget);
+    boolean proven = loads.getMax() - loads.getMin() <= 1 || exact.prove();
+    return Attempt.found(compiled.decode(new Schedule(List.of(exact.best()))), Parts.one(proven));
   }
 
   /** Makes the best transfer or trade that takes this job to a lighter station. */

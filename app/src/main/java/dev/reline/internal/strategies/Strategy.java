@@ -9,7 +9,7 @@ public enum Strategy {
       "Starts from the cheapest of the other plans, so it is never dearer."),
   NO_DEPRECIATION(
       "Plans the whole horizon as though closing returned all that opening and buying cost.",
-      "Of equally cheap plans, the first found."),
+      "Of equally cheap plans, the first found, starting from the best of the plans below."),
   MYOPIC(
       "Plans one period at a time at the true costs.", "Of equally cheap lines, the first found."),
   ROLLING(
@@ -20,7 +20,7 @@ public enum Strategy {
       "Of such lines, the cheapest to change to, which favours this strategy."),
   FEWEST_THEN_SMOOTH(
       "Takes the fewest stations, then evens out their loads.",
-      "Starts from the line cheapest to change to; a task moves only if loads get more even."),
+      "Starts from the line cheapest to change to; only a more even line replaces it."),
   ONE_LINE(
       "Changes once, to the cheapest line that serves every period.",
       "Equally cheap lines cost the same in the end.");

@@ -68,7 +68,8 @@ public final class Study {
       Attempt attempt =
           baselines.exhausted()
               ? Attempt.failed(Attempt.OUT_OF_TIME, Parts.one(false))
-              : attempt(strategy, baselines.part(1.0 / (BASELINES.size() - outcomes.size())));
+              : attempt(
+                  strategy, baselines.part(1.0 / (BASELINES.size() - outcomes.size())), outcomes);
       outcomes.add(
           new Outcome(
               strategy, attempt.plan().map(this::price), attempt.parts(), attempt.reason()));
@@ -97,12 +98,9 @@ public final class Study {
     return new Comparison(problem, window, status, List.copyOf(outcomes), solved.warnings());
   }
 
-  private Attempt attempt(Strategy strategy, Budget budget) {
+  private Attempt attempt(Strategy strategy, Budget budget, List<Outcome> earlier) {
     return switch (strategy) {
-      case NO_DEPRECIATION ->
-          Attempt.of(
-              solves.solve(withoutDepreciation(), budget, Optional.empty()),
-              "the problem has no plan");
+      case NO_DEPRECIATION -> withoutDepreciation(budget, earlier);
       case MYOPIC -> stepwise.rolling(problem, 1, budget);
       case ROLLING -> stepwise.rolling(problem, window, budget);
       case FEWEST_STATIONS -> stepwise.fewestStations(problem, false, budget);
@@ -113,15 +111,25 @@ public final class Study {
   }
 
   /** Closing refunds the cost of opening, and the price of a station becomes a deposit. */
-  private Problem withoutDepreciation() {
+  private Attempt withoutDepreciation(Budget budget, List<Outcome> earlier) {
     Costs costs = problem.costs();
     Series deposit =
         new Series(costs.recoverable().values().stream().map(costs.purchase().at(1)::add).toList());
-    return problem.withCosts(
-        costs
-            .withClosingRefund(costs.opening())
-            .withPurchase(Series.ZERO)
-            .withRecoverable(deposit));
+    Problem believed =
+        problem.withCosts(
+            costs
+                .withClosingRefund(costs.opening())
+                .withPurchase(Series.ZERO)
+                .withRecoverable(deposit));
+    // It gets the same head start as lookahead, judged by its own costs.
+    Checker checker = new Checker(believed);
+    Optional<Result> start =
+        cheapest(
+            earlier.stream()
+                .flatMap(outcome -> outcome.evaluation().stream())
+                .map(checked -> Result.of(believed, checker.check(checked.plan()))));
+    return Attempt.of(
+        solves.solve(believed, budget, start.flatMap(Result::plan)), "the problem has no plan");
   }
 
   private Result price(Plan plan) {
