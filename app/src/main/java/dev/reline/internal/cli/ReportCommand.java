@@ -59,6 +59,9 @@ public final class ReportCommand implements Callable<Integer> {
     Outputs.check(outs, inputs, PlanFiles.EXTENSIONS);
     Problem problem = input.read(problemFile, spec.commandLine().getErr());
     Result result = PlanFiles.read(planFile).toResult(problem);
+    result
+        .warnings()
+        .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
     outs.forEach(file -> PlanFiles.write(result, file));
     PrintWriter out = spec.commandLine().getOut();
     out.print(PlanTable.render(result));

@@ -30,6 +30,7 @@ final class SheetWriter {
   private Worksheet sheet;
   private int sheets = 1;
   private int row;
+  private int styledRows;
 
   /** A column: its heading, its width in characters, and the number format of its cells. */
   record Column(String heading, int width, String format) {}
@@ -48,7 +49,9 @@ final class SheetWriter {
         finish();
         sheet = start(name + " " + ++sheets);
         row = 0;
+        styledRows = 0;
       } else if (row % ROWS_HELD == ROWS_HELD - 1) {
+        styleNewRows();
         sheet.flush();
       }
     } catch (IOException e) {
@@ -56,11 +59,12 @@ final class SheetWriter {
     }
     row++;
     for (int column = 0; column < cells.size(); column++) {
-      put(sheet, row, column, cells.get(column), columns.get(column).format());
+      put(sheet, row, column, cells.get(column), GENERAL);
     }
   }
 
   void finish() throws IOException {
+    styleNewRows();
     sheet.setAutoFilter(0, 0, row, columns.size() - 1);
     sheet.finish();
   }
@@ -102,6 +106,21 @@ final class SheetWriter {
     sheet.setFitToPage(true);
     sheet.fitToWidth((short) 1);
     sheet.fitToHeight((short) 0);
+  }
+
+  /** Styles whole ranges, which is several times faster than cell by cell. */
+  private void styleNewRows() {
+    for (int i = 0; i < columns.size() && row > styledRows; i++) {
+      String format = columns.get(i).format();
+      sheet
+          .range(styledRows + 1, i, row, i)
+          .style()
+          .format(format)
+          .horizontalAlignment(format.equals(TEXT) ? "left" : "right")
+          .indent(1)
+          .set();
+    }
+    styledRows = row;
   }
 
   private Worksheet start(String title) {

@@ -21,7 +21,7 @@ import org.dhatim.fastexcel.Worksheet;
 /** The workbook's first sheet: the verdict, and the figures of each period. */
 final class SummarySheet {
   private static final String HOW_TO_EDIT =
-      "To change the plan, edit the stations on the Assignments sheet and give this file to reline check. The other sheets do not update.";
+      "Change stations on the Assignments sheet, then run reline check. Other figures do not update.";
   private static final List<Measure> MEASURES =
       List.of(
           new Measure("Cycle time", TIME, PeriodReport::cycleTime),

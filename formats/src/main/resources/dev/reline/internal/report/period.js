@@ -44,15 +44,16 @@
 
   /** In the order of the work: open stations, move tasks, close stations. */
   const steps = (period) => [
-    ...period.opened.map((station) => ["Open", element("b", `Station ${station}`), "", "", ""]),
-    ...period.moves.map((move) => ["Move", Plan.titleOf(move.task), move.from, move.to, move.cost]),
-    ...period.closed.map((station) => ["Close", element("b", `Station ${station}`), "", "", ""]),
+    ...period.opened.map((station) => [element("b", `Open station ${station}`), "", "", ""]),
+    ...period.moves.map((move) => [Plan.titleOf(move.task), move.from, move.to, move.cost]),
+    ...period.closed.map((station) => [element("b", `Close station ${station}`), "", "", ""]),
   ];
 
   function showChangeovers() {
-    const listed = second("changeover-scope") ? periods : [comparison.after];
-    const rows = listed.flatMap((period) => steps(period).map((step) => ({ values: [period.name, ...step] })));
-    const list = table(["Period", "Action", "What", "From", "To", "Cost"], [3, 4, 5], rows);
+    const all = second("changeover-scope");
+    const lead = (text) => (all ? [text] : []);
+    const rows = (all ? periods : [comparison.after]).flatMap((period) => steps(period).map((step) => ({ values: [...lead(period.name), ...step] })));
+    const list = table([...lead("Period"), "Task to move", "From", "To", "Cost"], all ? [2, 3, 4] : [1, 2, 3], rows);
     byId("changeovers").replaceChildren(...(rows.length > 0 ? list : [element("p.note", "Nothing changes: the line stays as it is.")]));
     Reline.groupDigits(byId("changeovers"));
     byId("changeover-count").textContent = rows.length > 1 ? `${rows.length} steps` : "";
@@ -145,5 +146,7 @@
   byId("yamazumi-key").append(...Yamazumi.key());
   byId("precedence-scope").selectedIndex = tasks.length <= SMALL_DIAGRAM ? 1 : 0;
   Horizon.draw(choose);
-  choose(periods[linked()] ? linked() : 0);
+  // The report opens where there is something to do: at the first broken rule, or the first change.
+  const firstWith = (test) => periods.findIndex((period) => test(period).length > 0);
+  choose([linked(), firstWith((period) => period.faults), firstWith(steps), 0].find((index) => periods[index]));
 })();

@@ -39,6 +39,16 @@ const Yamazumi = (() => {
       });
   }
 
+  /** Breaks text at spaces into at most so many lines; the last takes all that is left. */
+  function wrap(text, letters, most) {
+    const lines = [];
+    for (const word of most > 0 ? text.split(/\s+/).filter(Boolean) : []) {
+      const fits = lines.length > 0 && lines.at(-1).length + word.length < letters;
+      lines.push(fits || lines.length === most ? `${lines.pop()} ${word}` : word);
+    }
+    return lines;
+  }
+
   /** Draws one task. A moved one has an arrow and an outline, a faulty one a cross. */
   function renderBlock(api, { task, value }, arrow, broken) {
     const [x, top] = api.coord([value[0], value[2]]);
@@ -47,8 +57,8 @@ const Yamazumi = (() => {
     const shape = { x: x - width / 2, y: top, width, height };
     const style = {
       fill: arrow ? MOVES : STAYS,
-      stroke: broken ? BROKEN : arrow ? "#5c3d00" : "#fff",
-      lineWidth: broken ? 2.5 : Math.min(1, height / 4, width / 8),
+      stroke: broken ? BROKEN : width < 6 ? "none" : arrow ? "#5c3d00" : "#fff",
+      lineWidth: broken ? 2.5 : Math.min(1, height / 4),
     };
     const children = [{ type: "rect", shape, style, z2: arrow || broken ? 2 : 1 }];
     if (height >= 11 && width >= 18) {
@@ -56,7 +66,9 @@ const Yamazumi = (() => {
       const mark = (broken ? "\u2716" : "") + id;
       const both = `${mark} ${arrow}`.trim();
       const lead = Reline.clip(both, width) === both && (name || height < 25) ? [both] : [mark, arrow];
-      const lines = [...lead, width >= 56 ? name : ""].filter(Boolean).slice(0, Math.max(1, Math.floor(height / 12.5)));
+      const room = Math.max(1, Math.floor(height / 12.5));
+      const head = lead.filter(Boolean).slice(0, room);
+      const lines = [...head, ...(width >= 48 ? wrap(name, Math.floor(width / 5.4), room - head.length) : [])];
       lines.forEach((line, i) => {
         const y = top + height / 2 + 12 * (i - (lines.length - 1) / 2);
         const font = i === 0 ? { fontSize: 10.5, fontWeight: "bold" } : { fontSize: 10 };

@@ -31,7 +31,6 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
-import org.openqa.selenium.print.PrintOptions;
 
 /** Uses the report as a reader would. After each test, the console and the network were silent. */
 class ReportInChromiumTest {
@@ -85,6 +84,8 @@ class ReportInChromiumTest {
     assertThat(text("#total")).contains("311.55");
     assertThat(text("#quality")).contains("3.71%", "300");
     assertThat(text("#cost-chart")).contains("Opening", "Wages", "Moves");
+    assertThat(text("#period-title")).as("the first period with a change").startsWith("Feb");
+    find("#earlier").click();
     assertThat(text("#before-title")).startsWith("Today");
     assertThat(text("#period-figures")).contains("34.60", "80.5%", "19.5", "4.5");
     assertThat(text("#changeovers")).contains("Nothing changes");
@@ -94,12 +95,13 @@ class ReportInChromiumTest {
     assertThat(text("#before-title")).startsWith("Jan");
     assertThat(text("#before")).contains("C \u21924");
     assertThat(text("#after")).contains("C \u21902", "42.5");
-    assertThat(text("#changeovers")).contains("Station 3", "Station 4", "C: Wire", "7.75");
+    assertThat(text("#changeovers"))
+        .contains("Open station 3", "Open station 4", "C: Wire", "7.75");
     assertThat(text("#precedence")).contains("CS4");
 
     find("#baseline option:nth-child(2)").click();
     assertThat(text("#before-title")).startsWith("Today");
-    find("#earlier").click();
+    find(".by-period tbody tr").click();
     assertThat(text("#period-title")).startsWith("Jan");
   }
 
@@ -108,10 +110,11 @@ class ReportInChromiumTest {
     open(SamplePlans.brokenLamp(), 1300);
     assertThat(text("#broken-rules"))
         .contains("task C at station 1 stands before its predecessor B");
-    assertThat(text("#after")).doesNotContain("\u2716");
-    find("#later").click();
+
     assertThat(text("#after")).contains("\u2716C", "\u2716B");
     assertThat(text("#stations tr.bad")).startsWith("1");
+    find("#earlier").click();
+    assertThat(text("#after")).doesNotContain("\u2716");
   }
 
   @Test
@@ -150,6 +153,7 @@ class ReportInChromiumTest {
     browser.executeCdpCommand("Performance.enable", Map.of("timeDomain", "threadTicks"));
     open(SamplePlans.longLine(1000, 12), 1300);
     assertThat(busySeconds()).isStrictlyBetween(0.0, 3.0);
+    find("#period option").click();
     assertThat(text("#after")).contains("T0").doesNotContain("T999");
     find("#window input").sendKeys(Keys.END);
     assertThat(text("#window")).endsWith("250");
@@ -165,7 +169,8 @@ class ReportInChromiumTest {
     assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
         .isLessThanOrEqualTo(360);
     String onScreen = text("#after");
-    assertThat(browser.print(new PrintOptions()).getContent()).startsWith("JVBERi");
+    assertThat((String) browser.executeCdpCommand("Page.printToPDF", Map.of()).get("data"))
+        .startsWith("JVBERi");
     assertThat(text("#after")).isEqualTo(onScreen);
   }
 
