@@ -178,9 +178,9 @@ final class MoveLimits {
         boolean grows = bounds.period(t).least() - allowed > bounds.most(s);
         if (grows || bounds.period(s).least() - allowed > bounds.most(t)) {
           String here =
-              grows ? "at least " + bounds.period(t).least() : "at most " + bounds.most(t);
+              grows ? "at least " + bounds.period(t).least() : "no more than " + bounds.most(t);
           String there =
-              grows ? "at most " + bounds.most(s) : "at least " + bounds.period(s).least();
+              grows ? "no more than " + bounds.most(s) : "at least " + bounds.period(s).least();
           String moves = allowed == 0 ? "no task" : "only " + Wording.count(allowed, "task");
           return Optional.of(
               Refutation.inPeriod(
