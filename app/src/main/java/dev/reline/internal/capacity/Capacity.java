@@ -1,6 +1,8 @@
 package dev.reline.internal.capacity;
 
+import dev.reline.internal.check.Checker;
 import dev.reline.internal.compiled.CompiledProblem;
+import dev.reline.internal.compiled.Schedule;
 import dev.reline.internal.engine.Budget;
 import dev.reline.internal.horizon.Horizon;
 import dev.reline.internal.series.Salbp;
@@ -36,6 +38,9 @@ public final class Capacity {
 
   /** Extra decimals for a cycle time that is no finite decimal. */
   private static final int FINE = 6;
+
+  /** So many sizes get a first line even if no time is left. */
+  private static final int ALWAYS_CUT = 16;
 
   private final Problem problem;
   private final int period;
@@ -125,6 +130,7 @@ public final class Capacity {
 
   public CapacityTable run() {
     Budget budget = solves.budget();
+    cutFirstLines(budget);
     while (!budget.exhausted() && sizes.stream().anyMatch(size -> size.bound < size.best)) {
       if (probesLeft() == 0) {
         // What is left of the budget goes to the loads that were given up without a proof.
@@ -140,22 +146,43 @@ public final class Capacity {
         problem.name(), period, availableTime, sizes.stream().map(this::rate).toList());
   }
 
+  /** Gives each size a line before any solve, where the rules allow a plain cut. */
+  private void cutFirstLines(Budget budget) {
+    CompiledProblem compiled = new CompiledProblem(salbp(work));
+    Checker checker = new Checker(compiled.source);
+    for (int i = 0; i < sizes.size() && (i < ALWAYS_CUT || !budget.exhausted()); i++) {
+      Size size = sizes.get(i);
+      if (size.best > size.bound) {
+        Evaluation cut =
+            checker.check(
+                compiled.decode(
+                    new Schedule(List.of(OrderCut.of(compiled.time[0], size.stations)))));
+        if (cut.valid()) {
+          keep(cut);
+        }
+      }
+    }
+  }
+
+  private Problem salbp(long load) {
+    int most = sizes.get(sizes.size() - 1).stations;
+    return Salbp.of(
+        problem,
+        CycleTime.of(time(load)),
+        LoadWindow.DEFAULT,
+        Math.max(most, problem.highestStation()));
+  }
+
   private int probesLeft() {
     return sizes.stream().mapToInt(Size::probesLeft).sum();
   }
 
   private void probe(Size asked, Budget budget) {
     long load = asked.nextLoad();
-    int most = sizes.get(sizes.size() - 1).stations;
-    Problem salbp =
-        Salbp.of(
-            problem,
-            CycleTime.of(time(load)),
-            LoadWindow.DEFAULT,
-            Math.max(most, problem.highestStation()));
+
     Result result =
         solves.solve(
-            salbp,
+            salbp(load),
             budget,
             Optional.empty(),
             progress ->
