@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 
 /** The sheets of a problem's workbook, and what they say about themselves. */
@@ -93,16 +94,25 @@ public final class ProblemWorkbook {
             .column("Station today", 15)
             .column("Move cost", 12)
             .column("Allowed stations", 18);
-    for (Task task : problem.tasks()) {
+    List<List<String>> lists =
+        problem.tasks().stream()
+            .map(task -> SheetWriter.cells(task.after().stream().map(Quoting::id).toList()))
+            .toList();
+    int listCells = lists.stream().mapToInt(List::size).max().orElse(1);
+    IntStream.rangeClosed(2, listCells)
+        .forEach(number -> sheet.column("Predecessors " + number, 20));
+    for (int i = 0; i < lists.size(); i++) {
+      Task task = problem.tasks().get(i);
       sheet
           .row()
           .text(Quoting.id(task.id()))
           .text(Quoting.name(task.name()))
           .series(task.time())
-          .text(ids(task.after()))
+          .text(lists.get(i).get(0))
           .whole(task.station());
       (task.moveCost().isZero() ? sheet.text("") : sheet.series(task.moveCost()))
           .text(numbers(task.allowedStations()));
+      lists.get(i).stream().skip(1).forEach(sheet::text);
     }
     // Kept as text, a list such as 2-3 does not turn into a date.
     sheet.textColumns(0, 3, 6);

@@ -4,6 +4,8 @@ import dev.reline.internal.read.values.Numbers;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Series;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Worksheet;
@@ -26,6 +28,21 @@ final class SheetWriter {
     sheet.setFitToPage(true);
     sheet.fitToHeight((short) 999);
     sheet.pageOrientation("landscape");
+  }
+
+  /** Joins a list into as few texts as the size of a cell allows; always one at least. */
+  static List<String> cells(List<String> entries) {
+    List<String> cells = new ArrayList<>();
+    StringBuilder cell = new StringBuilder();
+    for (String entry : entries) {
+      if (!cell.isEmpty() && cell.length() + 2 + entry.length() > CELL_CHARACTERS) {
+        cells.add(cell.toString());
+        cell.setLength(0);
+      }
+      cell.append(cell.isEmpty() ? "" : "; ").append(entry);
+    }
+    cells.add(cell.toString());
+    return cells;
   }
 
   /** Adds a column to the header; its width is in characters. */

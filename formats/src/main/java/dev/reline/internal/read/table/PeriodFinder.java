@@ -68,7 +68,7 @@ final class PeriodFinder {
 
   private static int rank(PeriodTable table) {
     return (table.rows.size() > 1 ? 4 : 0)
-        + (table.header.has(Role.PERIOD) ? 2 : 0)
+        + (table.isNamed() ? 2 : 0)
         + (table.hasCycleTime() ? 1 : 0);
   }
 
@@ -161,7 +161,7 @@ final class PeriodFinder {
                         && table.header.sheet.turned() == header.sheet.turned()
                         && table.header.body == header.body)
             .isPresent();
-    boolean named = header.has(Role.PERIOD);
+    boolean named = !PeriodTable.periodColumns(reading, header).isEmpty();
     Row first = header.rows().get(0);
     // A lone figure needs a plain label: "Max cycle time" is a result, and "Qty" belongs to a task.
     IntPredicate usable =

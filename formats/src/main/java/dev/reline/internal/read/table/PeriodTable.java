@@ -42,7 +42,7 @@ final class PeriodTable {
     this.demand = demand;
     int first = cycle < 0 || (demand >= 0 && demand < cycle) ? demand : cycle;
     name =
-        header.columns(Role.PERIOD).stream()
+        periodColumns(reading, header).stream()
             .max(
                 Comparator.comparingLong(
                     column ->
@@ -63,6 +63,26 @@ final class PeriodTable {
                         .reduce(Math::max))
             .orElse(-1);
     collect();
+  }
+
+  /** Across a sheet, the "Date" of a title block names no periods: they need a row of figures. */
+  static List<Integer> periodColumns(Reading reading, Header header) {
+    List<Row> first = header.rows().stream().limit(2).toList();
+    boolean series =
+        header.columns(Role.CYCLE, Role.DEMAND).stream()
+            .anyMatch(
+                column ->
+                    first.stream()
+                        .allMatch(
+                            row ->
+                                reading.isTime(row.cell(column))
+                                    || Numbers.isNumber(row.cell(column))));
+    return header.columns(Role.PERIOD).stream()
+        .filter(
+            column ->
+                !header.sheet.turned()
+                    || (series && first.stream().anyMatch(row -> !row.cell(column).isEmpty())))
+        .toList();
   }
 
   boolean isNamed() {

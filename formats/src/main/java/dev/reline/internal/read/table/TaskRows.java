@@ -4,26 +4,21 @@ import dev.reline.internal.limits.Limits;
 import dev.reline.internal.read.grid.Cell;
 import dev.reline.internal.read.grid.Row;
 import dev.reline.internal.read.values.Spot;
-import dev.reline.internal.read.values.TaskIds;
 import dev.reline.internal.read.words.Label;
 import dev.reline.internal.read.words.Role;
 import dev.reline.internal.read.words.Word;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells the rows of tasks from totals, headings, unused slots and whatever follows the table. */
 final class TaskRows {
-  private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final int SHOWN = 10;
 
   /** The first row of each task. */
@@ -37,18 +32,19 @@ final class TaskRows {
 
   private final Reading reading;
   private final Header header;
+  private final RowSigns signs;
   private final int time;
   private final int id;
-  private final List<Integer> linkColumns;
-  private final List<Integer> textColumns;
   private final Map<String, Integer> positions = new HashMap<>();
-  private final List<String> skipped = new ArrayList<>();
-  private final Set<String> shapes = new HashSet<>();
-  private final List<Row> undecided = new ArrayList<>();
+  private final List<Row> skipped = new ArrayList<>();
+
+  /** Rows with an id alone or a time alone: faults between tasks, but harmless below the last. */
+  private final List<Row> incomplete = new ArrayList<>();
+
+  /** Rows of words with no time, among tasks that are known by words too. */
+  private final List<Row> untimed = new ArrayList<>();
+
   private Optional<Spot> heading = Optional.empty();
-  private double total;
-  private double subtotal;
-  private int codes;
   private int lastRow;
 
   TaskRows(Reading reading, Header header, int time, int id) {
@@ -56,109 +52,82 @@ final class TaskRows {
     this.header = header;
     this.time = time;
     this.id = id;
-    linkColumns = header.columns(Role.AFTER, Role.SUCCESSORS);
-    textColumns =
-        header.where(
-            column ->
-                column != time
-                    && (column == id
-                        || column == 0
-                        || List.of(Role.TASK, Role.NAME, Role.NUMBER, Role.STATION)
-                            .contains(header.role(column))));
-    if (header.rows().size() > 2 * Limits.TASKS && id != IdColumn.POSITION) {
-      requireRoom(
-          header.rows().stream()
-                  .map(row -> row.text(id))
-                  .distinct()
-                  .limit(Limits.TASKS + 1000L)
-                  .count()
-              - 999);
-    }
+    signs = new RowSigns(reading, header, time, id);
     for (Row row : header.rows()) {
-      if (!rows.isEmpty() && startsAnotherTable(row)) {
+      if (!rows.isEmpty() && signs.startsAnotherTable(row, afterGap(row))) {
         break;
       }
       take(row);
-    }
-    // Below the last task, an id alone is an unused slot, and a label with a figure is a footer.
-    for (Row row : undecided) {
-      boolean trailing = row.number() > lastRow;
-      boolean bare =
-          id != IdColumn.POSITION
-              && textColumns.stream()
-                  .allMatch(
-                      column ->
-                          column == id
-                              || row.cell(column).isEmpty()
-                              || header.role(column) == Role.NUMBER);
-      if (!hasLinks(row)
-          && trailing
-          && (row.text(id).isEmpty()
-              ? row.number() > lastRow + 1
-              : bare && row.cell(time).isEmpty())) {
-        skip(row);
-      } else if (id != IdColumn.POSITION && row.text(id).isEmpty()) {
-        reading.fault(header.spot(row, id), "the row has a time but no id");
-      } else {
-        add(row);
+      if (rows.size() + incomplete.size() > Limits.TASKS || skipped.size() > 2 * Limits.TASKS) {
+        throw reading.draft.faults.fatal(
+            header.sheet.place(), "the table is over the limit of " + Limits.TASKS + " tasks");
       }
     }
+    untimed.stream()
+        .filter(row -> row.number() < lastRow)
+        .findFirst()
+        .ifPresent(
+            row ->
+                reading.draft.warnings.add(
+                    header.sheet.place(row)
+                        + " has no time, so it is taken for a heading and not for a task"));
+    incomplete.forEach(this::settle);
     rows.sort(Comparator.comparingInt(Row::number));
   }
 
   /** Returns the rows that were passed over, for a note. */
   String skipped() {
+    String first =
+        skipped.stream()
+            .sorted(Comparator.comparingInt(Row::number))
+            .limit(SHOWN)
+            .map(header.sheet::label)
+            .collect(Collectors.joining(", "));
+    String unit = (header.sheet.turned() ? "column" : "row") + (skipped.size() > 1 ? "s " : " ");
     return skipped.isEmpty()
         ? ""
         : "; skipped "
-            + (header.sheet.turned() ? "column" : "row")
-            + (skipped.size() > 1 ? "s " : " ")
-            + String.join(", ", skipped.subList(0, Math.min(SHOWN, skipped.size())))
+            + unit
+            + first
             + (skipped.size() > SHOWN ? " and " + (skipped.size() - SHOWN) + " more" : "");
   }
 
   private void take(Row row) {
-    boolean blank = textColumns.stream().allMatch(column -> row.cell(column).isEmpty());
-    if (blank && row.cell(time).isEmpty() && !hasLinks(row)) {
+    if (!signs.hasText(row) && !signs.hasDetail(row)) {
       return;
     }
-    boolean timed = reading.isTime(row.cell(time));
     if (isContinuation(row)) {
       continued
           .computeIfAbsent(
               positions.getOrDefault(row.text(id), rows.size() - 1), task -> new ArrayList<>())
           .add(row);
       lastRow = row.number();
-    } else if (repeatsHeader(row) || isTotal(row, timed) || isSetting(row)) {
-      subtotal = 0;
-      skip(row);
-    } else if (timed) {
-      takeTimed(row, blank);
-    } else {
+    } else if (signs.repeatsHeader(row) || signs.isSetting(row)) {
+      skipped.add(row);
+    } else if (signs.isTotal(row) || isUnlabelledFigure(row)) {
+      signs.beginSubtotal();
+      skipped.add(row);
+    } else if (!reading.isTime(row.cell(time))) {
       takeUntimed(row);
-    }
-  }
-
-  private void takeTimed(Row row, boolean blank) {
-    boolean unnamed =
-        id == IdColumn.POSITION ? blank && !textColumns.isEmpty() : row.cell(id).isEmpty();
-    boolean footer =
-        !reading.own
-            && codes == rows.size()
-            && codes > 2
-            && id != IdColumn.POSITION
-            && !isCode(row.text(id))
-            && row.number() > lastRow + 1
-            && !hasLinks(row);
-    if (footer || (unnamed && !hasLinks(row) && (isSum(row) || (blank && value(row) == 0)))) {
-      subtotal = 0;
-      skip(row);
-    } else if (unnamed && id != IdColumn.POSITION) {
-      undecided.add(row);
-      requireRoom(undecided.size());
+    } else if (!reading.own && signs.hasWordForCode(row) && afterGap(row) && !signs.hasLinks(row)) {
+      skipped.add(row);
+    } else if (id != IdColumn.POSITION && row.cell(id).isEmpty()) {
+      incomplete.add(row);
     } else {
       add(row);
     }
+  }
+
+  /** A sum with no label, or the zero of a formula that was filled down too far. */
+  private boolean isUnlabelledFigure(Row row) {
+    boolean unnamed =
+        id == IdColumn.POSITION
+            ? !signs.hasText(row) && !signs.textColumns.isEmpty()
+            : row.cell(id).isEmpty();
+    return unnamed
+        && reading.isTime(row.cell(time))
+        && !signs.hasLinks(row)
+        && (signs.isSum(row) || (!signs.hasText(row) && signs.value(row) == 0));
   }
 
   private void takeUntimed(Row row) {
@@ -167,218 +136,80 @@ final class TaskRows {
             .filter(column -> !row.cell(column).isEmpty())
             .boxed()
             .toList();
-    if (filled.size() == 1
-        && reading.label(row.cell(filled.get(0))).has(Word.STATION)
-        && reading.label(row.cell(filled.get(0))).consistsOf(Word.STATION)) {
+    Label only = reading.label(filled.size() == 1 ? row.cell(filled.get(0)) : Cell.EMPTY);
+    if (!reading.own && only.has(Word.STATION) && only.consistsOf(Word.STATION)) {
       heading = Optional.of(header.spot(row, filled.get(0)));
-      return;
-    }
-    String text = row.text(id);
-    boolean adjacent = rows.isEmpty() || row.number() == lastRow + 1;
-    boolean likeTask =
-        text.isEmpty()
-            ? adjacent
-                && !rows.isEmpty()
-                && (id == IdColumn.POSITION
-                    ? !row.cell(time).isEmpty() || hasLinks(row)
-                    : hasLinks(row) && !row.cell(time).isEmpty())
-            : reading.own
-                || shapes.contains(shape(text))
-                || (isCode(text) && text.length() < 8 && rows.isEmpty())
-                || (adjacent
-                    && (hasLinks(row) || !row.cell(time).isEmpty())
-                    && !text.startsWith("#"));
-    if (!likeTask) {
-      skip(row);
-    } else if (text.isEmpty()
-        || hasLinks(row)
-        || !row.cell(time).isEmpty()
-        || reading.own
-        || filled.stream()
-            .anyMatch(
-                column ->
-                    column != id
-                        && textColumns.contains(column)
-                        && header.role(column) != Role.NUMBER)) {
+    } else if (!isMeantAsTask(row)) {
+      skipped.add(row);
+      if (signs.lacksCodes() && !rows.isEmpty() && !afterGap(row)) {
+        untimed.add(row);
+      }
+    } else if (reading.own || signs.hasDetail(row)) {
       add(row);
     } else {
-      undecided.add(row);
-      requireRoom(undecided.size());
+      incomplete.add(row);
+    }
+  }
+
+  /** Tells whether a row with no usable time is a faulty task, and not a heading or a remark. */
+  private boolean isMeantAsTask(Row row) {
+    String text = row.text(id);
+    boolean attempted = !row.cell(time).isEmpty();
+    if (text.isEmpty()) {
+      boolean filled =
+          id == IdColumn.POSITION
+              ? attempted || signs.hasLinks(row)
+              : attempted && signs.hasLinks(row);
+      return filled && !afterGap(row);
+    }
+    boolean firstCode = rows.isEmpty() && RowSigns.isCode(text) && !text.contains(" ");
+    return reading.own
+        || signs.hasUsualId(row)
+        || firstCode
+        || (!afterGap(row) && !text.startsWith("#") && (attempted || signs.hasLinks(row)));
+  }
+
+  private void settle(Row row) {
+    boolean hasId = !row.cell(id).isEmpty();
+    if (!signs.hasLinks(row) && row.number() > lastRow + (hasId ? 0 : 1)) {
+      skipped.add(row);
+    } else if (hasId) {
+      rows.add(row);
+    } else {
+      reading.fault(header.spot(row, id), "the row has a time but no id");
     }
   }
 
   private void add(Row row) {
-    requireRoom(rows.size() + 1L);
     heading.ifPresent(spot -> stationHeadings.put(rows.size(), spot));
-    String text = row.text(id);
-    if (!text.isEmpty()) {
-      positions.putIfAbsent(text, rows.size());
-      codes += isCode(text) ? 1 : 0;
-      shapes.add(isCode(text) ? shape(text) : "");
+    if (!row.cell(id).isEmpty()) {
+      positions.putIfAbsent(row.text(id), rows.size());
     }
     rows.add(row);
-    lastRow = Math.max(lastRow, row.number());
-    total += value(row);
-    subtotal += value(row);
+    signs.learn(row);
+    lastRow = row.number();
   }
 
-  private void skip(Row row) {
-    skipped.add(header.sheet.label(row));
-  }
-
-  private void requireRoom(long tasks) {
-    if (tasks > Limits.TASKS) {
-      throw reading.draft.faults.fatal(
-          header.sheet.place(), "the table is over the limit of " + Limits.TASKS + " tasks");
-    }
+  private boolean afterGap(Row row) {
+    return !rows.isEmpty() && row.number() > lastRow + 1;
   }
 
   /** One row an arc: the task is repeated or left out, and only what it refers to differs. */
   private boolean isContinuation(Row row) {
-    if (rows.isEmpty() || reading.own || !hasLinks(row)) {
+    boolean leftOut = row.cell(id).isEmpty() && row.cell(time).isEmpty() && !afterGap(row);
+    int task = leftOut ? rows.size() - 1 : positions.getOrDefault(row.text(id), -1);
+    if (task < 0 || reading.own || !signs.hasLinks(row)) {
       return false;
     }
-    Integer known =
-        row.text(id).isEmpty() && row.number() == lastRow + 1 && row.cell(time).isEmpty()
-            ? Integer.valueOf(rows.size() - 1)
-            : positions.get(row.text(id));
-    if (known == null) {
-      return false;
-    }
-    Row first = rows.get(known);
-    return Stream.concat(
-                Stream.of(time),
-                textColumns.stream()
-                    .filter(
-                        column ->
-                            header.role(column) != Role.NUMBER
-                                && !linkColumns.contains(column)
-                                && !header.title(column).isEmpty()))
+    Row first = rows.get(task);
+    Stream<Integer> describing =
+        signs.textColumns.stream()
+            .filter(
+                column -> header.role(column) != Role.NUMBER && !header.title(column).isEmpty());
+    return Stream.concat(Stream.of(time), describing)
             .allMatch(
                 column -> row.cell(column).isEmpty() || row.cell(column).equals(first.cell(column)))
-        && linkColumns.stream().anyMatch(column -> !row.cell(column).equals(first.cell(column)));
-  }
-
-  private boolean repeatsHeader(Row row) {
-    return !header.title(time).isEmpty() && row.text(time).equalsIgnoreCase(header.title(time));
-  }
-
-  private boolean startsAnotherTable(Row row) {
-    if (repeatsHeader(row) || reading.own) {
-      return false;
-    }
-    if (!reading.isTime(row.cell(time))
-        || (row.number() > lastRow + 1 && !shapes.contains(shape(row.text(id))))) {
-      boolean headed =
-          row.cells().stream()
-              .limit(Math.max(time, id) + 1L)
-              .map(reading::label)
-              .anyMatch(
-                  label ->
-                      label.is(
-                              Word.PERIOD,
-                              Word.AFTER,
-                              Word.PRECEDENCE,
-                              Word.SUCCESSORS,
-                              Word.DEMAND)
-                          || (label.is(Word.FROM) && !isCode(row.text(0))));
-      List<Cell> firstIds = rows.stream().limit(3).map(task -> task.cell(id)).toList();
-      return (headed && !shapes.contains(shape(row.text(id))))
-          || (id != IdColumn.POSITION
-              && firstIds.size() == 3
-              && Collections.indexOfSubList(row.cells(), firstIds) > 0);
-    }
-    return false;
-  }
-
-  /** "Total quality check" is a task, unless its time is the sum of those above it. */
-  private boolean isTotal(Row row, boolean timed) {
-    if ((hasLinks(row)
-            && linkColumns.stream()
-                .noneMatch(column -> reading.label(row.cell(column)).has(Word.TOTAL))
-            && !isSum(row))
-        || (rows.isEmpty() && timed && shapes.isEmpty() && isCode(row.text(id)))) {
-      return false;
-    }
-    String text = row.text(id);
-    if ((shapes.contains(shape(text)) && row.cell(time).kind() != Cell.Kind.SUM)
-        || (reading.own
-            && !text.isEmpty()
-            && (text.startsWith("\"") || !reading.label(row.cell(id)).has(Word.TOTAL)))) {
-      return header.role(id < 0 ? 0 : id) == Role.NUMBER
-          && isSum(row)
-          && labels(row).anyMatch(label -> label.is(Word.TOTAL));
-    }
-    return (row.cell(time).kind() == Cell.Kind.SUM && isSum(row))
-        || labels(row)
-            .anyMatch(
-                label ->
-                    label.has(Word.TOTAL)
-                        ? isSum(row)
-                            || label.consistsOf(
-                                Word.TOTAL,
-                                Word.TIME,
-                                Word.STATION,
-                                Word.TASK,
-                                Word.SUMMARY,
-                                Word.CYCLE,
-                                Word.NAME,
-                                Word.TIME_SYMBOL)
-                            || (text.isEmpty() && id != IdColumn.POSITION)
-                        : label.is(Word.SUMMARY));
-  }
-
-  private boolean isSetting(Row row) {
-    return !reading.own
-        && !hasLinks(row)
-        && !shapes.contains(shape(row.text(id)))
-        && labels(row)
-            .limit(1)
-            .anyMatch(
-                label ->
-                    label.is(Word.CYCLE, Word.DEMAND, Word.AVAILABLE, Word.WAGE)
-                        && !label.endsInNumber()
-                        && (id == IdColumn.POSITION || !isCode(row.text(id))));
-  }
-
-  private Stream<Label> labels(Row row) {
-    return IntStream.range(0, Math.min(row.width(), header.width()))
-        .filter(
-            column ->
-                (column < time || textColumns.contains(column)) && !row.cell(column).isEmpty())
-        .mapToObj(column -> reading.label(row.cell(column)));
-  }
-
-  private boolean isSum(Row row) {
-    double value = value(row);
-    return !rows.isEmpty()
-        && value > 0
-        && (Math.abs(value - total) <= 0.002 * total
-            || Math.abs(value - subtotal) <= 0.002 * subtotal);
-  }
-
-  private double value(Row row) {
-    double value = reading.times.roughly(row.cell(time), header.label(time));
-    return Double.isNaN(value) ? 0 : value;
-  }
-
-  private boolean hasLinks(Row row) {
-    return linkColumns.stream()
-        .map(row::text)
-        .anyMatch(
-            text -> positions.containsKey(text) || (!text.isEmpty() && !TaskIds.isNone(text)));
-  }
-
-  private static boolean isCode(String text) {
-    return !text.isEmpty()
-        && (text.length() <= 2
-            || (text.length() <= 24 && text.chars().anyMatch(Character::isDigit)));
-  }
-
-  /** Returns the form of an id, which "OP10" shares with "OP200", and "A" with "b". */
-  private static String shape(String text) {
-    return text.length() == 1 && Character.isLetter(text.charAt(0))
-        ? "a"
-        : "=" + DIGITS.matcher(text).replaceAll("9");
+        && signs.linkColumns.stream()
+            .anyMatch(column -> !row.cell(column).equals(first.cell(column)));
   }
 }

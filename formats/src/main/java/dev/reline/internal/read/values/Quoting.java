@@ -28,9 +28,7 @@ public final class Quoting {
 
   /** Returns an id as it is written, alone or in a list. */
   public static String id(String text) {
-    return text.contains(";")
-            || text.contains("\"")
-            || (text.length() > 2 && Label.of(text).has(Word.TOTAL))
+    return text.contains(";") || text.contains("\"") || Label.of(text).has(Word.TOTAL)
         ? quote(text)
         : name(text);
   }
