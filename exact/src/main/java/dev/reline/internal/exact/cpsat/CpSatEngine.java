@@ -1,19 +1,33 @@
 package dev.reline.internal.exact.cpsat;
 
+import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import dev.reline.internal.compiled.Schedule;
+import dev.reline.internal.engine.Budget;
 import dev.reline.internal.engine.Incumbent;
 import dev.reline.internal.engine.Refutation;
 import dev.reline.internal.engine.Search;
 import dev.reline.internal.exact.domain.CountGraph;
 import dev.reline.internal.exact.domain.Domains;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.OptionalLong;
 
-/** Solves the compact model, cut down by the incumbent's cost and hinted with its plan. */
+/**
+ * Solves the compact model, cut down by the incumbent's cost and hinted with its plan. A search by
+ * cores, with no LP, finds nearly all proofs. Where it fails, an LP often has the better bound.
+ */
 public final class CpSatEngine {
   static final String SOURCE = "cp-sat";
+
+  private static final double SHARE_OF_CORES = 0.8;
+
+  /** With more workers, OR-Tools 9.15 has been seen to report infeasibility wrongly. */
+  private static final int MOST_WORKERS = 8;
+
+  /** A model with fewer variables is solved before further threads are of any use. */
+  private static final int VARIABLES_FOR_THREADS = 300;
 
   private final Search search;
   private final Incumbent incumbent;
@@ -27,6 +41,13 @@ public final class CpSatEngine {
 
   /** Solves until proof or the end of the budget; returns false if the model is too large. */
   public boolean solve() {
+    return solve(search.budget().part(SHARE_OF_CORES), true) && solve(search.budget(), false);
+  }
+
+  private boolean solve(Budget budget, boolean byCores) {
+    if (budget.exhausted() || incumbent.settled()) {
+      return true;
+    }
     Optional<Incumbent.Best> best = incumbent.best();
     long ceiling = best.map(Incumbent.Best::cost).orElse(Incumbent.NO_PLAN);
     Optional<CountGraph> graph = CountGraph.of(domains, ceiling);
@@ -38,31 +59,61 @@ public final class CpSatEngine {
       return true;
     }
     incumbent.raiseBound(graph.get().floor(), SOURCE);
-    if (search.budget().exhausted()) {
-      return true;
-    }
     PlanModel plan = new PlanModel(graph.get(), best.map(Incumbent.Best::schedule));
-    SatSolve<Schedule> solve =
-        new SatSolve<>(search, plan.model.withObjective(ceiling, plan.hinted), plan::decode);
-    BooleanSupplier report =
-        () -> {
-          solve.takeSolution().ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
-          return !incumbent.settled();
-        };
-    CpSolverStatus status =
-        solve.run(
-            SatParameters.newBuilder()
-                .setNumWorkers(1)
-                .setOptimizeWithCore(true)
-                .setLinearizationLevel(0),
-            report);
-    solve.takeSolution().ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
-    solve.bound().ifPresent(bound -> incumbent.raiseBound(bound + plan.model.offset(), SOURCE));
-    if (status == CpSolverStatus.OPTIMAL) {
-      incumbent.raiseBound(incumbent.cost(), SOURCE);
-    } else if (status == CpSolverStatus.INFEASIBLE) {
-      incumbent.refute(Refutation.overall(""), SOURCE);
+    if (plan.build(budget)) {
+      CpModel model = plan.model.withObjective(ceiling, plan.hinted);
+      SatSolve<Schedule> solve = new SatSolve<>(search.withBudget(budget), model, plan::decode);
+      CpSolverStatus status = solve.run(parameters(model, byCores), () -> passOn(solve));
+      passOn(solve);
+      conclude(status, solve.bound().stream().map(bound -> bound + plan.model.offset()).findAny());
     }
     return true;
+  }
+
+  /** Offers the solver's latest plan, and tells whether there is anything left to prove. */
+  private boolean passOn(SatSolve<Schedule> solve) {
+    solve.takeSolution().ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
+    return !incumbent.settled();
+  }
+
+  /** The incumbent is always a solution of the model, so a claim against it exposes the solver. */
+  private void conclude(CpSolverStatus status, OptionalLong bound) {
+    boolean refuted = status == CpSolverStatus.INFEASIBLE;
+    if (status == CpSolverStatus.MODEL_INVALID) {
+      incumbent.warn("the figures are too large for CP-SAT; round them, or use a larger unit");
+    } else if (refuted
+        ? incumbent.best().isPresent()
+        : bound.orElse(Incumbent.NO_BOUND) > incumbent.cost()) {
+      incumbent.warn("CP-SAT contradicted a checked plan, so its bound was set aside");
+    } else if (refuted) {
+      incumbent.refute(Refutation.overall(""), SOURCE);
+    } else if (status == CpSolverStatus.OPTIMAL) {
+      incumbent.raiseBound(incumbent.cost(), SOURCE);
+    } else {
+      bound.ifPresent(value -> incumbent.raiseBound(value, SOURCE));
+    }
+  }
+
+  private SatParameters.Builder parameters(CpModel model, boolean byCores) {
+    SatParameters.Builder parameters = SatParameters.newBuilder().setCoreMinimizationLevel(1);
+    int workers = Math.min(MOST_WORKERS, search.threads());
+    if (workers == 1
+        || search.budget().limitsWork()
+        || model.getBuilder().getVariablesCount() < VARIABLES_FOR_THREADS
+        || model.getBuilder().getObjective().getVarsCount() < 2) {
+      return parameters
+          .setNumWorkers(1)
+          .setOptimizeWithCore(byCores)
+          .setLinearizationLevel(byCores ? 0 : 2);
+    }
+    // Half of the threads prove, and the others search the neighbourhood of the best plan.
+    List<String> provers =
+        byCores
+            ? List.of("core", "max_lp", "quick_restart_no_lp", "lb_tree_search")
+            : List.of("max_lp", "lb_tree_search", "core", "quick_restart_no_lp");
+    return parameters
+        .setNumWorkers(workers)
+        .setNumFullSubsolvers(workers / 2)
+        .addAllSubsolvers(provers.subList(0, workers / 2));
   }
 }

@@ -47,7 +47,10 @@ final class LineModel {
     }
     for (int station = 1; station <= stations; station++) {
       addLoad(station);
-      addWorkUpTo(station);
+      if ((double) stations * Math.max(problem.low[period], high()) <= Limits.EXACT_SUM) {
+        addShareOfWork(station);
+        addWorkUpTo(station);
+      }
       for (int[] group : problem.placement.apart) {
         int k = station;
         model.atMostOne(Arrays.stream(group).map(job -> at(job, k)).toArray());
@@ -146,14 +149,34 @@ final class LineModel {
   }
 
   /**
+   * Implied by the loads: a station takes what the others cannot, and leaves them what they need.
+   */
+  private void addShareOfWork(int station) {
+    long low = problem.low[period];
+    long total = problem.totalTime[period];
+    if (total - (domains.least(period) - 1) * high() > low) {
+      model.atLeast(loadAndOthers(station, high()), total);
+    }
+    if (total - (domains.most(period) - 1) * low < high()) {
+      model.atMost(loadAndOthers(station, low), total);
+    }
+  }
+
+  /** Returns a station's load, plus a weight for each other open station. */
+  private Sum loadAndOthers(int station, long weight) {
+    Sum sum = work(job -> at(job, station));
+    for (int k = 1; k <= stations; k++) {
+      sum.add(k == station ? 0 : weight, open[k]);
+    }
+    return sum;
+  }
+
+  /**
    * Implied by the loads: the work up to a station fits those open up to it, and so does the rest.
    */
   private void addWorkUpTo(int station) {
     long low = problem.low[period];
     long total = problem.totalTime[period];
-    if (station == stations || (double) stations * Math.max(low, high()) > Limits.EXACT_SUM) {
-      return;
-    }
     model.atMost(workUpTo(station, -high(), 1, station), 0);
     model.atLeast(workUpTo(station, -low, 1, station), 0);
     model.atLeast(workUpTo(station, high(), station + 1, stations), total);

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** How large a Boolean model may be. The solver needs some kilobytes for each placing of a job. */
-public final class ModelSize {
+final class ModelSize {
   private static final long MOST_PLACINGS = 120_000;
 
   /** Bytes of Java heap that a placing takes while the model is built, with room to spare. */

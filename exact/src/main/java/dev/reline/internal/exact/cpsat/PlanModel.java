@@ -5,6 +5,7 @@ import static dev.reline.internal.exact.cpsat.SatModel.TRUE;
 
 import dev.reline.internal.compiled.CompiledProblem;
 import dev.reline.internal.compiled.Schedule;
+import dev.reline.internal.engine.Budget;
 import dev.reline.internal.exact.cpsat.SatModel.Sum;
 import dev.reline.internal.exact.domain.CountGraph;
 import dev.reline.internal.exact.domain.CountGraph.Arc;
@@ -31,20 +32,29 @@ final class PlanModel {
 
   private final CompiledProblem problem;
   private final CountGraph graph;
+  private final Domains domains;
+  private final Optional<Schedule> hint;
+  private final Optional<List<Arc>> path;
   private final List<LineModel> lines = new ArrayList<>();
 
   PlanModel(CountGraph graph, Optional<Schedule> start) {
     this.graph = graph;
-    Domains domains = graph.domains();
+    domains = graph.domains();
     problem = domains.problem;
-    Optional<Schedule> hint =
-        start.map(plan -> SpareStations.closeUp(problem, plan)).filter(domains::contains);
-    Optional<List<Arc>> path = hint.flatMap(graph::path);
+    hint = start.map(plan -> SpareStations.closeUp(problem, plan)).filter(domains::contains);
+    path = hint.flatMap(graph::path);
     hinted = path.isPresent();
+  }
+
+  /** Adds the variables and constraints; returns false if the budget ended first. */
+  boolean build(Budget budget) {
     model.charge(graph.floor(), TRUE);
     MoveModel moves = new MoveModel(model, problem);
     Map<State, Integer> states = Map.of(graph.arcs(0).get(0).from(), TRUE);
     for (int t = 0; t < problem.periods; t++) {
+      if (budget.exhausted()) {
+        return false;
+      }
       LineModel line = new LineModel(model, domains, t, hinted ? hint.orElseThrow().line(t) : null);
       lines.add(line);
       states = addChange(t, states, hinted ? path.orElseThrow().get(t) : null);
@@ -58,6 +68,7 @@ final class PlanModel {
     if (problem.closeAnywhere) {
       useSpareStationsInOrder();
     }
+    return true;
   }
 
   Schedule decode(IntPredicate holds) {
@@ -66,14 +77,14 @@ final class PlanModel {
 
   /** Adds the arcs that leave these states, and returns the literals of those that they reach. */
   private Map<State, Integer> addChange(
-      int period, Map<State, Integer> before, @Nullable Arc hint) {
+      int period, Map<State, Integer> before, @Nullable Arc hintedArc) {
     Map<State, List<Integer>> leaving = new LinkedHashMap<>();
     Map<State, List<Integer>> entering = new LinkedHashMap<>();
     Map<Long, List<Integer>> byExcess = new TreeMap<>();
     before.forEach((state, literal) -> leaving.put(state, new ArrayList<>(List.of(~literal))));
     Sum kept = new Sum();
     for (Arc arc : graph.arcs(period)) {
-      int taken = model.newLiteral(arc.equals(hint));
+      int taken = model.newLiteral(arc.equals(hintedArc));
       leaving.computeIfAbsent(arc.from(), state -> new ArrayList<>(List.of(TRUE))).add(taken);
       entering.computeIfAbsent(arc.to(), state -> new ArrayList<>()).add(taken);
       byExcess.computeIfAbsent(arc.excess(), excess -> new ArrayList<>()).add(taken);

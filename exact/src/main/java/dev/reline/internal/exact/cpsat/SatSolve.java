@@ -52,7 +52,10 @@ final class SatSolve<T> {
     if (status != CpSolverStatus.INFEASIBLE) {
       return status;
     }
-    return runOnce(parameters.setCpModelPresolve(true).setNumWorkers(1).build(), goOn);
+    parameters.setCpModelPresolve(true).setNumWorkers(1).clearSubsolvers().clearNumFullSubsolvers();
+    CpSolverStatus second = runOnce(parameters.build(), goOn);
+    bound = Incumbent.NO_BOUND;
+    return second == status ? status : CpSolverStatus.UNKNOWN;
   }
 
   /** Returns the best solution, if it is new since the last call. */
@@ -76,7 +79,7 @@ final class SatSolve<T> {
     own.setCatchSigintSignal(false).setAbsoluteGapLimit(0).setRelativeGapLimit(0);
     own.setRandomSeed(Long.hashCode(search.seed()) & 0xffffff);
     if (budget.limitsWork()) {
-      own.setNumWorkers(1).setMaxDeterministicTime(budget.remainingWork() / WORK_PER_UNIT);
+      own.setMaxDeterministicTime(budget.remainingWork() / WORK_PER_UNIT);
     } else {
       own.setMaxTimeInSeconds(
           Math.max(budget.remainingSeconds() / 2, budget.remainingSeconds() - SPARE_SECONDS));

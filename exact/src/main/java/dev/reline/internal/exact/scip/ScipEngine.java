@@ -67,12 +67,13 @@ public final class ScipEngine {
     boolean stopped =
         answer.status() == MPSolver.ResultStatus.FEASIBLE
             || answer.status() == MPSolver.ResultStatus.NOT_SOLVED;
-    if (incumbent.settled() || (safe && stopped)) {
+    if (incumbent.settled() || (safe && (stopped || budget.exhausted()))) {
       return false;
     }
     if (answer.status() != MPSolver.ResultStatus.INFEASIBLE) {
       incumbent.warn(
-          "the figures are too large or too fine for a proof by SCIP; bounds come from CP-SAT");
+          "SCIP cannot prove this exactly, as happens with very large or fine figures;"
+              + " CP-SAT takes over");
     }
     return true;
   }

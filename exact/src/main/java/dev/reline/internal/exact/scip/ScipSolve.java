@@ -80,7 +80,12 @@ public final class ScipSolve {
         NativeCall.run(
                 () -> solve.call(proto, parameters, budget), () -> !budget.exhausted(), solve::stop)
             .orElse(Answer.NONE);
-    budget.spend((long) (answer.iterations * iterationWork));
+    // SCIP does not tell what it took to reach a limit without a solution.
+    boolean usedUp =
+        budget.limitsWork()
+            && answer.status == MPSolver.ResultStatus.NOT_SOLVED
+            && !budget.exhausted();
+    budget.spend(usedUp ? budget.remainingWork() : (long) (answer.iterations * iterationWork));
     return answer;
   }
 
