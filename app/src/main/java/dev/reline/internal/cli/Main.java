@@ -154,7 +154,7 @@ public final class Main {
       command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
       line.addSubcommand(name, command);
     } catch (ClassNotFoundException e) {
-      line.getCommandSpec().usageMessage().header("This build lacks the command " + name + ".");
+      throw new IllegalStateException("no class for the command " + name, e);
     }
   }
 

@@ -13,7 +13,7 @@ final class TimeShare {
   private static final long ENDING_MILLIS = 120;
 
   /** However little is left, the search gets this long to find a first plan. */
-  private static final Duration LEAST_SEARCH = Duration.ofMillis(150);
+  private static final Duration LEAST_SEARCH = Duration.ofMillis(250);
 
   private TimeShare() {}
 

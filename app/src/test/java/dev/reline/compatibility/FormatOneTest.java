@@ -1,0 +1,68 @@
+package dev.reline.compatibility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reline.Reline;
+import dev.reline.internal.cli.Main;
+import dev.reline.result.Evaluation;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Files of release 1.0, with every key of a problem in use. Never write them anew. */
+class FormatOneTest {
+  private static final Path FILES = Path.of("src/test/resources/compatibility/format-1");
+
+  @ParameterizedTest
+  @ValueSource(strings = {"json", "xlsx", "csv"})
+  void oldPlansOfOldProblemsStayValidAtTheSameCost(String format) {
+    for (String problem : List.of("problems/kettle.json", "kettle.xlsx")) {
+      Evaluation checked =
+          Reline.check(Reline.read(FILES.resolve(problem)), FILES.resolve("kettle.plan." + format));
+      assertThat(checked.violations()).isEmpty();
+      assertThat(checked.cost().total()).isEqualByComparingTo("2149.75");
+    }
+  }
+
+  @Test
+  void theOldWorkbookAndTheOldJsonAreOneProblem() {
+    assertThat(Reline.read(FILES.resolve("kettle.xlsx")))
+        .isEqualTo(Reline.read(FILES.resolve("problems/kettle.json")));
+  }
+
+  @Test
+  void anOldBatchFolderIsStillUpToDate(@TempDir Path folder) throws IOException {
+    Path out = folder.resolve("batch");
+    try (Stream<Path> files = Files.walk(FILES.resolve("batch"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(FILES.relativize(file)));
+      }
+    }
+    StringWriter text = new StringWriter();
+    PrintWriter printer = new PrintWriter(text);
+    int code =
+        Main.execute(
+            printer,
+            printer,
+            "batch",
+            FILES.resolve("problems").toString(),
+            "--out-dir",
+            out.toString(),
+            "--work",
+            "300000");
+    assertThat(code).as(text.toString()).isZero();
+    assertThat(text.toString()).contains("1 up to date");
+    assertThat(out.resolve("kettle.plan.json"))
+        .hasSameBinaryContentAs(FILES.resolve("batch/kettle.plan.json"));
+    assertThat(Files.readString(out.resolve("summary.csv")))
+        .contains("kettle.json,feasible,2149.75");
+  }
+}

@@ -1,0 +1,121 @@
+package dev.reline.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reline.Reline;
+import dev.reline.SampleLines;
+import dev.reline.process.Launch.Ended;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisabledOnOs(OS.WINDOWS)
+class LauncherIT {
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void build() throws Exception {
+    assertThat(Launch.shell(Launch.ROOT, "./reline --version").out())
+        .matches("reline \\d+\\.\\d+\\.\\d+\\S*\n");
+  }
+
+  @BeforeEach
+  void writeProblem() {
+    Reline.write(SampleLines.chain(), folder.resolve("line.json"));
+  }
+
+  @Test
+  void solvesThroughSymbolicLinksFromAnotherFolderWithoutNoise() throws Exception {
+    Ended solved =
+        Launch.shell(
+            folder,
+            "mkdir 'my bin'; ln -s \"$RELINE\" 'my bin/first'; ln -s first 'my bin/second'; 'my bin/second' solve line.json --engine exact --no-warm-start");
+    assertThat(solved.err()).isEmpty();
+    assertThat(solved.out()).startsWith("Period").contains("525", "Optimal");
+    assertThat(solved.code()).isZero();
+  }
+
+  @Test
+  void namesAndIdsSurviveAnAsciiLocaleAndResultsIgnoreLocaleAndZone() throws Exception {
+    Files.writeString(
+        folder.resolve("line.json"),
+        """
+        {"periods": [{"name": "März", "cycleTime": 40.5}],
+         "tasks": [{"id": "fixação", "time": 30.25}, {"id": "組立", "time": 30, "after": ["fixação"]}],
+         "costs": {"wage": 1234.5}}
+        """);
+    Ended ascii =
+        Launch.shell(
+            folder,
+            """
+        set -e
+        export LC_ALL=C LANG=C
+        mv line.json 'linha ação.json'
+        "$RELINE" solve 'linha ação.json' --work 10000 --out 計画.json
+        "$RELINE" check 'linha ação.json' 計画.json >/dev/null
+        cp 計画.json plan.json
+        """);
+    assertThat(ascii.code()).as(ascii.err()).isZero();
+    assertThat(ascii.out()).contains("März");
+    assertThat(Files.readString(folder.resolve("plan.json"))).contains("fixação", "組立");
+    Ended turkish =
+        Launch.shell(
+            folder,
+            """
+        LC_ALL=tr_TR.UTF-8 TZ=Pacific/Kiritimati JAVA_OPTS='-Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9' \\
+          "$RELINE" solve 'linha ação.json' --work 10000
+        """);
+    assertThat(turkish.out()).isEqualTo(ascii.out());
+  }
+
+  @Test
+  void relineOptsOverrideJavaOptsAndTheCollector() throws Exception {
+    Ended ended =
+        Launch.shell(
+            folder,
+            "JAVA_OPTS='-Xmx300m -XX:+PrintCommandLineFlags' RELINE_OPTS='-Xmx200m -XX:+UseParallelGC' \"$RELINE\" --version");
+    assertThat(ended.code()).isZero();
+    assertThat(ended.out() + ended.err()).contains("MaxHeapSize=" + (200 << 20), "UseParallelGC");
+  }
+
+  @Test
+  void aWrongJavaHomeIsNamed() throws Exception {
+    Ended ended = Launch.shell(folder, "JAVA_HOME=\"$PWD/no-jdk\" \"$RELINE\" --version");
+    assertThat(ended.code()).isEqualTo(70);
+    assertThat(ended.err()).contains("no-jdk", "JAVA_HOME");
+  }
+
+  @Test
+  void theProgramRunsReadOnlyFromAPathWithSpacesAndLeavesNoTemporaryFile() throws Exception {
+    Ended ended =
+        Launch.shell(
+            folder,
+            """
+        set -e
+        mkdir 'Program Files' scratch
+        cp -R '%s' 'Program Files/reline'
+        chmod -R a-w 'Program Files'
+        trap "chmod -R u+w 'Program Files'" EXIT
+        ln -s 'Program Files/reline/bin/reline' linked
+        touch before
+        export RELINE_OPTS=-Djava.io.tmpdir=scratch
+        ./linked template --out line.xlsx
+        ./linked solve line.xlsx --engine construct --out plan.html
+        ./linked solve line.json --engine exact --no-warm-start
+        find 'Program Files' scratch -newer before >changed
+        """
+                .formatted(Launch.PROGRAM));
+    assertThat(ended.code()).as(ended.err()).isZero();
+    assertThat(ended.out()).contains("Optimal");
+    assertThat(folder.resolve("plan.html")).isNotEmptyFile();
+    assertThat(folder.resolve("changed")).isEmptyFile();
+    assertThat(Launch.PROGRAM.resolve("native").toFile().list()).hasSize(1);
+    assertThat(Launch.PROGRAM.resolve("lib").toFile().list())
+        .noneMatch(jar -> jar.matches("ortools-(linux|darwin|win32).*"));
+  }
+}
