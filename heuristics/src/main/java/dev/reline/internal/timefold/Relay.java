@@ -23,7 +23,7 @@ import java.util.function.ToIntFunction;
  */
 final class Relay implements AutoCloseable {
   /** What one move through the constraint streams costs, in moves of the kernel. */
-  static final long WORK_PER_MOVE = 200;
+  static final long WORK_PER_MOVE = 1_000;
 
   private static final long POLL_MILLIS = 20;
 

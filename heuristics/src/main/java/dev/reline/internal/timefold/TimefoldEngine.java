@@ -22,7 +22,7 @@ public final class TimefoldEngine implements Engine {
 
   // Set-up: seconds to load Timefold, and seconds for each entity, both on a busy core.
   private static final double LOADING_SECONDS = 2;
-  private static final double ENTITY_SECONDS = 2e-4;
+  private static final double ENTITY_SECONDS = 1e-4;
 
   /** Entities and precedence matches together; each takes a few kilobytes. */
   private static final long MOST_TUPLES = 100_000;
@@ -94,7 +94,7 @@ public final class TimefoldEngine implements Engine {
     kernel.solve(search.withSeed(search.seed() + 1));
   }
 
-  /** It pays if it is set up in time, fits in memory, and can try two moves for each entity. */
+  /** It pays if it is set up in time, fits in memory, and can try a move for every other entity. */
   static boolean localSearchPays(Search search) {
     CompiledProblem problem = search.problem();
     Budget budget = search.budget();
@@ -102,7 +102,7 @@ public final class TimefoldEngine implements Engine {
     double work = (1 - KERNEL_SHARE) * budget.remainingSeconds() * Budget.WORK_PER_SECOND;
     return (budget.limitsWork() || budget.remainingSeconds() > LOADING_SECONDS)
         && entities(problem) + arcs * problem.periods <= MOST_TUPLES
-        && work / Relay.WORK_PER_MOVE >= 2 * entities(problem);
+        && work / Relay.WORK_PER_MOVE >= entities(problem) / 2.0;
   }
 
   private static long entities(CompiledProblem problem) {

@@ -32,6 +32,11 @@ class TimefoldEngineTest extends EngineContract {
   }
 
   @Override
+  protected long work() {
+    return 500_000;
+  }
+
+  @Override
   protected int problems() {
     return 60;
   }
@@ -44,10 +49,10 @@ class TimefoldEngineTest extends EngineContract {
           granted.set(search.budget().remainingWork());
           search.budget().spend(granted.get());
         };
-    Search search = Search.of(wasteful(), Budget.ofWork(1_000_000), 1);
+    Search search = Search.of(wasteful(), Budget.ofWork(5_000_000), 1);
     new TimefoldEngine(TimefoldEngineTest::spreadOut, kernel).solve(search);
-    assertThat(granted.get()).isEqualTo(930_000);
-    assertThat(search.budget().spent()).isEqualTo(1_000_000);
+    assertThat(granted.get()).isEqualTo(4_650_000);
+    assertThat(search.budget().spent()).isEqualTo(5_000_000);
     assertThat(search.incumbent().cost()).isLessThan(8);
   }
 
@@ -57,7 +62,7 @@ class TimefoldEngineTest extends EngineContract {
         List.of(
             TimefoldEngine.stock(TimefoldEngineTest::spreadOut),
             TimefoldEngine.withoutKernel(TimefoldEngineTest::spreadOut))) {
-      Search search = Search.of(wasteful(), Budget.ofWork(1_000_000), 1);
+      Search search = Search.of(wasteful(), Budget.ofWork(5_000_000), 1);
       engine.solve(search);
       assertThat(search.incumbent().cost()).isLessThan(8);
     }
@@ -88,13 +93,13 @@ class TimefoldEngineTest extends EngineContract {
           granted.add(search.budget().remainingWork());
           search.budget().spend(search.budget().remainingWork());
         };
-    new TimefoldEngine(IDLE, kernel).solve(Search.of(wasteful(), Budget.ofWork(1_000_000), 1));
-    assertThat(granted).containsExactly(930_000L, 70_000L);
+    new TimefoldEngine(IDLE, kernel).solve(Search.of(wasteful(), Budget.ofWork(5_000_000), 1));
+    assertThat(granted).containsExactly(4_650_000L, 350_000L);
   }
 
   @Test
   void doesNotWaitForASetUpThatOutlastsTheBudget() {
-    Search search = Search.of(wasteful(), Budget.ofWork(1_000_000), 1);
+    Search search = Search.of(wasteful(), Budget.ofWork(5_000_000), 1);
     CompletableFuture<Void> released = new CompletableFuture<>();
     try (Relay relay = new Relay(search)) {
       Future<?> run =
