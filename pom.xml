@@ -232,5 +232,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- The benchmarks, which users need not build. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,52 @@
+package dev.reline.internal.benchmarks;
+
+import dev.reline.internal.engine.Engine;
+import dev.reline.internal.search.Construction;
+import dev.reline.internal.search.PlanSearch;
+import dev.reline.internal.timefold.TimefoldEngine;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "ablation", description = "What each phase of the Timefold engine earns.")
+final class AblationCommand implements Runnable {
+  @Mixin private final Bench bench = new Bench(6);
+
+  @Parameters(paramLabel = "PROBLEM", description = "Problems (default: three of instances/).")
+  private List<Path> files = new ArrayList<>();
+
+  @Override
+  public void run() {
+    Engine kernel =
+        search -> {
+          new Construction().solve(search);
+          new PlanSearch().solve(search);
+        };
+    List<Contender> contenders =
+        List.of(
+            Contender.ofEngine("construction", new Construction()),
+            Contender.ofEngine("+ kernel", kernel),
+            Contender.ofEngine(
+                "+ Timefold's search, no kernel", TimefoldEngine.withoutKernel(new Construction())),
+            Contender.ofEngine(
+                "all phases", new TimefoldEngine(new Construction(), new PlanSearch())));
+    Race race =
+        Race.run(
+            contenders,
+            Bench.filesOr(
+                files,
+                "medium/line-100x12-f4",
+                "medium/line-300x12-f3",
+                "large/line-1000x12-os20-f3"),
+            bench);
+    bench.save("ablation", Trial.rows(race.trials()));
+    bench.save("ablation-traces", Trial.traces(race.trials()));
+    bench.print(
+        race.ratios(),
+        Race.CAPTION
+            + " With all phases, Timefold's search is skipped where the time is too short for the problem.");
+  }
+}

@@ -1,0 +1,78 @@
+package dev.reline.internal.benchmarks;
+
+import dev.reline.internal.compiled.CompiledProblem;
+import dev.reline.internal.engine.Budget;
+import dev.reline.internal.engine.Engine;
+import dev.reline.internal.engine.Incumbent;
+import dev.reline.internal.engine.Search;
+import dev.reline.internal.solve.Solver;
+import dev.reline.model.Problem;
+import dev.reline.options.EngineKind;
+import dev.reline.options.SolveOptions;
+import dev.reline.result.Result;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+
+/** A named way to solve a problem. */
+record Contender(String name, BiFunction<Problem, SolveOptions, Result> method) {
+  /** Returns a whole solve, as a user would ask for it. */
+  static Contender of(String name, UnaryOperator<SolveOptions> settings) {
+    return new Contender(
+        name, (problem, options) -> Solver.solve(problem, settings.apply(options)));
+  }
+
+  static Contender of(EngineKind kind) {
+    return of(kind.toString(), options -> options.withEngine(kind));
+  }
+
+  /** Returns one engine alone, with no bounds beside it. */
+  static Contender ofEngine(String name, Engine engine) {
+    return new Contender(
+        name,
+        (problem, options) -> {
+          Budget budget = Budget.ofTime(options.time().orElseThrow());
+          CompiledProblem compiled = new CompiledProblem(problem);
+          Incumbent incumbent = new Incumbent(compiled, budget, options.listener());
+          engine.solve(new Search(compiled, budget, options.seed(), options.threads(), incumbent));
+          return incumbent.result(name, options.seed(), false);
+        });
+  }
+
+  Trial run(Problem problem, SolveOptions options) {
+    List<Trial.Point> trace = new ArrayList<>();
+    Result result =
+        method.apply(
+            problem,
+            options.withListener(
+                progress ->
+                    progress
+                        .cost()
+                        .filter(
+                            cost ->
+                                trace.isEmpty()
+                                    || cost.compareTo(trace.get(trace.size() - 1).cost()) < 0)
+                        .ifPresent(
+                            cost ->
+                                trace.add(
+                                    new Trial.Point(
+                                        progress.elapsed(), cost, progress.source())))));
+    return new Trial(
+        problem.name(),
+        name,
+        options,
+        result.status(),
+        result.lowerBound(),
+        result.run().orElseThrow().elapsed(),
+        List.copyOf(trace));
+  }
+
+  /** Loads and compiles its code, so that the order of the runs favours nobody. */
+  void warmUp(Problem problem, SolveOptions options) {
+    Duration time = Collections.min(List.of(options.time().orElseThrow(), Duration.ofSeconds(1)));
+    run(problem, options.withTime(time));
+  }
+}

@@ -1,0 +1,65 @@
+package dev.reline.internal.benchmarks;
+
+import dev.reline.internal.search.Construction;
+import dev.reline.internal.timefold.TimefoldEngine;
+import dev.reline.options.Backend;
+import dev.reline.options.EngineKind;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "peers",
+    description =
+        "Our engines beside Timefold's default moves, CP-SAT with no start plan, and the paper's MIP.")
+final class PeersCommand implements Runnable {
+  @Mixin private final Bench bench = new Bench(4);
+
+  @Parameters(paramLabel = "PROBLEM", description = "Problems (default: six of instances/).")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--chart",
+      paramLabel = "FILE",
+      description = "The chart of cost against time (default: docs/images/cost-against-time.svg).")
+  private Path chart = Bench.ROOT.resolve("docs/images/cost-against-time.svg");
+
+  @Override
+  public void run() {
+    List<Contender> contenders =
+        List.of(
+            Contender.of(EngineKind.AUTO),
+            Contender.of(EngineKind.TIMEFOLD),
+            Contender.of(EngineKind.GENETIC),
+            Contender.ofEngine("Timefold, default moves", TimefoldEngine.stock(new Construction())),
+            cold("CP-SAT, no start plan", Backend.CPSAT),
+            cold("the paper's MIP", Backend.MIP));
+    Race race =
+        Race.run(
+            contenders,
+            Bench.filesOr(
+                files,
+                "small/paper-20x4-f3",
+                "small/line-30x3-f4",
+                "medium/line-50x12-f3",
+                "medium/line-100x12-f4",
+                "medium/line-300x12-f3",
+                "large/line-1000x12-os20-f3"),
+            bench);
+    bench.save("peers", Trial.rows(race.trials()));
+    bench.save("peers-traces", Trial.traces(race.trials()));
+    Bench.write(chart, CostChart.draw(race).getBytes(StandardCharsets.UTF_8));
+    bench.print(race.ratios(), Race.CAPTION);
+  }
+
+  private static Contender cold(String name, Backend backend) {
+    return Contender.of(
+        name,
+        options -> options.withEngine(EngineKind.EXACT).withBackend(backend).withWarmStart(false));
+  }
+}

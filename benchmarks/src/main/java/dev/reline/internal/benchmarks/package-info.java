@@ -1,0 +1,4 @@
+/**
+ * Measurements of speed and plan quality. Each writes raw rows as CSV and prints a Markdown table.
+ */
+package dev.reline.internal.benchmarks;
