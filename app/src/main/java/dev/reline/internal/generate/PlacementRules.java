@@ -1,7 +1,9 @@
 package dev.reline.internal.generate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,11 +47,13 @@ final class PlacementRules {
           lines.stream().mapToInt(line -> line.endOfStationAt(place)).max().orElseThrow());
     }
     int left = wanted - ruled.cardinality();
-    for (int place : places) {
-      if (allowed.size() < left && !ruled.get(place)) {
-        confine(place, random);
-      }
-    }
+    // A task tied to one of the last stations keeps the line from shrinking, so those come last.
+    Arrays.stream(places)
+        .filter(place -> !ruled.get(place))
+        .boxed()
+        .sorted(Comparator.comparing(place -> place >= 0.7 * product.size()))
+        .limit(Math.max(0, left))
+        .forEachOrdered(place -> confine(place, random));
   }
 
   /** Returns the stations allowed at a place of the order; empty if all are. */
