@@ -151,7 +151,8 @@ final class Crew {
               options.compare());
       long start = System.nanoTime();
       hired.send(assignment.encode());
-      Optional<String> fault = hired.await(timetable.patience(time));
+      Duration allowed = timetable.allowed(time);
+      Optional<String> fault = hired.await(allowed, timetable.grace(allowed));
       if (fault.isPresent()) {
         return lost(fault.get());
       }
@@ -186,7 +187,7 @@ final class Crew {
       if (cancelled) {
         hired.kill();
       }
-      return hired.await(timetable.startUp());
+      return hired.await(timetable.startUp(), Duration.ZERO);
     }
 
     private Outcome lost(String fault) {

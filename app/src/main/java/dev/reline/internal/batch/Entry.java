@@ -12,6 +12,13 @@ import java.util.Map;
  * @param outputs the digest of each output, by extension
  */
 record Entry(String content, Settings settings, Outcome outcome, Map<String, String> outputs) {
+  Entry {
+    if (outcome.verdict().succeeded()
+        && (outcome.cost().isEmpty() || !outputs.containsKey("json"))) {
+      throw new IllegalArgumentException("a solved problem has a cost and a plan");
+    }
+  }
+
   /** Tells whether this is about the same problem, however it was searched. */
   boolean describes(String otherContent, Settings other) {
     return content.equals(otherContent) && settings.reading().equals(other.reading());

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 /** Shares a batch's deadline among its problems. Time that one leaves goes to those after it. */
 final class Timetable {
   private static final Duration LEAST_SHARE = Duration.ofMillis(100);
-  private static final Duration LEAST_GRACE = Duration.ofSeconds(3);
-  private static final Duration MOST_RESERVE = Duration.ofSeconds(1);
+  private static final Duration LEAST_GRACE = Duration.ofSeconds(5);
+  private static final Duration MOST_RESERVE = Duration.ofSeconds(3);
 
   /** A solve limited by work alone counts as hung once it is this many times slower than usual. */
   private static final int SLOWEST = 20;
@@ -50,21 +50,20 @@ final class Timetable {
         overrun.plus(max(Duration.ZERO, taken.minus(share.multipliedBy(solves)))).dividedBy(2);
   }
 
-  /** Returns how long to wait for a problem whose solves have this limit. */
-  Duration patience(Optional<Duration> limit) {
-    Duration time =
-        limit
-            .orElseGet(
-                () ->
-                    Duration.ofSeconds(
-                        SLOWEST * (1 + options.solve().work().orElse(0) / Budget.WORK_PER_SECOND)))
-            .multipliedBy(solves);
-    // A hang spends the others' time, so grace gives way where they would get none.
-    Duration grace =
-        left()
-            .map(left -> min(options.grace(), max(LEAST_GRACE, left.minus(time).dividedBy(4))))
-            .orElse(options.grace());
-    return time.plus(grace);
+  /** Returns the time for all solves of a problem, if each has this limit. */
+  Duration allowed(Optional<Duration> limit) {
+    long seconds = SLOWEST * (1 + options.solve().work().orElse(0) / Budget.WORK_PER_SECOND);
+    return limit.orElse(Duration.ofSeconds(seconds)).multipliedBy(solves);
+  }
+
+  /**
+   * Returns the grace after that time. A hang spends the others' time, so it shrinks near a
+   * deadline.
+   */
+  Duration grace(Duration allowed) {
+    return left()
+        .map(left -> min(options.grace(), max(LEAST_GRACE, left.minus(allowed).dividedBy(4))))
+        .orElse(options.grace());
   }
 
   /** Returns how long to wait for a worker to start. */

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Worker {
   static final String READY = "reline-worker-ready";
+
+  /** Says that a solve has ended or a file is written: the worker is not hung. */
+  static final String STEP = "reline-worker-step";
 
   /** Asks for the best plan so far. */
   static final String STOP = "stop";
@@ -62,7 +66,7 @@ public final class Worker {
    * process must end at once.
    */
   public boolean serve(BufferedReader orders) throws IOException {
-    answer();
+    say(READY);
     for (String order = orders.readLine(); order != null; order = orders.readLine()) {
       switch (order) {
         case QUIT -> {
@@ -96,12 +100,12 @@ public final class Worker {
     try {
       StateFiles.write(assignment.outcome(), attempt(assignment));
     } finally {
-      answer();
+      say(READY);
     }
   }
 
-  private void answer() {
-    answers.println(READY);
+  private void say(String word) {
+    answers.println(word);
     answers.flush();
   }
 
@@ -116,18 +120,22 @@ public final class Worker {
   }
 
   private Outcome solve(Assignment assignment) {
+    long start = System.nanoTime();
     Loaded loaded = ProblemFiles.read(assignment.problem(), reading);
     Problem problem = loaded.problem();
     List<String> warnings = new ArrayList<>(loaded.warnings());
     SolveOptions fresh =
         assignment.time().map(search::withTime).orElse(search).withThreads(assignment.threads());
-    Result result =
-        run(problem, lastPlan(assignment, warnings).map(fresh::withStart).orElse(fresh));
+    SolveOptions resumed = lastPlan(assignment, warnings).map(fresh::withStart).orElse(fresh);
+    Result result = run(problem, less(resumed, Duration.ofNanos(System.nanoTime() - start)));
     warnings.addAll(result.warnings());
     Duration elapsed = result.run().orElseThrow().elapsed();
     Optional<Outcome.Heuristic> heuristic = Optional.empty();
     if (result.plan().isPresent()) {
-      assignment.formats().forEach(format -> PlanFiles.write(result, assignment.output(format)));
+      for (String format : assignment.formats()) {
+        PlanFiles.write(result, assignment.output(format));
+        say(STEP);
+      }
       if (assignment.compare() && !stopped) {
         boolean isHeuristic =
             fresh.engine() != EngineKind.AUTO && fresh.engine() != EngineKind.EXACT;
@@ -169,6 +177,16 @@ public final class Worker {
         warnings.stream().limit(MOST_WARNINGS).toList());
   }
 
+  /** Counts reading against the time, but leaves the search at least half of it. */
+  private static SolveOptions less(SolveOptions options, Duration spent) {
+    return options
+        .time()
+        .map(
+            time ->
+                options.withTime(Collections.max(List.of(time.minus(spent), time.dividedBy(2)))))
+        .orElse(options);
+  }
+
   /** The heuristic cannot prove much, so it is stopped once it meets the bound that is known. */
   private SolveOptions heuristicAlone(SolveOptions fresh, Result known) {
     return fresh
@@ -195,6 +213,7 @@ public final class Worker {
     }
     Result result = running.run();
     solver = null;
+    say(STEP);
     return result;
   }
 

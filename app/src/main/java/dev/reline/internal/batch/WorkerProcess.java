@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,10 +24,15 @@ final class WorkerProcess implements AutoCloseable {
 
   private final Process process;
 
-  /** True for each time that the worker is ready for a problem; false when its output ends. */
-  private final BlockingQueue<Boolean> answers = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Answer> answers = new LinkedBlockingQueue<>();
 
   private final List<String> firstWords = new CopyOnWriteArrayList<>();
+
+  private enum Answer {
+    READY,
+    STEP,
+    END
+  }
 
   /**
    * Starts a worker. The calling thread must outlive it: Linux ties the worker's life to that
@@ -59,15 +65,25 @@ final class WorkerProcess implements AutoCloseable {
     }
   }
 
-  /** Waits until the worker is ready for a problem, and returns nothing, or else why it is not. */
-  Optional<String> await(Duration limit) throws InterruptedException {
-    Boolean ready = answers.poll(limit.toMillis(), TimeUnit.MILLISECONDS);
-    if (ready == null) {
+  /**
+   * Waits until the worker is ready for a problem, and returns nothing, or else why it is not. It
+   * has its time and the grace; each step that it reports renews the grace.
+   */
+  Optional<String> await(Duration time, Duration grace) throws InterruptedException {
+    long start = System.nanoTime();
+    Duration limit = time.plus(grace);
+    Answer answer = answers.poll(limit.toMillis(), TimeUnit.MILLISECONDS);
+    while (answer == Answer.STEP) {
+      Duration spent = Duration.ofNanos(System.nanoTime() - start);
+      limit = Collections.max(List.of(limit, spent.plus(grace)));
+      answer = answers.poll(limit.minus(spent).toMillis(), TimeUnit.MILLISECONDS);
+    }
+    if (answer == null) {
       kill();
       return Optional.of(
           "the worker hung, and was killed after " + limit.plusMillis(500).toSeconds() + " s");
     }
-    if (ready) {
+    if (answer == Answer.READY) {
       firstWords.clear();
       return Optional.empty();
     }
@@ -101,7 +117,9 @@ final class WorkerProcess implements AutoCloseable {
     try (BufferedReader output = process.inputReader(UTF_8)) {
       for (String line = output.readLine(); line != null; line = output.readLine()) {
         if (line.endsWith(Worker.READY)) {
-          answers.add(true);
+          answers.add(Answer.READY);
+        } else if (line.endsWith(Worker.STEP)) {
+          answers.add(Answer.STEP);
         } else if (line.chars().anyMatch(Character::isLetter) && firstWords.size() < LINES_KEPT) {
           firstWords.add(
               line.substring(0, Math.min(line.length(), LETTERS_KEPT))
@@ -112,6 +130,6 @@ final class WorkerProcess implements AutoCloseable {
     } catch (IOException closed) {
       kill();
     }
-    answers.add(false);
+    answers.add(Answer.END);
   }
 }

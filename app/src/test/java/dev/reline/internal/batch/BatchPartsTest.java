@@ -83,7 +83,7 @@ class BatchPartsTest {
         new Timetable(
             Lines.options(
                 SolveOptions.defaults().withTime(Duration.ofSeconds(40)),
-                Optional.of(Duration.ofSeconds(101)),
+                Optional.of(Duration.ofSeconds(103)),
                 List.of()),
             clock::get);
     assertThat(timetable.share(10, 2)).contains(Duration.ofSeconds(20));

@@ -113,7 +113,7 @@ final class Lines {
         false,
         1,
         deadline,
-        Duration.ofMillis(200),
+        Duration.ofSeconds(solve.work().isPresent() ? 120 : 0),
         Shard.ALL,
         worker);
   }
