@@ -185,11 +185,11 @@ final class MoveLimits {
           return Optional.of(
               Refutation.inPeriod(
                   t,
-                  "the load window puts the work at "
+                  "the load window spreads the work over "
                       + here
                       + " stations, and in period "
                       + (s + 1)
-                      + " at "
+                      + " over "
                       + there
                       + ", but "
                       + moves

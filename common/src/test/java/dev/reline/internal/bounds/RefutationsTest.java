@@ -84,6 +84,6 @@ class RefutationsTest {
                     .withLoad(LoadWindow.of(1, 0, 0.5))
                     .withPeriods(List.of(Period.of(80), Period.of(60).withMaxMoves(0)))))
         .endsWith(
-            "at least 2 stations, and in period 1 at no more than 1, but no task may move in between");
+            "at least 2 stations, and in period 1 over no more than 1, but no task may move in between");
   }
 }

@@ -48,6 +48,7 @@ final class Balancer {
   }
 
   void run(int threads) {
+    fillInOrder();
     if (standing.settled() || budget.exhausted()) {
       return;
     }
@@ -76,6 +77,22 @@ final class Balancer {
     } else {
       work(fronts);
     }
+  }
+
+  /** Makes sure of a line, however little time there is. */
+  private void fillInOrder() {
+    int[] station = new int[problem.jobs];
+    int count = 1;
+    long load = 0;
+    for (int job = 0; job < problem.jobs; job++) {
+      load += problem.time[period][job];
+      if (load > problem.high[period]) {
+        load = problem.time[period][job];
+        count++;
+      }
+      station[job] = count;
+    }
+    standing.offer(station, count);
   }
 
   /** Gives one front a thread of its own. A failure on either thread stops both. */

@@ -16,6 +16,12 @@ final class Candidates {
   /** The place after each candidate's subtree. */
   final int[] skip;
 
+  /** The shortest time from each place on. */
+  final long[] shortest;
+
+  /** The longest tail from each place on. */
+  final int[] deepest;
+
   int count;
 
   private final Direction line;
@@ -34,6 +40,8 @@ final class Candidates {
     this.line = line;
     job = new int[line.jobs];
     skip = new int[line.jobs];
+    shortest = new long[line.jobs + 1];
+    deepest = new int[line.jobs + 1];
     path = new long[line.jobs];
     seen = new long[Bits.words(line.jobs)];
     words = line.capacity > MOST_TICKS ? 0 : Bits.words((int) line.capacity + 1);
@@ -46,8 +54,12 @@ final class Candidates {
     for (int i = 0; i < readyCount; i++) {
       add(ready[i], line.time[ready[i]]);
     }
-    for (int at = 0; at < count; at++) {
+    shortest[count] = Long.MAX_VALUE;
+    deepest[count] = 0;
+    for (int at = count - 1; at >= 0; at--) {
       path[job[at]] = 0;
+      shortest[at] = Math.min(shortest[at + 1], line.time[job[at]]);
+      deepest[at] = Math.max(deepest[at + 1], line.tail[job[at]]);
     }
     if (words > 0) {
       addUpSums();

@@ -23,8 +23,10 @@ final class Guide {
       worth[job] = share * (1 + lengthBonus * share + followerBonus * ahead);
       urgency[job] = share + followersFirst * ahead;
     }
+    // Of two jobs that are alike, the later one dominates.
     order =
         IntStream.range(0, line.jobs)
+            .map(rank -> line.jobs - 1 - rank)
             .boxed()
             .sorted(Comparator.comparingDouble(job -> -urgency[job]))
             .mapToInt(Integer::intValue)

@@ -48,6 +48,7 @@ final class Loads {
   private long slack;
   private boolean mustFree;
   private long steps;
+  private boolean found;
   private long stepLimit;
   private long work;
 
@@ -93,6 +94,7 @@ final class Loads {
   boolean list(long mostSteps) {
     steps = 0;
     stepLimit = mostSteps;
+    found = false;
     work += candidates.gather(done, ready, readyCount);
     fill(0, 0, line.capacity, slack, 0);
     work += 4 * steps;
@@ -146,7 +148,7 @@ final class Loads {
   private void fill(int next, int size, long room, long mostIdle, double worth) {
     int passedBefore = passedCount;
     int at = next;
-    for (; at < candidates.count; at = candidates.skip[at]) {
+    for (; candidates.shortest[at] <= room; at = candidates.skip[at]) {
       int job = candidates.job[at];
       if (++steps > stepLimit || !candidates.canFill(at, room - mostIdle, room)) {
         break;
@@ -171,8 +173,12 @@ final class Loads {
       passedOver[job] = true;
       passed[passedCount++] = job;
     }
-    if (at == candidates.count && room <= mostIdle && worthTrying(size, room)) {
+    if (candidates.shortest[at] > room
+        && candidates.deepest[at] < stationsLeft
+        && room <= mostIdle
+        && worthTrying(size, room)) {
       steps += 2;
+      found = true;
       sink.accept(done, worth);
     }
     while (passedCount > passedBefore) {
@@ -186,14 +192,31 @@ final class Loads {
         return false;
       }
     }
+    // A dominated job taken early can spoil every load within the steps; any load beats none.
+    if (!found && steps > stepLimit / 2) {
+      return true;
+    }
     boolean frees = false;
     for (int i = 0; i < size; i++) {
       frees |= line.after[load[i]].length > 0;
-      if (idleUndominated(load[i], room) < room) {
+      if (replaceable(load[i], room)) {
         return false;
       }
     }
     return frees || !mustFree;
+  }
+
+  /** Tells whether a ready job that dominates this one would fit in its place. */
+  private boolean replaceable(int job, long room) {
+    for (int other : line.dominators[job]) {
+      if (time[other] - time[job] > room) {
+        return false;
+      }
+      if (!Bits.has(done, other) && Bits.hasAll(done, line.before[other])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

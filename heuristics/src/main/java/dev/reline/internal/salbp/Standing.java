@@ -38,7 +38,6 @@ final class Standing {
   synchronized void offer(Direction line, List<long[]> states) {
     int count = states.size();
     if (count < reached) {
-      reached = count;
       int[] station = new int[line.jobs];
       long[] load = new long[Bits.words(line.jobs)];
       for (int i = 0; i < count; i++) {
@@ -49,6 +48,14 @@ final class Standing {
           station[job] = line.forward ? count - i : i + 1;
         }
       }
+      offer(station, count);
+    }
+  }
+
+  /** Takes a line as the station of each job. */
+  synchronized void offer(int[] station, int count) {
+    if (count < reached) {
+      reached = count;
       onLine.accept(station);
     }
   }
