@@ -15,18 +15,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 
 /** A named way to solve a problem. */
 record Contender(String name, BiFunction<Problem, SolveOptions, Result> method) {
   /** Returns a whole solve, as a user would ask for it. */
-  static Contender of(String name, UnaryOperator<SolveOptions> settings) {
-    return new Contender(
-        name, (problem, options) -> Solver.solve(problem, settings.apply(options)));
-  }
-
   static Contender of(EngineKind kind) {
-    return of(kind.toString(), options -> options.withEngine(kind));
+    return new Contender(
+        kind.toString(), (problem, options) -> Solver.solve(problem, options.withEngine(kind)));
   }
 
   /** Returns one engine alone, with no bounds beside it. */

@@ -1,9 +1,10 @@
 package dev.reline.internal.benchmarks;
 
+import dev.reline.internal.exact.ExactEngine;
 import dev.reline.internal.search.Construction;
 import dev.reline.internal.timefold.TimefoldEngine;
-import dev.reline.options.Backend;
 import dev.reline.options.EngineKind;
+import dev.reline.options.SolveOptions;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,8 +38,8 @@ final class PeersCommand implements Runnable {
             Contender.of(EngineKind.TIMEFOLD),
             Contender.of(EngineKind.GENETIC),
             Contender.ofEngine("Timefold, default moves", TimefoldEngine.stock(new Construction())),
-            cold("CP-SAT, no start plan", Backend.CPSAT),
-            cold("the paper's MIP", Backend.MIP));
+            cold("CP-SAT, no start plan", ExactEngine.Model.CPSAT),
+            cold("the paper's MIP", ExactEngine.Model.MIP));
     Race race =
         Race.run(
             contenders,
@@ -54,12 +55,13 @@ final class PeersCommand implements Runnable {
     bench.save("peers", Trial.rows(race.trials()));
     bench.save("peers-traces", Trial.traces(race.trials()));
     Bench.write(chart, CostChart.draw(race).getBytes(StandardCharsets.UTF_8));
-    bench.print(race.ratios(), Race.CAPTION);
+    bench.print(
+        race.ratios(),
+        Race.CAPTION + " An exact model that is too large to build also shows no plan.");
   }
 
-  private static Contender cold(String name, Backend backend) {
-    return Contender.of(
-        name,
-        options -> options.withEngine(EngineKind.EXACT).withBackend(backend).withWarmStart(false));
+  /** The solver alone, with all of the model's reductions and no plan to start from. */
+  private static Contender cold(String name, ExactEngine.Model model) {
+    return Contender.ofEngine(name, new ExactEngine(model, SolveOptions.defaults().reductions()));
   }
 }

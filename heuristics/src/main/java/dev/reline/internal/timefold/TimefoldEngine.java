@@ -17,9 +17,6 @@ import java.util.concurrent.Future;
 public final class TimefoldEngine implements Engine {
   private static final double KERNEL_SHARE = 0.93;
 
-  /** Construction ends with its first plans; the kernel takes over where it fails. */
-  private static final double CONSTRUCTION_SHARE = 0.5;
-
   // Set-up: seconds to load Timefold, and seconds for each entity, both on a busy core.
   private static final double LOADING_SECONDS = 2;
   private static final double ENTITY_SECONDS = 1e-4;
@@ -67,7 +64,7 @@ public final class TimefoldEngine implements Engine {
   public void solve(Search search) {
     Budget budget = search.budget();
     if (search.incumbent().best().isEmpty()) {
-      construction.solve(search.withBudget(budget.part(CONSTRUCTION_SHARE)));
+      construction.solve(search);
     }
     if (budget.exhausted()) {
       return;
