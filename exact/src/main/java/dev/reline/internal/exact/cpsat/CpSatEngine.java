@@ -29,6 +29,9 @@ public final class CpSatEngine {
   /** A model with fewer variables is solved before further threads are of any use. */
   private static final int VARIABLES_FOR_THREADS = 300;
 
+  /** Each worker holds its own copy of every variable, so large models get fewer workers. */
+  private static final int MOST_COPIES = 300_000;
+
   private final Search search;
   private final Incumbent incumbent;
   private final Domains domains;
@@ -41,7 +44,9 @@ public final class CpSatEngine {
 
   /** Solves until proof or the end of the budget; returns false if the model is too large. */
   public boolean solve() {
-    return solve(search.budget().part(SHARE_OF_CORES), true) && solve(search.budget(), false);
+    return ModelSize.mayFit(domains)
+        && solve(search.budget().part(SHARE_OF_CORES), true)
+        && solve(search.budget(), false);
   }
 
   private boolean solve(Budget budget, boolean byCores) {
@@ -96,10 +101,11 @@ public final class CpSatEngine {
 
   private SatParameters.Builder parameters(CpModel model, boolean byCores) {
     SatParameters.Builder parameters = SatParameters.newBuilder().setCoreMinimizationLevel(1);
-    int workers = Math.min(MOST_WORKERS, search.threads());
-    if (workers == 1
+    int variables = model.getBuilder().getVariablesCount();
+    int workers = Math.min(Math.min(MOST_WORKERS, search.threads()), MOST_COPIES / variables);
+    if (workers <= 1
         || search.budget().limitsWork()
-        || model.getBuilder().getVariablesCount() < VARIABLES_FOR_THREADS
+        || variables < VARIABLES_FOR_THREADS
         || model.getBuilder().getObjective().getVarsCount() < 2) {
       return parameters
           .setNumWorkers(1)

@@ -20,6 +20,12 @@ final class ModelSize {
         <= limit();
   }
 
+  /** Tells whether the model would fit if a ceiling on the cost left only the fewest stations. */
+  static boolean mayFit(Domains domains) {
+    int[] least = IntStream.range(0, domains.problem.periods).map(domains::least).toArray();
+    return fits(domains.narrowed(least, least, Arrays.stream(least).max().orElseThrow()));
+  }
+
   static boolean fits(Domains domains, int period) {
     return of(domains, period) <= limit();
   }

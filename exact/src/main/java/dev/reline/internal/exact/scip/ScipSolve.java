@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of SCIP on a linear model, within a budget. */
 public final class ScipSolve {
   /** A simplex iteration is booked as this much work for each row. */
-  private static final double WORK_PER_ROW = 1;
+  private static final double WORK_PER_ROW = 3;
 
   /** What a node is taken to need, in iterations, when work is turned into a limit on nodes. */
   private static final int ITERATIONS_PER_NODE = 100;
