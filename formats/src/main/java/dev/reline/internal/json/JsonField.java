@@ -106,7 +106,12 @@ record JsonField(JsonTree tree, String place, Faults faults) {
       fault("the list needs at least one number");
       return Series.ZERO;
     }
-    return new Series(list(JsonField::number));
+    // Naming the place of each of millions of entries is worth it only if one is at fault.
+    boolean sound = tree.items().stream().allMatch(item -> item.kind() == JsonTree.Kind.NUMBER);
+    return new Series(
+        sound
+            ? tree.items().stream().map(item -> item.number().orElseThrow()).toList()
+            : list(JsonField::number));
   }
 
   private boolean is(JsonTree.Kind kind) {

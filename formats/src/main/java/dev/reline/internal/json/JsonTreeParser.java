@@ -86,6 +86,8 @@ final class JsonTreeParser {
   private void measure() throws IOException {
     int values = 0;
     int arcs = 0;
+    long tasks = 0;
+    long periods = 0;
     for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
       JsonStreamContext context = parser.getParsingContext();
       if (token == JsonToken.FIELD_NAME) {
@@ -96,17 +98,24 @@ final class JsonTreeParser {
         JsonStreamContext list = token.isStructStart() ? context.getParent() : context;
         if (list.inArray()) {
           switch (String.valueOf(list.getParent().getCurrentName())) {
-            case "tasks" -> require(list.getEntryCount(), Limits.TASKS, "tasks");
-            case "periods" -> require(list.getEntryCount(), Limits.PERIODS, "periods");
+            case "tasks" -> {
+              require(list.getEntryCount(), Limits.TASKS, "tasks");
+              tasks = list.getParent().getParent().inRoot() ? list.getEntryCount() : tasks;
+            }
+            case "periods" -> {
+              periods = list.getEntryCount();
+              require(periods, Limits.PERIODS, "periods");
+            }
             case "after" -> require(++arcs, Limits.ARCS, "precedence arcs");
             default -> require(list.getEntryCount(), Limits.ARCS, "entries in one list");
           }
+          require(tasks * periods, Limits.TASK_PERIODS, "task-periods");
         }
       }
     }
   }
 
-  private void require(int count, int limit, String what) {
+  private void require(long count, long limit, String what) {
     if (count > limit) {
       throw refusal("the file is over the limit of " + limit + " " + what);
     }

@@ -33,7 +33,7 @@ public final class Grids {
     if (head.isEmpty() && file.bytes().length < 1 << 16) {
       throw file.refusal("", "the file is empty");
     }
-    if (head.indexOf('\0') >= 0
+    if (head.chars().filter(c -> c == 0).count() * 20 > head.length()
         || head.startsWith("%PDF")
         || head.matches("(?is)<(\\?xml|!doctype|html|table).*")) {
       throw file.refusal(

@@ -10,6 +10,7 @@ import dev.reline.internal.read.words.Word;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,7 +38,12 @@ final class IdColumn {
   }
 
   static int find(Reading reading, Header header, int time, List<ArcTables.Link> links) {
-    if (header.isGiven(Role.ID)) {
+    if (header.rows().size() > 2 * Limits.TASKS) {
+      header.columns(Role.ID, Role.TASK).stream()
+          .findFirst()
+          .ifPresent(column -> requireRoom(reading, header, column, time));
+    }
+    if (header.isGiven(Role.ID) || (reading.own && header.has(Role.ID))) {
       return header.columns(Role.ID).stream().findFirst().orElse(POSITION);
     }
     List<Row> rows =
@@ -59,19 +65,34 @@ final class IdColumn {
     return new IdColumn(reading, header, rows, references).choose(time);
   }
 
+  /** Refuses a table that is far too long before any time is spent on it. */
+  private static void requireRoom(Reading reading, Header header, int column, int time) {
+    long room = 2L * Limits.TASKS;
+    if (header.rows().stream()
+            .filter(row -> !row.cell(time).isEmpty())
+            .map(row -> row.text(column))
+            .distinct()
+            .limit(room)
+            .count()
+        == room) {
+      throw reading.draft.faults.fatal(
+          header.sheet.place(), "the table is over the limit of " + Limits.TASKS + " tasks");
+    }
+  }
+
   private int choose(int time) {
     List<Integer> candidates =
         new ArrayList<>(header.where(column -> column != time && isCandidate(column, time)));
     candidates.sort(Comparator.comparingInt(this::rank));
-    if (reading.own && header.has(Role.ID)) {
-      return header.columns(Role.ID).get(0);
-    }
     // A mistyped predecessor must not hand the role to a column that happens to hold it.
-    List<Integer> referred = candidates.stream().filter(column -> resolves(ids(column))).toList();
-    if (!referred.isEmpty()) {
-      int best = referred.get(0);
+    Optional<Integer> referred =
+        candidates.stream()
+            .filter(column -> !references.isEmpty() && resolves(ids(column)))
+            .findFirst();
+    if (referred.isPresent()) {
+      int best = referred.get();
       List<Integer> rivals =
-          referred.stream()
+          candidates.stream()
               .filter(
                   column ->
                       column == best
@@ -83,7 +104,9 @@ final class IdColumn {
       }
       return best;
     }
-    if (resolves(ids(POSITION)) && (!header.has(Role.ID) || references.size() > 2)) {
+    if (!references.isEmpty()
+        && resolves(ids(POSITION))
+        && (!header.has(Role.ID) || references.size() > 2)) {
       return POSITION;
     }
     return candidates.stream()
@@ -125,8 +148,8 @@ final class IdColumn {
 
   /** Two columns of numbers, such as "No." and "Task", may both fit the lists and disagree. */
   private boolean isRival(int best, int other) {
-    return isUnique(other)
-        && rank(other) <= PREFERENCE.indexOf(Role.NUMBER)
+    return rank(other) <= PREFERENCE.indexOf(Role.NUMBER)
+        && isUnique(other)
         && (header.role(best) != Role.ID || header.role(other) == Role.ID || !isLiteral(best))
         && known(ids(other)) >= known(ids(best));
   }
@@ -161,7 +184,7 @@ final class IdColumn {
   }
 
   private boolean resolves(TaskIds ids) {
-    return !references.isEmpty() && known(ids) * 2 >= references.size();
+    return known(ids) * 2 >= references.size();
   }
 
   private long known(TaskIds ids) {

@@ -186,7 +186,11 @@ final class PeriodFinder {
             .toList();
     if (cycles.isEmpty() && demands.isEmpty()) {
       header.columns(Role.AVAILABLE).stream()
-          .filter(column -> reading.isTime(first.cell(column)) && !named)
+          .filter(
+              column ->
+                  reading.isTime(first.cell(column))
+                      && !named
+                      && !(ofTasks && tasks.get().uses(column)))
           .forEach(
               column ->
                   available.add(

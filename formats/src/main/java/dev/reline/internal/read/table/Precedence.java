@@ -96,11 +96,12 @@ final class Precedence {
         add(successors ? task : other, successors ? other : task);
       }
     }
-    if (!successors
-        && !header.isGiven(Role.AFTER)
-        && header.label(column).is(Word.PRECEDENCE)
-        && forwards > 1
-        && backwards == 0) {
+    // Lists that all run against the table's order may be headed in a way that reads both ways.
+    boolean vague =
+        header.label(column).has(Word.PRECEDENCE) && !header.label(column).has(Word.AFTER);
+    boolean doubtful =
+        successors ? backwards > 1 && forwards == 0 : vague && forwards > 1 && backwards == 0;
+    if (doubtful && !header.isGiven(header.role(column))) {
       reading.draft.faults.add(header.place(), UnnamedLists.eitherWay(header, column));
     }
   }

@@ -144,6 +144,9 @@ final class RowSigns {
   boolean isTotal(Row row) {
     String text = row.text(id);
     boolean formula = row.cell(time).kind() == Cell.Kind.SUM;
+    if (hasLinks(row) && hasUsualId(row)) {
+      return false;
+    }
     if (reading.own && !text.isEmpty()) {
       return !text.startsWith("\"")
           && !hasLinks(row)

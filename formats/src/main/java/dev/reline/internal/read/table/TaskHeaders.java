@@ -23,6 +23,7 @@ final class TaskHeaders {
 
   /** How sure it is that a table lists tasks, from least to most. */
   enum Evidence {
+    NO_FIGURES,
     BARE_FIGURES,
     TIME_ALONE,
     UNNAMED_TIME,
@@ -94,15 +95,24 @@ final class TaskHeaders {
             column -> !reading.isTime(Cell.of(header.title(column))) && holdsTimes(header, column));
     List<Integer> times = having(figures, column -> header.role(column) == Role.TIME);
     if (!header.isGiven(Role.TIME)) {
+      // Beside a time, a cycle time that is the same in every row is the line's.
       List<Integer> cycles =
           having(
               figures,
               column -> header.role(column) == Role.CYCLE && (ofTasks || header.has(Role.ID)));
       List<Integer> marked = having(figures, column -> looksLikeTime(header, column));
-      // Beside a time, a cycle time that is the same in every row is the line's.
+
+      // Over tasks, "working time" is theirs and not a period's.
+      List<Integer> working =
+          having(
+              figures,
+              column ->
+                  header.role(column) == Role.AVAILABLE
+                      && ofTasks
+                      && !header.has(Role.PERIOD, Role.DEMAND));
       times =
           times.isEmpty() && marked.isEmpty()
-              ? cycles
+              ? Stream.concat(cycles.stream(), working.stream()).toList()
               : Stream.concat(
                       (times.isEmpty() ? marked : times).stream(),
                       having(cycles, column -> varies(header, column)).stream())
@@ -110,6 +120,16 @@ final class TaskHeaders {
                   .toList();
     }
     if (!times.isEmpty()) {
+      if (times.stream()
+          .allMatch(
+              column ->
+                  header.rows().stream()
+                      .limit(SAMPLE_ROWS)
+                      .map(row -> row.cell(column))
+                      .noneMatch(cell -> reading.isTime(cell) || cell.kind() == Cell.Kind.ERROR))) {
+        // A sheet of help has the headers too, over words.
+        return Optional.of(new Candidate(header, times, Evidence.NO_FIGURES));
+      }
       boolean alone = header.where(column -> !header.title(column).isEmpty()).size() == 1;
       if (!named
           && !linked

@@ -176,7 +176,8 @@ final class TaskRows {
     } else if (hasId) {
       rows.add(row);
     } else {
-      reading.fault(header.spot(row, id), "the row has a time but no id");
+      reading.fault(
+          header.spot(row, id), "the row has a time but no id, and is not the sum of those above");
     }
   }
 

@@ -135,9 +135,16 @@ final class TaskTable {
   }
 
   private String text(Row row, int column) {
-    return reading.own
-        ? Quoting.unquote(row.text(column))
-        : row.text(column).replaceAll("\\s*\\R\\s*", " ");
+    String text = row.text(column);
+    if (reading.own) {
+      return Quoting.unquote(text);
+    }
+    return text.indexOf('\n') < 0 && text.indexOf('\r') < 0
+        ? text
+        : text.lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty())
+            .collect(Collectors.joining(" "));
   }
 
   private Optional<Integer> nameColumn() {

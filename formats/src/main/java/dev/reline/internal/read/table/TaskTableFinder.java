@@ -27,6 +27,8 @@ final class TaskTableFinder {
    */
   record Found(Header header, int time, List<Sheet> others) {}
 
+  private static final String OWN_SHEET = "Tasks";
+
   private final Reading reading;
 
   TaskTableFinder(Reading reading) {
@@ -40,9 +42,18 @@ final class TaskTableFinder {
             .options
             .sheet()
             .filter(name -> !sheets.get(0).name().isEmpty())
+            .or(
+                () ->
+                    Optional.of(OWN_SHEET)
+                        .filter(
+                            name ->
+                                reading.own
+                                    && visible.stream()
+                                        .anyMatch(sheet -> sheet.name().equals(name))))
             .map(name -> named(sheets, name));
     List<Candidate> all =
         visible.stream()
+            .filter(sheet -> !reading.own || chosen.isEmpty())
             .flatMap(sheet -> new TaskHeaders(reading).inSheet(sheet).stream())
             .toList();
     List<Candidate> candidates =

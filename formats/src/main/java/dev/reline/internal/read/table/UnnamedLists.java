@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
  * and lists that all point down are successors.
  */
 final class UnnamedLists {
+  private static final int SAMPLE_ROWS = 100;
+
   private final Reading reading;
   private final TaskTable table;
   private final Header header;
@@ -46,7 +48,13 @@ final class UnnamedLists {
       return;
     }
     for (int column : header.columns(Role.UNKNOWN, Role.TASK)) {
-      if (table.uses(column)) {
+      if (table.uses(column)
+          || rows.stream()
+                      .limit(SAMPLE_ROWS)
+                      .filter(row -> !table.ids.read(row.cell(column), false).unknown().isEmpty())
+                      .count()
+                  * 2
+              > SAMPLE_ROWS) {
         continue;
       }
       List<TaskIds.References> lists =

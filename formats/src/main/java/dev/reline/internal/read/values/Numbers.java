@@ -86,7 +86,7 @@ public final class Numbers {
   }
 
   boolean isSeries(String text) {
-    return exactText && text.indexOf(';') > 0;
+    return exactText && text.indexOf(';') > 0 && Character.isDigit(text.charAt(0));
   }
 
   List<String> entries(Spot spot) {

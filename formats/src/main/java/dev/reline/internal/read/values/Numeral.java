@@ -20,6 +20,7 @@ record Numeral(
   private static final Pattern PARTS =
       Pattern.compile(
           "'?(-?)([\\p{L}\\p{Sc}]{0,3}+(?:(?<=\\p{L})\\.)?) ?([-+]?)([\\d.,' ]*\\d(?:[eE][-+]?\\d+)?)(?:[.,]-{0,2})? ?([^\\d]*)");
+  private static final Pattern SIMPLE = Pattern.compile("\\d{1,18}+(?:\\.\\d{1,2}+)?");
   private static final Pattern POINT = notation("\\.", ",");
   private static final Pattern COMMA = notation(",", "\\.");
 
@@ -37,6 +38,11 @@ record Numeral(
   static Optional<Numeral> of(String text) {
     if (text.isEmpty() || text.length() > Figures.LONGEST) {
       return Optional.empty();
+    }
+    if (SIMPLE.matcher(text).matches()) {
+      Optional<BigDecimal> value = Figures.parse(text);
+      return Optional.of(
+          new Numeral(value, text.indexOf('.') < 0 ? value : Optional.empty(), "", ""));
     }
     Matcher parts = PARTS.matcher(plain(text));
     if (!parts.matches()) {
