@@ -1,34 +1,192 @@
 package dev.reline.internal.solve;
 
 import dev.reline.internal.bounds.CostFloor;
+import dev.reline.internal.bounds.ForcedMoveBound;
 import dev.reline.internal.bounds.Refutations;
 import dev.reline.internal.bounds.StationBounds;
+import dev.reline.internal.compiled.CompiledProblem;
 import dev.reline.internal.engine.Engine;
-import dev.reline.internal.engine.Refutation;
+import dev.reline.internal.engine.Incumbent;
 import dev.reline.internal.engine.Search;
+import dev.reline.internal.genetic.GeneticEngine;
+import dev.reline.internal.kernel.Crew;
+import dev.reline.internal.salbp.FewestStations;
+import dev.reline.internal.salbp.SalbpEngine;
 import dev.reline.internal.search.Construction;
 import dev.reline.internal.search.PlanSearch;
 import dev.reline.internal.search.StartPlan;
 import dev.reline.internal.timefold.TimefoldEngine;
+import dev.reline.model.InvalidInputException;
+import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
-import java.util.Optional;
 
 /** Which engines run, in what order and on which cores. */
 record Portfolio(SolveOptions options) implements Engine {
+  /**
+   * Up to this many job-periods a proof is likely, and the kernel has little left to find after a
+   * moment.
+   */
+  private static final int PROVABLE = 200;
+
+  /** On two cores, a larger problem gives one to the exact side only with this much time. */
+  private static final double LEISURE_SECONDS = 40;
+
   @Override
   public void solve(Search search) {
-    StationBounds bounds = StationBounds.of(search.problem());
-    Optional<Refutation> refutation = Refutations.find(search.problem(), bounds);
-    if (refutation.isPresent()) {
-      search.incumbent().refute(refutation.get(), "bounds");
+    if (options.engine() == EngineKind.EXACT) {
+      ExactSide.unavailable()
+          .ifPresent(
+              fault -> {
+                throw new InvalidInputException("", "", fault);
+              });
+    }
+    StationBounds bounds = screen(search);
+    if (search.incumbent().settled()) {
       return;
     }
-    search.incumbent().raiseBound(CostFloor.of(search.problem(), bounds), "bounds");
     options.start().ifPresent(plan -> new StartPlan(plan).solve(search));
-    switch (options.engine()) {
-      case CONSTRUCT -> new Construction().solve(search);
-      case TIMEFOLD -> new TimefoldEngine(new Construction(), new PlanSearch()).solve(search);
-      default -> new PlanSearch().solve(search);
+    if (options.engine() == EngineKind.EXACT && !options.warmStart()) {
+      ExactSide.prove(search, options);
+      return;
     }
+    if (options.engine() == EngineKind.AUTO && SalbpEngine.suits(search.problem())) {
+      new SalbpEngine().solve(search);
+    }
+    if (search.budget().exhausted()) {
+      return;
+    }
+    findPlan(search, options.engine() == EngineKind.CONSTRUCT);
+    Engine bounding = beside -> raiseBound(beside, bounds);
+    switch (options.engine()) {
+      case CONSTRUCT -> bounding.solve(part(search, 0.5, 0.25));
+      case TIMEFOLD ->
+          together(
+              search, new TimefoldEngine(new Construction(), new PlanSearch()), bounding, 0.08);
+      case GENETIC -> together(search, new GeneticEngine(), bounding, 0.08);
+      case EXACT -> exact(search, bounding);
+      case AUTO -> auto(search, bounding);
+    }
+  }
+
+  /** Finds any plan or rules one out, and stops there. */
+  static void decide(Search search) {
+    screen(search);
+    findPlan(search, false);
+  }
+
+  /** The instant proofs: of infeasibility, and of a floor under the cost. */
+  private static StationBounds screen(Search search) {
+    StationBounds bounds = StationBounds.of(search.problem());
+    Refutations.find(search.problem(), bounds)
+        .ifPresentOrElse(
+            refutation -> search.incumbent().refute(refutation, "bounds"),
+            () -> search.incumbent().raiseBound(CostFloor.of(search.problem(), bounds), "bounds"));
+    return bounds;
+  }
+
+  /**
+   * Construction first; where it fails, the exact side looks for a plan or for the proof that there
+   * is none.
+   */
+  private static void findPlan(Search search, boolean allRules) {
+    Incumbent incumbent = search.incumbent();
+    if (incumbent.settled() || (!allRules && incumbent.best().isPresent())) {
+      return;
+    }
+    boolean small = (long) search.problem().jobs * search.problem().periods <= 4_000;
+    new Construction(allRules)
+        .solve(small ? part(search, 0.4, 1.5) : search.withBudget(search.budget().part(0.85)));
+    if (incumbent.best().isEmpty()) {
+      ExactSide.decide(search.withBudget(search.budget().part(allRules ? 1 : 0.5)));
+    }
+  }
+
+  private static void raiseBound(Search search, StationBounds bounds) {
+    if (!search.budget().exhausted()) {
+      new ForcedMoveBound(
+              FewestStations.tighten(search.problem(), bounds, search.budget().part(0.2, 0.5)))
+          .solve(search);
+    }
+  }
+
+  private void exact(Search search, Engine bounding) {
+    warmUp(search);
+    if (!ExactSide.worthTrying(search.problem())) {
+      bounding.solve(part(search, 0.1, 2));
+    }
+    ExactSide.prove(search, options);
+  }
+
+  private void auto(Search search, Engine bounding) {
+    CompiledProblem problem = search.problem();
+    boolean worthTrying = !search.budget().exhausted() && ExactSide.worthTrying(problem);
+    Engine prover = beside -> ExactSide.prove(beside, options);
+    if (worthTrying && problem.jobs * problem.periods <= PROVABLE) {
+      warmUp(search);
+      // The kernel goes on beside the prover for a while, and then leaves it the cores.
+      together(
+          search.withSeed(search.seed() + 1),
+          prover,
+          beside -> {
+            bounding.solve(part(beside, 0.2, 0.1));
+            new PlanSearch().solve(beside);
+          },
+          0.1);
+    } else if (worthTrying
+        && (search.threads() > 2 || search.budget().remainingSeconds() > LEISURE_SECONDS)) {
+      together(search.withBudget(search.budget().part(0.4)), new PlanSearch(), bounding, 0.1);
+      int exactThreads = Math.max(1, search.threads() / 2);
+      together(
+          search.withSeed(search.seed() + 1).withThreads(exactThreads),
+          prover,
+          beside ->
+              new PlanSearch()
+                  .solve(beside.withThreads(Math.max(1, search.threads() - exactThreads))),
+          search.threads() > 1 ? 1 : 0.5);
+    } else {
+      together(search, new PlanSearch(), bounding, 0.08);
+    }
+    // The prover may have given up, or failed to load.
+    if (!search.budget().exhausted()) {
+      new PlanSearch().solve(search.withSeed(search.seed() + 2));
+    }
+  }
+
+  /** A short search, since a good plan to start from cuts the exact model down. */
+  private static void warmUp(Search search) {
+    double size = (double) search.problem().jobs * search.problem().periods;
+    new PlanSearch().solve(part(search, 0.2, 0.02 + size * Math.max(size, 50) * 2e-5));
+  }
+
+  /**
+   * Runs an aide, on one thread and a share of the budget, beside the main engine; or before it, if
+   * there is only one thread. The aide stops when the main engine does.
+   */
+  private static void together(Search search, Engine main, Engine aide, double share) {
+    Search beside = search.withThreads(1).withBudget(search.budget().part(share));
+    if (search.threads() == 1) {
+      aide.solve(beside);
+      main.solve(search);
+      return;
+    }
+    try (Crew crew = new Crew(2)) {
+      crew.run(
+          2,
+          part -> {
+            if (part == 1) {
+              aide.solve(beside);
+              return;
+            }
+            try {
+              main.solve(search);
+            } finally {
+              beside.budget().cancel();
+            }
+          });
+    }
+  }
+
+  private static Search part(Search search, double share, double mostSeconds) {
+    return search.withBudget(search.budget().part(share, mostSeconds));
   }
 }

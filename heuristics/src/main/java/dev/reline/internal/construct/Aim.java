@@ -9,5 +9,7 @@ package dev.reline.internal.construct;
  * @param pull what missing the aim by one mean job costs, in typical moves
  * @param rule the order of candidates
  * @param width the partial lines kept at each station
+ * @param lenient whether a station may fall short of the least load, for the kernel to mend
  */
-public record Aim(int count, boolean lazy, double pull, PriorityRule rule, int width) {}
+public record Aim(
+    int count, boolean lazy, double pull, PriorityRule rule, int width, boolean lenient) {}

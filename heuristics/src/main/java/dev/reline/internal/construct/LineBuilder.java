@@ -79,7 +79,10 @@ public final class LineBuilder {
             : 0;
   }
 
-  /** Returns a valid line, unless the beam runs into dead ends or the budget ends. */
+  /**
+   * Returns a line, valid if the aim is not lenient, unless the beam runs into dead ends or the
+   * budget ends.
+   */
   public Optional<Line> build(Budget budget) {
     List<Partial> beam = List.of(new Partial(null, null, span.total, 0, 0, 0));
     Partial best = null;
@@ -223,8 +226,8 @@ public final class LineBuilder {
       cost -= sign * saving[candidate];
       extra += sign * bonus[candidate];
       missing -= owed > 0 && problem.placement.latest[job] == station ? sign : 0;
-      if (sign > 0 && load >= span.low && missing == 0) {
-        consider(partial, station, depth, load, cost, extra);
+      if (sign > 0 && missing == 0 && (load >= span.low || aim.lenient())) {
+        consider(partial, station, depth, load, cost + moveCost * span.shortfall(load), extra);
       }
       candidate++;
     }
@@ -272,7 +275,8 @@ public final class LineBuilder {
 
   /** Tells whether some number of the stations still to come can carry the remaining work. */
   private boolean fits(long remaining, int station) {
-    return span.fewest(remaining) <= Math.min(span.most(remaining), problem.highest - station);
+    long fewest = span.fewest(remaining);
+    return fewest <= problem.highest - station && (aim.lenient() || fewest <= span.most(remaining));
   }
 
   private double miss(long remaining, int opened) {

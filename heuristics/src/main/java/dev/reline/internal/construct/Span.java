@@ -1,6 +1,7 @@
 package dev.reline.internal.construct;
 
 import dev.reline.internal.compiled.CompiledProblem;
+import dev.reline.internal.compiled.Line;
 import java.util.Arrays;
 
 /** What one line must meet to serve a run of periods that have the same task times. */
@@ -16,6 +17,20 @@ public final class Span {
     total = problem.totalTime[first];
     low = Arrays.stream(problem.low, first, end).max().orElseThrow();
     high = Arrays.stream(problem.high, first, end).min().orElseThrow();
+  }
+
+  /** Returns about how many moves it takes to mend a load that is too light; 0 if it is not. */
+  public double shortfall(long load) {
+    return load >= low ? 0 : 3 + 4.0 * (low - load) * time.length / Math.max(1, total);
+  }
+
+  /** Returns the sum of that over a line. */
+  public double shortfall(Line line) {
+    long[] load = new long[line.last() + 1];
+    for (int job = 0; job < time.length; job++) {
+      load[line.station[job]] += time[job];
+    }
+    return Arrays.stream(line.open).mapToDouble(station -> shortfall(load[station])).sum();
   }
 
   /** Returns the fewest stations that can hold this much work. */

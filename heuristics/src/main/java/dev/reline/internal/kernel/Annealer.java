@@ -21,19 +21,21 @@ public final class Annealer {
 
   private static final int CREW_VISITS = 40_000;
   private static final int LEAST_RANGE = 24;
-  private static final double COLD = Tune.of("cold", 0.06);
-  private static final double SETTLING = Tune.of("settling", 0.93);
+  private static final double COLD = Tune.of("cold", 0.1);
 
   private final Board board;
   private final Changeovers changeovers;
   private final Weights weights;
   private final Walker[] walkers;
+  private final Recipe recipe;
   private final Crew crew;
   private final SplittableRandom random;
   private final double moveCost;
   private final int sweeps;
   private final int[] spareMoves;
   private final @Nullable Line[] lastValid;
+  private static final double MEND = Tune.of("mend", 1.15);
+  private boolean valid;
   private @Nullable Schedule best;
   private long bestMoveCost = Long.MAX_VALUE;
 
@@ -42,19 +44,25 @@ public final class Annealer {
    * stage.
    */
   public Annealer(
-      CompiledProblem problem, Stages stages, Schedule start, Crew crew, SplittableRandom random) {
+      CompiledProblem problem,
+      Stages stages,
+      Schedule start,
+      Recipe recipe,
+      Crew crew,
+      SplittableRandom random) {
+    this.recipe = recipe;
     this.crew = crew;
     this.random = random;
     board = new Board(problem, stages, start);
     changeovers = new Changeovers(board);
     moveCost = typicalMoveCost(problem);
-    weights = new Weights(board, moveCost);
+    weights = new Weights(board, moveCost, recipe.stiffness());
     walkers = new Walker[Math.max(1, Math.min(crew.size(), board.width / LEAST_RANGE))];
     Arrays.setAll(walkers, i -> new Walker(board, changeovers, weights, random.nextLong()));
     int visits = walkers.length == 1 ? SOLO_VISITS : CREW_VISITS * walkers.length;
     sweeps =
         Math.max(
-            board.station.length > 1_000_000 ? 1 : 4, Math.min(40, visits / board.station.length));
+            board.station.length > 1_000_000 ? 1 : 4, Math.min(10, visits / board.station.length));
     spareMoves = new int[board.stages];
     lastValid = new Line[board.stages];
   }
@@ -70,34 +78,46 @@ public final class Annealer {
         .orElse(1);
   }
 
-  /**
-   * Cools from {@code heat}, in typical move costs, until the budget is used.
-   *
-   * @return the cheapest valid schedule met
-   */
-  public Optional<Schedule> cool(double heat, Budget budget) {
+  /** Cools until the budget is used. */
+  public void cool(Budget budget) {
     takeStock(true);
+    double before = budget.used();
     while (!budget.exhausted()) {
       double used = budget.used();
-      boolean settling = used > SETTLING;
-      double temperature =
-          settling
-              ? COLD * (1 - used) / (1 - SETTLING)
-              : heat + (Math.min(heat, COLD) - heat) * used / SETTLING;
-      budget.spend(round(temperature * moveCost, settling ? 1.05 : 1));
+      budget.spend(
+          round(
+              Climate.cooling(
+                  recipe.heat() * moveCost, COLD * moveCost, used, (used - before) / sweeps)));
       takeStock(used > 0.6);
+      before = used;
     }
+  }
+
+  /** Goes on under rising weights until the schedule as it stands is valid, or the budget ends. */
+  public void mend(Budget budget) {
+    takeStock(true);
+    for (int i = 0; !valid && !budget.exhausted(); i++) {
+      budget.spend(round(new Climate(COLD * moveCost, MEND, i % 32 < 28 ? 1 : 0.9)));
+      takeStock(true);
+    }
+  }
+
+  /** Returns the cheapest valid schedule met. */
+  public Optional<Schedule> best() {
     return Optional.ofNullable(best);
   }
 
-  /** Goes on under rising weights until the schedule is valid, for at most some rounds. */
-  public Optional<Schedule> settle(int rounds, Budget budget) {
-    takeStock(true);
-    for (int i = 0; i < rounds && best == null && !budget.exhausted(); i++) {
-      budget.spend(round(COLD * moveCost, i % 32 < 24 ? 1.05 : 1));
-      takeStock(true);
+  /** Estimates what it would cost to mend the schedule as it stands; 0 if it is valid. */
+  public double repairEstimate() {
+    double moves = 0;
+    for (int cell = 0; cell < board.load.length; cell++) {
+      long excess = board.excess(cell, board.load[cell]);
+      moves += excess == 0 ? 0 : 3 + 3 * excess / weights.meanTime;
     }
-    return Optional.ofNullable(best);
+    for (int stage = 0; stage < board.stages; stage++) {
+      moves += 5.0 * Math.max(0, -spareMoves[stage]) + (board.keepsApart(stage) ? 0 : 5);
+    }
+    return moves * moveCost;
   }
 
   /** Returns the schedule as it stands, valid or not. */
@@ -110,23 +130,22 @@ public final class Annealer {
     return Arrays.stream(lastValid).filter(Objects::nonNull).toList();
   }
 
-  private long round(double temperature, double pressure) {
+  private long round(Climate climate) {
     int parts = walkers.length;
     for (Walker walker : walkers) {
       Arrays.setAll(walker.trial.spareMoves, stage -> spareMoves[stage] / parts);
     }
     if (parts == 1) {
-      return 1 + walkers[0].walk(1, board.width, sweeps, temperature, pressure);
+      return 1 + walkers[0].walk(1, board.width, sweeps, climate);
     }
     int[] cuts = cuts(parts);
     long[] evaluated = new long[parts];
     crew.run(
         parts,
         part -> {
-          evaluated[part] =
-              walkers[part].walk(cuts[part] + 1, cuts[part + 1], sweeps, temperature, pressure);
+          evaluated[part] = walkers[part].walk(cuts[part] + 1, cuts[part + 1], sweeps, climate);
           if (part == parts - 1 && cuts[0] > 0) {
-            evaluated[part] += walkers[part].walk(1, cuts[0], sweeps, temperature, pressure);
+            evaluated[part] += walkers[part].walk(1, cuts[0], sweeps, climate);
           }
         });
     return 1 + Arrays.stream(evaluated).sum();
@@ -155,7 +174,7 @@ public final class Annealer {
   }
 
   private void takeStock(boolean keepLines) {
-    boolean valid = true;
+    valid = true;
     for (int stage = 0; stage < board.stages; stage++) {
       int limit = board.problem.maxMoves[board.plan.first(stage)];
       spareMoves[stage] =

@@ -5,7 +5,7 @@ package dev.reline.internal.kernel;
  * or all undone. A shift takes one job from one station to another over a run of stages.
  */
 final class Trial {
-  static final int MOST_SHIFTS = 8;
+  static final int MOST_SHIFTS = 12;
   private static final int FIELDS = 5;
 
   /** By stage: tasks that may still move; negative when over the limit. */
@@ -15,7 +15,7 @@ final class Trial {
   private final Changeovers changeovers;
   private final Weights weights;
   private final int stages;
-  private final boolean ruled;
+  final boolean ruled;
   private final int[] journal = new int[FIELDS * MOST_SHIFTS];
   private int written;
 
@@ -44,7 +44,8 @@ final class Trial {
   }
 
   /**
-   * Shifts a job that stands at {@code from} in all those stages; returns the change in penalties.
+   * Shifts a job that stands at {@code from} in all those stages; returns the change in the
+   * penalties of apart groups and move limits.
    */
   double shift(int job, int first, int last, int from, int to) {
     journal[written] = job;
@@ -54,12 +55,17 @@ final class Trial {
     journal[written + 4] = to;
     written += FIELDS;
     double delta = ruled ? rules(job, first, last, from, to) : 0;
+    place(job, first, last, from, to);
+    return delta;
+  }
+
+  private void place(int job, int first, int last, int from, int to) {
     for (int stage = first; stage <= last; stage++) {
       long time = board.time[job * stages + stage];
-      delta += add(from * stages + stage, -time) + add(to * stages + stage, time);
+      board.load[from * stages + stage] -= time;
+      board.load[to * stages + stage] += time;
       board.station[job * stages + stage] = to;
     }
-    return delta;
   }
 
   void keep() {
@@ -87,17 +93,24 @@ final class Trial {
     if (ruled) {
       countMoves(job, first, last, to, from);
     }
-    for (int stage = first; stage <= last; stage++) {
-      long time = board.time[job * stages + stage];
-      board.load[from * stages + stage] += time;
-      board.load[to * stages + stage] -= time;
-      board.station[job * stages + stage] = from;
-    }
+    place(job, first, last, to, from);
   }
 
-  private double add(int cell, long time) {
+  /**
+   * Returns the change in penalties if a station took on a job's time ({@code sign} 1) or shed it
+   * (-1).
+   */
+  double strain(int job, int first, int last, int station, int sign) {
+    double delta = 0;
+    for (int stage = first; stage <= last; stage++) {
+      delta += strain(station * stages + stage, sign * board.time[job * stages + stage]);
+    }
+    return delta;
+  }
+
+  private double strain(int cell, long time) {
     long before = board.excess(cell, board.load[cell]);
-    long after = board.excess(cell, board.load[cell] += time);
+    long after = board.excess(cell, board.load[cell] + time);
     return weights.load[cell]
         * (after - before + weights.notch * (Long.signum(after) - Long.signum(before)));
   }

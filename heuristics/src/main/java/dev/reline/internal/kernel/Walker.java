@@ -8,13 +8,14 @@ import dev.reline.internal.compiled.Placement;
  */
 final class Walker {
   private static final float[] EXPONENTIAL = exponentialQuantiles(4096);
-  private static final int CHAIN = (int) Tune.of("chain", 2);
+  private static final int CHAIN = (int) Tune.of("chain", 3);
   private static final int PUSH = (int) Tune.of("push", 3);
   private static final int SETTLED = (int) Tune.of("settled", 3);
-  private static final int PARTNERS = (int) Tune.of("partners", 2);
-  private static final int ANCHOR = (int) Tune.of("anchor", 5);
-  private static final int SWAP = (int) Tune.of("swap", 10);
+  private static final int PARTNERS = (int) Tune.of("partners", 5);
+  private static final int ANCHOR = (int) Tune.of("anchor", 3);
+  private static final int SWAP = (int) Tune.of("swap", 8);
 
+  private static final boolean EARLY = Tune.of("early", 1) > 0;
   final Trial trial;
 
   private final Board board;
@@ -27,6 +28,10 @@ final class Walker {
   private final Placement placement;
   private final boolean checksStations;
   private final int[] slots;
+  private final int[] strained;
+  private static final double FOCUS = Tune.of("focus", 60);
+  private static final double FOCUS_SHARE = Tune.of("fshare", 1);
+  private static final int PARTNERS2 = (int) Tune.of("partners2", 4);
   private long random;
   private long evaluated;
   private int rangeFirst;
@@ -50,11 +55,12 @@ final class Walker {
     placement = board.problem.placement;
     checksStations = placement.confined;
     slots = new int[station.length];
+    strained = new int[board.load.length];
     random = seed;
   }
 
   /** Visits each slot of the range {@code sweeps} times; returns how many moves it priced. */
-  long walk(int firstStation, int lastStation, int sweeps, double temperature, double pressure) {
+  long walk(int firstStation, int lastStation, int sweeps, Climate climate) {
     rangeFirst = firstStation;
     rangeLast = lastStation;
     evaluated = 0;
@@ -67,19 +73,56 @@ final class Walker {
       }
     }
     for (int sweep = 0; sweep < sweeps; sweep++) {
-      sweep(count, temperature);
-      weights.adaptLoads(firstStation, lastStation, pressure);
+      sweep(count, climate.temperature());
+      focus(count, climate.temperature());
+      weights.adaptLoads(firstStation, lastStation, climate.rise(), climate.sink());
     }
     return evaluated;
   }
 
   private void sweep(int count, double temperature) {
     for (int i = 0; i < count; i++) {
-      visit(slots[i] >>> 12, slots[i] & 4095, temperature);
+      visit(slots[i] >>> 12, slots[i] & 4095, 0, temperature);
     }
   }
 
-  private void visit(int job, int stage, double temperature) {
+  /**
+   * Gives the cells outside their window extra tries, so that the cheapest cure is found before
+   * their weight grows.
+   */
+  private void focus(int slotCount, double temperature) {
+    int count = 0;
+    for (int cell = rangeFirst * stages; cell < (rangeLast + 1) * stages; cell++) {
+      if (board.excess(cell, board.load[cell]) > 0) {
+        strained[count++] = cell;
+      }
+    }
+    int tries = (int) Math.min(FOCUS, FOCUS_SHARE * slotCount / Math.max(1, count));
+    for (int i = 0; i < count; i++) {
+      int cell = strained[i];
+      int number = cell / stages;
+      int stage = cell - number * stages;
+      for (int attempt = 0;
+          attempt < tries && board.excess(cell, board.load[cell]) > 0;
+          attempt++) {
+        long bits = next();
+        boolean light = board.load[cell] < board.low[cell];
+        int reach = 1 + below(1 << ((bits >>> 60 & 3) * 2), bits);
+        int source = !light ? number : (bits >>> 59 & 1) == 0 ? number - reach : number + reach;
+        int sourceCell = source * stages + stage;
+        if (source >= rangeFirst && source <= rangeLast && board.size[sourceCell] > 0) {
+          visit(
+              board.members[sourceCell][below(board.size[sourceCell], bits >>> 24)],
+              stage,
+              light ? number : 0,
+              temperature);
+        }
+      }
+    }
+  }
+
+  /** Tries to shift a job, to a given station or, for 0, to one of its own choice. */
+  private void visit(int job, int stage, int given, double temperature) {
     long bits = next();
     double threshold = temperature * EXPONENTIAL[(int) bits & 4095];
     int from = station[job * stages + stage];
@@ -88,15 +131,21 @@ final class Walker {
     int after = last + 1 < stages ? station[job * stages + last + 1] : before;
     boolean pays = before != from || after != from;
     int cell = from * stages + stage;
+    boolean urgent = given != 0 || board.load[cell] > board.high[cell];
     // A job that stands still at a station with room seldom gains by leaving.
-    if (!pays && (bits >>> 16 & SETTLED) != 0 && board.load[cell] <= board.high[cell]) {
+    if (!pays && !urgent && (bits >>> 16 & SETTLED) != 0) {
       return;
     }
     findWindow(job);
     int to =
-        pays && (bits >>> 20 & 15) < ANCHOR
-            ? anchor(from, before, after, bits >>> 24)
-            : anywhere(from, bits >>> 25);
+        given != 0
+            ? given
+            : pays && (bits >>> 20 & 15) < ANCHOR
+                ? anchor(from, before, after, bits >>> 24)
+                : anywhere(from, bits >>> 25);
+    if (to == from && urgent) {
+      to = from + ((bits >>> 50 & 1) == 0 ? 1 : -1);
+    }
     if (to == from || !accepts(job, to)) {
       return;
     }
@@ -104,17 +153,24 @@ final class Walker {
     int runFirst = first;
     int runLast = last;
     boolean blocked = to < earliest || to > latest;
-    double delta = trial.moveCost(job, runFirst, runLast, from, to);
-    if (blocked && (PUSH == 0 || delta >= 0)) {
+    long moveCost = trial.moveCost(job, runFirst, runLast, from, to);
+    double relief = trial.strain(job, runFirst, runLast, from, -1);
+    double burden = trial.strain(job, runFirst, runLast, to, 1);
+    // Further shifts can undo strain; one that saves a move gets its own turn to lead.
+    if (blocked
+        ? moveCost >= 0 && !urgent
+        : moveCost + Math.min(0, relief) + Math.min(0, burden) > threshold
+            && EARLY
+            && !trial.ruled) {
       return;
     }
-    delta += trial.shift(job, runFirst, runLast, from, to);
+    double delta = moveCost + relief + burden + trial.shift(job, runFirst, runLast, from, to);
     if (blocked) {
       delta += push(job, runFirst, runLast, to, to > from);
     }
     if (delta <= threshold
         || (delta < Double.POSITIVE_INFINITY
-            && eject(job, stage, runFirst, runLast, from, to, threshold - delta, CHAIN))) {
+            && eject(stage, runFirst, runLast, from, to, threshold - delta, CHAIN))) {
       trial.keep();
     } else {
       trial.undo();
@@ -126,56 +182,73 @@ final class Walker {
    * allowance.
    */
   private boolean eject(
-      int job,
-      int stage,
-      int runFirst,
-      int runLast,
-      int vacated,
-      int full,
-      double allowance,
-      int depth) {
+      int stage, int runFirst, int runLast, int vacated, int full, double allowance, int depth) {
     int cell = full * stages + stage;
     int size = board.size[cell];
-    for (int attempt = 0; attempt < Math.min(size, depth == CHAIN ? PARTNERS : 1); attempt++) {
-      long bits = next();
-      int other = board.members[cell][below(size, bits >>> 40)];
-      if (other == job || station[other * stages + stage] != full) {
+    int at = below(size, next());
+    for (int attempt = Math.min(size, depth == CHAIN ? PARTNERS : PARTNERS2);
+        attempt > 0;
+        attempt--) {
+      at = at + 1 == size ? 0 : at + 1;
+      int other = board.members[cell][at];
+      if (station[other * stages + stage] != full) {
         continue;
       }
+      long bits = next();
       findRun(other, stage, full, 0);
       if ((bits & 3) != 0) {
         first = Math.max(first, runFirst);
         last = Math.min(last, runLast);
       }
-      findWindow(other);
-      int to = vacated;
-      if ((bits >>> 2 & 15) >= SWAP || to < earliest || to > latest) {
-        int before = changeovers.before(other, first);
-        int after = last + 1 < stages ? station[other * stages + last + 1] : before;
-        to = (bits >>> 6 & 1) == 0 ? anchor(full, before, after, bits >>> 7) : full;
-        to = to == full || to < earliest || to > latest ? anywhere(full, bits >>> 8) : to;
-      }
-      if (to == full || to < earliest || to > latest || !accepts(other, to)) {
-        continue;
-      }
-      evaluated++;
       int otherFirst = first;
       int otherLast = last;
-      long moveCost = trial.moveCost(other, otherFirst, otherLast, full, to);
-      double delta = moveCost + trial.shift(other, otherFirst, otherLast, full, to);
-      if (delta <= allowance) {
-        return true;
+      double room = allowance - trial.strain(other, otherFirst, otherLast, full, -1);
+      double swap = trial.moveCost(other, otherFirst, otherLast, full, vacated);
+      boolean swaps = swap + trial.strain(other, otherFirst, otherLast, vacated, 1) <= room;
+      evaluated++;
+      if (!swaps && (swap > room || (bits >>> 2 & 15) < SWAP)) {
+        continue;
       }
-      if (depth > 1
-          && to != vacated
-          && moveCost <= 0
-          && eject(
-              other, stage, otherFirst, otherLast, vacated, to, allowance - delta, depth - 1)) {
+      findWindow(other);
+      int to =
+          swaps && vacated >= earliest && vacated <= latest
+              ? vacated
+              : refuge(other, stage, full, bits >>> 6);
+      if (to == full || !accepts(other, to)) {
+        continue;
+      }
+      room -= trial.moveCost(other, otherFirst, otherLast, full, to);
+      double burden = trial.strain(other, otherFirst, otherLast, to, 1);
+      if (burden > room && (depth == 1 || room < 0 || to == vacated)) {
+        continue;
+      }
+      room -= burden + trial.shift(other, otherFirst, otherLast, full, to);
+      if (room >= 0
+          || (depth > 1 && eject(stage, otherFirst, otherLast, vacated, to, room, depth - 1))) {
         return true;
       }
       trial.undoLast();
     }
     return false;
+  }
+
+  /**
+   * Picks a station of the window for an ejected job: that of a neighbouring stage, or the lighter
+   * of two.
+   */
+  private int refuge(int job, int stage, int from, long bits) {
+    int before = changeovers.before(job, first);
+    int after = last + 1 < stages ? station[job * stages + last + 1] : before;
+    int anchor = anchor(from, before, after, bits);
+    if ((bits & 2) == 0 && anchor != from && anchor >= earliest && anchor <= latest) {
+      return anchor;
+    }
+    int one = anywhere(from, bits >>> 2);
+    int two = anywhere(from, bits >>> 26);
+    return board.load[one * stages + stage] <= board.load[two * stages + stage]
+            && board.open[one * stages + stage]
+        ? one
+        : two;
   }
 
   /** Takes along the jobs that the shifted one has overtaken; infinite if they are too many. */
@@ -201,6 +274,9 @@ final class Walker {
         }
         int otherFirst = first;
         int otherLast = last;
+        delta +=
+            trial.strain(other, otherFirst, otherLast, from, -1)
+                + trial.strain(other, otherFirst, otherLast, target, 1);
         delta +=
             trial.moveCost(other, otherFirst, otherLast, from, target)
                 + trial.shift(other, otherFirst, otherLast, from, target);

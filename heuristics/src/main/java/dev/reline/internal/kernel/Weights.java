@@ -7,11 +7,9 @@ import java.util.Arrays;
  * holds.
  */
 final class Weights {
-  private static final double RISE = Tune.of("rise", 1.05);
-  private static final double SINK = Tune.of("sink", 0.99);
-  private static final double START = Tune.of("w0", 3);
+
   private static final double LEAST = Tune.of("wmin", 0.3);
-  private static final double MOST = 1e4;
+  private static final double MOST = Tune.of("cap", 1e4);
 
   /** By cell: cost for each tick outside the window. */
   final double[] load;
@@ -29,26 +27,25 @@ final class Weights {
   /** A cell's least miss, in ticks, so that a miss of one tick in a million is still felt. */
   final double notch;
 
-  Weights(Board board, double moveCost) {
+  /** The ticks of the mean job. */
+  final double meanTime;
+
+  Weights(Board board, double moveCost, double stiffness) {
     this.board = board;
     this.moveCost = moveCost;
-    double meanTime = Math.max(1, (double) board.problem.totalTime[0] / board.problem.jobs);
+    meanTime = Math.max(1, (double) board.problem.totalTime[0] / board.problem.jobs);
     tickCost = moveCost / meanTime;
-    notch = meanTime * Tune.of("notch", 0.05);
+    notch = meanTime * Tune.of("notch", 0.1);
     load = new double[board.load.length];
     apart = new double[board.stages];
     moves = new double[board.stages];
-    Arrays.fill(load, START * tickCost);
+    Arrays.fill(load, stiffness * tickCost);
     Arrays.fill(apart, moveCost);
     Arrays.fill(moves, moveCost);
   }
 
-  /**
-   * Adapts the cells of some stations. Under pressure above 1, weights rise faster and none sinks.
-   */
-  void adaptLoads(int firstStation, int lastStation, double pressure) {
-    double rise = RISE * pressure;
-    double sink = pressure > 1 ? 1 : SINK;
+  /** Adapts the cells of some stations. Each weight is multiplied by one of the factors. */
+  void adaptLoads(int firstStation, int lastStation, double rise, double sink) {
     for (int cell = firstStation * board.stages; cell < (lastStation + 1) * board.stages; cell++) {
       boolean broken = board.excess(cell, board.load[cell]) > 0;
       load[cell] =

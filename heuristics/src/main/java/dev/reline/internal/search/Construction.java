@@ -2,6 +2,7 @@ package dev.reline.internal.search;
 
 import dev.reline.internal.compiled.CompiledProblem;
 import dev.reline.internal.compiled.Line;
+import dev.reline.internal.compiled.Schedule;
 import dev.reline.internal.construct.Aim;
 import dev.reline.internal.construct.LineBuilder;
 import dev.reline.internal.construct.PriorityRule;
@@ -12,6 +13,7 @@ import dev.reline.internal.engine.Engine;
 import dev.reline.internal.engine.Incumbent;
 import dev.reline.internal.engine.Search;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -29,17 +31,45 @@ public final class Construction implements Engine {
   /** Above this many job-periods, the first rule that works is enough. */
   private static final long ALL_RULES = 30_000;
 
-  @Override
-  public void solve(Search search) {
-    Landscape landscape = new Landscape(search.problem());
-    construct(
-        landscape, search, (long) search.problem().jobs * search.problem().periods <= ALL_RULES);
+  private final boolean allRules;
+
+  /** Tries every rule, where the problem is not too large for that. */
+  public Construction() {
+    this(true);
   }
 
-  static void construct(Landscape landscape, Search search, boolean allRules) {
+  /** Tries every rule, or stops at the first that gives a plan. */
+  public Construction(boolean allRules) {
+    this.allRules = allRules;
+  }
+
+  @Override
+  public void solve(Search search) {
+    construct(
+        new Landscape(search.problem()),
+        search,
+        allRules && (long) search.problem().jobs * search.problem().periods <= ALL_RULES);
+  }
+
+  /**
+   * Returns the incumbent's plan, after making one quickly if need be; failing that, today's line
+   * throughout.
+   */
+  public static Schedule start(Landscape landscape, Search search) {
+    if (search.incumbent().best().isEmpty()) {
+      construct(landscape, search.withBudget(search.budget().part(0.6)), false);
+    }
+    return search
+        .incumbent()
+        .schedule()
+        .orElseGet(
+            () -> new Schedule(Collections.nCopies(search.problem().periods, landscape.today())));
+  }
+
+  private static void construct(Landscape landscape, Search search, boolean allRules) {
     Incumbent incumbent = search.incumbent();
     List<Line> pool = new ArrayList<>();
-    Budget budget = search.budget().part(0.6);
+    Budget budget = search.budget().part(0.9);
     for (PriorityRule rule : PriorityRule.values()) {
       List<Line> lines = sweep(landscape, rule, budget);
       pool.addAll(lines);
@@ -101,13 +131,13 @@ public final class Construction implements Engine {
     int cheap =
         landscape.bestCount(period, end, reference.count(), owned, least + room, most - room);
     int safe = Math.min((least + most) / 2, 2 * least);
-    PriorityRule[] rules = PriorityRule.values();
+    List<PriorityRule> rules = List.of(PriorityRule.values());
     for (int width : WIDTHS) {
       for (int i = 0;
-          i <= rules.length && !budget.exhausted() && (long) width * problem.jobs <= 200_000;
+          i <= rules.size() && !budget.exhausted() && (long) width * problem.jobs <= 200_000;
           i++) {
-        PriorityRule tried = rules[(rule.ordinal() + i) % rules.length];
-        Aim aim = new Aim(i == 0 ? cheap : safe, i == 0, 3, tried, width);
+        PriorityRule tried = rules.get((rules.indexOf(rule) + i) % rules.size());
+        Aim aim = new Aim(i == 0 ? cheap : safe, i == 0, 3, tried, width, false);
         Optional<Line> line =
             new LineBuilder(problem, span, reference, aim, landscape.moveCost).build(budget);
         if (line.isPresent()) {

@@ -3,10 +3,16 @@ package dev.reline.internal.search;
 import dev.reline.internal.compiled.CompiledProblem;
 import dev.reline.internal.compiled.Line;
 import dev.reline.internal.compiled.Schedule;
+import dev.reline.internal.construct.Aim;
+import dev.reline.internal.construct.LineBuilder;
+import dev.reline.internal.construct.PriorityRule;
+import dev.reline.internal.construct.Reference;
 import dev.reline.internal.construct.Span;
 import dev.reline.internal.engine.Budget;
+import dev.reline.internal.engine.Search;
 import dev.reline.internal.kernel.Annealer;
 import dev.reline.internal.kernel.Crew;
+import dev.reline.internal.kernel.Recipe;
 import dev.reline.internal.kernel.Stages;
 import dev.reline.internal.kernel.Tune;
 import java.util.ArrayList;
@@ -14,21 +20,27 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The kernel as the search uses it: a plan in, valid or not, and a better valid one out. For one
- * thread.
+ * The kernel as the search uses it: a plan in, valid or not, and a better one out. For one thread.
  */
 public final class Improver {
-  private static final int SETTLING_ROUNDS = (int) Tune.of("rounds", 12);
+  private static final double HEAT = Tune.of("heat", 0.35);
+  private static final double STIFFNESS = Tune.of("stiff", 1.7);
+
+  /** Past this many job comparisons, splicing costs more than it gains. */
+  private static final long MOST_SPLICING = 50_000_000;
 
   private final Landscape landscape;
   private final CompiledProblem problem;
+  private final Firmness firmness;
   private final Crew crew;
   private final SplittableRandom random;
 
-  public Improver(Landscape landscape, Crew crew, SplittableRandom random) {
+  public Improver(Landscape landscape, Firmness firmness, Crew crew, SplittableRandom random) {
+    this.firmness = firmness;
     this.landscape = landscape;
     this.problem = landscape.problem;
     this.crew = crew;
@@ -36,35 +48,125 @@ public final class Improver {
   }
 
   /**
-   * Anneals a plan, and splices the outcome with valid lines from elsewhere.
-   *
-   * @param merged whether periods that share a line go on sharing one
-   * @param spares valid lines that may stand in for periods that come out invalid or dear
+   * Returns the factor on the length of runs that suits a search: more work for each job buys
+   * longer runs as well as more.
    */
-  public Optional<Schedule> improve(
-      Schedule start, boolean merged, double heat, List<Line> spares, Budget budget) {
-    Stages stages =
-        merged && canHold(start) ? Stages.held(problem, start) : Stages.finest(problem, start);
-    Annealer annealer = new Annealer(problem, stages, start, crew, random);
-    Optional<Schedule> cooled = annealer.cool(heat, budget);
-    List<Line> lines = new ArrayList<>(cooled.map(Schedule::lines).orElseGet(annealer::validLines));
-    lines.addAll(spares);
-    if ((long) lines.size() * lines.size() * problem.jobs > 50_000_000) {
-      return cooled;
-    }
-    return Stream.concat(cooled.stream(), Splice.cheapest(landscape, lines).stream())
-        .min(Comparator.comparingLong(problem::cost));
+  public static double patience(Search search) {
+    int jobs = search.problem().jobs;
+    double workPerJob =
+        search.budget().remainingSeconds() * Budget.WORK_PER_SECOND * search.threads() / jobs;
+    return Math.max(0.05, Math.min(4, Math.sqrt(workPerJob / 250_000))) * Math.min(1, jobs / 50.0);
   }
 
-  private boolean canHold(Schedule schedule) {
-    Stages stages = Stages.held(problem, schedule);
+  /**
+   * Anneals a plan for about so many moves for each job and stage, under a recipe drawn at random.
+   *
+   * @param firmer a factor on the stiffness that the problem usually gets
+   */
+  public Outcome improve(
+      Schedule start, double sweeps, double firmer, List<Line> spares, Budget budget) {
+    Stages stages =
+        stages(start, landscape.isLong() || random.nextDouble() >= Tune.of("fine", 0.1));
+    long work =
+        (long)
+            (sweeps
+                * problem.jobs
+                * Math.min(stages.count(), 2 * Stages.held(problem, start).count()));
+    Recipe recipe =
+        recipe(
+            HEAT * random.nextDouble(0.6, 1.4),
+            firmer * StrictMath.pow(1.5, random.nextDouble(-1, 1)));
+    return improve(
+        start, stages, recipe, spares, budget.ofWorkWithin(work), budget.ofWorkWithin(work / 3));
+  }
+
+  Recipe recipe(double heat, double firmer) {
+    return new Recipe(heat, STIFFNESS * firmness.factor() * firmer);
+  }
+
+  /**
+   * Anneals a plan, and splices the result with other lines.
+   *
+   * @param spares lines that keep the placement rules, to stand in where the result is invalid or
+   *     dear
+   * @param mending what may be spent on top, if the cooling ends on an invalid plan
+   */
+  Outcome improve(
+      Schedule start,
+      Stages stages,
+      Recipe recipe,
+      List<Line> spares,
+      Budget cooling,
+      Budget mending) {
+    Annealer annealer = new Annealer(problem, stages, start, recipe, crew, random);
+    annealer.cool(cooling);
+    annealer.mend(mending.part(0.8));
+    List<Line> lines = new ArrayList<>(annealer.validLines());
+    annealer.best().ifPresent(best -> lines.addAll(best.lines()));
+    lines.addAll(spares);
+    Schedule current = annealer.current();
+    double repair = annealer.repairEstimate();
+    if (annealer.best().isPresent()) {
+      firmness.learn(repair == 0);
+    }
+    if (repair > 0) {
+      lines.addAll(rebuilt(current, stages, mending));
+    }
+    List<Line> distinct = lines.stream().distinct().toList();
+    long effort = (long) distinct.size() * distinct.size() * (problem.jobs + problem.periods);
+    cooling.spend(effort / 40 + 20L * problem.periods * distinct.size());
+    Optional<Schedule> spliced =
+        effort > MOST_SPLICING ? Optional.empty() : Splice.cheapest(landscape, distinct);
+    Optional<Schedule> valid =
+        Stream.concat(annealer.best().stream(), spliced.stream())
+            .min(Comparator.comparingLong(problem::cost));
+    boolean mended =
+        repair == 0
+            || (valid.isPresent()
+                && problem.cost(valid.get()) <= problem.cost(current) + repair / 2
+                && Profile.of(valid.get()).equals(Profile.of(current)));
+    if (!mended) {
+      return new Outcome(valid, current, repair);
+    }
+    // A splice that falls back on the spares says nothing about the profile that was tried.
+    return new Outcome(
+        valid,
+        valid
+            .filter(plan -> Profile.of(plan).equals(Profile.of(current)))
+            .or(annealer::best)
+            .orElseThrow(),
+        0);
+  }
+
+  /**
+   * Builds valid lines close to those that still miss their windows. The beam packs tighter than
+   * the kernel.
+   */
+  private List<Line> rebuilt(Schedule schedule, Stages stages, Budget budget) {
+    List<Line> lines = new ArrayList<>();
     for (int stage = 0; stage < stages.count(); stage++) {
-      Span span = new Span(problem, stages.first(stage), stages.end(stage));
-      int count = schedule.line(stages.first(stage)).open.length;
-      if (count < span.fewest(span.total) || count > span.most(span.total)) {
-        return false;
+      Line line = schedule.line(stages.first(stage));
+      if (!IntStream.range(stages.first(stage), stages.end(stage))
+          .allMatch(t -> landscape.fits(line, t))) {
+        Span span = new Span(problem, stages.first(stage), stages.end(stage));
+        Aim aim = new Aim(line.open.length, true, 4, PriorityRule.DUE, 4, false);
+        new LineBuilder(problem, span, Reference.of(problem, line), aim, landscape.moveCost)
+            .build(budget)
+            .ifPresent(lines::add);
       }
     }
-    return true;
+    return lines;
+  }
+
+  /** Merges the periods that share a line, if asked to and if their common window can hold it. */
+  Stages stages(Schedule schedule, boolean merged) {
+    Stages stages = Stages.held(problem, schedule);
+    boolean holds = merged;
+    for (int stage = 0; stage < stages.count() && holds; stage++) {
+      Span span = new Span(problem, stages.first(stage), stages.end(stage));
+      int count = schedule.line(stages.first(stage)).open.length;
+      holds = count >= span.fewest(span.total) && count <= span.most(span.total);
+    }
+    return holds ? stages : Stages.finest(problem, schedule);
   }
 }

@@ -21,12 +21,16 @@ import java.util.stream.IntStream;
  */
 public final class Kicks {
   /** Other counts; a line held for longer; a line built anew; another set of stations. */
-  public enum Kind {
+  private enum Kind {
     RECOUNT,
     HOLD,
     REBUILD,
     EXCHANGE
   }
+
+  private static final Kind[] KINDS = {
+    Kind.RECOUNT, Kind.RECOUNT, Kind.HOLD, Kind.HOLD, Kind.REBUILD
+  };
 
   private final Landscape landscape;
   private final CompiledProblem problem;
@@ -44,8 +48,32 @@ public final class Kicks {
     today = landscape.today();
   }
 
-  /** Returns a changed plan for the kernel to mend, unless the change drawn makes no sense. */
-  public Optional<Schedule> kick(Schedule schedule, Kind kind, Budget budget) {
+  /**
+   * Returns a changed plan for the kernel to mend. It draws until a change leaves hope: its
+   * stations must not cost more than fewer moves could save.
+   */
+  public Optional<Schedule> kick(Schedule schedule, Budget budget) {
+    long cost = problem.cost(schedule);
+    long moves = landscape.moveCost(schedule);
+    for (int attempt = 0; attempt < 10; attempt++) {
+      Kind kind =
+          problem.closeAnywhere && random.nextInt(4) == 0
+              ? Kind.EXCHANGE
+              : KINDS[random.nextInt(KINDS.length)];
+      Optional<Schedule> kicked = kick(schedule, kind, budget);
+      budget.spend(20 + (long) problem.jobs * problem.periods / 10);
+      if (kicked.isPresent()
+          && problem.cost(kicked.get())
+                  - landscape.moveCost(kicked.get())
+                  + moves * random.nextDouble(0.4, 1)
+              < cost + landscape.moveCost) {
+        return kicked;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Schedule> kick(Schedule schedule, Kind kind, Budget budget) {
     Line[] lines = schedule.lines().toArray(Line[]::new);
     pickRun(lines);
     switch (kind) {
@@ -174,7 +202,8 @@ public final class Kicks {
             random.nextBoolean(),
             0.5 + 4 * random.nextDouble(),
             random.nextBoolean() ? PriorityRule.STAY : PriorityRule.DUE,
-            1 + random.nextInt(8));
+            1 + random.nextInt(8),
+            true);
     new LineBuilder(
             problem,
             new Span(problem, first, end),

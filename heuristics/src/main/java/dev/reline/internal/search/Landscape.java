@@ -3,6 +3,7 @@ package dev.reline.internal.search;
 import dev.reline.internal.bounds.StationBounds;
 import dev.reline.internal.compiled.CompiledProblem;
 import dev.reline.internal.compiled.Line;
+import dev.reline.internal.compiled.Schedule;
 import dev.reline.internal.compiled.StationCosts;
 import dev.reline.internal.construct.Recut;
 import dev.reline.internal.kernel.Annealer;
@@ -19,6 +20,9 @@ public final class Landscape {
 
   /** The mean cost of a move: the scale of temperatures and penalties. */
   public final double moveCost;
+
+  /** A count past which more stations hardly ever pay. */
+  final int mostUseful;
 
   private final int[] least;
   private final int[] most;
@@ -43,19 +47,32 @@ public final class Landscape {
     peakAhead = new int[problem.periods + 1];
     grid = new int[problem.periods][];
     value = new long[problem.periods][];
-    int useful =
+    mostUseful =
         Math.max(
             problem.stationCosts.openToday.length,
             Arrays.stream(least).max().orElseThrow() * 5 / 4 + 3);
     for (int t = problem.periods - 1; t >= 0; t--) {
       peakAhead[t] = Math.max(peakAhead[t + 1], least[t]);
-      grid[t] = spread(least[t], Math.min(most[t], useful));
+      grid[t] = spread(least[t], Math.min(most[t], mostUseful));
       int after = t + 1;
       value[t] =
           Arrays.stream(grid[t])
               .mapToLong(count -> problem.stationCosts.wages(count) + ahead(after, count))
               .toArray();
     }
+  }
+
+  /** Tells whether one good run of the kernel takes so long that there is time for only a few. */
+  public boolean isLong() {
+    return problem.jobs >= 400;
+  }
+
+  /** Returns the cost of all moves of a plan. */
+  long moveCost(Schedule schedule) {
+    return IntStream.range(0, problem.periods)
+        .mapToLong(
+            t -> problem.moveCosts.between(t == 0 ? null : schedule.line(t - 1), schedule.line(t)))
+        .sum();
   }
 
   /** Returns the fewest stations that might serve periods {@code first} to {@code end - 1}. */

@@ -8,6 +8,7 @@ import dev.reline.internal.construct.Reference;
 import dev.reline.internal.engine.Budget;
 import dev.reline.internal.kernel.Annealer;
 import dev.reline.internal.kernel.Crew;
+import dev.reline.internal.kernel.Recipe;
 import dev.reline.internal.kernel.Stages;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,9 +39,13 @@ final class Repair {
     attempts++;
     Schedule rough = rough(random);
     Stages stages = attempts % 3 == 2 ? Stages.held(problem, rough) : Stages.finest(problem, rough);
-    Annealer annealer = new Annealer(problem, stages, rough, Crew.alone(), random);
-    int rounds = problem.jobs <= 20 ? 16 + attempts % 32 : 100 + 20 * attempts;
-    Optional<Schedule> mended = annealer.settle(rounds, budget);
+    Annealer annealer = new Annealer(problem, stages, rough, Recipe.MENDING, Crew.alone(), random);
+    annealer.mend(
+        budget.ofWorkWithin(
+            (long) problem.jobs
+                * stages.count()
+                * (problem.jobs <= 20 ? 60 : 300 + 60 * attempts)));
+    Optional<Schedule> mended = annealer.best();
     if (mended.isPresent()) {
       return mended;
     }

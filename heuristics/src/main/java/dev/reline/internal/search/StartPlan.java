@@ -10,6 +10,7 @@ import dev.reline.internal.engine.Engine;
 import dev.reline.internal.engine.Search;
 import dev.reline.internal.kernel.Annealer;
 import dev.reline.internal.kernel.Crew;
+import dev.reline.internal.kernel.Recipe;
 import dev.reline.internal.kernel.Stages;
 import dev.reline.model.Plan;
 import dev.reline.result.Evaluation;
@@ -21,7 +22,7 @@ import java.util.SplittableRandom;
 /** Takes a user's plan as the incumbent, mending it first if the problem has changed under it. */
 public record StartPlan(Plan plan) implements Engine {
   private static final String SOURCE = "start plan";
-  private static final int ROUNDS = 400;
+  private static final long SWEEPS = 1_500;
 
   @Override
   public void solve(Search search) {
@@ -63,9 +64,11 @@ public record StartPlan(Plan plan) implements Engine {
                 random));
       }
       Schedule rough = new Schedule(lines);
-      mended =
-          new Annealer(problem, Stages.finest(problem, rough), rough, Crew.alone(), random)
-              .settle(ROUNDS, budget);
+      Annealer annealer =
+          new Annealer(
+              problem, Stages.finest(problem, rough), rough, Recipe.MENDING, Crew.alone(), random);
+      annealer.mend(budget.ofWorkWithin(SWEEPS * problem.jobs * problem.periods));
+      mended = annealer.best();
     }
     return mended;
   }

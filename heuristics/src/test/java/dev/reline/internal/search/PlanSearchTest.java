@@ -8,4 +8,9 @@ class PlanSearchTest extends EngineContract {
   protected Engine engine() {
     return new PlanSearch();
   }
+
+  @Override
+  protected long work() {
+    return 60_000;
+  }
 }

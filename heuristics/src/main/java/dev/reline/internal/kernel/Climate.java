@@ -1,0 +1,33 @@
+package dev.reline.internal.kernel;
+
+/**
+ * The conditions of a round.
+ *
+ * @param temperature in whole cost units
+ * @param rise the factor on the weight of a cell outside its window, for each sweep
+ * @param sink the factor on the weight of any other cell
+ */
+record Climate(double temperature, double rise, double sink) {
+  /** How far a weight can rise in a whole run, as a power of e. */
+  private static final double RANGE = Tune.of("range", 20);
+
+  /** The share of cells that may lie outside their window at first. */
+  private static final double TOLERANCE = Tune.of("tol", 0.3);
+
+  private static final double SETTLING = Tune.of("settling", 0.7);
+  private static final double FINAL = Tune.of("final", 1000);
+  private static final double LAST_TOLERANCE = Tune.of("tol2", 0);
+
+  /**
+   * Returns the climate when a share of the run is used, and a sweep takes the share {@code pace}.
+   */
+  static Climate cooling(double hot, double cold, double used, double pace) {
+    double cooled = Math.min(1, used / SETTLING);
+    double late = Math.max(0, used - SETTLING) / (1 - SETTLING);
+    double temperature =
+        (hot + (Math.min(hot, cold) - hot) * cooled) * (1 - late * late * late * late);
+    double rate = Math.min(0.5, pace * (RANGE + FINAL * late * late));
+    double tolerance = TOLERANCE * (1 - cooled) + LAST_TOLERANCE;
+    return new Climate(temperature, 1 + rate * (1 - tolerance), 1 - rate * tolerance);
+  }
+}

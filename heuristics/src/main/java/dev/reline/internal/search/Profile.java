@@ -1,0 +1,24 @@
+package dev.reline.internal.search;
+
+import dev.reline.internal.compiled.Schedule;
+import java.util.ArrayList;
+import java.util.List;
+
+/** When the line changes, and how many stations it has in between. */
+record Profile(List<Run> runs) {
+  /** Periods {@code first} to {@code end - 1} share a line of {@code count} stations. */
+  record Run(int first, int end, int count) {}
+
+  static Profile of(Schedule schedule) {
+    List<Run> runs = new ArrayList<>();
+    int first = 0;
+    for (int t = 1; t <= schedule.lines().size(); t++) {
+      int count = schedule.line(first).open.length;
+      if (t == schedule.lines().size() || schedule.line(t).open.length != count) {
+        runs.add(new Run(first, t, count));
+        first = t;
+      }
+    }
+    return new Profile(runs);
+  }
+}
