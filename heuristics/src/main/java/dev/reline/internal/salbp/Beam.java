@@ -7,8 +7,10 @@ import java.util.List;
 
 /** One pass of beam search: after each station, only the states of most worth go on. */
 final class Beam {
-  /** Steps for the loads of one state, besides two for each job. */
+  /** Steps for the loads of one state, besides some for each job. */
   private static final int STEPS = 1_000;
+
+  private static final int MOST_STEPS = 3_000;
 
   private final Direction line;
   private final List<Weighting> weightings;
@@ -59,7 +61,7 @@ final class Beam {
         over = true;
         return true;
       }
-      if (fits && !loads.list(STEPS + 2L * line.jobs)) {
+      if (fits && !loads.list(Math.min(MOST_STEPS, STEPS + 2L * line.jobs) + loads.readyCount)) {
         complete = false;
       }
       if (++parent == worth.length) {
