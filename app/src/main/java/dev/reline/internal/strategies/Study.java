@@ -62,18 +62,7 @@ public final class Study {
   }
 
   public Comparison run() {
-    Budget baselines = solves.budget().part(1 - LOOKAHEAD_SHARE);
-    List<Outcome> outcomes = new ArrayList<>();
-    for (Strategy strategy : BASELINES) {
-      Attempt attempt =
-          baselines.exhausted()
-              ? Attempt.failed(Attempt.OUT_OF_TIME, Parts.one(false))
-              : attempt(
-                  strategy, baselines.part(1.0 / (BASELINES.size() - outcomes.size())), outcomes);
-      outcomes.add(
-          new Outcome(
-              strategy, attempt.plan().map(this::price), attempt.parts(), attempt.reason()));
-    }
+    List<Outcome> outcomes = baselines(solves.budget().part(1 - LOOKAHEAD_SHARE));
     Optional<Result> cheapest =
         cheapest(outcomes.stream().flatMap(outcome -> outcome.result().stream()));
     Result solved = solves.solve(problem, solves.budget(), cheapest.flatMap(Result::plan));
@@ -96,6 +85,37 @@ public final class Study {
             best.isPresent() ? "" : solved.reason().orElse(Attempt.OUT_OF_TIME)));
     outcomes.sort(Comparator.comparing(Outcome::strategy));
     return new Comparison(problem, window, status, List.copyOf(outcomes), solved.warnings());
+  }
+
+  private List<Outcome> baselines(Budget budget) {
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Strategy strategy : BASELINES) {
+      outcomes.add(
+          outcome(strategy, budget.part(1.0 / (BASELINES.size() - outcomes.size())), outcomes));
+    }
+    // Where proofs came early and left most of the time, the unproven get a longer second try.
+    List<Outcome> unproven =
+        outcomes.stream().filter(outcome -> !outcome.parts().allProven()).toList();
+    for (int i = 0;
+        i < unproven.size() && (1 - budget.used()) / (unproven.size() - i) > 2.0 / BASELINES.size();
+        i++) {
+      Outcome first = unproven.get(i);
+      Outcome second =
+          outcome(first.strategy(), budget.part(1.0 / (unproven.size() - i)), outcomes);
+      if (second.parts().allProven() || (first.result().isEmpty() && second.result().isPresent())) {
+        outcomes.set(BASELINES.indexOf(first.strategy()), second);
+      }
+    }
+    return outcomes;
+  }
+
+  private Outcome outcome(Strategy strategy, Budget budget, List<Outcome> earlier) {
+    Attempt attempt =
+        budget.exhausted()
+            ? Attempt.failed(Attempt.OUT_OF_TIME, Parts.one(false))
+            : attempt(strategy, budget, earlier);
+    return new Outcome(
+        strategy, attempt.plan().map(this::price), attempt.parts(), attempt.reason());
   }
 
   private Attempt attempt(Strategy strategy, Budget budget, List<Outcome> earlier) {
