@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -153,44 +152,16 @@ final class PeriodFinder {
     if (header.rows().isEmpty()) {
       return;
     }
-    boolean ofTasks =
-        tasks
-            .filter(
-                table ->
-                    table.header.sheet.name().equals(header.sheet.name())
-                        && table.header.sheet.turned() == header.sheet.turned()
-                        && table.header.body == header.body)
-            .isPresent();
     boolean named = !PeriodTable.periodColumns(reading, header).isEmpty();
     Row first = header.rows().get(0);
-    // A lone figure needs a plain label: "Max cycle time" is a result, and "Qty" belongs to a task.
-    IntPredicate usable =
-        column ->
-            !reading.isTime(Cell.of(header.title(column)))
-                && !(ofTasks && tasks.get().uses(column))
-                && (named
-                    ? header.rows().stream()
-                        .limit(reading.own ? Limits.PERIODS : 3)
-                        .anyMatch(row -> !row.cell(column).isEmpty())
-                    : isFigure(first.cell(column)))
-                && (named
-                    || tasks.isEmpty()
-                    || header.isGiven(header.role(column))
-                    || isPlain(header.label(column)))
-                && (!header.sheet.turned() || named || !isTaskRow(header, column));
-    List<Integer> cycles = header.columns(Role.CYCLE).stream().filter(usable::test).toList();
+    List<Integer> cycles = usable(header, Role.CYCLE, named);
     List<Integer> demands =
-        header.columns(Role.DEMAND).stream()
-            .filter(usable::test)
-            .filter(column -> named || !ofTasks)
-            .toList();
+        named || !headsTasks(header) ? usable(header, Role.DEMAND, named) : List.of();
     if (cycles.isEmpty() && demands.isEmpty()) {
       header.columns(Role.AVAILABLE).stream()
           .filter(
               column ->
-                  reading.isTime(first.cell(column))
-                      && !named
-                      && !(ofTasks && tasks.get().uses(column)))
+                  !named && reading.isTime(first.cell(column)) && !isTaskColumn(header, column))
           .forEach(
               column ->
                   available.add(
@@ -204,31 +175,66 @@ final class PeriodFinder {
             header,
             cycles.isEmpty() ? -1 : cycles.get(0),
             demands.isEmpty() ? -1 : demands.get(0));
-    // Cycle times by station or by product are not a forecast.
-    boolean foreign =
-        !named
-            && table.rows.size() > 1
-            && (ofTasks
-                || (header.has(Role.STATION, Role.TASK, Role.ID) && !header.sheet.turned())
-                || header
-                    .first(
-                        column ->
-                            header.label(column).has(Word.PRODUCT)
-                                && header.role(column) == Role.UNKNOWN)
-                    .isPresent());
-    if (table.rows.isEmpty()
-        || foreign
-        || table.rows.stream()
-            .noneMatch(
+    boolean figures =
+        table.rows.stream()
+            .anyMatch(
                 row ->
-                    Stream.concat(cycles.stream(), demands.stream())
-                            .anyMatch(column -> isFigure(row.cell(column)))
-                        || reading.own)) {
-      return;
+                    reading.own
+                        || Stream.concat(cycles.stream(), demands.stream())
+                            .map(row::cell)
+                            .anyMatch(this::isFigure));
+    if (figures && (named || table.rows.size() == 1 || !listsOtherThings(header))) {
+      requireOne(header, Role.CYCLE, cycles, table);
+      requireOne(header, Role.DEMAND, demands, table);
+      tables.add(table);
     }
-    requireOne(header, Role.CYCLE, cycles, table);
-    requireOne(header, Role.DEMAND, demands, table);
-    tables.add(table);
+  }
+
+  /** With no named periods a figure needs a plain label: "Max cycle time" is a result. */
+  private List<Integer> usable(Header header, Role role, boolean named) {
+    Stream<Integer> columns =
+        header.columns(role).stream()
+            .filter(
+                column ->
+                    !reading.isTime(Cell.of(header.title(column)))
+                        && !isTaskColumn(header, column));
+    if (named) {
+      return columns
+          .filter(
+              column ->
+                  header.rows().stream()
+                      .limit(reading.own ? Limits.PERIODS : 3)
+                      .anyMatch(row -> !row.cell(column).isEmpty()))
+          .toList();
+    }
+    return columns
+        .filter(column -> isFigure(header.rows().get(0).cell(column)))
+        .filter(column -> tasks.isEmpty() || header.isGiven(role) || isPlain(header.label(column)))
+        .filter(column -> !header.sheet.turned() || !isTaskRow(header, column))
+        .toList();
+  }
+
+  /** Cycle times by task, station or product are not a forecast. */
+  private boolean listsOtherThings(Header header) {
+    return headsTasks(header)
+        || (header.has(Role.STATION, Role.TASK, Role.ID) && !header.sheet.turned())
+        || header.columns(Role.UNKNOWN).stream()
+            .anyMatch(column -> header.label(column).has(Word.PRODUCT));
+  }
+
+  private boolean headsTasks(Header header) {
+    return tasks
+        .map(table -> table.header)
+        .filter(
+            other ->
+                other.sheet.name().equals(header.sheet.name())
+                    && other.sheet.turned() == header.sheet.turned()
+                    && other.body == header.body)
+        .isPresent();
+  }
+
+  private boolean isTaskColumn(Header header, int column) {
+    return headsTasks(header) && tasks.orElseThrow().uses(column);
   }
 
   private boolean isTaskRow(Header turned, int column) {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds the row of a sheet, or its column, that most likely heads a table of tasks. */
 final class TaskHeaders {
@@ -81,7 +80,6 @@ final class TaskHeaders {
   }
 
   private Optional<Candidate> candidate(Header header) {
-    boolean named = header.has(Role.ID, Role.TASK, Role.NAME, Role.NUMBER);
     boolean linked = header.has(Role.AFTER, Role.SUCCESSORS);
     boolean ofTasks =
         linked || header.first(column -> header.label(column).has(Word.TASK)).isPresent();
@@ -91,61 +89,10 @@ final class TaskHeaders {
       return Optional.empty();
     }
     List<Integer> figures =
-        header.where(
-            column -> !reading.isTime(Cell.of(header.title(column))) && holdsTimes(header, column));
-    List<Integer> times = having(figures, column -> header.role(column) == Role.TIME);
-    if (!header.isGiven(Role.TIME)) {
-      // Beside a time, a cycle time that is the same in every row is the line's.
-      List<Integer> cycles =
-          having(
-              figures,
-              column -> header.role(column) == Role.CYCLE && (ofTasks || header.has(Role.ID)));
-      List<Integer> marked = having(figures, column -> looksLikeTime(header, column));
-
-      // Over tasks, "working time" is theirs and not a period's.
-      List<Integer> working =
-          having(
-              figures,
-              column ->
-                  header.role(column) == Role.AVAILABLE
-                      && ofTasks
-                      && !header.has(Role.PERIOD, Role.DEMAND));
-      times =
-          times.isEmpty() && marked.isEmpty()
-              ? Stream.concat(cycles.stream(), working.stream()).toList()
-              : Stream.concat(
-                      (times.isEmpty() ? marked : times).stream(),
-                      having(cycles, column -> varies(header, column)).stream())
-                  .sorted()
-                  .toList();
-    }
+        header.where(column -> !isFigureTitle(header, column) && holdsTimes(header, column));
+    List<Integer> times = timeColumns(header, figures, ofTasks);
     if (!times.isEmpty()) {
-      if (times.stream()
-          .allMatch(
-              column ->
-                  header.rows().stream()
-                      .limit(SAMPLE_ROWS)
-                      .map(row -> row.cell(column))
-                      .noneMatch(cell -> reading.isTime(cell) || cell.kind() == Cell.Kind.ERROR))) {
-        // A sheet of help has the headers too, over words.
-        return Optional.of(new Candidate(header, times, Evidence.NO_FIGURES));
-      }
-      boolean alone = header.where(column -> !header.title(column).isEmpty()).size() == 1;
-      if (!named
-          && !linked
-          && ((header.has(Role.STATION) && header.width() == 2)
-              || (alone && header.width() > 1)
-              || header.where(column -> reading.isTime(Cell.of(header.title(column)))).size()
-                  > 0)) {
-        return Optional.empty();
-      }
-      return Optional.of(
-          new Candidate(
-              header,
-              times,
-              linked
-                  ? Evidence.TIME_AND_PRECEDENCE
-                  : named ? Evidence.NAMED_TIME : Evidence.TIME_ALONE));
+      return evidence(header, times).map(evidence -> new Candidate(header, times, evidence));
     }
     List<Integer> unnamed =
         having(
@@ -154,15 +101,68 @@ final class TaskHeaders {
                 header.role(column) == Role.UNKNOWN
                     && !header.title(column).isEmpty()
                     && !ArcTables.isEnd(header.label(column)));
-    boolean figuresInHeader =
-        header.first(column -> reading.isTime(Cell.of(header.title(column)))).isPresent();
-    return unnamed.isEmpty()
-            || header.has(Role.TIME)
-            || figuresInHeader
-            || !(linked || header.has(Role.ID, Role.TASK))
-        ? Optional.empty()
-        : Optional.of(
-            new Candidate(header, withoutReferences(header, unnamed), Evidence.UNNAMED_TIME));
+    boolean plausible =
+        !unnamed.isEmpty()
+            && !header.has(Role.TIME)
+            && (linked || header.has(Role.ID, Role.TASK))
+            && header.first(column -> isFigureTitle(header, column)).isEmpty();
+    return plausible
+        ? Optional.of(
+            new Candidate(header, withoutReferences(header, unnamed), Evidence.UNNAMED_TIME))
+        : Optional.empty();
+  }
+
+  /** Returns the columns of figures whose header makes them the tasks' times. */
+  private static List<Integer> timeColumns(Header header, List<Integer> figures, boolean ofTasks) {
+    List<Integer> named = having(figures, column -> header.role(column) == Role.TIME);
+    if (header.isGiven(Role.TIME)) {
+      return named;
+    }
+    List<Integer> times =
+        named.isEmpty() ? having(figures, column -> looksLikeTime(header, column)) : named;
+    List<Integer> cycles =
+        having(
+            figures,
+            column -> header.role(column) == Role.CYCLE && (ofTasks || header.has(Role.ID)));
+    if (times.isEmpty()) {
+      // With no other time, a "cycle time" or "working time" over tasks is theirs.
+      return having(
+          figures,
+          column ->
+              cycles.contains(column)
+                  || (header.role(column) == Role.AVAILABLE
+                      && ofTasks
+                      && !header.has(Role.PERIOD, Role.DEMAND)));
+    }
+    // Beside a time, a cycle time that is the same in every row is the line's.
+    return having(
+        figures,
+        column -> times.contains(column) || (cycles.contains(column) && varies(header, column)));
+  }
+
+  private Optional<Evidence> evidence(Header header, List<Integer> times) {
+    // A sheet of help has the headers too, over words.
+    if (header.rows().stream()
+        .limit(SAMPLE_ROWS)
+        .flatMap(row -> times.stream().map(row::cell))
+        .noneMatch(cell -> reading.isTime(cell) || cell.kind() == Cell.Kind.ERROR)) {
+      return Optional.of(Evidence.NO_FIGURES);
+    }
+    if (header.has(Role.AFTER, Role.SUCCESSORS)) {
+      return Optional.of(Evidence.TIME_AND_PRECEDENCE);
+    }
+    if (header.has(Role.ID, Role.TASK, Role.NAME, Role.NUMBER)) {
+      return Optional.of(Evidence.NAMED_TIME);
+    }
+    boolean loads = header.has(Role.STATION) && header.width() == 2;
+    boolean title =
+        header.where(column -> !header.title(column).isEmpty()).size() == 1 && header.width() > 1;
+    boolean setting = header.first(column -> isFigureTitle(header, column)).isPresent();
+    return loads || title || setting ? Optional.empty() : Optional.of(Evidence.TIME_ALONE);
+  }
+
+  private boolean isFigureTitle(Header header, int column) {
+    return reading.isTime(Cell.of(header.title(column)));
   }
 
   /** A symbol such as t, a unit, or clock values mark a time where no header says "time". */
