@@ -79,6 +79,8 @@ final class SheetWriter {
     if (value.scale() > Numbers.DECIMALS || value.precision() > DOUBLE_DIGITS) {
       return text(value.toPlainString());
     }
+    // Aligned right, a figure would touch the text in the next column.
+    sheet.style(row, column).horizontalAlignment("left").set();
     sheet.value(row, column++, value);
     return this;
   }
