@@ -98,8 +98,9 @@ public final class SolveCommand implements Callable<Integer> {
         return ExitCode.NO_PLAN;
       }
       List<String> faults = save(result);
+      String table = PlanTable.render(result);
       interruption.saved();
-      print(result, interrupted, err);
+      print(result, table, interrupted, err);
       faults.forEach(fault -> err.println("error: " + fault));
       return faults.isEmpty() ? ExitCode.of(result.status()) : ExitCode.BAD_INPUT;
     }
@@ -147,13 +148,13 @@ public final class SolveCommand implements Callable<Integer> {
     return faults;
   }
 
-  private void print(Result result, boolean interrupted, PrintWriter err) {
+  private void print(Result result, String table, boolean interrupted, PrintWriter err) {
     result.warnings().forEach(warning -> err.println("warning: " + warning));
     if (interrupted) {
       err.println("interrupted; this is the best so far");
     }
     PrintWriter out = spec.commandLine().getOut();
-    out.print(PlanTable.render(result));
+    out.print(table);
     out.flush();
     if (result.status() == Status.UNKNOWN) {
       err.println("A longer --time may find a plan, or prove that there is none.");
