@@ -200,7 +200,7 @@ public final class Capacity {
       if (size.stations < needed) {
         size.bound = Math.max(size.bound, load + 1);
       }
-      boolean failed = size.stations <= asked.stations && size.best > load;
+      boolean failed = size.stations <= asked.stations && asked.best > load;
       size.floor = Math.max(size.floor, failed ? load + 1 : size.bound);
     }
   }

@@ -3,6 +3,9 @@ package dev.reline.internal.horizon;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reline.internal.check.Checker;
+import dev.reline.internal.testing.Enumerator;
+import dev.reline.internal.testing.RandomProblems;
 import dev.reline.model.Closing;
 import dev.reline.model.Costs;
 import dev.reline.model.InvalidInputException;
@@ -12,7 +15,10 @@ import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.model.Stations;
 import dev.reline.model.Task;
+import dev.reline.result.Evaluation;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
@@ -41,6 +47,25 @@ class HorizonTest {
     assertThat(next.highestStation()).isEqualTo(4);
     assertThat(next.tasks().get(0).time()).isEqualTo(Series.of(6, 7));
     assertThat(next.periods()).isEqualTo(PROBLEM.periods().subList(1, 3));
+  }
+
+  @Test
+  void theFirstPeriodOfAnOptimumPlusTheOptimumOfTheRestIsTheWhole() {
+    int checked = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      Problem problem = RandomProblems.tiny(seed);
+      Optional<Plan> best =
+          problem.periods().size() == 1 ? Optional.empty() : Enumerator.bestPlan(problem);
+      if (best.isPresent()) {
+        Evaluation whole = new Checker(problem).check(best.get());
+        BigDecimal rest = Enumerator.optimum(Horizon.advance(problem, best.get(), 1)).orElseThrow();
+        assertThat(whole.periods().get(0).cost().total().add(rest))
+            .as("seed %d", seed)
+            .isEqualByComparingTo(whole.cost().total());
+        checked++;
+      }
+    }
+    assertThat(checked).isGreaterThan(30);
   }
 
   @Test
