@@ -93,9 +93,13 @@ record Portfolio(SolveOptions options) implements Engine {
     if (incumbent.settled() || (!allRules && incumbent.best().isPresent())) {
       return;
     }
-    boolean small = (long) search.problem().jobs * search.problem().periods <= 4_000;
+    long size = (long) search.problem().jobs * search.problem().periods;
+    // The smaller the problem, the sooner the exact side is the quicker way.
     new Construction(allRules)
-        .solve(small ? part(search, 0.4, 1.5) : search.withBudget(search.budget().part(0.85)));
+        .solve(
+            size <= 4_000
+                ? part(search, 0.4, 0.15 + size / 2_000.0)
+                : search.withBudget(search.budget().part(0.85)));
     if (incumbent.best().isEmpty()) {
       ExactSide.decide(search.withBudget(search.budget().part(allRules ? 1 : 0.5)));
     }
@@ -103,9 +107,12 @@ record Portfolio(SolveOptions options) implements Engine {
 
   private static void raiseBound(Search search, StationBounds bounds) {
     if (!search.budget().exhausted()) {
+      // The bound gains little after this long.
+      Search capped =
+          part(search, 1, 1 + search.problem().jobs * (search.problem().periods / 30_000.0));
       new ForcedMoveBound(
-              FewestStations.tighten(search.problem(), bounds, search.budget().part(0.2, 0.5)))
-          .solve(search);
+              FewestStations.tighten(search.problem(), bounds, capped.budget().part(0.2)))
+          .solve(capped);
     }
   }
 
@@ -123,25 +130,25 @@ record Portfolio(SolveOptions options) implements Engine {
     Engine prover = beside -> ExactSide.prove(beside, options);
     if (worthTrying && problem.jobs * problem.periods <= PROVABLE) {
       warmUp(search);
-      // The kernel goes on beside the prover for a while, and then leaves it the cores.
-      together(
-          search.withSeed(search.seed() + 1),
-          prover,
+      // A proof needs one thread; the kernel keeps another, for the case that none comes.
+      Engine kernel =
           beside -> {
             bounding.solve(part(beside, 0.2, 0.1));
             new PlanSearch().solve(beside);
-          },
-          0.1);
+          };
+      Engine mostCores =
+          beside -> prover.solve(beside.withThreads(Math.max(1, search.threads() - 1)));
+      together(
+          search.withSeed(search.seed() + 1), mostCores, kernel, search.threads() > 1 ? 1 : 0.1);
     } else if (worthTrying
         && (search.threads() > 2 || search.budget().remainingSeconds() > LEISURE_SECONDS)) {
       together(search.withBudget(search.budget().part(0.4)), new PlanSearch(), bounding, 0.1);
-      int exactThreads = Math.max(1, search.threads() / 2);
+      Engine kernel =
+          beside -> new PlanSearch().solve(beside.withThreads(Math.max(1, search.threads() - 1)));
       together(
-          search.withSeed(search.seed() + 1).withThreads(exactThreads),
-          prover,
-          beside ->
-              new PlanSearch()
-                  .solve(beside.withThreads(Math.max(1, search.threads() - exactThreads))),
+          search.withSeed(search.seed() + 1),
+          beside -> prover.solve(beside.withThreads(1)),
+          kernel,
           search.threads() > 1 ? 1 : 0.5);
     } else {
       together(search, new PlanSearch(), bounding, 0.08);
@@ -155,7 +162,7 @@ record Portfolio(SolveOptions options) implements Engine {
   /** A short search, since a good plan to start from cuts the exact model down. */
   private static void warmUp(Search search) {
     double size = (double) search.problem().jobs * search.problem().periods;
-    new PlanSearch().solve(part(search, 0.2, 0.02 + size * Math.max(size, 50) * 2e-5));
+    new PlanSearch().solve(part(search, 0.2, 0.01 + size * size * 5e-6));
   }
 
   /**

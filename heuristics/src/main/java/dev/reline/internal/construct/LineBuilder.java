@@ -4,7 +4,6 @@ import dev.reline.internal.compiled.CompiledProblem;
 import dev.reline.internal.compiled.JobGraph;
 import dev.reline.internal.compiled.Line;
 import dev.reline.internal.engine.Budget;
-import dev.reline.internal.kernel.Tune;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,9 +17,9 @@ import java.util.Optional;
  */
 public final class LineBuilder {
   private static final int[] NONE = {};
-  private static final int STEPS = (int) Tune.of("steps", 120);
-  private static final double URGENCY = Tune.of("urgency", 0.7);
-  private static final double BULK = Tune.of("bulk", 0.05);
+  private static final int STEPS = 120;
+  private static final double URGENCY = 0.7;
+  private static final double BULK = 0.05;
 
   private final CompiledProblem problem;
   private final Span span;

@@ -20,8 +20,15 @@ public final class Annealer {
   private static final int SOLO_VISITS = 1_000;
 
   private static final int CREW_VISITS = 40_000;
+
+  /** The fewest stations that are worth a thread of their own. */
   private static final int LEAST_RANGE = 24;
-  private static final double COLD = Tune.of("cold", 0.1);
+
+  /** The temperature at which weights take over from heat, in typical move costs. */
+  private static final double COLD = 0.1;
+
+  /** The factor on the weight of a strained cell, for each sweep of mending. */
+  private static final double MEND = 1.15;
 
   private final Board board;
   private final Changeovers changeovers;
@@ -34,7 +41,6 @@ public final class Annealer {
   private final int sweeps;
   private final int[] spareMoves;
   private final @Nullable Line[] lastValid;
-  private static final double MEND = Tune.of("mend", 1.15);
   private boolean valid;
   private @Nullable Schedule best;
   private long bestMoveCost = Long.MAX_VALUE;

@@ -9,14 +9,14 @@ package dev.reline.internal.kernel;
  */
 record Climate(double temperature, double rise, double sink) {
   /** How far a weight can rise in a whole run, as a power of e. */
-  private static final double RANGE = Tune.of("range", 20);
+  private static final double RANGE = 20;
 
   /** The share of cells that may lie outside their window at first. */
-  private static final double TOLERANCE = Tune.of("tol", 0.3);
+  private static final double TOLERANCE = 0.3;
 
-  private static final double SETTLING = Tune.of("settling", 0.7);
-  private static final double FINAL = Tune.of("final", 1000);
-  private static final double LAST_TOLERANCE = Tune.of("tol2", 0);
+  private static final double SETTLING = 0.7;
+  private static final double FINAL = 1000;
+  private static final double LAST_TOLERANCE = 0;
 
   /**
    * Returns the climate when a share of the run is used, and a sweep takes the share {@code pace}.

@@ -8,8 +8,8 @@ import java.util.Arrays;
  */
 final class Weights {
 
-  private static final double LEAST = Tune.of("wmin", 0.3);
-  private static final double MOST = Tune.of("cap", 1e4);
+  private static final double LEAST = 0.3;
+  private static final double MOST = 1e4;
 
   /** By cell: cost for each tick outside the window. */
   final double[] load;
@@ -35,7 +35,7 @@ final class Weights {
     this.moveCost = moveCost;
     meanTime = Math.max(1, (double) board.problem.totalTime[0] / board.problem.jobs);
     tickCost = moveCost / meanTime;
-    notch = meanTime * Tune.of("notch", 0.1);
+    notch = meanTime * 0.1;
     load = new double[board.load.length];
     apart = new double[board.stages];
     moves = new double[board.stages];

@@ -9,7 +9,6 @@ import dev.reline.internal.construct.PriorityRule;
 import dev.reline.internal.construct.Reference;
 import dev.reline.internal.construct.Span;
 import dev.reline.internal.engine.Budget;
-import dev.reline.internal.kernel.Tune;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -61,7 +60,7 @@ public final class Drafts {
     Line line = null;
     boolean gently = (problem.limitsMoves() || !problem.placement.isFree()) && random.nextBoolean();
     boolean lazy = random.nextInt(problem.closeAnywhere ? 2 : 5) > 0;
-    double pull = (lazy ? Tune.of("pull", 4) : 1.5) * StrictMath.pow(2, random.nextDouble(-1, 1));
+    double pull = (lazy ? 4 : 1.5) * StrictMath.pow(2, random.nextDouble(-1, 1));
     for (Profile.Run run : profile.runs()) {
       Span span = new Span(problem, run.first(), run.end());
       Reference reference = Reference.of(problem, line);
@@ -72,13 +71,7 @@ public final class Drafts {
                     problem,
                     span,
                     reference,
-                    new Aim(
-                        run.count(),
-                        lazy,
-                        pull,
-                        PriorityRule.DUE,
-                        (int) Tune.of("width", 3),
-                        attempt > 0),
+                    new Aim(run.count(), lazy, pull, PriorityRule.DUE, 3, attempt > 0),
                     landscape.moveCost)
                 .build(budget);
       }

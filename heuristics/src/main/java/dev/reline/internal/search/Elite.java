@@ -1,7 +1,6 @@
 package dev.reline.internal.search;
 
 import dev.reline.internal.compiled.Schedule;
-import dev.reline.internal.kernel.Tune;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,10 +18,16 @@ final class Elite {
    *     mending it
    * @param failures how many runs in a row have left it invalid; 0 for a valid plan
    */
-  record Entry(Profile profile, Schedule schedule, double score, int failures, MoveGuess guess) {}
+  record Entry(
+      Profile profile,
+      Schedule schedule,
+      double score,
+      double repair,
+      int failures,
+      MoveGuess guess) {}
 
   /** The share of a short run's move cost that a long run is expected to save. */
-  private static final double PROMISE = Tune.of("promise", 0.2);
+  private static final double PROMISE = 0.2;
 
   private final Landscape landscape;
   private final List<Entry> entries = new ArrayList<>();
@@ -41,6 +46,18 @@ final class Elite {
     return List.copyOf(entries);
   }
 
+  /** Returns the best few, passing over any that is close to a better one. */
+  synchronized List<Entry> distinct(int most) {
+    List<Entry> kept = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (kept.size() < most
+          && kept.stream().noneMatch(better -> better.profile().isCloseTo(entry.profile()))) {
+        kept.add(entry);
+      }
+    }
+    return kept;
+  }
+
   /** Files a plan under its profile. One that stays invalid is trusted less each time. */
   synchronized void add(Schedule schedule, double repair, MoveGuess guess) {
     Profile profile = Profile.of(schedule);
@@ -53,6 +70,7 @@ final class Elite {
             profile,
             schedule,
             landscape.problem.cost(schedule) - promise + repair * failures,
+            repair,
             failures,
             guess);
     if (known.isEmpty() || known.get().failures() > 0 || entry.score() <= known.get().score()) {

@@ -5,7 +5,7 @@ package dev.reline.internal.search;
  * plans, but on a tightly ordered line they never find their way back. Threads share it.
  */
 public final class Firmness {
-  private static final double LEAST = 0.7;
+  private static final double LEAST = 0.6;
   private static final double MOST = 16;
 
   private double factor = 1;
@@ -14,8 +14,16 @@ public final class Firmness {
     return factor;
   }
 
-  /** Learns from a run that began on a valid plan; it settles where about one in five fails. */
-  synchronized void learn(boolean endedValid) {
-    factor = Math.max(LEAST, Math.min(MOST, endedValid ? factor / 1.12 : factor * 1.6));
+  /**
+   * Learns from a run that ended about so many moves short of a valid plan; few runs fail in the
+   * end.
+   */
+  synchronized void learn(double movesShort) {
+    factor =
+        Math.max(
+            LEAST,
+            Math.min(
+                MOST,
+                movesShort == 0 ? factor / 1.2 : factor * Math.min(2.4, 1.5 + movesShort / 100)));
   }
 }

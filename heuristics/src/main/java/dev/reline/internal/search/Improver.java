@@ -14,7 +14,6 @@ import dev.reline.internal.kernel.Annealer;
 import dev.reline.internal.kernel.Crew;
 import dev.reline.internal.kernel.Recipe;
 import dev.reline.internal.kernel.Stages;
-import dev.reline.internal.kernel.Tune;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,8 +26,8 @@ import java.util.stream.Stream;
  * The kernel as the search uses it: a plan in, valid or not, and a better one out. For one thread.
  */
 public final class Improver {
-  private static final double HEAT = Tune.of("heat", 0.35);
-  private static final double STIFFNESS = Tune.of("stiff", 1.7);
+  private static final double HEAT = 0.35;
+  private static final double STIFFNESS = 1.7;
 
   /** Past this many job comparisons, splicing costs more than it gains. */
   private static final long MOST_SPLICING = 50_000_000;
@@ -65,8 +64,7 @@ public final class Improver {
    */
   public Outcome improve(
       Schedule start, double sweeps, double firmer, List<Line> spares, Budget budget) {
-    Stages stages =
-        stages(start, landscape.isLong() || random.nextDouble() >= Tune.of("fine", 0.1));
+    Stages stages = stages(start, landscape.isLong() || random.nextDouble() >= 0.1);
     long work =
         (long)
             (sweeps
@@ -106,8 +104,10 @@ public final class Improver {
     lines.addAll(spares);
     Schedule current = annealer.current();
     double repair = annealer.repairEstimate();
-    if (annealer.best().isPresent()) {
-      firmness.learn(repair == 0);
+    // A run that was cut short says nothing about firmness; nor does a short line's, whose count
+    // may be impossible.
+    if ((annealer.best().isPresent() || landscape.isLong()) && !mending.exhausted()) {
+      firmness.learn(repair / landscape.moveCost);
     }
     if (repair > 0) {
       lines.addAll(rebuilt(current, stages, mending));

@@ -78,7 +78,7 @@ public final class Kicks {
     pickRun(lines);
     switch (kind) {
       case RECOUNT -> recount(lines);
-      case HOLD -> hold(lines);
+      case HOLD -> hold(lines, budget);
       case REBUILD -> rebuild(lines, budget);
       case EXCHANGE ->
           Arrays.fill(lines, first, end, Resize.exchange(problem, lines[first], random));
@@ -105,7 +105,7 @@ public final class Kicks {
       end++;
     }
     boolean back = random.nextInt(3) > 0;
-    boolean forth = random.nextInt(3) > 0;
+    boolean forth = random.nextInt(3) > 0 || (!back && landscape.isLong());
     while (first > 0
         && (problem.maxMoves[first] == 0
             || (back && Arrays.equals(lines[first - 1].open, lines[first].open)))) {
@@ -121,7 +121,7 @@ public final class Kicks {
   private void recount(Line[] lines) {
     Line sample = lines[random.nextInt(first, end)];
     boolean more = random.nextBoolean();
-    int step = 1 + random.nextInt(1 + sample.open.length / 40) + (random.nextInt(8) == 0 ? 1 : 0);
+    int step = 1 + random.nextInt(1 + sample.open.length / 70) + (random.nextInt(8) == 0 ? 1 : 0);
     if (more && sample.open.length >= problem.highest) {
       return;
     }
@@ -156,7 +156,7 @@ public final class Kicks {
   /**
    * Lets the line of a neighbouring period serve the run too, with the count that both then need.
    */
-  private void hold(Line[] lines) {
+  private void hold(Line[] lines, Budget budget) {
     boolean forward = end == lines.length || random.nextBoolean();
     Line line = !forward ? lines[end] : first == 0 ? today : lines[first - 1];
     int from = first;
@@ -171,13 +171,36 @@ public final class Kicks {
     }
     int least = landscape.least(from, to);
     int most = landscape.most(from, to);
+    int room = (int) Math.min((most - least) / 2.0, least * random.nextDouble(0.01, 0.04));
     if (least <= most) {
       Arrays.fill(
           lines,
           from,
           to,
-          Resize.to(problem, line, Math.max(least, Math.min(most, line.open.length)), random));
+          resized(
+              line,
+              Math.max(least + room, Math.min(most - room, line.open.length)),
+              from,
+              to,
+              budget));
     }
+  }
+
+  /** The kernel shifts work along a line slowly, so the beam makes any larger change of count. */
+  private Line resized(Line line, int count, int from, int to, Budget budget) {
+    Optional<Line> built = Optional.empty();
+    if (Math.abs(count - line.open.length) > 3) {
+      Aim aim = new Aim(count, true, 4, PriorityRule.DUE, 3, true);
+      built =
+          new LineBuilder(
+                  problem,
+                  new Span(problem, from, to),
+                  Reference.of(problem, line),
+                  aim,
+                  landscape.moveCost)
+              .build(budget);
+    }
+    return built.orElseGet(() -> Resize.to(problem, line, count, random));
   }
 
   private void rebuild(Line[] lines, Budget budget) {

@@ -1,7 +1,5 @@
 package dev.reline.internal.search;
 
-import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.compiled.Line;
 import dev.reline.internal.compiled.Schedule;
 import dev.reline.internal.engine.Budget;
 import dev.reline.internal.engine.Engine;
@@ -9,68 +7,80 @@ import dev.reline.internal.engine.Incumbent;
 import dev.reline.internal.engine.Search;
 import dev.reline.internal.kernel.Crew;
 import dev.reline.internal.kernel.Recipe;
-import dev.reline.internal.kernel.Tune;
+import dev.reline.internal.kernel.Stages;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 
 /**
- * Improves the incumbent, or finds a first plan, until the budget ends. Profiles race each other;
- * on a long line all threads then anneal the winner together.
+ * Improves the incumbent, or finds a first plan, until the budget ends. Profiles race each other. A
+ * long line needs long runs, so there a few go on to a second round, and all threads then anneal
+ * the winner together.
  */
 public final class PlanSearch implements Engine {
-  static final String SOURCE = "kernel";
+  private static final double SWEEPS = 400;
+
+  // Shares of what is left of the budget, on a long line.
+  private static final double FIRST_ROUND = 0.22;
+  private static final double SECOND_ROUND = 0.4;
+  private static final double FINAL = 0.9;
 
   @Override
   public void solve(Search search) {
-    if (search.budget().exhausted()) {
+    Budget budget = search.budget();
+    if (budget.exhausted()) {
       return;
     }
-    CompiledProblem problem = search.problem();
-    Landscape landscape = new Landscape(problem);
+    Landscape landscape = new Landscape(search.problem());
     Incumbent incumbent = search.incumbent();
-    Budget budget = search.budget();
+    Schedule start = Construction.start(landscape, search);
+    double repair = incumbent.best().isPresent() ? 0 : landscape.moveCost;
+    List<Elite.Entry> first =
+        List.of(new Elite.Entry(Profile.of(start), start, 0, repair, 0, MoveGuess.USUAL));
     SplittableRandom random = new SplittableRandom(search.seed());
     Drafts drafts = new Drafts(landscape);
-    Firmness firmness = new Firmness();
-    Elite elite = new Elite(landscape);
-    Schedule start = Construction.start(landscape, search);
-    elite.add(start, incumbent.best().isPresent() ? 0 : Double.MAX_VALUE / 1e6, MoveGuess.USUAL);
+    double sweeps = SWEEPS * Improver.patience(search);
     try (Crew crew = new Crew(search.threads())) {
-      boolean finale = landscape.isLong();
-      Budget race = finale ? budget.part(Tune.of("race", 0.5)) : budget;
-      double patience = Improver.patience(search);
-      List<SplittableRandom> randoms = Stream.generate(random::split).limit(crew.size()).toList();
-      crew.run(
-          crew.size(),
-          i ->
-              new Explorer(landscape, drafts, firmness, elite, incumbent, randoms.get(i))
-                  .explore(patience, race));
-      if (finale) {
-        finish(new Improver(landscape, firmness, crew, random), elite, incumbent, budget);
+      if (!landscape.isLong()) {
+        new Race(landscape, drafts, incumbent, new Race.Pace(sweeps, 5, 0.3))
+            .run(first, crew, random, budget);
+        return;
       }
+      Race opening = new Race(landscape, drafts, incumbent, new Race.Pace(sweeps / 2, 2, 0.7));
+      opening.run(first, crew, random, budget.part(FIRST_ROUND));
+      Budget share = budget.part(SECOND_ROUND);
+      double affordable =
+          share.remainingSeconds()
+              * Budget.WORK_PER_SECOND
+              / search.problem().jobs
+              / opening.elite.entries().get(0).profile().runs().size();
+      int turns = (int) Math.max(1, Math.sqrt(affordable / 1500));
+      Race second =
+          new Race(landscape, drafts, incumbent, new Race.Pace(affordable / turns / 2, 1, 0));
+      second.run(opening.elite.distinct(Math.max(2, turns * crew.size())), crew, random, share);
+      finish(second, new Improver(landscape, second.firmness, crew, random), budget);
     }
   }
 
   /** One long run on the leader; whatever time its mending leaves goes to firmer, cooler runs. */
-  private static void finish(Improver improver, Elite elite, Incumbent incumbent, Budget budget) {
-    Recipe recipe = improver.recipe(Tune.of("fheat", 0.3), Tune.of("ffirm", 0.9));
-    for (double share = 0.88;
+  private static void finish(Race race, Improver improver, Budget budget) {
+    Recipe recipe =
+        improver.recipe(
+            0.33, 0.9 * StrictMath.pow(1.6, Math.min(3, race.elite.entries().get(0).failures())));
+    for (double share = FINAL;
         !budget.exhausted();
         share = budget.remainingSeconds() > 0.3 ? 0.8 : 1) {
-      Elite.Entry leader = elite.entries().get(0);
-      List<Line> spares = incumbent.schedule().map(Schedule::lines).orElse(List.of());
-      Outcome outcome =
+      Elite.Entry leader = race.elite.entries().get(0);
+      Stages stages = improver.stages(leader.schedule(), true);
+      race.file(
           improver.improve(
               leader.schedule(),
-              improver.stages(leader.schedule(), true),
+              stages,
               recipe,
-              spares,
+              race.bestLines(),
               budget.part(share),
-              budget.part(0.97));
-      elite.add(outcome.reached(), outcome.repair(), leader.guess());
-      outcome.valid().ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
-      recipe = improver.recipe(0.08, 5);
+              budget.part(share / 2 + 0.5)),
+          leader.guess());
+      recipe = improver.recipe(0.1, 5);
     }
   }
 }

@@ -9,6 +9,17 @@ record Profile(List<Run> runs) {
   /** Periods {@code first} to {@code end - 1} share a line of {@code count} stations. */
   record Run(int first, int end, int count) {}
 
+  /** Tells whether no period's counts differ by more than one in a hundred. */
+  boolean isCloseTo(Profile other) {
+    return runs.stream()
+        .allMatch(
+            mine ->
+                other.runs.stream()
+                    .filter(theirs -> theirs.first() < mine.end() && mine.first() < theirs.end())
+                    .allMatch(
+                        theirs -> 100 * Math.abs(mine.count() - theirs.count()) <= mine.count()));
+  }
+
   static Profile of(Schedule schedule) {
     List<Run> runs = new ArrayList<>();
     int first = 0;
