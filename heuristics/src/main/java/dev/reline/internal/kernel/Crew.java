@@ -3,6 +3,7 @@ package dev.reline.internal.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
@@ -47,7 +48,7 @@ public final class Crew implements AutoCloseable {
     part.accept(0);
     try {
       started.forEach(CompletableFuture::join);
-    } catch (java.util.concurrent.CompletionException failure) {
+    } catch (CompletionException failure) {
       if (failure.getCause() instanceof Error error) {
         throw error;
       }
