@@ -4,6 +4,7 @@ import dev.reline.internal.compiled.CompiledProblem;
 import dev.reline.internal.compiled.Schedule;
 import dev.reline.internal.engine.Budget;
 import dev.reline.internal.engine.Search;
+import dev.reline.internal.generate.Recipe;
 import dev.reline.internal.kernel.Annealer;
 import dev.reline.internal.kernel.Crew;
 import dev.reline.internal.kernel.Stages;
@@ -25,8 +26,7 @@ import org.openjdk.jmh.annotations.State;
 public class KernelBenchmark {
   private static final long WORK = 10_000_000;
 
-  /** The first temperature, in typical move costs. */
-  private static final double HEAT = 0.3;
+  private static final Recipe RECIPE = new Recipe(0.3, 1.5);
 
   @Param("")
   public String file;
@@ -64,15 +64,16 @@ public class KernelBenchmark {
   @Benchmark
   public Optional<Schedule> cool(Counter counter) {
     Budget budget = Budget.ofWork(WORK);
-    Optional<Schedule> cooled =
+    Annealer annealer =
         new Annealer(
-                problem,
-                Stages.finest(problem, start),
-                start,
-                Crew.alone(),
-                new SplittableRandom(seed))
-            .cool(HEAT, budget);
+            problem,
+            Stages.finest(problem, start),
+            start,
+            RECIPE,
+            Crew.alone(),
+            new SplittableRandom(seed));
+    annealer.cool(budget);
     counter.moves += budget.spent();
-    return cooled;
+    return annealer.best();
   }
 }

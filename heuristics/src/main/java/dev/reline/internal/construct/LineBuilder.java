@@ -17,7 +17,11 @@ import java.util.Optional;
  */
 public final class LineBuilder {
   private static final int[] NONE = {};
+
+  /** The loads tried for a station, for each doubling of the beam's width. */
   private static final int STEPS = 120;
+
+  // Rewards in typical moves: for a job that a successor waits for, and for a job of mean length.
   private static final double URGENCY = 0.7;
   private static final double BULK = 0.05;
 

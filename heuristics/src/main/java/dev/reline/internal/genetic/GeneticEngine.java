@@ -44,7 +44,7 @@ public final class GeneticEngine implements Engine {
     }
     SplittableRandom random = new SplittableRandom(search.seed());
     Drafts drafts = new Drafts(landscape);
-    Firmness firmness = new Firmness();
+    Firmness firmness = new Firmness(Firmness.MOST);
     double patience = Improver.patience(search);
     List<Nursery> nurseries =
         Stream.generate(

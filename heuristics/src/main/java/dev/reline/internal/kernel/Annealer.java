@@ -21,6 +21,9 @@ public final class Annealer {
 
   private static final int CREW_VISITS = 40_000;
 
+  /** How many times longer a visit takes if the job has moved. */
+  private static final int MOVER_EFFORT = 5;
+
   /** The fewest stations that are worth a thread of their own. */
   private static final int LEAST_RANGE = 24;
 
@@ -33,7 +36,8 @@ public final class Annealer {
   private final Board board;
   private final Changeovers changeovers;
   private final Weights weights;
-  private final Walker[] walkers;
+  private final int parts;
+  private final @Nullable Walker solo;
   private final Recipe recipe;
   private final Crew crew;
   private final SplittableRandom random;
@@ -63,12 +67,13 @@ public final class Annealer {
     changeovers = new Changeovers(board);
     moveCost = typicalMoveCost(problem);
     weights = new Weights(board, moveCost, recipe.stiffness());
-    walkers = new Walker[Math.max(1, Math.min(crew.size(), board.width / LEAST_RANGE))];
-    Arrays.setAll(walkers, i -> new Walker(board, changeovers, weights, random.nextLong()));
-    int visits = walkers.length == 1 ? SOLO_VISITS : CREW_VISITS * walkers.length;
+    parts = Math.max(1, Math.min(crew.size(), board.width / LEAST_RANGE));
+    solo = parts == 1 ? new Walker(board, changeovers, weights, random.nextLong()) : null;
+    int slots = board.station.length;
     sweeps =
         Math.max(
-            board.station.length > 1_000_000 ? 1 : 4, Math.min(10, visits / board.station.length));
+            slots > 200_000 ? 1 : 4,
+            parts == 1 ? Math.min(10, SOLO_VISITS / slots) : CREW_VISITS * parts / slots);
     spareMoves = new int[board.stages];
     lastValid = new Line[board.stages];
   }
@@ -137,40 +142,61 @@ public final class Annealer {
   }
 
   private long round(Climate climate) {
-    int parts = walkers.length;
-    for (Walker walker : walkers) {
-      Arrays.setAll(walker.trial.spareMoves, stage -> spareMoves[stage] / parts);
+    if (solo != null) {
+      return 1 + prepared(solo).walk(1, board.width, sweeps, climate);
     }
-    if (parts == 1) {
-      return 1 + walkers[0].walk(1, board.width, sweeps, climate);
-    }
-    int[] cuts = cuts(parts);
+    int[] cuts = cuts();
+    long[] seeds = random.longs(parts).toArray();
     long[] evaluated = new long[parts];
     crew.run(
         parts,
         part -> {
-          evaluated[part] = walkers[part].walk(cuts[part] + 1, cuts[part + 1], sweeps, climate);
+          evaluated[part] = walkApart(cuts[part] + 1, cuts[part + 1], seeds[part], climate);
           if (part == parts - 1 && cuts[0] > 0) {
-            evaluated[part] += walkers[part].walk(1, cuts[0], sweeps, climate);
+            evaluated[part] += walkApart(1, cuts[0], ~seeds[part], climate);
           }
         });
     return 1 + Arrays.stream(evaluated).sum();
   }
 
   /**
-   * Cuts the line into ranges of equal population at a random offset; the last walker also takes
-   * what lies before the first cut.
+   * Walks a range on a view and a walker made by this thread, which share no cache line with
+   * another's.
    */
-  private int[] cuts(int parts) {
+  private long walkApart(int firstStation, int lastStation, long seed, Climate climate) {
+    Board view = new Board(board);
+    long evaluated =
+        prepared(new Walker(view, new Changeovers(changeovers, view), weights, seed))
+            .walk(firstStation, lastStation, sweeps, climate);
+    board.adopt(view, firstStation, lastStation);
+    return evaluated;
+  }
+
+  /** Gives a walker its share of the moves that each stage has to spare. */
+  private Walker prepared(Walker walker) {
+    Arrays.setAll(walker.trial.spareMoves, stage -> spareMoves[stage] / parts);
+    return walker;
+  }
+
+  /**
+   * Cuts the line into ranges of equal effort at a random offset; the last walker also takes what
+   * lies before the first cut.
+   */
+  private int[] cuts() {
+    int[] effort = new int[board.width + 1];
+    for (int job = 0, slot = 0; slot < board.station.length; job++) {
+      for (int stage = 0; stage < board.stages; stage++, slot++) {
+        effort[board.station[slot]] +=
+            changeovers.before(job, stage) == board.station[slot] ? 1 : MOVER_EFFORT;
+      }
+    }
     int[] cuts = new int[parts + 1];
-    double share = (double) board.station.length / parts;
+    double share = (double) Arrays.stream(effort).sum() / parts;
     double next = random.nextBoolean() ? 0 : random.nextDouble() * share;
     int seen = 0;
     int part = 0;
     for (int number = 0; number <= board.width; number++) {
-      for (int stage = 0; stage < board.stages; stage++) {
-        seen += board.size[number * board.stages + stage];
-      }
+      seen += effort[number];
       for (; part < parts && seen >= next; next += share) {
         cuts[part++] = number;
       }

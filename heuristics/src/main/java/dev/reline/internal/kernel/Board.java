@@ -57,6 +57,37 @@ final class Board {
     }
   }
 
+  /**
+   * Makes a view for one thread. It shares the cells, which lie in order of stations, but copies
+   * the slots, where neighbours in memory belong to different threads.
+   */
+  Board(Board shared) {
+    problem = shared.problem;
+    plan = shared.plan;
+    stages = shared.stages;
+    width = shared.width;
+    station = shared.station.clone();
+    time = shared.time;
+    position = shared.position.clone();
+    open = shared.open;
+    load = shared.load;
+    low = shared.low;
+    high = shared.high;
+    members = shared.members;
+    size = shared.size;
+    openStations = shared.openStations;
+  }
+
+  /** Takes over the slots that a view has at some stations. */
+  void adopt(Board view, int firstStation, int lastStation) {
+    for (int slot = 0; slot < station.length; slot++) {
+      if (view.station[slot] >= firstStation && view.station[slot] <= lastStation) {
+        station[slot] = view.station[slot];
+        position[slot] = view.position[slot];
+      }
+    }
+  }
+
   private void fill(int stage, Line line) {
     openStations[stage] = line.open;
     long least = plan.low(stage);

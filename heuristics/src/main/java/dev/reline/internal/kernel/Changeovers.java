@@ -21,6 +21,14 @@ final class Changeovers {
         flat, job -> costs.uniform && home[job] != MoveCosts.SCATTERED ? costs.to(job, 1) : -1);
   }
 
+  /** Returns the same costs on a view of the board. */
+  Changeovers(Changeovers shared, Board view) {
+    board = view;
+    costs = shared.costs;
+    home = shared.home;
+    flat = shared.flat;
+  }
+
   /** Returns the job's station before a stage: today's, for the first. */
   int before(int job, int stage) {
     return stage == 0 ? home[job] : board.station[job * board.stages + stage - 1];

@@ -14,9 +14,11 @@ record Climate(double temperature, double rise, double sink) {
   /** The share of cells that may lie outside their window at first. */
   private static final double TOLERANCE = 0.3;
 
+  /** The share of a run after which no miss is tolerated, and weights rise ever faster. */
   private static final double SETTLING = 0.7;
+
+  /** What the rate of rise has gained by the end, on the scale of {@link #RANGE}. */
   private static final double FINAL = 1000;
-  private static final double LAST_TOLERANCE = 0;
 
   /**
    * Returns the climate when a share of the run is used, and a sweep takes the share {@code pace}.
@@ -27,7 +29,7 @@ record Climate(double temperature, double rise, double sink) {
     double temperature =
         (hot + (Math.min(hot, cold) - hot) * cooled) * (1 - late * late * late * late);
     double rate = Math.min(0.5, pace * (RANGE + FINAL * late * late));
-    double tolerance = TOLERANCE * (1 - cooled) + LAST_TOLERANCE;
+    double tolerance = TOLERANCE * (1 - cooled);
     return new Climate(temperature, 1 + rate * (1 - tolerance), 1 - rate * tolerance);
   }
 }

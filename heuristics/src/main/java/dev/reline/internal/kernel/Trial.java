@@ -5,7 +5,7 @@ package dev.reline.internal.kernel;
  * or all undone. A shift takes one job from one station to another over a run of stages.
  */
 final class Trial {
-  static final int MOST_SHIFTS = 12;
+  static final int MOST_SHIFTS = 8;
   private static final int FIELDS = 5;
 
   /** By stage: tasks that may still move; negative when over the limit. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 final class Weights {
 
+  // The limits of a load weight, in typical move costs for a miss of one mean job.
   private static final double LEAST = 0.3;
   private static final double MOST = 1e4;
 

@@ -6,9 +6,14 @@ package dev.reline.internal.search;
  */
 public final class Firmness {
   private static final double LEAST = 0.6;
-  private static final double MOST = 16;
+  public static final double MOST = 16;
 
+  private final double most;
   private double factor = 1;
+
+  public Firmness(double most) {
+    this.most = most;
+  }
 
   synchronized double factor() {
     return factor;
@@ -23,7 +28,7 @@ public final class Firmness {
         Math.max(
             LEAST,
             Math.min(
-                MOST,
+                most,
                 movesShort == 0 ? factor / 1.2 : factor * Math.min(2.4, 1.5 + movesShort / 100)));
   }
 }

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
  * The kernel as the search uses it: a plan in, valid or not, and a better one out. For one thread.
  */
 public final class Improver {
+  // The middle of the recipes drawn.
   private static final double HEAT = 0.35;
   private static final double STIFFNESS = 1.7;
 

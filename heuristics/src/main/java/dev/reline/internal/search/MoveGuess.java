@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
  * @param base what any change adds
  */
 record MoveGuess(double resizing, double tightness, double room, double base) {
-  static final MoveGuess USUAL = new MoveGuess(2.5, 0.5, 0.1, 0.01);
+  static final MoveGuess USUAL = new MoveGuess(3, 0.45, 0.09, 0.012);
 
   /** Returns a guess whose factors lie within {@code spread} times these. */
   MoveGuess vary(double spread, SplittableRandom random) {

@@ -37,7 +37,7 @@ final class Race {
   record Pace(double sweeps, double growth, double drafting) {}
 
   final Elite elite;
-  final Firmness firmness = new Firmness();
+  final Firmness firmness;
 
   private final Landscape landscape;
   private final Drafts drafts;
@@ -50,6 +50,9 @@ final class Race {
     this.incumbent = incumbent;
     this.pace = pace;
     elite = new Elite(landscape);
+    // A long line's first runs are too short to end valid however firm, and rank profiles best if
+    // loose.
+    firmness = new Firmness(landscape.isLong() && pace.drafting() > 0 ? 1 : Firmness.MOST);
   }
 
   /** Anneals each entrant once, and then drafts, kicks and anneals again until the budget ends. */
@@ -65,7 +68,12 @@ final class Race {
   private void explore(Queue<Elite.Entry> waiting, SplittableRandom random, Budget budget) {
     Kicks kicks = new Kicks(landscape, random);
     Improver improver = new Improver(landscape, firmness, Crew.alone(), random);
-    while (!budget.exhausted()) {
+    double spent = 0;
+    // A run that would be cut short is not begun, if later rounds can use the time.
+    for (int runs = 0;
+        !budget.exhausted()
+            && (!landscape.isLong() || runs == 0 || 1 - budget.used() > 0.6 * spent / runs);
+        runs++, spent = budget.used()) {
       double used = budget.used();
       double sweeps = pace.sweeps() * StrictMath.pow(pace.growth(), used);
       Elite.Entry entrant = waiting.poll();
@@ -76,7 +84,11 @@ final class Race {
       if (entrant == null && random.nextDouble() < (used < pace.drafting() ? 0.8 : 0.1)) {
         boolean afar = random.nextInt(3) == 0;
         drafts
-            .near(afar ? MoveGuess.USUAL : parent.guess(), afar ? 3.5 : 1.7, random, budget)
+            .near(
+                afar ? MoveGuess.USUAL : parent.guess(),
+                !afar ? 1.7 : landscape.isLong() ? 2.3 : 3.5,
+                random,
+                budget)
             .ifPresent(
                 draft ->
                     file(
