@@ -30,8 +30,10 @@ public final class Annealer {
   /** The temperature at which weights take over from heat, in typical move costs. */
   private static final double COLD = 0.1;
 
-  /** The factor on the weight of a strained cell, for each sweep of mending. */
-  private static final double MEND = 1.15;
+  // Mending: weights rise fast and hardly sink, and strained cells get most of the tries.
+  private static final double MENDING_RISE = 1.15;
+  private static final double MENDING_SINK = 0.9998;
+  private static final int MENDING_PASSES = 20;
 
   private final Board board;
   private final Changeovers changeovers;
@@ -107,8 +109,9 @@ public final class Annealer {
   /** Goes on under rising weights until the schedule as it stands is valid, or the budget ends. */
   public void mend(Budget budget) {
     takeStock(true);
-    for (int i = 0; !valid && !budget.exhausted(); i++) {
-      budget.spend(round(new Climate(COLD * moveCost, MEND, i % 32 < 28 ? 1 : 0.9)));
+    Climate climate = new Climate(COLD * moveCost, MENDING_RISE, MENDING_SINK, MENDING_PASSES);
+    while (!valid && !budget.exhausted()) {
+      budget.spend(round(climate));
       takeStock(true);
     }
   }

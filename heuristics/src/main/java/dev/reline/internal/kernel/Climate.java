@@ -6,8 +6,9 @@ package dev.reline.internal.kernel;
  * @param temperature in whole cost units
  * @param rise the factor on the weight of a cell outside its window, for each sweep
  * @param sink the factor on the weight of any other cell
+ * @param passes the most passes over the strained cells that follow a sweep, each with its own rise
  */
-record Climate(double temperature, double rise, double sink) {
+record Climate(double temperature, double rise, double sink, int passes) {
   /** How far a weight can rise in a whole run, as a power of e. */
   private static final double RANGE = 20;
 
@@ -30,6 +31,6 @@ record Climate(double temperature, double rise, double sink) {
         (hot + (Math.min(hot, cold) - hot) * cooled) * (1 - late * late * late * late);
     double rate = Math.min(0.5, pace * (RANGE + FINAL * late * late));
     double tolerance = TOLERANCE * (1 - cooled);
-    return new Climate(temperature, 1 + rate * (1 - tolerance), 1 - rate * tolerance);
+    return new Climate(temperature, 1 + rate * (1 - tolerance), 1 - rate * tolerance, 1);
   }
 }

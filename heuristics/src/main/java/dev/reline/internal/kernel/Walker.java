@@ -61,8 +61,10 @@ final class Walker {
     }
     for (int sweep = 0; sweep < sweeps; sweep++) {
       sweep(count, climate.temperature());
-      focus(count, climate.temperature());
-      weights.adaptLoads(firstStation, lastStation, climate.rise(), climate.sink());
+      for (int pass = 0, tried = 0; pass < climate.passes() && tried < count; pass++) {
+        tried += focus(count, climate.temperature());
+        weights.adaptLoads(firstStation, lastStation, climate.rise(), climate.sink());
+      }
     }
     // Where nothing can move, the visits must still use up a limit by work.
     return Math.max(evaluated, (long) count * sweeps / 8);
@@ -76,9 +78,9 @@ final class Walker {
 
   /**
    * Gives the cells outside their window extra tries, so that the cheapest cure is found before
-   * their weight grows.
+   * their weight grows. Returns the tries allowed, or a whole sweep's if no cell needs any.
    */
-  private void focus(int slotCount, double temperature) {
+  private int focus(int slotCount, double temperature) {
     int count = 0;
     for (int cell = reach.rangeFirst * stages; cell < (reach.rangeLast + 1) * stages; cell++) {
       if (board.excess(cell, board.load[cell]) > 0) {
@@ -109,6 +111,7 @@ final class Walker {
         }
       }
     }
+    return count == 0 ? slotCount : count * tries;
   }
 
   /** Tries to shift a job, to a given station or, for 0, to one of its own choice. */

@@ -22,7 +22,7 @@ public final class PlanSearch implements Engine {
   // Shares of what is left of the budget, on a long line.
   private static final double FIRST_ROUND = 0.22;
   private static final double SECOND_ROUND = 0.4;
-  private static final double FINAL = 0.9;
+  private static final double FINAL = 0.88;
 
   @Override
   public void solve(Search search) {
@@ -78,7 +78,7 @@ public final class PlanSearch implements Engine {
               recipe,
               race.bestLines(),
               budget.part(share),
-              budget.part(share / 2 + 0.5)),
+              budget.part(0.98)),
           leader.guess());
       recipe = improver.recipe(0.1, 5);
     }

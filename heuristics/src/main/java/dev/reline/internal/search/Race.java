@@ -72,7 +72,9 @@ final class Race {
     // A run that would be cut short is not begun, if later rounds can use the time.
     for (int runs = 0;
         !budget.exhausted()
-            && (!landscape.isLong() || runs == 0 || 1 - budget.used() > 0.6 * spent / runs);
+            && (!landscape.isLong()
+                || runs < (pace.drafting() > 0 ? 3 : 1)
+                || 1 - budget.used() > 0.6 * spent / runs);
         runs++, spent = budget.used()) {
       double used = budget.used();
       double sweeps = pace.sweeps() * StrictMath.pow(pace.growth(), used);
@@ -81,8 +83,10 @@ final class Race {
           entrant != null
               ? entrant
               : elite.draw(2 + (pace.drafting() > 0 ? AMONG : 1) * (1 - used), random);
-      if (entrant == null && random.nextDouble() < (used < pace.drafting() ? 0.8 : 0.1)) {
-        boolean afar = random.nextInt(3) == 0;
+      boolean opening = pace.drafting() > 0 && runs < 3;
+      if (opening
+          || (entrant == null && random.nextDouble() < (used < pace.drafting() ? 0.8 : 0.1))) {
+        boolean afar = runs > 0 && random.nextInt(3) == 0;
         drafts
             .near(
                 afar ? MoveGuess.USUAL : parent.guess(),
