@@ -1,5 +1,6 @@
 package dev.reline.internal.explain;
 
+import dev.reline.internal.bounds.Wording;
 import dev.reline.internal.engine.Budget;
 import dev.reline.internal.engine.Refutation;
 import dev.reline.internal.explain.Trials.Verdict;
@@ -73,7 +74,7 @@ public final class Explainer {
     String cause =
         "the tasks, kept whole and in their order, cannot be shared among stations that hold at most "
             + Levers.figure(room.round(new MathContext(8, RoundingMode.FLOOR)))
-            + (rules.isEmpty() ? "" : ", given that " + Levers.list(rules));
+            + (rules.isEmpty() ? "" : ", given that " + Wording.list(rules));
     return Refutation.inPeriod(period, cause).toString();
   }
 

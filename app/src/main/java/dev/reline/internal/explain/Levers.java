@@ -1,5 +1,6 @@
 package dev.reline.internal.explain;
 
+import dev.reline.internal.bounds.Wording;
 import dev.reline.internal.compiled.CompiledProblem;
 import dev.reline.internal.limits.Limits;
 import dev.reline.model.CycleTime;
@@ -24,8 +25,6 @@ final class Levers {
   /** The load window widens in steps of this share of the cycle time. */
   private static final BigDecimal WINDOW_STEP = new BigDecimal("0.001");
 
-  private static final int MOST_NAMED = 8;
-
   private final Problem problem;
   private final List<Lever> levers = new ArrayList<>();
 
@@ -48,17 +47,6 @@ final class Levers {
     return value.stripTrailingZeros().toPlainString();
   }
 
-  /** Returns "a", "a and b", "a, b and c", or the first few and how many more. */
-  static String list(List<?> items) {
-    List<String> names =
-        new ArrayList<>(items.stream().limit(MOST_NAMED).map(Object::toString).toList());
-    if (items.size() > MOST_NAMED) {
-      names.add(items.size() - MOST_NAMED + " more");
-    }
-    String last = names.remove(names.size() - 1);
-    return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
-  }
-
   /** Slows the periods in which something that cannot be split is too long for a station. */
   private void addCycleTimes() {
     BigDecimal share = problem.load().high();
@@ -79,7 +67,7 @@ final class Levers {
       levers.add(
           Lever.toggle(
               "",
-              "raise the cycle time " + list(advice),
+              "raise the cycle time " + Wording.list(advice),
               variant ->
                   slower.forEach(
                       (t, cycle) ->
@@ -197,7 +185,7 @@ final class Levers {
             task.id()
                 + " may only be at station"
                 + (allowed.size() == 1 ? " " : "s ")
-                + list(allowed),
+                + Wording.list(allowed),
             variant -> variant.tasks.set(i, task.withAllowedStations(List.of())));
       }
     }
@@ -210,7 +198,8 @@ final class Levers {
     for (int position = 0; position < groups.size(); position++) {
       int i = position;
       if (groups.get(i).size() > 1) {
-        addRule(list(groups.get(i)) + demand, variant -> copy.apply(variant).set(i, List.of()));
+        addRule(
+            Wording.list(groups.get(i)) + demand, variant -> copy.apply(variant).set(i, List.of()));
       }
     }
   }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Jobs, times and stations in the user's ids and units. Long lists are cut short. */
-final class Wording {
+public final class Wording {
   private static final int MOST_NAMED = 6;
 
   private final CompiledProblem problem;
@@ -22,7 +22,7 @@ final class Wording {
   }
 
   /** Returns "a", "a and b", "a, b and c", or the first few and how many more. */
-  static String list(List<?> items) {
+  public static String list(List<?> items) {
     List<String> names =
         new ArrayList<>(items.stream().limit(MOST_NAMED).map(Object::toString).toList());
     if (items.size() > MOST_NAMED) {

@@ -1,7 +1,6 @@
 package dev.reline.internal.construct;
 
 import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.compiled.Line;
 import java.util.Arrays;
 
 /** What one line must meet to serve a run of periods that have the same task times. */
@@ -22,15 +21,6 @@ public final class Span {
   /** Returns about how many moves it takes to mend a load that is too light; 0 if it is not. */
   public double shortfall(long load) {
     return load >= low ? 0 : 3 + 4.0 * (low - load) * time.length / Math.max(1, total);
-  }
-
-  /** Returns the sum of that over a line. */
-  public double shortfall(Line line) {
-    long[] load = new long[line.last() + 1];
-    for (int job = 0; job < time.length; job++) {
-      load[line.station[job]] += time[job];
-    }
-    return Arrays.stream(line.open).mapToDouble(station -> shortfall(load[station])).sum();
   }
 
   /** Returns the fewest stations that can hold this much work. */

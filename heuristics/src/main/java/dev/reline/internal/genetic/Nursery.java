@@ -32,6 +32,7 @@ final class Nursery {
   private final Kicks kicks;
   private final Improver improver;
   private final double sweeps;
+  private final double stationCost;
 
   /** Takes the moves for each job and stage that the first children get; later ones get more. */
   Nursery(
@@ -46,6 +47,7 @@ final class Nursery {
     budget = search.budget();
     this.drafts = drafts;
     this.sweeps = sweeps;
+    stationCost = landscape.stationCost;
     this.random = random;
     kicks = new Kicks(landscape, random);
     improver = new Improver(landscape, firmness, Crew.alone(), random);
@@ -68,7 +70,7 @@ final class Nursery {
     List<Line> spares = incumbent.schedule().map(Schedule::lines).orElse(List.of());
     Outcome outcome = improver.improve(child, sweeps * (1 + 4 * budget.used()), 1, spares, budget);
     outcome.valid().ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
-    return new Individual(
-        outcome.reached(), problem.cost(outcome.reached()) + 2 * outcome.repair());
+    double doubt = outcome.repair() == 0 ? 0 : Math.max(2 * outcome.repair(), stationCost);
+    return new Individual(outcome.reached(), problem.cost(outcome.reached()) + doubt);
   }
 }

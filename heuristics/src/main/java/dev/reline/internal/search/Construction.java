@@ -72,6 +72,9 @@ public final class Construction implements Engine {
     Budget budget = search.budget().part(0.9);
     for (PriorityRule rule : PriorityRule.values()) {
       List<Line> lines = sweep(landscape, rule, budget);
+      if (lines.size() == landscape.problem.periods && !landscape.problem.limitsMoves()) {
+        incumbent.offer(new Schedule(lines), SOURCE);
+      }
       pool.addAll(lines);
       Splice.cheapest(landscape, pool).ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
       if (!allRules || lines.size() < landscape.problem.periods) {

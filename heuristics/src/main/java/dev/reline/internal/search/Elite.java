@@ -65,11 +65,14 @@ final class Elite {
         entries.stream().filter(entry -> entry.profile().equals(profile)).findFirst();
     int failures = repair == 0 ? 0 : 1 + known.map(Entry::failures).orElse(0);
     double promise = landscape.isLong() ? PROMISE * landscape.moveCost(schedule) : 0;
+    // Where moves are cheap beside stations, only the second term can sink a count that is
+    // impossible.
+    double doubt = repair * failures + landscape.stationCost * failures * (failures - 1) / 4;
     Entry entry =
         new Entry(
             profile,
             schedule,
-            landscape.problem.cost(schedule) - promise + repair * failures,
+            landscape.problem.cost(schedule) - promise + doubt,
             repair,
             failures,
             guess);

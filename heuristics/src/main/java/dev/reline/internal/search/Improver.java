@@ -30,9 +30,6 @@ public final class Improver {
   private static final double HEAT = 0.35;
   private static final double STIFFNESS = 1.7;
 
-  /** Past this many job comparisons, splicing costs more than it gains. */
-  private static final long MOST_SPLICING = 50_000_000;
-
   private final Landscape landscape;
   private final CompiledProblem problem;
   private final Firmness firmness;
@@ -114,10 +111,10 @@ public final class Improver {
       lines.addAll(rebuilt(current, stages, mending));
     }
     List<Line> distinct = lines.stream().distinct().toList();
-    long effort = (long) distinct.size() * distinct.size() * (problem.jobs + problem.periods);
-    cooling.spend(effort / 40 + 20L * problem.periods * distinct.size());
-    Optional<Schedule> spliced =
-        effort > MOST_SPLICING ? Optional.empty() : Splice.cheapest(landscape, distinct);
+    cooling.spend(
+        Math.min(Splice.effort(landscape, distinct.size()) / 60, 5_000_000)
+            + 20L * problem.periods * distinct.size());
+    Optional<Schedule> spliced = Splice.cheapest(landscape, distinct);
     Optional<Schedule> valid =
         Stream.concat(annealer.best().stream(), spliced.stream())
             .min(Comparator.comparingLong(problem::cost));

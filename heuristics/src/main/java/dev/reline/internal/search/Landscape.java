@@ -21,6 +21,9 @@ public final class Landscape {
   /** The mean cost of a move: the scale of temperatures and penalties. */
   public final double moveCost;
 
+  /** What one more station costs in one period: the scale of a doubt about a count. */
+  public final double stationCost;
+
   /** A count past which more stations hardly ever pay. */
   final int mostUseful;
 
@@ -44,6 +47,8 @@ public final class Landscape {
         IntStream.range(0, problem.periods)
             .map(t -> Math.max(least[t], Math.min(problem.highest, bounds.most(t))))
             .toArray();
+    StationCosts costs = problem.stationCosts;
+    stationCost = (double) costs.change(0, 1) + costs.purchase(1) + costs.wageAt(least[0]);
     peakAhead = new int[problem.periods + 1];
     grid = new int[problem.periods][];
     value = new long[problem.periods][];
@@ -122,6 +127,21 @@ public final class Landscape {
       }
     }
     return best;
+  }
+
+  /** Returns the end of the longest run of periods from this one that one line might serve. */
+  int longestRun(int first) {
+    int fewest = least[first];
+    int greatest = most[first];
+    int end = first + 1;
+    for (; end < problem.periods && Stages.sameTimes(problem, end); end++) {
+      fewest = Math.max(fewest, least[end]);
+      greatest = Math.min(greatest, most[end]);
+      if (fewest > greatest) {
+        break;
+      }
+    }
+    return end;
   }
 
   /** Returns the end of the run of periods that move limits of 0 tie to this one. */

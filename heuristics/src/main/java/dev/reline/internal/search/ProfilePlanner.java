@@ -6,7 +6,6 @@ import dev.reline.internal.compiled.MoveCosts;
 import dev.reline.internal.compiled.StationCosts;
 import dev.reline.internal.construct.Span;
 import dev.reline.internal.engine.Budget;
-import dev.reline.internal.kernel.Stages;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
@@ -74,11 +73,9 @@ final class ProfilePlanner {
     reached.get(0).put(today, new Label(null, 0, today, problem.stationCosts.ownedToday, 0));
     for (int first = 0; first < problem.periods && !budget.exhausted(); first++) {
       List<Label> labels = fittest(reached.get(first).values());
-      for (int end = first + 1; end <= problem.periods && !labels.isEmpty(); end++) {
-        boolean longest =
-            end == problem.periods
-                || !Stages.sameTimes(problem, end)
-                || landscape.least(first, end + 1) > landscape.most(first, end + 1);
+      int furthest = labels.isEmpty() ? first : landscape.longestRun(first);
+      for (int end = first + 1; end <= furthest; end++) {
+        boolean longest = end == furthest;
         if (longest
             || (problem.maxMoves[end] > 0
                 && (end - first <= EVERY_LENGTH || Integer.bitCount(end - first) == 1))) {
@@ -89,9 +86,6 @@ final class ProfilePlanner {
               StrictMath.exp(noise * random.nextDouble(-1, 1)),
               reached.get(end));
           budget.spend(10L + 2L * labels.size());
-        }
-        if (longest) {
-          break;
         }
       }
     }

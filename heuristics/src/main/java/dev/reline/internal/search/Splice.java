@@ -21,15 +21,29 @@ public final class Splice {
   private record Step(
       @Nullable Step before, @Nullable Line line, int index, long cost, int owned) {}
 
+  /** Past this many steps, a splice costs more than it gains. */
+  private static final long MOST_EFFORT = 300_000_000;
+
   private Splice() {}
+
+  /** Returns about how many steps a splice of so many lines takes. */
+  static long effort(Landscape landscape, int lines) {
+    long periods = landscape.problem.periods;
+    long jobs = landscape.problem.jobs;
+    return lines * periods * jobs
+        + (long) lines * lines * (jobs + periods * landscape.mostUseful / 4);
+  }
 
   /**
    * Takes lines that keep precedence and the placement rules. Purchases make the choice
-   * approximate.
+   * approximate. Returns nothing if they make no chain, or are too many.
    */
   public static Optional<Schedule> cheapest(Landscape landscape, Collection<Line> pool) {
     CompiledProblem problem = landscape.problem;
     List<Line> lines = pool.stream().distinct().toList();
+    if (effort(landscape, lines.size()) > MOST_EFFORT) {
+      return Optional.empty();
+    }
     // Row 0 is today; -1 stands for not yet priced.
     long[][] moveCost = new long[lines.size() + 1][lines.size()];
     Arrays.stream(moveCost).forEach(row -> Arrays.fill(row, -1));
