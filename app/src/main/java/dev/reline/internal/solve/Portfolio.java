@@ -64,7 +64,7 @@ record Portfolio(SolveOptions options) implements Engine {
               search, new TimefoldEngine(new Construction(), new PlanSearch()), bounding, 0.08);
       case GENETIC -> together(search, new GeneticEngine(), bounding, 0.08);
       case EXACT -> exact(search, bounding);
-      case AUTO -> auto(search, bounding);
+      case AUTO -> auto(search, bounds, bounding);
     }
   }
 
@@ -124,8 +124,11 @@ record Portfolio(SolveOptions options) implements Engine {
     ExactSide.prove(search, options);
   }
 
-  private void auto(Search search, Engine bounding) {
+  private void auto(Search search, StationBounds bounds, Engine bounding) {
     CompiledProblem problem = search.problem();
+    if (!search.budget().exhausted() && PeriodByPeriod.suits(problem)) {
+      new PeriodByPeriod(bounds).solve(search.withBudget(search.budget().part(0.7)));
+    }
     boolean worthTrying = !search.budget().exhausted() && ExactSide.worthTrying(problem);
     Engine prover = beside -> ExactSide.prove(beside, options);
     if (worthTrying && problem.jobs * problem.periods <= PROVABLE) {

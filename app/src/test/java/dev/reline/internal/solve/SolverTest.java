@@ -3,10 +3,14 @@ package dev.reline.internal.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reline.internal.bounds.StationBounds;
+import dev.reline.internal.engine.Budget;
+import dev.reline.internal.engine.Search;
 import dev.reline.internal.testing.Enumerator;
 import dev.reline.internal.testing.RandomProblems;
 import dev.reline.model.Costs;
 import dev.reline.model.InvalidInputException;
+import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
@@ -51,6 +55,21 @@ class SolverTest {
     Result result = Solver.solve(problem, QUICK);
     assertThat(result.status()).isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
     optimum.ifPresent(cost -> assertThat(result.cost().orElseThrow()).isEqualByComparingTo(cost));
+  }
+
+  @Property(seed = "6", tries = 60)
+  void freeMovesAreSolvedPeriodByPeriodWithoutAFalseBound(@ForAll long seed) {
+    Problem drawn = RandomProblems.plain(seed).withLoad(LoadWindow.DEFAULT);
+    Problem problem =
+        drawn.withTasks(drawn.tasks().stream().map(task -> task.withMoveCost(0)).toList());
+    Optional<BigDecimal> optimum = Enumerator.optimum(problem);
+    Search search = Search.of(problem, Budget.ofWork(1_000_000), seed);
+    if (optimum.isPresent() && PeriodByPeriod.suits(search.problem())) {
+      new PeriodByPeriod(StationBounds.of(search.problem())).solve(search);
+      Result result = search.incumbent().result("test", seed, false);
+      assertThat(optimum.get())
+          .isBetween(result.lowerBound().orElseThrow(), result.cost().orElseThrow());
+    }
   }
 
   @Test
