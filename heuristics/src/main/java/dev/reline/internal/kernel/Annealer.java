@@ -146,7 +146,7 @@ public final class Annealer {
 
   private long round(Climate climate) {
     if (solo != null) {
-      return 1 + prepared(solo).walk(1, board.width, sweeps, climate);
+      return 1 + prepared(solo).walk(Range.of(1, board.width), sweeps, climate);
     }
     int[] cuts = cuts();
     long[] seeds = random.longs(parts).toArray();
@@ -154,10 +154,11 @@ public final class Annealer {
     crew.run(
         parts,
         part -> {
-          evaluated[part] = walkApart(cuts[part] + 1, cuts[part + 1], seeds[part], climate);
-          if (part == parts - 1 && cuts[0] > 0) {
-            evaluated[part] += walkApart(1, cuts[0], ~seeds[part], climate);
-          }
+          Range range =
+              part < parts - 1
+                  ? Range.of(cuts[part] + 1, cuts[part + 1])
+                  : new Range(1, board.width, cuts[0] + 1, cuts[part]);
+          evaluated[part] = walkApart(range, seeds[part], climate);
         });
     return 1 + Arrays.stream(evaluated).sum();
   }
@@ -166,12 +167,12 @@ public final class Annealer {
    * Walks a range on a view and a walker made by this thread, which share no cache line with
    * another's.
    */
-  private long walkApart(int firstStation, int lastStation, long seed, Climate climate) {
+  private long walkApart(Range range, long seed, Climate climate) {
     Board view = new Board(board);
     long evaluated =
         prepared(new Walker(view, new Changeovers(changeovers, view), weights, seed))
-            .walk(firstStation, lastStation, sweeps, climate);
-    board.adopt(view, firstStation, lastStation);
+            .walk(range, sweeps, climate);
+    board.adopt(view, range);
     return evaluated;
   }
 
@@ -195,7 +196,7 @@ public final class Annealer {
     }
     int[] cuts = new int[parts + 1];
     double share = (double) Arrays.stream(effort).sum() / parts;
-    double next = random.nextBoolean() ? 0 : random.nextDouble() * share;
+    double next = random.nextDouble() * share;
     int seen = 0;
     int part = 0;
     for (int number = 0; number <= board.width; number++) {

@@ -79,9 +79,9 @@ final class Board {
   }
 
   /** Takes over the slots that a view has at some stations. */
-  void adopt(Board view, int firstStation, int lastStation) {
+  void adopt(Board view, Range range) {
     for (int slot = 0; slot < station.length; slot++) {
-      if (view.station[slot] >= firstStation && view.station[slot] <= lastStation) {
+      if (range.contains(view.station[slot])) {
         station[slot] = view.station[slot];
         position[slot] = view.position[slot];
       }

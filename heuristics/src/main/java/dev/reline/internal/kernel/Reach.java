@@ -7,9 +7,7 @@ import dev.reline.internal.compiled.Placement;
  * last.
  */
 final class Reach {
-  // The stations that the walker owns.
-  int rangeFirst;
-  int rangeLast;
+  Range range;
 
   // The run, and the job's stations before and after it. At the horizon's end, after equals before.
   int first;
@@ -37,6 +35,7 @@ final class Reach {
     predecessors = board.problem.graph.predecessors;
     successors = board.problem.graph.successors;
     placement = board.problem.placement;
+    range = Range.of(1, board.width);
   }
 
   /** Finds the stages around this one, within two limits, in which the job stands still. */
@@ -58,8 +57,8 @@ final class Reach {
   }
 
   void findWindow(int job) {
-    int low = rangeFirst;
-    int high = rangeLast;
+    int low = range.first();
+    int high = range.last();
     for (int other : predecessors[job]) {
       for (int slot = other * stages + first; slot <= other * stages + last; slot++) {
         low = Math.max(low, station[slot]);
@@ -91,7 +90,7 @@ final class Reach {
 
   /** Tells whether a station is the walker's, allowed, and open throughout the run. */
   boolean accepts(int job, int to) {
-    if (to < rangeFirst || to > rangeLast || (placement.confined && !placement.allows(job, to))) {
+    if (!range.contains(to) || (placement.confined && !placement.allows(job, to))) {
       return false;
     }
     for (int cell = to * stages + first; cell <= to * stages + last; cell++) {

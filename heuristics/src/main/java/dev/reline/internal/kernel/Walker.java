@@ -47,14 +47,13 @@ final class Walker {
   }
 
   /** Visits each slot of the range {@code sweeps} times; returns how many moves it priced. */
-  long walk(int firstStation, int lastStation, int sweeps, Climate climate) {
-    reach.rangeFirst = firstStation;
-    reach.rangeLast = lastStation;
+  long walk(Range range, int sweeps, Climate climate) {
+    reach.range = range;
     evaluated = 0;
     int count = 0;
     for (int job = 0, slot = 0; slot < station.length; job++) {
       for (int stage = 0; stage < stages; stage++, slot++) {
-        if (station[slot] >= firstStation && station[slot] <= lastStation) {
+        if (range.contains(station[slot])) {
           slots[count++] = (job << STAGE_BITS) | stage;
         }
       }
@@ -63,7 +62,7 @@ final class Walker {
       sweep(count, climate.temperature());
       for (int pass = 0, tried = 0; pass < climate.passes() && tried < count; pass++) {
         tried += focus(count, climate.temperature());
-        weights.adaptLoads(firstStation, lastStation, climate.rise(), climate.sink());
+        weights.adaptLoads(range, climate.rise(), climate.sink());
       }
     }
     // Where nothing can move, the visits must still use up a limit by work.
@@ -82,9 +81,12 @@ final class Walker {
    */
   private int focus(int slotCount, double temperature) {
     int count = 0;
-    for (int cell = reach.rangeFirst * stages; cell < (reach.rangeLast + 1) * stages; cell++) {
-      if (board.excess(cell, board.load[cell]) > 0) {
-        strained[count++] = cell;
+    Range range = reach.range;
+    for (int number = range.start(); number <= range.last(); number = range.after(number)) {
+      for (int cell = number * stages; cell < (number + 1) * stages; cell++) {
+        if (board.excess(cell, board.load[cell]) > 0) {
+          strained[count++] = cell;
+        }
       }
     }
     int tries = Math.min(FOCUS, slotCount / Math.max(1, count));
@@ -102,7 +104,7 @@ final class Walker {
         int source =
             !light ? number : (bits >>> 61 & 1) == 0 ? number - distance : number + distance;
         int from = source * stages + stage;
-        if (source >= reach.rangeFirst && source <= reach.rangeLast && board.size[from] > 0) {
+        if (range.contains(source) && board.size[from] > 0) {
           visit(
               board.members[from][Dice.below(board.size[from], bits >>> 24)],
               stage,
@@ -228,6 +230,9 @@ final class Walker {
     }
     int one = reach.anywhere(from, bits >>> 2);
     int two = reach.anywhere(from, bits >>> 26);
+    if (!reach.range.contains(one) || !reach.range.contains(two)) {
+      return reach.range.contains(one) ? one : two;
+    }
     return board.load[one * stages + stage] <= board.load[two * stages + stage]
             && board.open[one * stages + stage]
         ? one
@@ -249,7 +254,7 @@ final class Walker {
             clears(reach.before, to, forward)
                 ? reach.before
                 : clears(reach.after, to, forward) ? reach.after : to;
-        if (trial.shifts() > PUSHES || !reach.accepts(job, target)) {
+        if (trial.shifts() > PUSHES || !reach.range.contains(from) || !reach.accepts(job, target)) {
           return Double.POSITIVE_INFINITY;
         }
         int first = reach.first;

@@ -46,13 +46,15 @@ final class Weights {
   }
 
   /** Adapts the cells of some stations. Each weight is multiplied by one of the factors. */
-  void adaptLoads(int firstStation, int lastStation, double rise, double sink) {
-    for (int cell = firstStation * board.stages; cell < (lastStation + 1) * board.stages; cell++) {
-      boolean broken = board.excess(cell, board.load[cell]) > 0;
-      load[cell] =
-          broken
-              ? Math.min(MOST * tickCost, load[cell] * rise)
-              : Math.max(LEAST * tickCost, load[cell] * sink);
+  void adaptLoads(Range range, double rise, double sink) {
+    for (int number = range.start(); number <= range.last(); number = range.after(number)) {
+      for (int cell = number * board.stages; cell < (number + 1) * board.stages; cell++) {
+        boolean broken = board.excess(cell, board.load[cell]) > 0;
+        load[cell] =
+            broken
+                ? Math.min(MOST * tickCost, load[cell] * rise)
+                : Math.max(LEAST * tickCost, load[cell] * sink);
+      }
     }
   }
 

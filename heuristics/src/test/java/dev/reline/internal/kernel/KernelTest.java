@@ -90,7 +90,7 @@ class KernelTest {
     double first = value(board, weights);
     double before = first;
     for (int sweep = 0; sweep < 10; sweep++) {
-      walker.walk(1, board.width, 1, new Climate(0, 1, 1, 1));
+      walker.walk(Range.of(1, board.width), 1, new Climate(0, 1, 1, 1));
       double now = value(board, weights);
       assertThat(now).isLessThanOrEqualTo(before + 1e-6);
       before = now;
