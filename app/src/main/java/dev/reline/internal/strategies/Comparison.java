@@ -16,7 +16,10 @@ import java.util.Optional;
 public record Comparison(
     Problem problem, int window, Status status, List<Outcome> outcomes, List<String> warnings) {
   public Outcome of(Strategy strategy) {
-    return outcomes.get(strategy.ordinal());
+    return outcomes.stream()
+        .filter(outcome -> outcome.strategy() == strategy)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Returns what looking ahead saves against an outcome, if both have a plan. */
