@@ -185,7 +185,7 @@
                 <configuration>
                   <target>
                     <mkdir dir="${project.build.directory}/extras/completion"/>
-                    <java classname="dev.reline.internal.cli.Main" classpathref="maven.runtime.classpath"
+                    <java classname="dev.reline.internal.app.cli.Main" classpathref="maven.runtime.classpath"
                           fork="true" failonerror="true" logError="true"
                           output="${project.build.directory}/extras/completion/reline.bash">
                       <arg value="completion"/>

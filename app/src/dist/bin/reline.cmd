@@ -10,5 +10,5 @@ set "PATH=%RELINE_NATIVES%;%PATH%"
 "%RELINE_JAVA%" -XX:+UseSerialGC -XX:MaxNewSize=128m -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable ^
   --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow ^
   "-Djava.library.path=%RELINE_NATIVES%" -Djava.awt.headless=true ^
-  %JAVA_OPTS% %RELINE_OPTS% -cp "%RELINE_HOME%\lib\*" dev.reline.internal.cli.Main %*
+  %JAVA_OPTS% %RELINE_OPTS% -cp "%RELINE_HOME%\lib\*" dev.reline.internal.app.cli.Main %*
 exit /b %ERRORLEVEL%

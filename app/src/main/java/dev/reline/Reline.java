@@ -1,12 +1,12 @@
 package dev.reline;
 
-import dev.reline.internal.check.Checker;
-import dev.reline.internal.files.AtomicFile;
-import dev.reline.internal.files.OutputException;
-import dev.reline.internal.plan.PlanFiles;
-import dev.reline.internal.read.Loaded;
-import dev.reline.internal.read.ProblemFiles;
-import dev.reline.internal.solve.Solver;
+import dev.reline.internal.app.solve.Solver;
+import dev.reline.internal.common.check.Checker;
+import dev.reline.internal.formats.io.AtomicFile;
+import dev.reline.internal.formats.io.OutputException;
+import dev.reline.internal.formats.plan.PlanFiles;
+import dev.reline.internal.formats.problem.Loaded;
+import dev.reline.internal.formats.problem.ProblemFiles;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.options.SolveOptions;

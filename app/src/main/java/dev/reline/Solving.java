@@ -1,6 +1,6 @@
 package dev.reline;
 
-import dev.reline.internal.solve.Solver;
+import dev.reline.internal.app.solve.Solver;
 import dev.reline.result.Result;
 import java.util.concurrent.CompletableFuture;
 

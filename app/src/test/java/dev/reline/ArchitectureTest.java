@@ -49,10 +49,10 @@ class ArchitectureTest {
   void theCheckerSharesNothingWithTheEngines() {
     noClasses()
         .that()
-        .resideInAPackage("..internal.check")
+        .resideInAPackage("..internal.common.check")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..internal.compiled", "..internal.engine")
+        .resideInAnyPackage("..internal.common.compiled", "..internal.common.engine")
         .check(CLASSES);
   }
 
@@ -60,7 +60,7 @@ class ArchitectureTest {
   void onlyTheCommandLinePrintsOrEndsTheProcess() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..internal.cli")
+        .resideOutsideOfPackage("..internal.app.cli")
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
         .orShould()
         .callMethod(System.class, "exit", int.class)

@@ -3,7 +3,7 @@ package dev.reline.compatibility;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reline.Reline;
-import dev.reline.internal.cli.Main;
+import dev.reline.internal.app.cli.Main;
 import dev.reline.result.Evaluation;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -2,7 +2,7 @@ package dev.reline.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reline.internal.cli.Main;
+import dev.reline.internal.app.cli.Main;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

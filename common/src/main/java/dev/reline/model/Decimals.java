@@ -1,6 +1,6 @@
 package dev.reline.model;
 
-import dev.reline.internal.limits.Limits;
+import dev.reline.internal.common.limits.Limits;
 import java.math.BigDecimal;
 
 /** One spelling for each number, so that records of decimals compare by value. */

@@ -1,6 +1,6 @@
 package dev.reline.model;
 
-import dev.reline.internal.limits.Limits;
+import dev.reline.internal.common.limits.Limits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

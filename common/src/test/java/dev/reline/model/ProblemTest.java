@@ -2,7 +2,7 @@ package dev.reline.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reline.internal.limits.Limits;
+import dev.reline.internal.common.limits.Limits;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.reline.internal.benchmarks;
 
-import dev.reline.internal.engine.Engine;
-import dev.reline.internal.search.Construction;
-import dev.reline.internal.search.PlanSearch;
-import dev.reline.internal.timefold.TimefoldEngine;
+import dev.reline.internal.common.engine.Engine;
+import dev.reline.internal.heuristics.profile.Construction;
+import dev.reline.internal.heuristics.profile.PlanSearch;
+import dev.reline.internal.heuristics.timefold.TimefoldEngine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

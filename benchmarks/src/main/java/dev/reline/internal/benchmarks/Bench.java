@@ -1,9 +1,9 @@
 package dev.reline.internal.benchmarks;
 
-import dev.reline.internal.cli.DurationConverter;
-import dev.reline.internal.files.AtomicFile;
-import dev.reline.internal.files.CsvTable;
-import dev.reline.internal.read.ProblemFiles;
+import dev.reline.internal.app.cli.DurationConverter;
+import dev.reline.internal.formats.io.AtomicFile;
+import dev.reline.internal.formats.io.CsvTable;
+import dev.reline.internal.formats.problem.ProblemFiles;
 import dev.reline.model.Problem;
 import dev.reline.options.SolveOptions;
 import dev.reline.read.ReadOptions;

@@ -1,6 +1,6 @@
 package dev.reline.internal.benchmarks;
 
-import dev.reline.internal.files.OutputException;
+import dev.reline.internal.formats.io.OutputException;
 import dev.reline.model.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -1,11 +1,11 @@
 package dev.reline.internal.benchmarks;
 
-import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.engine.Budget;
-import dev.reline.internal.engine.Engine;
-import dev.reline.internal.engine.Incumbent;
-import dev.reline.internal.engine.Search;
-import dev.reline.internal.solve.Solver;
+import dev.reline.internal.app.solve.Solver;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Engine;
+import dev.reline.internal.common.engine.Incumbent;
+import dev.reline.internal.common.engine.Search;
 import dev.reline.model.Problem;
 import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;

@@ -1,6 +1,6 @@
 package dev.reline.internal.benchmarks;
 
-import dev.reline.internal.report.Html;
+import dev.reline.internal.formats.report.Html;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;

@@ -1,14 +1,14 @@
 package dev.reline.internal.benchmarks;
 
-import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.compiled.Schedule;
-import dev.reline.internal.engine.Budget;
-import dev.reline.internal.engine.Search;
-import dev.reline.internal.kernel.Annealer;
-import dev.reline.internal.kernel.Crew;
-import dev.reline.internal.kernel.Recipe;
-import dev.reline.internal.kernel.Stages;
-import dev.reline.internal.search.Construction;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.heuristics.anneal.Annealer;
+import dev.reline.internal.heuristics.anneal.Crew;
+import dev.reline.internal.heuristics.anneal.Recipe;
+import dev.reline.internal.heuristics.anneal.Stages;
+import dev.reline.internal.heuristics.profile.Construction;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.SplittableRandom;

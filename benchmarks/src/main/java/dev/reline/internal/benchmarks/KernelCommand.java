@@ -1,6 +1,6 @@
 package dev.reline.internal.benchmarks;
 
-import dev.reline.internal.files.CsvTable;
+import dev.reline.internal.formats.io.CsvTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;

@@ -1,8 +1,8 @@
 package dev.reline.internal.benchmarks;
 
 import dev.reline.internal.exact.ExactEngine;
-import dev.reline.internal.search.Construction;
-import dev.reline.internal.timefold.TimefoldEngine;
+import dev.reline.internal.heuristics.profile.Construction;
+import dev.reline.internal.heuristics.timefold.TimefoldEngine;
 import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
 import java.nio.charset.StandardCharsets;

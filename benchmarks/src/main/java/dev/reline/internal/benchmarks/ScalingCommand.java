@@ -1,9 +1,9 @@
 package dev.reline.internal.benchmarks;
 
-import dev.reline.internal.files.CsvTable;
-import dev.reline.internal.generate.Generator;
-import dev.reline.internal.generate.Recipe;
-import dev.reline.internal.read.ProblemFiles;
+import dev.reline.internal.app.workflow.generate.Generator;
+import dev.reline.internal.app.workflow.generate.Recipe;
+import dev.reline.internal.formats.io.CsvTable;
+import dev.reline.internal.formats.problem.ProblemFiles;
 import dev.reline.model.Closing;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Problem;

@@ -1,6 +1,6 @@
 package dev.reline.internal.benchmarks;
 
-import dev.reline.internal.files.CsvTable;
+import dev.reline.internal.formats.io.CsvTable;
 import dev.reline.options.SolveOptions;
 import dev.reline.result.Status;
 import java.math.BigDecimal;

@@ -1,9 +1,9 @@
 package dev.reline.internal.exact;
 
-import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.engine.Engine;
-import dev.reline.internal.engine.Incumbent;
-import dev.reline.internal.engine.Search;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.engine.Engine;
+import dev.reline.internal.common.engine.Incumbent;
+import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.exact.cpsat.AnyPlan;
 import dev.reline.internal.exact.cpsat.CpSatEngine;
 import dev.reline.internal.exact.domain.Domains;

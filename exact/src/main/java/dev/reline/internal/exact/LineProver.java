@@ -1,7 +1,7 @@
 package dev.reline.internal.exact;
 
-import dev.reline.internal.engine.Engine;
-import dev.reline.internal.engine.Search;
+import dev.reline.internal.common.engine.Engine;
+import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.exact.cpsat.AnyPlan;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.ortools.Natives;

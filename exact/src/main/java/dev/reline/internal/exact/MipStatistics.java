@@ -1,7 +1,7 @@
 package dev.reline.internal.exact;
 
-import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.engine.Budget;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.mip.LinearModel;
 import dev.reline.internal.exact.mip.PaperModel;

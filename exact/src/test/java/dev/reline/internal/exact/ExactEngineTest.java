@@ -2,12 +2,12 @@ package dev.reline.internal.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reline.internal.engine.Budget;
-import dev.reline.internal.engine.Engine;
-import dev.reline.internal.engine.Search;
-import dev.reline.internal.testing.EngineContract;
-import dev.reline.internal.testing.Enumerator;
-import dev.reline.internal.testing.RandomProblems;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Engine;
+import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.testing.EngineContract;
+import dev.reline.internal.common.testing.Enumerator;
+import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.model.Problem;
 import dev.reline.model.Reduction;
 import dev.reline.result.Result;

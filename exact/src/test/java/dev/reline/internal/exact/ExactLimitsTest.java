@@ -2,11 +2,11 @@ package dev.reline.internal.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.engine.Budget;
-import dev.reline.internal.engine.Search;
-import dev.reline.internal.testing.Enumerator;
-import dev.reline.internal.testing.RandomProblems;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.testing.Enumerator;
+import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.model.Closing;
 import dev.reline.model.Costs;
 import dev.reline.model.LoadWindow;

@@ -2,14 +2,14 @@ package dev.reline.internal.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reline.internal.engine.Budget;
-import dev.reline.internal.engine.Engine;
-import dev.reline.internal.engine.Refutation;
-import dev.reline.internal.engine.Search;
-import dev.reline.internal.horizon.Horizon;
-import dev.reline.internal.testing.EngineContract;
-import dev.reline.internal.testing.Enumerator;
-import dev.reline.internal.testing.RandomProblems;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Engine;
+import dev.reline.internal.common.engine.Refutation;
+import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.horizon.Horizon;
+import dev.reline.internal.common.testing.EngineContract;
+import dev.reline.internal.common.testing.Enumerator;
+import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import java.util.List;

@@ -2,11 +2,11 @@ package dev.reline.internal.exact.cpsat;
 
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
-import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.compiled.Line;
-import dev.reline.internal.compiled.Schedule;
-import dev.reline.internal.engine.Refutation;
-import dev.reline.internal.engine.Search;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.engine.Refutation;
+import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.domain.SpareStations;
 import java.util.Arrays;

@@ -3,11 +3,11 @@ package dev.reline.internal.exact.cpsat;
 import static dev.reline.internal.exact.cpsat.SatModel.FALSE;
 import static dev.reline.internal.exact.cpsat.SatModel.TRUE;
 
-import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.compiled.Line;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.exact.cpsat.SatModel.Sum;
 import dev.reline.internal.exact.domain.Domains;
-import dev.reline.internal.limits.Limits;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;

@@ -1,6 +1,6 @@
 package dev.reline.internal.exact.cpsat;
 
-import dev.reline.internal.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.exact.domain.Domains;
 import java.util.Arrays;
 import java.util.stream.IntStream;

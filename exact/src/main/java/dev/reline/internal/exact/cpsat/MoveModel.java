@@ -2,8 +2,8 @@ package dev.reline.internal.exact.cpsat;
 
 import static dev.reline.internal.exact.cpsat.SatModel.FALSE;
 
-import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.compiled.MoveCosts;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.MoveCosts;
 import dev.reline.internal.exact.cpsat.SatModel.Sum;
 import java.util.Comparator;
 import java.util.List;

@@ -3,9 +3,9 @@ package dev.reline.internal.exact.cpsat;
 import static dev.reline.internal.exact.cpsat.SatModel.FALSE;
 import static dev.reline.internal.exact.cpsat.SatModel.TRUE;
 
-import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.compiled.Schedule;
-import dev.reline.internal.engine.Budget;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.exact.cpsat.SatModel.Sum;
 import dev.reline.internal.exact.domain.CountGraph;
 import dev.reline.internal.exact.domain.CountGraph.Arc;

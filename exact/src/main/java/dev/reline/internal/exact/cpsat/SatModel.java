@@ -3,7 +3,7 @@ package dev.reline.internal.exact.cpsat;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.LinearConstraintProto;
-import dev.reline.internal.engine.Incumbent;
+import dev.reline.internal.common.engine.Incumbent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

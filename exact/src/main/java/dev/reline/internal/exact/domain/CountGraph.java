@@ -1,8 +1,8 @@
 package dev.reline.internal.exact.domain;
 
-import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.compiled.Schedule;
-import dev.reline.internal.compiled.StationCosts;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.compiled.StationCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

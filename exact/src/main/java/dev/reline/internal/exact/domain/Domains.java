@@ -1,9 +1,9 @@
 package dev.reline.internal.exact.domain;
 
-import dev.reline.internal.bounds.StationBounds;
-import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.compiled.Line;
-import dev.reline.internal.compiled.Schedule;
+import dev.reline.internal.common.bounds.StationBounds;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.model.Reduction;
 import java.util.Set;
 import java.util.stream.IntStream;

@@ -1,10 +1,10 @@
 package dev.reline.internal.exact.domain;
 
-import dev.reline.internal.check.Checker;
-import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.compiled.Line;
-import dev.reline.internal.compiled.Schedule;
-import dev.reline.internal.compiled.StationCosts;
+import dev.reline.internal.common.check.Checker;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.compiled.StationCosts;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.reline.internal.exact.domain;
 
-import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.compiled.Line;
-import dev.reline.internal.compiled.Schedule;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.model.Costs;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;

@@ -1,6 +1,6 @@
 package dev.reline.internal.exact.export;
 
-import dev.reline.internal.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.mip.LinearModel;
 import dev.reline.internal.exact.mip.PaperModel;

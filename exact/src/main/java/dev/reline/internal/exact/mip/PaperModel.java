@@ -6,10 +6,10 @@ import static dev.reline.internal.exact.mip.LinearModel.Sense.AT_MOST;
 import static dev.reline.internal.exact.mip.LinearModel.Sense.EQUAL;
 import static dev.reline.internal.exact.mip.LinearModel.ZERO;
 
-import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.compiled.Line;
-import dev.reline.internal.compiled.MoveCosts;
-import dev.reline.internal.compiled.Schedule;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.MoveCosts;
+import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.mip.LinearModel.Row;
 import java.math.BigDecimal;

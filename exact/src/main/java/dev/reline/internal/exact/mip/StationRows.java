@@ -6,8 +6,8 @@ import static dev.reline.internal.exact.mip.LinearModel.Sense.AT_MOST;
 import static dev.reline.internal.exact.mip.LinearModel.Sense.EQUAL;
 import static dev.reline.internal.exact.mip.LinearModel.ZERO;
 
-import dev.reline.internal.compiled.CompiledProblem;
-import dev.reline.internal.compiled.StationCosts;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.StationCosts;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.mip.LinearModel.Row;
 import dev.reline.model.Costs;

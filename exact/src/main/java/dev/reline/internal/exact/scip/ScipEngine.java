@@ -1,11 +1,11 @@
 package dev.reline.internal.exact.scip;
 
 import com.google.ortools.linearsolver.MPSolver;
-import dev.reline.internal.check.Checker;
-import dev.reline.internal.compiled.Schedule;
-import dev.reline.internal.engine.Budget;
-import dev.reline.internal.engine.Incumbent;
-import dev.reline.internal.engine.Search;
+import dev.reline.internal.common.check.Checker;
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Incumbent;
+import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.mip.LinearModel;
 import dev.reline.internal.exact.mip.PaperModel;

@@ -6,7 +6,7 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPSolverParameters.DoubleParam;
 import com.google.ortools.linearsolver.MPVariable;
-import dev.reline.internal.engine.Budget;
+import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.exact.mip.LinearModel;
 import dev.reline.internal.exact.mip.LinearModel.Sense;
 import dev.reline.internal.exact.ortools.NativeCall;

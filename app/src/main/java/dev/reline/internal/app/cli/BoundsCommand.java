@@ -1,0 +1,61 @@
+package dev.reline.internal.app.cli;
+
+import dev.reline.internal.app.workflow.assess.Assessment;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.model.Problem;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code reline bounds}. */
+@Command(
+    name = "bounds",
+    description = {
+      "Show the least and most stations of each period, and a cost that no plan undercuts.",
+      "Exits 3 if the bounds prove that there is no plan."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {"  reline bounds line.json", "  reline bounds line.alb --time 10s"},
+    mixinStandardHelpOptions = true)
+@SuppressWarnings("NullAway.Init")
+public final class BoundsCommand implements Callable<Integer> {
+  /** Kept back from the time, for printing and leaving. */
+  private static final Duration RESERVE = Duration.ofMillis(150);
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "PROBLEM",
+      description = "JSON, xlsx, a text table, .alb or .IN2.")
+  private Path problemFile;
+
+  @Option(
+      names = "--time",
+      paramLabel = "TIME",
+      converter = DurationConverter.class,
+      defaultValue = "3s",
+      description =
+          "Most time for the whole command, such as 500ms or 30s (default: ${DEFAULT-VALUE}).")
+  private Duration time;
+
+  @Mixin private ProblemInput input;
+
+  @Override
+  public Integer call() {
+    Problem problem = input.read(problemFile, spec.commandLine().getErr());
+    Assessment assessment =
+        Assessment.of(problem, Budget.ofTime(time.minus(Main.elapsed(spec)).minus(RESERVE)));
+    PrintWriter out = spec.commandLine().getOut();
+    out.print(assessment.render());
+    out.flush();
+    return assessment.refutation().isPresent() ? ExitCode.INFEASIBLE : ExitCode.OK;
+  }
+}

@@ -1,0 +1,151 @@
+package dev.reline.internal.app.cli;
+
+import dev.reline.internal.app.workflow.capacity.Capacity;
+import dev.reline.internal.app.workflow.capacity.CapacityFiles;
+import dev.reline.internal.app.workflow.capacity.CapacityTable;
+import dev.reline.internal.app.workflow.capacity.Question;
+import dev.reline.internal.formats.io.Outputs;
+import dev.reline.internal.formats.problem.Loaded;
+import dev.reline.internal.formats.problem.ProblemFiles;
+import dev.reline.model.InvalidInputException;
+import dev.reline.model.Problem;
+import dev.reline.options.SolveOptions;
+import dev.reline.read.ReadOptions;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code reline capacity}. */
+@Command(
+    name = "capacity",
+    description = {
+      "Find the shortest cycle time, and the output, for each number of stations (SALBP-2).",
+      "Placement rules and the greatest load hold; the least load, today's line and costs play no part.",
+      "--time bounds the whole command. It ends sooner on proof; Ctrl-C writes the best so far."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  reline capacity line.xlsx --stations 6..15 --out capacity.csv",
+      "  reline capacity graph.alb --stations 9 --available-time 8h --out line.json"
+    },
+    mixinStandardHelpOptions = true)
+@SuppressWarnings("NullAway.Init")
+public final class CapacityCommand implements Callable<Integer> {
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:(?:\\.\\.|-)(\\d{1,9}))?");
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "PROBLEM", description = "JSON, xlsx, a text table, .alb or .IN2.")
+  private Path file;
+
+  @Option(
+      names = "--stations",
+      paramLabel = "N[..M]",
+      required = true,
+      description = "The numbers of stations, such as 6..15.")
+  private String stations;
+
+  @Option(
+      names = "--period",
+      paramLabel = "N",
+      description = "Whose task times and available time count. Default: 1.")
+  private int period = 1;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Write the table as .csv, or as .json with the lines. May repeat.")
+  private List<Path> outs = new ArrayList<>();
+
+  @Mixin private SearchInput search;
+  @Mixin private ProblemInput input;
+
+  @Override
+  public Integer call() {
+    SolveOptions options = search.options();
+    Question question = question();
+    Outputs.check(
+        outs,
+        Stream.concat(Stream.of(file), input.inputs().stream()).toList(),
+        CapacityFiles.EXTENSIONS);
+    PrintWriter err = spec.commandLine().getErr();
+    Problem problem = read(err);
+    try (Interruption interruption = new Interruption()) {
+      Capacity capacity =
+          new Capacity(
+              problem,
+              question,
+              SeriesTime.limit(options, Capacity.defaultTime(problem), spec, problem, outs));
+      SeriesTime.cancelOnSignal(interruption, capacity::cancel, err);
+      CapacityTable table = capacity.run();
+      if (!interruption.signal().isDone()
+          || table.rates().stream().anyMatch(rate -> rate.line().isPresent())) {
+        outs.forEach(out -> CapacityFiles.write(table, out));
+      }
+      interruption.saved();
+      spec.commandLine().getOut().append(CapacityFiles.text(table)).flush();
+      return ExitCode.of(table.status());
+    } catch (InvalidInputException fault) {
+      throw fault.in(file.toString());
+    }
+  }
+
+  private Question question() {
+    Matcher range = RANGE.matcher(stations.strip());
+    if (!range.matches()) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "--stations takes a number or a range such as 6..15, not '" + stations + "'");
+    }
+    int fewest = Integer.parseInt(range.group(1));
+    int most = range.group(2) == null ? fewest : Integer.parseInt(range.group(2));
+    ReadOptions given = input.options();
+    ChronoUnit unit = given.timeUnit().orElse(ChronoUnit.SECONDS);
+    return new Question(
+        fewest,
+        most,
+        period,
+        given
+            .availableTime()
+            .map(
+                time ->
+                    time.at(Math.max(1, period))
+                        .multiply(millis(given.availableUnit().orElse(unit)))
+                        .divide(millis(unit), MathContext.DECIMAL64)));
+  }
+
+  /** The cycle time is the answer here, so a file that lacks only that is good enough. */
+  private Problem read(PrintWriter err) {
+    try {
+      return input.read(file, err);
+    } catch (InvalidInputException fault) {
+      if (!input.inputs().isEmpty() || !input.options().cycleTimes().isEmpty()) {
+        throw fault;
+      }
+      Loaded loaded =
+          ProblemFiles.read(file, input.options().withCycleTimes(List.of(BigDecimal.ONE)));
+      Stream.concat(loaded.notes().stream(), Stream.of("no usable forecast; none is needed"))
+          .forEach(note -> err.println(file + ": " + note));
+      return loaded.problem();
+    }
+  }
+
+  private static BigDecimal millis(ChronoUnit unit) {
+    return BigDecimal.valueOf(unit.getDuration().toMillis());
+  }
+}

@@ -1,0 +1,51 @@
+package dev.reline.internal.app.cli;
+
+import dev.reline.Reline;
+import dev.reline.internal.formats.plan.PlanTable;
+import dev.reline.model.Problem;
+import dev.reline.result.Evaluation;
+import dev.reline.result.Result;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code reline check}. */
+@Command(
+    name = "check",
+    description = {
+      "Price a plan, and list every rule that it breaks.",
+      "Exits 0 if the plan is valid, and 1 if not."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {"  reline check line.json plan.json", "  reline check line.xlsx edited-plan.xlsx"},
+    mixinStandardHelpOptions = true)
+@SuppressWarnings("NullAway.Init")
+public final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "PROBLEM",
+      description = "JSON, xlsx, a text table, .alb or .IN2.")
+  private Path problemFile;
+
+  @Parameters(index = "1", paramLabel = "PLAN", description = "JSON, xlsx or CSV.")
+  private Path planFile;
+
+  @Mixin private ProblemInput input;
+
+  @Override
+  public Integer call() {
+    Problem problem = input.read(problemFile, spec.commandLine().getErr());
+    Evaluation evaluation = Reline.check(problem, planFile);
+    PrintWriter out = spec.commandLine().getOut();
+    out.print(PlanTable.render(Result.of(problem, evaluation)));
+    out.flush();
+    return evaluation.valid() ? ExitCode.OK : ExitCode.FAILED;
+  }
+}

@@ -1,0 +1,163 @@
+package dev.reline.internal.app.cli;
+
+import dev.reline.Reline;
+import dev.reline.Solving;
+import dev.reline.internal.app.solve.Solver;
+import dev.reline.internal.formats.io.Outputs;
+import dev.reline.internal.formats.plan.PlanFiles;
+import dev.reline.internal.formats.plan.PlanTable;
+import dev.reline.model.InvalidInputException;
+import dev.reline.model.Problem;
+import dev.reline.options.SolveOptions;
+import dev.reline.result.Result;
+import dev.reline.result.Status;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code reline solve}. */
+@Command(
+    name = "solve",
+    description = {
+      "Find a checked plan of low cost, and say how far from optimal it can be.",
+      "--time bounds the whole command. It ends sooner on proof; Ctrl-C writes the best plan so far."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  reline solve line.xlsx --out plan.html",
+      "  reline solve line.json --time 5m --out plan.json --out plan.xlsx",
+      "  reline solve tasks.csv --cycle-time 60,54,48",
+      "  reline solve line.json --start plan.json --freeze 2 --out new-plan.json",
+      "  reline solve line.json --work 50000000 --seed 7"
+    },
+    mixinStandardHelpOptions = true)
+@SuppressWarnings("NullAway.Init")
+public final class SolveCommand implements Callable<Integer> {
+  private static final Duration ENDLESS = Duration.ofDays(36_500);
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "PROBLEM", description = "JSON, xlsx, a text table, .alb or .IN2.")
+  private Path file;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Write the plan as .json, .html, .xlsx or .csv. May repeat.")
+  private List<Path> outs = new ArrayList<>();
+
+  @Option(
+      names = "--start",
+      paramLabel = "PLAN",
+      description =
+          "Begin from this plan, repaired if need be. If it is valid, no dearer one is returned.")
+  private @Nullable Path start;
+
+  @Option(
+      names = "--freeze",
+      paramLabel = "N",
+      description = "Keep the first N periods of the start plan.")
+  private int frozen;
+
+  @Mixin private SearchInput search;
+  @Mixin private ProblemInput input;
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    SolveOptions options = search.options();
+    if (frozen < 0 || (frozen > 0 && start == null)) {
+      throw new ParameterException(
+          spec.commandLine(),
+          frozen < 0 ? "--freeze must be at least 0" : "--freeze needs --start, the plan to keep");
+    }
+    Outputs.check(outs, inputs(), PlanFiles.EXTENSIONS);
+    Problem problem = input.read(file, err);
+    if (start != null) {
+      options = options.withStart(Reline.readPlan(start)).withFrozenPeriods(frozen);
+    }
+    try (Interruption interruption = new Interruption()) {
+      Result result = solve(problem, options, interruption, err);
+      boolean interrupted = interruption.signal().isDone();
+      if (interrupted && result.status() == Status.UNKNOWN) {
+        err.println("interrupted before a plan was found; nothing was written");
+        return ExitCode.NO_PLAN;
+      }
+      List<String> faults = save(result);
+      String table = PlanTable.render(result);
+      interruption.saved();
+      print(result, table, interrupted, err);
+      faults.forEach(fault -> err.println("error: " + fault));
+      return faults.isEmpty() ? ExitCode.of(result.status()) : ExitCode.BAD_INPUT;
+    }
+  }
+
+  private List<Path> inputs() {
+    return Stream.of(Stream.of(file), Stream.ofNullable(start), input.inputs().stream())
+        .flatMap(paths -> paths)
+        .toList();
+  }
+
+  private Result solve(
+      Problem problem, SolveOptions options, Interruption interruption, PrintWriter err) {
+    Optional<Duration> time =
+        options.work().isPresent()
+            ? options.time()
+            : Optional.of(options.time().orElse(Solver.defaultTime(problem)));
+    Duration begin = Main.elapsed(spec);
+    Optional<Duration> share =
+        time.map(whole -> TimeShare.search(whole.minus(begin), problem, outs));
+    Duration end = begin.plus(share.orElse(ENDLESS));
+    try (ProgressLine progress = new ProgressLine(err, ProgressLine.onTerminal())) {
+      Solving solving = Reline.start(problem, share.map(options::withTime).orElse(options));
+      return new Watchdog(
+              solving.result(), solving::best, solving::cancel, TimeShare.grace(problem))
+          .await(
+              () -> end.minus(Main.elapsed(spec)),
+              interruption.signal(),
+              () -> progress.show(Main.elapsed(spec), solving::best));
+    } catch (InvalidInputException fault) {
+      throw fault.in(file.toString());
+    }
+  }
+
+  /** Writes every file that can be written, and returns the faults of the others. */
+  private List<String> save(Result result) {
+    List<String> faults = new ArrayList<>();
+    for (Path out : outs) {
+      try {
+        Reline.write(result, out);
+      } catch (UncheckedIOException failure) {
+        faults.add(String.valueOf(failure.getMessage()));
+      }
+    }
+    return faults;
+  }
+
+  private void print(Result result, String table, boolean interrupted, PrintWriter err) {
+    result.warnings().forEach(warning -> err.println("warning: " + warning));
+    if (interrupted) {
+      err.println("interrupted; this is the best so far");
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    out.print(table);
+    out.flush();
+    if (result.status() == Status.UNKNOWN) {
+      err.println("A longer --time may find a plan, or prove that there is none.");
+    }
+  }
+}

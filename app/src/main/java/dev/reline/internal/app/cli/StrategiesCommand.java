@@ -1,0 +1,94 @@
+package dev.reline.internal.app.cli;
+
+import dev.reline.internal.app.workflow.strategies.Comparison;
+import dev.reline.internal.app.workflow.strategies.ComparisonFiles;
+import dev.reline.internal.app.workflow.strategies.Strategy;
+import dev.reline.internal.app.workflow.strategies.Study;
+import dev.reline.internal.formats.io.Outputs;
+import dev.reline.model.InvalidInputException;
+import dev.reline.model.Problem;
+import dev.reline.options.SolveOptions;
+import dev.reline.result.Status;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code reline strategies}. */
+@Command(
+    name = "strategies",
+    description = {
+      "Show what looking ahead is worth: plan by seven strategies, and price them all at the true costs.",
+      "--time bounds the whole command. It ends sooner on proof; Ctrl-C writes the plans so far."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  reline strategies line.xlsx --out study.html",
+      "  reline strategies line.json --window 4 --time 10m --out study.json"
+    },
+    mixinStandardHelpOptions = true)
+@SuppressWarnings("NullAway.Init")
+public final class StrategiesCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "PROBLEM", description = "JSON, xlsx, a text table, .alb or .IN2.")
+  private Path file;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Write the study as .json or .html. May repeat.")
+  private List<Path> outs = new ArrayList<>();
+
+  @Option(
+      names = "--window",
+      paramLabel = "N",
+      description = "Periods that the rolling strategy sees. Default: 3.")
+  private int window = 3;
+
+  @Mixin private SearchInput search;
+  @Mixin private ProblemInput input;
+
+  @Override
+  public Integer call() {
+    SolveOptions options = search.options();
+    Outputs.check(
+        outs,
+        Stream.concat(Stream.of(file), input.inputs().stream()).toList(),
+        ComparisonFiles.EXTENSIONS);
+    PrintWriter err = spec.commandLine().getErr();
+    Problem problem = input.read(file, err);
+    // Each output holds a plan for every strategy.
+    List<Path> plans =
+        outs.stream()
+            .flatMap(out -> Collections.nCopies(Strategy.values().length, out).stream())
+            .toList();
+    Study study =
+        new Study(
+            problem,
+            window,
+            SeriesTime.limit(options, Study.defaultTime(problem), spec, problem, plans));
+    try (Interruption interruption = new Interruption()) {
+      SeriesTime.cancelOnSignal(interruption, study::cancel, err);
+      Comparison comparison = study.run();
+      if (!interruption.signal().isDone() || comparison.status() != Status.UNKNOWN) {
+        outs.forEach(out -> ComparisonFiles.write(comparison, out));
+      }
+      interruption.saved();
+      comparison.warnings().forEach(warning -> err.println("warning: " + warning));
+      spec.commandLine().getOut().append(ComparisonFiles.text(comparison)).flush();
+      return ExitCode.of(comparison.status());
+    } catch (InvalidInputException fault) {
+      throw fault.in(file.toString());
+    }
+  }
+}

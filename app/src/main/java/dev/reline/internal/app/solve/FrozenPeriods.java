@@ -1,0 +1,134 @@
+package dev.reline.internal.app.solve;
+
+import dev.reline.internal.common.bounds.CostFloor;
+import dev.reline.internal.common.bounds.StationBounds;
+import dev.reline.internal.common.check.Checker;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.horizon.Horizon;
+import dev.reline.model.InvalidInputException;
+import dev.reline.model.Plan;
+import dev.reline.model.Problem;
+import dev.reline.options.SolveOptions;
+import dev.reline.result.Evaluation;
+import dev.reline.result.Progress;
+import dev.reline.result.Result;
+import dev.reline.result.Status;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The first periods of a start plan, taken as done. The rest is a problem of its own. Its bounds
+ * hold only for plans that keep those periods, so a result carries the whole problem's bound
+ * instead.
+ */
+final class FrozenPeriods {
+  private final Problem whole;
+  private final int count;
+  private final Plan start;
+  private final BigDecimal bound;
+  private final BigDecimal cost;
+  private final Problem rest;
+
+  FrozenPeriods(Problem whole, SolveOptions options) {
+    this.whole = whole;
+    count = options.frozenPeriods();
+    start =
+        options
+            .start()
+            .orElseThrow(
+                () -> new InvalidInputException("", "", "freezing periods needs a start plan"));
+    int most = Math.min(whole.periods().size(), start.periods().size());
+    if (count > most) {
+      throw new InvalidInputException(
+          "", "", "cannot freeze " + count + " periods: only " + most + " are planned");
+    }
+    // With all periods frozen, the last serves as the rest, and is never searched.
+    rest =
+        Horizon.advance(
+            whole,
+            start,
+            count,
+            whole
+                .periods()
+                .subList(Math.min(count, whole.periods().size() - 1), whole.periods().size()));
+    cost = new Checker(whole).check(Horizon.slice(start, 0, count)).cost().total();
+    CompiledProblem compiled = new CompiledProblem(whole);
+    bound = compiled.money.decimal(CostFloor.of(compiled, StationBounds.of(compiled)));
+  }
+
+  boolean leavesNothing() {
+    return count == whole.periods().size();
+  }
+
+  Problem rest() {
+    return rest;
+  }
+
+  /**
+   * Returns the options for the rest: what is left of the start plan, and progress in whole costs.
+   */
+  SolveOptions forRest(SolveOptions options) {
+    return options
+        .withStart(Horizon.slice(start, count, start.periods().size()))
+        .withListener(
+            progress ->
+                options
+                    .listener()
+                    .accept(
+                        new Progress(
+                            progress.elapsed(),
+                            progress.cost().map(cost::add),
+                            Optional.of(bound),
+                            progress.source())));
+  }
+
+  /** Puts the frozen periods back in front of a result for the rest. */
+  Result join(Result result) {
+    String frozen = count == 1 ? "period 1" : "periods 1 to " + count;
+    if (result.plan().isEmpty() && !leavesNothing()) {
+      Optional<String> reason =
+          result
+              .reason()
+              .map(
+                  text ->
+                      "with "
+                          + frozen
+                          + " frozen, and period "
+                          + (count + 1)
+                          + " counted as period 1: "
+                          + text);
+      return new Result(
+          whole,
+          result.status(),
+          Optional.empty(),
+          result.lowerBound().map(ignored -> bound),
+          reason,
+          result.warnings(),
+          result.run());
+    }
+    List<Plan.Layout> layouts = new ArrayList<>(start.periods().subList(0, count));
+    result.plan().ifPresent(plan -> layouts.addAll(plan.periods()));
+    Evaluation joined = new Checker(whole).check(new Plan(layouts));
+    if (!joined.valid()) {
+      throw new IllegalStateException("the joined plan is invalid: " + joined.violations().get(0));
+    }
+    boolean optimal = joined.cost().total().compareTo(bound) == 0;
+    List<String> warnings = new ArrayList<>(result.warnings());
+    if (!optimal && result.status() == Status.OPTIMAL) {
+      warnings.add(
+          "no plan that keeps "
+              + frozen
+              + " is cheaper; the bound shown is for plans that need not");
+    }
+    return new Result(
+        whole,
+        optimal ? Status.OPTIMAL : Status.FEASIBLE,
+        Optional.of(joined),
+        Optional.of(bound),
+        Optional.empty(),
+        warnings,
+        result.run());
+  }
+}

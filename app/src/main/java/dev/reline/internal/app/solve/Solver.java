@@ -1,0 +1,113 @@
+package dev.reline.internal.app.solve;
+
+import dev.reline.internal.app.explain.Explainer;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Incumbent;
+import dev.reline.internal.common.engine.Search;
+import dev.reline.model.Problem;
+import dev.reline.options.SolveOptions;
+import dev.reline.result.Result;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** One solve. It runs once, on the caller's thread; any thread may cancel it or read its state. */
+public final class Solver {
+  private static final double EXPLAINING_SECONDS = 5;
+
+  private final SolveOptions options;
+  private final @Nullable FrozenPeriods frozen;
+  private final Search search;
+  private final Budget whole;
+  private volatile boolean cancelled;
+  private volatile Optional<String> explanation = Optional.empty();
+
+  /** Starts the clock and compiles the problem. */
+  public Solver(Problem problem, SolveOptions options) {
+    Optional<Duration> time =
+        options.work().isPresent()
+            ? options.time()
+            : options.time().or(() -> Optional.of(defaultTime(problem)));
+    whole =
+        Budget.of(
+            System::nanoTime,
+            time.map(TimeUnit.NANOSECONDS::convert).orElse(Budget.ENDLESS),
+            options.work().orElse(Budget.ENDLESS));
+    frozen = options.frozenPeriods() == 0 ? null : new FrozenPeriods(problem, options);
+    this.options = frozen == null ? options : frozen.forRest(options);
+    CompiledProblem compiled = new CompiledProblem(frozen == null ? problem : frozen.rest());
+    // A proof ends this budget, and leaves the whole for explaining it.
+    Budget budget = whole.part(1);
+    int threads = budget.limitsWork() ? 1 : options.threads();
+    search =
+        new Search(
+            compiled,
+            budget,
+            options.seed(),
+            threads,
+            new Incumbent(compiled, budget, this.options.listener()));
+  }
+
+  public static Result solve(Problem problem, SolveOptions options) {
+    return new Solver(problem, options).run();
+  }
+
+  /** Returns the time for a solve that was given no limit. */
+  public static Duration defaultTime(Problem problem) {
+    long size = (long) problem.tasks().size() * problem.periods().size();
+    return Duration.ofSeconds(size <= 20_000 ? 10 : size <= 200_000 ? 30 : 120);
+  }
+
+  public Result run() {
+    if (frozen == null || !frozen.leavesNothing()) {
+      new Portfolio(options).solve(search);
+    }
+    explanation =
+        search
+            .incumbent()
+            .refutation()
+            .map(
+                refutation ->
+                    Explainer.explain(
+                        search.problem().source,
+                        refutation,
+                        whole.part(0.9, EXPLAINING_SECONDS),
+                        this::decide));
+    return snapshot();
+  }
+
+  /**
+   * Solves a variant of the problem only as far as a first plan, or the proof that there is none.
+   */
+  private Result decide(Problem variant, Budget budget) {
+    Search trial = Search.of(variant, budget.part(1), options.seed()).withThreads(search.threads());
+    Portfolio.decide(trial);
+    return trial.incumbent().result(options.engine().toString(), options.seed(), false);
+  }
+
+  /** Asks the engines to stop; {@link #run} then returns the best plan so far. */
+  public void cancel() {
+    cancelled = true;
+    whole.cancel();
+  }
+
+  /** Returns the best so far, without waiting for any engine. */
+  public Result snapshot() {
+    Result result =
+        search.incumbent().result(options.engine().toString(), options.seed(), cancelled);
+    if (explanation.isPresent()) {
+      result =
+          new Result(
+              result.problem(),
+              result.status(),
+              result.evaluation(),
+              result.lowerBound(),
+              explanation,
+              result.warnings(),
+              result.run());
+    }
+    return frozen == null ? result : frozen.join(result);
+  }
+}

@@ -1,0 +1,309 @@
+package dev.reline.internal.app.workflow.batch;
+
+import dev.reline.internal.app.workflow.folder.FileNames;
+import dev.reline.internal.app.workflow.folder.ProblemFolder;
+import dev.reline.internal.formats.io.AtomicFile;
+import dev.reline.internal.formats.io.OutputException;
+import dev.reline.internal.formats.report.Figures;
+import dev.reline.model.InvalidInputException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One run of a batch, or the merging of its shards. Any thread may cancel it. */
+public final class Batch {
+  private static final long LOCK_POLL_MILLIS = 100;
+
+  private final Path in;
+  private final Path out;
+  private final BatchOptions options;
+  private final Consumer<String> log;
+  private final BatchFolder folder;
+  private final Settings settings;
+  private final Timetable timetable;
+  private final Crew crew;
+
+  /**
+   * Prepares a run, and touches nothing.
+   *
+   * @param elapsed a clock that gives the time since the deadline began to run
+   * @param log takes notes and a line for each problem solved, from several threads
+   */
+  public Batch(
+      Path in, Path out, BatchOptions options, Supplier<Duration> elapsed, Consumer<String> log) {
+    this.in = in;
+    this.out = out;
+    this.options = options;
+    this.log = log;
+    folder = new BatchFolder(out);
+    settings = Settings.of(options);
+    timetable = new Timetable(options, elapsed);
+    crew = new Crew(options, settings, folder, timetable);
+  }
+
+  /**
+   * Solves what is not current. The whole folder also gets its summary; a shard leaves that to
+   * {@link #merge}.
+   */
+  public Summary run() {
+    return locked(options.shard(), this::solve);
+  }
+
+  /** Writes the summary of what the shards have stored, and solves nothing. */
+  public Summary merge() {
+    if (folder.settings().isEmpty()) {
+      throw new InvalidInputException(
+          out.toString(), "", "no batch has run here, so there is nothing to merge");
+    }
+    return locked(
+        Shard.ALL,
+        inputs -> {
+          Settings last = folder.settings().orElse(settings);
+          return publish(
+              summarise(
+                  inputs,
+                  input ->
+                      standing(
+                          input,
+                          Digests.of(input.file()),
+                          last,
+                          "no shard has solved it as it now stands")));
+        });
+  }
+
+  /** Has the running solves hand in their best plans, and starts no more. */
+  public void cancel() {
+    crew.cancel();
+  }
+
+  private interface Step {
+    Summary run(List<Input> inputs) throws IOException;
+  }
+
+  private Summary locked(Shard shard, Step step) {
+    try {
+      List<Input> inputs = inputs();
+      try (FolderLock lock = folder.open()) {
+        if (!lock.tryAcquire(shard)) {
+          await(lock, shard);
+          inputs = inputs();
+        }
+        // This refuses a folder of a later format, before anything in it changes.
+        folder.settings();
+        List<Input> own = inputs.stream().filter(input -> shard.holds(input.name())).toList();
+        folder
+            .tidy(shard, own.stream().map(Input::name).collect(Collectors.toSet()))
+            .forEach(
+                name ->
+                    log.accept(
+                        name + ": no input has this name now; its plan is set aside as stale"));
+        return step.run(own);
+      }
+    } catch (IOException e) {
+      throw new OutputException(out, e);
+    }
+  }
+
+  private void await(FolderLock lock, Shard shard) throws IOException {
+    log.accept("another batch is using " + out + "; waiting for it to end");
+    while (!lock.tryAcquire(shard)) {
+      if (crew.cancelled() || timetable.tooLate() || Thread.currentThread().isInterrupted()) {
+        throw new OutputException(out, "another batch is still using it");
+      }
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(LOCK_POLL_MILLIS));
+    }
+  }
+
+  private List<Input> inputs() throws IOException {
+    ProblemFolder listing = ProblemFolder.list(in);
+    boolean inPlace = sameFile(in, out);
+    List<Path> files = new ArrayList<>();
+    for (Path file : listing.problems()) {
+      if (inPlace && BatchFolder.isOutput(FileNames.of(file))) {
+        if (!folder.exists()) {
+          throw new OutputException(
+              out, "the batch could overwrite " + file + "; choose another --out-dir");
+        }
+      } else if (options.sharedInputs().stream().noneMatch(shared -> sameFile(shared, file))) {
+        files.add(file);
+      }
+    }
+    for (Path file :
+        Stream.concat(files.stream(), options.sharedInputs().stream())
+            .filter(Files::exists)
+            .toList()) {
+      Path real = file.toRealPath();
+      if (BatchFolder.isOutput(FileNames.of(real)) && sameFile(real.resolveSibling("."), out)) {
+        throw new OutputException(
+            out, "the batch could overwrite its input " + file + "; choose another --out-dir");
+      }
+    }
+    if (files.isEmpty()) {
+      throw new InvalidInputException(
+          in.toString(), "", "holds no problem file; a batch does not look into subfolders");
+    }
+    Stream.concat(listing.others().stream(), listing.folders().stream())
+        .filter(
+            file -> !sameFile(file, out) && !(inPlace && BatchFolder.isOutput(FileNames.of(file))))
+        .forEach(file -> log.accept("skipped " + FileNames.of(file) + ": not a problem file"));
+    return Input.named(files);
+  }
+
+  private Summary solve(List<Input> inputs) {
+    folder.begin(settings);
+    Map<Input, Outcome> outcomes = new ConcurrentHashMap<>();
+    List<Crew.Job> jobs = new ArrayList<>();
+    for (Input input : inputs) {
+      String content = Digests.of(input.file());
+      current(input, content, settings)
+          .filter(this::complete)
+          .ifPresentOrElse(
+              entry -> outcomes.put(input, entry.outcome()),
+              () -> jobs.add(new Crew.Job(input, content)));
+    }
+    log.accept(
+        Figures.count(inputs.size(), "problem")
+            + ": "
+            + outcomes.size()
+            + " up to date, "
+            + jobs.size()
+            + " to solve");
+    // Small problems leave time to large ones under a deadline; without one, large ones first end
+    // soonest.
+    Comparator<Crew.Job> bySize =
+        Comparator.comparingLong(job -> job.input().file().toFile().length());
+    jobs.sort(options.deadline().isPresent() ? bySize : bySize.reversed());
+    AtomicInteger count = new AtomicInteger();
+    crew.solve(
+        jobs,
+        (input, outcome) -> {
+          if (outcome.verdict() != Verdict.PENDING) {
+            outcomes.put(input, outcome);
+          }
+          outcome.notes().forEach(note -> log.accept(input.fileName() + ": " + note));
+          log.accept(
+              "["
+                  + count.incrementAndGet()
+                  + "/"
+                  + jobs.size()
+                  + "] "
+                  + input.fileName()
+                  + ": "
+                  + outcome.verdict()
+                  + outcome.cost().map(cost -> " " + Figures.money(cost)).orElse(""));
+        });
+    String why =
+        timetable.tooLate() && !crew.cancelled()
+            ? "the deadline came before its turn"
+            : "stopped by a signal";
+    jobs.forEach(
+        job ->
+            outcomes.computeIfAbsent(
+                job.input(), input -> standing(input, job.content(), settings, why)));
+    Summary summary = summarise(inputs, outcomes::get);
+    return options.shard().equals(Shard.ALL) ? publish(summary) : summary;
+  }
+
+  private boolean complete(Entry entry) {
+    Verdict verdict = entry.outcome().verdict();
+    return verdict.finished()
+        && (verdict == Verdict.INFEASIBLE
+            || entry.outputs().keySet().containsAll(options.formats()));
+  }
+
+  private Optional<Entry> current(Input input, String content, Settings wanted) {
+    return folder
+        .entry(input.name())
+        .filter(
+            entry ->
+                entry.content().equals(content)
+                    && entry.settings().equals(wanted)
+                    && folder.intact(input.name(), entry));
+  }
+
+  /**
+   * Returns what is stored of a problem that is not solved now, and sets aside a plan that no
+   * longer fits it.
+   */
+  private Outcome standing(Input input, String content, Settings wanted, String why) {
+    return current(input, content, wanted)
+        .map(Entry::outcome)
+        .orElseGet(
+            () -> {
+              if (folder
+                  .entry(input.name())
+                  .filter(
+                      entry ->
+                          entry.describes(content, wanted) && folder.intact(input.name(), entry))
+                  .isEmpty()) {
+                folder.setAside(input.name());
+              }
+              return Outcome.without(Verdict.PENDING, why);
+            });
+  }
+
+  private Summary summarise(List<Input> inputs, Function<Input, Outcome> outcomes) {
+    Map<String, BigDecimal> before = folder.reportedCosts();
+    return new Summary(
+        inputs.stream()
+            .map(
+                input -> {
+                  Outcome outcome = outcomes.apply(input);
+                  return new Summary.Row(
+                      input.name(),
+                      input.fileName(),
+                      outcome,
+                      Optional.ofNullable(before.get(input.name())),
+                      outcome.cost().isEmpty()
+                          ? List.of()
+                          : folder.files(input.name(), BatchFolder::planName),
+                      folder.files(input.name(), BatchFolder::staleName));
+                })
+            .toList());
+  }
+
+  private Summary publish(Summary summary) {
+    AtomicFile.write(folder.file(BatchFolder.SUMMARY), SummaryFiles.csv(summary));
+    AtomicFile.write(
+        folder.file(BatchFolder.INDEX),
+        SummaryFiles.html(summary, FileNames.of(in.toAbsolutePath().normalize())));
+    if (!crew.cancelled()) {
+      Map<String, BigDecimal> costs = new TreeMap<>();
+      summary
+          .rows()
+          .forEach(
+              row ->
+                  row.outcome()
+                      .cost()
+                      .or(row::previousCost)
+                      .ifPresent(cost -> costs.put(row.name(), cost)));
+      folder.report(costs);
+    }
+    return summary;
+  }
+
+  private static boolean sameFile(Path a, Path b) {
+    try {
+      return Files.isSameFile(a, b);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package dev.reline.internal.app.workflow.capacity;
+
+import dev.reline.result.Status;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The shortest cycle time for each number of stations.
+ *
+ * @param period whose task times were used, from 1
+ * @param availableTime the time that each output is made in
+ */
+public record CapacityTable(
+    String problem, int period, BigDecimal availableTime, List<Rate> rates) {
+  /**
+   * Returns infeasible if no size has a line, unknown if one is undecided, else the weakest proof.
+   */
+  public Status status() {
+    Set<Status> all = rates.stream().map(Rate::status).collect(Collectors.toSet());
+    return Stream.of(Status.UNKNOWN, Status.FEASIBLE, Status.OPTIMAL)
+        .filter(all::contains)
+        .findFirst()
+        .orElse(Status.INFEASIBLE);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.reline.internal.app.workflow.compare;
+
+import dev.reline.options.Backend;
+import dev.reline.options.EngineKind;
+import dev.reline.options.SolveOptions;
+import java.util.Locale;
+
+/** An engine, or one model of the exact engine, as it enters a comparison. */
+public enum Contender {
+  AUTO(EngineKind.AUTO),
+  CONSTRUCT(EngineKind.CONSTRUCT),
+  TIMEFOLD(EngineKind.TIMEFOLD),
+  GENETIC(EngineKind.GENETIC),
+  EXACT(EngineKind.EXACT),
+  CPSAT(EngineKind.EXACT),
+  MIP(EngineKind.EXACT),
+  /** CP-SAT with no start plan. */
+  CPSAT_COLD(EngineKind.EXACT),
+  /** The paper's MIP with no start plan, as the paper ran it. */
+  MIP_COLD(EngineKind.EXACT);
+
+  private final EngineKind engine;
+
+  Contender(EngineKind engine) {
+    this.engine = engine;
+  }
+
+  /** Returns the options with this contender's engine, and its model and start if it names them. */
+  SolveOptions configure(SolveOptions shared) {
+    SolveOptions options = shared.withEngine(engine);
+    return switch (this) {
+      case AUTO, CONSTRUCT, TIMEFOLD, GENETIC, EXACT -> options;
+      case CPSAT, CPSAT_COLD -> options.withBackend(Backend.CPSAT).withWarmStart(this == CPSAT);
+      case MIP, MIP_COLD -> options.withBackend(Backend.MIP).withWarmStart(this == MIP);
+    };
+  }
+
+  /** Returns the name that the command line uses, such as {@code mip-cold}. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

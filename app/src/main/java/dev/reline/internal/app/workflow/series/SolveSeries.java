@@ -1,0 +1,101 @@
+package dev.reline.internal.app.workflow.series;
+
+import dev.reline.internal.app.solve.Solver;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.model.Plan;
+import dev.reline.model.Problem;
+import dev.reline.options.SolveOptions;
+import dev.reline.result.Progress;
+import dev.reline.result.Result;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Solves that run one after another within one limit. Any thread may cancel them all. */
+public final class SolveSeries {
+  /** Below this, setting a solve up would take all of its time. */
+  private static final Duration SHORTEST = Duration.ofMillis(50);
+
+  private final SolveOptions options;
+  private final Optional<Duration> time;
+  private final Budget budget;
+  private volatile @Nullable Solver running;
+  private volatile boolean cancelled;
+
+  /** Starts the clock. The default applies if the options limit neither time nor work. */
+  public SolveSeries(SolveOptions options, Duration defaultTime) {
+    this.options = options;
+    time =
+        options.work().isPresent()
+            ? options.time()
+            : options.time().or(() -> Optional.of(defaultTime));
+    budget =
+        Budget.of(
+            System::nanoTime,
+            time.map(TimeUnit.NANOSECONDS::convert).orElse(Budget.ENDLESS),
+            options.work().orElse(Budget.ENDLESS));
+  }
+
+  /** Returns the whole limit, to take parts of. */
+  public Budget budget() {
+    return budget;
+  }
+
+  /** Solves within a part of the limit. */
+  public Result solve(Problem problem, Budget part, Optional<Plan> start) {
+    return solve(problem, part, start, progress -> false);
+  }
+
+  /** Solves likewise, but stops once the progress is enough for the caller. */
+  public Result solve(
+      Problem problem, Budget part, Optional<Plan> start, Predicate<Progress> enough) {
+    SolveOptions limited =
+        limit(part)
+            .withListener(
+                progress -> {
+                  if (enough.test(progress)) {
+                    stopRunning();
+                  }
+                });
+    Solver solver = new Solver(problem, start.map(limited::withStart).orElse(limited));
+    running = solver;
+    if (cancelled) {
+      solver.cancel();
+    }
+    Result result = solver.run();
+    // A solve does not say how much work it did, so it is charged all that it was given.
+    part.spend(limited.work().orElse(0));
+    return result;
+  }
+
+  public void cancel() {
+    cancelled = true;
+    budget.cancel();
+    stopRunning();
+  }
+
+  private void stopRunning() {
+    Solver solver = running;
+    if (solver != null) {
+      solver.cancel();
+    }
+  }
+
+  private SolveOptions limit(Budget part) {
+    Optional<Duration> left =
+        time.map(all -> Collections.max(List.of(Duration.ZERO, all.minus(budget.elapsed()))));
+    if (budget.limitsWork()) {
+      return left.map(options::withTime)
+          .orElse(options)
+          .withWork(Math.max(1, part.remainingWork()));
+    }
+    Duration share =
+        Collections.max(
+            List.of(SHORTEST, Duration.ofNanos((long) (part.remainingSeconds() * 1e9))));
+    return options.withTime(Collections.min(List.of(share, left.orElseThrow())));
+  }
+}

@@ -1,0 +1,63 @@
+package dev.reline.internal.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportCommandTest {
+  private final StringWriter printed = new StringWriter();
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeProblem() throws IOException {
+    Files.writeString(
+        folder.resolve("line.json"),
+        """
+        {"costs": {"wage": 10.25}, "periods": [{"cycleTime": 5}],
+         "tasks": [{"id": "A", "time": 3}, {"id": "B", "time": 4, "after": ["A"]}]}
+        """);
+  }
+
+  @Test
+  void rendersAHandMadePlan() throws IOException {
+    assertThat(report("1,1,A\n1,2,B", "plan.html")).isEqualTo(ExitCode.OK);
+    assertThat(Files.readString(folder.resolve("plan.html"))).contains("20.50", "keeps every rule");
+  }
+
+  @Test
+  void rendersABrokenPlanAndSaysSo() throws IOException {
+    assertThat(report("1,1,A\n1,1,B", "plan.html")).isEqualTo(ExitCode.FAILED);
+    assertThat(List.of(Files.readString(folder.resolve("plan.html")), printed.toString()))
+        .allMatch(text -> text.contains("station 1 has load 7"));
+  }
+
+  @Test
+  void overwritesNeitherInput() throws IOException {
+    assertThat(report("1,1,A\n1,2,B", "plan.csv")).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(folder.resolve("plan.csv")).hasContent("period,station,task\n1,1,A\n1,2,B");
+    assertThat(report("1,1,A\n1,2,B", "line.json")).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(printed.toString()).contains("would overwrite the input");
+  }
+
+  private int report(String rows, String out) throws IOException {
+    Path plan = Files.writeString(folder.resolve("plan.csv"), "period,station,task\n" + rows);
+    PrintWriter writer = new PrintWriter(printed);
+    return Main.execute(
+        writer,
+        writer,
+        "report",
+        folder.resolve("line.json").toString(),
+        plan.toString(),
+        "--out",
+        folder.resolve(out).toString());
+  }
+}

@@ -1,0 +1,126 @@
+package dev.reline.internal.app.workflow.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.reline.internal.app.workflow.compare.Reference;
+import dev.reline.internal.app.workflow.folder.FileNames;
+import dev.reline.options.SolveOptions;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BatchPartsTest {
+  @TempDir Path folder;
+
+  @Test
+  void outputsNeverShareAName() {
+    List<String> files =
+        List.of(
+            "alone.json",
+            "a.json",
+            "a.csv",
+            "a.json.alb",
+            "B.json",
+            "b.json",
+            "x".repeat(240) + ".json",
+            "50% é+#.json");
+    List<String> names =
+        Input.named(files.stream().map(name -> FileNames.in(folder, name)).toList()).stream()
+            .map(Input::name)
+            .toList();
+    assertThat(names).contains("alone", "a.csv", "50% é+#").allMatch(name -> name.length() <= 200);
+    assertThat(names.stream().map(name -> name.toLowerCase(Locale.ROOT))).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void eachNameIsInOneShard() {
+    for (int count : new int[] {1, 2, 3, 7, 100}) {
+      for (int i = 0; i < 50; i++) {
+        String name = "line" + i;
+        assertThat(
+                IntStream.rangeClosed(1, count)
+                    .filter(index -> new Shard(index, count).holds(name)))
+            .hasSize(1);
+      }
+    }
+  }
+
+  @Test
+  void theShardRuleIsFixed() {
+    // The SHA-256 of "abc" begins with ba, which is 186.
+    assertThat(new Shard(187, 256).holds("abc")).isTrue();
+  }
+
+  @Test
+  void locksExcludeOnlyOverlappingShards() throws IOException {
+    try (FolderLock third = new FolderLock(folder);
+        FolderLock other = new FolderLock(folder)) {
+      assertThat(third.tryAcquire(new Shard(3, 3))).isTrue();
+      try (FolderLock first = new FolderLock(folder)) {
+        assertThat(first.tryAcquire(new Shard(1, 3))).isTrue();
+        assertThat(other.tryAcquire(new Shard(1, 2))).isFalse();
+      }
+      assertThat(other.tryAcquire(Shard.ALL)).isFalse();
+      assertThat(other.tryAcquire(new Shard(1, 2))).isTrue();
+    }
+  }
+
+  @Test
+  void aDeadlineIsSharedAndLeftoverTimePassedOn() {
+    AtomicReference<Duration> clock = new AtomicReference<>(Duration.ZERO);
+    Timetable timetable =
+        new Timetable(
+            Lines.options(
+                SolveOptions.defaults().withTime(Duration.ofSeconds(40)),
+                Optional.of(Duration.ofSeconds(103)),
+                List.of()),
+            clock::get);
+    assertThat(timetable.share(10, 2)).contains(Duration.ofSeconds(20));
+    clock.set(Duration.ofSeconds(4));
+    assertThat(timetable.share(8, 2)).contains(Duration.ofSeconds(24));
+    assertThat(timetable.share(2, 2)).contains(Duration.ofSeconds(40));
+    timetable.note(Duration.ofSeconds(24), Duration.ofSeconds(26));
+    assertThat(timetable.share(8, 2)).contains(Duration.ofSeconds(23));
+    assertThat(timetable.tooLate()).isFalse();
+    clock.set(Duration.ofSeconds(100));
+    assertThat(timetable.tooLate()).isTrue();
+  }
+
+  @Test
+  void aDamagedStateFileCountsAsMissingAndALaterOneIsRefused() throws IOException {
+    Path file = folder.resolve("state.json");
+    Outcome outcome =
+        new Outcome(
+            Verdict.FEASIBLE,
+            "",
+            Optional.of(new BigDecimal("-1.5")),
+            Optional.of(BigDecimal.TEN.negate()),
+            Duration.ofMillis(7),
+            Optional.of(
+                new Outcome.Heuristic(BigDecimal.ONE, new Reference(BigDecimal.ZERO, true))),
+            List.of("note"),
+            List.of("é\n\""));
+    Entry entry =
+        new Entry("content", new Settings("reading", "search"), outcome, Map.of("json", "digest"));
+    StateFiles.write(file, entry);
+    assertThat(StateFiles.readEntry(file)).contains(entry);
+    String text = Files.readString(file);
+    for (int length = 0; length < text.strip().length(); length++) {
+      Files.writeString(file, text.substring(0, length));
+      assertThat(StateFiles.readEntry(file)).isEmpty();
+    }
+    Files.writeString(file, "{\"format\": 2}");
+    assertThatThrownBy(() -> StateFiles.readEntry(file)).hasMessageContaining("later Reline");
+  }
+}

@@ -1,4 +1,0 @@
-package dev.reline.internal.bounds;
-
-/** The station counts from {@code least} to {@code most}, ends included. */
-record Counts(int least, int most) {}

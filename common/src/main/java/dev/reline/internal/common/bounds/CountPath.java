@@ -1,0 +1,166 @@
+package dev.reline.internal.common.bounds;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.engine.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The cheapest path through ranges of station counts, with forced moves priced. The cost up to a
+ * range is bounded once by each leap that ends there, and the highest of these holds. Ranges are
+ * split and leaps priced only where the cheapest path runs.
+ */
+final class CountPath {
+  private static final int LONGEST_LEAP = 8;
+  private static final int LONGEST_FROM_TODAY = 24;
+  private static final int MOST_RANGES = 64;
+
+  /** Table cells over all leaps; long horizons get fewer ranges. */
+  private static final int CELLS = 1_000_000;
+
+  private final int periods;
+  private final Budget budget;
+  private final MovePricer pricer;
+  private final CountRanges ranges;
+  private final List<List<Leap>> leapsTo = new ArrayList<>();
+
+  /** The least cost up to each range, by period + 1; today is first. */
+  private final long[][] reach;
+
+  CountPath(
+      CompiledProblem problem,
+      StationBounds bounds,
+      CountPrices prices,
+      MovePricer pricer,
+      Budget budget) {
+    this.pricer = pricer;
+    this.budget = budget;
+    periods = problem.periods;
+    int longest = Math.max(1, Math.min(LONGEST_LEAP, 400 / periods));
+    int capacity = Math.min(MOST_RANGES, (int) Math.sqrt((double) CELLS / (periods * longest)));
+    ranges = new CountRanges(problem, bounds, prices, capacity);
+    reach = new long[periods + 1][capacity];
+    for (int t = 0; t < periods; t++) {
+      List<Leap> leaps = new ArrayList<>(List.of(new Leap(t - 1, t, capacity, null)));
+      for (Leap shorter : t == 0 ? List.<Leap>of() : leapsTo.get(t - 1)) {
+        if (t - shorter.from <= (shorter.from == MovePricer.TODAY ? LONGEST_FROM_TODAY : longest)) {
+          leaps.add(new Leap(shorter.from, t, capacity, shorter));
+        }
+      }
+      leapsTo.add(leaps);
+    }
+  }
+
+  /** Returns the cost of the cheapest path as it is priced now. */
+  long solve() {
+    for (int t = 0; t < periods; t++) {
+      Arrays.fill(reach[t + 1], Long.MIN_VALUE);
+      for (Leap leap : leapsTo.get(t)) {
+        leap.priceStations(ranges);
+        for (int end = 0; end < ranges.size(t); end++) {
+          reach[t + 1][end] = Math.max(reach[t + 1][end], cost(leap, bestStart(leap, end), end));
+        }
+        budget.spend(1 + (long) ranges.size(leap.from) * ranges.size(t - 1) * ranges.size(t) / 80);
+      }
+    }
+    return reach[periods][bestEnd()];
+  }
+
+  /**
+   * Prices and splits along the path of the last {@link #solve}, and tells whether anything was
+   * left to do. A {@code wide} pass follows every leap back, and not just the one that holds.
+   */
+  boolean refine(boolean wide) {
+    boolean[][] visited = new boolean[periods][ranges.capacity];
+    boolean[][] passed = new boolean[periods][ranges.capacity];
+    visited[periods - 1][bestEnd()] = true;
+    boolean changed = false;
+    for (int t = periods - 1; t >= 0; t--) {
+      for (int end = 0; end < ranges.size(t); end++) {
+        if (visited[t][end]) {
+          changed |= visit(t, end, wide, visited, passed);
+        }
+      }
+    }
+    for (int t = 0; t < periods; t++) {
+      for (int index = ranges.size(t) - 1; index >= 0; index--) {
+        changed |= (visited[t][index] || passed[t][index]) && split(t, index);
+      }
+    }
+    return changed;
+  }
+
+  private boolean visit(int t, int end, boolean wide, boolean[][] visited, boolean[][] passed) {
+    boolean changed = false;
+    List<Leap> leaps = leapsTo.get(t);
+    int[] starts = new int[leaps.size()];
+    int holding = 0;
+    for (int i = 0; i < starts.length; i++) {
+      Leap leap = leaps.get(i);
+      int start = bestStart(leap, end);
+      starts[i] = start;
+      if (!leap.priced[end][start] && !budget.exhausted()) {
+        long price = pricer.price(leap.from, ranges.get(leap.from, start), t, ranges.get(t, end));
+        leap.moves[end][start] = Math.max(leap.moves[end][start], price);
+        leap.priced[end][start] = true;
+        changed = true;
+      }
+      holding =
+          cost(leap, start, end) > cost(leaps.get(holding), starts[holding], end) ? i : holding;
+    }
+    for (int i = 0; i < starts.length; i++) {
+      if (wide || i == holding) {
+        follow(leaps.get(i), starts[i], end, visited, passed);
+      }
+    }
+    return changed;
+  }
+
+  /** Marks the start of a leap, and the ranges that its cheapest stations pass on the way. */
+  private void follow(Leap leap, int start, int end, boolean[][] visited, boolean[][] passed) {
+    Leap shorter = leap.shorter;
+    if (shorter != null) {
+      long[] steps = ranges.stepsTo(leap.to, end);
+      int via = 0;
+      while (shorter.stations[via][start] + steps[via] != leap.stations[end][start]) {
+        via++;
+      }
+      passed[shorter.to][via] = true;
+      follow(shorter, start, via, visited, passed);
+    } else if (leap.from != MovePricer.TODAY) {
+      visited[leap.from][start] = true;
+    }
+  }
+
+  private boolean split(int period, int index) {
+    int added = ranges.size(period);
+    if (!ranges.split(period, index)) {
+      return false;
+    }
+    for (int t = period; t < Math.min(periods, period + LONGEST_LEAP + 1); t++) {
+      leapsTo.get(t).forEach(leap -> leap.split(period, index, added));
+    }
+    return true;
+  }
+
+  private long cost(Leap leap, int start, int end) {
+    return reach[leap.from + 1][start] + leap.stations[end][start] + leap.moves[end][start];
+  }
+
+  private int bestStart(Leap leap, int end) {
+    int best = 0;
+    for (int start = 1; start < ranges.size(leap.from); start++) {
+      best = cost(leap, start, end) < cost(leap, best, end) ? start : best;
+    }
+    return best;
+  }
+
+  private int bestEnd() {
+    int best = 0;
+    for (int end = 1; end < ranges.size(periods - 1); end++) {
+      best = reach[periods][end] < reach[periods][best] ? end : best;
+    }
+    return best;
+  }
+}

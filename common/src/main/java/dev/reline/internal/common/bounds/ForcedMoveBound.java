@@ -1,0 +1,49 @@
+package dev.reline.internal.common.bounds;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Engine;
+import dev.reline.internal.common.engine.Incumbent;
+import dev.reline.internal.common.engine.Search;
+import java.util.function.Function;
+
+/**
+ * Raises the bound on cost by the moves that station counts and load windows force. It gets better
+ * as it runs, on one thread, and returns once it has nothing more to give.
+ */
+public final class ForcedMoveBound implements Engine {
+  private static final String SOURCE = "forced moves";
+
+  private final Function<CompiledProblem, StationBounds> stationBounds;
+
+  public ForcedMoveBound() {
+    stationBounds = StationBounds::of;
+  }
+
+  /** Uses bounds that are at hand for the problem to be solved, perhaps tightened ones. */
+  public ForcedMoveBound(StationBounds bounds) {
+    stationBounds = problem -> bounds;
+  }
+
+  @Override
+  public void solve(Search search) {
+    CompiledProblem problem = search.problem();
+    Budget budget = search.budget();
+    StationBounds bounds = stationBounds.apply(problem);
+    long floor = CostFloor.of(problem, bounds);
+    search.incumbent().raiseBound(floor, SOURCE);
+    CountPrices prices = new CountPrices(problem);
+    MovePricer pricer = new MovePricer(problem, bounds, budget);
+    // Where swapping stations pays, a change of count has no price of its own.
+    if (floor == Incumbent.NO_BOUND
+        || prices.swapsPay
+        || !pricer.movesCost()
+        || budget.exhausted()) {
+      return;
+    }
+    CountPath path = new CountPath(problem, bounds, prices, pricer, budget);
+    do {
+      search.incumbent().raiseBound(path.solve(), SOURCE);
+    } while (!budget.exhausted() && (path.refine(false) || path.refine(true)));
+  }
+}

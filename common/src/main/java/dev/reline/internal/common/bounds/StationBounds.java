@@ -1,0 +1,155 @@
+package dev.reline.internal.common.bounds;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * How many stations each period can have open in any plan, and where its jobs can stand. On a
+ * problem that has no plan, {@code least} may exceed {@code most}.
+ */
+public final class StationBounds {
+  /** Steps for the sums over all predecessors, past which only single paths count. */
+  private static final long CLOSURE_STEPS = 40_000_000;
+
+  /** Steps for LM7 over all periods. */
+  private static final long STRETCH_STEPS = 2_000_000;
+
+  /** What follows from the times and the greatest load; periods alike in both share it. */
+  private static final class Reach {
+    final int[] earliest;
+    final int[] tail;
+    final int lm7;
+
+    Reach(int[] earliest, int[] tail, int lm7) {
+      this.earliest = earliest;
+      this.tail = tail;
+      this.lm7 = lm7;
+    }
+  }
+
+  private final Reach[] reach;
+  private final PeriodBounds[] apart;
+  private final int[] least;
+  private final int[] most;
+
+  private StationBounds(Reach[] reach, PeriodBounds[] apart, int[] least, int[] most) {
+    this.reach = reach;
+    this.apart = apart;
+    this.least = least;
+    this.most = most;
+  }
+
+  /** Returns the bounds, in time that stays short: large problems get the cheaper variants. */
+  public static StationBounds of(CompiledProblem problem) {
+    int periods = problem.periods;
+    StationBounds bounds =
+        new StationBounds(
+            new Reach[periods], new PeriodBounds[periods], new int[periods], new int[periods]);
+    int[] starts =
+        IntStream.rangeClosed(0, periods)
+            .filter(t -> t == 0 || t == periods || problem.time[t] != problem.time[t - 1])
+            .toArray();
+    boolean closure = 2 * Heads.closureWork(problem.graph) * (starts.length - 1) <= CLOSURE_STEPS;
+    for (int i = 1; i < starts.length; i++) {
+      bounds.fill(problem, starts[i - 1], starts[i], closure);
+    }
+    return bounds;
+  }
+
+  /** Returns the fewest stations open in a period of any plan. */
+  public int least(int period) {
+    return least[period];
+  }
+
+  /** Returns the most stations open in a period of any plan; at most the highest station. */
+  public int most(int period) {
+    return most[period];
+  }
+
+  /** Returns the bounds that follow from a period's times and window, each apart. */
+  public PeriodBounds period(int period) {
+    return apart[period];
+  }
+
+  /**
+   * Returns the open stations needed up to and including the job's, so also its least station
+   * number. Allowed stations are left to {@link Placement}.
+   */
+  public int earliest(int period, int job) {
+    return reach[period].earliest[job];
+  }
+
+  /** Returns the open stations needed from the job's on, that one included. */
+  public int tail(int period, int job) {
+    return reach[period].tail[job];
+  }
+
+  /** Returns the job's last station on a line that ends at station {@code last}. */
+  public int latest(int period, int job, int last) {
+    return last + 1 - tail(period, job);
+  }
+
+  /** Returns these bounds with least counts, by period, that were proven elsewhere. */
+  public StationBounds withLeast(int[] proven) {
+    int[] raised = new int[least.length];
+    Arrays.setAll(raised, t -> Math.max(least[t], proven[t]));
+    return new StationBounds(reach, apart, raised, most);
+  }
+
+  /** Fills in a run of periods with the same times. */
+  private void fill(CompiledProblem problem, int from, int to, boolean closure) {
+    long[] time = problem.time[from];
+    Packing packing = new Packing(time);
+    Heads heads = new Heads(problem.graph, time, true, closure);
+    Heads tails = new Heads(problem.graph, time, false, closure);
+    int group =
+        Arrays.stream(problem.placement.apart).mapToInt(jobs -> jobs.length).max().orElse(1);
+    Map<Long, Reach> byCapacity = new HashMap<>();
+    for (int t = from; t < to; t++) {
+      long capacity = Math.max(1, problem.high[t]);
+      Reach known = byCapacity.get(capacity);
+      if (known == null) {
+        int[] earliest = heads.stations(capacity);
+        int[] tail = tails.stations(capacity);
+        long steps = STRETCH_STEPS / problem.periods;
+        int lm7 =
+            packing.greatest() > capacity
+                ? 1
+                : Stretches.lm7(time, earliest, tail, capacity, steps);
+        known = new Reach(earliest, tail, lm7);
+        byCapacity.put(capacity, known);
+      }
+      reach[t] = known;
+      long low = problem.low[t];
+      apart[t] =
+          new PeriodBounds(
+              packing.lm1(capacity),
+              packing.lm2(capacity),
+              packing.lm3(capacity),
+              packing.lm6(capacity),
+              known.lm7,
+              packing.martelloToth(capacity),
+              low == 0 ? OptionalInt.empty() : OptionalInt.of(packing.procedure1(low)),
+              low == 0
+                  ? OptionalInt.empty()
+                  : OptionalInt.of((int) Math.min(Integer.MAX_VALUE, problem.totalTime[t] / low)));
+      least[t] = Math.max(apart[t].least(), Math.max(group, byAllowedStations(problem, t)));
+      most[t] = Math.min(problem.highest, apart[t].most());
+    }
+  }
+
+  /** Where stations close at the end, all before a job's first allowed one are open. */
+  private int byAllowedStations(CompiledProblem problem, int t) {
+    int count = 1;
+    if (problem.placement.confined && !problem.closeAnywhere) {
+      for (int job = 0; job < problem.jobs; job++) {
+        count = Math.max(count, problem.placement.earliest[job] + tail(t, job) - 1);
+      }
+    }
+    return count;
+  }
+}

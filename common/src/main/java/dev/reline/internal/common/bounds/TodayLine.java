@@ -1,0 +1,35 @@
+package dev.reline.internal.common.bounds;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import java.util.Arrays;
+
+/** Today's line by jobs. A job without one station of its own counts as free to go anywhere. */
+final class TodayLine {
+  /** The jobs at each station; index 0 holds the free ones. */
+  final int[][] jobsAt;
+
+  /** The station of each job, or 0. */
+  final int[] station;
+
+  TodayLine(CompiledProblem problem) {
+    station = Arrays.stream(problem.moveCosts.home).map(home -> Math.max(0, home)).toArray();
+    int[] count = new int[Arrays.stream(station).max().orElseThrow() + 1];
+    for (int home : station) {
+      count[home]++;
+    }
+    jobsAt = new int[count.length][];
+    Arrays.setAll(jobsAt, k -> new int[count[k]]);
+    for (int job = 0; job < station.length; job++) {
+      jobsAt[station[job]][--count[station[job]]] = job;
+    }
+  }
+
+  /** Returns the load of each station up to at least {@code last}; index 0 is the free work. */
+  double[] loads(long[] time, int last) {
+    double[] loads = new double[Math.max(jobsAt.length, last + 1)];
+    for (int job = 0; job < station.length; job++) {
+      loads[station[job]] += (double) time[job];
+    }
+    return loads;
+  }
+}

@@ -1,0 +1,120 @@
+package dev.reline.internal.common.engine;
+
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A limit by time, by work or by both, which any thread can cancel. One unit of work is about one
+ * move evaluated by the kernel. An engine under a limit by work must not let the clock steer it, so
+ * that a seed gives one plan.
+ */
+public final class Budget {
+  /** No limit. */
+  public static final long ENDLESS = Long.MAX_VALUE / 4;
+
+  /** The work that other engines book for about one second of their own. */
+  public static final long WORK_PER_SECOND = 10_000_000;
+
+  private final @Nullable Budget parent;
+  private final LongSupplier clock;
+  private final long start;
+  private final long nanos;
+  private final long work;
+  private final AtomicLong spent = new AtomicLong();
+  private volatile boolean cancelled;
+
+  private Budget(@Nullable Budget parent, LongSupplier clock, long nanos, long work) {
+    this.parent = parent;
+    this.clock = clock;
+    this.start = clock.getAsLong();
+    this.nanos = Math.min(nanos, ENDLESS);
+    this.work = Math.min(work, ENDLESS);
+  }
+
+  /** Returns a budget that starts now, on a clock in nanoseconds. */
+  public static Budget of(LongSupplier clock, long nanos, long work) {
+    return new Budget(null, clock, nanos, work);
+  }
+
+  public static Budget ofTime(Duration time) {
+    return of(System::nanoTime, TimeUnit.NANOSECONDS.convert(time), ENDLESS);
+  }
+
+  public static Budget ofWork(long work) {
+    return of(System::nanoTime, ENDLESS, work);
+  }
+
+  /** Returns a share of what is left. It ends with this budget, and its work counts here too. */
+  public Budget part(double share) {
+    if (limitsWork()) {
+      return new Budget(this, clock, ENDLESS, (long) (share * remainingWork()));
+    }
+    return new Budget(this, clock, (long) (share * remainingNanos()), ENDLESS);
+  }
+
+  /** Returns such a share, but no more than some seconds or their worth of work. */
+  public Budget part(double share, double mostSeconds) {
+    return part(Math.min(share, mostSeconds / Math.max(1e-9, remainingSeconds())));
+  }
+
+  /** Returns a budget of so much work, which ends with this one and counts here too. */
+  public Budget ofWorkWithin(long units) {
+    return new Budget(this, clock, ENDLESS, Math.min(units, remainingWork()));
+  }
+
+  public boolean limitsWork() {
+    return work < ENDLESS;
+  }
+
+  public void spend(long units) {
+    spent.addAndGet(units);
+    if (parent != null) {
+      parent.spend(units);
+    }
+  }
+
+  public long spent() {
+    return spent.get();
+  }
+
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** Reads the clock, so hot loops ask only now and then. */
+  public boolean exhausted() {
+    return cancelled
+        || spent.get() >= work
+        || clock.getAsLong() - start >= nanos
+        || (parent != null && parent.exhausted());
+  }
+
+  /** Returns the share used, from 0 to 1: of the work if that is limited, else of the time. */
+  public double used() {
+    double share =
+        limitsWork()
+            ? (spent.get() + 1.0) / (work + 1.0)
+            : (clock.getAsLong() - start + 1.0) / (nanos + 1.0);
+    return Math.min(1, share);
+  }
+
+  /** Returns the seconds left, or what the work left is worth. */
+  public double remainingSeconds() {
+    return limitsWork() ? (double) remainingWork() / WORK_PER_SECOND : remainingNanos() / 1e9;
+  }
+
+  public long remainingWork() {
+    return Math.max(0, work - spent.get());
+  }
+
+  public Duration elapsed() {
+    return Duration.ofNanos(clock.getAsLong() - start);
+  }
+
+  private long remainingNanos() {
+    return Math.max(0, nanos - (clock.getAsLong() - start));
+  }
+}

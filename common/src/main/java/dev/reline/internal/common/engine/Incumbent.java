@@ -1,0 +1,195 @@
+package dev.reline.internal.common.engine;
+
+import dev.reline.internal.common.check.Checker;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.result.Evaluation;
+import dev.reline.result.Progress;
+import dev.reline.result.Result;
+import dev.reline.result.Run;
+import dev.reline.result.Status;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best plan and the best lower bound of a solve, shared by its threads. It takes a plan only
+ * from the checker's hands, and ends the budget on proof. Claims that contradict a checked plan
+ * throw {@link IllegalStateException}: they are internal errors, never results.
+ */
+public final class Incumbent {
+  /** The cost while there is no plan. */
+  public static final long NO_PLAN = Long.MAX_VALUE;
+
+  /** The bound while there is none. */
+  public static final long NO_BOUND = Long.MIN_VALUE;
+
+  /** A checked plan, its cost in whole units, and when it was found. */
+  public record Best(Schedule schedule, long cost, Evaluation evaluation, Duration found) {}
+
+  private final CompiledProblem problem;
+  private final Checker checker;
+  private final Budget budget;
+  private final Consumer<Progress> listener;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private volatile @Nullable Best best;
+  private volatile long bound = NO_BOUND;
+  private volatile @Nullable Refutation refutation;
+  private @Nullable Duration firstPlan;
+  private volatile @Nullable Duration proof;
+
+  /** The listener is called on the thread of each improvement, one call at a time. */
+  public Incumbent(CompiledProblem problem, Budget budget, Consumer<Progress> listener) {
+    this.problem = problem;
+    this.checker = new Checker(problem.source);
+    this.budget = budget;
+    this.listener = listener;
+  }
+
+  /**
+   * Takes a valid schedule if it is cheaper than the best, and tells whether it was. The check
+   * takes time in proportion to the plan, so engines offer their best now and then.
+   */
+  public boolean offer(Schedule schedule, String source) {
+    long cost = problem.cost(schedule);
+    if (cost >= cost()) {
+      return false;
+    }
+    Evaluation evaluation = checker.check(problem.decode(schedule));
+    if (!evaluation.valid()) {
+      throw new IllegalStateException(
+          source + " made an invalid plan: " + evaluation.violations().get(0));
+    }
+    if (evaluation.cost().total().compareTo(problem.money.decimal(cost)) != 0) {
+      throw new IllegalStateException("the checker's cost differs from the compiled cost " + cost);
+    }
+    synchronized (this) {
+      if (cost >= cost()) {
+        return false;
+      }
+      requireConsistent(cost, bound, refutation, source);
+      Duration now = budget.elapsed();
+      best = new Best(schedule, cost, evaluation, now);
+      firstPlan = firstPlan == null ? now : firstPlan;
+      changed(source);
+      return true;
+    }
+  }
+
+  /** Records that no plan costs less than this, in whole units. */
+  public synchronized void raiseBound(long value, String source) {
+    if (value > bound) {
+      requireConsistent(cost(), value, refutation, source);
+      bound = value;
+      changed(source);
+    }
+  }
+
+  /** Records that there is no plan. */
+  public synchronized void refute(Refutation proven, String source) {
+    requireConsistent(cost(), bound, proven, source);
+    if (refutation == null) {
+      refutation = proven;
+      changed(source);
+    }
+  }
+
+  /** Passes a remark on to the user, once. */
+  public synchronized void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  public synchronized List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  public Optional<Best> best() {
+    return Optional.ofNullable(best);
+  }
+
+  public Optional<Schedule> schedule() {
+    return best().map(Best::schedule);
+  }
+
+  public long cost() {
+    Best current = best;
+    return current == null ? NO_PLAN : current.cost();
+  }
+
+  public long bound() {
+    return bound;
+  }
+
+  public Optional<Refutation> refutation() {
+    return Optional.ofNullable(refutation);
+  }
+
+  /** Tells whether optimality or infeasibility is proven. */
+  public boolean settled() {
+    return proof != null;
+  }
+
+  public synchronized Status status() {
+    if (best == null) {
+      return refutation == null ? Status.UNKNOWN : Status.INFEASIBLE;
+    }
+    return bound == cost() ? Status.OPTIMAL : Status.FEASIBLE;
+  }
+
+  /** Returns the state as a result. */
+  public synchronized Result result(String engine, long seed, boolean cancelled) {
+    Run run =
+        new Run(
+            engine,
+            seed,
+            budget.elapsed(),
+            Optional.ofNullable(firstPlan),
+            best().map(Best::found),
+            Optional.ofNullable(proof),
+            cancelled);
+    return new Result(
+        problem.source,
+        status(),
+        best().map(Best::evaluation),
+        lowerBound(),
+        refutation().map(Refutation::toString),
+        warnings(),
+        Optional.of(run));
+  }
+
+  private Optional<BigDecimal> lowerBound() {
+    return bound == NO_BOUND || refutation != null
+        ? Optional.empty()
+        : Optional.of(problem.money.decimal(bound));
+  }
+
+  private void changed(String source) {
+    if (proof == null && (refutation != null || (best != null && bound == cost()))) {
+      proof = budget.elapsed();
+      budget.cancel();
+    }
+    listener.accept(
+        new Progress(
+            budget.elapsed(),
+            best().map(plan -> problem.money.decimal(plan.cost())),
+            lowerBound(),
+            source));
+  }
+
+  private static void requireConsistent(
+      long cost, long bound, @Nullable Refutation refutation, String source) {
+    if (cost != NO_PLAN && refutation != null) {
+      throw new IllegalStateException(
+          source + ": a checked plan exists, against the claim \"" + refutation + '"');
+    }
+    if (bound > cost) {
+      throw new IllegalStateException(
+          source + ": the bound " + bound + " lies above a checked plan of " + cost);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package dev.reline.internal.common.horizon;
+
+import dev.reline.internal.common.check.Checker;
+import dev.reline.model.Fault;
+import dev.reline.model.InvalidInputException;
+import dev.reline.model.Period;
+import dev.reline.model.Plan;
+import dev.reline.model.Problem;
+import dev.reline.model.Series;
+import dev.reline.model.Stations;
+import dev.reline.model.Task;
+import dev.reline.result.Evaluation;
+import dev.reline.result.PeriodReport;
+import dev.reline.result.StationLoad;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+
+/** Cuts the forecast of a problem, and moves today forward along a plan. Periods count from 0. */
+public final class Horizon {
+  private Horizon() {}
+
+  /** Returns periods {@code from} up to but not including {@code to}, from today's line. */
+  public static Problem slice(Problem problem, int from, int to) {
+    List<Task> tasks =
+        problem.tasks().stream().map(task -> task.withTime(slice(task.time(), from, to))).toList();
+    return derive(problem, tasks, problem.periods().subList(from, to), problem.stations());
+  }
+
+  /** Returns periods {@code from} up to but not including {@code to} of a plan. */
+  public static Plan slice(Plan plan, int from, int to) {
+    return new Plan(plan.periods().subList(from, to));
+  }
+
+  /**
+   * Returns what is left to plan after the first periods of a plan. Their cost plus the cost of any
+   * plan of the result is the cost of the two plans joined.
+   *
+   * @throws InvalidInputException if those periods break a rule, or no period would be left
+   */
+  public static Problem advance(Problem problem, Plan plan, int periods) {
+    int all = problem.periods().size();
+    if (periods >= all) {
+      throw new InvalidInputException(
+          "", "", "advancing by " + periods + " leaves no period to plan: the problem has " + all);
+    }
+    return advance(problem, plan, periods, problem.periods().subList(Math.max(0, periods), all));
+  }
+
+  /**
+   * As above, with a new forecast for the periods that follow. Task times keep their place in time.
+   */
+  public static Problem advance(Problem problem, Plan plan, int periods, List<Period> forecast) {
+    int most = Math.min(problem.periods().size(), plan.periods().size());
+    if (periods < 0 || periods > most) {
+      throw new InvalidInputException(
+          "", "", "cannot advance by " + periods + " periods: only " + most + " are planned");
+    }
+    if (periods == 0) {
+      return problem.withPeriods(forecast);
+    }
+    List<PeriodReport> past = checkedPast(problem, plan, periods);
+    List<StationLoad> line = past.get(periods - 1).stations();
+    Map<String, Integer> stationOf = new HashMap<>();
+    line.forEach(station -> station.tasks().forEach(id -> stationOf.put(id, station.number())));
+    List<Task> tasks =
+        problem.tasks().stream()
+            .map(
+                task ->
+                    task.withStation(Objects.requireNonNull(stationOf.get(task.id())))
+                        .withTime(slice(task.time(), periods, Integer.MAX_VALUE)))
+            .toList();
+    int owned =
+        problem.openToday().size()
+            + problem.stations().standby()
+            + past.stream().mapToInt(PeriodReport::bought).sum();
+    // The default highest number depends on today's line, so it is stated from now on.
+    Stations stations =
+        problem
+            .stations()
+            .withMax(problem.highestStation())
+            .withOpen(line.stream().map(StationLoad::number).toList())
+            .withStandby(owned - line.size());
+    return derive(problem, tasks, forecast, stations);
+  }
+
+  /**
+   * Returns a new forecast with the move limits of the periods that it replaces, where it sets none
+   * itself. A limit that all periods share also holds for those added.
+   */
+  public static List<Period> keepMoveLimits(Problem problem, int passed, List<Period> forecast) {
+    List<OptionalInt> old = problem.periods().stream().map(Period::maxMoves).toList();
+    OptionalInt standing = old.stream().distinct().count() == 1 ? old.get(0) : OptionalInt.empty();
+    List<Period> kept = new ArrayList<>();
+    for (Period period : forecast) {
+      int replaced = passed + kept.size();
+      OptionalInt limit = replaced < old.size() ? old.get(replaced) : standing;
+      kept.add(
+          period.maxMoves().isEmpty() && limit.isPresent()
+              ? period.withMaxMoves(limit.getAsInt())
+              : period);
+    }
+    return kept;
+  }
+
+  private static List<PeriodReport> checkedPast(Problem problem, Plan plan, int periods) {
+    Evaluation past = new Checker(slice(problem, 0, periods)).check(slice(plan, 0, periods));
+    if (!past.valid()) {
+      throw new InvalidInputException(
+          "",
+          past.violations().stream()
+              .map(broken -> new Fault("period " + broken.period(), broken.message()))
+              .toList());
+    }
+    return past.periods();
+  }
+
+  private static Series slice(Series byPeriod, int from, int to) {
+    int size = byPeriod.values().size();
+    return size == 1
+        ? byPeriod
+        : new Series(byPeriod.values().subList(Math.min(from, size - 1), Math.min(to, size)));
+  }
+
+  private static Problem derive(
+      Problem problem, List<Task> tasks, List<Period> periods, Stations stations) {
+    return new Problem(
+        problem.name(),
+        tasks,
+        periods,
+        problem.load(),
+        problem.costs(),
+        stations,
+        problem.together(),
+        problem.apart());
+  }
+}

@@ -1,0 +1,22 @@
+package dev.reline.internal.common.limits;
+
+/** The stated limits. They may rise in a later release, and never fall. */
+public final class Limits {
+  public static final int TASKS = 100_000;
+  public static final int PERIODS = 2_000;
+  public static final long TASK_PERIODS = 4_000_000;
+  public static final int ARCS = 2_000_000;
+  public static final int STATION_NUMBER = 100_000;
+
+  /** Digits of one number, on either side of the decimal point. */
+  public static final int DIGITS = 30;
+
+  public static final long FILE_BYTES = 128L << 20;
+  public static final long UNPACKED_WORKBOOK_BYTES = 256L << 20;
+  public static final int NESTING = 32;
+
+  /** Largest sum of times or costs, in its finest unit. Such sums are exact as doubles too. */
+  public static final long EXACT_SUM = 1L << 53;
+
+  private Limits() {}
+}

@@ -1,0 +1,2 @@
+/** The sizes past which input is refused. */
+package dev.reline.internal.common.limits;

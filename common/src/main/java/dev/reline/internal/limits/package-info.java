@@ -1,2 +1,0 @@
-/** The sizes past which input is refused. */
-package dev.reline.internal.limits;

@@ -1,0 +1,89 @@
+package dev.reline.internal.common.bounds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.testing.Enumerator;
+import dev.reline.model.LoadWindow;
+import dev.reline.model.Period;
+import dev.reline.model.Problem;
+import dev.reline.model.Series;
+import dev.reline.model.Stations;
+import dev.reline.model.Task;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RefutationsTest {
+  private static final Task A = Task.of("A", 20.5).withStation(1);
+  private static final Task C = Task.of("C", 30).withAfter("A").withStation(1);
+  private static final Task F = Task.of("F", 20.5).withAfter("C").withStation(2);
+  private static final List<List<String>> A_AND_F = List.of(List.of("A", "F"));
+
+  private static Problem line(Task... tasks) {
+    return Problem.of("", List.of(tasks), List.of(Period.of(80), Period.of(60)));
+  }
+
+  private static Task at(Task task, Integer... stations) {
+    return task.withAllowedStations(List.of(stations));
+  }
+
+  private static String reason(Problem source) {
+    CompiledProblem problem = new CompiledProblem(source);
+    assertThat(Enumerator.optimum(source)).isEmpty();
+    return Refutations.find(problem, StationBounds.of(problem)).orElseThrow().toString();
+  }
+
+  @Test
+  void namesWhatIsTooLong() {
+    assertThat(reason(line(A, C.withTime(Series.of(61)), F)))
+        .isEqualTo("period 2: task C takes 61, and a station holds at most 60");
+    assertThat(reason(line(A, C, F).withTogether(A_AND_F)))
+        .isEqualTo(
+            "period 2: A and F must share a station, with C between them; together they take 71, and a station holds at most 60");
+    assertThat(reason(line(at(A, 2), C, at(F, 2))))
+        .isEqualTo(
+            "period 2: A, C and F can only be at station 2; together they take 71, and a station holds at most 60");
+  }
+
+  @Test
+  void namesRulesThatContradictEachOther() {
+    assertThat(reason(line(at(A, 3), C, at(F, 1, 2))))
+        .isEqualTo(
+            "task A and task F must come in this order, but A may only be at station 3 and F may only be at stations 1 and 2");
+    assertThat(reason(line(A, at(C, 9), F)))
+        .isEqualTo("C may only be at station 9, and the highest station is 3");
+    assertThat(reason(line(at(A, 1), C, at(F, 2)).withTogether(A_AND_F)))
+        .contains("must share a station", "A may only be at station 1");
+    assertThat(reason(line(A, C, F).withTogether(A_AND_F).withApart(List.of(List.of("C", "F")))))
+        .isEqualTo(
+            "C and F must keep apart, but A and F must share a station, with C between them");
+    assertThat(reason(line(A, C, at(F, 1, 2)).withApart(List.of(List.of("A", "C", "F")))))
+        .isEqualTo("A, C and F must keep apart, but can only be at stations 1 to 2");
+  }
+
+  @Test
+  void namesATotalThatFitsNoCount() {
+    assertThat(reason(line(A, C, F).withStations(Stations.DEFAULT.withMax(1))))
+        .isEqualTo(
+            "period 2: the tasks take 71 in all and a station holds at most 60, which calls for 2 stations; but the highest station is 1");
+    assertThat(reason(line(A, C, F).withLoad(LoadWindow.of(1, 0, 0.2))))
+        .endsWith("an open station needs at least 48, so there is work for at most 1");
+  }
+
+  @Test
+  void namesWhatMoveLimitsRuleOut() {
+    Period frozen = Period.of(80).withMaxMoves(0);
+    assertThat(reason(line(A, C, F).withPeriods(List.of(frozen, Period.of(50).withMaxMoves(0)))))
+        .isEqualTo(
+            "period 2: no task may move up to this period, but on today's line station 1 carries 50.5, and a station holds at most 50");
+    assertThat(reason(line(A.withStation(2), C, F).withPeriods(List.of(frozen))))
+        .endsWith("C and A are in the wrong order");
+    assertThat(
+            reason(
+                line(A, C, F)
+                    .withLoad(LoadWindow.of(1, 0, 0.5))
+                    .withPeriods(List.of(Period.of(80), Period.of(60).withMaxMoves(0)))))
+        .endsWith(
+            "at least 2 stations, and in period 1 over no more than 1, but no task may move in between");
+  }
+}

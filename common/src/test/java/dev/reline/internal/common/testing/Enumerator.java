@@ -1,0 +1,150 @@
+package dev.reline.internal.common.testing;
+
+import dev.reline.internal.common.testing.Layouts.Layout;
+import dev.reline.model.Costs;
+import dev.reline.model.Plan;
+import dev.reline.model.Problem;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves tiny problems exactly: the cheapest path through every valid line of every period. It
+ * works on the model's decimals, and shares nothing with the compiled problem or the checker.
+ */
+public final class Enumerator {
+  /** The cheapest way to a line with so many stations owned. Today's line has no step before it. */
+  private record Step(Layout layout, int owned, BigDecimal cost, @Nullable Step before) {}
+
+  /** All that the next period's station costs depend on. */
+  private record Plant(List<Integer> open, int owned) {}
+
+  private final Problem problem;
+
+  private Enumerator(Problem problem) {
+    this.problem = problem;
+  }
+
+  /** Returns the least cost, or nothing if there is no plan. */
+  public static Optional<BigDecimal> optimum(Problem problem) {
+    return new Enumerator(problem).cheapest().map(Step::cost);
+  }
+
+  /** Returns a plan of the least cost. A station lists its tasks in the problem's order. */
+  public static Optional<Plan> bestPlan(Problem problem) {
+    Enumerator enumerator = new Enumerator(problem);
+    return enumerator.cheapest().map(enumerator::plan);
+  }
+
+  private Optional<Step> cheapest() {
+    int[] station = problem.tasks().stream().mapToInt(task -> task.station().orElse(0)).toArray();
+    List<Integer> open = problem.openToday();
+    int owned = open.size() + problem.stations().standby();
+    List<Step> steps = List.of(new Step(new Layout(station, open), owned, BigDecimal.ZERO, null));
+    for (int period = 1; period <= problem.periods().size(); period++) {
+      steps = advance(steps, period);
+    }
+    return steps.stream().findFirst();
+  }
+
+  /** Takes and returns steps in order of cost. */
+  private List<Step> advance(List<Step> steps, int period) {
+    int limit = problem.periods().get(period - 1).maxMoves().orElse(Integer.MAX_VALUE);
+    Map<Plant, List<Step>> byPlant = new LinkedHashMap<>();
+    for (Step step : steps) {
+      byPlant
+          .computeIfAbsent(new Plant(step.layout.open(), step.owned), key -> new ArrayList<>())
+          .add(step);
+    }
+    Map<List<Plant>, BigDecimal> stationCosts = new HashMap<>();
+    List<Step> next = new ArrayList<>();
+    for (Layout layout : Layouts.of(problem, period)) {
+      Map<Integer, Step> byOwned = new TreeMap<>();
+      byPlant.forEach(
+          (from, candidates) -> {
+            Plant to = new Plant(layout.open(), Math.max(from.owned, layout.open().size()));
+            BigDecimal fixed =
+                stationCosts.computeIfAbsent(List.of(from, to), key -> stationCost(from, to));
+            for (Step step : candidates) {
+              BigDecimal least = step.cost.add(fixed);
+              Step best = byOwned.get(to.owned);
+              if (best != null && least.compareTo(best.cost) >= 0) {
+                break;
+              }
+              BigDecimal moves = moveCost(step.layout, layout, limit);
+              if (moves != null && (best == null || least.add(moves).compareTo(best.cost) < 0)) {
+                byOwned.put(to.owned, new Step(layout, to.owned, least.add(moves), step));
+              }
+            }
+          });
+      next.addAll(byOwned.values());
+    }
+    next.sort(Comparator.comparing(Step::cost));
+    return next;
+  }
+
+  private BigDecimal stationCost(Plant from, Plant to) {
+    Costs costs = problem.costs();
+    BigDecimal cost = BigDecimal.ZERO;
+    int opened = 0;
+    int closed = 0;
+    for (int station : to.open) {
+      cost = cost.add(costs.wage().at(station));
+      if (!from.open.contains(station)) {
+        cost = cost.add(costs.opening().at(++opened)).add(costs.recoverable().at(station));
+      }
+    }
+    for (int station : from.open) {
+      if (!to.open.contains(station)) {
+        cost =
+            cost.subtract(costs.closingRefund().at(++closed))
+                .subtract(costs.recoverable().at(station));
+      }
+    }
+    for (int bought = 1; bought <= to.owned - from.owned; bought++) {
+      cost = cost.add(costs.purchase().at(bought));
+    }
+    return cost;
+  }
+
+  /** Returns null if more tasks move than the limit allows. */
+  private @Nullable BigDecimal moveCost(Layout from, Layout to, int limit) {
+    BigDecimal cost = BigDecimal.ZERO;
+    int moves = 0;
+    for (int task = 0; task < from.station().length; task++) {
+      if (from.station()[task] != 0 && from.station()[task] != to.station()[task]) {
+        cost = cost.add(problem.tasks().get(task).moveCost().at(to.station()[task]));
+        moves++;
+      }
+    }
+    return moves > limit ? null : cost;
+  }
+
+  private Plan plan(Step last) {
+    List<Plan.Layout> layouts = new ArrayList<>();
+    for (Step step = last; step.before != null; step = step.before) {
+      Layout layout = step.layout;
+      layouts.add(
+          0,
+          new Plan.Layout(layout.open().stream().map(number -> station(layout, number)).toList()));
+    }
+    return new Plan(layouts);
+  }
+
+  private Plan.Station station(Layout layout, int number) {
+    return new Plan.Station(
+        number,
+        IntStream.range(0, layout.station().length)
+            .filter(task -> layout.station()[task] == number)
+            .mapToObj(task -> problem.tasks().get(task).id())
+            .toList());
+  }
+}

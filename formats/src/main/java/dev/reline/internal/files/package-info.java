@@ -1,4 +1,0 @@
-/**
- * Writing files safely: whole or not at all, never over an input, and with text that stays text.
- */
-package dev.reline.internal.files;

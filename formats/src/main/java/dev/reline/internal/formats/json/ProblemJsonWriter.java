@@ -1,0 +1,157 @@
+package dev.reline.internal.formats.json;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.reline.model.Closing;
+import dev.reline.model.Costs;
+import dev.reline.model.CycleTime;
+import dev.reline.model.LoadWindow;
+import dev.reline.model.Period;
+import dev.reline.model.Problem;
+import dev.reline.model.Series;
+import dev.reline.model.Stations;
+import dev.reline.model.Task;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Writes the problem file with one task or period a line, leaving out what is default. */
+public final class ProblemJsonWriter {
+  private ProblemJsonWriter() {}
+
+  public static byte[] toBytes(Problem problem) {
+    Members root = new Members("{\n  ", ",\n  ", "\n}\n");
+    root.put("format", ProblemJsonReader.FORMAT).text("name", problem.name());
+    LoadWindow load = problem.load();
+    if (!load.equals(LoadWindow.DEFAULT)) {
+      root.put(
+          "load",
+          new Members()
+              .number("target", load.target())
+              .number("maxExcess", load.maxExcess())
+              .number("maxSlack", load.maxSlack()));
+    }
+    Costs costs = problem.costs();
+    if (!costs.equals(Costs.NONE)) {
+      root.put(
+          "costs",
+          new Members()
+              .cost("opening", costs.opening())
+              .cost("closingRefund", costs.closingRefund())
+              .cost("purchase", costs.purchase())
+              .cost("recoverable", costs.recoverable())
+              .cost("wage", costs.wage()));
+    }
+    if (!problem.stations().equals(Stations.DEFAULT)) {
+      root.put("stations", stations(problem.stations()));
+    }
+    root.lines("periods", problem.periods(), ProblemJsonWriter::period)
+        .lines("tasks", problem.tasks(), ProblemJsonWriter::task)
+        .lines("together", problem.together(), ProblemJsonWriter::ids)
+        .lines("apart", problem.apart(), ProblemJsonWriter::ids);
+    return root.toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static Members stations(Stations stations) {
+    Members members = new Members().whole("max", stations.max());
+    stations.open().ifPresent(open -> members.put("open", list(open, String::valueOf)));
+    if (stations.standby() != 0) {
+      members.put("standby", stations.standby());
+    }
+    return members.text("closing", stations.closing() == Closing.END ? "" : "anywhere");
+  }
+
+  private static String period(Period period) {
+    Members members = new Members().text("name", period.name());
+    CycleTime cycle = period.cycleTime();
+    cycle.demand().ifPresent(demand -> members.number("demand", demand));
+    return members
+        .number(cycle.demand().isPresent() ? "availableTime" : "cycleTime", cycle.time())
+        .whole("maxMoves", period.maxMoves())
+        .toString();
+  }
+
+  private static String task(Task task) {
+    Members members =
+        new Members()
+            .text("id", task.id())
+            .text("name", task.name())
+            .put("time", series(task.time()));
+    if (!task.after().isEmpty()) {
+      members.put("after", ids(task.after()));
+    }
+    members.whole("station", task.station()).cost("moveCost", task.moveCost());
+    if (!task.allowedStations().isEmpty()) {
+      members.put("allowedStations", list(task.allowedStations(), String::valueOf));
+    }
+    return members.toString();
+  }
+
+  private static String series(Series series) {
+    return series.values().size() == 1
+        ? series.at(1).toPlainString()
+        : list(series.values(), BigDecimal::toPlainString);
+  }
+
+  private static String ids(List<String> ids) {
+    return list(ids, ProblemJsonWriter::quote);
+  }
+
+  private static <T> String list(List<T> items, Function<T, String> json) {
+    return items.stream().map(json).collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  private static String quote(String text) {
+    return '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  }
+
+  /** The text of one object. */
+  private static final class Members {
+    private final StringJoiner text;
+
+    Members() {
+      this("{", ", ", "}");
+    }
+
+    Members(String start, String between, String end) {
+      text = new StringJoiner(between, start, end);
+    }
+
+    Members put(String key, Object json) {
+      text.add('"' + key + "\": " + json);
+      return this;
+    }
+
+    Members number(String key, BigDecimal value) {
+      return put(key, value.toPlainString());
+    }
+
+    Members text(String key, String value) {
+      return value.isEmpty() ? this : put(key, quote(value));
+    }
+
+    Members whole(String key, OptionalInt value) {
+      return value.isEmpty() ? this : put(key, value.getAsInt());
+    }
+
+    Members cost(String key, Series value) {
+      return value.isZero() ? this : put(key, series(value));
+    }
+
+    <T> Members lines(String key, List<T> items, Function<T, String> json) {
+      return items.isEmpty()
+          ? this
+          : put(
+              key,
+              items.stream().map(json).collect(Collectors.joining(",\n    ", "[\n    ", "\n  ]")));
+    }
+
+    @Override
+    public String toString() {
+      return text.toString();
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package dev.reline.internal.formats.plan;
+
+import dev.reline.internal.common.limits.Limits;
+import dev.reline.internal.formats.problem.source.Encodings;
+import dev.reline.internal.formats.problem.source.Faults;
+import dev.reline.internal.formats.problem.source.InputFile;
+import dev.reline.internal.formats.table.grid.Cell;
+import dev.reline.internal.formats.table.grid.Grids;
+import dev.reline.internal.formats.table.grid.Row;
+import dev.reline.internal.formats.table.grid.Sheet;
+import dev.reline.model.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads a plan from the columns period, station and task, with rows in any order. All other cells
+ * follow from these and go stale when a planner edits them, so they are not read.
+ */
+final class AssignmentsReader {
+  private static final List<String> COLUMNS = Assignments.HEADER.subList(0, 3);
+  private static final int ROWS_ABOVE_HEADER = 50;
+  private static final Pattern OWN_SHEET = Pattern.compile("(?i)" + Assignments.SHEET + "( \\d+)?");
+
+  /** No three zeros after the mark: 1.000 may be a thousand. */
+  private static final Pattern WHOLE = Pattern.compile("(\\d{1,9})(?:[.,](?:00?|0{4,}))?");
+
+  private final Faults faults;
+  private final PlanSize size;
+  private final NavigableMap<Integer, Map<Integer, List<String>>> periods = new TreeMap<>();
+
+  private record Table(Sheet sheet, int headerIndex, int period, int station, int task) {}
+
+  private AssignmentsReader(InputFile file) {
+    faults = new Faults(file.name());
+    size = new PlanSize(faults);
+  }
+
+  static StoredPlan read(InputFile file) {
+    AssignmentsReader reader = new AssignmentsReader(file);
+    reader.tables(Grids.read(file, () -> Encodings.detect(file))).forEach(reader::readRows);
+    return StoredPlan.of(reader.plan());
+  }
+
+  private List<Table> tables(List<Sheet> sheets) {
+    List<Sheet> own = sheets.stream().filter(AssignmentsReader::isOwn).toList();
+    List<Sheet> candidates =
+        own.isEmpty() ? sheets.stream().filter(sheet -> !sheet.hidden()).toList() : own;
+    List<Table> tables = candidates.stream().flatMap(sheet -> table(sheet).stream()).toList();
+    if (tables.isEmpty() || tables.size() < own.size()) {
+      throw faults.fatal(
+          "", "there is no plan here: expected a table with the columns period, station and task");
+    }
+    if (own.isEmpty() && tables.size() > 1) {
+      throw faults.fatal(
+          "",
+          tables.get(0).sheet().place()
+              + " and "
+              + tables.get(1).sheet().place()
+              + " both hold a plan; name the one that counts \""
+              + Assignments.SHEET
+              + "\"");
+    }
+    return tables;
+  }
+
+  private static boolean isOwn(Sheet sheet) {
+    return OWN_SHEET.matcher(sheet.name()).matches();
+  }
+
+  private Optional<Table> table(Sheet sheet) {
+    for (int i = 0; i < Math.min(ROWS_ABOVE_HEADER, sheet.rows().size()); i++) {
+      Row row = sheet.rows().get(i);
+      List<String> headings =
+          row.cells().stream().map(cell -> cell.text().toLowerCase(Locale.ROOT)).toList();
+      if (headings.containsAll(COLUMNS)) {
+        for (String column : COLUMNS) {
+          if (headings.indexOf(column) != headings.lastIndexOf(column)) {
+            throw faults.fatal(
+                sheet.place(row, headings.lastIndexOf(column)),
+                "a second column is named \"" + column + "\"; rename the one that does not count");
+          }
+        }
+        return Optional.of(
+            new Table(
+                sheet,
+                i,
+                headings.indexOf("period"),
+                headings.indexOf("station"),
+                headings.indexOf("task")));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void readRows(Table table) {
+    Sheet sheet = table.sheet();
+    for (Row row : sheet.rows().subList(table.headerIndex() + 1, sheet.rows().size())) {
+      Cell task = row.cell(table.task());
+      if (task.isEmpty() && row.cell(table.station()).isEmpty()) {
+        continue;
+      }
+      int period = number(sheet, row, table.period(), "period");
+      int station = number(sheet, row, table.station(), "station");
+      size.period(period, () -> sheet.place(row, table.period()));
+      size.station(station, task.isEmpty() ? 0 : 1, () -> sheet.place(row, table.station()));
+      List<String> tasks =
+          periods
+              .computeIfAbsent(period, absent -> new TreeMap<>())
+              .computeIfAbsent(station, absent -> new ArrayList<>());
+      if (task.kind() == Cell.Kind.ERROR) {
+        faults.add(
+            sheet.place(row, table.task()),
+            "expected a task's id, found an error or a formula with no stored result");
+      } else if (!task.isEmpty()) {
+        // Any other sheet may be our CSV file, saved as a workbook.
+        tasks.add(isOwn(sheet) ? IdCells.fromWorkbook(task.text()) : IdCells.fromCsv(task.text()));
+      }
+    }
+  }
+
+  /** Returns a number from 1; anything else is reported, and 1 stands in for it. */
+  private int number(Sheet sheet, Row row, int column, String what) {
+    String text = row.text(column);
+    Matcher whole = WHOLE.matcher(text);
+    int number = whole.matches() ? Integer.parseInt(whole.group(1)) : 0;
+    if (number < 1) {
+      faults.add(
+          sheet.place(row, column),
+          "expected the number of a "
+              + what
+              + ", from 1 up to the limit of "
+              + (what.equals("period") ? Limits.PERIODS : Limits.STATION_NUMBER)
+              + ", found "
+              + (text.isEmpty() ? "an empty cell" : Faults.quote(text)));
+    }
+    return Math.max(1, number);
+  }
+
+  private Plan plan() {
+    faults.throwIfAny();
+    if (periods.isEmpty()) {
+      throw faults.fatal("", "the file holds no plan: the table has no rows");
+    }
+    List<Plan.Layout> layouts = new ArrayList<>();
+    for (int period = 1; period <= periods.lastKey(); period++) {
+      Map<Integer, List<String>> stations = periods.get(period);
+      if (stations == null) {
+        throw faults.fatal(
+            "",
+            "period " + period + " has no rows, but period " + periods.higherKey(period) + " has");
+      }
+      layouts.add(
+          new Plan.Layout(
+              stations.entrySet().stream()
+                  .map(station -> new Plan.Station(station.getKey(), station.getValue()))
+                  .toList()));
+    }
+    return new Plan(layouts);
+  }
+}

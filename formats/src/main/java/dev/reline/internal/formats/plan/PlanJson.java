@@ -1,0 +1,179 @@
+package dev.reline.internal.formats.plan;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.reline.internal.formats.report.CostKind;
+import dev.reline.internal.formats.report.Figures;
+import dev.reline.internal.formats.report.Verdict;
+import dev.reline.model.Problem;
+import dev.reline.result.CostBreakdown;
+import dev.reline.result.Evaluation;
+import dev.reline.result.Move;
+import dev.reline.result.PeriodReport;
+import dev.reline.result.Result;
+import dev.reline.result.Run;
+import dev.reline.result.StationLoad;
+import dev.reline.result.Violation;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes the plan file, format 1. Costs and loads are exact plain decimals. */
+public final class PlanJson {
+  static final int FORMAT = 1;
+
+  private final JsonGenerator json;
+
+  private PlanJson(JsonGenerator json) {
+    this.json = json;
+  }
+
+  /** Writes the plan file as one value, which may be part of a larger document. */
+  public static void write(Result result, JsonGenerator json) throws IOException {
+    new PlanJson(json).result(result);
+  }
+
+  static void write(Result result, OutputStream out) throws IOException {
+    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+      json.setPrettyPrinter(new JsonLayout(4));
+      write(result, json);
+      json.writeRaw('\n');
+    }
+  }
+
+  private void result(Result result) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("format", FORMAT);
+    json.writeStringField("problem", result.problem().name());
+    // No status of the format describes a plan that breaks rules.
+    if (result.evaluation().map(Evaluation::valid).orElse(true)) {
+      json.writeStringField("status", Verdict.status(result));
+    }
+    if (result.reason().isPresent()) {
+      json.writeStringField("reason", result.reason().get());
+    }
+    if (result.cost().isPresent()) {
+      number("cost", result.cost().get());
+    }
+    if (result.lowerBound().isPresent()) {
+      number("lowerBound", result.lowerBound().get());
+    }
+    if (result.gap().isPresent()) {
+      measure("gap", result.gap().getAsDouble());
+    }
+    if (result.run().isPresent()) {
+      run(result.run().get());
+    }
+    if (!result.warnings().isEmpty()) {
+      strings("warnings", result.warnings());
+    }
+    if (result.evaluation().isPresent()) {
+      plan(result.problem(), result.evaluation().get());
+    }
+    json.writeEndObject();
+  }
+
+  private void run(Run run) throws IOException {
+    json.writeStringField("engine", run.engine());
+    json.writeNumberField("seed", run.seed());
+    if (run.cancelled()) {
+      json.writeBooleanField("interrupted", true);
+    }
+    json.writeObjectFieldStart("seconds");
+    seconds("total", Optional.of(run.elapsed()));
+    seconds("firstPlan", run.firstPlan());
+    seconds("bestPlan", run.bestPlan());
+    seconds("proof", run.proof());
+    json.writeEndObject();
+  }
+
+  private void plan(Problem problem, Evaluation evaluation) throws IOException {
+    costByKind(evaluation.cost());
+    if (!evaluation.valid()) {
+      strings("brokenRules", evaluation.violations().stream().map(Violation::toString).toList());
+    }
+    json.writeArrayFieldStart("periods");
+    for (PeriodReport period : evaluation.periods()) {
+      period(problem.periods().get(period.number() - 1).name(), period);
+    }
+    json.writeEndArray();
+  }
+
+  private void period(String name, PeriodReport period) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("period", period.number());
+    if (!name.isEmpty()) {
+      json.writeStringField("name", name);
+    }
+    number("cycleTime", period.cycleTime());
+    number("cost", period.cost().total());
+    costByKind(period.cost());
+    measure("efficiency", period.efficiency());
+    number("idleTime", period.idleTime());
+    measure("smoothness", period.smoothness());
+    integers("opened", period.opened());
+    integers("closed", period.closed());
+    json.writeNumberField("bought", period.bought());
+    json.writeArrayFieldStart("stations");
+    for (StationLoad station : period.stations()) {
+      json.writeStartObject();
+      json.writeNumberField("station", station.number());
+      number("load", station.load());
+      strings("tasks", station.tasks());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("moves");
+    for (Move move : period.moves()) {
+      json.writeStartObject();
+      json.writeStringField("task", move.task());
+      json.writeNumberField("from", move.from());
+      json.writeNumberField("to", move.to());
+      number("cost", move.cost());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void costByKind(CostBreakdown cost) throws IOException {
+    json.writeObjectFieldStart("costByKind");
+    for (CostKind kind : CostKind.values()) {
+      number(kind.key(), kind.of(cost));
+    }
+    json.writeEndObject();
+  }
+
+  private void seconds(String key, Optional<Duration> time) throws IOException {
+    if (time.isPresent()) {
+      number(key, BigDecimal.valueOf(time.get().toMillis(), 3));
+    }
+  }
+
+  /** Six digits, since Java releases differ in how they print a double in full. */
+  private void measure(String key, double value) throws IOException {
+    number(key, new BigDecimal(value, new MathContext(6)));
+  }
+
+  private void number(String key, BigDecimal value) throws IOException {
+    json.writeFieldName(key);
+    json.writeNumber(Figures.plain(value));
+  }
+
+  private void strings(String key, List<String> values) throws IOException {
+    json.writeFieldName(key);
+    json.writeArray(values.toArray(new String[0]), 0, values.size());
+  }
+
+  private void integers(String key, List<Integer> values) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (int value : values) {
+      json.writeNumber(value);
+    }
+    json.writeEndArray();
+  }
+}

@@ -1,0 +1,159 @@
+package dev.reline.internal.formats.plan;
+
+import dev.reline.internal.formats.json.JsonTree;
+import dev.reline.internal.formats.problem.source.Faults;
+import dev.reline.internal.formats.problem.source.Figures;
+import dev.reline.internal.formats.problem.source.InputFile;
+import dev.reline.model.Plan;
+import dev.reline.result.Status;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads the plan file, format 1. Keys beside those of the plan and its claims are ignored. */
+final class PlanJsonReader {
+  private final Faults faults;
+  private final PlanSize size;
+
+  private PlanJsonReader(InputFile file) {
+    faults = new Faults(file.name());
+    size = new PlanSize(faults);
+  }
+
+  static StoredPlan read(InputFile file) {
+    return new PlanJsonReader(file).plan(JsonTree.read(file));
+  }
+
+  private StoredPlan plan(JsonTree root) {
+    if (!is(root, "", JsonTree.Kind.OBJECT)) {
+      faults.throwIfAny();
+    }
+    root.get("format").ifPresent(this::checkFormat);
+    if (root.get("tasks").isPresent()
+        && root.get("periods").stream()
+            .flatMap(list -> list.items().stream())
+            .noneMatch(period -> period.get("stations").isPresent())) {
+      throw faults.fatal("", "this is a problem file, where a plan is expected");
+    }
+    Optional<Status> status = root.get("status").flatMap(this::status);
+    if (root.get("periods").isEmpty()
+        && status
+            .filter(stated -> stated == Status.INFEASIBLE || stated == Status.UNKNOWN)
+            .isPresent()) {
+      throw faults.fatal(
+          "",
+          "the file holds no plan: its status is " + status.get().name().toLowerCase(Locale.ROOT));
+    }
+    List<Plan.Layout> periods = new ArrayList<>();
+    for (JsonTree period : list(root, "", "periods")) {
+      String path = "periods[" + periods.size() + "]";
+      size.period(periods.size() + 1, () -> place(period, path));
+      periods.add(layout(period, path));
+    }
+    StoredPlan stored =
+        new StoredPlan(new Plan(periods), figure(root, "cost"), figure(root, "lowerBound"), status);
+    faults.throwIfAny();
+    return stored;
+  }
+
+  private void checkFormat(JsonTree value) {
+    int format = whole(value, "format");
+    if (format != PlanJson.FORMAT) {
+      throw faults.fatal(
+          place(value, "format"),
+          format < PlanJson.FORMAT
+              ? "there is no format " + format
+              : "format "
+                  + format
+                  + " is newer than this Reline, which reads format "
+                  + PlanJson.FORMAT
+                  + "; upgrade Reline");
+    }
+  }
+
+  private Optional<Status> status(JsonTree value) {
+    Optional<Status> status =
+        Stream.of(Status.values())
+            .filter(known -> known.name().equalsIgnoreCase(value.text().orElse("")))
+            .findFirst();
+    if (status.isEmpty()) {
+      faults.add(
+          place(value, "status"),
+          "expected \"optimal\", \"feasible\", \"infeasible\" or \"unknown\"");
+    }
+    return status;
+  }
+
+  private Plan.Layout layout(JsonTree period, String path) {
+    List<Plan.Station> stations = new ArrayList<>();
+    if (is(period, path, JsonTree.Kind.OBJECT)) {
+      for (JsonTree station : list(period, path, "stations")) {
+        stations.add(station(station, path + ".stations[" + stations.size() + "]"));
+      }
+    }
+    return new Plan.Layout(stations);
+  }
+
+  private Plan.Station station(JsonTree station, String path) {
+    List<String> ids = new ArrayList<>();
+    if (!is(station, path, JsonTree.Kind.OBJECT)) {
+      return new Plan.Station(1, ids);
+    }
+    int number =
+        required(station, path, "station").map(value -> whole(value, path + ".station")).orElse(1);
+    List<JsonTree> tasks = list(station, path, "tasks");
+    size.station(number, tasks.size(), () -> place(station, path));
+    for (int i = 0; i < tasks.size(); i++) {
+      JsonTree task = tasks.get(i);
+      if (task.id().isPresent()) {
+        ids.add(task.id().get());
+      } else {
+        is(task, path + ".tasks[" + i + "]", JsonTree.Kind.STRING);
+      }
+    }
+    return new Plan.Station(number, ids);
+  }
+
+  private Optional<BigDecimal> figure(JsonTree root, String key) {
+    return root.get(key)
+        .filter(value -> is(value, key, JsonTree.Kind.NUMBER))
+        .flatMap(JsonTree::number);
+  }
+
+  private int whole(JsonTree value, String path) {
+    is(value, path, JsonTree.Kind.NUMBER);
+    return Figures.whole(
+        value.number().orElse(BigDecimal.ONE), cause -> faults.add(place(value, path), cause));
+  }
+
+  private List<JsonTree> list(JsonTree object, String path, String key) {
+    return required(object, path, key)
+        .filter(value -> is(value, path.isEmpty() ? key : path + "." + key, JsonTree.Kind.ARRAY))
+        .map(JsonTree::items)
+        .orElse(List.of());
+  }
+
+  private Optional<JsonTree> required(JsonTree object, String path, String key) {
+    Optional<JsonTree> value = object.get(key);
+    if (value.isEmpty()) {
+      faults.add(place(object, path), "the key \"" + key + "\" is missing");
+    }
+    return value;
+  }
+
+  private boolean is(JsonTree value, String path, JsonTree.Kind kind) {
+    if (value.kind() != kind) {
+      faults.add(
+          place(value, path),
+          "expected " + kind.description() + ", found " + value.kind().description());
+    }
+    return value.kind() == kind;
+  }
+
+  private static String place(JsonTree value, String path) {
+    return "line " + value.line() + (path.isEmpty() ? "" : ", " + path);
+  }
+}

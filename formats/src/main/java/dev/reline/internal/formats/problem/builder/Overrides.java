@@ -1,0 +1,88 @@
+package dev.reline.internal.formats.problem.builder;
+
+import dev.reline.internal.formats.problem.source.Figures;
+import dev.reline.model.LoadWindow;
+import dev.reline.model.Series;
+import dev.reline.read.ReadOptions;
+import dev.reline.read.ReadOptions.Figure;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Puts figures from options, or from a workbook's settings, into a draft. */
+public final class Overrides {
+  private Overrides() {}
+
+  /** Applies the costs, the load window and the stations of the options. */
+  public static void apply(ReadOptions options, Draft draft) {
+    Map<Figure, Series> figures = new LinkedHashMap<>();
+    for (Figure figure : Figure.values()) {
+      options.figure(figure).ifPresent(value -> figures.put(figure, value));
+    }
+    apply(figures, Overrides::option, draft);
+    options.closing().ifPresent(closing -> draft.stations = draft.stations.withClosing(closing));
+  }
+
+  /** Applies figures, each of which came from the place that {@code origin} names. */
+  public static void apply(
+      Map<Figure, Series> figures, Function<Figure, String> origin, Draft draft) {
+    boolean open = draft.load.equals(LoadWindow.DEFAULT);
+    figures.forEach((figure, value) -> set(figure, value, origin.apply(figure), draft));
+    // A new target leaves the default window's lower end at 0.
+    if (open && figures.containsKey(Figure.LOAD_TARGET) && !figures.containsKey(Figure.MAX_SLACK)) {
+      draft.load = new LoadWindow(draft.load.target(), draft.load.maxExcess(), draft.load.target());
+    }
+  }
+
+  private static void set(Figure figure, Series value, String origin, Draft draft) {
+    Consumer<String> fault = cause -> draft.faults.add(origin, cause);
+    if (value.values().stream().anyMatch(entry -> Figures.parse(entry.toString()).isEmpty())) {
+      fault.accept(Figures.TOO_MANY_DIGITS);
+      return;
+    }
+    if (value.values().stream().anyMatch(entry -> entry.signum() < 0)) {
+      fault.accept("the figure is negative");
+      return;
+    }
+    boolean cost = figure.compareTo(Figure.LOAD_TARGET) < 0;
+    if (!cost && value.values().size() > 1) {
+      fault.accept("expected one number, found a list");
+    }
+    draft.costsStated |= cost;
+    BigDecimal first = value.at(1);
+    LoadWindow load = draft.load;
+    switch (figure) {
+      case OPENING -> draft.costs = draft.costs.withOpening(value);
+      case CLOSING_REFUND -> draft.costs = draft.costs.withClosingRefund(value);
+      case PURCHASE -> draft.costs = draft.costs.withPurchase(value);
+      case RECOVERABLE -> draft.costs = draft.costs.withRecoverable(value);
+      case WAGE -> draft.costs = draft.costs.withWage(value);
+      case MOVE_COST -> draft.tasks.replaceAll(task -> task.withMoveCost(value));
+      case LOAD_TARGET -> draft.load = new LoadWindow(first, load.maxExcess(), load.maxSlack());
+      case MAX_EXCESS -> draft.load = new LoadWindow(load.target(), first, load.maxSlack());
+      case MAX_SLACK -> draft.load = new LoadWindow(load.target(), load.maxExcess(), first);
+      case MAX_STATIONS -> {
+        draft.stations = draft.stations.withMax(Figures.whole(first, fault));
+        draft.origin("stations.max", origin);
+      }
+      case STANDBY -> {
+        draft.stations = draft.stations.withStandby(Figures.whole(first, fault));
+        draft.origin("stations.standby", origin);
+      }
+    }
+    if (!load.equals(draft.load)) {
+      draft.origin("load", origin);
+    }
+  }
+
+  private static String option(Figure figure) {
+    String name = "--" + figure.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return switch (figure) {
+      case OPENING, PURCHASE, RECOVERABLE -> name + "-cost";
+      default -> name;
+    };
+  }
+}

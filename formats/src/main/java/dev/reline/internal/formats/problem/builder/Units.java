@@ -1,0 +1,56 @@
+package dev.reline.internal.formats.problem.builder;
+
+import dev.reline.read.ReadOptions;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Converts times to the unit of a draft's tasks. */
+public final class Units {
+  private Units() {}
+
+  /**
+   * Tasks of no stated unit are taken for seconds beside seconds; beside any other that is a fault.
+   */
+  public static BigDecimal convert(
+      Draft draft, BigDecimal value, Optional<ChronoUnit> unit, Supplier<String> place) {
+    if (unit.isEmpty() || unit.equals(draft.unit)) {
+      return value;
+    }
+    if (draft.unit.isEmpty()) {
+      if (unit.get() == ChronoUnit.SECONDS) {
+        draft.notes.add("the task times are taken to be seconds (see --time-unit)");
+      } else {
+        draft.faults.add(
+            place.get(),
+            "this time is in "
+                + name(unit.get())
+                + ", and the unit of the task times is not stated; give --time-unit s, min or h");
+      }
+      draft.unit = Optional.of(ChronoUnit.SECONDS);
+    }
+    return value
+        .multiply(seconds(unit.get()))
+        .divide(seconds(draft.unit.get()), MathContext.DECIMAL64);
+  }
+
+  /** Returns the available time that the options give a period, counted from 1. */
+  public static BigDecimal available(Draft draft, ReadOptions options, int period) {
+    return convert(
+        draft,
+        options.availableTime().orElseThrow().at(period),
+        options.availableUnit(),
+        () -> "--available-time");
+  }
+
+  public static BigDecimal seconds(ChronoUnit unit) {
+    return BigDecimal.valueOf(unit.getDuration().toMillis(), 3).stripTrailingZeros();
+  }
+
+  public static String name(ChronoUnit unit) {
+    return unit == ChronoUnit.MILLIS ? "milliseconds" : unit.name().toLowerCase(Locale.ROOT);
+  }
+}

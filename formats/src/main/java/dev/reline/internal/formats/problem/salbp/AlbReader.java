@@ -1,0 +1,132 @@
+package dev.reline.internal.formats.problem.salbp;
+
+import dev.reline.internal.common.limits.Limits;
+import dev.reline.internal.formats.problem.builder.Draft;
+import dev.reline.internal.formats.problem.source.Faults;
+import dev.reline.internal.formats.problem.source.InputFile;
+import dev.reline.model.CycleTime;
+import dev.reline.model.Period;
+import dev.reline.read.ReadOptions;
+import java.nio.charset.Charset;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads {@code .alb}: sections headed by tags such as {@code <task times>}. */
+public final class AlbReader {
+  private static final Pattern TAG =
+      Pattern.compile("(?i)<\\s*(number of tasks|task times|cycle time)\\s*>");
+
+  /** Sections that describe the problem or its solution, and change neither. */
+  private static final Pattern REMARK =
+      Pattern.compile(
+          "order strength|number of task attributes|comments?|name|author|source|(optimal|best|lower bound|upper bound).*");
+
+  private static final int SECTIONS = 100;
+
+  private final Draft draft;
+  private final NumberedGraph graph;
+  private final Set<String> seen = new HashSet<>();
+  private final Set<String> ignored = new LinkedHashSet<>();
+  private String section = "comment";
+  private int stated = -1;
+  private int statedLine;
+
+  private AlbReader(InputFile file, ReadOptions options) {
+    draft = new Draft(file.name());
+    draft.name = file.stem();
+    graph = new NumberedGraph(draft, options);
+  }
+
+  public static boolean recognises(String head) {
+    return TAG.matcher(head).find();
+  }
+
+  public static Draft read(InputFile file, Charset charset, ReadOptions options) {
+    AlbReader reader = new AlbReader(file, options);
+    NumberedGraph.forEachLine(file, charset, reader::line);
+    return reader.finish();
+  }
+
+  private void line(String text, int line) {
+    int close = text.startsWith("<") ? text.indexOf('>') : -1;
+    if (close > 0) {
+      section =
+          text.substring(1, close).strip().toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", " ");
+      graph.requireRoom(seen.size(), SECTIONS, "sections", line);
+      if (!seen.add(section) && !REMARK.matcher(section).matches()) {
+        graph.fault(line, "the section " + Faults.quote(section) + " appears twice");
+      }
+    }
+    String content = text.substring(close + 1).strip();
+    if (!content.isEmpty()) {
+      content(content, line);
+    }
+  }
+
+  private void content(String text, int line) {
+    switch (section) {
+      case "number of tasks" -> {
+        stated = graph.count(text, line);
+        statedLine = line;
+      }
+      case "cycle time" -> {
+        if (!draft.periods.isEmpty()) {
+          graph.fault(line, "expected one cycle time, found also " + Faults.quote(text));
+        }
+        draft.origin("periods", "line " + line);
+        draft.periods.clear();
+        draft.periods.add(Period.of(CycleTime.of(graph.number(text, line))));
+      }
+      case "task times" -> graph.addTask(text, line);
+      case "precedence relations" -> graph.addArc(text, line);
+      case "linked tasks" -> group("together", draft.together, text, line);
+      case "incompatible tasks" -> group("apart", draft.apart, text, line);
+      default -> {
+        if (!ignored.contains(section)
+            && !section.equals("end")
+            && !REMARK.matcher(section).matches()) {
+          ignored.add(section);
+        }
+      }
+    }
+  }
+
+  private void group(String key, List<List<String>> groups, String text, int line) {
+    graph.requireRoom(groups.size(), Limits.TASKS, "groups of tasks", line);
+    draft.origin(key + "[" + groups.size() + "]", "line " + line);
+    groups.add(graph.ids(text, line));
+  }
+
+  private Draft finish() {
+    if (graph.size() == 0) {
+      throw draft.faults.fatal("", "the section <task times> is missing or empty");
+    }
+    if (stated >= 0 && stated != graph.size()) {
+      graph.fault(
+          statedLine, stated + " tasks are announced, but <task times> lists " + graph.size());
+    }
+    graph.finish();
+    if (!draft.together.isEmpty() || !draft.apart.isEmpty()) {
+      draft.notes.add(
+          "linked tasks share a station ("
+              + draft.together.size()
+              + " listed), and incompatible tasks do not ("
+              + draft.apart.size()
+              + " listed)");
+    }
+    for (String name : ignored) {
+      draft.warnings.add(
+          "the section <"
+              + name.replaceAll("\\p{Cc}", " ")
+              + "> is not modelled and was ignored, so a plan may break it");
+    }
+    if (!seen.contains("end")) {
+      draft.warnings.add("there is no <end> tag; check that the file is complete");
+    }
+    return draft;
+  }
+}

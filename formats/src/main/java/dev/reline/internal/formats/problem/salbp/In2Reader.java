@@ -1,0 +1,82 @@
+package dev.reline.internal.formats.problem.salbp;
+
+import dev.reline.internal.formats.problem.builder.Draft;
+import dev.reline.internal.formats.problem.source.Faults;
+import dev.reline.internal.formats.problem.source.InputFile;
+import dev.reline.read.ReadOptions;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads {@code .IN2}: the number of tasks, a time a line, an arc a line, and perhaps -1,-1. */
+public final class In2Reader {
+  private static final Pattern START =
+      Pattern.compile("\\s*\\d+[ \\t]*[\\r\\n]\\s*(\\d+[ \\t]+)?[\\d.,]+[ \\t]*([\\r\\n]|$)");
+  private static final Pattern END_MARK = Pattern.compile("-1[\\s,;]+-1");
+
+  private final NumberedGraph graph;
+  private int count = -1;
+  private boolean ended;
+
+  private In2Reader(NumberedGraph graph) {
+    this.graph = graph;
+  }
+
+  public static boolean recognises(String head) {
+    return START.matcher(head).lookingAt();
+  }
+
+  /** Tells whether the lines start like this format's and, unlike a table's, go on with pairs. */
+  public static boolean hasArcs(String head) {
+    List<String> lines = head.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+    return lines.get(1).matches("[\\d.,]+")
+        || lines.stream().anyMatch(line -> line.matches("-?\\d+ ?, ?-?\\d+"));
+  }
+
+  public static Draft read(InputFile file, Charset charset, ReadOptions options) {
+    Draft draft = new Draft(file.name());
+    draft.name = file.stem();
+    In2Reader reader = new In2Reader(new NumberedGraph(draft, options));
+    NumberedGraph.forEachLine(file, charset, reader::line);
+    if (reader.graph.size() < reader.count) {
+      draft.faults.add(
+          "", reader.count + " tasks are announced, but " + reader.graph.size() + " times follow");
+    }
+    reader.graph.finish();
+    draft.notes.add(
+        "read as .IN2: "
+            + reader.graph.size()
+            + " tasks, "
+            + draft.tasks.stream().mapToInt(task -> task.after().size()).sum()
+            + " arcs");
+    return draft;
+  }
+
+  private void line(String text, int line) {
+    ended |= END_MARK.matcher(text).matches();
+    if (ended) {
+      return;
+    }
+    if (count < 0) {
+      count = Math.max(0, graph.count(text, line));
+    } else if (graph.size() >= count) {
+      graph.addArc(text, line);
+    } else if (text.contains(" ") || text.contains("\t")) {
+      graph.addTask(text, line);
+    } else {
+      // Read as a decimal, an arc would silently take the place of a missing time.
+      if (text.indexOf(',') >= 0 && !graph.hasDecimalComma()) {
+        graph.fault(
+            line,
+            "expected time "
+                + (graph.size() + 1)
+                + " of "
+                + count
+                + ", found the pair "
+                + Faults.quote(text)
+                + "; if it is a time, give --decimal comma");
+      }
+      graph.addTask(String.valueOf(graph.size() + 1), text, line);
+    }
+  }
+}

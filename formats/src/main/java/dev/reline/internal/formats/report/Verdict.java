@@ -1,0 +1,41 @@
+package dev.reline.internal.formats.report;
+
+import dev.reline.result.Result;
+import dev.reline.result.Status;
+import java.util.Locale;
+
+/** What a result establishes, in words. */
+public final class Verdict {
+  private Verdict() {}
+
+  /** Returns the status as a plan file spells it. */
+  public static String status(Result result) {
+    return result.status().name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns one sentence on how good the plan is, or on there being none. */
+  public static String of(Result result) {
+    if (result.evaluation().isEmpty()) {
+      return result.status() == Status.INFEASIBLE
+          ? "Infeasible: it is proven that no plan exists."
+          : "No plan was found, and none is ruled out.";
+    }
+    int broken = result.evaluation().get().violations().size();
+    if (broken > 0) {
+      return "Not valid: the plan has " + Figures.count(broken, "broken rule") + ".";
+    }
+    if (result.status() == Status.OPTIMAL) {
+      return "Optimal: it is proven that no plan costs less.";
+    }
+    return result
+        .lowerBound()
+        .map(
+            bound ->
+                "Feasible: no plan costs less than "
+                    + Figures.money(bound)
+                    + ", a gap of "
+                    + Figures.gap(result.gap().orElseThrow())
+                    + ".")
+        .orElse("Feasible: the plan keeps every rule. No lower bound is known.");
+  }
+}

@@ -1,0 +1,174 @@
+package dev.reline.internal.formats.table;
+
+import dev.reline.internal.formats.problem.builder.Draft;
+import dev.reline.internal.formats.problem.builder.Overrides;
+import dev.reline.internal.formats.problem.source.Faults;
+import dev.reline.internal.formats.table.grid.Row;
+import dev.reline.internal.formats.table.grid.Sheet;
+import dev.reline.internal.formats.table.values.Numbers;
+import dev.reline.internal.formats.table.values.Quoting;
+import dev.reline.internal.formats.table.values.Spot;
+import dev.reline.internal.formats.table.values.StationNames;
+import dev.reline.internal.formats.table.words.Label;
+import dev.reline.internal.formats.table.words.Word;
+import dev.reline.model.Closing;
+import dev.reline.model.Series;
+import dev.reline.read.ReadOptions.Figure;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads costs, the load window and the stations from labels with a value to their right. */
+final class Settings {
+  private static final int EDGE_ROWS = 200;
+  private static final List<Word> OTHERS =
+      List.of(Word.OPEN_STATIONS, Word.CLOSING, Word.LINE_NAME);
+
+  private final Reading reading;
+  private final Map<Word, Spot> found = new LinkedHashMap<>();
+
+  Settings(Reading reading) {
+    this.reading = reading;
+  }
+
+  /** Returns the format that a workbook of ours states, if this is one. */
+  static Optional<Spot> format(List<Sheet> sheets) {
+    return sheets.stream()
+        .filter(sheet -> !sheet.name().isEmpty())
+        .flatMap(
+            sheet ->
+                sheet.rows().stream()
+                    .limit(EDGE_ROWS)
+                    .filter(
+                        row ->
+                            row.text(0).startsWith("Reline")
+                                && Label.of(row.text(0)).is(Word.FORMAT))
+                    .map(row -> new Spot(sheet, row, 1)))
+        .findFirst();
+  }
+
+  /** Returns the first and last rows of a sheet, where labels stand if anywhere. */
+  static Stream<Integer> edges(Sheet sheet) {
+    return IntStream.range(0, sheet.rows().size())
+        .filter(index -> index < EDGE_ROWS || index >= sheet.rows().size() - EDGE_ROWS)
+        .boxed();
+  }
+
+  void read(List<Sheet> sheets, TaskTable table) {
+    Set<Row> taskRows = Collections.newSetFromMap(new IdentityHashMap<>());
+    taskRows.addAll(table.found.rows);
+    for (Sheet sheet : sheets) {
+      boolean home = sheet.name().equals(table.header.sheet.name());
+      if (reading.own
+          ? !sheet.name().equals("Costs") && !sheet.name().equals("Line")
+          : home && table.header.sheet.turned()) {
+        continue;
+      }
+      edges(sheet)
+          .map(sheet.rows()::get)
+          .forEach(
+              row ->
+                  search(
+                      sheet,
+                      row,
+                      taskRows.contains(row)
+                          ? table.header.where(table::uses).stream().reduce(0, Math::max) + 1
+                          : 0));
+      if (!home && !reading.own && sheet.rows().size() == 2) {
+        Sheet turned = sheet.turn();
+        turned.rows().stream().limit(EDGE_ROWS).forEach(row -> search(turned, row, 0));
+      }
+    }
+    apply();
+  }
+
+  private void search(Sheet sheet, Row row, int from) {
+    for (int column = from;
+        column < Math.min(reading.own ? 1 : Header.WIDEST, row.width() - 1);
+        column++) {
+      Label label = reading.label(row.cell(column));
+      Spot value = new Spot(sheet, row, column + 1);
+      Optional<Word> word =
+          Stream.concat(Arrays.stream(Figure.values()).map(Settings::word), OTHERS.stream())
+              .filter(label::is)
+              .findFirst();
+      // Elsewhere than in our workbook, "Wage (per hour)" or a label over text is something else.
+      boolean usable =
+          reading.own
+              || (label.unit().isEmpty()
+                  && (Numbers.isNumber(value.cell())
+                      ? !label.is(Word.CLOSING)
+                      : word.equals(Optional.of(Word.CLOSING))
+                          && value.text().matches("(?i)end|anywhere")));
+      if (word.isPresent() && usable && !value.isEmpty()) {
+        Spot earlier = found.putIfAbsent(word.get(), value);
+        if (earlier != null && !earlier.text().equals(value.text())) {
+          reading.fault(
+              value,
+              Faults.quote(row.text(column)) + " is given twice, also at " + earlier.place());
+        }
+      } else if (reading.own
+          && word.isEmpty()
+          && !value.isEmpty()
+          && !label.is(Word.FORMAT)
+          && !row.equals(sheet.rows().get(0))) {
+        reading.fault(
+            new Spot(sheet, row, column), "unknown setting " + Faults.quote(row.text(column)));
+      }
+    }
+  }
+
+  private void apply() {
+    Draft draft = reading.draft;
+    Map<Figure, Series> figures = new LinkedHashMap<>();
+    for (Figure figure : Figure.values()) {
+      value(word(figure))
+          .filter(spot -> reading.options.figure(figure).isEmpty())
+          .ifPresent(
+              spot -> {
+                reading.numbers.beginColumn(List.of(spot));
+                figures.put(figure, reading.numbers.amounts(spot));
+              });
+    }
+    Overrides.apply(figures, figure -> value(word(figure)).orElseThrow().place(), draft);
+    value(Word.LINE_NAME).ifPresent(spot -> draft.name = Quoting.unquote(spot.text()));
+    value(Word.OPEN_STATIONS)
+        .ifPresent(
+            spot -> {
+              draft.stations =
+                  draft.stations.withOpen(new StationNames(List.of(), draft, true).stations(spot));
+              draft.origin("stations.open", spot.place());
+            });
+    value(Word.CLOSING)
+        .ifPresent(
+            spot -> {
+              if (!spot.text().matches("(?i)end|anywhere")) {
+                reading.fault(spot, "expected end or anywhere, found " + spot.shown());
+              }
+              draft.stations =
+                  draft.stations.withClosing(
+                      spot.text().equalsIgnoreCase("anywhere") ? Closing.ANYWHERE : Closing.END);
+            });
+    if (!reading.own) {
+      found.forEach(
+          (word, spot) -> reading.note(spot.sheet(), Label.fold(word.name()) + " " + spot.text()));
+    }
+  }
+
+  private Optional<Spot> value(Word word) {
+    // A lone count of open stations in someone's own sheet is not a list of their numbers.
+    return Optional.ofNullable(found.get(word))
+        .filter(spot -> reading.own || word != Word.OPEN_STATIONS);
+  }
+
+  private static Word word(Figure figure) {
+    return Word.valueOf(figure.name());
+  }
+}

@@ -1,0 +1,51 @@
+package dev.reline.internal.formats.table.grid;
+
+import dev.reline.internal.formats.problem.source.Encodings;
+import dev.reline.internal.formats.problem.source.InputFile;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Reads an xlsx workbook or a text table, known by its content. */
+public final class Grids {
+  private Grids() {}
+
+  /** Returns every sheet, hidden ones too. A text table is one sheet with no name. */
+  public static List<Sheet> read(Path path) {
+    InputFile file = InputFile.read(path);
+    return read(file, () -> Encodings.detect(file));
+  }
+
+  /** Reads a file; the encoding is asked for only if it is text. */
+  public static List<Sheet> read(InputFile file, Supplier<Charset> encoding) {
+    if (file.isZip()) {
+      return XlsxReader.read(file);
+    }
+    if (file.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
+      throw file.refusal(
+          "", "this is an .xls workbook or one with a password; save it as plain .xlsx");
+    }
+    Charset charset = encoding.get();
+    String head = file.head(charset).strip();
+    if (head.isEmpty() && file.bytes().length < 1 << 16) {
+      throw file.refusal("", "the file is empty");
+    }
+    if (head.chars().filter(c -> c == 0).count() * 20 > head.length()
+        || head.startsWith("%PDF")
+        || head.matches("(?is)<(\\?xml|!doctype|html|table).*")) {
+      throw file.refusal(
+          "", "this is neither an xlsx workbook nor a text table; save it as .xlsx or .csv");
+    }
+    return List.of(TextGrid.read(file, charset));
+  }
+
+  /** Tells whether commas divide a file's columns, so that a point in it marks decimals. */
+  public static boolean isCommaSeparated(InputFile file) {
+    return !file.isZip()
+        && Separator.of(file.head(Encodings.unicode(file).orElse(StandardCharsets.ISO_8859_1)))
+            .equals(Optional.of(','));
+  }
+}

@@ -1,0 +1,63 @@
+package dev.reline.internal.formats.table.grid;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Splits the lines of a table whose columns are divided by spaces. */
+final class SpacedColumns {
+  /** Words with single spaces between them. */
+  private static final Pattern PHRASE = Pattern.compile("\\S++(?: \\S++)*+");
+
+  /** Text in quotes, or a word with any that a comma joins to it and any unit in brackets. */
+  private static final Pattern WORD =
+      Pattern.compile("\"[^\"]*+\"|\\S++(?:(?<=,) \\S++| [(\\[]\\p{L}++\\.?[)\\]])*+");
+
+  /** The header's phrases where the columns are aligned; otherwise none. */
+  private final List<MatchResult> header;
+
+  SpacedColumns(String head) {
+    List<List<MatchResult>> lines =
+        head.lines()
+            .limit(200)
+            .map(line -> PHRASE.matcher(line).results().toList())
+            .filter(line -> !line.isEmpty())
+            .toList();
+    int width = lines.stream().mapToInt(List::size).max().orElse(0);
+    List<MatchResult> widest =
+        lines.stream().filter(line -> line.size() == width).findFirst().orElse(List.of());
+    boolean aligned =
+        lines.stream().filter(line -> line.size() > 1).count() * 2 > lines.size()
+            && widest.stream().noneMatch(phrase -> phrase.group().matches("[\\d.,: ]+"));
+    header = aligned ? widest : List.of();
+  }
+
+  List<String> split(String line) {
+    List<MatchResult> fields =
+        (header.isEmpty() ? WORD : PHRASE)
+            .matcher(line)
+            .results()
+            .limit(SheetBuilder.COLUMNS + 1)
+            .toList();
+    if (fields.size() >= header.size()) {
+      return fields.stream().map(field -> field.group().replaceAll("^\"(.*)\"$", "$1")).toList();
+    }
+    // Some cell is empty, so each field goes under the header that it is nearest to.
+    List<String> cells = new ArrayList<>(Collections.nCopies(header.size(), ""));
+    int column = 0;
+    for (MatchResult field : fields) {
+      while (column + 1 < header.size()
+          && overlap(field, header.get(column + 1)) > overlap(field, header.get(column))) {
+        column++;
+      }
+      cells.set(column, cells.get(column) + " " + field.group());
+    }
+    return cells;
+  }
+
+  private static int overlap(MatchResult a, MatchResult b) {
+    return Math.min(a.end(), b.end()) - Math.max(a.start(), b.start());
+  }
+}

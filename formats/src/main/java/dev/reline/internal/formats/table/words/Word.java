@@ -1,0 +1,73 @@
+package dev.reline.internal.formats.table.words;
+
+/** A meaning that {@code words.txt} gives phrases for. */
+public enum Word {
+  // Columns of tasks.
+  ID,
+  NUMBER,
+  SEQUENCE,
+  TASK,
+  NAME,
+  TIME,
+  /** Short for a time, where it is the whole header. */
+  TIME_SYMBOL,
+  AVERAGE,
+  OBSERVATION,
+  AFTER,
+  /** Names the relation without saying which way it runs. */
+  PRECEDENCE,
+  SUCCESSORS,
+  FROM,
+  TO,
+  STATION,
+  CURRENT,
+  MOVE_COST,
+  ALLOWED,
+  TOGETHER,
+  APART,
+  FREQUENCY,
+  /** Marks a column that only looks like one of ours, such as "idle time". */
+  OTHER,
+  COUNT,
+  PRODUCT,
+
+  // Columns of periods.
+  PERIOD,
+  CYCLE,
+  DEMAND,
+  AVAILABLE,
+  DAYS,
+  SHIFTS,
+  PER_DAY,
+  PER_SHIFT,
+  MAX_MOVES,
+
+  // Contents of cells.
+  TOTAL,
+  SUMMARY,
+  NONE,
+  AND,
+  YES,
+  MILLISECONDS,
+  SECONDS,
+  MINUTES,
+  HOURS,
+  UNIT_FILLER,
+  CURRENCY,
+
+  // Labels of settings.
+  OPENING,
+  CLOSING_REFUND,
+  PURCHASE,
+  RECOVERABLE,
+  WAGE,
+  LOAD_TARGET,
+  MAX_EXCESS,
+  MAX_SLACK,
+  MAX_STATIONS,
+  STANDBY,
+  OPEN_STATIONS,
+  CLOSING,
+  LINE_NAME,
+  FORMAT
+}

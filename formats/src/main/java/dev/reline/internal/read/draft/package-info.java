@@ -1,4 +1,0 @@
-/**
- * A problem while it is being read: its parts, where each came from, and what the options change.
- */
-package dev.reline.internal.read.draft;

@@ -1,2 +1,0 @@
-/** Workbooks and text tables as sheets of cells, with no idea yet of what the cells mean. */
-package dev.reline.internal.read.grid;

@@ -1,2 +1,0 @@
-/** The two formats of the public line-balancing benchmarks: {@code .alb} and {@code .IN2}. */
-package dev.reline.internal.read.salbp;

@@ -1,4 +1,0 @@
-/**
- * What every reader needs: a file's bytes within the limits, its encoding, and a list of faults.
- */
-package dev.reline.internal.read.source;

@@ -1,2 +1,0 @@
-/** The contents of cells as people type them: numbers, times, lists of tasks and stations. */
-package dev.reline.internal.read.values;

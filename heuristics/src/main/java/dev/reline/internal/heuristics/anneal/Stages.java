@@ -1,0 +1,60 @@
+package dev.reline.internal.heuristics.anneal;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Schedule;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The horizon cut into stages: runs of periods in which the line holds still. */
+public final class Stages {
+  /** The first period of each stage, and last the number of periods. */
+  private final int[] starts;
+
+  private final CompiledProblem problem;
+
+  private Stages(CompiledProblem problem, IntPredicate holds) {
+    this.problem = problem;
+    starts =
+        IntStream.rangeClosed(0, problem.periods)
+            .filter(t -> t == 0 || t == problem.periods || !holds.test(t) || !sameTimes(problem, t))
+            .toArray();
+  }
+
+  /** Merges the periods in which the schedule does not change. */
+  public static Stages held(CompiledProblem problem, Schedule schedule) {
+    return new Stages(problem, t -> schedule.line(t).equals(schedule.line(t - 1)));
+  }
+
+  /** Merges only what a move limit of 0 freezes. */
+  public static Stages finest(CompiledProblem problem, Schedule schedule) {
+    return new Stages(
+        problem, t -> problem.maxMoves[t] == 0 && schedule.line(t).equals(schedule.line(t - 1)));
+  }
+
+  /** Tells whether a period has the task times of the one before. */
+  public static boolean sameTimes(CompiledProblem problem, int period) {
+    return Arrays.equals(problem.time[period], problem.time[period - 1]);
+  }
+
+  public int count() {
+    return starts.length - 1;
+  }
+
+  public int first(int stage) {
+    return starts[stage];
+  }
+
+  /** Returns the period after the stage's last. */
+  public int end(int stage) {
+    return starts[stage + 1];
+  }
+
+  long low(int stage) {
+    return Arrays.stream(problem.low, first(stage), end(stage)).max().orElseThrow();
+  }
+
+  long high(int stage) {
+    return Arrays.stream(problem.high, first(stage), end(stage)).min().orElseThrow();
+  }
+}

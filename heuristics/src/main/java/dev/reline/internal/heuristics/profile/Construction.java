@@ -1,0 +1,156 @@
+package dev.reline.internal.heuristics.profile;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Engine;
+import dev.reline.internal.common.engine.Incumbent;
+import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.heuristics.construct.Aim;
+import dev.reline.internal.heuristics.construct.LineBuilder;
+import dev.reline.internal.heuristics.construct.PriorityRule;
+import dev.reline.internal.heuristics.construct.Reference;
+import dev.reline.internal.heuristics.construct.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A first plan: each priority rule sweeps the horizon once, and the cheapest chain of their lines
+ * wins. Where the rules fail, the kernel repairs a rough plan.
+ */
+public final class Construction implements Engine {
+  private static final String SOURCE = "construction";
+  private static final int[] WIDTHS = {2, 12, 100};
+  private static final int REPAIRS = 60;
+
+  /** Above this many job-periods, the first rule that works is enough. */
+  private static final long ALL_RULES = 30_000;
+
+  private final boolean allRules;
+
+  /** Tries every rule, where the problem is not too large for that. */
+  public Construction() {
+    this(true);
+  }
+
+  /** Tries every rule, or stops at the first that gives a plan. */
+  public Construction(boolean allRules) {
+    this.allRules = allRules;
+  }
+
+  @Override
+  public void solve(Search search) {
+    construct(
+        new Landscape(search.problem()),
+        search,
+        allRules && (long) search.problem().jobs * search.problem().periods <= ALL_RULES);
+  }
+
+  /**
+   * Returns the incumbent's plan, after making one quickly if need be; failing that, today's line
+   * throughout.
+   */
+  public static Schedule start(Landscape landscape, Search search) {
+    if (search.incumbent().best().isEmpty()) {
+      construct(landscape, search.withBudget(search.budget().part(0.6)), false);
+    }
+    return search
+        .incumbent()
+        .schedule()
+        .orElseGet(
+            () -> new Schedule(Collections.nCopies(search.problem().periods, landscape.today())));
+  }
+
+  private static void construct(Landscape landscape, Search search, boolean allRules) {
+    Incumbent incumbent = search.incumbent();
+    List<Line> pool = new ArrayList<>();
+    Budget budget = search.budget().part(0.9);
+    for (PriorityRule rule : PriorityRule.values()) {
+      List<Line> lines = sweep(landscape, rule, budget);
+      if (lines.size() == landscape.problem.periods && !landscape.problem.limitsMoves()) {
+        incumbent.offer(new Schedule(lines), SOURCE);
+      }
+      pool.addAll(lines);
+      Splice.cheapest(landscape, pool).ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
+      if (!allRules || lines.size() < landscape.problem.periods) {
+        break;
+      }
+    }
+    SplittableRandom random = new SplittableRandom(search.seed());
+    Repair repair = new Repair(landscape, pool);
+    for (int attempt = 0;
+        attempt < REPAIRS && incumbent.best().isEmpty() && !search.budget().exhausted();
+        attempt++) {
+      repair
+          .attempt(random, search.budget())
+          .ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
+    }
+  }
+
+  /**
+   * Holds the line while it fits, and builds a new one when it does not. Skips periods that defeat
+   * it.
+   */
+  private static List<Line> sweep(Landscape landscape, PriorityRule rule, Budget budget) {
+    List<Line> lines = new ArrayList<>();
+    Line line = null;
+    int owned = landscape.problem.stationCosts.ownedToday;
+    for (int t = 0; t < landscape.problem.periods && !budget.exhausted(); t++) {
+      Line next =
+          line != null && landscape.fits(line, t)
+              ? line
+              : build(landscape, t, line, owned, rule, budget);
+      if (next != null) {
+        line = next;
+        owned = Math.max(owned, line.open.length);
+        lines.add(line);
+      }
+    }
+    return lines;
+  }
+
+  /**
+   * Tries the cheapest count that leaves some room first, then other rules, counts and wider beams.
+   */
+  private static @Nullable Line build(
+      Landscape landscape,
+      int period,
+      @Nullable Line before,
+      int owned,
+      PriorityRule rule,
+      Budget budget) {
+    CompiledProblem problem = landscape.problem;
+    int end = landscape.frozenEnd(period);
+    Span span = new Span(problem, period, end);
+    Reference reference = Reference.of(problem, before);
+    int least = landscape.least(period, end);
+    int most = Math.max(least, landscape.most(period, end));
+    int room = Math.min((most - least) / 3, 1 + least / 20);
+    int cheap =
+        landscape.bestCount(period, end, reference.count(), owned, least + room, most - room);
+    int safe = Math.min((least + most) / 2, 2 * least);
+    List<PriorityRule> rules = List.of(PriorityRule.values());
+    for (int width : WIDTHS) {
+      for (int i = 0;
+          i <= rules.size() && !budget.exhausted() && (long) width * problem.jobs <= 200_000;
+          i++) {
+        PriorityRule tried = rules.get((rules.indexOf(rule) + i) % rules.size());
+        Aim aim = new Aim(i == 0 ? cheap : safe, i == 0, 3, tried, width, false);
+        Optional<Line> line =
+            new LineBuilder(problem, span, reference, aim, landscape.moveCost).build(budget);
+        if (line.isPresent()) {
+          return line.get();
+        }
+        if (problem.placement.confined && problem.jobs > 300) {
+          return null;
+        }
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,86 @@
+package dev.reline.internal.heuristics.profile;
+
+import dev.reline.internal.common.compiled.Schedule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/** The best plan known for each of the most promising profiles. Threads share it. */
+final class Elite {
+  private static final int SIZE = 24;
+
+  /**
+   * A plan to go on from.
+   *
+   * @param score its cost, less what a long run may save, and for an invalid plan the estimate of
+   *     mending it
+   * @param failures how many runs in a row have left it invalid; 0 for a valid plan
+   */
+  record Entry(
+      Profile profile,
+      Schedule schedule,
+      double score,
+      double repair,
+      int failures,
+      MoveGuess guess) {}
+
+  /** The share of a short run's move cost that a long run is expected to save. */
+  private static final double PROMISE = 0.2;
+
+  private final Landscape landscape;
+  private final List<Entry> entries = new ArrayList<>();
+
+  Elite(Landscape landscape) {
+    this.landscape = landscape;
+  }
+
+  /** Returns one of the best few, the better the likelier. There must be one. */
+  synchronized Entry draw(double among, SplittableRandom random) {
+    double chance = random.nextDouble();
+    return entries.get((int) (Math.min(among, entries.size()) * chance * chance));
+  }
+
+  synchronized List<Entry> entries() {
+    return List.copyOf(entries);
+  }
+
+  /** Returns the best few, passing over any that is close to a better one. */
+  synchronized List<Entry> distinct(int most) {
+    List<Entry> kept = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (kept.size() < most
+          && kept.stream().noneMatch(better -> better.profile().isCloseTo(entry.profile()))) {
+        kept.add(entry);
+      }
+    }
+    return kept;
+  }
+
+  /** Files a plan under its profile. One that stays invalid is trusted less each time. */
+  synchronized void add(Schedule schedule, double repair, MoveGuess guess) {
+    Profile profile = Profile.of(schedule);
+    Optional<Entry> known =
+        entries.stream().filter(entry -> entry.profile().equals(profile)).findFirst();
+    int failures = repair == 0 ? 0 : 1 + known.map(Entry::failures).orElse(0);
+    double promise = landscape.isLong() ? PROMISE * landscape.moveCost(schedule) : 0;
+    // Where moves are cheap beside stations, only the second term can sink a count that is
+    // impossible.
+    double doubt = repair * failures + landscape.stationCost * failures * (failures - 1) / 4;
+    Entry entry =
+        new Entry(
+            profile,
+            schedule,
+            landscape.problem.cost(schedule) - promise + doubt,
+            repair,
+            failures,
+            guess);
+    if (known.isEmpty() || known.get().failures() > 0 || entry.score() <= known.get().score()) {
+      known.ifPresent(entries::remove);
+      entries.add(entry);
+      entries.sort(Comparator.comparingDouble(Entry::score));
+      entries.subList(Math.min(SIZE, entries.size()), entries.size()).clear();
+    }
+  }
+}

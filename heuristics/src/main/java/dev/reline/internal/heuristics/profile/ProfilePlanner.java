@@ -1,0 +1,176 @@
+package dev.reline.internal.heuristics.profile;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.MoveCosts;
+import dev.reline.internal.common.compiled.StationCosts;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.heuristics.construct.Span;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses a profile by a shortest path over periods and station counts, with moves priced by a
+ * guess.
+ */
+final class ProfilePlanner {
+  /** Counts tried for each run, dense at the cheap end; and plans kept for each period. */
+  private static final int COUNTS = 12;
+
+  private static final int LABELS = 24;
+
+  /** Runs longer than this are tried only at some lengths. */
+  private static final int EVERY_LENGTH = 24;
+
+  /** A profile up to some period. */
+  private record Label(@Nullable Label before, int end, int count, int owned, double cost) {}
+
+  private final Landscape landscape;
+  private final CompiledProblem problem;
+  private final double allMoves;
+  private final double firstMoves;
+  private final long[] loadsToday;
+
+  ProfilePlanner(Landscape landscape) {
+    this.landscape = landscape;
+    problem = landscape.problem;
+    MoveCosts costs = problem.moveCosts;
+    allMoves = IntStream.range(0, problem.jobs).mapToDouble(costs::least).sum();
+    firstMoves =
+        IntStream.range(0, problem.jobs)
+            .filter(job -> costs.home[job] != MoveCosts.NOWHERE)
+            .mapToDouble(costs::least)
+            .sum();
+    Line today = landscape.today();
+    long[] load = new long[today.last() + 1];
+    for (int job = 0; job < problem.jobs; job++) {
+      load[today.station[job]] += problem.time[0][job];
+    }
+    loadsToday = Arrays.stream(today.open).mapToLong(station -> load[station]).toArray();
+  }
+
+  /**
+   * Returns the best profile if each run's guess is blurred by some noise; empty if the budget
+   * ends.
+   */
+  Optional<Profile> plan(MoveGuess guess, double noise, SplittableRandom random, Budget budget) {
+    List<Map<Integer, Label>> reached =
+        Stream.<Map<Integer, Label>>generate(TreeMap::new).limit(problem.periods + 1L).toList();
+    int today = problem.stationCosts.openToday.length;
+    reached.get(0).put(today, new Label(null, 0, today, problem.stationCosts.ownedToday, 0));
+    for (int first = 0; first < problem.periods && !budget.exhausted(); first++) {
+      List<Label> labels = fittest(reached.get(first).values());
+      int furthest = labels.isEmpty() ? first : landscape.longestRun(first);
+      for (int end = first + 1; end <= furthest; end++) {
+        boolean longest = end == furthest;
+        if (longest
+            || (problem.maxMoves[end] > 0
+                && (end - first <= EVERY_LENGTH || Integer.bitCount(end - first) == 1))) {
+          extend(
+              labels,
+              end,
+              guess,
+              StrictMath.exp(noise * random.nextDouble(-1, 1)),
+              reached.get(end));
+          budget.spend(10L + 2L * labels.size());
+        }
+      }
+    }
+    return reached.get(problem.periods).values().stream()
+        .min(Comparator.comparingDouble(Label::cost))
+        .map(ProfilePlanner::profile);
+  }
+
+  private List<Label> fittest(Collection<Label> labels) {
+    record Ranked(Label label, double value) {}
+    return labels.stream()
+        .map(
+            label ->
+                new Ranked(
+                    label,
+                    label.cost() + landscape.outlook(label.end(), label.count(), label.owned())))
+        .sorted(Comparator.comparingDouble(Ranked::value))
+        .limit(LABELS)
+        .map(Ranked::label)
+        .toList();
+  }
+
+  private void extend(
+      List<Label> labels, int end, MoveGuess guess, double blur, Map<Integer, Label> reached) {
+    int first = labels.get(0).end();
+    Span span = new Span(problem, first, end);
+    StationCosts costs = problem.stationCosts;
+    int limit = problem.maxMoves[first];
+    double misfit = first == 0 ? misfitToday(span) : 0;
+    for (int count : counts(labels, first, end)) {
+      double squeeze = guess.squeeze(span, count);
+      Label best = reached.get(count);
+      for (Label label : labels) {
+        boolean stays = first == 0 && count == label.count();
+        double share =
+            blur
+                * guess.share(
+                    label.count(), count, stays ? misfit * (1.5 + 10 * squeeze) : squeeze + misfit);
+        double cost =
+            label.cost()
+                + costs.change(label.count(), count)
+                + costs.purchase(count - label.owned())
+                + (double) (end - first) * costs.wages(count)
+                + share * (first == 0 ? firstMoves : allMoves)
+                + 30 * landscape.moveCost * Math.max(0, share * problem.jobs - limit);
+        if (best == null || cost < best.cost()) {
+          best = new Label(label, end, count, Math.max(label.owned(), count), cost);
+        }
+      }
+      reached.put(count, best);
+    }
+  }
+
+  /** Returns the jobs that must leave or join today's stations, as a share of all. */
+  private double misfitToday(Span span) {
+    double meanTime = Math.max(1, (double) span.total / problem.jobs);
+    return Arrays.stream(loadsToday)
+            .mapToDouble(
+                load ->
+                    Math.ceil(Math.max(0, Math.max(load - span.high, span.low - load)) / meanTime))
+            .sum()
+        / problem.jobs;
+  }
+
+  private Set<Integer> counts(List<Label> labels, int first, int end) {
+    int least = landscape.least(first, end);
+    int most = Math.max(least, Math.min(landscape.most(first, end), landscape.mostUseful));
+    Set<Integer> counts = new TreeSet<>();
+    for (int i = 0; i <= COUNTS; i++) {
+      counts.add(
+          Math.min(most, least + Math.max(i, (most - least) * i * i / (2 * COUNTS * COUNTS))));
+      counts.add(most - (most - least) * i / (2 * COUNTS));
+    }
+    labels.stream()
+        .map(Label::count)
+        .filter(count -> count >= least && count <= most)
+        .forEach(counts::add);
+    return counts;
+  }
+
+  private static Profile profile(Label last) {
+    Deque<Profile.Run> runs = new ArrayDeque<>();
+    for (Label label = last; label.before() != null; label = label.before()) {
+      runs.addFirst(new Profile.Run(label.before().end(), label.end(), label.count()));
+    }
+    return new Profile(List.copyOf(runs));
+  }
+}

@@ -1,0 +1,135 @@
+package dev.reline.internal.heuristics.profile;
+
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Incumbent;
+import dev.reline.internal.common.limits.Limits;
+import dev.reline.internal.heuristics.anneal.Crew;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
+
+/**
+ * One round of the race of profiles, run by all threads. Plans compare fairly only after runs of
+ * like length, so each round has a ranking of its own.
+ */
+final class Race {
+  /** How many of the leaders a first round draws from at its start. */
+  private static final double AMONG = 10;
+
+  /** The share of its runs that anneal a plan again, with no kick. */
+  private static final double AGAIN = 0.3;
+
+  /** Ranks an invalid entrant behind every plan that this round makes. */
+  private static final double UNPROVEN = 4.0 * Limits.EXACT_SUM;
+
+  /**
+   * How a round spends its time.
+   *
+   * @param sweeps the moves for each job and stage in its first runs
+   * @param growth how many times longer its last runs are
+   * @param drafting the share of it that mostly goes to fresh drafts
+   */
+  record Pace(double sweeps, double growth, double drafting) {}
+
+  final Elite elite;
+  final Firmness firmness;
+
+  private final Landscape landscape;
+  private final Drafts drafts;
+  private final Incumbent incumbent;
+  private final Pace pace;
+
+  Race(Landscape landscape, Drafts drafts, Incumbent incumbent, Pace pace) {
+    this.landscape = landscape;
+    this.drafts = drafts;
+    this.incumbent = incumbent;
+    this.pace = pace;
+    elite = new Elite(landscape);
+    // A long line's first runs are too short to end valid however firm, and rank profiles best if
+    // loose.
+    firmness = new Firmness(landscape.isLong() && pace.drafting() > 0 ? 1 : Firmness.MOST);
+  }
+
+  /** Anneals each entrant once, and then drafts, kicks and anneals again until the budget ends. */
+  void run(List<Elite.Entry> entrants, Crew crew, SplittableRandom random, Budget budget) {
+    entrants.forEach(
+        entry -> elite.add(entry.schedule(), entry.repair() > 0 ? UNPROVEN : 0, entry.guess()));
+    Queue<Elite.Entry> waiting =
+        new ConcurrentLinkedQueue<>(pace.drafting() > 0 ? List.of() : entrants);
+    List<SplittableRandom> randoms = Stream.generate(random::split).limit(crew.size()).toList();
+    crew.run(crew.size(), thread -> explore(waiting, randoms.get(thread), budget));
+  }
+
+  private void explore(Queue<Elite.Entry> waiting, SplittableRandom random, Budget budget) {
+    Kicks kicks = new Kicks(landscape, random);
+    Improver improver = new Improver(landscape, firmness, Crew.alone(), random);
+    double spent = 0;
+    // A run that would be cut short is not begun, if later rounds can use the time.
+    for (int runs = 0;
+        !budget.exhausted()
+            && (!landscape.isLong()
+                || runs < (pace.drafting() > 0 ? 3 : 1)
+                || 1 - budget.used() > 0.6 * spent / runs);
+        runs++, spent = budget.used()) {
+      double used = budget.used();
+      double sweeps = pace.sweeps() * StrictMath.pow(pace.growth(), used);
+      Elite.Entry entrant = waiting.poll();
+      Elite.Entry parent =
+          entrant != null
+              ? entrant
+              : elite.draw(2 + (pace.drafting() > 0 ? AMONG : 1) * (1 - used), random);
+      boolean opening = pace.drafting() > 0 && runs < 3;
+      if (opening
+          || (entrant == null && random.nextDouble() < (used < pace.drafting() ? 0.8 : 0.1))) {
+        boolean afar = runs > 0 && random.nextInt(3) == 0;
+        drafts
+            .near(
+                afar ? MoveGuess.USUAL : parent.guess(),
+                !afar ? 1.7 : landscape.isLong() ? 2.3 : 3.5,
+                random,
+                budget)
+            .ifPresent(
+                draft ->
+                    file(
+                        improver.improve(draft.schedule(), sweeps, 1, bestLines(), budget),
+                        draft.guess()));
+      } else {
+        boolean again =
+            entrant != null
+                || parent.failures() > 0
+                || (pace.drafting() > 0 && random.nextDouble() < AGAIN);
+        Optional<Schedule> kicked =
+            again ? Optional.empty() : kicks.kick(parent.schedule(), budget);
+        double firmer =
+            kicked.isPresent() || entrant != null
+                ? 1
+                : StrictMath.pow(1.5, Math.min(4, parent.failures()));
+        file(
+            improver.improve(kicked.orElse(parent.schedule()), sweeps, firmer, bestLines(), budget),
+            parent.guess());
+      }
+    }
+  }
+
+  List<Line> bestLines() {
+    return incumbent.schedule().map(Schedule::lines).orElse(List.of());
+  }
+
+  void file(Outcome outcome, MoveGuess guess) {
+    boolean improved =
+        outcome.valid().filter(schedule -> incumbent.offer(schedule, "kernel")).isPresent();
+    // What a long run cannot mend, the next will not either.
+    boolean givenUp = pace.drafting() == 0 && outcome.repair() > 0 && outcome.valid().isPresent();
+    if (!givenUp) {
+      elite.add(outcome.reached(), outcome.repair(), guess);
+    }
+    if (improved || givenUp) {
+      elite.add(outcome.valid().orElseThrow(), 0, guess);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package dev.reline.internal.heuristics.profile;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.heuristics.anneal.Annealer;
+import dev.reline.internal.heuristics.anneal.Crew;
+import dev.reline.internal.heuristics.anneal.Recipe;
+import dev.reline.internal.heuristics.anneal.Stages;
+import dev.reline.internal.heuristics.construct.Recut;
+import dev.reline.internal.heuristics.construct.Reference;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Looks for any valid plan by letting the kernel mend rough ones, keeping every line that comes out
+ * valid.
+ */
+final class Repair {
+  private static final int POOL = 60;
+
+  private final Landscape landscape;
+  private final CompiledProblem problem;
+  private final List<Line> pool;
+  private int attempts;
+
+  Repair(Landscape landscape, List<Line> validLines) {
+    this.landscape = landscape;
+    this.problem = landscape.problem;
+    this.pool = new ArrayList<>(validLines);
+  }
+
+  Optional<Schedule> attempt(SplittableRandom random, Budget budget) {
+    attempts++;
+    Schedule rough = rough(random);
+    Stages stages = attempts % 3 == 2 ? Stages.held(problem, rough) : Stages.finest(problem, rough);
+    Annealer annealer = new Annealer(problem, stages, rough, Recipe.MENDING, Crew.alone(), random);
+    annealer.mend(
+        budget.ofWorkWithin(
+            (long) problem.jobs
+                * stages.count()
+                * (problem.jobs <= 20 ? 60 : 300 + 60 * attempts)));
+    Optional<Schedule> mended = annealer.best();
+    if (mended.isPresent()) {
+      return mended;
+    }
+    // A line is worth keeping for a period that no other serves, or for the sake of move limits.
+    for (Line line : annealer.validLines()) {
+      boolean needed =
+          IntStream.range(0, problem.periods)
+              .anyMatch(t -> landscape.fits(line, t) && fitting(t).isEmpty());
+      if (needed || (problem.limitsMoves() && pool.size() < POOL && !pool.contains(line))) {
+        pool.add(line);
+      }
+    }
+    return Splice.cheapest(landscape, pool);
+  }
+
+  private Optional<Line> fitting(int period) {
+    return pool.stream().filter(line -> landscape.fits(line, period)).findFirst();
+  }
+
+  /**
+   * Changes the count as little as a margin allows at first; later attempts draw margins and counts
+   * at random.
+   */
+  private Schedule rough(SplittableRandom random) {
+    List<Line> lines = new ArrayList<>();
+    Line line = landscape.today();
+    boolean bound = problem.limitsMoves() || problem.placement.confined;
+    double margin = attempts == 1 ? 0.2 : 0.5 * random.nextDouble();
+    for (int t = 0; t < problem.periods; t = lines.size()) {
+      int end = landscape.frozenEnd(t);
+      int least = landscape.least(t, end);
+      int most = Math.max(least, landscape.most(t, end));
+      int room =
+          (int) Math.min(Math.round(margin * Math.min(least, most - least)), (most - least) / 2);
+      int count = Math.max(least + room, Math.min(most - room, line.open.length));
+      if (attempts > 2 && random.nextInt(3) == 0) {
+        count = random.nextInt(least, Math.min(most, Math.max(count, 2 * least) + 1) + 1);
+      }
+      Optional<Line> valid = problem.limitsMoves() ? Optional.empty() : fitting(t);
+      if (valid.isPresent()) {
+        line = valid.get();
+      } else if (!bound || (attempts > 2 && random.nextInt(4) == 0)) {
+        line = Recut.evenly(problem, problem.time[t], Reference.of(problem, line), count);
+      } else if (problem.maxMoves[t] > 0 || problem.low[t] == 0) {
+        line = Resize.to(problem, line, count, random);
+      }
+      if (problem.closeAnywhere && attempts > 4 && valid.isEmpty() && random.nextInt(3) == 0) {
+        line = Resize.exchange(problem, line, random);
+      }
+      lines.addAll(Collections.nCopies(end - t, line));
+    }
+    return new Schedule(lines);
+  }
+}

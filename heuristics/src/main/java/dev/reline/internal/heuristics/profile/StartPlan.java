@@ -1,0 +1,93 @@
+package dev.reline.internal.heuristics.profile;
+
+import dev.reline.internal.common.check.Checker;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Engine;
+import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.heuristics.anneal.Annealer;
+import dev.reline.internal.heuristics.anneal.Crew;
+import dev.reline.internal.heuristics.anneal.Recipe;
+import dev.reline.internal.heuristics.anneal.Stages;
+import dev.reline.internal.heuristics.construct.Recut;
+import dev.reline.model.Plan;
+import dev.reline.result.Evaluation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/** Takes a user's plan as the incumbent, mending it first if the problem has changed under it. */
+public record StartPlan(Plan plan) implements Engine {
+  private static final String SOURCE = "start plan";
+  private static final long SWEEPS = 1_500;
+
+  @Override
+  public void solve(Search search) {
+    CompiledProblem problem = search.problem();
+    Evaluation checked = new Checker(problem.source).check(plan);
+    if (checked.valid()) {
+      search.incumbent().offer(problem.encode(plan), SOURCE);
+      return;
+    }
+    Optional<Schedule> mended = plan.periods().isEmpty() ? Optional.empty() : mend(search);
+    mended.ifPresent(schedule -> search.incumbent().offer(schedule, SOURCE));
+    search
+        .incumbent()
+        .warn(
+            "the start plan no longer fits ("
+                + checked.violations().get(0)
+                + "), and "
+                + (mended.isPresent() ? "was repaired" : "was set aside"));
+  }
+
+  private Optional<Schedule> mend(Search search) {
+    CompiledProblem problem = search.problem();
+    Landscape landscape = new Landscape(problem);
+    SplittableRandom random = new SplittableRandom(search.seed());
+    Budget budget = search.budget().part(0.3);
+    Optional<Schedule> mended = Optional.empty();
+    for (int margin = 0; margin < 3 && mended.isEmpty(); margin++) {
+      List<Line> lines = new ArrayList<>();
+      for (int t = 0; t < problem.periods; t++) {
+        Line line = rough(problem, plan.periods().get(Math.min(t, plan.periods().size() - 1)));
+        int least = landscape.least(t, t + 1);
+        int most = landscape.most(t, t + 1);
+        int room = Math.min((most - least) / 2, margin * (1 + least / 25));
+        lines.add(
+            Resize.to(
+                problem,
+                line,
+                Math.max(least + room, Math.min(most - room, line.open.length)),
+                random));
+      }
+      Schedule rough = new Schedule(lines);
+      Annealer annealer =
+          new Annealer(
+              problem, Stages.finest(problem, rough), rough, Recipe.MENDING, Crew.alone(), random);
+      annealer.mend(budget.ofWorkWithin(SWEEPS * problem.jobs * problem.periods));
+      mended = annealer.best();
+    }
+    return mended;
+  }
+
+  /** Drops tasks that are gone; a new task goes to its station of today, or to its predecessors. */
+  private static Line rough(CompiledProblem problem, Plan.Layout layout) {
+    int[] wish = problem.moveCosts.home.clone();
+    for (Plan.Station station : layout.stations()) {
+      station.tasks().stream()
+          .mapToInt(problem.graph::task)
+          .filter(task -> task >= 0)
+          .forEach(task -> wish[problem.graph.jobOfTask[task]] = station.number());
+    }
+    return Recut.nearest(
+        problem,
+        wish,
+        layout.stations().stream()
+            .mapToInt(Plan.Station::number)
+            .filter(number -> number > 0)
+            .toArray());
+  }
+}

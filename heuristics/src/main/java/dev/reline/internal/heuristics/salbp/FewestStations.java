@@ -1,0 +1,44 @@
+package dev.reline.internal.heuristics.salbp;
+
+import dev.reline.internal.common.bounds.StationBounds;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.engine.Budget;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Proven least station counts for any problem, from the SALBP-1 search on a period alone. That
+ * drops the least load, allowed stations, apart groups and move limits, so the counts hold for all.
+ */
+public final class FewestStations {
+  private FewestStations() {}
+
+  /** Returns a count that no line of the period undercuts; at least that of the bounds given. */
+  public static int of(CompiledProblem problem, StationBounds bounds, int period, Budget budget) {
+    if (budget.exhausted() || !Balancer.takes(problem, period)) {
+      return bounds.least(period);
+    }
+    Standing standing = new Standing(bounds.least(period), problem.jobs, line -> {}, count -> {});
+    new Balancer(problem, bounds, period, standing, budget).run(1);
+    return standing.least();
+  }
+
+  /** Returns the bounds with all periods' least counts raised as far as the budget proves. */
+  public static StationBounds tighten(
+      CompiledProblem problem, StationBounds bounds, Budget budget) {
+    int[] least = new int[problem.periods];
+    Map<Long, Integer> byCapacity = new HashMap<>();
+    for (int t = 0; t < problem.periods; t++) {
+      if (t > 0 && problem.time[t] != problem.time[t - 1]) {
+        byCapacity.clear();
+      }
+      int period = t;
+      least[t] =
+          byCapacity.computeIfAbsent(
+              problem.high[t],
+              capacity ->
+                  of(problem, bounds, period, budget.part(1.0 / (problem.periods - period))));
+    }
+    return bounds.withLeast(least);
+  }
+}

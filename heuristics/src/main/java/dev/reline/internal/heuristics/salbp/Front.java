@@ -1,0 +1,67 @@
+package dev.reline.internal.heuristics.salbp;
+
+import dev.reline.internal.common.engine.Budget;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The searches from one end of the line: ever wider beams and the exact search take turns. */
+final class Front {
+  /** Work of one turn, about a millisecond. */
+  private static final long TURN = 10_000;
+
+  /**
+   * Stations between bound and best line from which a proof is unlikely, and beams get more turns.
+   */
+  private static final int WIDE_GAP = 8;
+
+  private final Direction line;
+  private final List<Weighting> weightings;
+  private final Standing standing;
+  private final long bytes;
+  private final Guide[] guides;
+  private @Nullable Beam beam;
+  private @Nullable BranchAndRemember exact;
+  private int passes;
+  private long width = 1;
+  private long beamWork;
+  private long exactWork;
+
+  Front(Direction line, List<Weighting> weightings, Standing standing, long bytes) {
+    this.line = line;
+    this.weightings = weightings;
+    this.standing = standing;
+    this.bytes = bytes;
+    guides = new Guide[] {Guide.byFollowers(line), Guide.byLength(line)};
+    beam = new Beam(line, guides[0], weightings, standing, 1);
+    exact = new BranchAndRemember(line, guides[0], weightings, standing, bytes);
+  }
+
+  /** Takes one turn, and tells whether there is more to do. */
+  boolean advance(Budget budget) {
+    if (beam != null && (exact == null || passes == 0 || beamsTurn())) {
+      beamWork += TURN;
+      if (beam.advance(budget, TURN)) {
+        beam = nextBeam();
+      }
+    } else if (exact != null) {
+      exactWork += TURN;
+      if (exact.advance(budget, TURN)) {
+        exact = null;
+      }
+    }
+    return beam != null || exact != null;
+  }
+
+  private boolean beamsTurn() {
+    return beamWork <= exactWork * (standing.target() - standing.least() >= WIDE_GAP ? 16 : 1);
+  }
+
+  private @Nullable Beam nextBeam() {
+    passes++;
+    width *= passes % guides.length == 0 ? 3 : 1;
+    if (width > Beam.widest(line, standing.target() + 1, bytes / 2)) {
+      return null;
+    }
+    return new Beam(line, guides[passes % guides.length], weightings, standing, (int) width);
+  }
+}

@@ -1,0 +1,161 @@
+package dev.reline.internal.heuristics.anneal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reline.internal.common.check.Checker;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.testing.EngineContract;
+import dev.reline.internal.common.testing.RandomProblems;
+import dev.reline.internal.heuristics.construct.Recut;
+import dev.reline.internal.heuristics.profile.Construction;
+import dev.reline.result.Evaluation;
+import dev.reline.result.StationLoad;
+import dev.reline.result.Violation.Rule;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+
+class KernelTest {
+  /** The checker prices every random shift, kept or undone, on problems that mix all rules. */
+  @Property(seed = "11", tries = 150)
+  void aShiftsDeltaAndUndoMatchTheChecker(@ForAll long seed) {
+    CompiledProblem problem = new CompiledProblem(RandomProblems.tiny(seed));
+    Assume.that(!EngineContract.refutedAtOnce(problem));
+    SplittableRandom random = new SplittableRandom(seed);
+    Schedule start = scattered(problem, random);
+    Board board = new Board(problem, Stages.finest(problem, start), start);
+    Changeovers changeovers = new Changeovers(board);
+    Weights weights = new Weights(board, 100, 1);
+    Trial trial = new Trial(board, changeovers, weights);
+    Reach reach = new Reach(board, changeovers);
+    for (int step = 0; step < 20; step++) {
+      int job = random.nextInt(problem.jobs);
+      int stage = random.nextInt(board.stages);
+      reach.findRun(job, stage, random.nextInt(stage + 1), random.nextInt(stage, board.stages));
+      int from = board.station[job * board.stages + stage];
+      int to = 1 + random.nextInt(board.width);
+      if (to == from) {
+        continue;
+      }
+      Schedule before = board.schedule();
+      Evaluation was = check(problem, before);
+      long[] loads = board.load.clone();
+      int[] spare = trial.spareMoves.clone();
+      long cost = trial.moveCost(job, reach.first, reach.last, from, to);
+      double strain =
+          trial.strain(job, reach.first, reach.last, from, -1)
+              + trial.strain(job, reach.first, reach.last, to, 1);
+      trial.shift(job, reach.first, reach.last, from, to);
+
+      Evaluation now = check(problem, board.schedule());
+      assertThat(problem.money.decimal(cost))
+          .isEqualByComparingTo(now.cost().total().subtract(was.cost().total()));
+      assertThat(strain)
+          .isCloseTo(
+              penalty(board, weights, now) - penalty(board, weights, was), Offset.offset(1e-6));
+      for (int s = 0; s < board.stages && trial.ruled; s++) {
+        int t = board.plan.first(s);
+        assertThat(spare[s] - trial.spareMoves[s])
+            .isEqualTo(now.periods().get(t).moves().size() - was.periods().get(t).moves().size());
+      }
+      if (random.nextBoolean()) {
+        trial.keep();
+      } else {
+        trial.undo();
+        assertThat(board.schedule()).isEqualTo(before);
+        assertThat(board.load).isEqualTo(loads);
+        assertThat(trial.spareMoves).isEqualTo(spare);
+      }
+    }
+  }
+
+  /**
+   * At zero temperature and fixed weights, whole chains of shifts may only lower cost plus penalty.
+   */
+  @Property(seed = "12", tries = 25)
+  void noChainOfShiftsMakesThingsWorse(@ForAll long seed) {
+    CompiledProblem problem = new CompiledProblem(Lines.seasonal(60, 4, 0.1, seed));
+    Schedule start = scattered(problem, new SplittableRandom(seed));
+    Board board = new Board(problem, Stages.finest(problem, start), start);
+    Weights weights = new Weights(board, 100, 1);
+    Walker walker = new Walker(board, new Changeovers(board), weights, seed);
+    double first = value(board, weights);
+    double before = first;
+    for (int sweep = 0; sweep < 10; sweep++) {
+      walker.walk(Range.of(1, board.width), 1, new Climate(0, 1, 1, 1));
+      double now = value(board, weights);
+      assertThat(now).isLessThanOrEqualTo(before + 1e-6);
+      before = now;
+    }
+    assertThat(before).isLessThan(first);
+  }
+
+  @Test
+  void threadsOnOneBoardKeepPrecedenceAndImprove() {
+    Search search = Search.of(Lines.seasonal(400, 4, 0.2, 3), Budget.ofWork(50_000_000), 1);
+    new Construction().solve(search);
+    CompiledProblem problem = search.problem();
+    Schedule start = search.incumbent().schedule().orElseThrow();
+    try (Crew crew = new Crew(3)) {
+      Annealer annealer =
+          new Annealer(
+              problem,
+              Stages.finest(problem, start),
+              start,
+              new Recipe(0.3, 2),
+              crew,
+              new SplittableRandom(1));
+      annealer.cool(Budget.ofWork(2_000_000));
+      annealer.mend(Budget.ofWork(2_000_000));
+      assertThat(check(problem, annealer.current()).violations()).isEmpty();
+      assertThat(problem.cost(annealer.best().orElseThrow())).isLessThan(problem.cost(start));
+    }
+  }
+
+  private static double value(Board board, Weights weights) {
+    Evaluation checked = check(board.problem, board.schedule());
+    assertThat(checked.violations()).allMatch(violation -> violation.rule() == Rule.LOAD);
+    return (double) board.problem.money.whole(checked.cost().total())
+        + penalty(board, weights, checked);
+  }
+
+  /** The load penalty, from the checker's loads. */
+  private static double penalty(Board board, Weights weights, Evaluation checked) {
+    double penalty = 0;
+    for (int stage = 0; stage < board.stages; stage++) {
+      for (StationLoad station : checked.periods().get(board.plan.first(stage)).stations()) {
+        long load = board.problem.ticks.whole(station.load());
+        long miss = Math.max(load - board.plan.high(stage), board.plan.low(stage) - load);
+        penalty +=
+            miss > 0
+                ? weights.load[station.number() * board.stages + stage] * (miss + weights.notch)
+                : 0;
+      }
+    }
+    return penalty;
+  }
+
+  /** Returns random lines on one set of stations, in which precedence and allowed stations hold. */
+  private static Schedule scattered(CompiledProblem problem, SplittableRandom random) {
+    int count = Math.min(problem.highest, 14);
+    int[] open = IntStream.rangeClosed(1, count).toArray();
+    return new Schedule(
+        Stream.generate(
+                () ->
+                    Recut.nearest(problem, random.ints(problem.jobs, 1, count + 1).toArray(), open))
+            .limit(problem.periods)
+            .toList());
+  }
+
+  private static Evaluation check(CompiledProblem problem, Schedule schedule) {
+    return new Checker(problem.source).check(problem.decode(schedule));
+  }
+}

@@ -1,0 +1,24 @@
+package dev.reline.internal.heuristics.timefold;
+
+import dev.reline.internal.common.engine.Engine;
+import dev.reline.internal.common.testing.EngineContract;
+import dev.reline.internal.heuristics.profile.Construction;
+import dev.reline.internal.heuristics.profile.PlanSearch;
+
+/** The engine with the real construction and kernel. */
+class AllPhasesTest extends EngineContract {
+  @Override
+  protected Engine engine() {
+    return new TimefoldEngine(new Construction(), new PlanSearch());
+  }
+
+  @Override
+  protected int problems() {
+    return 20;
+  }
+
+  @Override
+  protected long work() {
+    return 150_000;
+  }
+}
