@@ -25,16 +25,16 @@ final class AblationCommand implements Runnable {
           new Construction().solve(search);
           new PlanSearch().solve(search);
         };
-    List<Contender> contenders =
+    List<Competitor> contenders =
         List.of(
-            Contender.ofEngine("construction", new Construction()),
-            Contender.ofEngine("+ kernel", kernel),
-            Contender.ofEngine(
+            Competitor.ofEngine("construction", new Construction()),
+            Competitor.ofEngine("+ kernel", kernel),
+            Competitor.ofEngine(
                 "+ Timefold's search, no kernel", TimefoldEngine.withoutKernel(new Construction())),
-            Contender.ofEngine(
+            Competitor.ofEngine(
                 "all phases", new TimefoldEngine(new Construction(), new PlanSearch())));
-    Race race =
-        Race.run(
+    Tournament race =
+        Tournament.run(
             contenders,
             Bench.filesOr(
                 files,
@@ -42,11 +42,11 @@ final class AblationCommand implements Runnable {
                 "medium/line-300x12-f3",
                 "large/line-1000x12-os20-f3"),
             bench);
-    bench.save("ablation", Trial.rows(race.trials()));
-    bench.save("ablation-traces", Trial.traces(race.trials()));
+    bench.save("ablation", Measurement.rows(race.trials()));
+    bench.save("ablation-traces", Measurement.traces(race.trials()));
     bench.print(
         race.ratios(),
-        Race.CAPTION
+        Tournament.CAPTION
             + " With all phases, Timefold's search is skipped where the time is too short for the problem.");
   }
 }

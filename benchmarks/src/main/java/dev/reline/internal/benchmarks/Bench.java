@@ -76,7 +76,7 @@ final class Bench {
   }
 
   /** Tells the user of a finished trial, and returns it. */
-  Trial log(Trial trial) {
+  Measurement log(Measurement trial) {
     spec.commandLine().getErr().println(trial);
     return trial;
   }
@@ -105,7 +105,7 @@ final class Bench {
                 "%s%n%s Time %s s, seed %d, %d cores, Java %d.",
                 table,
                 caption,
-                Trial.seconds(time).stripTrailingZeros().toPlainString(),
+                Measurement.seconds(time).stripTrailingZeros().toPlainString(),
                 seed,
                 Runtime.getRuntime().availableProcessors(),
                 Runtime.version().feature()));

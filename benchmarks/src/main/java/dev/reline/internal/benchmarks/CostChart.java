@@ -35,10 +35,10 @@ final class CostChart {
     this.lastSecond = lastSecond;
   }
 
-  static String draw(Race race) {
-    List<List<Trial>> heats =
+  static String draw(Tournament race) {
+    List<List<Measurement>> heats =
         race.heats().stream()
-            .filter(heat -> Race.best(heat).filter(best -> best.signum() > 0).isPresent())
+            .filter(heat -> Tournament.best(heat).filter(best -> best.signum() > 0).isPresent())
             .toList();
     CostChart chart =
         new CostChart(
@@ -62,7 +62,7 @@ final class CostChart {
     return chart.svg.toString();
   }
 
-  private void legend(List<Trial> heat) {
+  private void legend(List<Measurement> heat) {
     add(
         "<text x='%d' y='22' font-size='15' font-weight='bold'>Cost over the best found, against time. No line: no plan.</text>",
         LEFT);
@@ -74,8 +74,8 @@ final class CostChart {
     }
   }
 
-  private void panel(List<Trial> heat) {
-    double best = Race.best(heat).orElseThrow().doubleValue();
+  private void panel(List<Measurement> heat) {
+    double best = Tournament.best(heat).orElseThrow().doubleValue();
     double top =
         1.05
             * heat.stream()
@@ -87,7 +87,7 @@ final class CostChart {
     for (int i = heat.size() - 1; i >= 0; i--) {
       StringBuilder path = new StringBuilder();
       double y = 0;
-      for (Trial.Point point : heat.get(i).trace()) {
+      for (Measurement.Point point : heat.get(i).trace()) {
         y = y(point.cost().doubleValue() / best, top);
         path.append(
             String.format(

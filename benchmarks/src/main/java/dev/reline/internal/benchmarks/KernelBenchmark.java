@@ -5,9 +5,9 @@ import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.heuristics.anneal.Annealer;
-import dev.reline.internal.heuristics.anneal.Crew;
-import dev.reline.internal.heuristics.anneal.Recipe;
+import dev.reline.internal.heuristics.anneal.AnnealingParameters;
 import dev.reline.internal.heuristics.anneal.Stages;
+import dev.reline.internal.heuristics.anneal.WorkerPool;
 import dev.reline.internal.heuristics.profile.Construction;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -26,7 +26,7 @@ import org.openjdk.jmh.annotations.State;
 public class KernelBenchmark {
   private static final long WORK = 10_000_000;
 
-  private static final Recipe RECIPE = new Recipe(0.3, 1.5);
+  private static final AnnealingParameters RECIPE = new AnnealingParameters(0.3, 1.5);
 
   @Param("")
   public String file;
@@ -70,7 +70,7 @@ public class KernelBenchmark {
             Stages.finest(problem, start),
             start,
             RECIPE,
-            Crew.alone(),
+            WorkerPool.alone(),
             new SplittableRandom(seed));
     annealer.cool(budget);
     counter.moves += budget.spent();

@@ -26,19 +26,19 @@ public final class LoneSolve {
             .withTime(Duration.parse(args[1]))
             .withSeed(Long.parseLong(args[2]))
             .withThreads(Integer.parseInt(args[3]));
-    Trial trial = Contender.of(EngineKind.AUTO).run(Bench.read(Path.of(args[0])), options);
-    Optional<Trial.Point> first = trial.trace().stream().findFirst();
+    Measurement trial = Competitor.of(EngineKind.AUTO).run(Bench.read(Path.of(args[0])), options);
+    Optional<Measurement.Point> first = trial.trace().stream().findFirst();
     Stream.of(
-            first.map(point -> Trial.seconds(point.time())),
-            first.map(Trial.Point::cost),
+            first.map(point -> Measurement.seconds(point.time())),
+            first.map(Measurement.Point::cost),
             trial.cost(),
             percentGap(trial),
-            Optional.of(Trial.seconds(trial.elapsed())),
+            Optional.of(Measurement.seconds(trial.elapsed())),
             peakMegabytes())
         .forEach(figure -> System.out.println(figure.map(BigDecimal::toPlainString).orElse("")));
   }
 
-  private static Optional<BigDecimal> percentGap(Trial trial) {
+  private static Optional<BigDecimal> percentGap(Measurement trial) {
     return new Progress(trial.elapsed(), trial.cost(), trial.bound(), "")
         .gap().stream()
             .mapToObj(gap -> BigDecimal.valueOf(100 * gap).setScale(1, RoundingMode.HALF_UP))

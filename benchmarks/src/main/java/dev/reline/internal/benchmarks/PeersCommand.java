@@ -32,16 +32,17 @@ final class PeersCommand implements Runnable {
 
   @Override
   public void run() {
-    List<Contender> contenders =
+    List<Competitor> contenders =
         List.of(
-            Contender.of(EngineKind.AUTO),
-            Contender.of(EngineKind.TIMEFOLD),
-            Contender.of(EngineKind.GENETIC),
-            Contender.ofEngine("Timefold, default moves", TimefoldEngine.stock(new Construction())),
+            Competitor.of(EngineKind.AUTO),
+            Competitor.of(EngineKind.TIMEFOLD),
+            Competitor.of(EngineKind.GENETIC),
+            Competitor.ofEngine(
+                "Timefold, default moves", TimefoldEngine.stock(new Construction())),
             cold("CP-SAT, no start plan", ExactEngine.Model.CPSAT),
             cold("the paper's MIP", ExactEngine.Model.MIP));
-    Race race =
-        Race.run(
+    Tournament race =
+        Tournament.run(
             contenders,
             Bench.filesOr(
                 files,
@@ -52,16 +53,16 @@ final class PeersCommand implements Runnable {
                 "medium/line-300x12-f3",
                 "large/line-1000x12-os20-f3"),
             bench);
-    bench.save("peers", Trial.rows(race.trials()));
-    bench.save("peers-traces", Trial.traces(race.trials()));
+    bench.save("peers", Measurement.rows(race.trials()));
+    bench.save("peers-traces", Measurement.traces(race.trials()));
     Bench.write(chart, CostChart.draw(race).getBytes(StandardCharsets.UTF_8));
     bench.print(
         race.ratios(),
-        Race.CAPTION + " An exact model that is too large to build also shows no plan.");
+        Tournament.CAPTION + " An exact model that is too large to build also shows no plan.");
   }
 
   /** The solver alone, with all of the model's reductions and no plan to start from. */
-  private static Contender cold(String name, ExactEngine.Model model) {
-    return Contender.ofEngine(name, new ExactEngine(model, SolveOptions.defaults().reductions()));
+  private static Competitor cold(String name, ExactEngine.Model model) {
+    return Competitor.ofEngine(name, new ExactEngine(model, SolveOptions.defaults().reductions()));
   }
 }

@@ -26,12 +26,12 @@ final class SalbpCommand implements Runnable {
   @Override
   public void run() {
     List<Problem> problems = files().stream().map(Bench::read).toList();
-    Contender auto = Contender.of(EngineKind.AUTO);
+    Competitor auto = Competitor.of(EngineKind.AUTO);
     Duration before = cpuTime();
-    List<Trial> trials =
+    List<Measurement> trials =
         problems.stream().map(problem -> bench.log(auto.run(problem, bench.options()))).toList();
     Duration cpu = cpuTime().minus(before);
-    List<Duration> times = trials.stream().map(Trial::elapsed).sorted().toList();
+    List<Duration> times = trials.stream().map(Measurement::elapsed).sorted().toList();
     String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
     MarkdownTable table =
         new MarkdownTable(
@@ -40,11 +40,11 @@ final class SalbpCommand implements Runnable {
         name,
         trials.size(),
         trials.stream().filter(trial -> trial.status() == Status.OPTIMAL).count(),
-        Trial.seconds(times.stream().reduce(Duration.ZERO, Duration::plus)),
-        Trial.seconds(cpu),
-        Trial.seconds(times.get(times.size() / 2)),
-        Trial.seconds(times.get(times.size() - 1)));
-    bench.save("salbp-" + name, Trial.rows(trials));
+        Measurement.seconds(times.stream().reduce(Duration.ZERO, Duration::plus)),
+        Measurement.seconds(cpu),
+        Measurement.seconds(times.get(times.size() / 2)),
+        Measurement.seconds(times.get(times.size() - 1)));
+    bench.save("salbp-" + name, Measurement.rows(trials));
     bench.print(
         table,
         "Reading is not timed; CPU time is the whole JVM's. Threads: "

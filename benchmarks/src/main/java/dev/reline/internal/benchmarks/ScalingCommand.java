@@ -1,7 +1,7 @@
 package dev.reline.internal.benchmarks;
 
 import dev.reline.internal.app.workflow.generate.Generator;
-import dev.reline.internal.app.workflow.generate.Recipe;
+import dev.reline.internal.app.workflow.generate.GeneratorParameters;
 import dev.reline.internal.formats.io.CsvTable;
 import dev.reline.internal.formats.problem.ProblemFiles;
 import dev.reline.model.Closing;
@@ -66,17 +66,17 @@ final class ScalingCommand implements Callable<Integer> {
 
   private static Problem generate(int tasks) {
     return Generator.generate(
-            new Recipe(
+            new GeneratorParameters(
                 "line-" + tasks,
                 1,
-                Recipe.Style.REALISTIC,
+                GeneratorParameters.Style.REALISTIC,
                 tasks,
                 0.5,
                 PERIODS,
                 OptionalInt.empty(),
                 0.25,
                 PERIODS,
-                Recipe.Formulation.F3,
+                GeneratorParameters.Formulation.F3,
                 LoadWindow.of(0.85, 0.15, 0.25),
                 Closing.END,
                 0,

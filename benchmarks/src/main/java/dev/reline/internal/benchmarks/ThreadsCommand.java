@@ -37,9 +37,9 @@ final class ThreadsCommand implements Runnable {
             .stream()
             .map(Bench::read)
             .toList();
-    Contender auto = Contender.of(EngineKind.AUTO);
+    Competitor auto = Competitor.of(EngineKind.AUTO);
     auto.warmUp(problems.get(0), bench.options());
-    List<Trial> trials = new ArrayList<>();
+    List<Measurement> trials = new ArrayList<>();
     MarkdownTable table =
         new MarkdownTable(
             "Problem",
@@ -48,32 +48,32 @@ final class ThreadsCommand implements Runnable {
             bench.options().threads() + " threads (s)",
             "Speed-up");
     for (Problem problem : problems) {
-      Trial one = bench.log(auto.run(problem, bench.options().withThreads(1)));
+      Measurement one = bench.log(auto.run(problem, bench.options().withThreads(1)));
       trials.add(one);
       if (one.best().isEmpty()) {
         table.row(problem.name(), "no plan", "", "", "");
         continue;
       }
-      Trial.Point target = one.best().get();
+      Measurement.Point target = one.best().get();
       Optional<Duration> reached = Optional.empty();
       for (int i = 0; i < SHARES.length && reached.isEmpty(); i++) {
         Duration limit = Duration.ofNanos((long) (SHARES[i] * bench.time().toNanos()));
-        Trial several = bench.log(auto.run(problem, bench.options().withTime(limit)));
+        Measurement several = bench.log(auto.run(problem, bench.options().withTime(limit)));
         trials.add(several);
         reached = several.reached(target.cost());
       }
       table.row(
           problem.name(),
           target.cost(),
-          Trial.seconds(target.time()),
-          reached.map(time -> Trial.seconds(time).toPlainString()).orElse("not reached"),
+          Measurement.seconds(target.time()),
+          reached.map(time -> Measurement.seconds(time).toPlainString()).orElse("not reached"),
           reached
               .map(
                   time ->
                       MarkdownTable.figure((double) target.time().toNanos() / time.toNanos(), 2))
               .orElse(""));
     }
-    bench.save("threads", Trial.rows(trials));
+    bench.save("threads", Measurement.rows(trials));
     bench.print(
         table,
         "The cost is one thread's in the whole time. Several threads get a third, a half, two thirds and all of it; the first run that reaches the cost counts.");

@@ -109,7 +109,7 @@ class ExactLimitsTest {
   @ParameterizedTest
   @EnumSource
   void saysWhenAProblemIsTooLarge(ExactEngine.Model model) {
-    Problem problem = Lines.loose(1500, 2);
+    Problem problem = ExactLines.loose(1500, 2);
     Result result = solve(model, problem);
     assertThat(result.status()).isEqualTo(Status.UNKNOWN);
     assertThat(result.warnings()).singleElement().asString().contains("too large");
@@ -118,7 +118,7 @@ class ExactLimitsTest {
 
   @Test
   void threadsAndBackEndsAgreeFromAPoorStart() {
-    Problem problem = Lines.loose(14, 2);
+    Problem problem = ExactLines.loose(14, 2);
     Search search =
         Search.of(problem, Budget.of(System::nanoTime, Budget.ENDLESS, Budget.ENDLESS), 1);
     assertThat(ExactEngine.worthTrying(search.problem())).isTrue();
@@ -142,7 +142,7 @@ class ExactLimitsTest {
   void stopsDuringANativeSolve(ExactEngine.Model model) {
     AtomicLong readings = new AtomicLong();
     Budget budget = Budget.of(readings::incrementAndGet, 150, Budget.ENDLESS / 2);
-    Search search = Search.of(Lines.loose(60, 3), budget, 1);
+    Search search = Search.of(ExactLines.loose(60, 3), budget, 1);
     new ExactEngine(model, ALL).solve(search);
     assertThat(budget.exhausted()).isTrue();
     assertThat(search.incumbent().settled()).isFalse();

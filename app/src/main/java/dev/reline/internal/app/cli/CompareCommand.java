@@ -1,10 +1,10 @@
 package dev.reline.internal.app.cli;
 
-import dev.reline.internal.app.workflow.compare.Comparison;
-import dev.reline.internal.app.workflow.compare.ComparisonFiles;
 import dev.reline.internal.app.workflow.compare.Contender;
+import dev.reline.internal.app.workflow.compare.ContenderRun;
+import dev.reline.internal.app.workflow.compare.EngineComparison;
+import dev.reline.internal.app.workflow.compare.EngineComparisonFiles;
 import dev.reline.internal.app.workflow.compare.Subject;
-import dev.reline.internal.app.workflow.compare.Trial;
 import dev.reline.internal.formats.io.Outputs;
 import dev.reline.internal.formats.plan.TextTable;
 import dev.reline.model.Reduction;
@@ -111,8 +111,8 @@ public final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
-    Comparison comparison =
-        new Comparison(
+    EngineComparison comparison =
+        new EngineComparison(
             contenders, seeds, options(), line -> err.println(TextTable.printable(line)));
     List<Subject> subjects =
         Subject.read(
@@ -122,7 +122,7 @@ public final class CompareCommand implements Callable<Integer> {
     Outputs.check(
         outs,
         Stream.concat(subjects.stream().map(Subject::file), input.inputs().stream()).toList(),
-        ComparisonFiles.EXTENSIONS);
+        EngineComparisonFiles.EXTENSIONS);
     try (Interruption interruption = new Interruption()) {
       interruption.signal().thenRun(comparison::cancel);
       try {
@@ -135,13 +135,13 @@ public final class CompareCommand implements Callable<Integer> {
   }
 
   /** Keeps the problems that are complete, even where a signal or a failure ended the rest. */
-  private void report(List<Trial> trials, Interruption interruption) {
+  private void report(List<ContenderRun> trials, Interruption interruption) {
     if (!trials.isEmpty()) {
       try {
-        outs.forEach(file -> ComparisonFiles.write(trials, file));
+        outs.forEach(file -> EngineComparisonFiles.write(trials, file));
       } finally {
         interruption.saved();
-        spec.commandLine().getOut().print(ComparisonFiles.toText(trials));
+        spec.commandLine().getOut().print(EngineComparisonFiles.toText(trials));
         spec.commandLine().getOut().flush();
       }
     }

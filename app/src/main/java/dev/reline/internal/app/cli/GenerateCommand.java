@@ -2,7 +2,7 @@ package dev.reline.internal.app.cli;
 
 import dev.reline.internal.app.workflow.generate.Generated;
 import dev.reline.internal.app.workflow.generate.Generator;
-import dev.reline.internal.app.workflow.generate.Recipe;
+import dev.reline.internal.app.workflow.generate.GeneratorParameters;
 import dev.reline.internal.formats.io.AtomicFile;
 import dev.reline.internal.formats.io.Outputs;
 import dev.reline.internal.formats.plan.PlanFiles;
@@ -88,7 +88,7 @@ public final class GenerateCommand implements Callable<Integer> {
       paramLabel = "realistic|paper",
       description =
           "Sparse graph and seasonal demand (default), or the uniform draws of the paper.")
-  private Recipe.Style style = Recipe.Style.REALISTIC;
+  private GeneratorParameters.Style style = GeneratorParameters.Style.REALISTIC;
 
   @Option(names = "--tasks", paramLabel = "N", description = "Default: 50.")
   private int tasks = 50;
@@ -126,7 +126,7 @@ public final class GenerateCommand implements Callable<Integer> {
       names = "--costs",
       paramLabel = "f1|f2|f3|f4",
       description = "The paper's formulation to draw costs for. Default: f3.")
-  private Recipe.Formulation costs = Recipe.Formulation.F3;
+  private GeneratorParameters.Formulation costs = GeneratorParameters.Formulation.F3;
 
   @Option(
       names = "--load-target",
@@ -207,7 +207,7 @@ public final class GenerateCommand implements Callable<Integer> {
     Problem given =
         ProblemFiles.read(file, ReadOptions.defaults().withCycleTimes(List.of(BigDecimal.ONE)))
             .problem();
-    Recipe recipe = recipe(given.name(), given.tasks().size());
+    GeneratorParameters recipe = recipe(given.name(), given.tasks().size());
     try {
       return Generator.dress(given, recipe);
     } catch (InvalidInputException fault) {
@@ -215,19 +215,20 @@ public final class GenerateCommand implements Callable<Integer> {
     }
   }
 
-  private Recipe recipe(String stem, int size) {
+  private GeneratorParameters recipe(String stem, int size) {
     if (!Double.isFinite(target + maxSlack + Objects.requireNonNullElse(maxExcess, 0.0))) {
       throw new ParameterException(
           spec.commandLine(), "the shares of the load window must be numbers");
     }
-    int horizon = Objects.requireNonNullElse(periods, costs == Recipe.Formulation.F1 ? 1 : 12);
+    int horizon =
+        Objects.requireNonNullElse(periods, costs == GeneratorParameters.Formulation.F1 ? 1 : 12);
     BigDecimal aim = BigDecimal.valueOf(target);
     LoadWindow load =
         new LoadWindow(
             aim,
             maxExcess == null ? BigDecimal.ONE.subtract(aim) : BigDecimal.valueOf(maxExcess),
             BigDecimal.valueOf(maxSlack));
-    return new Recipe(
+    return new GeneratorParameters(
         Objects.requireNonNullElse(name, stem + "-" + size + "x" + horizon + "-seed" + seed),
         seed,
         style,
@@ -246,7 +247,7 @@ public final class GenerateCommand implements Callable<Integer> {
   }
 
   private void refuseIdleOptions() {
-    boolean paper = style == Recipe.Style.PAPER;
+    boolean paper = style == GeneratorParameters.Style.PAPER;
     refuse("--tasks", graph != null, "a given graph");
     refuse("--order-strength", graph != null, "a given graph");
     refuse("--order-strength", paper, "--style paper");

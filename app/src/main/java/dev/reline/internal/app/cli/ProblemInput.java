@@ -3,7 +3,7 @@ package dev.reline.internal.app.cli;
 import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.problem.ProblemFiles;
-import dev.reline.internal.formats.problem.source.Figures;
+import dev.reline.internal.formats.problem.source.FigureLimits;
 import dev.reline.model.Closing;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
@@ -290,7 +290,7 @@ public final class ProblemInput {
     for (String word : list.strip().split("\\s*[,;]\\s*|\\s+", -1)) {
       boolean percent = word.endsWith("%");
       numbers.add(
-          Figures.parse(percent ? word.substring(0, word.length() - 1) : word)
+          FigureLimits.parse(percent ? word.substring(0, word.length() - 1) : word)
               .filter(number -> !word.matches("0\\d+"))
               .map(number -> percent ? number.movePointLeft(2) : number)
               .orElseThrow(

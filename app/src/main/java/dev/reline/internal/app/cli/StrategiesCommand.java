@@ -1,8 +1,8 @@
 package dev.reline.internal.app.cli;
 
-import dev.reline.internal.app.workflow.strategies.Comparison;
-import dev.reline.internal.app.workflow.strategies.ComparisonFiles;
 import dev.reline.internal.app.workflow.strategies.Strategy;
+import dev.reline.internal.app.workflow.strategies.StrategyComparison;
+import dev.reline.internal.app.workflow.strategies.StrategyComparisonFiles;
 import dev.reline.internal.app.workflow.strategies.Study;
 import dev.reline.internal.formats.io.Outputs;
 import dev.reline.model.InvalidInputException;
@@ -64,7 +64,7 @@ public final class StrategiesCommand implements Callable<Integer> {
     Outputs.check(
         outs,
         Stream.concat(Stream.of(file), input.inputs().stream()).toList(),
-        ComparisonFiles.EXTENSIONS);
+        StrategyComparisonFiles.EXTENSIONS);
     PrintWriter err = spec.commandLine().getErr();
     Problem problem = input.read(file, err);
     // Each output holds a plan for every strategy.
@@ -79,13 +79,13 @@ public final class StrategiesCommand implements Callable<Integer> {
             SeriesTime.limit(options, Study.defaultTime(problem), spec, problem, plans));
     try (Interruption interruption = new Interruption()) {
       SeriesTime.cancelOnSignal(interruption, study::cancel, err);
-      Comparison comparison = study.run();
+      StrategyComparison comparison = study.run();
       if (!interruption.signal().isDone() || comparison.status() != Status.UNKNOWN) {
-        outs.forEach(out -> ComparisonFiles.write(comparison, out));
+        outs.forEach(out -> StrategyComparisonFiles.write(comparison, out));
       }
       interruption.saved();
       comparison.warnings().forEach(warning -> err.println("warning: " + warning));
-      spec.commandLine().getOut().append(ComparisonFiles.text(comparison)).flush();
+      spec.commandLine().getOut().append(StrategyComparisonFiles.text(comparison)).flush();
       return ExitCode.of(comparison.status());
     } catch (InvalidInputException fault) {
       throw fault.in(file.toString());

@@ -1,6 +1,6 @@
 package dev.reline.internal.app.explain;
 
-import dev.reline.internal.app.explain.Trials.Verdict;
+import dev.reline.internal.app.explain.FeasibilityOracle.Verdict;
 import dev.reline.internal.common.bounds.Wording;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Refutation;
@@ -59,21 +59,21 @@ public final class Explainer {
       return refutation.toString();
     }
     int period = core.period.getAsInt();
-    Trials trials = new Trials(core.problem, budget, solve);
+    FeasibilityOracle oracle = new FeasibilityOracle(core.problem, budget, solve);
     int[] dropped =
-        trials.levers.stream()
-            .mapToInt(lever -> lever.rule().isEmpty() ? 0 : lever.steps())
+        oracle.relaxations.stream()
+            .mapToInt(relaxation -> relaxation.rule().isEmpty() ? 0 : relaxation.steps())
             .toArray();
-    int[] setting = trials.shift(new int[dropped.length], dropped, Verdict.NO_PLAN);
+    int[] setting = oracle.shift(new int[dropped.length], dropped, Verdict.NO_PLAN);
     List<String> rules =
         IntStream.range(0, setting.length)
             .filter(i -> setting[i] < dropped[i])
-            .mapToObj(i -> trials.levers.get(i).rule())
+            .mapToObj(i -> oracle.relaxations.get(i).rule())
             .toList();
     BigDecimal room = problem.periods().get(period).cycleTime().share(problem.load().high());
     String cause =
         "the tasks, kept whole and in their order, cannot be shared among stations that hold at most "
-            + Levers.figure(room.round(new MathContext(8, RoundingMode.FLOOR)))
+            + Relaxations.figure(room.round(new MathContext(8, RoundingMode.FLOOR)))
             + (rules.isEmpty() ? "" : ", given that " + Wording.list(rules));
     return Refutation.inPeriod(period, cause).toString();
   }
@@ -106,15 +106,15 @@ public final class Explainer {
   }
 
   private boolean hasNoPlan(Problem part, Budget budget) {
-    return Trials.verdict(new Variant(part), budget, solve) == Verdict.NO_PLAN;
+    return FeasibilityOracle.verdict(new Variant(part), budget, solve) == Verdict.NO_PLAN;
   }
 
   private String remedies(Budget budget) {
-    Trials trials = new Trials(problem, budget, solve);
+    FeasibilityOracle oracle = new FeasibilityOracle(problem, budget, solve);
     List<String> remedies =
-        workingSettings(trials, budget).stream()
-            .map(trials::tighten)
-            .map(setting -> describe(trials, setting))
+        workingSettings(oracle, budget).stream()
+            .map(oracle::tighten)
+            .map(setting -> describe(oracle, setting))
             .distinct()
             .toList();
     if (remedies.isEmpty()) {
@@ -125,48 +125,48 @@ public final class Explainer {
         + String.join("\n  - ", remedies);
   }
 
-  /** Returns the levers that work alone; or, if there is none, a few that work together. */
-  private static List<int[]> workingSettings(Trials trials, Budget budget) {
+  /** Returns the relaxations that work alone; or, if there is none, a few that work together. */
+  private static List<int[]> workingSettings(FeasibilityOracle oracle, Budget budget) {
     List<int[]> settings = new ArrayList<>();
-    int[] none = new int[trials.levers.size()];
-    int[] all = trials.levers.stream().mapToInt(Lever::steps).toArray();
-    addSingles(trials, 0, none.length, settings, budget);
-    if (settings.isEmpty() && trials.verdict(all) == Verdict.PLAN) {
-      settings.add(trials.shift(all, none, Verdict.PLAN));
+    int[] none = new int[oracle.relaxations.size()];
+    int[] all = oracle.relaxations.stream().mapToInt(Relaxation::steps).toArray();
+    addSingles(oracle, 0, none.length, settings, budget);
+    if (settings.isEmpty() && oracle.verdict(all) == Verdict.PLAN) {
+      settings.add(oracle.shift(all, none, Verdict.PLAN));
     }
     return settings;
   }
 
-  /** If a range of levers gives no plan together, none of them does alone. */
+  /** If a range of relaxations gives no plan together, none of them does alone. */
   private static void addSingles(
-      Trials trials, int from, int to, List<int[]> settings, Budget budget) {
+      FeasibilityOracle oracle, int from, int to, List<int[]> settings, Budget budget) {
     if (from == to || settings.size() == MOST_REMEDIES || budget.exhausted()) {
       return;
     }
-    int[] setting = new int[trials.levers.size()];
-    Arrays.setAll(setting, i -> i >= from && i < to ? trials.levers.get(i).steps() : 0);
+    int[] setting = new int[oracle.relaxations.size()];
+    Arrays.setAll(setting, i -> i >= from && i < to ? oracle.relaxations.get(i).steps() : 0);
     if (to - from == 1) {
-      if (trials.verdict(setting) == Verdict.PLAN) {
+      if (oracle.verdict(setting) == Verdict.PLAN) {
         settings.add(setting);
       }
-    } else if (to - from <= MOST_REMEDIES || trials.verdict(setting) != Verdict.NO_PLAN) {
-      addSingles(trials, from, (from + to) >>> 1, settings, budget);
-      addSingles(trials, (from + to) >>> 1, to, settings, budget);
+    } else if (to - from <= MOST_REMEDIES || oracle.verdict(setting) != Verdict.NO_PLAN) {
+      addSingles(oracle, from, (from + to) >>> 1, settings, budget);
+      addSingles(oracle, (from + to) >>> 1, to, settings, budget);
     }
   }
 
-  private static String describe(Trials trials, int[] setting) {
+  private static String describe(FeasibilityOracle oracle, int[] setting) {
     List<Integer> eased =
         IntStream.range(0, setting.length).filter(i -> setting[i] > 0).boxed().toList();
     String advice =
         eased.stream()
-            .map(i -> trials.levers.get(i).advice().apply(setting[i]))
+            .map(i -> oracle.relaxations.get(i).advice().apply(setting[i]))
             .collect(Collectors.joining("; and "));
-    if (eased.size() > 1 || trials.levers.get(eased.get(0)).steps() == 1) {
+    if (eased.size() > 1 || oracle.relaxations.get(eased.get(0)).steps() == 1) {
       return advice;
     }
     int[] less = setting.clone();
     less[eased.get(0)]--;
-    return advice + (trials.verdict(less) == Verdict.NO_PLAN ? ", the least that works" : "");
+    return advice + (oracle.verdict(less) == Verdict.NO_PLAN ? ", the least that works" : "");
   }
 }

@@ -8,7 +8,7 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.horizon.Horizon;
-import dev.reline.internal.heuristics.profile.Landscape;
+import dev.reline.internal.heuristics.profile.CountEstimates;
 import dev.reline.internal.heuristics.profile.Splice;
 import dev.reline.internal.heuristics.salbp.SalbpEngine;
 import dev.reline.model.Costs;
@@ -50,7 +50,7 @@ record PeriodByPeriod(StationBounds bounds) implements Engine {
         least[t] = (int) Math.max(least[t], period.incumbent().bound());
       }
     }
-    Splice.cheapest(new Landscape(problem), lines)
+    Splice.cheapest(new CountEstimates(problem), lines)
         .ifPresent(plan -> search.incumbent().offer(plan, SOURCE));
     search.incumbent().raiseBound(CostFloor.of(problem, bounds.withLeast(least)), SOURCE);
   }

@@ -8,7 +8,7 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
-import dev.reline.internal.heuristics.anneal.Crew;
+import dev.reline.internal.heuristics.anneal.WorkerPool;
 import dev.reline.internal.heuristics.genetic.GeneticEngine;
 import dev.reline.internal.heuristics.profile.Construction;
 import dev.reline.internal.heuristics.profile.PlanSearch;
@@ -179,8 +179,8 @@ record Portfolio(SolveOptions options) implements Engine {
       main.solve(search);
       return;
     }
-    try (Crew crew = new Crew(2)) {
-      crew.run(
+    try (WorkerPool pool = new WorkerPool(2)) {
+      pool.run(
           2,
           part -> {
             if (part == 1) {

@@ -8,22 +8,22 @@ import java.util.List;
 
 /**
  * The cheapest path through ranges of station counts, with forced moves priced. The cost up to a
- * range is bounded once by each leap that ends there, and the highest of these holds. Ranges are
- * split and leaps priced only where the cheapest path runs.
+ * range is bounded once by each arc that ends there, and the highest of these holds. Ranges are
+ * split and arcs priced only where the cheapest path runs.
  */
 final class CountPath {
   private static final int LONGEST_LEAP = 8;
   private static final int LONGEST_FROM_TODAY = 24;
   private static final int MOST_RANGES = 64;
 
-  /** Table cells over all leaps; long horizons get fewer ranges. */
+  /** Table cells over all arcs; long horizons get fewer ranges. */
   private static final int CELLS = 1_000_000;
 
   private final int periods;
   private final Budget budget;
   private final MovePricer pricer;
   private final CountRanges ranges;
-  private final List<List<Leap>> leapsTo = new ArrayList<>();
+  private final List<List<MultiPeriodArc>> leapsTo = new ArrayList<>();
 
   /** The least cost up to each range, by period + 1; today is first. */
   private final long[][] reach;
@@ -42,13 +42,14 @@ final class CountPath {
     ranges = new CountRanges(problem, bounds, prices, capacity);
     reach = new long[periods + 1][capacity];
     for (int t = 0; t < periods; t++) {
-      List<Leap> leaps = new ArrayList<>(List.of(new Leap(t - 1, t, capacity, null)));
-      for (Leap shorter : t == 0 ? List.<Leap>of() : leapsTo.get(t - 1)) {
+      List<MultiPeriodArc> arcs =
+          new ArrayList<>(List.of(new MultiPeriodArc(t - 1, t, capacity, null)));
+      for (MultiPeriodArc shorter : t == 0 ? List.<MultiPeriodArc>of() : leapsTo.get(t - 1)) {
         if (t - shorter.from <= (shorter.from == MovePricer.TODAY ? LONGEST_FROM_TODAY : longest)) {
-          leaps.add(new Leap(shorter.from, t, capacity, shorter));
+          arcs.add(new MultiPeriodArc(shorter.from, t, capacity, shorter));
         }
       }
-      leapsTo.add(leaps);
+      leapsTo.add(arcs);
     }
   }
 
@@ -56,12 +57,12 @@ final class CountPath {
   long solve() {
     for (int t = 0; t < periods; t++) {
       Arrays.fill(reach[t + 1], Long.MIN_VALUE);
-      for (Leap leap : leapsTo.get(t)) {
-        leap.priceStations(ranges);
+      for (MultiPeriodArc arc : leapsTo.get(t)) {
+        arc.priceStations(ranges);
         for (int end = 0; end < ranges.size(t); end++) {
-          reach[t + 1][end] = Math.max(reach[t + 1][end], cost(leap, bestStart(leap, end), end));
+          reach[t + 1][end] = Math.max(reach[t + 1][end], cost(arc, bestStart(arc, end), end));
         }
-        budget.spend(1 + (long) ranges.size(leap.from) * ranges.size(t - 1) * ranges.size(t) / 80);
+        budget.spend(1 + (long) ranges.size(arc.from) * ranges.size(t - 1) * ranges.size(t) / 80);
       }
     }
     return reach[periods][bestEnd()];
@@ -69,7 +70,7 @@ final class CountPath {
 
   /**
    * Prices and splits along the path of the last {@link #solve}, and tells whether anything was
-   * left to do. A {@code wide} pass follows every leap back, and not just the one that holds.
+   * left to do. A {@code wide} pass follows every arc back, and not just the one that holds.
    */
   boolean refine(boolean wide) {
     boolean[][] visited = new boolean[periods][ranges.capacity];
@@ -93,43 +94,43 @@ final class CountPath {
 
   private boolean visit(int t, int end, boolean wide, boolean[][] visited, boolean[][] passed) {
     boolean changed = false;
-    List<Leap> leaps = leapsTo.get(t);
-    int[] starts = new int[leaps.size()];
+    List<MultiPeriodArc> arcs = leapsTo.get(t);
+    int[] starts = new int[arcs.size()];
     int holding = 0;
     for (int i = 0; i < starts.length; i++) {
-      Leap leap = leaps.get(i);
-      int start = bestStart(leap, end);
+      MultiPeriodArc arc = arcs.get(i);
+      int start = bestStart(arc, end);
       starts[i] = start;
-      if (!leap.priced[end][start] && !budget.exhausted()) {
-        long price = pricer.price(leap.from, ranges.get(leap.from, start), t, ranges.get(t, end));
-        leap.moves[end][start] = Math.max(leap.moves[end][start], price);
-        leap.priced[end][start] = true;
+      if (!arc.priced[end][start] && !budget.exhausted()) {
+        long price = pricer.price(arc.from, ranges.get(arc.from, start), t, ranges.get(t, end));
+        arc.moves[end][start] = Math.max(arc.moves[end][start], price);
+        arc.priced[end][start] = true;
         changed = true;
       }
-      holding =
-          cost(leap, start, end) > cost(leaps.get(holding), starts[holding], end) ? i : holding;
+      holding = cost(arc, start, end) > cost(arcs.get(holding), starts[holding], end) ? i : holding;
     }
     for (int i = 0; i < starts.length; i++) {
       if (wide || i == holding) {
-        follow(leaps.get(i), starts[i], end, visited, passed);
+        follow(arcs.get(i), starts[i], end, visited, passed);
       }
     }
     return changed;
   }
 
-  /** Marks the start of a leap, and the ranges that its cheapest stations pass on the way. */
-  private void follow(Leap leap, int start, int end, boolean[][] visited, boolean[][] passed) {
-    Leap shorter = leap.shorter;
+  /** Marks the start of a arc, and the ranges that its cheapest stations pass on the way. */
+  private void follow(
+      MultiPeriodArc arc, int start, int end, boolean[][] visited, boolean[][] passed) {
+    MultiPeriodArc shorter = arc.shorter;
     if (shorter != null) {
-      long[] steps = ranges.stepsTo(leap.to, end);
+      long[] steps = ranges.stepsTo(arc.to, end);
       int via = 0;
-      while (shorter.stations[via][start] + steps[via] != leap.stations[end][start]) {
+      while (shorter.stations[via][start] + steps[via] != arc.stations[end][start]) {
         via++;
       }
       passed[shorter.to][via] = true;
       follow(shorter, start, via, visited, passed);
-    } else if (leap.from != MovePricer.TODAY) {
-      visited[leap.from][start] = true;
+    } else if (arc.from != MovePricer.TODAY) {
+      visited[arc.from][start] = true;
     }
   }
 
@@ -139,19 +140,19 @@ final class CountPath {
       return false;
     }
     for (int t = period; t < Math.min(periods, period + LONGEST_LEAP + 1); t++) {
-      leapsTo.get(t).forEach(leap -> leap.split(period, index, added));
+      leapsTo.get(t).forEach(arc -> arc.split(period, index, added));
     }
     return true;
   }
 
-  private long cost(Leap leap, int start, int end) {
-    return reach[leap.from + 1][start] + leap.stations[end][start] + leap.moves[end][start];
+  private long cost(MultiPeriodArc arc, int start, int end) {
+    return reach[arc.from + 1][start] + arc.stations[end][start] + arc.moves[end][start];
   }
 
-  private int bestStart(Leap leap, int end) {
+  private int bestStart(MultiPeriodArc arc, int end) {
     int best = 0;
-    for (int start = 1; start < ranges.size(leap.from); start++) {
-      best = cost(leap, start, end) < cost(leap, best, end) ? start : best;
+    for (int start = 1; start < ranges.size(arc.from); start++) {
+      best = cost(arc, start, end) < cost(arc, best, end) ? start : best;
     }
     return best;
   }

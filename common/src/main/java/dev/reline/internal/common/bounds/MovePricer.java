@@ -133,9 +133,9 @@ final class MovePricer {
       value += moves ? price[job] : 0;
     }
     if (fromToday) {
-      Relief relief = new Relief(time, price, share);
+      CoveringKnapsack knapsack = new CoveringKnapsack(time, price, share);
       for (int station = 1; station < today.jobsAt.length; station++) {
-        value += relief.relieve(today.jobsAt[station], problem.high[period]);
+        value += knapsack.relieve(today.jobsAt[station], problem.high[period]);
       }
     }
     cover(demand, upTo, time, covered);

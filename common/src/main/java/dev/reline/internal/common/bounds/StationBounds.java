@@ -19,25 +19,25 @@ public final class StationBounds {
   private static final long STRETCH_STEPS = 2_000_000;
 
   /** What follows from the times and the greatest load; periods alike in both share it. */
-  private static final class Reach {
+  private static final class JobRanges {
     final int[] earliest;
     final int[] tail;
     final int lm7;
 
-    Reach(int[] earliest, int[] tail, int lm7) {
+    JobRanges(int[] earliest, int[] tail, int lm7) {
       this.earliest = earliest;
       this.tail = tail;
       this.lm7 = lm7;
     }
   }
 
-  private final Reach[] reach;
+  private final JobRanges[] ranges;
   private final PeriodBounds[] apart;
   private final int[] least;
   private final int[] most;
 
-  private StationBounds(Reach[] reach, PeriodBounds[] apart, int[] least, int[] most) {
-    this.reach = reach;
+  private StationBounds(JobRanges[] ranges, PeriodBounds[] apart, int[] least, int[] most) {
+    this.ranges = ranges;
     this.apart = apart;
     this.least = least;
     this.most = most;
@@ -48,7 +48,7 @@ public final class StationBounds {
     int periods = problem.periods;
     StationBounds bounds =
         new StationBounds(
-            new Reach[periods], new PeriodBounds[periods], new int[periods], new int[periods]);
+            new JobRanges[periods], new PeriodBounds[periods], new int[periods], new int[periods]);
     int[] starts =
         IntStream.rangeClosed(0, periods)
             .filter(t -> t == 0 || t == periods || problem.time[t] != problem.time[t - 1])
@@ -80,12 +80,12 @@ public final class StationBounds {
    * number. Allowed stations are left to {@link Placement}.
    */
   public int earliest(int period, int job) {
-    return reach[period].earliest[job];
+    return ranges[period].earliest[job];
   }
 
   /** Returns the open stations needed from the job's on, that one included. */
   public int tail(int period, int job) {
-    return reach[period].tail[job];
+    return ranges[period].tail[job];
   }
 
   /** Returns the job's last station on a line that ends at station {@code last}. */
@@ -97,7 +97,7 @@ public final class StationBounds {
   public StationBounds withLeast(int[] proven) {
     int[] raised = new int[least.length];
     Arrays.setAll(raised, t -> Math.max(least[t], proven[t]));
-    return new StationBounds(reach, apart, raised, most);
+    return new StationBounds(ranges, apart, raised, most);
   }
 
   /** Fills in a run of periods with the same times. */
@@ -108,10 +108,10 @@ public final class StationBounds {
     Heads tails = new Heads(problem.graph, time, false, closure);
     int group =
         Arrays.stream(problem.placement.apart).mapToInt(jobs -> jobs.length).max().orElse(1);
-    Map<Long, Reach> byCapacity = new HashMap<>();
+    Map<Long, JobRanges> byCapacity = new HashMap<>();
     for (int t = from; t < to; t++) {
       long capacity = Math.max(1, problem.high[t]);
-      Reach known = byCapacity.get(capacity);
+      JobRanges known = byCapacity.get(capacity);
       if (known == null) {
         int[] earliest = heads.stations(capacity);
         int[] tail = tails.stations(capacity);
@@ -120,10 +120,10 @@ public final class StationBounds {
             packing.greatest() > capacity
                 ? 1
                 : Stretches.lm7(time, earliest, tail, capacity, steps);
-        known = new Reach(earliest, tail, lm7);
+        known = new JobRanges(earliest, tail, lm7);
         byCapacity.put(capacity, known);
       }
-      reach[t] = known;
+      ranges[t] = known;
       long low = problem.low[t];
       apart[t] =
           new PeriodBounds(

@@ -42,7 +42,7 @@ public final class AtomicFile {
           content.writeTo(out);
         }
       } else {
-        try (Draft draft = Draft.beside(target)) {
+        try (TemporaryFile draft = TemporaryFile.beside(target)) {
           content.writeTo(draft.stream());
           draft.publish();
         }
@@ -61,7 +61,7 @@ public final class AtomicFile {
     try {
       Path target = writableTarget(file);
       if (!isDeviceOrPipe(file)) {
-        Draft.beside(target).close();
+        TemporaryFile.beside(target).close();
       }
     } catch (IOException e) {
       throw new OutputException(file, e);

@@ -1,7 +1,7 @@
 package dev.reline.internal.formats.json;
 
 import dev.reline.internal.formats.problem.source.Faults;
-import dev.reline.internal.formats.problem.source.Figures;
+import dev.reline.internal.formats.problem.source.FigureLimits;
 import dev.reline.model.Series;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ record JsonField(JsonTree tree, String place, Faults faults) {
   }
 
   int whole() {
-    return Figures.whole(number(), this::fault);
+    return FigureLimits.whole(number(), this::fault);
   }
 
   Series series() {

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.formats.problem.source.Faults;
-import dev.reline.internal.formats.problem.source.Figures;
+import dev.reline.internal.formats.problem.source.FigureLimits;
 import dev.reline.internal.formats.problem.source.InputFile;
 import dev.reline.model.InvalidInputException;
 import java.io.IOException;
@@ -58,7 +58,7 @@ final class JsonTreeParser {
       throw file.refusal(
           "",
           e.getOriginalMessage().startsWith("Number")
-              ? Figures.TOO_MANY_DIGITS
+              ? FigureLimits.TOO_MANY_DIGITS
               : "a key or a text is over the limit of length");
     } catch (JsonProcessingException e) {
       String place =
@@ -142,8 +142,8 @@ final class JsonTreeParser {
           case VALUE_STRING -> shared(parser.getText());
           case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
               shared(
-                  Figures.parse(parser.getText())
-                      .orElseThrow(() -> refusal(Figures.TOO_MANY_DIGITS)));
+                  FigureLimits.parse(parser.getText())
+                      .orElseThrow(() -> refusal(FigureLimits.TOO_MANY_DIGITS)));
           case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
           default -> null;
         };

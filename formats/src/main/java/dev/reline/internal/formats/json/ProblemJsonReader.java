@@ -1,6 +1,6 @@
 package dev.reline.internal.formats.json;
 
-import dev.reline.internal.formats.problem.builder.Draft;
+import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.InputFile;
 import dev.reline.model.Closing;
 import dev.reline.model.Costs;
@@ -41,9 +41,9 @@ public final class ProblemJsonReader {
 
   private ProblemJsonReader() {}
 
-  public static Draft read(InputFile file) {
+  public static ProblemBuilder read(InputFile file) {
     JsonTree tree = JsonTree.read(file);
-    Draft draft = new Draft(file.name());
+    ProblemBuilder draft = new ProblemBuilder(file.name());
     JsonField root = new JsonField(tree, "", draft.faults);
     root.get("format").ifPresent(ProblemJsonReader::checkFormat);
     if (tree.get("tasks").isEmpty()

@@ -2,7 +2,7 @@ package dev.reline.internal.formats.plan;
 
 import dev.reline.internal.formats.json.JsonTree;
 import dev.reline.internal.formats.problem.source.Faults;
-import dev.reline.internal.formats.problem.source.Figures;
+import dev.reline.internal.formats.problem.source.FigureLimits;
 import dev.reline.internal.formats.problem.source.InputFile;
 import dev.reline.model.Plan;
 import dev.reline.result.Status;
@@ -125,7 +125,7 @@ final class PlanJsonReader {
 
   private int whole(JsonTree value, String path) {
     is(value, path, JsonTree.Kind.NUMBER);
-    return Figures.whole(
+    return FigureLimits.whole(
         value.number().orElse(BigDecimal.ONE), cause -> faults.add(place(value, path), cause));
   }
 

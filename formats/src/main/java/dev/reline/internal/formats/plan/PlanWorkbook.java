@@ -1,12 +1,12 @@
 package dev.reline.internal.formats.plan;
 
-import static dev.reline.internal.formats.plan.SheetWriter.GENERAL;
-import static dev.reline.internal.formats.plan.SheetWriter.MONEY;
-import static dev.reline.internal.formats.plan.SheetWriter.PERCENT;
-import static dev.reline.internal.formats.plan.SheetWriter.TEXT;
-import static dev.reline.internal.formats.plan.SheetWriter.TIME;
+import static dev.reline.internal.formats.plan.PagedSheetWriter.GENERAL;
+import static dev.reline.internal.formats.plan.PagedSheetWriter.MONEY;
+import static dev.reline.internal.formats.plan.PagedSheetWriter.PERCENT;
+import static dev.reline.internal.formats.plan.PagedSheetWriter.TEXT;
+import static dev.reline.internal.formats.plan.PagedSheetWriter.TIME;
 
-import dev.reline.internal.formats.plan.SheetWriter.Column;
+import dev.reline.internal.formats.plan.PagedSheetWriter.Column;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
@@ -55,8 +55,8 @@ final class PlanWorkbook {
   }
 
   private static void assignments(Result result, Workbook book) throws IOException {
-    SheetWriter sheet =
-        new SheetWriter(
+    PagedSheetWriter sheet =
+        new PagedSheetWriter(
             book,
             Assignments.SHEET,
             List.of(
@@ -73,8 +73,8 @@ final class PlanWorkbook {
   }
 
   private static void loads(Problem problem, Evaluation plan, Workbook book) throws IOException {
-    SheetWriter sheet =
-        new SheetWriter(
+    PagedSheetWriter sheet =
+        new PagedSheetWriter(
             book,
             "Loads",
             List.of(
@@ -109,8 +109,8 @@ final class PlanWorkbook {
   private static void changeovers(Problem problem, Evaluation plan, Workbook book)
       throws IOException {
     Map<String, Task> tasks = Assignments.tasksById(problem);
-    SheetWriter sheet =
-        new SheetWriter(
+    PagedSheetWriter sheet =
+        new PagedSheetWriter(
             book,
             "Changeovers",
             List.of(
@@ -145,8 +145,8 @@ final class PlanWorkbook {
   }
 
   private static void brokenRules(Evaluation plan, Workbook book) throws IOException {
-    SheetWriter sheet =
-        new SheetWriter(
+    PagedSheetWriter sheet =
+        new PagedSheetWriter(
             book, "Broken rules", List.of(PERIOD, STATION, new Column("fault", 100, TEXT)));
     for (Violation violation : plan.violations()) {
       sheet.row(

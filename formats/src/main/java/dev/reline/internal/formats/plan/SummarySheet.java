@@ -1,9 +1,9 @@
 package dev.reline.internal.formats.plan;
 
-import static dev.reline.internal.formats.plan.SheetWriter.GENERAL;
-import static dev.reline.internal.formats.plan.SheetWriter.MONEY;
-import static dev.reline.internal.formats.plan.SheetWriter.PERCENT;
-import static dev.reline.internal.formats.plan.SheetWriter.TIME;
+import static dev.reline.internal.formats.plan.PagedSheetWriter.GENERAL;
+import static dev.reline.internal.formats.plan.PagedSheetWriter.MONEY;
+import static dev.reline.internal.formats.plan.PagedSheetWriter.PERCENT;
+import static dev.reline.internal.formats.plan.PagedSheetWriter.TIME;
 
 import dev.reline.internal.formats.report.CostKind;
 import dev.reline.internal.formats.report.Verdict;
@@ -45,7 +45,7 @@ final class SummarySheet {
 
   static void write(Result result, Workbook book) throws IOException {
     Worksheet sheet = book.newWorksheet("Summary");
-    SheetWriter.fitPrintToWidth(sheet);
+    PagedSheetWriter.fitPrintToWidth(sheet);
     sheet.hideGridLines();
     for (int column = 0; column <= MEASURES.size() + CostKind.values().length + 1; column++) {
       sheet.width(column, column == 0 ? 18 : 15);
@@ -74,7 +74,7 @@ final class SummarySheet {
   private void fact(String label, Object value, String format) {
     sheet.value(row, 0, label);
     sheet.style(row, 0).bold().set();
-    SheetWriter.put(sheet, row++, 1, value, format);
+    PagedSheetWriter.put(sheet, row++, 1, value, format);
   }
 
   private void periods(Problem problem, Evaluation plan) {
@@ -83,16 +83,16 @@ final class SummarySheet {
     kinds.forEach(
         kind -> measures.add(new Measure(kind.label(), MONEY, period -> kind.of(period.cost()))));
     measures.add(new Measure("Cost", MONEY, period -> period.cost().total()));
-    SheetWriter.heading(sheet, row, 0, "Period", true);
+    PagedSheetWriter.heading(sheet, row, 0, "Period", true);
     for (int i = 0; i < measures.size(); i++) {
-      SheetWriter.heading(sheet, row, i + 1, measures.get(i).heading(), false);
+      PagedSheetWriter.heading(sheet, row, i + 1, measures.get(i).heading(), false);
     }
     for (PeriodReport period : plan.periods()) {
       String name = problem.periods().get(period.number() - 1).name();
-      SheetWriter.put(
+      PagedSheetWriter.put(
           sheet, ++row, 0, name.isBlank() ? "Period " + period.number() : name, GENERAL);
       for (int i = 0; i < measures.size(); i++) {
-        SheetWriter.put(
+        PagedSheetWriter.put(
             sheet, row, i + 1, measures.get(i).value().apply(period), measures.get(i).format());
       }
     }

@@ -1,7 +1,7 @@
 package dev.reline.internal.formats.problem;
 
 import dev.reline.internal.formats.json.ProblemJsonReader;
-import dev.reline.internal.formats.problem.builder.Draft;
+import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.builder.Units;
 import dev.reline.internal.formats.problem.source.InputFile;
 import dev.reline.internal.formats.table.TableReader;
@@ -17,7 +17,7 @@ import java.util.List;
 final class Forecasts {
   private Forecasts() {}
 
-  static void apply(ReadOptions options, Draft draft) {
+  static void apply(ReadOptions options, ProblemBuilder draft) {
     if (!options.cycleTimes().isEmpty() && options.demand().isPresent()) {
       throw new InvalidInputException("", "", "give --cycle-time or --demand, not both");
     }
@@ -27,7 +27,7 @@ final class Forecasts {
           options.cycleTimes().stream().map(time -> Period.of(CycleTime.of(time))).toList(),
           "--cycle-time");
     } else if (options.demand().isPresent()) {
-      Draft forecast = read(options.demand().get(), options, draft);
+      ProblemBuilder forecast = read(options.demand().get(), options, draft);
       forecast.notes.forEach(note -> draft.notes.add(options.demand().get() + ": " + note));
       replace(draft, forecast.periods, "--demand");
     } else {
@@ -40,10 +40,10 @@ final class Forecasts {
   }
 
   /** Returns a draft with the checked periods of a file, in the unit of another draft's tasks. */
-  static Draft read(Path path, ReadOptions options, Draft tasks) {
+  static ProblemBuilder read(Path path, ReadOptions options, ProblemBuilder tasks) {
     InputFile file = InputFile.read(path);
     boolean json = FileKind.of(file, options) == FileKind.JSON;
-    Draft forecast = json ? ProblemJsonReader.read(file) : new Draft(file.name());
+    ProblemBuilder forecast = json ? ProblemJsonReader.read(file) : new ProblemBuilder(file.name());
     forecast.unit = tasks.unit.or(options::timeUnit);
     if (json) {
       setAvailableTime(options, forecast);
@@ -60,7 +60,7 @@ final class Forecasts {
     return forecast;
   }
 
-  private static void setAvailableTime(ReadOptions options, Draft draft) {
+  private static void setAvailableTime(ReadOptions options, ProblemBuilder draft) {
     options
         .availableTime()
         .ifPresent(
@@ -81,7 +81,7 @@ final class Forecasts {
   }
 
   /** As many periods as before are the same periods, and keep their names and limits on moves. */
-  private static void replace(Draft draft, List<Period> periods, String option) {
+  private static void replace(ProblemBuilder draft, List<Period> periods, String option) {
     List<Period> old = List.copyOf(draft.periods);
     boolean same = old.size() == periods.size();
     draft.periods.clear();

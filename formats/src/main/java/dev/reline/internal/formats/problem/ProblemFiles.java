@@ -4,8 +4,8 @@ import dev.reline.internal.formats.io.AtomicFile;
 import dev.reline.internal.formats.io.Outputs;
 import dev.reline.internal.formats.json.ProblemJsonReader;
 import dev.reline.internal.formats.json.ProblemJsonWriter;
-import dev.reline.internal.formats.problem.builder.Draft;
 import dev.reline.internal.formats.problem.builder.Overrides;
+import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.salbp.AlbReader;
 import dev.reline.internal.formats.problem.salbp.In2Reader;
 import dev.reline.internal.formats.problem.source.InputFile;
@@ -31,7 +31,7 @@ public final class ProblemFiles {
 
   /** Reads a problem, or throws an {@link InvalidInputException} with all its faults. */
   public static Loaded read(Path path, ReadOptions options) {
-    Draft draft = draft(InputFile.read(path), options);
+    ProblemBuilder draft = draft(InputFile.read(path), options);
     draft.unit = draft.unit.or(options::timeUnit);
     Forecasts.apply(options, draft);
     Overrides.apply(options, draft);
@@ -46,7 +46,7 @@ public final class ProblemFiles {
 
   /** Reads the periods of a table or of a problem file. */
   public static List<Period> readForecast(Path path, ReadOptions options) {
-    return List.copyOf(Forecasts.read(path, options, new Draft("")).periods);
+    return List.copyOf(Forecasts.read(path, options, new ProblemBuilder("")).periods);
   }
 
   /** Returns the content of a problem file of the kind that the path's extension names. */
@@ -63,9 +63,9 @@ public final class ProblemFiles {
     AtomicFile.write(file, toBytes(problem, file));
   }
 
-  private static Draft draft(InputFile file, ReadOptions options) {
+  private static ProblemBuilder draft(InputFile file, ReadOptions options) {
     FileKind kind = FileKind.of(file, options);
-    Draft draft =
+    ProblemBuilder draft =
         switch (kind) {
           case JSON -> ProblemJsonReader.read(file);
           case ALB -> AlbReader.read(file, FileKind.charset(file, options), options);

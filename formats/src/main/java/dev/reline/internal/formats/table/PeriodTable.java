@@ -1,8 +1,8 @@
 package dev.reline.internal.formats.table;
 
 import dev.reline.internal.common.limits.Limits;
-import dev.reline.internal.formats.problem.builder.Draft;
-import dev.reline.internal.formats.problem.source.Figures;
+import dev.reline.internal.formats.problem.builder.ProblemBuilder;
+import dev.reline.internal.formats.problem.source.FigureLimits;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.values.Numbers;
@@ -170,7 +170,7 @@ final class PeriodTable {
   }
 
   private double digits(Row row) {
-    return Figures.parse(row.text(demand).replaceAll("\\D", ""))
+    return FigureLimits.parse(row.text(demand).replaceAll("\\D", ""))
         .map(BigDecimal::doubleValue)
         .orElse(0.0);
   }
@@ -180,7 +180,7 @@ final class PeriodTable {
    * once.
    */
   void read(Optional<WorkingTime.Stated> elsewhere) {
-    Draft draft = reading.draft;
+    ProblemBuilder draft = reading.draft;
     WorkingTime working = new WorkingTime(reading, header, demand, rows, elsewhere);
     int maxMoves = header.columns(Role.MAX_MOVES).stream().findFirst().orElse(-1);
     for (Row row : rows) {

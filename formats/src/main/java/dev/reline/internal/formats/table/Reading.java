@@ -1,6 +1,6 @@
 package dev.reline.internal.formats.table;
 
-import dev.reline.internal.formats.problem.builder.Draft;
+import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.problem.source.InputFile;
 import dev.reline.internal.formats.table.grid.Cell;
@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 final class Reading {
   private static final int CACHED_LABELS = 20_000;
 
-  final Draft draft;
+  final ProblemBuilder draft;
   final ReadOptions options;
   final Numbers numbers;
   final Times times;
@@ -40,7 +40,7 @@ final class Reading {
 
   private final Map<String, Label> labels = new HashMap<>();
 
-  Reading(InputFile file, Draft draft, ReadOptions options, boolean own) {
+  Reading(InputFile file, ProblemBuilder draft, ReadOptions options, boolean own) {
     this.draft = draft;
     this.options = options;
     this.own = own;

@@ -1,7 +1,7 @@
 package dev.reline.internal.formats.table;
 
-import dev.reline.internal.formats.problem.builder.Draft;
 import dev.reline.internal.formats.problem.builder.Overrides;
+import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.grid.Sheet;
@@ -126,7 +126,7 @@ final class Settings {
   }
 
   private void apply() {
-    Draft draft = reading.draft;
+    ProblemBuilder draft = reading.draft;
     Map<Figure, Series> figures = new LinkedHashMap<>();
     for (Figure figure : Figure.values()) {
       value(word(figure))

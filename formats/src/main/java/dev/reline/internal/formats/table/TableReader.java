@@ -1,6 +1,6 @@
 package dev.reline.internal.formats.table;
 
-import dev.reline.internal.formats.problem.builder.Draft;
+import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.Encodings;
 import dev.reline.internal.formats.problem.source.InputFile;
 import dev.reline.internal.formats.table.grid.Grids;
@@ -25,8 +25,8 @@ public final class TableReader {
 
   private TableReader() {}
 
-  public static Draft read(InputFile file, ReadOptions options) {
-    Draft draft = new Draft(file.name());
+  public static ProblemBuilder read(InputFile file, ReadOptions options) {
+    ProblemBuilder draft = new ProblemBuilder(file.name());
     List<Sheet> sheets = sheets(file, options, draft);
     Reading reading = new Reading(file, draft, options, isOwn(sheets, draft));
     draft.name = reading.own ? "" : file.stem();
@@ -70,7 +70,7 @@ public final class TableReader {
   /**
    * Reads the periods of a file into a draft that holds the unit of the tasks, if that is known.
    */
-  public static void readForecast(InputFile file, ReadOptions options, Draft draft) {
+  public static void readForecast(InputFile file, ReadOptions options, ProblemBuilder draft) {
     List<Sheet> sheets = sheets(file, options, draft);
     new PeriodFinder(new Reading(file, draft, options, isOwn(sheets, draft)), Optional.empty())
         .read(sheets.stream().filter(sheet -> !sheet.hidden()).toList());
@@ -82,8 +82,8 @@ public final class TableReader {
 
   /** Periods that an option replaces still lend their names and limits, unless they are faulty. */
   private static List<Period> replacedPeriods(
-      InputFile file, List<Sheet> sheets, Draft draft, ReadOptions options) {
-    Draft scratch = new Draft(file.name());
+      InputFile file, List<Sheet> sheets, ProblemBuilder draft, ReadOptions options) {
+    ProblemBuilder scratch = new ProblemBuilder(file.name());
     scratch.unit = draft.unit;
     try {
       new PeriodFinder(new Reading(file, scratch, options, true), Optional.empty()).read(sheets);
@@ -93,7 +93,7 @@ public final class TableReader {
     }
   }
 
-  private static boolean isOwn(List<Sheet> sheets, Draft draft) {
+  private static boolean isOwn(List<Sheet> sheets, ProblemBuilder draft) {
     Optional<Spot> format = Settings.format(sheets);
     format
         .filter(spot -> !spot.text().equals(String.valueOf(FORMAT)))
@@ -110,7 +110,7 @@ public final class TableReader {
     return format.isPresent();
   }
 
-  private static List<Sheet> sheets(InputFile file, ReadOptions options, Draft draft) {
+  private static List<Sheet> sheets(InputFile file, ReadOptions options, ProblemBuilder draft) {
     return Grids.read(
         file,
         () -> {
@@ -131,7 +131,7 @@ public final class TableReader {
   }
 
   /** Returns the code page in which the most words of the first lines are known. */
-  private static Charset codePage(InputFile file, Draft draft) {
+  private static Charset codePage(InputFile file, ProblemBuilder draft) {
     Charset best =
         Collections.max(
             Encodings.codePages(file),

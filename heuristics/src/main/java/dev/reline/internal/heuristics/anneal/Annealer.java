@@ -30,18 +30,18 @@ public final class Annealer {
   /** The temperature at which weights take over from heat, in typical move costs. */
   private static final double COLD = 0.1;
 
-  // Mending: weights rise fast and hardly sink, and strained cells get most of the tries.
+  // Mending: weights rise fast and hardly sink, and violated cells get most of the tries.
   private static final double MENDING_RISE = 1.15;
   private static final double MENDING_SINK = 0.9998;
   private static final int MENDING_PASSES = 20;
 
-  private final Board board;
+  private final SearchState state;
   private final Changeovers changeovers;
-  private final Weights weights;
+  private final PenaltyWeights weights;
   private final int parts;
-  private final @Nullable Walker solo;
-  private final Recipe recipe;
-  private final Crew crew;
+  private final @Nullable Neighbourhood solo;
+  private final AnnealingParameters parameters;
+  private final WorkerPool pool;
   private final SplittableRandom random;
   private final double moveCost;
   private final int sweeps;
@@ -59,25 +59,25 @@ public final class Annealer {
       CompiledProblem problem,
       Stages stages,
       Schedule start,
-      Recipe recipe,
-      Crew crew,
+      AnnealingParameters parameters,
+      WorkerPool pool,
       SplittableRandom random) {
-    this.recipe = recipe;
-    this.crew = crew;
+    this.parameters = parameters;
+    this.pool = pool;
     this.random = random;
-    board = new Board(problem, stages, start);
-    changeovers = new Changeovers(board);
+    state = new SearchState(problem, stages, start);
+    changeovers = new Changeovers(state);
     moveCost = typicalMoveCost(problem);
-    weights = new Weights(board, moveCost, recipe.stiffness());
-    parts = Math.max(1, Math.min(crew.size(), board.width / LEAST_RANGE));
-    solo = parts == 1 ? new Walker(board, changeovers, weights, random.nextLong()) : null;
-    int slots = board.station.length;
+    weights = new PenaltyWeights(state, moveCost, parameters.stiffness());
+    parts = Math.max(1, Math.min(pool.size(), state.width / LEAST_RANGE));
+    solo = parts == 1 ? new Neighbourhood(state, changeovers, weights, random.nextLong()) : null;
+    int slots = state.station.length;
     sweeps =
         Math.max(
             slots > 200_000 ? 1 : 4,
             parts == 1 ? Math.min(10, SOLO_VISITS / slots) : CREW_VISITS * parts / slots);
-    spareMoves = new int[board.stages];
-    lastValid = new Line[board.stages];
+    spareMoves = new int[state.stages];
+    lastValid = new Line[state.stages];
   }
 
   /**
@@ -99,8 +99,8 @@ public final class Annealer {
       double used = budget.used();
       budget.spend(
           round(
-              Climate.cooling(
-                  recipe.heat() * moveCost, COLD * moveCost, used, (used - before) / sweeps)));
+              CoolingStep.cooling(
+                  parameters.heat() * moveCost, COLD * moveCost, used, (used - before) / sweeps)));
       takeStock(used > 0.6);
       before = used;
     }
@@ -109,9 +109,10 @@ public final class Annealer {
   /** Goes on under rising weights until the schedule as it stands is valid, or the budget ends. */
   public void mend(Budget budget) {
     takeStock(true);
-    Climate climate = new Climate(COLD * moveCost, MENDING_RISE, MENDING_SINK, MENDING_PASSES);
+    CoolingStep cooling =
+        new CoolingStep(COLD * moveCost, MENDING_RISE, MENDING_SINK, MENDING_PASSES);
     while (!valid && !budget.exhausted()) {
-      budget.spend(round(climate));
+      budget.spend(round(cooling));
       takeStock(true);
     }
   }
@@ -124,19 +125,19 @@ public final class Annealer {
   /** Estimates what it would cost to mend the schedule as it stands; 0 if it is valid. */
   public double repairEstimate() {
     double moves = 0;
-    for (int cell = 0; cell < board.load.length; cell++) {
-      long excess = board.excess(cell, board.load[cell]);
+    for (int cell = 0; cell < state.load.length; cell++) {
+      long excess = state.excess(cell, state.load[cell]);
       moves += excess == 0 ? 0 : 3 + 3 * excess / weights.meanTime;
     }
-    for (int stage = 0; stage < board.stages; stage++) {
-      moves += 5.0 * Math.max(0, -spareMoves[stage]) + (board.keepsApart(stage) ? 0 : 5);
+    for (int stage = 0; stage < state.stages; stage++) {
+      moves += 5.0 * Math.max(0, -spareMoves[stage]) + (state.keepsApart(stage) ? 0 : 5);
     }
     return moves * moveCost;
   }
 
   /** Returns the schedule as it stands, valid or not. */
   public Schedule current() {
-    return board.schedule();
+    return state.schedule();
   }
 
   /** Returns each stage's last line that was valid by itself. */
@@ -144,54 +145,54 @@ public final class Annealer {
     return Arrays.stream(lastValid).filter(Objects::nonNull).toList();
   }
 
-  private long round(Climate climate) {
+  private long round(CoolingStep cooling) {
     if (solo != null) {
-      return 1 + prepared(solo).walk(Range.of(1, board.width), sweeps, climate);
+      return 1 + prepared(solo).walk(StationRange.of(1, state.width), sweeps, cooling);
     }
     int[] cuts = cuts();
     long[] seeds = random.longs(parts).toArray();
     long[] evaluated = new long[parts];
-    crew.run(
+    pool.run(
         parts,
         part -> {
-          Range range =
+          StationRange range =
               part < parts - 1
-                  ? Range.of(cuts[part] + 1, cuts[part + 1])
-                  : new Range(1, board.width, cuts[0] + 1, cuts[part]);
-          evaluated[part] = walkApart(range, seeds[part], climate);
+                  ? StationRange.of(cuts[part] + 1, cuts[part + 1])
+                  : new StationRange(1, state.width, cuts[0] + 1, cuts[part]);
+          evaluated[part] = walkApart(range, seeds[part], cooling);
         });
     return 1 + Arrays.stream(evaluated).sum();
   }
 
   /**
-   * Walks a range on a view and a walker made by this thread, which share no cache line with
+   * Walks a range on a view and a neighbourhood made by this thread, which share no cache line with
    * another's.
    */
-  private long walkApart(Range range, long seed, Climate climate) {
-    Board view = new Board(board);
+  private long walkApart(StationRange range, long seed, CoolingStep cooling) {
+    SearchState view = new SearchState(state);
     long evaluated =
-        prepared(new Walker(view, new Changeovers(changeovers, view), weights, seed))
-            .walk(range, sweeps, climate);
-    board.adopt(view, range);
+        prepared(new Neighbourhood(view, new Changeovers(changeovers, view), weights, seed))
+            .walk(range, sweeps, cooling);
+    state.adopt(view, range);
     return evaluated;
   }
 
-  /** Gives a walker its share of the moves that each stage has to spare. */
-  private Walker prepared(Walker walker) {
-    Arrays.setAll(walker.trial.spareMoves, stage -> spareMoves[stage] / parts);
-    return walker;
+  /** Gives a neighbourhood its share of the moves that each stage has to spare. */
+  private Neighbourhood prepared(Neighbourhood neighbourhood) {
+    Arrays.setAll(neighbourhood.move.spareMoves, stage -> spareMoves[stage] / parts);
+    return neighbourhood;
   }
 
   /**
-   * Cuts the line into ranges of equal effort at a random offset; the last walker also takes what
-   * lies before the first cut.
+   * Cuts the line into ranges of equal effort at a random offset; the last neighbourhood also takes
+   * what lies before the first cut.
    */
   private int[] cuts() {
-    int[] effort = new int[board.width + 1];
-    for (int job = 0, slot = 0; slot < board.station.length; job++) {
-      for (int stage = 0; stage < board.stages; stage++, slot++) {
-        effort[board.station[slot]] +=
-            changeovers.before(job, stage) == board.station[slot] ? 1 : MOVER_EFFORT;
+    int[] effort = new int[state.width + 1];
+    for (int job = 0, slot = 0; slot < state.station.length; job++) {
+      for (int stage = 0; stage < state.stages; stage++, slot++) {
+        effort[state.station[slot]] +=
+            changeovers.before(job, stage) == state.station[slot] ? 1 : MOVER_EFFORT;
       }
     }
     int[] cuts = new int[parts + 1];
@@ -199,37 +200,37 @@ public final class Annealer {
     double next = random.nextDouble() * share;
     int seen = 0;
     int part = 0;
-    for (int number = 0; number <= board.width; number++) {
+    for (int number = 0; number <= state.width; number++) {
       seen += effort[number];
       for (; part < parts && seen >= next; next += share) {
         cuts[part++] = number;
       }
     }
-    Arrays.fill(cuts, part, parts + 1, board.width);
+    Arrays.fill(cuts, part, parts + 1, state.width);
     return cuts;
   }
 
   private void takeStock(boolean keepLines) {
     valid = true;
-    for (int stage = 0; stage < board.stages; stage++) {
-      int limit = board.problem.maxMoves[board.plan.first(stage)];
+    for (int stage = 0; stage < state.stages; stage++) {
+      int limit = state.problem.maxMoves[state.plan.first(stage)];
       spareMoves[stage] =
           limit == CompiledProblem.UNLIMITED ? limit / 2 : limit - changeovers.totalCount(stage);
-      boolean apart = board.keepsApart(stage);
+      boolean apart = state.keepsApart(stage);
       weights.adapt(weights.moves, stage, spareMoves[stage] < 0);
       weights.adapt(weights.apart, stage, !apart);
-      boolean lineValid = apart && board.loadsFit(stage);
+      boolean lineValid = apart && state.loadsFit(stage);
       if (lineValid
           && keepLines
           && (best == null || lastValid[stage] == null || random.nextInt(8) == 0)) {
-        lastValid[stage] = board.line(stage);
+        lastValid[stage] = state.line(stage);
       }
       valid &= lineValid && spareMoves[stage] >= 0;
     }
     long cost = valid ? changeovers.totalCost() : Long.MAX_VALUE;
     if (cost < bestMoveCost) {
       bestMoveCost = cost;
-      best = board.schedule();
+      best = state.schedule();
     }
   }
 }

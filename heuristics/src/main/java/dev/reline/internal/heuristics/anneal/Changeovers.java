@@ -3,27 +3,27 @@ package dev.reline.internal.heuristics.anneal;
 import dev.reline.internal.common.compiled.MoveCosts;
 import java.util.Arrays;
 
-/** What a job costs, and how many tasks it moves, on entering a stage of a board. */
+/** What a job costs, and how many tasks it moves, on entering a stage of a search state. */
 final class Changeovers {
-  private final Board board;
+  private final SearchState state;
   private final MoveCosts costs;
   private final int[] home;
 
   /** Each job's one cost, or -1 where it depends on the station or on scattered tasks. */
   private final long[] flat;
 
-  Changeovers(Board board) {
-    this.board = board;
-    costs = board.problem.moveCosts;
+  Changeovers(SearchState state) {
+    this.state = state;
+    costs = state.problem.moveCosts;
     home = costs.home;
     flat = new long[home.length];
     Arrays.setAll(
         flat, job -> costs.uniform && home[job] != MoveCosts.SCATTERED ? costs.to(job, 1) : -1);
   }
 
-  /** Returns the same costs on a view of the board. */
-  Changeovers(Changeovers shared, Board view) {
-    board = view;
+  /** Returns the same costs on a view of the search state. */
+  Changeovers(Changeovers shared, SearchState view) {
+    state = view;
     costs = shared.costs;
     home = shared.home;
     flat = shared.flat;
@@ -31,7 +31,7 @@ final class Changeovers {
 
   /** Returns the job's station before a stage: today's, for the first. */
   int before(int job, int stage) {
-    return stage == 0 ? home[job] : board.station[job * board.stages + stage - 1];
+    return stage == 0 ? home[job] : state.station[job * state.stages + stage - 1];
   }
 
   /** Returns the cost of entering a stage at {@code to}, coming from {@link #before}. */
@@ -57,9 +57,9 @@ final class Changeovers {
     long total = 0;
     for (int job = 0, slot = 0; job < home.length; job++) {
       int before = home[job];
-      for (int stage = 0; stage < board.stages; stage++, slot++) {
-        total += cost(job, before, board.station[slot]);
-        before = board.station[slot];
+      for (int stage = 0; stage < state.stages; stage++, slot++) {
+        total += cost(job, before, state.station[slot]);
+        before = state.station[slot];
       }
     }
     return total;
@@ -68,7 +68,7 @@ final class Changeovers {
   int totalCount(int stage) {
     int total = 0;
     for (int job = 0; job < home.length; job++) {
-      total += count(job, before(job, stage), board.station[job * board.stages + stage]);
+      total += count(job, before(job, stage), state.station[job * state.stages + stage]);
     }
     return total;
   }

@@ -27,9 +27,9 @@ public final class LineBuilder {
 
   private final CompiledProblem problem;
   private final Span span;
-  private final Reference reference;
-  private final Aim aim;
-  private final Candidates candidates;
+  private final ReferenceLine reference;
+  private final BeamParameters parameters;
+  private final StationCandidates candidates;
   private final double moveCost;
   private final double meanTime;
   private final int steps;
@@ -46,31 +46,35 @@ public final class LineBuilder {
   private final int[] stack;
   private final boolean[] chosen;
 
-  private final List<Partial> next = new ArrayList<>();
+  private final List<PartialLine> next = new ArrayList<>();
   private long work;
 
   public LineBuilder(
-      CompiledProblem problem, Span span, Reference reference, Aim aim, double moveCost) {
+      CompiledProblem problem,
+      Span span,
+      ReferenceLine reference,
+      BeamParameters parameters,
+      double moveCost) {
     this.problem = problem;
     this.span = span;
     this.reference = reference;
-    this.aim = aim;
+    this.parameters = parameters;
     this.moveCost = moveCost;
     meanTime = Math.max(1, (double) span.total / problem.jobs);
-    int perStation = problem.jobs / aim.count() + 1;
-    int effort = 32 - Integer.numberOfLeadingZeros(aim.width());
+    int perStation = problem.jobs / parameters.count() + 1;
+    int effort = 32 - Integer.numberOfLeadingZeros(parameters.width());
     candidates =
-        new Candidates(
+        new StationCandidates(
             problem,
             span,
             reference,
-            reference.order(aim.rule(), span.time),
+            reference.order(parameters.rule(), span.time),
             6 + 2 * perStation + 2 * effort);
     steps = STEPS * effort + 4 * perStation;
-    double even = (double) span.total / aim.count();
+    double even = (double) span.total / parameters.count();
     double margin = Math.min(0.15 * meanTime, 0.25 * (span.high - span.low));
-    lightest = aim.lazy() ? Math.min(even, span.low + 2 * margin) : even;
-    heaviest = aim.lazy() ? Math.max(even, span.high - margin) : even;
+    lightest = parameters.lazy() ? Math.min(even, span.low + 2 * margin) : even;
+    heaviest = parameters.lazy() ? Math.max(even, span.high - margin) : even;
     saving = new double[problem.jobs];
     bonus = new double[problem.jobs];
     stack = new int[problem.jobs];
@@ -83,27 +87,29 @@ public final class LineBuilder {
   }
 
   /**
-   * Returns a line, valid if the aim is not lenient, unless the beam runs into dead ends or the
-   * budget ends.
+   * Returns a line, valid unless the parameters are lenient, unless the beam runs into dead ends or
+   * the budget ends.
    */
   public Optional<Line> build(Budget budget) {
-    List<Partial> beam = List.of(new Partial(null, null, span.total, 0, 0, 0));
-    Partial best = null;
+    List<PartialLine> beam = List.of(new PartialLine(null, null, span.total, 0, 0, 0));
+    PartialLine best = null;
     int bestLast = 0;
     for (int station = 1; station <= problem.highest && !beam.isEmpty(); station++) {
       next.clear();
-      for (Partial partial : beam) {
+      for (PartialLine partial : beam) {
         extend(partial, station);
       }
-      List<Partial> survivors = new ArrayList<>();
-      for (Partial partial : next) {
+      List<PartialLine> survivors = new ArrayList<>();
+      for (PartialLine partial : next) {
         boolean finished =
             partial.placed == problem.jobs
-                && (span.low > 0 || partial.opened >= aim.count() || station == problem.highest);
+                && (span.low > 0
+                    || partial.opened >= parameters.count()
+                    || station == problem.highest);
         if (finished && (best == null || partial.score < best.score)) {
           best = partial;
           bestLast = station;
-        } else if (!finished && (best == null || partial.opened < aim.count())) {
+        } else if (!finished && (best == null || partial.opened < parameters.count())) {
           survivors.add(mark(partial));
         }
       }
@@ -123,7 +129,7 @@ public final class LineBuilder {
     return budget.exhausted();
   }
 
-  private Partial mark(Partial partial) {
+  private PartialLine mark(PartialLine partial) {
     partial.done = (BitSet) Objects.requireNonNull(partial.parent).done.clone();
     for (int job : partial.jobs == null ? NONE : partial.jobs) {
       partial.done.set(candidates.position(job));
@@ -131,13 +137,13 @@ public final class LineBuilder {
     return partial;
   }
 
-  private void extend(Partial partial, int station) {
+  private void extend(PartialLine partial, int station) {
     int[] due = station < lastChance.length ? lastChance[station] : NONE;
     candidates.list(
         partial.done,
         station,
         due,
-        aim.rule() == PriorityRule.STAY || aim.rule() == PriorityRule.DUE);
+        parameters.rule() == PriorityRule.STAY || parameters.rule() == PriorityRule.DUE);
     double cost = partial.cost;
     for (int job : station < reference.residents.length ? reference.residents[station] : NONE) {
       cost +=
@@ -158,7 +164,7 @@ public final class LineBuilder {
         && (station < reference.residents.length || station < lastReserved)
         && fits(partial.remaining, station)) {
       offer(
-          new Partial(
+          new PartialLine(
               partial,
               null,
               partial.remaining,
@@ -178,7 +184,7 @@ public final class LineBuilder {
    * Tells whether a station lies past the end of the new line, so that its jobs move in any case.
    */
   private boolean doomed(int station) {
-    return !problem.closeAnywhere && station > aim.count();
+    return !problem.closeAnywhere && station > parameters.count();
   }
 
   private void appraise(int candidate, int station) {
@@ -189,21 +195,21 @@ public final class LineBuilder {
     saving[candidate] = home == station ? cost : -cost;
     // Long jobs are hard to place late, and a job left behind soon blocks its successors.
     double urgency =
-        home <= station && aim.rule().compareTo(PriorityRule.DUE) <= 0
+        home <= station && parameters.rule().compareTo(PriorityRule.DUE) <= 0
             ? URGENCY / Math.max(1, reference.due[job] - station)
             : 0;
     bonus[candidate] = moveCost * (urgency + BULK * share * share + 1e-3);
   }
 
   /** Depth-first over subsets of the candidates, for a bounded number of steps. */
-  private void enumerate(Partial partial, int station, double base, int owed) {
+  private void enumerate(PartialLine partial, int station, double base, int owed) {
     int depth = 0;
     int candidate = 0;
     long load = 0;
     double cost = base;
     double extra = 0;
     int missing = owed;
-    if (span.low == 0 && owed == 0 && (station < lastReserved || station <= aim.count())) {
+    if (span.low == 0 && owed == 0 && (station < lastReserved || station <= parameters.count())) {
       consider(partial, station, 0, 0, cost, 0);
     }
     for (int step = 0; step < steps || depth > 0; ) {
@@ -229,7 +235,7 @@ public final class LineBuilder {
       cost -= sign * saving[candidate];
       extra += sign * bonus[candidate];
       missing -= owed > 0 && problem.placement.latest[job] == station ? sign : 0;
-      if (sign > 0 && missing == 0 && (load >= span.low || aim.lenient())) {
+      if (sign > 0 && missing == 0 && (load >= span.low || parameters.lenient())) {
         consider(partial, station, depth, load, cost + moveCost * span.shortfall(load), extra);
       }
       candidate++;
@@ -256,10 +262,10 @@ public final class LineBuilder {
   }
 
   private void consider(
-      Partial partial, int station, int depth, long load, double cost, double extra) {
+      PartialLine partial, int station, int depth, long load, double cost, double extra) {
     long remaining = partial.remaining - load;
     double score = cost - extra + miss(remaining, partial.opened + 1);
-    if ((next.size() == aim.width() && score >= next.get(next.size() - 1).score)
+    if ((next.size() == parameters.width() && score >= next.get(next.size() - 1).score)
         || !fits(remaining, station)) {
       return;
     }
@@ -273,28 +279,29 @@ public final class LineBuilder {
       hash += Long.rotateLeft((jobs[i] + 1) * 0x9E3779B97F4A7C15L, jobs[i]) * 0xBF58476D1CE4E5B9L;
     }
     work += depth;
-    offer(new Partial(partial, jobs, remaining, hash, cost, score));
+    offer(new PartialLine(partial, jobs, remaining, hash, cost, score));
   }
 
   /** Tells whether some number of the stations still to come can carry the remaining work. */
   private boolean fits(long remaining, int station) {
     long fewest = span.fewest(remaining);
-    return fewest <= problem.highest - station && (aim.lenient() || fewest <= span.most(remaining));
+    return fewest <= problem.highest - station
+        && (parameters.lenient() || fewest <= span.most(remaining));
   }
 
   private double miss(long remaining, int opened) {
-    int left = aim.count() - opened;
-    return aim.pull()
+    int left = parameters.count() - opened;
+    return parameters.pull()
         * moveCost
         / meanTime
         * Math.max(0, Math.max(remaining - left * heaviest, left * lightest - remaining));
   }
 
   /** Keeps the next beam sorted, within its width, and free of twins. */
-  private void offer(Partial partial) {
+  private void offer(PartialLine partial) {
     int at = next.size();
     for (int i = next.size() - 1; i >= 0; i--) {
-      Partial other = next.get(i);
+      PartialLine other = next.get(i);
       if (other.hash == partial.hash) {
         if (other.score <= partial.score) {
           return;
@@ -305,8 +312,8 @@ public final class LineBuilder {
     }
     work += next.size();
     next.add(Math.min(at, next.size()), partial);
-    if (next.size() > aim.width()) {
-      next.remove(aim.width());
+    if (next.size() > parameters.width()) {
+      next.remove(parameters.width());
     }
   }
 

@@ -25,7 +25,7 @@ public enum PriorityRule {
    * Returns the jobs in a topological order that follows the rule; those that must come early go
    * first.
    */
-  int[] order(CompiledProblem problem, long[] time, Reference reference) {
+  int[] order(CompiledProblem problem, long[] time, ReferenceLine reference) {
     long[] key = new long[problem.jobs];
     int[][] successors = problem.graph.successors;
     for (int job = problem.jobs - 1; job >= 0; job--) {

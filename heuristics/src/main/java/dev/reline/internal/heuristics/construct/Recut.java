@@ -12,7 +12,8 @@ public final class Recut {
   private Recut() {}
 
   /** Cuts the reference's order of jobs into {@code count} stations of about equal work. */
-  public static Line evenly(CompiledProblem problem, long[] time, Reference reference, int count) {
+  public static Line evenly(
+      CompiledProblem problem, long[] time, ReferenceLine reference, int count) {
     double total = Math.max(1, Arrays.stream(time).sum());
     int[] station = new int[problem.jobs];
     long before = 0;

@@ -5,12 +5,12 @@ import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
-import dev.reline.internal.heuristics.anneal.Crew;
+import dev.reline.internal.heuristics.anneal.WorkerPool;
 import dev.reline.internal.heuristics.profile.Construction;
-import dev.reline.internal.heuristics.profile.Drafts;
-import dev.reline.internal.heuristics.profile.Firmness;
+import dev.reline.internal.heuristics.profile.CountEstimates;
 import dev.reline.internal.heuristics.profile.Improver;
-import dev.reline.internal.heuristics.profile.Landscape;
+import dev.reline.internal.heuristics.profile.PenaltyScale;
+import dev.reline.internal.heuristics.profile.RandomisedConstruction;
 import io.jenetics.Alterer;
 import io.jenetics.AltererResult;
 import io.jenetics.Genotype;
@@ -37,27 +37,32 @@ public final class GeneticEngine implements Engine {
   @Override
   public void solve(Search search) {
     CompiledProblem problem = search.problem();
-    Landscape landscape = new Landscape(problem);
-    Schedule first = Construction.start(landscape, search);
+    CountEstimates estimates = new CountEstimates(problem);
+    Schedule first = Construction.start(estimates, search);
     if (search.budget().exhausted()) {
       return;
     }
     SplittableRandom random = new SplittableRandom(search.seed());
-    Drafts drafts = new Drafts(landscape);
-    Firmness firmness = new Firmness(Firmness.MOST);
+    RandomisedConstruction constructions = new RandomisedConstruction(estimates);
+    PenaltyScale penaltyScale = new PenaltyScale(PenaltyScale.MOST);
     double patience = Improver.patience(search);
-    List<Nursery> nurseries =
+    List<Education> nurseries =
         Stream.generate(
                 () ->
-                    new Nursery(
-                        search, landscape, drafts, firmness, SWEEPS * patience, random.split()))
+                    new Education(
+                        search,
+                        estimates,
+                        constructions,
+                        penaltyScale,
+                        SWEEPS * patience,
+                        random.split()))
             .limit(search.threads())
             .toList();
     int size = Math.max(2 * search.threads(), problem.jobs > 400 ? SMALL_POPULATION : POPULATION);
-    try (Crew crew = new Crew(search.threads())) {
-      Breeder breeder = new Breeder(crew, nurseries, search.budget());
+    try (WorkerPool pool = new WorkerPool(search.threads())) {
+      Breeder breeder = new Breeder(pool, nurseries, search.budget());
       List<Individual> founders =
-          new ArrayList<>(breeder.each(size - 1, (nursery, index) -> nursery.found(first)));
+          new ArrayList<>(breeder.each(size - 1, (education, index) -> education.found(first)));
       search
           .incumbent()
           .best()
@@ -97,7 +102,7 @@ public final class GeneticEngine implements Engine {
   }
 
   /** Mates each selected parent with the next, on all threads. */
-  private record Breeder(Crew crew, List<Nursery> nurseries, Budget budget)
+  private record Breeder(WorkerPool pool, List<Education> nurseries, Budget budget)
       implements Alterer<PlanGene, Double> {
     @Override
     public AltererResult<PlanGene, Double> alter(
@@ -105,8 +110,8 @@ public final class GeneticEngine implements Engine {
       List<Individual> children =
           each(
               parents.size(),
-              (nursery, i) ->
-                  nursery.breed(
+              (education, i) ->
+                  education.breed(
                       PlanGene.of(parents.get(i)),
                       PlanGene.of(parents.get((i + 1) % parents.size()))));
       ISeq<Phenotype<PlanGene, Double>> offspring =
@@ -120,11 +125,11 @@ public final class GeneticEngine implements Engine {
     }
 
     /** Returns fewer than asked for if the budget ends. */
-    List<Individual> each(int count, BiFunction<Nursery, Integer, Individual> make) {
+    List<Individual> each(int count, BiFunction<Education, Integer, Individual> make) {
       Individual[] made = new Individual[count];
       AtomicInteger next = new AtomicInteger();
-      crew.run(
-          crew.size(),
+      pool.run(
+          pool.size(),
           thread -> {
             for (int i = next.getAndIncrement();
                 i < count && !budget.exhausted();

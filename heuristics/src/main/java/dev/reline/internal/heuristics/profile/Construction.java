@@ -7,10 +7,10 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
-import dev.reline.internal.heuristics.construct.Aim;
+import dev.reline.internal.heuristics.construct.BeamParameters;
 import dev.reline.internal.heuristics.construct.LineBuilder;
 import dev.reline.internal.heuristics.construct.PriorityRule;
-import dev.reline.internal.heuristics.construct.Reference;
+import dev.reline.internal.heuristics.construct.ReferenceLine;
 import dev.reline.internal.heuristics.construct.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,7 +46,7 @@ public final class Construction implements Engine {
   @Override
   public void solve(Search search) {
     construct(
-        new Landscape(search.problem()),
+        new CountEstimates(search.problem()),
         search,
         allRules && (long) search.problem().jobs * search.problem().periods <= ALL_RULES);
   }
@@ -55,34 +55,34 @@ public final class Construction implements Engine {
    * Returns the incumbent's plan, after making one quickly if need be; failing that, today's line
    * throughout.
    */
-  public static Schedule start(Landscape landscape, Search search) {
+  public static Schedule start(CountEstimates estimates, Search search) {
     if (search.incumbent().best().isEmpty()) {
-      construct(landscape, search.withBudget(search.budget().part(0.6)), false);
+      construct(estimates, search.withBudget(search.budget().part(0.6)), false);
     }
     return search
         .incumbent()
         .schedule()
         .orElseGet(
-            () -> new Schedule(Collections.nCopies(search.problem().periods, landscape.today())));
+            () -> new Schedule(Collections.nCopies(search.problem().periods, estimates.today())));
   }
 
-  private static void construct(Landscape landscape, Search search, boolean allRules) {
+  private static void construct(CountEstimates estimates, Search search, boolean allRules) {
     Incumbent incumbent = search.incumbent();
     List<Line> pool = new ArrayList<>();
     Budget budget = search.budget().part(0.9);
     for (PriorityRule rule : PriorityRule.values()) {
-      List<Line> lines = sweep(landscape, rule, budget);
-      if (lines.size() == landscape.problem.periods && !landscape.problem.limitsMoves()) {
+      List<Line> lines = sweep(estimates, rule, budget);
+      if (lines.size() == estimates.problem.periods && !estimates.problem.limitsMoves()) {
         incumbent.offer(new Schedule(lines), SOURCE);
       }
       pool.addAll(lines);
-      Splice.cheapest(landscape, pool).ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
-      if (!allRules || lines.size() < landscape.problem.periods) {
+      Splice.cheapest(estimates, pool).ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
+      if (!allRules || lines.size() < estimates.problem.periods) {
         break;
       }
     }
     SplittableRandom random = new SplittableRandom(search.seed());
-    Repair repair = new Repair(landscape, pool);
+    Repair repair = new Repair(estimates, pool);
     for (int attempt = 0;
         attempt < REPAIRS && incumbent.best().isEmpty() && !search.budget().exhausted();
         attempt++) {
@@ -96,15 +96,15 @@ public final class Construction implements Engine {
    * Holds the line while it fits, and builds a new one when it does not. Skips periods that defeat
    * it.
    */
-  private static List<Line> sweep(Landscape landscape, PriorityRule rule, Budget budget) {
+  private static List<Line> sweep(CountEstimates estimates, PriorityRule rule, Budget budget) {
     List<Line> lines = new ArrayList<>();
     Line line = null;
-    int owned = landscape.problem.stationCosts.ownedToday;
-    for (int t = 0; t < landscape.problem.periods && !budget.exhausted(); t++) {
+    int owned = estimates.problem.stationCosts.ownedToday;
+    for (int t = 0; t < estimates.problem.periods && !budget.exhausted(); t++) {
       Line next =
-          line != null && landscape.fits(line, t)
+          line != null && estimates.fits(line, t)
               ? line
-              : build(landscape, t, line, owned, rule, budget);
+              : build(estimates, t, line, owned, rule, budget);
       if (next != null) {
         line = next;
         owned = Math.max(owned, line.open.length);
@@ -118,21 +118,21 @@ public final class Construction implements Engine {
    * Tries the cheapest count that leaves some room first, then other rules, counts and wider beams.
    */
   private static @Nullable Line build(
-      Landscape landscape,
+      CountEstimates estimates,
       int period,
       @Nullable Line before,
       int owned,
       PriorityRule rule,
       Budget budget) {
-    CompiledProblem problem = landscape.problem;
-    int end = landscape.frozenEnd(period);
+    CompiledProblem problem = estimates.problem;
+    int end = estimates.frozenEnd(period);
     Span span = new Span(problem, period, end);
-    Reference reference = Reference.of(problem, before);
-    int least = landscape.least(period, end);
-    int most = Math.max(least, landscape.most(period, end));
+    ReferenceLine reference = ReferenceLine.of(problem, before);
+    int least = estimates.least(period, end);
+    int most = Math.max(least, estimates.most(period, end));
     int room = Math.min((most - least) / 3, 1 + least / 20);
     int cheap =
-        landscape.bestCount(period, end, reference.count(), owned, least + room, most - room);
+        estimates.bestCount(period, end, reference.count(), owned, least + room, most - room);
     int safe = Math.min((least + most) / 2, 2 * least);
     List<PriorityRule> rules = List.of(PriorityRule.values());
     for (int width : WIDTHS) {
@@ -140,9 +140,10 @@ public final class Construction implements Engine {
           i <= rules.size() && !budget.exhausted() && (long) width * problem.jobs <= 200_000;
           i++) {
         PriorityRule tried = rules.get((rules.indexOf(rule) + i) % rules.size());
-        Aim aim = new Aim(i == 0 ? cheap : safe, i == 0, 3, tried, width, false);
+        BeamParameters beam =
+            new BeamParameters(i == 0 ? cheap : safe, i == 0, 3, tried, width, false);
         Optional<Line> line =
-            new LineBuilder(problem, span, reference, aim, landscape.moveCost).build(budget);
+            new LineBuilder(problem, span, reference, beam, estimates.moveCost).build(budget);
         if (line.isPresent()) {
           return line.get();
         }

@@ -29,11 +29,11 @@ final class Elite {
   /** The share of a short run's move cost that a long run is expected to save. */
   private static final double PROMISE = 0.2;
 
-  private final Landscape landscape;
+  private final CountEstimates estimates;
   private final List<Entry> entries = new ArrayList<>();
 
-  Elite(Landscape landscape) {
-    this.landscape = landscape;
+  Elite(CountEstimates estimates) {
+    this.estimates = estimates;
   }
 
   /** Returns one of the best few, the better the likelier. There must be one. */
@@ -64,15 +64,15 @@ final class Elite {
     Optional<Entry> known =
         entries.stream().filter(entry -> entry.profile().equals(profile)).findFirst();
     int failures = repair == 0 ? 0 : 1 + known.map(Entry::failures).orElse(0);
-    double promise = landscape.isLong() ? PROMISE * landscape.moveCost(schedule) : 0;
+    double promise = estimates.isLong() ? PROMISE * estimates.moveCost(schedule) : 0;
     // Where moves are cheap beside stations, only the second term can sink a count that is
     // impossible.
-    double doubt = repair * failures + landscape.stationCost * failures * (failures - 1) / 4;
+    double doubt = repair * failures + estimates.stationCost * failures * (failures - 1) / 4;
     Entry entry =
         new Entry(
             profile,
             schedule,
-            landscape.problem.cost(schedule) - promise + doubt,
+            estimates.problem.cost(schedule) - promise + doubt,
             repair,
             failures,
             guess);

@@ -6,13 +6,13 @@ import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.heuristics.anneal.Annealer;
-import dev.reline.internal.heuristics.anneal.Crew;
-import dev.reline.internal.heuristics.anneal.Recipe;
+import dev.reline.internal.heuristics.anneal.AnnealingParameters;
 import dev.reline.internal.heuristics.anneal.Stages;
-import dev.reline.internal.heuristics.construct.Aim;
+import dev.reline.internal.heuristics.anneal.WorkerPool;
+import dev.reline.internal.heuristics.construct.BeamParameters;
 import dev.reline.internal.heuristics.construct.LineBuilder;
 import dev.reline.internal.heuristics.construct.PriorityRule;
-import dev.reline.internal.heuristics.construct.Reference;
+import dev.reline.internal.heuristics.construct.ReferenceLine;
 import dev.reline.internal.heuristics.construct.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,17 +30,21 @@ public final class Improver {
   private static final double HEAT = 0.35;
   private static final double STIFFNESS = 1.7;
 
-  private final Landscape landscape;
+  private final CountEstimates estimates;
   private final CompiledProblem problem;
-  private final Firmness firmness;
-  private final Crew crew;
+  private final PenaltyScale penaltyScale;
+  private final WorkerPool pool;
   private final SplittableRandom random;
 
-  public Improver(Landscape landscape, Firmness firmness, Crew crew, SplittableRandom random) {
-    this.firmness = firmness;
-    this.landscape = landscape;
-    this.problem = landscape.problem;
-    this.crew = crew;
+  public Improver(
+      CountEstimates estimates,
+      PenaltyScale penaltyScale,
+      WorkerPool pool,
+      SplittableRandom random) {
+    this.penaltyScale = penaltyScale;
+    this.estimates = estimates;
+    this.problem = estimates.problem;
+    this.pool = pool;
     this.random = random;
   }
 
@@ -56,28 +60,34 @@ public final class Improver {
   }
 
   /**
-   * Anneals a plan for about so many moves for each job and stage, under a recipe drawn at random.
+   * Anneals a plan for about so many moves for each job and stage, under a parameter set drawn at
+   * random.
    *
    * @param firmer a factor on the stiffness that the problem usually gets
    */
-  public Outcome improve(
+  public AnnealingOutcome improve(
       Schedule start, double sweeps, double firmer, List<Line> spares, Budget budget) {
-    Stages stages = stages(start, landscape.isLong() || random.nextDouble() >= 0.1);
+    Stages stages = stages(start, estimates.isLong() || random.nextDouble() >= 0.1);
     long work =
         (long)
             (sweeps
                 * problem.jobs
                 * Math.min(stages.count(), 2 * Stages.held(problem, start).count()));
-    Recipe recipe =
-        recipe(
+    AnnealingParameters parameters =
+        parameters(
             HEAT * random.nextDouble(0.6, 1.4),
             firmer * StrictMath.pow(1.5, random.nextDouble(-1, 1)));
     return improve(
-        start, stages, recipe, spares, budget.ofWorkWithin(work), budget.ofWorkWithin(work / 3));
+        start,
+        stages,
+        parameters,
+        spares,
+        budget.ofWorkWithin(work),
+        budget.ofWorkWithin(work / 3));
   }
 
-  Recipe recipe(double heat, double firmer) {
-    return new Recipe(heat, STIFFNESS * firmness.factor() * firmer);
+  AnnealingParameters parameters(double heat, double firmer) {
+    return new AnnealingParameters(heat, STIFFNESS * penaltyScale.factor() * firmer);
   }
 
   /**
@@ -87,14 +97,14 @@ public final class Improver {
    *     dear
    * @param mending what may be spent on top, if the cooling ends on an invalid plan
    */
-  Outcome improve(
+  AnnealingOutcome improve(
       Schedule start,
       Stages stages,
-      Recipe recipe,
+      AnnealingParameters parameters,
       List<Line> spares,
       Budget cooling,
       Budget mending) {
-    Annealer annealer = new Annealer(problem, stages, start, recipe, crew, random);
+    Annealer annealer = new Annealer(problem, stages, start, parameters, pool, random);
     annealer.cool(cooling);
     annealer.mend(mending.part(0.8));
     List<Line> lines = new ArrayList<>(annealer.validLines());
@@ -104,17 +114,17 @@ public final class Improver {
     double repair = annealer.repairEstimate();
     // A run that was cut short says nothing about firmness; nor does a short line's, whose count
     // may be impossible.
-    if ((annealer.best().isPresent() || landscape.isLong()) && !mending.exhausted()) {
-      firmness.learn(repair / landscape.moveCost);
+    if ((annealer.best().isPresent() || estimates.isLong()) && !mending.exhausted()) {
+      penaltyScale.learn(repair / estimates.moveCost);
     }
     if (repair > 0) {
       lines.addAll(rebuilt(current, stages, mending));
     }
     List<Line> distinct = lines.stream().distinct().toList();
     cooling.spend(
-        Math.min(Splice.effort(landscape, distinct.size()) / 60, 5_000_000)
+        Math.min(Splice.effort(estimates, distinct.size()) / 60, 5_000_000)
             + 20L * problem.periods * distinct.size());
-    Optional<Schedule> spliced = Splice.cheapest(landscape, distinct);
+    Optional<Schedule> spliced = Splice.cheapest(estimates, distinct);
     Optional<Schedule> valid =
         Stream.concat(annealer.best().stream(), spliced.stream())
             .min(Comparator.comparingLong(problem::cost));
@@ -124,10 +134,10 @@ public final class Improver {
                 && problem.cost(valid.get()) <= problem.cost(current) + repair / 2
                 && Profile.of(valid.get()).equals(Profile.of(current)));
     if (!mended) {
-      return new Outcome(valid, current, repair);
+      return new AnnealingOutcome(valid, current, repair);
     }
     // A splice that falls back on the spares says nothing about the profile that was tried.
-    return new Outcome(
+    return new AnnealingOutcome(
         valid,
         valid
             .filter(plan -> Profile.of(plan).equals(Profile.of(current)))
@@ -145,10 +155,11 @@ public final class Improver {
     for (int stage = 0; stage < stages.count(); stage++) {
       Line line = schedule.line(stages.first(stage));
       if (!IntStream.range(stages.first(stage), stages.end(stage))
-          .allMatch(t -> landscape.fits(line, t))) {
+          .allMatch(t -> estimates.fits(line, t))) {
         Span span = new Span(problem, stages.first(stage), stages.end(stage));
-        Aim aim = new Aim(line.open.length, true, 4, PriorityRule.DUE, 4, false);
-        new LineBuilder(problem, span, Reference.of(problem, line), aim, landscape.moveCost)
+        BeamParameters beam =
+            new BeamParameters(line.open.length, true, 4, PriorityRule.DUE, 4, false);
+        new LineBuilder(problem, span, ReferenceLine.of(problem, line), beam, estimates.moveCost)
             .build(budget)
             .ifPresent(lines::add);
       }

@@ -5,9 +5,9 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
-import dev.reline.internal.heuristics.anneal.Crew;
-import dev.reline.internal.heuristics.anneal.Recipe;
+import dev.reline.internal.heuristics.anneal.AnnealingParameters;
 import dev.reline.internal.heuristics.anneal.Stages;
+import dev.reline.internal.heuristics.anneal.WorkerPool;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -30,23 +30,24 @@ public final class PlanSearch implements Engine {
     if (budget.exhausted()) {
       return;
     }
-    Landscape landscape = new Landscape(search.problem());
+    CountEstimates estimates = new CountEstimates(search.problem());
     Incumbent incumbent = search.incumbent();
-    Schedule start = Construction.start(landscape, search);
-    double repair = incumbent.best().isPresent() ? 0 : landscape.moveCost;
+    Schedule start = Construction.start(estimates, search);
+    double repair = incumbent.best().isPresent() ? 0 : estimates.moveCost;
     List<Elite.Entry> first =
         List.of(new Elite.Entry(Profile.of(start), start, 0, repair, 0, MoveGuess.USUAL));
     SplittableRandom random = new SplittableRandom(search.seed());
-    Drafts drafts = new Drafts(landscape);
+    RandomisedConstruction constructions = new RandomisedConstruction(estimates);
     double sweeps = SWEEPS * Improver.patience(search);
-    try (Crew crew = new Crew(search.threads())) {
-      if (!landscape.isLong()) {
-        new Race(landscape, drafts, incumbent, new Race.Pace(sweeps, 5, 0.3))
-            .run(first, crew, random, budget);
+    try (WorkerPool pool = new WorkerPool(search.threads())) {
+      if (!estimates.isLong()) {
+        new Race(estimates, constructions, incumbent, new Race.Pace(sweeps, 5, 0.3))
+            .run(first, pool, random, budget);
         return;
       }
-      Race opening = new Race(landscape, drafts, incumbent, new Race.Pace(sweeps / 2, 2, 0.7));
-      opening.run(first, crew, random, budget.part(FIRST_ROUND));
+      Race opening =
+          new Race(estimates, constructions, incumbent, new Race.Pace(sweeps / 2, 2, 0.7));
+      opening.run(first, pool, random, budget.part(FIRST_ROUND));
       Budget share = budget.part(SECOND_ROUND);
       double affordable =
           share.remainingSeconds()
@@ -55,16 +56,17 @@ public final class PlanSearch implements Engine {
               / opening.elite.entries().get(0).profile().runs().size();
       int turns = (int) Math.max(1, Math.sqrt(affordable / 1500));
       Race second =
-          new Race(landscape, drafts, incumbent, new Race.Pace(affordable / turns / 2, 1, 0));
-      second.run(opening.elite.distinct(Math.max(2, turns * crew.size())), crew, random, share);
-      finish(second, new Improver(landscape, second.firmness, crew, random), budget);
+          new Race(
+              estimates, constructions, incumbent, new Race.Pace(affordable / turns / 2, 1, 0));
+      second.run(opening.elite.distinct(Math.max(2, turns * pool.size())), pool, random, share);
+      finish(second, new Improver(estimates, second.penaltyScale, pool, random), budget);
     }
   }
 
   /** One long run on the leader; whatever time its mending leaves goes to firmer, cooler runs. */
   private static void finish(Race race, Improver improver, Budget budget) {
-    Recipe recipe =
-        improver.recipe(
+    AnnealingParameters parameters =
+        improver.parameters(
             0.33, 0.9 * StrictMath.pow(1.6, Math.min(3, race.elite.entries().get(0).failures())));
     for (double share = FINAL;
         !budget.exhausted();
@@ -75,12 +77,12 @@ public final class PlanSearch implements Engine {
           improver.improve(
               leader.schedule(),
               stages,
-              recipe,
+              parameters,
               race.bestLines(),
               budget.part(share),
               budget.part(0.98)),
           leader.guess());
-      recipe = improver.recipe(0.1, 5);
+      parameters = improver.parameters(0.1, 5);
     }
   }
 }

@@ -38,15 +38,15 @@ final class ProfilePlanner {
   /** A profile up to some period. */
   private record Label(@Nullable Label before, int end, int count, int owned, double cost) {}
 
-  private final Landscape landscape;
+  private final CountEstimates estimates;
   private final CompiledProblem problem;
   private final double allMoves;
   private final double firstMoves;
   private final long[] loadsToday;
 
-  ProfilePlanner(Landscape landscape) {
-    this.landscape = landscape;
-    problem = landscape.problem;
+  ProfilePlanner(CountEstimates estimates) {
+    this.estimates = estimates;
+    problem = estimates.problem;
     MoveCosts costs = problem.moveCosts;
     allMoves = IntStream.range(0, problem.jobs).mapToDouble(costs::least).sum();
     firstMoves =
@@ -54,7 +54,7 @@ final class ProfilePlanner {
             .filter(job -> costs.home[job] != MoveCosts.NOWHERE)
             .mapToDouble(costs::least)
             .sum();
-    Line today = landscape.today();
+    Line today = estimates.today();
     long[] load = new long[today.last() + 1];
     for (int job = 0; job < problem.jobs; job++) {
       load[today.station[job]] += problem.time[0][job];
@@ -73,7 +73,7 @@ final class ProfilePlanner {
     reached.get(0).put(today, new Label(null, 0, today, problem.stationCosts.ownedToday, 0));
     for (int first = 0; first < problem.periods && !budget.exhausted(); first++) {
       List<Label> labels = fittest(reached.get(first).values());
-      int furthest = labels.isEmpty() ? first : landscape.longestRun(first);
+      int furthest = labels.isEmpty() ? first : estimates.longestRun(first);
       for (int end = first + 1; end <= furthest; end++) {
         boolean longest = end == furthest;
         if (longest
@@ -101,7 +101,7 @@ final class ProfilePlanner {
             label ->
                 new Ranked(
                     label,
-                    label.cost() + landscape.outlook(label.end(), label.count(), label.owned())))
+                    label.cost() + estimates.outlook(label.end(), label.count(), label.owned())))
         .sorted(Comparator.comparingDouble(Ranked::value))
         .limit(LABELS)
         .map(Ranked::label)
@@ -130,7 +130,7 @@ final class ProfilePlanner {
                 + costs.purchase(count - label.owned())
                 + (double) (end - first) * costs.wages(count)
                 + share * (first == 0 ? firstMoves : allMoves)
-                + 30 * landscape.moveCost * Math.max(0, share * problem.jobs - limit);
+                + 30 * estimates.moveCost * Math.max(0, share * problem.jobs - limit);
         if (best == null || cost < best.cost()) {
           best = new Label(label, end, count, Math.max(label.owned(), count), cost);
         }
@@ -151,8 +151,8 @@ final class ProfilePlanner {
   }
 
   private Set<Integer> counts(List<Label> labels, int first, int end) {
-    int least = landscape.least(first, end);
-    int most = Math.max(least, Math.min(landscape.most(first, end), landscape.mostUseful));
+    int least = estimates.least(first, end);
+    int most = Math.max(least, Math.min(estimates.most(first, end), estimates.mostUseful));
     Set<Integer> counts = new TreeSet<>();
     for (int i = 0; i <= COUNTS; i++) {
       counts.add(

@@ -5,7 +5,7 @@ import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.limits.Limits;
-import dev.reline.internal.heuristics.anneal.Crew;
+import dev.reline.internal.heuristics.anneal.WorkerPool;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -37,42 +37,47 @@ final class Race {
   record Pace(double sweeps, double growth, double drafting) {}
 
   final Elite elite;
-  final Firmness firmness;
+  final PenaltyScale penaltyScale;
 
-  private final Landscape landscape;
-  private final Drafts drafts;
+  private final CountEstimates estimates;
+  private final RandomisedConstruction constructions;
   private final Incumbent incumbent;
   private final Pace pace;
 
-  Race(Landscape landscape, Drafts drafts, Incumbent incumbent, Pace pace) {
-    this.landscape = landscape;
-    this.drafts = drafts;
+  Race(
+      CountEstimates estimates,
+      RandomisedConstruction constructions,
+      Incumbent incumbent,
+      Pace pace) {
+    this.estimates = estimates;
+    this.constructions = constructions;
     this.incumbent = incumbent;
     this.pace = pace;
-    elite = new Elite(landscape);
+    elite = new Elite(estimates);
     // A long line's first runs are too short to end valid however firm, and rank profiles best if
     // loose.
-    firmness = new Firmness(landscape.isLong() && pace.drafting() > 0 ? 1 : Firmness.MOST);
+    penaltyScale =
+        new PenaltyScale(estimates.isLong() && pace.drafting() > 0 ? 1 : PenaltyScale.MOST);
   }
 
   /** Anneals each entrant once, and then drafts, kicks and anneals again until the budget ends. */
-  void run(List<Elite.Entry> entrants, Crew crew, SplittableRandom random, Budget budget) {
+  void run(List<Elite.Entry> entrants, WorkerPool pool, SplittableRandom random, Budget budget) {
     entrants.forEach(
         entry -> elite.add(entry.schedule(), entry.repair() > 0 ? UNPROVEN : 0, entry.guess()));
     Queue<Elite.Entry> waiting =
         new ConcurrentLinkedQueue<>(pace.drafting() > 0 ? List.of() : entrants);
-    List<SplittableRandom> randoms = Stream.generate(random::split).limit(crew.size()).toList();
-    crew.run(crew.size(), thread -> explore(waiting, randoms.get(thread), budget));
+    List<SplittableRandom> randoms = Stream.generate(random::split).limit(pool.size()).toList();
+    pool.run(pool.size(), thread -> explore(waiting, randoms.get(thread), budget));
   }
 
   private void explore(Queue<Elite.Entry> waiting, SplittableRandom random, Budget budget) {
-    Kicks kicks = new Kicks(landscape, random);
-    Improver improver = new Improver(landscape, firmness, Crew.alone(), random);
+    Perturbations perturbations = new Perturbations(estimates, random);
+    Improver improver = new Improver(estimates, penaltyScale, WorkerPool.alone(), random);
     double spent = 0;
     // A run that would be cut short is not begun, if later rounds can use the time.
     for (int runs = 0;
         !budget.exhausted()
-            && (!landscape.isLong()
+            && (!estimates.isLong()
                 || runs < (pace.drafting() > 0 ? 3 : 1)
                 || 1 - budget.used() > 0.6 * spent / runs);
         runs++, spent = budget.used()) {
@@ -87,10 +92,10 @@ final class Race {
       if (opening
           || (entrant == null && random.nextDouble() < (used < pace.drafting() ? 0.8 : 0.1))) {
         boolean afar = runs > 0 && random.nextInt(3) == 0;
-        drafts
+        constructions
             .near(
                 afar ? MoveGuess.USUAL : parent.guess(),
-                !afar ? 1.7 : landscape.isLong() ? 2.3 : 3.5,
+                !afar ? 1.7 : estimates.isLong() ? 2.3 : 3.5,
                 random,
                 budget)
             .ifPresent(
@@ -104,7 +109,7 @@ final class Race {
                 || parent.failures() > 0
                 || (pace.drafting() > 0 && random.nextDouble() < AGAIN);
         Optional<Schedule> kicked =
-            again ? Optional.empty() : kicks.kick(parent.schedule(), budget);
+            again ? Optional.empty() : perturbations.kick(parent.schedule(), budget);
         double firmer =
             kicked.isPresent() || entrant != null
                 ? 1
@@ -120,7 +125,7 @@ final class Race {
     return incumbent.schedule().map(Schedule::lines).orElse(List.of());
   }
 
-  void file(Outcome outcome, MoveGuess guess) {
+  void file(AnnealingOutcome outcome, MoveGuess guess) {
     boolean improved =
         outcome.valid().filter(schedule -> incumbent.offer(schedule, "kernel")).isPresent();
     // What a long run cannot mend, the next will not either.

@@ -5,11 +5,11 @@ import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.heuristics.anneal.Annealer;
-import dev.reline.internal.heuristics.anneal.Crew;
-import dev.reline.internal.heuristics.anneal.Recipe;
+import dev.reline.internal.heuristics.anneal.AnnealingParameters;
 import dev.reline.internal.heuristics.anneal.Stages;
+import dev.reline.internal.heuristics.anneal.WorkerPool;
 import dev.reline.internal.heuristics.construct.Recut;
-import dev.reline.internal.heuristics.construct.Reference;
+import dev.reline.internal.heuristics.construct.ReferenceLine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,14 +24,14 @@ import java.util.stream.IntStream;
 final class Repair {
   private static final int POOL = 60;
 
-  private final Landscape landscape;
+  private final CountEstimates estimates;
   private final CompiledProblem problem;
   private final List<Line> pool;
   private int attempts;
 
-  Repair(Landscape landscape, List<Line> validLines) {
-    this.landscape = landscape;
-    this.problem = landscape.problem;
+  Repair(CountEstimates estimates, List<Line> validLines) {
+    this.estimates = estimates;
+    this.problem = estimates.problem;
     this.pool = new ArrayList<>(validLines);
   }
 
@@ -39,7 +39,9 @@ final class Repair {
     attempts++;
     Schedule rough = rough(random);
     Stages stages = attempts % 3 == 2 ? Stages.held(problem, rough) : Stages.finest(problem, rough);
-    Annealer annealer = new Annealer(problem, stages, rough, Recipe.MENDING, Crew.alone(), random);
+    Annealer annealer =
+        new Annealer(
+            problem, stages, rough, AnnealingParameters.MENDING, WorkerPool.alone(), random);
     annealer.mend(
         budget.ofWorkWithin(
             (long) problem.jobs
@@ -53,16 +55,16 @@ final class Repair {
     for (Line line : annealer.validLines()) {
       boolean needed =
           IntStream.range(0, problem.periods)
-              .anyMatch(t -> landscape.fits(line, t) && fitting(t).isEmpty());
+              .anyMatch(t -> estimates.fits(line, t) && fitting(t).isEmpty());
       if (needed || (problem.limitsMoves() && pool.size() < POOL && !pool.contains(line))) {
         pool.add(line);
       }
     }
-    return Splice.cheapest(landscape, pool);
+    return Splice.cheapest(estimates, pool);
   }
 
   private Optional<Line> fitting(int period) {
-    return pool.stream().filter(line -> landscape.fits(line, period)).findFirst();
+    return pool.stream().filter(line -> estimates.fits(line, period)).findFirst();
   }
 
   /**
@@ -71,13 +73,13 @@ final class Repair {
    */
   private Schedule rough(SplittableRandom random) {
     List<Line> lines = new ArrayList<>();
-    Line line = landscape.today();
+    Line line = estimates.today();
     boolean bound = problem.limitsMoves() || problem.placement.confined;
     double margin = attempts == 1 ? 0.2 : 0.5 * random.nextDouble();
     for (int t = 0; t < problem.periods; t = lines.size()) {
-      int end = landscape.frozenEnd(t);
-      int least = landscape.least(t, end);
-      int most = Math.max(least, landscape.most(t, end));
+      int end = estimates.frozenEnd(t);
+      int least = estimates.least(t, end);
+      int most = Math.max(least, estimates.most(t, end));
       int room =
           (int) Math.min(Math.round(margin * Math.min(least, most - least)), (most - least) / 2);
       int count = Math.max(least + room, Math.min(most - room, line.open.length));
@@ -88,7 +90,7 @@ final class Repair {
       if (valid.isPresent()) {
         line = valid.get();
       } else if (!bound || (attempts > 2 && random.nextInt(4) == 0)) {
-        line = Recut.evenly(problem, problem.time[t], Reference.of(problem, line), count);
+        line = Recut.evenly(problem, problem.time[t], ReferenceLine.of(problem, line), count);
       } else if (problem.maxMoves[t] > 0 || problem.low[t] == 0) {
         line = Resize.to(problem, line, count, random);
       }

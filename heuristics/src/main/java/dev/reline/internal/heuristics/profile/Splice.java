@@ -27,21 +27,21 @@ public final class Splice {
   private Splice() {}
 
   /** Returns about how many steps a splice of so many lines takes. */
-  static long effort(Landscape landscape, int lines) {
-    long periods = landscape.problem.periods;
-    long jobs = landscape.problem.jobs;
+  static long effort(CountEstimates estimates, int lines) {
+    long periods = estimates.problem.periods;
+    long jobs = estimates.problem.jobs;
     return lines * periods * jobs
-        + (long) lines * lines * (jobs + periods * landscape.mostUseful / 4);
+        + (long) lines * lines * (jobs + periods * estimates.mostUseful / 4);
   }
 
   /**
    * Takes lines that keep precedence and the placement rules. Purchases make the choice
    * approximate. Returns nothing if they make no chain, or are too many.
    */
-  public static Optional<Schedule> cheapest(Landscape landscape, Collection<Line> pool) {
-    CompiledProblem problem = landscape.problem;
+  public static Optional<Schedule> cheapest(CountEstimates estimates, Collection<Line> pool) {
+    CompiledProblem problem = estimates.problem;
     List<Line> lines = pool.stream().distinct().toList();
-    if (effort(landscape, lines.size()) > MOST_EFFORT) {
+    if (effort(estimates, lines.size()) > MOST_EFFORT) {
       return Optional.empty();
     }
     // Row 0 is today; -1 stands for not yet priced.
@@ -51,7 +51,7 @@ public final class Splice {
     for (int t = 0; t < problem.periods; t++) {
       List<Step> reached = new ArrayList<>();
       for (int i = 0; i < lines.size(); i++) {
-        if (landscape.fits(lines.get(i), t)) {
+        if (estimates.fits(lines.get(i), t)) {
           reach(problem, t, steps, lines.get(i), i, moveCost).ifPresent(reached::add);
         }
       }

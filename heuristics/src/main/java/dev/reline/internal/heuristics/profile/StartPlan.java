@@ -8,9 +8,9 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.heuristics.anneal.Annealer;
-import dev.reline.internal.heuristics.anneal.Crew;
-import dev.reline.internal.heuristics.anneal.Recipe;
+import dev.reline.internal.heuristics.anneal.AnnealingParameters;
 import dev.reline.internal.heuristics.anneal.Stages;
+import dev.reline.internal.heuristics.anneal.WorkerPool;
 import dev.reline.internal.heuristics.construct.Recut;
 import dev.reline.model.Plan;
 import dev.reline.result.Evaluation;
@@ -45,7 +45,7 @@ public record StartPlan(Plan plan) implements Engine {
 
   private Optional<Schedule> mend(Search search) {
     CompiledProblem problem = search.problem();
-    Landscape landscape = new Landscape(problem);
+    CountEstimates estimates = new CountEstimates(problem);
     SplittableRandom random = new SplittableRandom(search.seed());
     Budget budget = search.budget().part(0.3);
     Optional<Schedule> mended = Optional.empty();
@@ -53,8 +53,8 @@ public record StartPlan(Plan plan) implements Engine {
       List<Line> lines = new ArrayList<>();
       for (int t = 0; t < problem.periods; t++) {
         Line line = rough(problem, plan.periods().get(Math.min(t, plan.periods().size() - 1)));
-        int least = landscape.least(t, t + 1);
-        int most = landscape.most(t, t + 1);
+        int least = estimates.least(t, t + 1);
+        int most = estimates.most(t, t + 1);
         int room = Math.min((most - least) / 2, margin * (1 + least / 25));
         lines.add(
             Resize.to(
@@ -66,7 +66,12 @@ public record StartPlan(Plan plan) implements Engine {
       Schedule rough = new Schedule(lines);
       Annealer annealer =
           new Annealer(
-              problem, Stages.finest(problem, rough), rough, Recipe.MENDING, Crew.alone(), random);
+              problem,
+              Stages.finest(problem, rough),
+              rough,
+              AnnealingParameters.MENDING,
+              WorkerPool.alone(),
+              random);
       annealer.mend(budget.ofWorkWithin(SWEEPS * problem.jobs * problem.periods));
       mended = annealer.best();
     }

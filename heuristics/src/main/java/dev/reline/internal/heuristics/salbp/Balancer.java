@@ -25,11 +25,15 @@ final class Balancer {
   private final CompiledProblem problem;
   private final StationBounds bounds;
   private final int period;
-  private final Standing standing;
+  private final CountInterval standing;
   private final Budget budget;
 
   Balancer(
-      CompiledProblem problem, StationBounds bounds, int period, Standing standing, Budget budget) {
+      CompiledProblem problem,
+      StationBounds bounds,
+      int period,
+      CountInterval standing,
+      Budget budget) {
     this.problem = problem;
     this.bounds = bounds;
     this.period = period;

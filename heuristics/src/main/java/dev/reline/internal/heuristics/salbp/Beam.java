@@ -14,7 +14,7 @@ final class Beam {
 
   private final Direction line;
   private final List<Weighting> weightings;
-  private final Standing standing;
+  private final CountInterval standing;
   private final int width;
   private final Loads loads;
   private final int words;
@@ -32,7 +32,7 @@ final class Beam {
   private boolean complete = true;
   private boolean over;
 
-  Beam(Direction line, Guide guide, List<Weighting> weightings, Standing standing, int width) {
+  Beam(Direction line, Guide guide, List<Weighting> weightings, CountInterval standing, int width) {
     this.line = line;
     this.weightings = weightings;
     this.standing = standing;

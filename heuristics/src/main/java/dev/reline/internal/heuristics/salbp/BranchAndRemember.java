@@ -21,7 +21,7 @@ final class BranchAndRemember {
 
   private final Direction line;
   private final List<Weighting> weightings;
-  private final Standing standing;
+  private final CountInterval standing;
   private final Loads loads;
   private final States states;
   private final long mostStates;
@@ -37,7 +37,7 @@ final class BranchAndRemember {
   private boolean givenUp;
 
   BranchAndRemember(
-      Direction line, Guide guide, List<Weighting> weightings, Standing standing, long bytes) {
+      Direction line, Guide guide, List<Weighting> weightings, CountInterval standing, long bytes) {
     this.line = line;
     this.weightings = weightings;
     this.standing = standing;

@@ -18,7 +18,8 @@ public final class FewestStations {
     if (budget.exhausted() || !Balancer.takes(problem, period)) {
       return bounds.least(period);
     }
-    Standing standing = new Standing(bounds.least(period), problem.jobs, line -> {}, count -> {});
+    CountInterval standing =
+        new CountInterval(bounds.least(period), problem.jobs, line -> {}, count -> {});
     new Balancer(problem, bounds, period, standing, budget).run(1);
     return standing.least();
   }

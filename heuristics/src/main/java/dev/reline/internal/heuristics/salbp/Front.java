@@ -16,7 +16,7 @@ final class Front {
 
   private final Direction line;
   private final List<Weighting> weightings;
-  private final Standing standing;
+  private final CountInterval standing;
   private final long bytes;
   private final Guide[] guides;
   private @Nullable Beam beam;
@@ -26,7 +26,7 @@ final class Front {
   private long beamWork;
   private long exactWork;
 
-  Front(Direction line, List<Weighting> weightings, Standing standing, long bytes) {
+  Front(Direction line, List<Weighting> weightings, CountInterval standing, long bytes) {
     this.line = line;
     this.weightings = weightings;
     this.standing = standing;

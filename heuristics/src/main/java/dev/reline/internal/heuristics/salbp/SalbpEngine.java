@@ -68,7 +68,7 @@ public final class SalbpEngine implements Engine {
             .schedule()
             .map(known -> known.line(0).open.length - 1)
             .orElse(Math.min(problem.highest, problem.jobs));
-    Standing standing = new Standing(0, most, onLine, onBound);
+    CountInterval standing = new CountInterval(0, most, onLine, onBound);
     standing.raise(bounds.least(0));
     // Two threads would make the plan depend on their timing.
     int threads = search.budget().limitsWork() ? 1 : search.threads();

@@ -12,7 +12,7 @@ final class KernelPhase implements PhaseCommand<LinePlan> {
   @Override
   public void changeWorkingSolution(ScoreDirector<LinePlan> director, BooleanSupplier terminated) {
     LinePlan plan = director.getWorkingSolution();
-    plan.relay
+    plan.solverThread
         .awaitKernel()
         .ifPresent(best -> Rearrangement.toward(plan, best).doMoveOnly(director));
   }

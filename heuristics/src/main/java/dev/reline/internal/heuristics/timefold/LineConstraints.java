@@ -73,9 +73,9 @@ public final class LineConstraints implements ConstraintProvider {
   }
 
   Constraint leastLoad(ConstraintFactory factory) {
-    BiConstraintStream<Workplace, Long> empty =
+    BiConstraintStream<StationOpening, Long> empty =
         staffed(factory)
-            .ifNotExists(Assignment.class, equal(Workplace::key, Assignment::stationKey))
+            .ifNotExists(Assignment.class, equal(StationOpening::key, Assignment::stationKey))
             .expand(place -> 0L);
     return loads(factory)
         .concat(empty)
@@ -87,7 +87,7 @@ public final class LineConstraints implements ConstraintProvider {
   Constraint workAtOpenStations(ConstraintFactory factory) {
     return factory
         .forEach(Assignment.class)
-        .ifNotExists(staffed(factory), equal(Assignment::stationKey, Workplace::key))
+        .ifNotExists(staffed(factory), equal(Assignment::stationKey, StationOpening::key))
         .penalizeLong(ONE_HARD, assignment -> 1 + assignment.time())
         .asConstraint("No job at a closed station");
   }
@@ -104,7 +104,7 @@ public final class LineConstraints implements ConstraintProvider {
         .filter(place -> place.number() > 1 && !place.period().problem().closeAnywhere)
         .ifNotExists(
             staffed(factory),
-            equal(place -> place.period().key(place.number() - 1), Workplace::key))
+            equal(place -> place.period().key(place.number() - 1), StationOpening::key))
         .penalize(ONE_HARD)
         .asConstraint("No gap where stations close at the end");
   }
@@ -137,21 +137,21 @@ public final class LineConstraints implements ConstraintProvider {
 
   Constraint opening(ConstraintFactory factory) {
     return opened(factory)
-        .groupBy(Workplace::period, count())
+        .groupBy(StationOpening::period, count())
         .penalizeLong(ONE_SOFT, (period, count) -> period.prices().opening(count))
         .asConstraint("Opening");
   }
 
   Constraint closingRefund(ConstraintFactory factory) {
     return closed(factory)
-        .groupBy(Workplace::period, count())
+        .groupBy(StationOpening::period, count())
         .rewardLong(ONE_SOFT, (period, count) -> period.prices().refund(count))
         .asConstraint("Closing refund");
   }
 
   Constraint purchase(ConstraintFactory factory) {
     return staffed(factory)
-        .groupBy(Workplace::period, count())
+        .groupBy(StationOpening::period, count())
         .map(StationCount::new)
         .groupBy(toList())
         .penalizeLong(ONE_SOFT, LineConstraints::priceOfGrowth)
@@ -180,32 +180,33 @@ public final class LineConstraints implements ConstraintProvider {
     return relocations(factory).penalizeLong(ONE_SOFT, Relocation::cost).asConstraint("Moves");
   }
 
-  private static UniConstraintStream<Workplace> staffed(ConstraintFactory factory) {
-    return factory.forEach(Workplace.class).filter(Workplace::staffed);
+  private static UniConstraintStream<StationOpening> staffed(ConstraintFactory factory) {
+    return factory.forEach(StationOpening.class).filter(StationOpening::staffed);
   }
 
   /** The open stations that have a job, with their loads. */
-  private static BiConstraintStream<Workplace, Long> loads(ConstraintFactory factory) {
+  private static BiConstraintStream<StationOpening, Long> loads(ConstraintFactory factory) {
     return factory
         .forEach(Assignment.class)
         .groupBy(Assignment::stationKey, sumLong(Assignment::time))
-        .join(staffed(factory), equal((station, load) -> station, Workplace::key))
+        .join(staffed(factory), equal((station, load) -> station, StationOpening::key))
         .map((station, load, place) -> place, (station, load, place) -> load);
   }
 
-  private static UniConstraintStream<Workplace> open(ConstraintFactory factory) {
-    return factory.forEach(Workplace.class).filter(Workplace::open);
+  private static UniConstraintStream<StationOpening> open(ConstraintFactory factory) {
+    return factory.forEach(StationOpening.class).filter(StationOpening::open);
   }
 
-  private static UniConstraintStream<Workplace> opened(ConstraintFactory factory) {
-    return staffed(factory).ifNotExists(open(factory), equal(Workplace::keyBefore, Workplace::key));
+  private static UniConstraintStream<StationOpening> opened(ConstraintFactory factory) {
+    return staffed(factory)
+        .ifNotExists(open(factory), equal(StationOpening::keyBefore, StationOpening::key));
   }
 
-  private static UniConstraintStream<Workplace> closed(ConstraintFactory factory) {
+  private static UniConstraintStream<StationOpening> closed(ConstraintFactory factory) {
     return factory
-        .forEach(Workplace.class)
+        .forEach(StationOpening.class)
         .filter(place -> !place.open() && !place.isToday())
-        .ifExists(open(factory), equal(Workplace::keyBefore, Workplace::key));
+        .ifExists(open(factory), equal(StationOpening::keyBefore, StationOpening::key));
   }
 
   private static UniConstraintStream<Relocation> relocations(ConstraintFactory factory) {

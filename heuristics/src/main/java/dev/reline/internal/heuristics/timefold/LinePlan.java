@@ -34,20 +34,22 @@ public final class LinePlan {
   final int reach;
 
   /** The run that this plan belongs to. Timefold hands phases and moves nothing but the plan. */
-  final Relay relay;
+  final SolverThread solverThread;
 
   @ProblemFactCollectionProperty private final List<Arc> arcs;
   @ProblemFactCollectionProperty private final List<ApartMember> apart;
 
   // Both by period, then by job or station; workplaces start with today's.
   @PlanningEntityCollectionProperty private final List<Assignment> assignments = new ArrayList<>();
-  @PlanningEntityCollectionProperty private final List<Workplace> workplaces = new ArrayList<>();
+
+  @PlanningEntityCollectionProperty
+  private final List<StationOpening> workplaces = new ArrayList<>();
 
   @PlanningScore private @Nullable HardSoftLongScore score;
 
-  LinePlan(Relay relay, Schedule schedule, int reach) {
-    this.relay = relay;
-    this.problem = relay.search().problem();
+  LinePlan(SolverThread solverThread, Schedule schedule, int reach) {
+    this.solverThread = solverThread;
+    this.problem = solverThread.search().problem();
     this.reach = reach;
     arcs = new ArrayList<>();
     apart = new ArrayList<>();
@@ -72,7 +74,7 @@ public final class LinePlan {
   }
 
   private LinePlan(LinePlan original) {
-    relay = original.relay;
+    solverThread = original.solverThread;
     problem = original.problem;
     reach = original.reach;
     arcs = original.arcs;
@@ -81,8 +83,8 @@ public final class LinePlan {
     for (Assignment old : original.assignments) {
       assignments.add(new Assignment(old.period(), old.job(), old.station()));
     }
-    for (Workplace old : original.workplaces) {
-      workplaces.add(new Workplace(old.period(), old.number(), old.open()));
+    for (StationOpening old : original.workplaces) {
+      workplaces.add(new StationOpening(old.period(), old.number(), old.open()));
     }
   }
 
@@ -104,7 +106,7 @@ public final class LinePlan {
     return assignment(period, job).station();
   }
 
-  Workplace workplace(int period, int number) {
+  StationOpening workplace(int period, int number) {
     return workplaces.get((period + 1) * stations() + number - 1);
   }
 
@@ -131,7 +133,7 @@ public final class LinePlan {
 
   private void addWorkplaces(PlanningPeriod period, int stations, int[] open) {
     for (int number = 1; number <= stations; number++) {
-      workplaces.add(new Workplace(period, number, Arrays.binarySearch(open, number) >= 0));
+      workplaces.add(new StationOpening(period, number, Arrays.binarySearch(open, number) >= 0));
     }
   }
 

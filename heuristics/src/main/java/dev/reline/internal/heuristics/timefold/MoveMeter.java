@@ -10,7 +10,7 @@ import ai.timefold.solver.core.impl.heuristic.selector.common.decorator.Selectio
 public final class MoveMeter implements SelectionFilter<LinePlan, Move<LinePlan>> {
   @Override
   public boolean accept(ScoreDirector<LinePlan> director, Move<LinePlan> move) {
-    director.getWorkingSolution().relay.bookMove();
+    director.getWorkingSolution().solverThread.bookMove();
     return true;
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 final class Rearrangement extends AbstractMove<LinePlan> {
   private record Placing(Assignment assignment, int station) {}
 
-  private record Switch(Workplace place, boolean open) {}
+  private record Switch(StationOpening place, boolean open) {}
 
   private final List<Placing> placings = new ArrayList<>();
   private final List<Switch> switches = new ArrayList<>();
@@ -38,7 +38,7 @@ final class Rearrangement extends AbstractMove<LinePlan> {
     }
   }
 
-  void set(Workplace place, boolean open) {
+  void set(StationOpening place, boolean open) {
     if (place.open() != open) {
       switches.add(new Switch(place, open));
     }
@@ -62,9 +62,9 @@ final class Rearrangement extends AbstractMove<LinePlan> {
       director.afterVariableChanged(placing.assignment, Assignment.STATION);
     }
     for (Switch change : switches) {
-      director.beforeVariableChanged(change.place, Workplace.OPEN);
+      director.beforeVariableChanged(change.place, StationOpening.OPEN);
       change.place.open(change.open);
-      director.afterVariableChanged(change.place, Workplace.OPEN);
+      director.afterVariableChanged(change.place, StationOpening.OPEN);
     }
   }
 

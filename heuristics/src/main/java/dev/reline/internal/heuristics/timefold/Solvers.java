@@ -49,7 +49,7 @@ final class Solvers {
   private static SolverConfig model() {
     return new SolverConfig()
         .withSolutionClass(LinePlan.class)
-        .withEntityClasses(Assignment.class, Workplace.class)
+        .withEntityClasses(Assignment.class, StationOpening.class)
         .withConstraintProviderClass(LineConstraints.class)
         .withEnvironmentMode(EnvironmentMode.NO_ASSERT)
         .withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()));

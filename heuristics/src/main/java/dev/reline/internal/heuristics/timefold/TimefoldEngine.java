@@ -39,9 +39,9 @@ public final class TimefoldEngine implements Engine {
   public static Engine stock(Engine construction) {
     return search -> {
       construction.solve(search);
-      try (Relay relay = new Relay(search)) {
-        relay.handOver(
-            relay.start(
+      try (SolverThread solverThread = new SolverThread(search)) {
+        solverThread.handOver(
+            solverThread.start(
                 () -> true,
                 () -> Solvers.stock(search.seed()),
                 first -> nearby(search.problem(), first)));
@@ -52,10 +52,11 @@ public final class TimefoldEngine implements Engine {
   /** Returns this engine less its kernel: local search with our moves from the constructed plan. */
   public static Engine withoutKernel(Engine construction) {
     return search -> {
-      try (Relay relay = new Relay(search)) {
-        Future<?> run = relay.start(() -> true, Solvers::shared, first -> search.problem().highest);
+      try (SolverThread solverThread = new SolverThread(search)) {
+        Future<?> run =
+            solverThread.start(() -> true, Solvers::shared, first -> search.problem().highest);
         construction.solve(search);
-        relay.handOver(run);
+        solverThread.handOver(run);
       }
     };
   }
@@ -75,15 +76,15 @@ public final class TimefoldEngine implements Engine {
     }
     Budget kernelBudget = budget.part(KERNEL_SHARE);
     double setUp = LOADING_SECONDS + ENTITY_SECONDS * entities(search.problem());
-    try (Relay relay = new Relay(search)) {
+    try (SolverThread solverThread = new SolverThread(search)) {
       Future<?> run =
-          relay.start(
+          solverThread.start(
               () -> kernelBudget.remainingSeconds() < 2 * setUp,
               Solvers::shared,
               first -> search.problem().highest);
       kernel.solve(search.withBudget(kernelBudget));
       if (search.incumbent().best().isPresent()) {
-        relay.handOver(run);
+        solverThread.handOver(run);
         return;
       }
     }
@@ -99,7 +100,7 @@ public final class TimefoldEngine implements Engine {
     double work = (1 - KERNEL_SHARE) * budget.remainingSeconds() * Budget.WORK_PER_SECOND;
     return (budget.limitsWork() || budget.remainingSeconds() > LOADING_SECONDS)
         && entities(problem) + arcs * problem.periods <= MOST_TUPLES
-        && work / Relay.WORK_PER_MOVE >= entities(problem) / 2.0;
+        && work / SolverThread.WORK_PER_MOVE >= entities(problem) / 2.0;
   }
 
   private static long entities(CompiledProblem problem) {

@@ -31,48 +31,48 @@ class KernelTest {
     Assume.that(!EngineContract.refutedAtOnce(problem));
     SplittableRandom random = new SplittableRandom(seed);
     Schedule start = scattered(problem, random);
-    Board board = new Board(problem, Stages.finest(problem, start), start);
-    Changeovers changeovers = new Changeovers(board);
-    Weights weights = new Weights(board, 100, 1);
-    Trial trial = new Trial(board, changeovers, weights);
-    Reach reach = new Reach(board, changeovers);
+    SearchState state = new SearchState(problem, Stages.finest(problem, start), start);
+    Changeovers changeovers = new Changeovers(state);
+    PenaltyWeights weights = new PenaltyWeights(state, 100, 1);
+    CompoundMove move = new CompoundMove(state, changeovers, weights);
+    MoveRange reach = new MoveRange(state, changeovers);
     for (int step = 0; step < 20; step++) {
       int job = random.nextInt(problem.jobs);
-      int stage = random.nextInt(board.stages);
-      reach.findRun(job, stage, random.nextInt(stage + 1), random.nextInt(stage, board.stages));
-      int from = board.station[job * board.stages + stage];
-      int to = 1 + random.nextInt(board.width);
+      int stage = random.nextInt(state.stages);
+      reach.findRun(job, stage, random.nextInt(stage + 1), random.nextInt(stage, state.stages));
+      int from = state.station[job * state.stages + stage];
+      int to = 1 + random.nextInt(state.width);
       if (to == from) {
         continue;
       }
-      Schedule before = board.schedule();
+      Schedule before = state.schedule();
       Evaluation was = check(problem, before);
-      long[] loads = board.load.clone();
-      int[] spare = trial.spareMoves.clone();
-      long cost = trial.moveCost(job, reach.first, reach.last, from, to);
-      double strain =
-          trial.strain(job, reach.first, reach.last, from, -1)
-              + trial.strain(job, reach.first, reach.last, to, 1);
-      trial.shift(job, reach.first, reach.last, from, to);
+      long[] loads = state.load.clone();
+      int[] spare = move.spareMoves.clone();
+      long cost = move.moveCost(job, reach.first, reach.last, from, to);
+      double penaltyDelta =
+          move.penaltyDelta(job, reach.first, reach.last, from, -1)
+              + move.penaltyDelta(job, reach.first, reach.last, to, 1);
+      move.shift(job, reach.first, reach.last, from, to);
 
-      Evaluation now = check(problem, board.schedule());
+      Evaluation now = check(problem, state.schedule());
       assertThat(problem.money.decimal(cost))
           .isEqualByComparingTo(now.cost().total().subtract(was.cost().total()));
-      assertThat(strain)
+      assertThat(penaltyDelta)
           .isCloseTo(
-              penalty(board, weights, now) - penalty(board, weights, was), Offset.offset(1e-6));
-      for (int s = 0; s < board.stages && trial.ruled; s++) {
-        int t = board.plan.first(s);
-        assertThat(spare[s] - trial.spareMoves[s])
+              penalty(state, weights, now) - penalty(state, weights, was), Offset.offset(1e-6));
+      for (int s = 0; s < state.stages && move.ruled; s++) {
+        int t = state.plan.first(s);
+        assertThat(spare[s] - move.spareMoves[s])
             .isEqualTo(now.periods().get(t).moves().size() - was.periods().get(t).moves().size());
       }
       if (random.nextBoolean()) {
-        trial.keep();
+        move.keep();
       } else {
-        trial.undo();
-        assertThat(board.schedule()).isEqualTo(before);
-        assertThat(board.load).isEqualTo(loads);
-        assertThat(trial.spareMoves).isEqualTo(spare);
+        move.undo();
+        assertThat(state.schedule()).isEqualTo(before);
+        assertThat(state.load).isEqualTo(loads);
+        assertThat(move.spareMoves).isEqualTo(spare);
       }
     }
   }
@@ -82,16 +82,16 @@ class KernelTest {
    */
   @Property(seed = "12", tries = 25)
   void noChainOfShiftsMakesThingsWorse(@ForAll long seed) {
-    CompiledProblem problem = new CompiledProblem(Lines.seasonal(60, 4, 0.1, seed));
+    CompiledProblem problem = new CompiledProblem(KernelLines.seasonal(60, 4, 0.1, seed));
     Schedule start = scattered(problem, new SplittableRandom(seed));
-    Board board = new Board(problem, Stages.finest(problem, start), start);
-    Weights weights = new Weights(board, 100, 1);
-    Walker walker = new Walker(board, new Changeovers(board), weights, seed);
-    double first = value(board, weights);
+    SearchState state = new SearchState(problem, Stages.finest(problem, start), start);
+    PenaltyWeights weights = new PenaltyWeights(state, 100, 1);
+    Neighbourhood neighbourhood = new Neighbourhood(state, new Changeovers(state), weights, seed);
+    double first = value(state, weights);
     double before = first;
     for (int sweep = 0; sweep < 10; sweep++) {
-      walker.walk(Range.of(1, board.width), 1, new Climate(0, 1, 1, 1));
-      double now = value(board, weights);
+      neighbourhood.walk(StationRange.of(1, state.width), 1, new CoolingStep(0, 1, 1, 1));
+      double now = value(state, weights);
       assertThat(now).isLessThanOrEqualTo(before + 1e-6);
       before = now;
     }
@@ -100,18 +100,18 @@ class KernelTest {
 
   @Test
   void threadsOnOneBoardKeepPrecedenceAndImprove() {
-    Search search = Search.of(Lines.seasonal(400, 4, 0.2, 3), Budget.ofWork(50_000_000), 1);
+    Search search = Search.of(KernelLines.seasonal(400, 4, 0.2, 3), Budget.ofWork(50_000_000), 1);
     new Construction().solve(search);
     CompiledProblem problem = search.problem();
     Schedule start = search.incumbent().schedule().orElseThrow();
-    try (Crew crew = new Crew(3)) {
+    try (WorkerPool pool = new WorkerPool(3)) {
       Annealer annealer =
           new Annealer(
               problem,
               Stages.finest(problem, start),
               start,
-              new Recipe(0.3, 2),
-              crew,
+              new AnnealingParameters(0.3, 2),
+              pool,
               new SplittableRandom(1));
       annealer.cool(Budget.ofWork(2_000_000));
       annealer.mend(Budget.ofWork(2_000_000));
@@ -120,23 +120,23 @@ class KernelTest {
     }
   }
 
-  private static double value(Board board, Weights weights) {
-    Evaluation checked = check(board.problem, board.schedule());
+  private static double value(SearchState state, PenaltyWeights weights) {
+    Evaluation checked = check(state.problem, state.schedule());
     assertThat(checked.violations()).allMatch(violation -> violation.rule() == Rule.LOAD);
-    return (double) board.problem.money.whole(checked.cost().total())
-        + penalty(board, weights, checked);
+    return (double) state.problem.money.whole(checked.cost().total())
+        + penalty(state, weights, checked);
   }
 
   /** The load penalty, from the checker's loads. */
-  private static double penalty(Board board, Weights weights, Evaluation checked) {
+  private static double penalty(SearchState state, PenaltyWeights weights, Evaluation checked) {
     double penalty = 0;
-    for (int stage = 0; stage < board.stages; stage++) {
-      for (StationLoad station : checked.periods().get(board.plan.first(stage)).stations()) {
-        long load = board.problem.ticks.whole(station.load());
-        long miss = Math.max(load - board.plan.high(stage), board.plan.low(stage) - load);
+    for (int stage = 0; stage < state.stages; stage++) {
+      for (StationLoad station : checked.periods().get(state.plan.first(stage)).stations()) {
+        long load = state.problem.ticks.whole(station.load());
+        long miss = Math.max(load - state.plan.high(stage), state.plan.low(stage) - load);
         penalty +=
             miss > 0
-                ? weights.load[station.number() * board.stages + stage] * (miss + weights.notch)
+                ? weights.load[station.number() * state.stages + stage] * (miss + weights.notch)
                 : 0;
       }
     }

@@ -7,7 +7,7 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
-import dev.reline.internal.heuristics.anneal.Lines;
+import dev.reline.internal.heuristics.anneal.KernelLines;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
@@ -20,10 +20,10 @@ class LineBuilderTest {
   @ParameterizedTest
   @EnumSource(PriorityRule.class)
   void everyRuleBuildsAValidLine(PriorityRule rule) {
-    CompiledProblem problem = new CompiledProblem(Lines.seasonal(120, 1, 0.1, 5));
+    CompiledProblem problem = new CompiledProblem(KernelLines.seasonal(120, 1, 0.1, 5));
     Span span = new Span(problem, 0, 1);
     int count = (int) (2 * span.total / (span.low + span.high));
-    Line line = build(problem, new Aim(count, false, 3, rule, 12, false));
+    Line line = build(problem, new BeamParameters(count, false, 3, rule, 12, false));
     assertThat(
             new Checker(problem.source)
                 .check(problem.decode(new Schedule(List.of(line))))
@@ -34,16 +34,17 @@ class LineBuilderTest {
   @Test
   void stayLeavesALineThatFitsAsItIs() {
     Problem roomy =
-        Lines.seasonal(120, 1, 0.1, 5)
+        KernelLines.seasonal(120, 1, 0.1, 5)
             .withLoad(LoadWindow.DEFAULT)
             .withPeriods(List.of(Period.of(200)));
     CompiledProblem problem = new CompiledProblem(roomy);
-    assertThat(build(problem, new Aim(24, true, 3, PriorityRule.STAY, 2, false)).station)
+    assertThat(build(problem, new BeamParameters(24, true, 3, PriorityRule.STAY, 2, false)).station)
         .isEqualTo(problem.moveCosts.home);
   }
 
-  private static Line build(CompiledProblem problem, Aim aim) {
-    return new LineBuilder(problem, new Span(problem, 0, 1), Reference.of(problem, null), aim, 100)
+  private static Line build(CompiledProblem problem, BeamParameters beam) {
+    return new LineBuilder(
+            problem, new Span(problem, 0, 1), ReferenceLine.of(problem, null), beam, 100)
         .build(Budget.ofWork(10_000_000))
         .orElseThrow();
   }

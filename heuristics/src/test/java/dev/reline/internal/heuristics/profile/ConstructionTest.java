@@ -6,7 +6,7 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.testing.EngineContract;
-import dev.reline.internal.heuristics.anneal.Lines;
+import dev.reline.internal.heuristics.anneal.KernelLines;
 import org.junit.jupiter.api.Test;
 
 class ConstructionTest extends EngineContract {
@@ -20,7 +20,7 @@ class ConstructionTest extends EngineContract {
   void reachesAPlanInNarrowWindows() {
     for (long seed = 0; seed < 5; seed++) {
       Search search =
-          Search.of(Lines.seasonal(150, 6, 0.03, seed), Budget.ofWork(30_000_000), seed);
+          Search.of(KernelLines.seasonal(150, 6, 0.03, seed), Budget.ofWork(30_000_000), seed);
       engine().solve(search);
       assertThat(search.incumbent().best()).as("seed %d", seed).isPresent();
     }

@@ -6,7 +6,7 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.testing.EngineContract;
-import dev.reline.internal.heuristics.anneal.Lines;
+import dev.reline.internal.heuristics.anneal.KernelLines;
 import org.junit.jupiter.api.Test;
 
 class PlanSearchTest extends EngineContract {
@@ -19,7 +19,7 @@ class PlanSearchTest extends EngineContract {
   void clearlyBeatsConstructionOnShortAndLongLines() {
     for (int tasks : new int[] {80, 400}) {
       Search search =
-          Search.of(Lines.seasonal(tasks, 6, 0.15, 1), Budget.ofWork(10_000L * tasks), 1);
+          Search.of(KernelLines.seasonal(tasks, 6, 0.15, 1), Budget.ofWork(10_000L * tasks), 1);
       new Construction().solve(search);
       long constructed = search.incumbent().cost();
       engine().solve(search);

@@ -52,14 +52,14 @@ class SalbpSearchTest {
           new Direction(problem.graph, time, capacity, seed % 2 == 0, tail, weightings);
       Guide guide = Guide.byFollowers(line);
 
-      Standing exact = standing(optimum + (int) (seed % 3));
+      CountInterval exact = standing(optimum + (int) (seed % 3));
       new BranchAndRemember(line, guide, weightings, exact, 1 << 24)
           .advance(budget, Long.MAX_VALUE);
       assertThat(List.of(exact.least(), exact.target() + 1))
           .as("seed %d", seed)
           .containsOnly(optimum);
 
-      Standing cramped = standing(problem.jobs);
+      CountInterval cramped = standing(problem.jobs);
       assertThat(
               new BranchAndRemember(line, guide, weightings, cramped, 300)
                   .advance(budget, Long.MAX_VALUE))
@@ -67,7 +67,7 @@ class SalbpSearchTest {
       assertThat(optimum).as("seed %d", seed).isBetween(cramped.least(), cramped.target() + 1);
 
       for (int width : new int[] {1, 2, 100_000}) {
-        Standing beam = standing(optimum);
+        CountInterval beam = standing(optimum);
         new Beam(line, guide, weightings, beam, width).advance(budget, Long.MAX_VALUE);
         assertThat(optimum).as("seed %d", seed).isBetween(beam.least(), beam.target() + 1);
         assertThat(width <= 2 || beam.target() + 1 == optimum).as("seed %d", seed).isTrue();
@@ -133,7 +133,7 @@ class SalbpSearchTest {
     }
   }
 
-  private static Standing standing(int most) {
-    return new Standing(1, most, line -> {}, count -> {});
+  private static CountInterval standing(int most) {
+    return new CountInterval(1, most, line -> {}, count -> {});
   }
 }

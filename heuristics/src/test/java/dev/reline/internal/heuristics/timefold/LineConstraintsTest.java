@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 class LineConstraintsTest {
   private static final ConstraintVerifier<LineConstraints, LinePlan> VERIFIER =
       ConstraintVerifier.build(
-          new LineConstraints(), LinePlan.class, Assignment.class, Workplace.class);
+          new LineConstraints(), LinePlan.class, Assignment.class, StationOpening.class);
 
   private static final Task A = Task.of("A", 6).withStation(1).withMoveCost(1);
   private static final Task B = Task.of("B", 5).withAfter("A").withStation(2).withMoveCost(10);
@@ -158,6 +158,6 @@ class LineConstraintsTest {
         .verifyThat(constraint)
         .givenSolution(
             new LinePlan(
-                new Relay(search), new Schedule(List.of(lines)), search.problem().highest));
+                new SolverThread(search), new Schedule(List.of(lines)), search.problem().highest));
   }
 }

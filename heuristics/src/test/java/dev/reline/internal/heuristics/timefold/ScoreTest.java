@@ -38,7 +38,9 @@ class ScoreTest {
       for (int changes = 0; changes < 4 && search.incumbent().best().isPresent(); changes++) {
         LinePlan plan =
             new LinePlan(
-                new Relay(search), search.incumbent().schedule().orElseThrow(), problem.highest);
+                new SolverThread(search),
+                search.incumbent().schedule().orElseThrow(),
+                problem.highest);
         for (int i = 0; i < changes; i++) {
           int t = random.nextInt(problem.periods);
           int station = 1 + random.nextInt(problem.highest);
@@ -68,12 +70,14 @@ class ScoreTest {
     int improved = 0;
     for (long seed = 0; seed < 16; seed++) {
       Search search =
-          Search.of(RandomProblems.tiny(seed), Budget.ofWork(100 * Relay.WORK_PER_MOVE), seed);
+          Search.of(
+              RandomProblems.tiny(seed), Budget.ofWork(100 * SolverThread.WORK_PER_MOVE), seed);
       new FirstPlan().solve(search);
       long first = search.incumbent().cost();
-      try (Relay relay = new Relay(search)) {
-        relay.handOver(
-            relay.start(() -> true, asserting::buildSolver, schedule -> search.problem().highest));
+      try (SolverThread solverThread = new SolverThread(search)) {
+        solverThread.handOver(
+            solverThread.start(
+                () -> true, asserting::buildSolver, schedule -> search.problem().highest));
       }
       improved += search.incumbent().cost() < first ? 1 : 0;
     }
@@ -87,7 +91,7 @@ class ScoreTest {
     int loaded = 0;
     for (long seed = 0; seed < 16; seed++) {
       Search search =
-          Search.of(RandomProblems.tiny(seed), Budget.ofWork(Relay.WORK_PER_MOVE), seed);
+          Search.of(RandomProblems.tiny(seed), Budget.ofWork(SolverThread.WORK_PER_MOVE), seed);
       Optional<Plan> best = Enumerator.bestPlan(search.problem().source);
       if (best.isEmpty()) {
         continue;
@@ -96,7 +100,7 @@ class ScoreTest {
       Schedule optimum = search.problem().encode(best.get());
       List<LinePlan> found = new CopyOnWriteArrayList<>();
       long first = search.incumbent().cost();
-      try (Relay relay = new Relay(search)) {
+      try (SolverThread solverThread = new SolverThread(search)) {
         Supplier<Solver<LinePlan>> watched =
             () -> {
               Solver<LinePlan> solver = asserting.buildSolver();
@@ -104,8 +108,8 @@ class ScoreTest {
               return solver;
             };
         // The reach is asked for once the first plan is taken, so this plan comes after set-up.
-        relay.handOver(
-            relay.start(
+        solverThread.handOver(
+            solverThread.start(
                 () -> true,
                 watched,
                 schedule -> {

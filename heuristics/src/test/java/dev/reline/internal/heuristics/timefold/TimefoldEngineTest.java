@@ -101,9 +101,9 @@ class TimefoldEngineTest extends EngineContract {
   void doesNotWaitForASetUpThatOutlastsTheBudget() {
     Search search = Search.of(wasteful(), Budget.ofWork(5_000_000), 1);
     CompletableFuture<Void> released = new CompletableFuture<>();
-    try (Relay relay = new Relay(search)) {
+    try (SolverThread solverThread = new SolverThread(search)) {
       Future<?> run =
-          relay.start(
+          solverThread.start(
               () -> true,
               () -> {
                 search.budget().cancel();
@@ -111,7 +111,7 @@ class TimefoldEngineTest extends EngineContract {
                 return Solvers.shared();
               },
               first -> 1);
-      relay.handOver(run);
+      solverThread.handOver(run);
       assertThat(run.isDone()).isFalse();
     } finally {
       released.complete(null);
@@ -120,15 +120,16 @@ class TimefoldEngineTest extends EngineContract {
 
   @Test
   void failureOnTimefoldsThreadReachesTheCaller() {
-    try (Relay relay = new Relay(Search.of(wasteful(), Budget.ofWork(1000), 1))) {
+    try (SolverThread solverThread =
+        new SolverThread(Search.of(wasteful(), Budget.ofWork(1000), 1))) {
       Future<?> run =
-          relay.start(
+          solverThread.start(
               () -> true,
               () -> {
                 throw new IllegalArgumentException("no factory");
               },
               first -> 1);
-      assertThatThrownBy(() -> relay.handOver(run)).hasMessageContaining("no factory");
+      assertThatThrownBy(() -> solverThread.handOver(run)).hasMessageContaining("no factory");
     }
   }
 

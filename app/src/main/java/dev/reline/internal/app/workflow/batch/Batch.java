@@ -36,9 +36,9 @@ public final class Batch {
   private final BatchOptions options;
   private final Consumer<String> log;
   private final BatchFolder folder;
-  private final Settings settings;
+  private final BatchSettings settings;
   private final Timetable timetable;
-  private final Crew crew;
+  private final WorkerJobs workers;
 
   /**
    * Prepares a run, and touches nothing.
@@ -53,9 +53,9 @@ public final class Batch {
     this.options = options;
     this.log = log;
     folder = new BatchFolder(out);
-    settings = Settings.of(options);
+    settings = BatchSettings.of(options);
     timetable = new Timetable(options, elapsed);
-    crew = new Crew(options, settings, folder, timetable);
+    workers = new WorkerJobs(options, settings, folder, timetable);
   }
 
   /**
@@ -75,7 +75,7 @@ public final class Batch {
     return locked(
         Shard.ALL,
         inputs -> {
-          Settings last = folder.settings().orElse(settings);
+          BatchSettings last = folder.settings().orElse(settings);
           return publish(
               summarise(
                   inputs,
@@ -90,16 +90,16 @@ public final class Batch {
 
   /** Has the running solves hand in their best plans, and starts no more. */
   public void cancel() {
-    crew.cancel();
+    workers.cancel();
   }
 
   private interface Step {
-    Summary run(List<Input> inputs) throws IOException;
+    Summary run(List<BatchInput> inputs) throws IOException;
   }
 
   private Summary locked(Shard shard, Step step) {
     try {
-      List<Input> inputs = inputs();
+      List<BatchInput> inputs = inputs();
       try (FolderLock lock = folder.open()) {
         if (!lock.tryAcquire(shard)) {
           await(lock, shard);
@@ -107,9 +107,9 @@ public final class Batch {
         }
         // This refuses a folder of a later format, before anything in it changes.
         folder.settings();
-        List<Input> own = inputs.stream().filter(input -> shard.holds(input.name())).toList();
+        List<BatchInput> own = inputs.stream().filter(input -> shard.holds(input.name())).toList();
         folder
-            .tidy(shard, own.stream().map(Input::name).collect(Collectors.toSet()))
+            .tidy(shard, own.stream().map(BatchInput::name).collect(Collectors.toSet()))
             .forEach(
                 name ->
                     log.accept(
@@ -124,14 +124,14 @@ public final class Batch {
   private void await(FolderLock lock, Shard shard) throws IOException {
     log.accept("another batch is using " + out + "; waiting for it to end");
     while (!lock.tryAcquire(shard)) {
-      if (crew.cancelled() || timetable.tooLate() || Thread.currentThread().isInterrupted()) {
+      if (workers.cancelled() || timetable.tooLate() || Thread.currentThread().isInterrupted()) {
         throw new OutputException(out, "another batch is still using it");
       }
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(LOCK_POLL_MILLIS));
     }
   }
 
-  private List<Input> inputs() throws IOException {
+  private List<BatchInput> inputs() throws IOException {
     ProblemFolder listing = ProblemFolder.list(in);
     boolean inPlace = sameFile(in, out);
     List<Path> files = new ArrayList<>();
@@ -163,20 +163,20 @@ public final class Batch {
         .filter(
             file -> !sameFile(file, out) && !(inPlace && BatchFolder.isOutput(FileNames.of(file))))
         .forEach(file -> log.accept("skipped " + FileNames.of(file) + ": not a problem file"));
-    return Input.named(files);
+    return BatchInput.named(files);
   }
 
-  private Summary solve(List<Input> inputs) {
+  private Summary solve(List<BatchInput> inputs) {
     folder.begin(settings);
-    Map<Input, Outcome> outcomes = new ConcurrentHashMap<>();
-    List<Crew.Job> jobs = new ArrayList<>();
-    for (Input input : inputs) {
+    Map<BatchInput, BatchOutcome> outcomes = new ConcurrentHashMap<>();
+    List<WorkerJobs.Job> jobs = new ArrayList<>();
+    for (BatchInput input : inputs) {
       String content = Digests.of(input.file());
       current(input, content, settings)
           .filter(this::complete)
           .ifPresentOrElse(
               entry -> outcomes.put(input, entry.outcome()),
-              () -> jobs.add(new Crew.Job(input, content)));
+              () -> jobs.add(new WorkerJobs.Job(input, content)));
     }
     log.accept(
         Figures.count(inputs.size(), "problem")
@@ -187,14 +187,14 @@ public final class Batch {
             + " to solve");
     // Small problems leave time to large ones under a deadline; without one, large ones first end
     // soonest.
-    Comparator<Crew.Job> bySize =
+    Comparator<WorkerJobs.Job> bySize =
         Comparator.comparingLong(job -> job.input().file().toFile().length());
     jobs.sort(options.deadline().isPresent() ? bySize : bySize.reversed());
     AtomicInteger count = new AtomicInteger();
-    crew.solve(
+    workers.solve(
         jobs,
         (input, outcome) -> {
-          if (outcome.verdict() != Verdict.PENDING) {
+          if (outcome.verdict() != BatchStatus.PENDING) {
             outcomes.put(input, outcome);
           }
           outcome.notes().forEach(note -> log.accept(input.fileName() + ": " + note));
@@ -210,7 +210,7 @@ public final class Batch {
                   + outcome.cost().map(cost -> " " + Figures.money(cost)).orElse(""));
         });
     String why =
-        timetable.tooLate() && !crew.cancelled()
+        timetable.tooLate() && !workers.cancelled()
             ? "the deadline came before its turn"
             : "stopped by a signal";
     jobs.forEach(
@@ -221,14 +221,14 @@ public final class Batch {
     return options.shard().equals(Shard.ALL) ? publish(summary) : summary;
   }
 
-  private boolean complete(Entry entry) {
-    Verdict verdict = entry.outcome().verdict();
+  private boolean complete(BatchEntry entry) {
+    BatchStatus verdict = entry.outcome().verdict();
     return verdict.finished()
-        && (verdict == Verdict.INFEASIBLE
+        && (verdict == BatchStatus.INFEASIBLE
             || entry.outputs().keySet().containsAll(options.formats()));
   }
 
-  private Optional<Entry> current(Input input, String content, Settings wanted) {
+  private Optional<BatchEntry> current(BatchInput input, String content, BatchSettings wanted) {
     return folder
         .entry(input.name())
         .filter(
@@ -242,9 +242,10 @@ public final class Batch {
    * Returns what is stored of a problem that is not solved now, and sets aside a plan that no
    * longer fits it.
    */
-  private Outcome standing(Input input, String content, Settings wanted, String why) {
+  private BatchOutcome standing(
+      BatchInput input, String content, BatchSettings wanted, String why) {
     return current(input, content, wanted)
-        .map(Entry::outcome)
+        .map(BatchEntry::outcome)
         .orElseGet(
             () -> {
               if (folder
@@ -255,17 +256,17 @@ public final class Batch {
                   .isEmpty()) {
                 folder.setAside(input.name());
               }
-              return Outcome.without(Verdict.PENDING, why);
+              return BatchOutcome.without(BatchStatus.PENDING, why);
             });
   }
 
-  private Summary summarise(List<Input> inputs, Function<Input, Outcome> outcomes) {
+  private Summary summarise(List<BatchInput> inputs, Function<BatchInput, BatchOutcome> outcomes) {
     Map<String, BigDecimal> before = folder.reportedCosts();
     return new Summary(
         inputs.stream()
             .map(
                 input -> {
-                  Outcome outcome = outcomes.apply(input);
+                  BatchOutcome outcome = outcomes.apply(input);
                   return new Summary.Row(
                       input.name(),
                       input.fileName(),
@@ -284,7 +285,7 @@ public final class Batch {
     AtomicFile.write(
         folder.file(BatchFolder.INDEX),
         SummaryFiles.html(summary, FileNames.of(in.toAbsolutePath().normalize())));
-    if (!crew.cancelled()) {
+    if (!workers.cancelled()) {
       Map<String, BigDecimal> costs = new TreeMap<>();
       summary
           .rows()

@@ -80,11 +80,11 @@ final class BatchFolder {
   }
 
   /** Returns the settings of the batch or shard that began last. */
-  Optional<Settings> settings() {
+  Optional<BatchSettings> settings() {
     return StateFiles.readSettings(hidden.resolve("batch.json"));
   }
 
-  void begin(Settings settings) {
+  void begin(BatchSettings settings) {
     StateFiles.write(hidden.resolve("batch.json"), settings);
   }
 
@@ -97,12 +97,12 @@ final class BatchFolder {
     StateFiles.writeCosts(hidden.resolve("costs.json"), costs);
   }
 
-  Optional<Entry> entry(String name) {
+  Optional<BatchEntry> entry(String name) {
     return StateFiles.readEntry(state(name));
   }
 
   /** Tells whether the outputs are still those that the entry vouches for. */
-  boolean intact(String name, Entry entry) {
+  boolean intact(String name, BatchEntry entry) {
     return entry.outputs().entrySet().stream()
         .allMatch(
             output -> Digests.of(file(planName(name, output.getKey()))).equals(output.getValue()));
@@ -137,7 +137,7 @@ final class BatchFolder {
    * Moves a worker's outputs into view, and then records them. A kill in between leaves the problem
    * to be redone.
    */
-  void publish(String name, Entry entry, Assignment assignment) throws IOException {
+  void publish(String name, BatchEntry entry, WorkOrder assignment) throws IOException {
     for (String format : PlanFiles.EXTENSIONS) {
       if (entry.outputs().containsKey(format)) {
         Files.move(
@@ -153,7 +153,7 @@ final class BatchFolder {
   }
 
   /** Records that a problem has no plan now. */
-  void withdraw(String name, Entry entry) {
+  void withdraw(String name, BatchEntry entry) {
     setAside(name);
     StateFiles.write(state(name), entry);
   }

@@ -2,7 +2,7 @@ package dev.reline.internal.app.workflow.batch;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.reline.internal.app.workflow.compare.Reference;
+import dev.reline.internal.app.workflow.compare.ReferenceCost;
 import dev.reline.internal.formats.io.AtomicFile;
 import dev.reline.internal.formats.json.JsonTree;
 import dev.reline.model.InvalidInputException;
@@ -31,15 +31,15 @@ final class StateFiles {
     void write(JsonGenerator json) throws IOException;
   }
 
-  static void write(Path file, Settings settings) {
+  static void write(Path file, BatchSettings settings) {
     store(file, json -> fields(json, settings));
   }
 
-  static void write(Path file, Outcome outcome) {
+  static void write(Path file, BatchOutcome outcome) {
     store(file, json -> fields(json, outcome));
   }
 
-  static void write(Path file, Entry entry) {
+  static void write(Path file, BatchEntry entry) {
     store(
         file,
         json -> {
@@ -56,19 +56,19 @@ final class StateFiles {
     store(file, json -> object(json, "costs", texts));
   }
 
-  static Optional<Settings> readSettings(Path file) {
+  static Optional<BatchSettings> readSettings(Path file) {
     return load(file, StateFiles::settings);
   }
 
-  static Optional<Outcome> readOutcome(Path file) {
+  static Optional<BatchOutcome> readOutcome(Path file) {
     return load(file, StateFiles::outcome);
   }
 
-  static Optional<Entry> readEntry(Path file) {
+  static Optional<BatchEntry> readEntry(Path file) {
     return load(
         file,
         json ->
-            new Entry(
+            new BatchEntry(
                 text(json, "content"),
                 settings(json),
                 outcome(json),
@@ -79,13 +79,13 @@ final class StateFiles {
     return load(file, json -> members(json, "costs", BigDecimal::new)).orElse(Map.of());
   }
 
-  private static void fields(JsonGenerator json, Settings settings) throws IOException {
+  private static void fields(JsonGenerator json, BatchSettings settings) throws IOException {
     json.writeStringField("reading", settings.reading());
     json.writeStringField("search", settings.search());
   }
 
   /** Amounts are stored as text, so that no reader's limit on digits applies to them. */
-  private static void fields(JsonGenerator json, Outcome outcome) throws IOException {
+  private static void fields(JsonGenerator json, BatchOutcome outcome) throws IOException {
     json.writeStringField("status", outcome.verdict().toString());
     json.writeStringField("reason", outcome.reason());
     json.writeStringField("cost", outcome.cost().map(BigDecimal::toPlainString).orElse(null));
@@ -93,7 +93,7 @@ final class StateFiles {
         "lowerBound", outcome.lowerBound().map(BigDecimal::toPlainString).orElse(null));
     json.writeNumberField("millis", outcome.elapsed().toMillis());
     if (outcome.heuristic().isPresent()) {
-      Outcome.Heuristic heuristic = outcome.heuristic().get();
+      BatchOutcome.Heuristic heuristic = outcome.heuristic().get();
       json.writeStringField("heuristicCost", heuristic.cost().toPlainString());
       json.writeStringField("reference", heuristic.reference().value().toPlainString());
       json.writeStringField("referenceKind", heuristic.reference().kind());
@@ -119,13 +119,13 @@ final class StateFiles {
     json.writeEndObject();
   }
 
-  private static Settings settings(JsonTree json) {
-    return new Settings(text(json, "reading"), text(json, "search"));
+  private static BatchSettings settings(JsonTree json) {
+    return new BatchSettings(text(json, "reading"), text(json, "search"));
   }
 
-  private static Outcome outcome(JsonTree json) {
-    return new Outcome(
-        Verdict.valueOf(text(json, "status").toUpperCase(Locale.ROOT)),
+  private static BatchOutcome outcome(JsonTree json) {
+    return new BatchOutcome(
+        BatchStatus.valueOf(text(json, "status").toUpperCase(Locale.ROOT)),
         text(json, "reason"),
         amount(json, "cost"),
         amount(json, "lowerBound"),
@@ -134,9 +134,9 @@ final class StateFiles {
         amount(json, "heuristicCost")
             .map(
                 cost ->
-                    new Outcome.Heuristic(
+                    new BatchOutcome.Heuristic(
                         cost,
-                        new Reference(
+                        new ReferenceCost(
                             new BigDecimal(text(json, "reference")),
                             text(json, "referenceKind").equals("optimum")))),
         texts(json, "notes"),

@@ -24,7 +24,7 @@ public record Summary(List<Row> rows) {
   public record Row(
       String name,
       String file,
-      Outcome outcome,
+      BatchOutcome outcome,
       Optional<BigDecimal> previousCost,
       List<String> plans,
       List<String> stalePlans) {
@@ -32,8 +32,8 @@ public record Summary(List<Row> rows) {
       return outcome.cost().flatMap(cost -> previousCost.map(cost::subtract));
     }
 
-    private Verdict rank() {
-      return outcome.verdict().succeeded() ? Verdict.OPTIMAL : outcome.verdict();
+    private BatchStatus rank() {
+      return outcome.verdict().succeeded() ? BatchStatus.OPTIMAL : outcome.verdict();
     }
   }
 

@@ -62,8 +62,8 @@ public final class SummaryFiles {
             "warnings",
             "notes");
     for (Summary.Row row : summary.rows()) {
-      Outcome outcome = row.outcome();
-      Optional<Outcome.Heuristic> heuristic = outcome.heuristic();
+      BatchOutcome outcome = row.outcome();
+      Optional<BatchOutcome.Heuristic> heuristic = outcome.heuristic();
       table.row(
           row.name(),
           row.file(),
@@ -74,8 +74,8 @@ public final class SummaryFiles {
           row.previousCost().orElse(null),
           row.change().orElse(null),
           seconds(outcome),
-          heuristic.map(Outcome.Heuristic::cost).orElse(null),
-          heuristic.map(Outcome.Heuristic::gap).orElse(null),
+          heuristic.map(BatchOutcome.Heuristic::cost).orElse(null),
+          heuristic.map(BatchOutcome.Heuristic::gap).orElse(null),
           heuristic.map(found -> found.reference().kind()).orElse(null),
           row.plans().stream().findFirst().orElse(null),
           row.stalePlans().stream().findFirst().orElse(null),
@@ -113,7 +113,7 @@ public final class SummaryFiles {
                     "Planned",
                     solved.size() + " of " + summary.rows().size(),
                     solved.stream()
-                            .filter(row -> row.outcome().verdict() == Verdict.OPTIMAL)
+                            .filter(row -> row.outcome().verdict() == BatchStatus.OPTIMAL)
                             .count()
                         + " proven optimal"),
                 Page.tile(
@@ -140,13 +140,13 @@ public final class SummaryFiles {
         "Plans",
         plans.toHtml(),
         legend(summary).stream().map(line -> Html.tag("p.note", line)).toList());
-    list(page, "Warnings", summary, Outcome::warnings);
-    list(page, "How the files were read", summary, Outcome::notes);
+    list(page, "Warnings", summary, BatchOutcome::warnings);
+    list(page, "How the files were read", summary, BatchOutcome::notes);
     return page.toBytes();
   }
 
   private static void list(
-      Page page, String heading, Summary summary, Function<Outcome, List<String>> lines) {
+      Page page, String heading, Summary summary, Function<BatchOutcome, List<String>> lines) {
     List<Html> items =
         summary.rows().stream()
             .flatMap(
@@ -169,7 +169,7 @@ public final class SummaryFiles {
   }
 
   private static List<String> cells(Summary.Row row, boolean compared) {
-    Outcome outcome = row.outcome();
+    BatchOutcome outcome = row.outcome();
     List<String> cells =
         new ArrayList<>(
             List.of(
@@ -204,7 +204,7 @@ public final class SummaryFiles {
   }
 
   private static String headline(Summary summary) {
-    Map<Verdict, Long> counts =
+    Map<BatchStatus, Long> counts =
         summary.rows().stream()
             .collect(
                 Collectors.groupingBy(
@@ -226,7 +226,7 @@ public final class SummaryFiles {
     return (change.signum() > 0 ? "+" : "") + Figures.money(change);
   }
 
-  private static BigDecimal seconds(Outcome outcome) {
+  private static BigDecimal seconds(BatchOutcome outcome) {
     return BigDecimal.valueOf(outcome.elapsed().toMillis(), 3);
   }
 }

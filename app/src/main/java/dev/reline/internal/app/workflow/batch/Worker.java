@@ -1,7 +1,7 @@
 package dev.reline.internal.app.workflow.batch;
 
 import dev.reline.internal.app.solve.Solver;
-import dev.reline.internal.app.workflow.compare.Reference;
+import dev.reline.internal.app.workflow.compare.ReferenceCost;
 import dev.reline.internal.formats.io.OutputException;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.problem.Loaded;
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The worker's end of a batch. It says {@link #READY}, is sent one {@link Assignment}, leaves the
+ * The worker's end of a batch. It says {@link #READY}, is sent one {@link WorkOrder}, leaves the
  * outputs and the outcome in the scratch folder, and says so again.
  */
 public final class Worker {
@@ -74,7 +74,7 @@ public final class Worker {
         }
         case STOP -> stop();
         default -> {
-          Assignment assignment = Assignment.decode(order);
+          WorkOrder assignment = WorkOrder.decode(order);
           current = CompletableFuture.runAsync(() -> work(assignment), solving);
         }
       }
@@ -96,7 +96,7 @@ public final class Worker {
     }
   }
 
-  private void work(Assignment assignment) {
+  private void work(WorkOrder assignment) {
     try {
       StateFiles.write(assignment.outcome(), attempt(assignment));
     } finally {
@@ -109,17 +109,17 @@ public final class Worker {
     answers.flush();
   }
 
-  private Outcome attempt(Assignment assignment) {
+  private BatchOutcome attempt(WorkOrder assignment) {
     try {
       return solve(assignment);
     } catch (RuntimeException | Error failure) {
       solver = null;
       String reason = describe(failure).replace(assignment.problem() + ": ", "");
-      return Outcome.failed(reason.substring(0, Math.min(reason.length(), LONGEST_REASON)));
+      return BatchOutcome.failed(reason.substring(0, Math.min(reason.length(), LONGEST_REASON)));
     }
   }
 
-  private Outcome solve(Assignment assignment) {
+  private BatchOutcome solve(WorkOrder assignment) {
     long start = System.nanoTime();
     Loaded loaded = ProblemFiles.read(assignment.problem(), reading);
     Problem problem = loaded.problem();
@@ -130,7 +130,7 @@ public final class Worker {
     Result result = run(problem, less(resumed, Duration.ofNanos(System.nanoTime() - start)));
     warnings.addAll(result.warnings());
     Duration elapsed = result.run().orElseThrow().elapsed();
-    Optional<Outcome.Heuristic> heuristic = Optional.empty();
+    Optional<BatchOutcome.Heuristic> heuristic = Optional.empty();
     if (result.plan().isPresent()) {
       for (String format : assignment.formats()) {
         PlanFiles.write(result, assignment.output(format));
@@ -147,18 +147,18 @@ public final class Worker {
                     : heuristicAlone(fresh, result));
         elapsed = elapsed.plus(other.run().orElseThrow().elapsed());
         heuristic =
-            Reference.of(List.of(result, other))
+            ReferenceCost.of(List.of(result, other))
                 .flatMap(
                     reference ->
                         (isHeuristic ? result : other)
                             .cost()
-                            .map(cost -> new Outcome.Heuristic(cost, reference)));
+                            .map(cost -> new BatchOutcome.Heuristic(cost, reference)));
         if (heuristic.isEmpty()) {
           warnings.add("the heuristic alone found no plan in the time");
         }
       }
     }
-    Verdict verdict = verdict(result);
+    BatchStatus verdict = verdict(result);
     String reason =
         switch (verdict) {
           case INTERRUPTED -> "stopped by a signal; the plan is the best until then";
@@ -166,7 +166,7 @@ public final class Worker {
           case UNKNOWN -> result.reason().orElse("no plan found in the time, none ruled out");
           default -> result.reason().orElse("");
         };
-    return new Outcome(
+    return new BatchOutcome(
         verdict,
         reason,
         result.cost(),
@@ -217,16 +217,16 @@ public final class Worker {
     return result;
   }
 
-  private Verdict verdict(Result result) {
+  private BatchStatus verdict(Result result) {
     return switch (result.status()) {
-      case INFEASIBLE -> Verdict.INFEASIBLE;
-      case UNKNOWN -> stopped ? Verdict.PENDING : Verdict.UNKNOWN;
-      case FEASIBLE -> stopped ? Verdict.INTERRUPTED : Verdict.FEASIBLE;
-      case OPTIMAL -> stopped ? Verdict.INTERRUPTED : Verdict.OPTIMAL;
+      case INFEASIBLE -> BatchStatus.INFEASIBLE;
+      case UNKNOWN -> stopped ? BatchStatus.PENDING : BatchStatus.UNKNOWN;
+      case FEASIBLE -> stopped ? BatchStatus.INTERRUPTED : BatchStatus.FEASIBLE;
+      case OPTIMAL -> stopped ? BatchStatus.INTERRUPTED : BatchStatus.OPTIMAL;
     };
   }
 
-  private static Optional<Plan> lastPlan(Assignment assignment, List<String> warnings) {
+  private static Optional<Plan> lastPlan(WorkOrder assignment, List<String> warnings) {
     try {
       return assignment.start().map(file -> PlanFiles.read(file).plan());
     } catch (InvalidInputException damaged) {

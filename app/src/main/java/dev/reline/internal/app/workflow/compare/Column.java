@@ -15,43 +15,43 @@ import org.jspecify.annotations.Nullable;
  * @param value text, a number, or nothing
  */
 record Column<T>(String name, Function<T, Optional<?>> value) {
-  static final List<Column<Trial>> RUN =
+  static final List<Column<ContenderRun>> RUN =
       List.of(
-          always("problem", Trial::problem),
-          always("engine", Trial::contender),
+          always("problem", ContenderRun::problem),
+          always("engine", ContenderRun::contender),
           always("seed", trial -> trial.run().seed()),
           always("status", trial -> Cells.word(trial.status())),
-          new Column<>("cost", Trial::cost),
-          new Column<>("lowerBound", Trial::lowerBound),
-          new Column<>("reference", trial -> trial.reference().map(Reference::value)),
-          new Column<>("gap", Trial::gap),
-          new Column<>("gapTo", trial -> trial.reference().map(Reference::kind)),
+          new Column<>("cost", ContenderRun::cost),
+          new Column<>("lowerBound", ContenderRun::lowerBound),
+          new Column<>("reference", trial -> trial.reference().map(ReferenceCost::value)),
+          new Column<>("gap", ContenderRun::gap),
+          new Column<>("gapTo", trial -> trial.reference().map(ReferenceCost::kind)),
           seconds("firstPlanSeconds", trial -> trial.run().firstPlan()),
           seconds("bestPlanSeconds", trial -> trial.run().bestPlan()),
           seconds("proofSeconds", trial -> trial.run().proof()),
           seconds("seconds", trial -> Optional.of(trial.run().elapsed())),
-          always("tasks", Trial::tasks),
-          always("periods", Trial::periods),
-          new Column<>("variables", trial -> trial.mip().map(Trial.Mip::variables)),
+          always("tasks", ContenderRun::tasks),
+          always("periods", ContenderRun::periods),
+          new Column<>("variables", trial -> trial.mip().map(ContenderRun.Mip::variables)),
           new Column<>(
-              "reducedVariables", trial -> trial.mip().flatMap(Trial.Mip::reducedVariables)),
-          new Column<>("lpValue", trial -> trial.mip().flatMap(Trial.Mip::lpValue)),
-          new Column<>("lpGap", Trial::lpGap));
+              "reducedVariables", trial -> trial.mip().flatMap(ContenderRun.Mip::reducedVariables)),
+          new Column<>("lpValue", trial -> trial.mip().flatMap(ContenderRun.Mip::lpValue)),
+          new Column<>("lpGap", ContenderRun::lpGap));
 
-  static final List<Column<Standing>> SUMMARY =
+  static final List<Column<ContenderScore>> SUMMARY =
       List.of(
-          always("engine", Standing::contender),
-          always("runs", Standing::runs),
-          always("plans", Standing::plans),
-          always("optimaKnown", Standing::optimaKnown),
-          always("optimaFound", Standing::optimaFound),
-          always("proofs", Standing::proofs),
-          new Column<>("meanGap", Standing::meanGap),
-          new Column<>("worstGap", Standing::worstGap),
-          new Column<>("meanGapToBound", Standing::meanGapToBound),
-          seconds("meanFirstPlanSeconds", Standing::firstPlan),
-          seconds("meanBestPlanSeconds", Standing::bestPlan),
-          seconds("meanProofSeconds", Standing::proof),
+          always("engine", ContenderScore::contender),
+          always("runs", ContenderScore::runs),
+          always("plans", ContenderScore::plans),
+          always("optimaKnown", ContenderScore::optimaKnown),
+          always("optimaFound", ContenderScore::optimaFound),
+          always("proofs", ContenderScore::proofs),
+          new Column<>("meanGap", ContenderScore::meanGap),
+          new Column<>("worstGap", ContenderScore::worstGap),
+          new Column<>("meanGapToBound", ContenderScore::meanGapToBound),
+          seconds("meanFirstPlanSeconds", ContenderScore::firstPlan),
+          seconds("meanBestPlanSeconds", ContenderScore::bestPlan),
+          seconds("meanProofSeconds", ContenderScore::proof),
           seconds("seconds", standing -> Optional.of(standing.total())));
 
   @Nullable Object of(T row) {

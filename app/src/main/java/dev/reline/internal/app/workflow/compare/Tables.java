@@ -15,7 +15,7 @@ final class Tables {
 
   private Tables() {}
 
-  static Table runs(List<Trial> trials) {
+  static Table runs(List<ContenderRun> trials) {
     return new Table(
         "Runs",
         3,
@@ -40,7 +40,7 @@ final class Tables {
             .toList());
   }
 
-  static Table summary(List<Trial> trials) {
+  static Table summary(List<ContenderRun> trials) {
     return new Table(
         "Summary by engine",
         1,
@@ -56,7 +56,7 @@ final class Tables {
             "Best s",
             "Proof s",
             "Total s"),
-        Standing.of(trials).stream()
+        ContenderScore.of(trials).stream()
             .map(
                 standing ->
                     List.of(
@@ -75,7 +75,7 @@ final class Tables {
   }
 
   /** Returns the columns of the paper's tables 6.1 to 6.4, if its model took part. */
-  static Optional<Table> mip(List<Trial> trials) {
+  static Optional<Table> mip(List<ContenderRun> trials) {
     List<List<String>> rows =
         trials.stream()
             .flatMap(
@@ -116,13 +116,13 @@ final class Tables {
   }
 
   /** Returns a row for each problem, and for each contender its mean gap over the seeds. */
-  static Table gaps(List<Trial> trials) {
-    List<Contender> contenders = trials.stream().map(Trial::contender).distinct().toList();
+  static Table gaps(List<ContenderRun> trials) {
+    List<Contender> contenders = trials.stream().map(ContenderRun::contender).distinct().toList();
     List<String> header = new ArrayList<>(List.of("Problem", "Tasks", "Periods", "Optimum"));
     contenders.forEach(contender -> header.add(contender.toString()));
     List<List<String>> rows = new ArrayList<>();
-    for (List<Trial> ofProblem : byProblem(trials)) {
-      Trial first = ofProblem.get(0);
+    for (List<ContenderRun> ofProblem : byProblem(trials)) {
+      ContenderRun first = ofProblem.get(0);
       boolean infeasible =
           ofProblem.stream().anyMatch(trial -> trial.status() == Status.INFEASIBLE);
       String optimum =
@@ -138,24 +138,26 @@ final class Tables {
                   Integer.toString(first.periods()),
                   optimum));
       for (Contender contender : contenders) {
-        List<Trial> own =
+        List<ContenderRun> own =
             ofProblem.stream().filter(trial -> trial.contender() == contender).toList();
         List<Double> gaps = own.stream().flatMap(trial -> trial.gap().stream()).toList();
         String missed =
             gaps.isEmpty() || gaps.size() == own.size()
                 ? ""
                 : " (" + gaps.size() + " of " + own.size() + ")";
-        row.add(Cells.gap(Standing.mean(gaps), first.optimumKnown()) + missed);
+        row.add(Cells.gap(ContenderScore.mean(gaps), first.optimumKnown()) + missed);
       }
       rows.add(row);
     }
     return new Table("Gap to the optimum, mean over seeds", 1, header, rows);
   }
 
-  static List<List<Trial>> byProblem(List<Trial> trials) {
+  static List<List<ContenderRun>> byProblem(List<ContenderRun> trials) {
     return List.copyOf(
         trials.stream()
-            .collect(Collectors.groupingBy(Trial::problem, LinkedHashMap::new, Collectors.toList()))
+            .collect(
+                Collectors.groupingBy(
+                    ContenderRun::problem, LinkedHashMap::new, Collectors.toList()))
             .values());
   }
 }

@@ -22,35 +22,37 @@ final class Forecast {
 
   final List<Period> periods = new ArrayList<>();
 
-  /** Today's line and then, if the recipe asks for a feasible problem, that of each period. */
+  /**
+   * Today's line and then, if the parameter set asks for a feasible problem, that of each period.
+   */
   final List<Cut> lines = new ArrayList<>();
 
-  private final Recipe recipe;
+  private final GeneratorParameters parameters;
   private final Product product;
   private final boolean paper;
   private final BigDecimal availableTime;
   private int dampedPeriods;
 
   /** Cycle times here are doubles in ticks; only those rounded for the file are ever tested. */
-  Forecast(Recipe recipe, Product product, Random random) {
-    this.recipe = recipe;
+  Forecast(GeneratorParameters parameters, Product product, Random random) {
+    this.parameters = parameters;
     this.product = product;
-    paper = recipe.style() == Recipe.Style.PAPER;
+    paper = parameters.style() == GeneratorParameters.Style.PAPER;
     double[] shape = shape(random);
     double shortest = Arrays.stream(shape).min().orElseThrow();
     int stations =
-        recipe.stations().orElse(Math.max(1, Math.round(product.size() / (paper ? 3.5f : 5f))));
+        parameters.stations().orElse(Math.max(1, Math.round(product.size() / (paper ? 3.5f : 5f))));
     double mean =
         Math.max(
             product.work() / (stations * aim()),
-            1.02 * product.longestTask() / (recipe.load().high().doubleValue() * shortest));
+            1.02 * product.longestTask() / (parameters.load().high().doubleValue() * shortest));
     availableTime = availableTime(mean);
     mean = roomAtPeak(mean * shortest) / shortest;
     double now = placeToday(mean * shape[0]);
     mean = now / shape[0];
-    for (int number = 1; number <= recipe.periods(); number++) {
-      now = recipe.feasible() ? follow(now, mean * shape[number]) : mean * shape[number];
-      periods.add(new Period(periodName(number), cycleTime(now), recipe.maxMoves()));
+    for (int number = 1; number <= parameters.periods(); number++) {
+      now = parameters.feasible() ? follow(now, mean * shape[number]) : mean * shape[number];
+      periods.add(new Period(periodName(number), cycleTime(now), parameters.maxMoves()));
     }
   }
 
@@ -60,15 +62,15 @@ final class Forecast {
 
   /** Returns cycle times relative to the mean, today's first. */
   private double[] shape(Random random) {
-    double[] shape = new double[recipe.periods() + 1];
+    double[] shape = new double[parameters.periods() + 1];
     double phase = random.nextDouble();
     for (int t = 0; t < shape.length; t++) {
       double noise = 2 * random.nextDouble() - 1;
-      double season = StrictMath.sin(2 * Math.PI * (phase + (double) t / recipe.season()));
+      double season = StrictMath.sin(2 * Math.PI * (phase + (double) t / parameters.season()));
       shape[t] =
           paper
-              ? 1 + recipe.swing() * noise
-              : 1 / (1 + recipe.swing() * (0.85 * season + 0.15 * noise));
+              ? 1 + parameters.swing() * noise
+              : 1 / (1 + parameters.swing() * (0.85 * season + 0.15 * noise));
     }
     return shape;
   }
@@ -77,17 +79,18 @@ final class Forecast {
    * The share of the cycle that today's stations aim at: the target, clear of the window's ends.
    */
   private double aim() {
-    double low = recipe.load().low().doubleValue();
-    double high = recipe.load().high().doubleValue();
+    double low = parameters.load().low().doubleValue();
+    double high = parameters.load().high().doubleValue();
     double margin = (high - low) / 8;
-    return Math.max(low + margin, Math.min(high - margin, recipe.load().target().doubleValue()));
+    return Math.max(
+        low + margin, Math.min(high - margin, parameters.load().target().doubleValue()));
   }
 
   /** Lengthens the shortest cycle by up to a half, so that long tasks do not flatten the peak. */
   private double roomAtPeak(double wanted) {
     Cut any = Cut.even(product, 1);
-    for (double cycle = wanted; recipe.feasible() && cycle < 1.5 * wanted; cycle *= 1.02) {
-      if (any.refit(product, recipe.load(), cycleTime(cycle)).isPresent()) {
+    for (double cycle = wanted; parameters.feasible() && cycle < 1.5 * wanted; cycle *= 1.02) {
+      if (any.refit(product, parameters.load(), cycleTime(cycle)).isPresent()) {
         return cycle;
       }
     }
@@ -100,8 +103,8 @@ final class Forecast {
         cycle * aim() <= 2 * Math.max((double) product.work(), wanted);
         cycle *= 1.01) {
       Cut even = Cut.even(product, (int) Math.max(1, Math.round(product.work() / (cycle * aim()))));
-      Optional<Cut> line = even.refit(product, recipe.load(), cycleTime(cycle));
-      if (line.isPresent() || !recipe.feasible()) {
+      Optional<Cut> line = even.refit(product, parameters.load(), cycleTime(cycle));
+      if (line.isPresent() || !parameters.feasible()) {
         lines.add(line.orElse(even));
         return cycle;
       }
@@ -110,7 +113,7 @@ final class Forecast {
     double cycle = product.work() / aim();
     lines.add(
         Cut.even(product, 1)
-            .refit(product, recipe.load(), cycleTime(cycle))
+            .refit(product, parameters.load(), cycleTime(cycle))
             .orElseThrow(
                 () ->
                     new InvalidInputException(
@@ -123,9 +126,9 @@ final class Forecast {
     Cut standing = lines.get(lines.size() - 1);
     for (int step = DAMPING_STEPS; step > 0; step--) {
       double cycle = now + (wanted - now) * step / DAMPING_STEPS;
-      Optional<Cut> line = standing.refit(product, recipe.load(), cycleTime(cycle));
+      Optional<Cut> line = standing.refit(product, parameters.load(), cycleTime(cycle));
       if (line.isPresent()
-          && line.get().movesFrom(standing) <= recipe.maxMoves().orElse(Integer.MAX_VALUE)) {
+          && line.get().movesFrom(standing) <= parameters.maxMoves().orElse(Integer.MAX_VALUE)) {
         lines.add(line.get());
         dampedPeriods += step < DAMPING_STEPS ? 1 : 0;
         return cycle;
@@ -154,11 +157,11 @@ final class Forecast {
   }
 
   private String periodName(int number) {
-    if (paper || recipe.season() != MONTHS.size()) {
+    if (paper || parameters.season() != MONTHS.size()) {
       return "";
     }
     String month = MONTHS.get((number - 1) % MONTHS.size());
-    return recipe.periods() <= MONTHS.size()
+    return parameters.periods() <= MONTHS.size()
         ? month
         : month + " Y" + ((number - 1) / MONTHS.size() + 1);
   }

@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * A generated problem.
  *
- * @param witness a checked plan of it, unless the recipe asked for none
+ * @param witness a checked plan of it, unless the parameter set asked for none
  * @param orderStrength of its graph; estimated from a sample on a large one
  * @param dampedPeriods periods whose demand was drawn back so that the witness could follow
  */

@@ -26,23 +26,24 @@ public final class Generator {
   private Generator() {}
 
   /** Draws a whole problem. */
-  public static Generated generate(Recipe recipe) {
-    requireSize(recipe.tasks(), recipe);
-    return complete(recipe, Product.draw(recipe, recipe.random(PRODUCT)));
+  public static Generated generate(GeneratorParameters parameters) {
+    requireSize(parameters.tasks(), parameters);
+    return complete(parameters, Product.draw(parameters, parameters.random(PRODUCT)));
   }
 
   /** Keeps the tasks, precedence and first period's times of a problem, and draws all else. */
-  public static Generated dress(Problem graph, Recipe recipe) {
-    requireSize(graph.tasks().size(), recipe);
-    return complete(recipe, new Product(graph.tasks()));
+  public static Generated dress(Problem graph, GeneratorParameters parameters) {
+    requireSize(graph.tasks().size(), parameters);
+    return complete(parameters, new Product(graph.tasks()));
   }
 
-  private static Generated complete(Recipe recipe, Product product) {
-    Forecast forecast = new Forecast(recipe, product, recipe.random(FORECAST));
+  private static Generated complete(GeneratorParameters parameters, Product product) {
+    Forecast forecast = new Forecast(parameters, product, parameters.random(FORECAST));
     PlacementRules rules =
-        new PlacementRules(product, forecast.lines, recipe.ruledShare(), recipe.random(RULES));
-    Random random = recipe.random(COSTS);
-    Costs costs = costs(recipe.costs(), random);
+        new PlacementRules(
+            product, forecast.lines, parameters.ruledShare(), parameters.random(RULES));
+    Random random = parameters.random(COSTS);
+    Costs costs = costs(parameters.costs(), random);
     int spare = random.nextInt(3);
     List<Task> tasks = new ArrayList<>();
     for (int i = 0; i < product.size(); i++) {
@@ -57,20 +58,20 @@ public final class Generator {
     }
     Stations stations =
         Stations.DEFAULT
-            .withClosing(recipe.closing())
-            .withStandby(recipe.costs() == Recipe.Formulation.F4 ? spare : 0);
+            .withClosing(parameters.closing())
+            .withStandby(parameters.costs() == GeneratorParameters.Formulation.F4 ? spare : 0);
     Problem problem =
         new Problem(
-            recipe.name(),
+            parameters.name(),
             tasks,
             forecast.periods,
-            recipe.load(),
+            parameters.load(),
             costs,
             stations,
             rules.together,
             rules.apart);
     Optional<Evaluation> witness =
-        recipe.feasible() ? Optional.of(witness(problem, product, forecast)) : Optional.empty();
+        parameters.feasible() ? Optional.of(witness(problem, product, forecast)) : Optional.empty();
     return new Generated(
         problem, witness, Graphs.orderStrength(product.before), forecast.dampedPeriods());
   }
@@ -87,7 +88,7 @@ public final class Generator {
   }
 
   /** Draws figures about those of the paper's table 6.6, and splits them for F4 as it does. */
-  private static Costs costs(Recipe.Formulation formulation, Random random) {
+  private static Costs costs(GeneratorParameters.Formulation formulation, Random random) {
     BigDecimal opening = uniform(1800, 2300, random);
     BigDecimal refund = uniform(1400, 1750, random);
     Costs wage = Costs.NONE.withWage(Series.of(uniform(250, 310, random)));
@@ -106,8 +107,8 @@ public final class Generator {
     return BigDecimal.valueOf(10L * least + random.nextInt(10 * (most - least) + 1), 1);
   }
 
-  private static void requireSize(int tasks, Recipe recipe) {
-    long size = (long) tasks * recipe.periods();
+  private static void requireSize(int tasks, GeneratorParameters parameters) {
+    long size = (long) tasks * parameters.periods();
     if (size > Limits.TASK_PERIODS) {
       throw new InvalidInputException(
           "", "periods", size + " task-periods are over the limit of " + Limits.TASK_PERIODS);

@@ -85,12 +85,12 @@ final class Product {
     }
   }
 
-  static Product draw(Recipe recipe, Random random) {
-    boolean paper = recipe.style() == Recipe.Style.PAPER;
+  static Product draw(GeneratorParameters parameters, Random random) {
+    boolean paper = parameters.style() == GeneratorParameters.Style.PAPER;
     int[][] graph =
         paper
-            ? Graphs.paper(recipe.tasks(), random)
-            : Graphs.realistic(recipe.tasks(), recipe.orderStrength(), random);
+            ? Graphs.paper(parameters.tasks(), random)
+            : Graphs.realistic(parameters.tasks(), parameters.orderStrength(), random);
     List<Task> tasks = new ArrayList<>();
     for (int task = 0; task < graph.length; task++) {
       // Tenths of a second: uniform in 2 to 20 s, or log-normal about 10 s within 1.5 to 40 s.

@@ -61,8 +61,8 @@ public final class Study {
     solves.cancel();
   }
 
-  public Comparison run() {
-    List<Outcome> outcomes = baselines(solves.budget().part(1 - LOOKAHEAD_SHARE));
+  public StrategyComparison run() {
+    List<StrategyOutcome> outcomes = baselines(solves.budget().part(1 - LOOKAHEAD_SHARE));
     Optional<Result> cheapest =
         cheapest(outcomes.stream().flatMap(outcome -> outcome.result().stream()));
     Result solved = solves.solve(problem, solves.budget(), cheapest.flatMap(Result::plan));
@@ -72,35 +72,36 @@ public final class Study {
     Status status = best.map(Result::status).orElse(solved.status());
     outcomes.replaceAll(
         outcome ->
-            new Outcome(
+            new StrategyOutcome(
                 outcome.strategy(),
                 outcome.result().map(plan -> bounded(plan, solved)),
                 outcome.parts(),
                 outcome.reason()));
     outcomes.add(
-        new Outcome(
+        new StrategyOutcome(
             Strategy.LOOKAHEAD,
             best,
             Parts.one(status == Status.OPTIMAL || status == Status.INFEASIBLE),
             best.isPresent() ? "" : solved.reason().orElse(Attempt.OUT_OF_TIME)));
-    outcomes.sort(Comparator.comparing(Outcome::strategy));
-    return new Comparison(problem, window, status, List.copyOf(outcomes), solved.warnings());
+    outcomes.sort(Comparator.comparing(StrategyOutcome::strategy));
+    return new StrategyComparison(
+        problem, window, status, List.copyOf(outcomes), solved.warnings());
   }
 
-  private List<Outcome> baselines(Budget budget) {
-    List<Outcome> outcomes = new ArrayList<>();
+  private List<StrategyOutcome> baselines(Budget budget) {
+    List<StrategyOutcome> outcomes = new ArrayList<>();
     for (Strategy strategy : BASELINES) {
       outcomes.add(
           outcome(strategy, budget.part(1.0 / (BASELINES.size() - outcomes.size())), outcomes));
     }
     // Where proofs came early and left most of the time, the unproven get a longer second try.
-    List<Outcome> unproven =
+    List<StrategyOutcome> unproven =
         outcomes.stream().filter(outcome -> !outcome.parts().allProven()).toList();
     for (int i = 0;
         i < unproven.size() && (1 - budget.used()) / (unproven.size() - i) > 2.0 / BASELINES.size();
         i++) {
-      Outcome first = unproven.get(i);
-      Outcome second =
+      StrategyOutcome first = unproven.get(i);
+      StrategyOutcome second =
           outcome(first.strategy(), budget.part(1.0 / (unproven.size() - i)), outcomes);
       if (second.parts().allProven() || (first.result().isEmpty() && second.result().isPresent())) {
         outcomes.set(BASELINES.indexOf(first.strategy()), second);
@@ -109,16 +110,16 @@ public final class Study {
     return outcomes;
   }
 
-  private Outcome outcome(Strategy strategy, Budget budget, List<Outcome> earlier) {
+  private StrategyOutcome outcome(Strategy strategy, Budget budget, List<StrategyOutcome> earlier) {
     Attempt attempt =
         budget.exhausted()
             ? Attempt.failed(Attempt.OUT_OF_TIME, Parts.one(false))
             : attempt(strategy, budget, earlier);
-    return new Outcome(
+    return new StrategyOutcome(
         strategy, attempt.plan().map(this::price), attempt.parts(), attempt.reason());
   }
 
-  private Attempt attempt(Strategy strategy, Budget budget, List<Outcome> earlier) {
+  private Attempt attempt(Strategy strategy, Budget budget, List<StrategyOutcome> earlier) {
     return switch (strategy) {
       case NO_DEPRECIATION -> withoutDepreciation(budget, earlier);
       case MYOPIC -> stepwise.rolling(problem, 1, budget);
@@ -131,7 +132,7 @@ public final class Study {
   }
 
   /** Closing refunds the cost of opening, and the price of a station becomes a deposit. */
-  private Attempt withoutDepreciation(Budget budget, List<Outcome> earlier) {
+  private Attempt withoutDepreciation(Budget budget, List<StrategyOutcome> earlier) {
     Costs costs = problem.costs();
     Series deposit =
         new Series(costs.recoverable().values().stream().map(costs.purchase().at(1)::add).toList());

@@ -113,7 +113,7 @@ class BatchKillIT {
     awaitLine(Worker.READY);
     try (var orders = batch.outputWriter(UTF_8)) {
       orders.write(
-          new Assignment(
+          new WorkOrder(
                       problem,
                       Optional.empty(),
                       out,

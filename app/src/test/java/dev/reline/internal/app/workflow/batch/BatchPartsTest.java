@@ -3,7 +3,7 @@ package dev.reline.internal.app.workflow.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.reline.internal.app.workflow.compare.Reference;
+import dev.reline.internal.app.workflow.compare.ReferenceCost;
 import dev.reline.internal.app.workflow.folder.FileNames;
 import dev.reline.options.SolveOptions;
 import java.io.IOException;
@@ -36,8 +36,8 @@ class BatchPartsTest {
             "x".repeat(240) + ".json",
             "50% é+#.json");
     List<String> names =
-        Input.named(files.stream().map(name -> FileNames.in(folder, name)).toList()).stream()
-            .map(Input::name)
+        BatchInput.named(files.stream().map(name -> FileNames.in(folder, name)).toList()).stream()
+            .map(BatchInput::name)
             .toList();
     assertThat(names).contains("alone", "a.csv", "50% é+#").allMatch(name -> name.length() <= 200);
     assertThat(names.stream().map(name -> name.toLowerCase(Locale.ROOT))).doesNotHaveDuplicates();
@@ -100,19 +100,21 @@ class BatchPartsTest {
   @Test
   void aDamagedStateFileCountsAsMissingAndALaterOneIsRefused() throws IOException {
     Path file = folder.resolve("state.json");
-    Outcome outcome =
-        new Outcome(
-            Verdict.FEASIBLE,
+    BatchOutcome outcome =
+        new BatchOutcome(
+            BatchStatus.FEASIBLE,
             "",
             Optional.of(new BigDecimal("-1.5")),
             Optional.of(BigDecimal.TEN.negate()),
             Duration.ofMillis(7),
             Optional.of(
-                new Outcome.Heuristic(BigDecimal.ONE, new Reference(BigDecimal.ZERO, true))),
+                new BatchOutcome.Heuristic(
+                    BigDecimal.ONE, new ReferenceCost(BigDecimal.ZERO, true))),
             List.of("note"),
             List.of("é\n\""));
-    Entry entry =
-        new Entry("content", new Settings("reading", "search"), outcome, Map.of("json", "digest"));
+    BatchEntry entry =
+        new BatchEntry(
+            "content", new BatchSettings("reading", "search"), outcome, Map.of("json", "digest"));
     StateFiles.write(file, entry);
     assertThat(StateFiles.readEntry(file)).contains(entry);
     String text = Files.readString(file);

@@ -46,30 +46,30 @@ class ComparisonTest {
 
   @Test
   void oneSolvesBoundProvesAnothersPlan() {
-    assertThat(Reference.of(List.of(result(3, 20), result(4, 30))))
-        .contains(new Reference(BigDecimal.valueOf(30), true));
-    assertThat(Reference.of(List.of(result(3, 20), result(4, 25))))
-        .contains(new Reference(BigDecimal.valueOf(25), false));
+    assertThat(ReferenceCost.of(List.of(result(3, 20), result(4, 30))))
+        .contains(new ReferenceCost(BigDecimal.valueOf(30), true));
+    assertThat(ReferenceCost.of(List.of(result(3, 20), result(4, 25))))
+        .contains(new ReferenceCost(BigDecimal.valueOf(25), false));
   }
 
   @Test
   void aBoundAboveAnothersPlanIsAnError() {
-    assertThatThrownBy(() -> Reference.of(List.of(result(3, 20), result(4, 35))))
+    assertThatThrownBy(() -> ReferenceCost.of(List.of(result(3, 20), result(4, 35))))
         .isInstanceOf(IllegalStateException.class);
   }
 
   @Test
   void gapsHoldForNegativeAndZeroCosts() {
-    assertThat(new Reference(BigDecimal.valueOf(-100), true).gap(BigDecimal.valueOf(-75)))
+    assertThat(new ReferenceCost(BigDecimal.valueOf(-100), true).gap(BigDecimal.valueOf(-75)))
         .isEqualTo(0.25);
-    assertThat(new Reference(BigDecimal.ZERO, true).gap(new BigDecimal("0.00"))).isZero();
+    assertThat(new ReferenceCost(BigDecimal.ZERO, true).gap(new BigDecimal("0.00"))).isZero();
   }
 
   @Test
   void gapsToABoundAreMarkedAndKeptOutOfTheMean() {
-    List<Trial> trials =
+    List<ContenderRun> trials =
         List.of(trial("p", 100, 100, true), trial("q", 100, 90, true), trial("r", 100, 50, false));
-    Standing standing = Standing.of(trials).get(0);
+    ContenderScore standing = ContenderScore.of(trials).get(0);
     assertThat(standing.optimaFound()).isEqualTo(1);
     assertThat(standing.optimaKnown()).isEqualTo(2);
     assertThat(standing.meanGap().orElseThrow()).isCloseTo(0.05, within(1e-12));
@@ -77,7 +77,7 @@ class ComparisonTest {
     assertThat(Tables.gaps(trials).rows())
         .extracting(row -> row.get(4).endsWith("*"))
         .containsExactly(false, false, true);
-    assertThat(ComparisonFiles.toText(trials)).contains(Tables.LEGEND);
+    assertThat(EngineComparisonFiles.toText(trials)).contains(Tables.LEGEND);
   }
 
   @Test
@@ -96,7 +96,7 @@ class ComparisonTest {
                 "1,2",
                 "--work",
                 "5000000"));
-    ComparisonFiles.EXTENSIONS.forEach(
+    EngineComparisonFiles.EXTENSIONS.forEach(
         format -> arguments.add("--out=" + folder.resolve("runs." + format)));
 
     assertThat(run(arguments.toArray(String[]::new))).as(err.toString()).isZero();
@@ -159,7 +159,7 @@ class ComparisonTest {
         Optional.empty());
   }
 
-  private static Trial trial(String problem, int cost, int reference, boolean proven) {
+  private static ContenderRun trial(String problem, int cost, int reference, boolean proven) {
     Run run =
         new Run(
             "construct",
@@ -169,7 +169,7 @@ class ComparisonTest {
             Optional.empty(),
             Optional.empty(),
             false);
-    return new Trial(
+    return new ContenderRun(
         problem,
         1,
         1,
@@ -177,7 +177,7 @@ class ComparisonTest {
         Status.FEASIBLE,
         Optional.of(BigDecimal.valueOf(cost)),
         Optional.empty(),
-        Optional.of(new Reference(BigDecimal.valueOf(reference), proven)),
+        Optional.of(new ReferenceCost(BigDecimal.valueOf(reference), proven)),
         run,
         Optional.empty());
   }

@@ -32,19 +32,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GeneratorTest {
   private static final LoadWindow WINDOW = LoadWindow.of(0.85, 0.15, 0.25);
 
-  private static Recipe realistic(
+  private static GeneratorParameters realistic(
       long seed, int tasks, double strength, double rules, OptionalInt maxMoves) {
-    return new Recipe(
+    return new GeneratorParameters(
         "test",
         seed,
-        Recipe.Style.REALISTIC,
+        GeneratorParameters.Style.REALISTIC,
         tasks,
         strength,
         12,
         OptionalInt.empty(),
         0.25,
         12,
-        Recipe.Formulation.F3,
+        GeneratorParameters.Formulation.F3,
         WINDOW,
         Closing.END,
         rules,
@@ -58,18 +58,18 @@ class GeneratorTest {
       Random random = new Random(seed * 7919L);
       LoadWindow load =
           List.of(WINDOW, LoadWindow.DEFAULT, LoadWindow.of(0.8, 0.05, 0.1)).get(seed % 3);
-      Recipe recipe =
-          new Recipe(
+      GeneratorParameters recipe =
+          new GeneratorParameters(
               "test",
               seed,
-              Recipe.Style.values()[seed % 2],
+              GeneratorParameters.Style.values()[seed % 2],
               1 + random.nextInt(40),
               random.nextDouble(),
               1 + random.nextInt(8),
               random.nextBoolean() ? OptionalInt.empty() : OptionalInt.of(1 + random.nextInt(50)),
               0.8 * random.nextDouble(),
               6,
-              Recipe.Formulation.values()[1 + random.nextInt(3)],
+              GeneratorParameters.Formulation.values()[1 + random.nextInt(3)],
               load,
               Closing.values()[random.nextInt(2)],
               random.nextDouble(),

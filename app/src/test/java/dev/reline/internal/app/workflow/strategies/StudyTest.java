@@ -49,7 +49,7 @@ class StudyTest {
 
   @Test
   void onlyLookingAheadAtTrueCostsRidesOutADip() {
-    Comparison study = new Study(DIP, 2, OPTIONS.withWork(50_000_000)).run();
+    StrategyComparison study = new Study(DIP, 2, OPTIONS.withWork(50_000_000)).run();
     // Holding costs 6 wages. Closing saves one, but loses 40 on the station and 4 on moves.
     assertThat(study.outcomes())
         .extracting(outcome -> outcome.cost().orElseThrow().intValueExact())
@@ -64,7 +64,7 @@ class StudyTest {
   void aStrategyThatRunsIntoAMoveLimitSaysWhere() {
     Problem frozen =
         DIP.withPeriods(List.of(Period.of(10), Period.of(20), Period.of(10).withMaxMoves(0)));
-    Comparison study = new Study(frozen, 2, OPTIONS).run();
+    StrategyComparison study = new Study(frozen, 2, OPTIONS).run();
     assertThat(study.of(Strategy.MYOPIC).result()).isEmpty();
     assertThat(study.of(Strategy.MYOPIC).reason()).contains("period 3");
     assertThat(study.of(Strategy.ROLLING).cost().orElseThrow()).isEqualByComparingTo("60");
@@ -75,12 +75,12 @@ class StudyTest {
     int proven = 0;
     for (int seed = 0; seed < 25; seed++) {
       Problem problem = RandomProblems.tiny(seed);
-      Comparison study = new Study(problem, 2, OPTIONS).run();
+      StrategyComparison study = new Study(problem, 2, OPTIONS).run();
       Optional<BigDecimal> optimum = Enumerator.optimum(problem);
       if (study.status() == Status.INFEASIBLE) {
         assertThat(optimum).as("seed %d", seed).isEmpty();
       }
-      for (Outcome outcome : study.outcomes()) {
+      for (StrategyOutcome outcome : study.outcomes()) {
         assertThat(outcome.reason().isEmpty()).isEqualTo(outcome.result().isPresent());
         study.saving(outcome).ifPresent(saving -> assertThat(saving).isNotNegative());
         if (outcome.result().filter(result -> result.status() == Status.OPTIMAL).isPresent()) {
@@ -171,7 +171,7 @@ class StudyTest {
   void lookaheadIsCheapestOnJackson() {
     Path file = Path.of("../../shared/lines/small/jackson-11x10-f3.json");
     assumeTrue(Files.exists(file));
-    Comparison study =
+    StrategyComparison study =
         new Study(
                 ProblemFiles.read(file, ReadOptions.defaults()).problem(),
                 3,

@@ -1,6 +1,6 @@
 package dev.reline.internal.formats.problem.builder;
 
-import dev.reline.internal.formats.problem.source.Figures;
+import dev.reline.internal.formats.problem.source.FigureLimits;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Series;
 import dev.reline.read.ReadOptions;
@@ -17,7 +17,7 @@ public final class Overrides {
   private Overrides() {}
 
   /** Applies the costs, the load window and the stations of the options. */
-  public static void apply(ReadOptions options, Draft draft) {
+  public static void apply(ReadOptions options, ProblemBuilder draft) {
     Map<Figure, Series> figures = new LinkedHashMap<>();
     for (Figure figure : Figure.values()) {
       options.figure(figure).ifPresent(value -> figures.put(figure, value));
@@ -28,7 +28,7 @@ public final class Overrides {
 
   /** Applies figures, each of which came from the place that {@code origin} names. */
   public static void apply(
-      Map<Figure, Series> figures, Function<Figure, String> origin, Draft draft) {
+      Map<Figure, Series> figures, Function<Figure, String> origin, ProblemBuilder draft) {
     boolean open = draft.load.equals(LoadWindow.DEFAULT);
     figures.forEach((figure, value) -> set(figure, value, origin.apply(figure), draft));
     // A new target leaves the default window's lower end at 0.
@@ -37,10 +37,10 @@ public final class Overrides {
     }
   }
 
-  private static void set(Figure figure, Series value, String origin, Draft draft) {
+  private static void set(Figure figure, Series value, String origin, ProblemBuilder draft) {
     Consumer<String> fault = cause -> draft.faults.add(origin, cause);
-    if (value.values().stream().anyMatch(entry -> Figures.parse(entry.toString()).isEmpty())) {
-      fault.accept(Figures.TOO_MANY_DIGITS);
+    if (value.values().stream().anyMatch(entry -> FigureLimits.parse(entry.toString()).isEmpty())) {
+      fault.accept(FigureLimits.TOO_MANY_DIGITS);
       return;
     }
     if (value.values().stream().anyMatch(entry -> entry.signum() < 0)) {
@@ -65,11 +65,11 @@ public final class Overrides {
       case MAX_EXCESS -> draft.load = new LoadWindow(load.target(), first, load.maxSlack());
       case MAX_SLACK -> draft.load = new LoadWindow(load.target(), load.maxExcess(), first);
       case MAX_STATIONS -> {
-        draft.stations = draft.stations.withMax(Figures.whole(first, fault));
+        draft.stations = draft.stations.withMax(FigureLimits.whole(first, fault));
         draft.origin("stations.max", origin);
       }
       case STANDBY -> {
-        draft.stations = draft.stations.withStandby(Figures.whole(first, fault));
+        draft.stations = draft.stations.withStandby(FigureLimits.whole(first, fault));
         draft.origin("stations.standby", origin);
       }
     }

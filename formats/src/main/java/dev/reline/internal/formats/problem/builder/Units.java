@@ -16,7 +16,7 @@ public final class Units {
    * Tasks of no stated unit are taken for seconds beside seconds; beside any other that is a fault.
    */
   public static BigDecimal convert(
-      Draft draft, BigDecimal value, Optional<ChronoUnit> unit, Supplier<String> place) {
+      ProblemBuilder draft, BigDecimal value, Optional<ChronoUnit> unit, Supplier<String> place) {
     if (unit.isEmpty() || unit.equals(draft.unit)) {
       return value;
     }
@@ -38,7 +38,7 @@ public final class Units {
   }
 
   /** Returns the available time that the options give a period, counted from 1. */
-  public static BigDecimal available(Draft draft, ReadOptions options, int period) {
+  public static BigDecimal available(ProblemBuilder draft, ReadOptions options, int period) {
     return convert(
         draft,
         options.availableTime().orElseThrow().at(period),

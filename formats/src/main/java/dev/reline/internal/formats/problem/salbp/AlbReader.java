@@ -1,7 +1,7 @@
 package dev.reline.internal.formats.problem.salbp;
 
 import dev.reline.internal.common.limits.Limits;
-import dev.reline.internal.formats.problem.builder.Draft;
+import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.problem.source.InputFile;
 import dev.reline.model.CycleTime;
@@ -27,7 +27,7 @@ public final class AlbReader {
 
   private static final int SECTIONS = 100;
 
-  private final Draft draft;
+  private final ProblemBuilder draft;
   private final NumberedGraph graph;
   private final Set<String> seen = new HashSet<>();
   private final Set<String> ignored = new LinkedHashSet<>();
@@ -36,7 +36,7 @@ public final class AlbReader {
   private int statedLine;
 
   private AlbReader(InputFile file, ReadOptions options) {
-    draft = new Draft(file.name());
+    draft = new ProblemBuilder(file.name());
     draft.name = file.stem();
     graph = new NumberedGraph(draft, options);
   }
@@ -45,7 +45,7 @@ public final class AlbReader {
     return TAG.matcher(head).find();
   }
 
-  public static Draft read(InputFile file, Charset charset, ReadOptions options) {
+  public static ProblemBuilder read(InputFile file, Charset charset, ReadOptions options) {
     AlbReader reader = new AlbReader(file, options);
     NumberedGraph.forEachLine(file, charset, reader::line);
     return reader.finish();
@@ -101,7 +101,7 @@ public final class AlbReader {
     groups.add(graph.ids(text, line));
   }
 
-  private Draft finish() {
+  private ProblemBuilder finish() {
     if (graph.size() == 0) {
       throw draft.faults.fatal("", "the section <task times> is missing or empty");
     }

@@ -1,6 +1,6 @@
 package dev.reline.internal.formats.problem.salbp;
 
-import dev.reline.internal.formats.problem.builder.Draft;
+import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.problem.source.InputFile;
 import dev.reline.read.ReadOptions;
@@ -33,8 +33,8 @@ public final class In2Reader {
         || lines.stream().anyMatch(line -> line.matches("-?\\d+ ?, ?-?\\d+"));
   }
 
-  public static Draft read(InputFile file, Charset charset, ReadOptions options) {
-    Draft draft = new Draft(file.name());
+  public static ProblemBuilder read(InputFile file, Charset charset, ReadOptions options) {
+    ProblemBuilder draft = new ProblemBuilder(file.name());
     draft.name = file.stem();
     In2Reader reader = new In2Reader(new NumberedGraph(draft, options));
     NumberedGraph.forEachLine(file, charset, reader::line);

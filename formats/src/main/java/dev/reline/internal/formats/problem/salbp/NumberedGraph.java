@@ -1,9 +1,9 @@
 package dev.reline.internal.formats.problem.salbp;
 
 import dev.reline.internal.common.limits.Limits;
-import dev.reline.internal.formats.problem.builder.Draft;
+import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.Faults;
-import dev.reline.internal.formats.problem.source.Figures;
+import dev.reline.internal.formats.problem.source.FigureLimits;
 import dev.reline.internal.formats.problem.source.InputFile;
 import dev.reline.model.Series;
 import dev.reline.model.Task;
@@ -35,13 +35,13 @@ final class NumberedGraph {
 
   private record Arc(String before, String after, int line) {}
 
-  private final Draft draft;
+  private final ProblemBuilder draft;
   private final Optional<Character> decimalMark;
   private final List<Entry> entries = new ArrayList<>();
   private final List<Arc> arcs = new ArrayList<>();
   private final Map<String, String> ids = new HashMap<>();
 
-  NumberedGraph(Draft draft, ReadOptions options) {
+  NumberedGraph(ProblemBuilder draft, ReadOptions options) {
     this.draft = draft;
     this.decimalMark = options.decimalMark();
   }
@@ -129,13 +129,13 @@ final class NumberedGraph {
               + " may mark decimals or thousands; give --decimal comma or --decimal point");
     }
     String plain = decimalMark.map(mark -> text.replace(mark == '.' ? "," : ".", "")).orElse(text);
-    return Figures.parse(plain.replace(',', '.'))
+    return FigureLimits.parse(plain.replace(',', '.'))
         .orElseGet(
             () -> {
               fault(
                   line,
                   text.matches("[-+.,\\deE]*\\d") && text.length() > Limits.DIGITS
-                      ? Figures.TOO_MANY_DIGITS
+                      ? FigureLimits.TOO_MANY_DIGITS
                       : "expected a number within the limit of "
                           + Limits.DIGITS
                           + " digits, found "
@@ -146,7 +146,7 @@ final class NumberedGraph {
 
   /** Returns the stated number of tasks. */
   int count(String text, int line) {
-    int count = Figures.whole(number(text, line), cause -> fault(line, cause));
+    int count = FigureLimits.whole(number(text, line), cause -> fault(line, cause));
     requireRoom(count - 1, Limits.TASKS, "tasks", line);
     return count;
   }

@@ -1,6 +1,6 @@
 package dev.reline.internal.formats.table.grid;
 
-import dev.reline.internal.formats.problem.source.Figures;
+import dev.reline.internal.formats.problem.source.FigureLimits;
 import java.math.BigDecimal;
 import java.util.Optional;
 
@@ -49,7 +49,7 @@ public record Cell(String text, Kind kind) {
   public Optional<BigDecimal> number() {
     return kind == Kind.TEXT || kind == Kind.DATE || kind == Kind.ERROR
         ? Optional.empty()
-        : Figures.parse(text);
+        : FigureLimits.parse(text);
   }
 
   private static boolean isPadding(char c) {

@@ -2,7 +2,7 @@ package dev.reline.internal.formats.table.grid;
 
 import static dev.reline.internal.formats.table.grid.XlsxParts.attribute;
 
-import dev.reline.internal.formats.problem.source.Figures;
+import dev.reline.internal.formats.problem.source.FigureLimits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
@@ -147,10 +147,10 @@ final class XlsxCells {
   }
 
   private Cell number(String value, Cell.Kind kind) {
-    if (value.length() > Figures.LONGEST) {
+    if (value.length() > FigureLimits.LONGEST) {
       return Cell.of(value);
     }
-    Optional<BigDecimal> parsed = Figures.parse(new BigDecimal(value, SHOWN).toString());
+    Optional<BigDecimal> parsed = FigureLimits.parse(new BigDecimal(value, SHOWN).toString());
     if (parsed.isEmpty()) {
       return Cell.of(Math.abs(Double.parseDouble(value)) < 1e-12 ? "0" : value);
     }

@@ -1,7 +1,7 @@
 package dev.reline.internal.formats.table.values;
 
-import dev.reline.internal.formats.problem.builder.Draft;
-import dev.reline.internal.formats.problem.source.Figures;
+import dev.reline.internal.formats.problem.builder.ProblemBuilder;
+import dev.reline.internal.formats.problem.source.FigureLimits;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.words.Label;
 import dev.reline.internal.formats.table.words.Word;
@@ -24,7 +24,7 @@ public final class Numbers {
   /** Finer figures are a spreadsheet's noise or an endless fraction. */
   public static final int DECIMALS = 6;
 
-  private final Draft draft;
+  private final ProblemBuilder draft;
   private final Optional<Character> givenMark;
   private final boolean exactText;
   private final boolean commaSeparated;
@@ -35,7 +35,8 @@ public final class Numbers {
   private boolean noteGrouping = true;
 
   /** With {@code exactText}, as in our own workbook, numbers written as text are never rounded. */
-  public Numbers(Draft draft, ReadOptions options, boolean exactText, boolean commaSeparated) {
+  public Numbers(
+      ProblemBuilder draft, ReadOptions options, boolean exactText, boolean commaSeparated) {
     this.draft = draft;
     this.givenMark = options.decimalMark();
     this.exactText = exactText;
@@ -82,7 +83,7 @@ public final class Numbers {
   }
 
   public int whole(Spot spot) {
-    return Figures.whole(count(spot), cause -> draft.faults.add(spot.place(), cause));
+    return FigureLimits.whole(count(spot), cause -> draft.faults.add(spot.place(), cause));
   }
 
   boolean isSeries(String text) {
@@ -118,7 +119,7 @@ public final class Numbers {
   /** Returns a number whose spelling is beyond doubt: the spreadsheet's, or one that we wrote. */
   Optional<BigDecimal> stored(Spot spot, String text) {
     return exactText && givenMark.isEmpty() && spot.cell().kind() == Cell.Kind.TEXT
-        ? Figures.parse(text)
+        ? FigureLimits.parse(text)
         : spot.cell().number();
   }
 
@@ -126,7 +127,9 @@ public final class Numbers {
     boolean overLimit = spot.text().matches("-?[\\d.]{31,}|-?[\\d.]+[eE][-+]?\\d+");
     draft.faults.add(
         spot.place(),
-        overLimit ? Figures.TOO_MANY_DIGITS : "expected " + expected + ", found " + spot.shown());
+        overLimit
+            ? FigureLimits.TOO_MANY_DIGITS
+            : "expected " + expected + ", found " + spot.shown());
     return BigDecimal.ONE;
   }
 

@@ -1,6 +1,6 @@
 package dev.reline.internal.formats.table.values;
 
-import dev.reline.internal.formats.problem.source.Figures;
+import dev.reline.internal.formats.problem.source.FigureLimits;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Optional;
@@ -36,11 +36,11 @@ record Numeral(
   }
 
   static Optional<Numeral> of(String text) {
-    if (text.isEmpty() || text.length() > Figures.LONGEST) {
+    if (text.isEmpty() || text.length() > FigureLimits.LONGEST) {
       return Optional.empty();
     }
     if (SIMPLE.matcher(text).matches()) {
-      Optional<BigDecimal> value = Figures.parse(text);
+      Optional<BigDecimal> value = FigureLimits.parse(text);
       return Optional.of(
           new Numeral(value, text.indexOf('.') < 0 ? value : Optional.empty(), "", ""));
     }
@@ -52,11 +52,11 @@ record Numeral(
     String digits = parts.group(4).strip();
     Optional<BigDecimal> point =
         POINT.matcher(digits).matches()
-            ? Figures.parse(sign + strip(digits, ','))
+            ? FigureLimits.parse(sign + strip(digits, ','))
             : Optional.empty();
     Optional<BigDecimal> comma =
         COMMA.matcher(digits).matches()
-            ? Figures.parse(sign + strip(digits, '.').replace(',', '.'))
+            ? FigureLimits.parse(sign + strip(digits, '.').replace(',', '.'))
             : Optional.empty();
     return point.isEmpty() && comma.isEmpty()
         ? Optional.empty()

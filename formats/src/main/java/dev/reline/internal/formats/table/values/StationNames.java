@@ -1,9 +1,9 @@
 package dev.reline.internal.formats.table.values;
 
 import dev.reline.internal.common.limits.Limits;
-import dev.reline.internal.formats.problem.builder.Draft;
+import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.Faults;
-import dev.reline.internal.formats.problem.source.Figures;
+import dev.reline.internal.formats.problem.source.FigureLimits;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.words.Label;
 import dev.reline.internal.formats.table.words.Word;
@@ -29,13 +29,13 @@ public final class StationNames {
       Pattern.compile("(\\d{1,6}) ?(?:\\p{Pd}|\\.\\.) ?(\\d{1,6})");
   private static final int SHOWN = 4;
 
-  private final Draft draft;
+  private final ProblemBuilder draft;
 
   /** Empty where the stations keep the numbers in their names. */
   private final Map<String, Integer> renumbered = new LinkedHashMap<>();
 
   /** Learns from today's stations, in the table's order. With {@code literal}, numbers are kept. */
-  public StationNames(List<Spot> today, Draft draft, boolean literal) {
+  public StationNames(List<Spot> today, ProblemBuilder draft, boolean literal) {
     this.draft = draft;
     List<String> names =
         new ArrayList<>(
@@ -117,7 +117,7 @@ public final class StationNames {
               + spot.shown()
               + "; to leave today's line out, give --column station=none");
     }
-    return Figures.whole(
+    return FigureLimits.whole(
         BigDecimal.valueOf(number.orElse(1L)), cause -> draft.faults.add(spot.place(), cause));
   }
 

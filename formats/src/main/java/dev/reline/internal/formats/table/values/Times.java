@@ -1,9 +1,9 @@
 package dev.reline.internal.formats.table.values;
 
 import dev.reline.internal.common.limits.Limits;
-import dev.reline.internal.formats.problem.builder.Draft;
+import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.builder.Units;
-import dev.reline.internal.formats.problem.source.Figures;
+import dev.reline.internal.formats.problem.source.FigureLimits;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.words.Label;
 import dev.reline.model.Series;
@@ -35,12 +35,12 @@ public final class Times {
   /** A figure, and its unit where the cell names one. */
   private record Time(BigDecimal value, Optional<ChronoUnit> unit) {}
 
-  private final Draft draft;
+  private final ProblemBuilder draft;
   private final Numbers numbers;
   private final ReadOptions options;
   private final Map<String, Optional<ChronoUnit>> units = new HashMap<>();
 
-  public Times(Draft draft, Numbers numbers, ReadOptions options) {
+  public Times(ProblemBuilder draft, Numbers numbers, ReadOptions options) {
     this.draft = draft;
     this.numbers = numbers;
     this.options = options;
@@ -54,7 +54,7 @@ public final class Times {
     String text = cell.text();
     return numbers.isSeries(text)
         || (!text.isEmpty()
-            && text.length() <= Figures.LONGEST
+            && text.length() <= FigureLimits.LONGEST
             && !Character.isLetter(text.charAt(0))
             && (numeral(text).isPresent()
                 || CLOCK.matcher(Numeral.plain(text)).matches()
@@ -156,7 +156,7 @@ public final class Times {
           ? dayFraction(spot, stored.get(), header, working)
           : new Time(stored.get(), Optional.empty());
     }
-    if (kind == Cell.Kind.TEXT && text.length() <= Figures.LONGEST) {
+    if (kind == Cell.Kind.TEXT && text.length() <= FigureLimits.LONGEST) {
       Optional<Numeral> numeral = numeral(text);
       if (numeral.isPresent()) {
         Optional<ChronoUnit> unit = unit(numeral.get().suffix());

@@ -1,0 +1,82 @@
+package dev.reline.internal.formats.problem.builder;
+
+import dev.reline.internal.formats.problem.source.Faults;
+import dev.reline.model.Costs;
+import dev.reline.model.InvalidInputException;
+import dev.reline.model.LoadWindow;
+import dev.reline.model.Period;
+import dev.reline.model.Problem;
+import dev.reline.model.Stations;
+import dev.reline.model.Task;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * The parts of a problem as a reader finds them. A reader that meets a bad value reports it and
+ * puts a harmless one in its place, so that the remaining faults are found in the same run.
+ */
+public final class ProblemBuilder {
+  public final Faults faults;
+  public final List<String> notes = new ArrayList<>();
+  public final List<String> warnings = new ArrayList<>();
+  public final List<Task> tasks = new ArrayList<>();
+  public final List<Period> periods = new ArrayList<>();
+  public final List<List<String>> together = new ArrayList<>();
+  public final List<List<String>> apart = new ArrayList<>();
+  public String name = "";
+  public LoadWindow load = LoadWindow.DEFAULT;
+  public Costs costs = Costs.NONE;
+  public Stations stations = Stations.DEFAULT;
+
+  /** Whether the costs stand as they are, even if all are 0. */
+  public boolean costsStated;
+
+  /** The unit of the task times, where it is known. */
+  public Optional<ChronoUnit> unit = Optional.empty();
+
+  /** Turns a place of the model, such as {@code tasks[3].time}, into a line or a cell. */
+  public UnaryOperator<String> locator = UnaryOperator.identity();
+
+  private final Map<String, String> origins = new HashMap<>();
+
+  public ProblemBuilder(String source) {
+    faults = new Faults(source);
+  }
+
+  /** Records the cell, line or option behind a place of the model and all places within it. */
+  public void origin(String place, String origin) {
+    origins.put(place, origin);
+  }
+
+  /** Returns the problem, or throws the faults of reading together with those of the model. */
+  public Problem build() {
+    Problem problem;
+    try {
+      problem = new Problem(name, tasks, periods, load, costs, stations, together, apart);
+    } catch (InvalidInputException e) {
+      e.faults().forEach(fault -> faults.add(locate(fault.place()), fault.cause()));
+      faults.throwIfAny();
+      throw e;
+    }
+    faults.throwIfAny();
+    return problem;
+  }
+
+  private String locate(String place) {
+    // The outermost origin wins: an option that replaces the periods hides the file's cells.
+    for (int end = 1; end <= place.length(); end++) {
+      if (end == place.length() || place.charAt(end) == '.' || place.charAt(end) == '[') {
+        String origin = origins.get(place.substring(0, end));
+        if (origin != null) {
+          return origin;
+        }
+      }
+    }
+    return locator.apply(place);
+  }
+}

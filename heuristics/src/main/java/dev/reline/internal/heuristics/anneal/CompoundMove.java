@@ -1,0 +1,147 @@
+package dev.reline.internal.heuristics.anneal;
+
+/**
+ * A chain of shifts on trial: each is made on the search state at once and priced, and then all are
+ * kept or all undone. A shift takes one job from one station to another over a run of stages.
+ */
+final class CompoundMove {
+  static final int MOST_SHIFTS = 8;
+  private static final int FIELDS = 5;
+
+  /** By stage: tasks that may still move; negative when over the limit. */
+  final int[] spareMoves;
+
+  private final SearchState state;
+  private final Changeovers changeovers;
+  private final PenaltyWeights weights;
+  private final int stages;
+  final boolean ruled;
+  private final int[] journal = new int[FIELDS * MOST_SHIFTS];
+  private int written;
+
+  CompoundMove(SearchState state, Changeovers changeovers, PenaltyWeights weights) {
+    this.state = state;
+    this.changeovers = changeovers;
+    this.weights = weights;
+    stages = state.stages;
+    spareMoves = new int[stages];
+    ruled = state.problem.limitsMoves() || state.problem.placement.apart.length > 0;
+  }
+
+  int shifts() {
+    return written / FIELDS;
+  }
+
+  /** Returns what a shift adds to the cost of moves. */
+  long moveCost(int job, int first, int last, int from, int to) {
+    int before = changeovers.before(job, first);
+    long delta = changeovers.cost(job, before, to) - changeovers.cost(job, before, from);
+    if (last + 1 < stages) {
+      int after = state.station[job * stages + last + 1];
+      delta += changeovers.cost(job, to, after) - changeovers.cost(job, from, after);
+    }
+    return delta;
+  }
+
+  /**
+   * Shifts a job that stands at {@code from} in all those stages; returns the change in the
+   * penalties of apart groups and move limits.
+   */
+  double shift(int job, int first, int last, int from, int to) {
+    journal[written] = job;
+    journal[written + 1] = first;
+    journal[written + 2] = last;
+    journal[written + 3] = from;
+    journal[written + 4] = to;
+    written += FIELDS;
+    double delta = ruled ? rules(job, first, last, from, to) : 0;
+    place(job, first, last, from, to);
+    return delta;
+  }
+
+  private void place(int job, int first, int last, int from, int to) {
+    for (int stage = first; stage <= last; stage++) {
+      long time = state.time[job * stages + stage];
+      state.load[from * stages + stage] -= time;
+      state.load[to * stages + stage] += time;
+      state.station[job * stages + stage] = to;
+    }
+  }
+
+  void keep() {
+    for (int at = 0; at < written; at += FIELDS) {
+      for (int stage = journal[at + 1]; stage <= journal[at + 2]; stage++) {
+        state.relist(journal[at], stage, journal[at + 3], journal[at + 4]);
+      }
+    }
+    written = 0;
+  }
+
+  void undo() {
+    while (written > 0) {
+      undoLast();
+    }
+  }
+
+  void undoLast() {
+    written -= FIELDS;
+    int job = journal[written];
+    int first = journal[written + 1];
+    int last = journal[written + 2];
+    int from = journal[written + 3];
+    int to = journal[written + 4];
+    if (ruled) {
+      countMoves(job, first, last, to, from);
+    }
+    place(job, first, last, to, from);
+  }
+
+  /**
+   * Returns the change in penalties if a station took on a job's time ({@code sign} 1) or shed it
+   * (-1).
+   */
+  double penaltyDelta(int job, int first, int last, int station, int sign) {
+    double delta = 0;
+    for (int stage = first; stage <= last; stage++) {
+      delta += penaltyDelta(station * stages + stage, sign * state.time[job * stages + stage]);
+    }
+    return delta;
+  }
+
+  private double penaltyDelta(int cell, long time) {
+    long before = state.excess(cell, state.load[cell]);
+    long after = state.excess(cell, state.load[cell] + time);
+    return weights.load[cell]
+        * (after - before + weights.notch * (Long.signum(after) - Long.signum(before)));
+  }
+
+  private double rules(int job, int first, int last, int from, int to) {
+    double delta = countMoves(job, first, last, from, to);
+    if (state.problem.placement.groupsOf[job].length > 0) {
+      for (int stage = first; stage <= last; stage++) {
+        delta +=
+            weights.apart[stage]
+                * (state.clashes(job, stage, to) - state.clashes(job, stage, from));
+      }
+    }
+    return delta;
+  }
+
+  private double countMoves(int job, int first, int last, int from, int to) {
+    int before = changeovers.before(job, first);
+    double delta =
+        spend(first, changeovers.count(job, before, to) - changeovers.count(job, before, from));
+    if (last + 1 < stages) {
+      int after = state.station[job * stages + last + 1];
+      delta +=
+          spend(last + 1, changeovers.count(job, to, after) - changeovers.count(job, from, after));
+    }
+    return delta;
+  }
+
+  private double spend(int stage, int moves) {
+    int over = Math.max(0, -spareMoves[stage]);
+    spareMoves[stage] -= moves;
+    return weights.moves[stage] * (Math.max(0, -spareMoves[stage]) - over);
+  }
+}

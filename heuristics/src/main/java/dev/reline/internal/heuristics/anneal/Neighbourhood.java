@@ -1,0 +1,282 @@
+package dev.reline.internal.heuristics.anneal;
+
+import dev.reline.internal.common.compiled.JobGraph;
+
+/**
+ * Proposes and judges moves within a range of stations. A move shifts one job over a run of stages,
+ * may take along the jobs that it overtakes, and may eject others in a chain to make room; a swap
+ * is the shortest such chain. Neighbourhoods on disjoint ranges may share a search state: a job
+ * stays inside its range, so what another neighbourhood does cannot break its precedence.
+ */
+final class Neighbourhood {
+  // The most jobs that one move ejects, and takes along.
+  private static final int EJECTIONS = 3;
+  private static final int PUSHES = 3;
+
+  /** The most jobs of a station that are tried for ejection. */
+  private static final int PARTNERS = 5;
+
+  /** The most extra tries that a cell outside its window gets in a sweep. */
+  private static final int FOCUS = 60;
+
+  /** A slot is packed as job and stage, which saves a division in the inner loop. */
+  private static final int STAGE_BITS = 12;
+
+  final CompoundMove move;
+
+  private final SearchState state;
+  private final PenaltyWeights weights;
+  private final MoveRange moveRange;
+  private final RandomNumbers random;
+  private final int stages;
+  private final int[] station;
+  private final int[] slots;
+  private final int[] violated;
+  private long evaluated;
+
+  Neighbourhood(SearchState state, Changeovers changeovers, PenaltyWeights weights, long seed) {
+    this.state = state;
+    this.weights = weights;
+    move = new CompoundMove(state, changeovers, weights);
+    moveRange = new MoveRange(state, changeovers);
+    random = new RandomNumbers(seed);
+    stages = state.stages;
+    station = state.station;
+    slots = new int[station.length];
+    violated = new int[state.load.length];
+  }
+
+  /** Visits each slot of the range {@code sweeps} times; returns how many moves it priced. */
+  long walk(StationRange range, int sweeps, CoolingStep cooling) {
+    moveRange.range = range;
+    evaluated = 0;
+    int count = 0;
+    for (int job = 0, slot = 0; slot < station.length; job++) {
+      for (int stage = 0; stage < stages; stage++, slot++) {
+        if (range.contains(station[slot])) {
+          slots[count++] = (job << STAGE_BITS) | stage;
+        }
+      }
+    }
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      sweep(count, cooling.temperature());
+      for (int pass = 0, tried = 0; pass < cooling.passes() && tried < count; pass++) {
+        tried += focus(count, cooling.temperature());
+        weights.adaptLoads(range, cooling.rise(), cooling.sink());
+      }
+    }
+    // Where nothing can move, the visits must still use up a limit by work.
+    return Math.max(evaluated, (long) count * sweeps / 8);
+  }
+
+  private void sweep(int count, double temperature) {
+    for (int i = 0; i < count; i++) {
+      visit(slots[i] >>> STAGE_BITS, slots[i] & ((1 << STAGE_BITS) - 1), 0, temperature);
+    }
+  }
+
+  /**
+   * Gives the cells outside their window extra tries, so that the cheapest cure is found before
+   * their weight grows. Returns the tries allowed, or a whole sweep's if no cell needs any.
+   */
+  private int focus(int slotCount, double temperature) {
+    int count = 0;
+    StationRange range = moveRange.range;
+    for (int number = range.start(); number <= range.last(); number = range.after(number)) {
+      for (int cell = number * stages; cell < (number + 1) * stages; cell++) {
+        if (state.excess(cell, state.load[cell]) > 0) {
+          violated[count++] = cell;
+        }
+      }
+    }
+    int tries = Math.min(FOCUS, slotCount / Math.max(1, count));
+    for (int i = 0; i < count; i++) {
+      int cell = violated[i];
+      int number = cell / stages;
+      int stage = cell - number * stages;
+      for (int attempt = 0;
+          attempt < tries && state.excess(cell, state.load[cell]) > 0;
+          attempt++) {
+        long bits = random.roll();
+        // A light station draws from up to 1, 4, 16 or 64 stations away.
+        boolean light = state.load[cell] < state.low[cell];
+        int distance = 1 + RandomNumbers.below(1 << (2 * (int) (bits >>> 62)), bits);
+        int source =
+            !light ? number : (bits >>> 61 & 1) == 0 ? number - distance : number + distance;
+        int from = source * stages + stage;
+        if (range.contains(source) && state.size[from] > 0) {
+          visit(
+              state.members[from][RandomNumbers.below(state.size[from], bits >>> 24)],
+              stage,
+              light ? number : 0,
+              temperature);
+        }
+      }
+    }
+    return count == 0 ? slotCount : count * tries;
+  }
+
+  /** Tries to shift a job, to a given station or, for 0, to one of its own choice. */
+  private void visit(int job, int stage, int given, double temperature) {
+    long bits = random.roll();
+    double threshold = temperature * RandomNumbers.exponential(bits);
+    int from = station[job * stages + stage];
+    // One time in four, either side of the run is cut off at this stage.
+    moveRange.findRun(
+        job,
+        stage,
+        (bits >>> 12 & 3) == 0 ? stage : 0,
+        (bits >>> 14 & 3) == 0 ? stage : stages - 1);
+    boolean pays = moveRange.before != from || moveRange.after != from;
+    int cell = from * stages + stage;
+    boolean urgent = given != 0 || state.load[cell] > state.high[cell];
+    // A job that stands still at a station with room seldom gains by leaving.
+    if (!pays && !urgent && (bits >>> 16 & 3) != 0) {
+      return;
+    }
+    moveRange.findWindow(job);
+    int to =
+        given != 0
+            ? given
+            : pays && (bits >>> 20 & 15) < 3
+                ? moveRange.anchor(from, bits >>> 24)
+                : moveRange.anywhere(from, bits >>> 25);
+    if (to == from && urgent) {
+      to = from + ((bits >>> 50 & 1) == 0 ? 1 : -1);
+    }
+    if (to == from || !moveRange.accepts(job, to)) {
+      return;
+    }
+    evaluated++;
+    int first = moveRange.first;
+    int last = moveRange.last;
+    boolean blocked = !moveRange.inWindow(to);
+    long moveCost = move.moveCost(job, first, last, from, to);
+    double atSource = move.penaltyDelta(job, first, last, from, -1);
+    double atTarget = move.penaltyDelta(job, first, last, to, 1);
+    // Further shifts can undo a penalty; one that saves a move gets its own turn to lead.
+    if (blocked
+        ? moveCost >= 0 && !urgent
+        : !move.ruled && moveCost + Math.min(0, atSource) + Math.min(0, atTarget) > threshold) {
+      return;
+    }
+    double delta = moveCost + atSource + atTarget + move.shift(job, first, last, from, to);
+    if (blocked) {
+      delta += push(job, first, last, to, to > from);
+    }
+    if (delta <= threshold
+        || (delta < Double.POSITIVE_INFINITY
+            && eject(stage, first, last, from, to, threshold - delta, EJECTIONS))) {
+      move.keep();
+    } else {
+      move.undo();
+    }
+  }
+
+  /**
+   * Makes room at {@code full} by shifting another job out, and so on; tells whether that fits the
+   * allowance.
+   */
+  private boolean eject(
+      int stage, int runFirst, int runLast, int vacated, int full, double allowance, int depth) {
+    int cell = full * stages + stage;
+    int size = state.size[cell];
+    int at = RandomNumbers.below(size, random.roll());
+    for (int attempt = Math.min(size, PARTNERS); attempt > 0; attempt--) {
+      at = at + 1 == size ? 0 : at + 1;
+      int job = state.members[cell][at];
+      if (station[job * stages + stage] != full) {
+        continue;
+      }
+      long bits = random.roll();
+      boolean wholeRun = (bits & 3) == 0;
+      moveRange.findRun(job, stage, wholeRun ? 0 : runFirst, wholeRun ? stages - 1 : runLast);
+      int first = moveRange.first;
+      int last = moveRange.last;
+      double room = allowance - move.penaltyDelta(job, first, last, full, -1);
+      long swapCost = move.moveCost(job, first, last, full, vacated);
+      boolean swaps = swapCost + move.penaltyDelta(job, first, last, vacated, 1) <= room;
+      evaluated++;
+      if (!swaps && (swapCost > room || (bits & 4) == 0)) {
+        continue;
+      }
+      moveRange.findWindow(job);
+      int to = swaps && moveRange.inWindow(vacated) ? vacated : refuge(stage, full, bits >>> 6);
+      if (to == full || !moveRange.accepts(job, to)) {
+        continue;
+      }
+      room -= move.moveCost(job, first, last, full, to);
+      double atTarget = move.penaltyDelta(job, first, last, to, 1);
+      if (atTarget > room && (depth == 1 || room < 0 || to == vacated)) {
+        continue;
+      }
+      room -= atTarget + move.shift(job, first, last, full, to);
+      if (room >= 0 || (depth > 1 && eject(stage, first, last, vacated, to, room, depth - 1))) {
+        return true;
+      }
+      move.undoLast();
+    }
+    return false;
+  }
+
+  /**
+   * Picks a station of the window for an ejected job: that of a neighbouring stage, or the lighter
+   * of two.
+   */
+  private int refuge(int stage, int from, long bits) {
+    int anchor = moveRange.anchor(from, bits);
+    if ((bits & 2) == 0 && anchor != from && moveRange.inWindow(anchor)) {
+      return anchor;
+    }
+    int one = moveRange.anywhere(from, bits >>> 2);
+    int two = moveRange.anywhere(from, bits >>> 26);
+    if (!moveRange.range.contains(one) || !moveRange.range.contains(two)) {
+      return moveRange.range.contains(one) ? one : two;
+    }
+    return state.load[one * stages + stage] <= state.load[two * stages + stage]
+            && state.open[one * stages + stage]
+        ? one
+        : two;
+  }
+
+  /** Takes along the jobs that the shifted one has overtaken; infinite if they are too many. */
+  private double push(int leader, int runFirst, int runLast, int to, boolean forward) {
+    double delta = 0;
+    JobGraph graph = state.problem.graph;
+    for (int job : forward ? graph.successors[leader] : graph.predecessors[leader]) {
+      for (int stage = runFirst; stage <= runLast && delta < Double.POSITIVE_INFINITY; stage++) {
+        int from = station[job * stages + stage];
+        if (clears(from, to, forward)) {
+          continue;
+        }
+        moveRange.findRun(job, stage, runFirst, runLast);
+        int target =
+            clears(moveRange.before, to, forward)
+                ? moveRange.before
+                : clears(moveRange.after, to, forward) ? moveRange.after : to;
+        if (move.shifts() > PUSHES
+            || !moveRange.range.contains(from)
+            || !moveRange.accepts(job, target)) {
+          return Double.POSITIVE_INFINITY;
+        }
+        int first = moveRange.first;
+        int last = moveRange.last;
+        delta +=
+            move.moveCost(job, first, last, from, target)
+                + move.penaltyDelta(job, first, last, from, -1)
+                + move.penaltyDelta(job, first, last, target, 1);
+        delta +=
+            move.shift(job, first, last, from, target) + push(job, first, last, target, forward);
+      }
+    }
+    return delta;
+  }
+
+  /**
+   * Tells whether a job at this station would be out of the way of a leader that goes to {@code
+   * to}.
+   */
+  private static boolean clears(int number, int to, boolean forward) {
+    return forward ? number >= to : number <= to && number > 0;
+  }
+}

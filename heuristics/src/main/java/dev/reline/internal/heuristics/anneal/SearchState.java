@@ -1,0 +1,182 @@
+package dev.reline.internal.heuristics.anneal;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.Schedule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A schedule as flat arrays. A <em>slot</em> is a job in a stage, {@code job * stages + stage}; a
+ * <em>cell</em> is a station in a stage, {@code station * stages + stage}.
+ */
+final class SearchState {
+  final CompiledProblem problem;
+  final Stages plan;
+  final int stages;
+
+  /** The highest station that is open in any stage. */
+  final int width;
+
+  // By slot.
+  final int[] station;
+  final long[] time;
+  private final int[] position;
+
+  // By cell.
+  final boolean[] open;
+  final long[] load;
+  final long[] low;
+  final long[] high;
+  final int[][] members;
+  final int[] size;
+
+  private final int[][] openStations;
+
+  /** Takes a schedule in which precedence and allowed stations hold. */
+  SearchState(CompiledProblem problem, Stages plan, Schedule schedule) {
+    this.problem = problem;
+    this.plan = plan;
+    stages = plan.count();
+    width = schedule.lines().stream().mapToInt(Line::last).max().orElseThrow();
+    station = new int[problem.jobs * stages];
+    time = new long[station.length];
+    position = new int[station.length];
+    int cells = (width + 1) * stages;
+    open = new boolean[cells];
+    load = new long[cells];
+    low = new long[cells];
+    high = new long[cells];
+    members = new int[cells][];
+    size = new int[cells];
+    openStations = new int[stages][];
+    for (int stage = 0; stage < stages; stage++) {
+      fill(stage, schedule.line(plan.first(stage)));
+    }
+  }
+
+  /**
+   * Makes a view for one thread. It shares the cells, which lie in order of stations, but copies
+   * the slots, where neighbours in memory belong to different threads.
+   */
+  SearchState(SearchState shared) {
+    problem = shared.problem;
+    plan = shared.plan;
+    stages = shared.stages;
+    width = shared.width;
+    station = shared.station.clone();
+    time = shared.time;
+    position = shared.position.clone();
+    open = shared.open;
+    load = shared.load;
+    low = shared.low;
+    high = shared.high;
+    members = shared.members;
+    size = shared.size;
+    openStations = shared.openStations;
+  }
+
+  /** Takes over the slots that a view has at some stations. */
+  void adopt(SearchState view, StationRange range) {
+    for (int slot = 0; slot < station.length; slot++) {
+      if (range.contains(view.station[slot])) {
+        station[slot] = view.station[slot];
+        position[slot] = view.position[slot];
+      }
+    }
+  }
+
+  private void fill(int stage, Line line) {
+    openStations[stage] = line.open;
+    long least = plan.low(stage);
+    long most = plan.high(stage);
+    int room = 4 + 2 * problem.jobs / line.open.length;
+    for (int number : line.open) {
+      int cell = number * stages + stage;
+      open[cell] = true;
+      low[cell] = least;
+      high[cell] = most;
+      members[cell] = new int[room];
+    }
+    for (int job = 0; job < problem.jobs; job++) {
+      int slot = job * stages + stage;
+      station[slot] = line.station[job];
+      time[slot] = problem.time[plan.first(stage)][job];
+      load[station[slot] * stages + stage] += time[slot];
+      enlist(job, stage, station[slot]);
+    }
+  }
+
+  /** Returns the ticks by which a load would miss the cell's window. */
+  long excess(int cell, long ticks) {
+    return Math.max(0, Math.max(ticks - high[cell], low[cell] - ticks));
+  }
+
+  /** Brings the member lists in line with a move that has been made. */
+  void relist(int job, int stage, int from, int to) {
+    int cell = from * stages + stage;
+    int last = members[cell][--size[cell]];
+    int at = position[job * stages + stage];
+    members[cell][at] = last;
+    position[last * stages + stage] = at;
+    enlist(job, stage, to);
+  }
+
+  private void enlist(int job, int stage, int number) {
+    int cell = number * stages + stage;
+    if (size[cell] == members[cell].length) {
+      members[cell] = Arrays.copyOf(members[cell], 2 * size[cell]);
+    }
+    position[job * stages + stage] = size[cell];
+    members[cell][size[cell]++] = job;
+  }
+
+  /** Returns how many jobs that must keep apart from this one stand at a station. */
+  int clashes(int job, int stage, int number) {
+    int count = 0;
+    for (int group : problem.placement.groupsOf[job]) {
+      for (int other : problem.placement.apart[group]) {
+        count += other != job && station[other * stages + stage] == number ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
+  boolean loadsFit(int stage) {
+    for (int cell = stages + stage; cell < load.length; cell += stages) {
+      if (excess(cell, load[cell]) > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean keepsApart(int stage) {
+    for (int[] group : problem.placement.apart) {
+      for (int job : group) {
+        if (clashes(job, stage, station[job * stages + stage]) > 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  Line line(int stage) {
+    int[] column = new int[problem.jobs];
+    for (int job = 0; job < column.length; job++) {
+      column[job] = station[job * stages + stage];
+    }
+    return new Line(column, openStations[stage]);
+  }
+
+  Schedule schedule() {
+    List<Line> lines = new ArrayList<>();
+    for (int stage = 0; stage < stages; stage++) {
+      lines.addAll(Collections.nCopies(plan.end(stage) - plan.first(stage), line(stage)));
+    }
+    return new Schedule(lines);
+  }
+}

@@ -1,0 +1,65 @@
+package dev.reline.internal.heuristics.anneal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The threads of one search: the caller's, and others that live until it is closed. */
+public final class WorkerPool implements AutoCloseable {
+  private final int size;
+  private final @Nullable ExecutorService others;
+
+  public WorkerPool(int size) {
+    this.size = size;
+    others =
+        size == 1
+            ? null
+            : Executors.newFixedThreadPool(
+                size - 1,
+                task -> {
+                  Thread thread = new Thread(task, "reline-search");
+                  thread.setDaemon(true);
+                  return thread;
+                });
+  }
+
+  public static WorkerPool alone() {
+    return new WorkerPool(1);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** Runs parts 0 to {@code parts - 1} at once, waits for all, and rethrows the first failure. */
+  public void run(int parts, IntConsumer part) {
+    List<CompletableFuture<Void>> started = new ArrayList<>();
+    for (int i = 1; i < parts; i++) {
+      int index = i;
+      started.add(
+          CompletableFuture.runAsync(
+              () -> part.accept(index), others == null ? Runnable::run : others));
+    }
+    part.accept(0);
+    try {
+      started.forEach(CompletableFuture::join);
+    } catch (CompletionException failure) {
+      if (failure.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+    }
+  }
+
+  @Override
+  public void close() {
+    if (others != null) {
+      others.shutdown();
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package dev.reline.internal.heuristics.construct;
+
+import dev.reline.internal.common.compiled.Line;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** A line built up to some station, as the last load and a link to the rest. */
+final class PartialLine {
+  final @Nullable PartialLine parent;
+
+  /** The jobs of the last station; null if it is closed, or there is none yet. */
+  final int @Nullable [] jobs;
+
+  final int opened;
+  final int placed;
+  final long remaining;
+  final long hash;
+
+  /** What its moves cost, counting those of jobs that it has left behind. */
+  final double cost;
+
+  /** Its rank in the beam; less is better. */
+  final double score;
+
+  /** The placed jobs by position in the order. Filled only for those that enter the beam. */
+  BitSet done = new BitSet(0);
+
+  PartialLine(
+      @Nullable PartialLine parent,
+      int @Nullable [] jobs,
+      long remaining,
+      long hash,
+      double cost,
+      double score) {
+    this.parent = parent;
+    this.jobs = jobs;
+    this.remaining = remaining;
+    this.hash = hash;
+    this.cost = cost;
+    this.score = score;
+    opened = (parent == null ? 0 : parent.opened) + (jobs == null ? 0 : 1);
+    placed = (parent == null ? 0 : parent.placed) + (jobs == null ? 0 : jobs.length);
+  }
+
+  /** Returns the finished line, of which this is station {@code last}. */
+  Line line(int last) {
+    int[] station = new int[placed];
+    int[] open = new int[opened];
+    int number = last;
+    for (PartialLine step = this; step != null; step = step.parent, number--) {
+      if (step.jobs != null) {
+        open[step.opened - 1] = number;
+        for (int job : step.jobs) {
+          station[job] = number;
+        }
+      }
+    }
+    return new Line(station, open);
+  }
+}

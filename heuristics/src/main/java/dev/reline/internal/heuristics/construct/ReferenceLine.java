@@ -1,0 +1,78 @@
+package dev.reline.internal.heuristics.construct;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The line that a new one should stay close to: today's, or that of a neighbouring period. Not for
+ * several threads.
+ */
+public final class ReferenceLine {
+  /** Each job's station, or 0 or less for none. */
+  final int[] home;
+
+  /**
+   * The home, or for a job without one that of its last predecessor; never past its latest station.
+   */
+  final int[] rank;
+
+  /**
+   * The first station at which a successor is at home, or the job's latest if that comes sooner.
+   */
+  final int[] due;
+
+  /** The jobs at home at each station, in topological order. */
+  final int[][] residents;
+
+  final int[] open;
+
+  private final CompiledProblem problem;
+  private final Map<PriorityRule, int[]> orders = new EnumMap<>(PriorityRule.class);
+
+  private ReferenceLine(CompiledProblem problem, int[] home, int[] open) {
+    this.problem = problem;
+    this.home = home;
+    this.open = open;
+    rank = new int[problem.jobs];
+    due = new int[problem.jobs];
+    int[] count = new int[Math.max(0, Arrays.stream(home).max().orElseThrow()) + 1];
+    for (int job = 0; job < problem.jobs; job++) {
+      rank[job] = Math.max(home[job], problem.placement.earliest[job]);
+      for (int before : problem.graph.predecessors[job]) {
+        rank[job] = home[job] > 0 ? rank[job] : Math.max(rank[job], rank[before]);
+      }
+      rank[job] = Math.min(rank[job], problem.placement.latest[job]);
+      count[Math.max(0, home[job])]++;
+    }
+    residents = new int[count.length][];
+    Arrays.setAll(residents, station -> new int[count[station]]);
+    for (int job = problem.jobs - 1; job >= 0; job--) {
+      int at = Math.max(0, home[job]);
+      residents[at][--count[at]] = job;
+      due[job] = problem.placement.latest[job];
+      for (int after : problem.graph.successors[job]) {
+        due[job] = Math.min(due[job], Math.min(due[after], rank[after]));
+      }
+    }
+  }
+
+  /** Returns the reference of a line, or of today's for null. */
+  public static ReferenceLine of(CompiledProblem problem, @Nullable Line line) {
+    return line == null
+        ? new ReferenceLine(problem, problem.moveCosts.home, problem.stationCosts.openToday)
+        : new ReferenceLine(problem, line.station, line.open);
+  }
+
+  public int count() {
+    return open.length;
+  }
+
+  /** Returns the rule's order, which is worked out once, on the times first asked for. */
+  int[] order(PriorityRule rule, long[] time) {
+    return orders.computeIfAbsent(rule, key -> key.order(problem, time, this));
+  }
+}

@@ -1,0 +1,78 @@
+package dev.reline.internal.heuristics.genetic;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Incumbent;
+import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.heuristics.anneal.WorkerPool;
+import dev.reline.internal.heuristics.profile.AnnealingOutcome;
+import dev.reline.internal.heuristics.profile.CountEstimates;
+import dev.reline.internal.heuristics.profile.Improver;
+import dev.reline.internal.heuristics.profile.PenaltyScale;
+import dev.reline.internal.heuristics.profile.Perturbations;
+import dev.reline.internal.heuristics.profile.RandomisedConstruction;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Makes individuals, has the kernel raise them, and offers the valid ones to the incumbent. For one
+ * thread.
+ */
+final class Education {
+  private static final String SOURCE = "genetic";
+  private static final double MUTATION = 0.5;
+
+  private final CompiledProblem problem;
+  private final Incumbent incumbent;
+  private final Budget budget;
+  private final RandomisedConstruction constructions;
+  private final SplittableRandom random;
+  private final Perturbations perturbations;
+  private final Improver improver;
+  private final double sweeps;
+  private final double stationCost;
+
+  /** Takes the moves for each job and stage that the first children get; later ones get more. */
+  Education(
+      Search search,
+      CountEstimates estimates,
+      RandomisedConstruction constructions,
+      PenaltyScale penaltyScale,
+      double sweeps,
+      SplittableRandom random) {
+    problem = search.problem();
+    incumbent = search.incumbent();
+    budget = search.budget();
+    this.constructions = constructions;
+    this.sweeps = sweeps;
+    stationCost = estimates.stationCost;
+    this.random = random;
+    perturbations = new Perturbations(estimates, random);
+    improver = new Improver(estimates, penaltyScale, WorkerPool.alone(), random);
+  }
+
+  /** Returns an individual with no parents; {@code fallback} serves if the budget ends first. */
+  Individual found(Schedule fallback) {
+    return raise(constructions.any(random, budget).orElse(fallback));
+  }
+
+  Individual breed(Individual mother, Individual father) {
+    Schedule child =
+        random.nextBoolean()
+            ? Crossover.periods(mother.schedule(), father.schedule(), random)
+            : Crossover.stations(problem, mother.schedule(), father.schedule(), random);
+    return raise(
+        random.nextDouble() < MUTATION ? perturbations.kick(child, budget).orElse(child) : child);
+  }
+
+  private Individual raise(Schedule child) {
+    List<Line> spares = incumbent.schedule().map(Schedule::lines).orElse(List.of());
+    AnnealingOutcome outcome =
+        improver.improve(child, sweeps * (1 + 4 * budget.used()), 1, spares, budget);
+    outcome.valid().ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
+    double doubt = outcome.repair() == 0 ? 0 : Math.max(2 * outcome.repair(), stationCost);
+    return new Individual(outcome.reached(), problem.cost(outcome.reached()) + doubt);
+  }
+}

@@ -1,0 +1,193 @@
+package dev.reline.internal.heuristics.profile;
+
+import dev.reline.internal.common.bounds.StationBounds;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.compiled.StationCosts;
+import dev.reline.internal.heuristics.anneal.Annealer;
+import dev.reline.internal.heuristics.anneal.Stages;
+import dev.reline.internal.heuristics.construct.Recut;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** What every part of the search wants to know about a problem. Immutable. */
+public final class CountEstimates {
+  /** Station counts tried for each period when looking ahead. */
+  private static final int GRID = 32;
+
+  public final CompiledProblem problem;
+
+  /** The mean cost of a move: the scale of temperatures and penalties. */
+  public final double moveCost;
+
+  /** What one more station costs in one period: the scale of a doubt about a count. */
+  public final double stationCost;
+
+  /** A count past which more stations hardly ever pay. */
+  final int mostUseful;
+
+  private final int[] least;
+  private final int[] most;
+  private final int[] peakAhead;
+  private final int[][] grid;
+
+  /** By period and grid count: the wages of that period and all station costs after it. */
+  private final long[][] value;
+
+  public CountEstimates(CompiledProblem problem) {
+    this.problem = problem;
+    moveCost = Annealer.typicalMoveCost(problem);
+    StationBounds bounds = StationBounds.of(problem);
+    least =
+        IntStream.range(0, problem.periods)
+            .map(t -> Math.max(1, Math.min(problem.highest, bounds.least(t))))
+            .toArray();
+    most =
+        IntStream.range(0, problem.periods)
+            .map(t -> Math.max(least[t], Math.min(problem.highest, bounds.most(t))))
+            .toArray();
+    StationCosts costs = problem.stationCosts;
+    stationCost = (double) costs.change(0, 1) + costs.purchase(1) + costs.wageAt(least[0]);
+    peakAhead = new int[problem.periods + 1];
+    grid = new int[problem.periods][];
+    value = new long[problem.periods][];
+    mostUseful =
+        Math.max(
+            problem.stationCosts.openToday.length,
+            Arrays.stream(least).max().orElseThrow() * 5 / 4 + 3);
+    for (int t = problem.periods - 1; t >= 0; t--) {
+      peakAhead[t] = Math.max(peakAhead[t + 1], least[t]);
+      grid[t] = spread(least[t], Math.min(most[t], mostUseful));
+      int after = t + 1;
+      value[t] =
+          Arrays.stream(grid[t])
+              .mapToLong(count -> problem.stationCosts.wages(count) + ahead(after, count))
+              .toArray();
+    }
+  }
+
+  /** Tells whether one good run of the kernel takes so long that there is time for only a few. */
+  public boolean isLong() {
+    return problem.jobs >= 400;
+  }
+
+  /** Returns the cost of all moves of a plan. */
+  long moveCost(Schedule schedule) {
+    return IntStream.range(0, problem.periods)
+        .mapToLong(
+            t -> problem.moveCosts.between(t == 0 ? null : schedule.line(t - 1), schedule.line(t)))
+        .sum();
+  }
+
+  /** Returns the fewest stations that might serve periods {@code first} to {@code end - 1}. */
+  public int least(int first, int end) {
+    return Arrays.stream(least, first, end).max().orElseThrow();
+  }
+
+  /** Returns the most stations that might serve those periods. */
+  public int most(int first, int end) {
+    return Arrays.stream(most, first, end).min().orElseThrow();
+  }
+
+  /**
+   * Estimates what stations cost from a period on, after a line of {@code count}, if moves were
+   * free.
+   */
+  long outlook(int period, int count, int owned) {
+    return ahead(period, count)
+        + problem.stationCosts.purchase(peakAhead[period] - Math.max(owned, count));
+  }
+
+  /**
+   * Estimates what stations cost from {@code first} on, if {@code count} are open up to {@code
+   * end}.
+   */
+  long outlook(int first, int end, int before, int count, int owned) {
+    StationCosts costs = problem.stationCosts;
+    return costs.change(before, count)
+        + costs.purchase(count - owned)
+        + (end - first) * costs.wages(count)
+        + outlook(end, count, owned);
+  }
+
+  /**
+   * Returns the count between two limits with the best outlook; of equals, the nearest to the one
+   * before.
+   */
+  int bestCount(int first, int end, int before, int owned, int from, int to) {
+    int best = Math.max(from, Math.min(to, before));
+    long bestValue = outlook(first, end, before, best, owned);
+    for (int count :
+        spread(from, Math.max(from, Math.min(to, 2 * Math.max(before, peakAhead[0]) + 3)))) {
+      long outlook = outlook(first, end, before, count, owned);
+      if (outlook < bestValue) {
+        best = count;
+        bestValue = outlook;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the end of the longest run of periods from this one that one line might serve. */
+  int longestRun(int first) {
+    int fewest = least[first];
+    int greatest = most[first];
+    int end = first + 1;
+    for (; end < problem.periods && Stages.sameTimes(problem, end); end++) {
+      fewest = Math.max(fewest, least[end]);
+      greatest = Math.min(greatest, most[end]);
+      if (fewest > greatest) {
+        break;
+      }
+    }
+    return end;
+  }
+
+  /** Returns the end of the run of periods that move limits of 0 tie to this one. */
+  int frozenEnd(int period) {
+    int end = period + 1;
+    while (end < problem.periods && problem.maxMoves[end] == 0 && Stages.sameTimes(problem, end)) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Tells whether every load of a line lies in a period's window. */
+  public boolean fits(Line line, int period) {
+    long[] load = new long[line.last() + 1];
+    for (int job = 0; job < problem.jobs; job++) {
+      load[line.station[job]] += problem.time[period][job];
+    }
+    for (int station : line.open) {
+      if (load[station] < problem.low[period] || load[station] > problem.high[period]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns today's line, bent where it breaks precedence or allowed stations. */
+  Line today() {
+    int[] open = problem.stationCosts.openToday;
+    return Recut.nearest(problem, problem.moveCosts.home, open);
+  }
+
+  private long ahead(int period, int count) {
+    if (period == problem.periods) {
+      return 0;
+    }
+    long best = Long.MAX_VALUE;
+    for (int i = 0; i < grid[period].length; i++) {
+      best = Math.min(best, problem.stationCosts.change(count, grid[period][i]) + value[period][i]);
+    }
+    return best;
+  }
+
+  private static int[] spread(int from, int to) {
+    int steps = Math.min(GRID, to - from);
+    return IntStream.rangeClosed(0, steps)
+        .map(i -> from + (int) ((long) i * (to - from) / Math.max(1, steps)))
+        .toArray();
+  }
+}

@@ -1,0 +1,239 @@
+package dev.reline.internal.heuristics.profile;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.heuristics.anneal.Stages;
+import dev.reline.internal.heuristics.construct.BeamParameters;
+import dev.reline.internal.heuristics.construct.LineBuilder;
+import dev.reline.internal.heuristics.construct.PriorityRule;
+import dev.reline.internal.heuristics.construct.ReferenceLine;
+import dev.reline.internal.heuristics.construct.Span;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Changes to a plan that task moves cannot make: other station counts, and other periods of change.
+ */
+public final class Perturbations {
+  /** Other counts; a line held for longer; a line built anew; another set of stations. */
+  private enum Kind {
+    RECOUNT,
+    HOLD,
+    REBUILD,
+    EXCHANGE
+  }
+
+  private static final Kind[] KINDS = {
+    Kind.RECOUNT, Kind.RECOUNT, Kind.HOLD, Kind.HOLD, Kind.REBUILD
+  };
+
+  private final CountEstimates estimates;
+  private final CompiledProblem problem;
+  private final SplittableRandom random;
+  private final Line today;
+
+  // The run of periods that pickRun chose.
+  private int first;
+  private int end;
+
+  public Perturbations(CountEstimates estimates, SplittableRandom random) {
+    this.estimates = estimates;
+    this.problem = estimates.problem;
+    this.random = random;
+    today = estimates.today();
+  }
+
+  /**
+   * Returns a changed plan for the kernel to mend. It draws until a change leaves hope: its
+   * stations must not cost more than fewer moves could save.
+   */
+  public Optional<Schedule> kick(Schedule schedule, Budget budget) {
+    long cost = problem.cost(schedule);
+    long moves = estimates.moveCost(schedule);
+    for (int attempt = 0; attempt < 10; attempt++) {
+      Kind kind =
+          problem.closeAnywhere && random.nextInt(4) == 0
+              ? Kind.EXCHANGE
+              : KINDS[random.nextInt(KINDS.length)];
+      Optional<Schedule> kicked = kick(schedule, kind, budget);
+      budget.spend(20 + (long) problem.jobs * problem.periods / 10);
+      if (kicked.isPresent()
+          && problem.cost(kicked.get())
+                  - estimates.moveCost(kicked.get())
+                  + moves * random.nextDouble(0.4, 1)
+              < cost + estimates.moveCost) {
+        return kicked;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Schedule> kick(Schedule schedule, Kind kind, Budget budget) {
+    Line[] lines = schedule.lines().toArray(Line[]::new);
+    pickRun(lines);
+    switch (kind) {
+      case RECOUNT -> recount(lines);
+      case HOLD -> hold(lines, budget);
+      case REBUILD -> rebuild(lines, budget);
+      case EXCHANGE ->
+          Arrays.fill(lines, first, end, Resize.exchange(problem, lines[first], random));
+    }
+    Schedule kicked = new Schedule(List.of(lines));
+    return plausible(kicked) && !kicked.equals(schedule) ? Optional.of(kicked) : Optional.empty();
+  }
+
+  private boolean plausible(Schedule schedule) {
+    for (int t = 0; t < problem.periods; t++) {
+      int count = schedule.line(t).open.length;
+      if (count < estimates.least(t, t + 1) || count > estimates.most(t, t + 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Picks a few periods, and mostly widens them to where the count changes. */
+  private void pickRun(Line[] lines) {
+    first = random.nextInt(lines.length);
+    end = first + 1;
+    while (end < lines.length && random.nextInt(3) == 0) {
+      end++;
+    }
+    boolean back = random.nextInt(3) > 0;
+    boolean forth = random.nextInt(3) > 0 || (!back && estimates.isLong());
+    while (first > 0
+        && (problem.maxMoves[first] == 0
+            || (back && Arrays.equals(lines[first - 1].open, lines[first].open)))) {
+      first--;
+    }
+    while (end < lines.length
+        && (problem.maxMoves[end] == 0
+            || (forth && Arrays.equals(lines[end - 1].open, lines[end].open)))) {
+      end++;
+    }
+  }
+
+  private void recount(Line[] lines) {
+    Line sample = lines[random.nextInt(first, end)];
+    boolean more = random.nextBoolean();
+    int step = 1 + random.nextInt(1 + sample.open.length / 70) + (random.nextInt(8) == 0 ? 1 : 0);
+    if (more && sample.open.length >= problem.highest) {
+      return;
+    }
+    int station =
+        !problem.closeAnywhere
+            ? 0
+            : more
+                ? Resize.closedStation(problem, Resize.setOf(sample), random)
+                : sample.open[random.nextInt(sample.open.length)];
+    boolean level = random.nextBoolean();
+    Line before = null;
+    for (int t = first; t < end; t++) {
+      Line line = lines[t];
+      int count =
+          Math.max(
+              1,
+              Math.min(
+                  problem.highest, (level ? sample : line).open.length + (more ? step : -step)));
+      if (level) {
+        count = more ? Math.max(count, line.open.length) : Math.min(count, line.open.length);
+      }
+      lines[t] =
+          line.equals(before)
+              ? lines[t - 1]
+              : problem.closeAnywhere
+                  ? Resize.toggle(problem, line, station, more)
+                  : Resize.to(problem, line, count, random);
+      before = line;
+    }
+  }
+
+  /**
+   * Lets the line of a neighbouring period serve the run too, with the count that both then need.
+   */
+  private void hold(Line[] lines, Budget budget) {
+    boolean forward = end == lines.length || random.nextBoolean();
+    Line line = !forward ? lines[end] : first == 0 ? today : lines[first - 1];
+    int from = first;
+    int to = end;
+    if (random.nextBoolean()) {
+      while (forward && from > 0 && Arrays.equals(lines[from - 1].open, line.open)) {
+        from--;
+      }
+      while (!forward && to < lines.length && Arrays.equals(lines[to].open, line.open)) {
+        to++;
+      }
+    }
+    int least = estimates.least(from, to);
+    int most = estimates.most(from, to);
+    int room = (int) Math.min((most - least) / 2.0, least * random.nextDouble(0.01, 0.04));
+    if (least <= most) {
+      Arrays.fill(
+          lines,
+          from,
+          to,
+          resized(
+              line,
+              Math.max(least + room, Math.min(most - room, line.open.length)),
+              from,
+              to,
+              budget));
+    }
+  }
+
+  /** The kernel shifts work along a line slowly, so the beam makes any larger change of count. */
+  private Line resized(Line line, int count, int from, int to, Budget budget) {
+    Optional<Line> built = Optional.empty();
+    if (Math.abs(count - line.open.length) > 3) {
+      BeamParameters beam = new BeamParameters(count, true, 4, PriorityRule.DUE, 3, true);
+      built =
+          new LineBuilder(
+                  problem,
+                  new Span(problem, from, to),
+                  ReferenceLine.of(problem, line),
+                  beam,
+                  estimates.moveCost)
+              .build(budget);
+    }
+    return built.orElseGet(() -> Resize.to(problem, line, count, random));
+  }
+
+  private void rebuild(Line[] lines, Budget budget) {
+    int least = estimates.least(first, end);
+    int most = estimates.most(first, end);
+    if (least > most
+        || IntStream.range(first + 1, end).anyMatch(t -> !Stages.sameTimes(problem, t))) {
+      return;
+    }
+    Line neighbour =
+        end < lines.length && random.nextBoolean()
+            ? lines[end]
+            : first == 0 ? null : lines[first - 1];
+    int count =
+        Math.max(
+            least,
+            Math.min(
+                most, lines[random.nextInt(first, end)].open.length + random.nextInt(-2, 3) / 2));
+    BeamParameters beam =
+        new BeamParameters(
+            count,
+            random.nextBoolean(),
+            0.5 + 4 * random.nextDouble(),
+            random.nextBoolean() ? PriorityRule.STAY : PriorityRule.DUE,
+            1 + random.nextInt(8),
+            true);
+    new LineBuilder(
+            problem,
+            new Span(problem, first, end),
+            ReferenceLine.of(problem, neighbour),
+            beam,
+            estimates.moveCost)
+        .build(budget)
+        .ifPresent(line -> Arrays.fill(lines, first, end, line));
+  }
+}
