@@ -2,7 +2,6 @@ package dev.reline.internal.app.cli;
 
 import dev.reline.internal.common.horizon.Horizon;
 import dev.reline.internal.formats.io.AtomicFile;
-import dev.reline.internal.formats.io.Outputs;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.problem.ProblemFiles;
 import dev.reline.internal.formats.report.Figures;
@@ -15,20 +14,15 @@ import dev.reline.model.Series;
 import dev.reline.read.ReadOptions;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code reline advance}. */
@@ -49,26 +43,17 @@ import picocli.CommandLine.Spec;
 public final class AdvanceCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "PROBLEM", description = "The problem that was planned.")
-  private Path file;
+  @Mixin private ProblemArgument source;
+  @Mixin private PlanArgument plan;
 
-  @Parameters(index = "1", paramLabel = "PLAN", description = "Its plan.")
-  private Path planFile;
-
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      required = true,
-      description = "Write the next problem as .json or .xlsx. May repeat.")
-  private List<Path> outs = new ArrayList<>();
+  @Mixin
+  private final OutOption outs = OutOption.required("the next problem", ProblemFiles.EXTENSIONS);
 
   @Option(
       names = "--periods",
       paramLabel = "N",
       description = "How many periods have passed. Default: 1.")
   private int periods = 1;
-
-  @Mixin private ProblemInput input;
 
   /**
    * Here {@code --demand} is the new forecast, so the reading option of that name takes another.
@@ -95,28 +80,21 @@ public final class AdvanceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (periods < 1) {
-      throw new ParameterException(spec.commandLine(), "--periods must be at least 1");
-    }
+    Usage.require(spec, periods >= 1, "--periods must be at least 1");
     Optional<Path> demand = Optional.ofNullable(spec.findOption("--demand").<Path>getValue());
-    Outputs.check(
-        outs,
-        Stream.of(Stream.of(file, planFile), demand.stream(), input.inputs().stream())
-            .flatMap(paths -> paths)
-            .toList(),
-        Set.of("json", "xlsx"));
-    Problem problem = input.read(file, spec.commandLine().getErr());
-    Plan plan = PlanFiles.read(planFile).plan();
+    outs.check();
+    Problem problem = source.read();
+    Plan planned = PlanFiles.read(plan.file()).plan();
     int all = problem.periods().size();
-    if (plan.periods().size() != all) {
+    if (planned.periods().size() != all) {
       throw new InvalidInputException(
-          planFile.toString(),
+          plan.file().toString(),
           "periods",
-          "the plan has " + plan.periods().size() + ", but " + file + " has " + all);
+          "the plan has " + planned.periods().size() + ", but " + source.file() + " has " + all);
     }
     if (periods > all || (periods == all && demand.isEmpty())) {
       throw new InvalidInputException(
-          file.toString(),
+          source.file().toString(),
           "periods",
           "there "
               + (all == 1 ? "is only 1" : "are only " + all)
@@ -132,11 +110,11 @@ public final class AdvanceCommand implements Callable<Integer> {
     try {
       next =
           Horizon.advance(
-              problem, plan, periods, Horizon.keepMoveLimits(problem, periods, forecast));
+              problem, planned, periods, Horizon.keepMoveLimits(problem, periods, forecast));
     } catch (InvalidInputException fault) {
-      throw fault.in(planFile.toString());
+      throw fault.in(plan.file().toString());
     }
-    outs.forEach(out -> AtomicFile.write(out, ProblemFiles.toBytes(next, out)));
+    outs.files().forEach(out -> AtomicFile.write(out, ProblemFiles.toBytes(next, out)));
     spec.commandLine()
         .getOut()
         .println(
@@ -154,7 +132,7 @@ public final class AdvanceCommand implements Callable<Integer> {
 
   /** A forecast of demand alone takes the available time from the problem, if that is constant. */
   private List<Period> readForecast(Path demand, Problem problem) {
-    ReadOptions options = input.options();
+    ReadOptions options = source.options();
     try {
       return ProblemFiles.readForecast(demand, options);
     } catch (InvalidInputException fault) {

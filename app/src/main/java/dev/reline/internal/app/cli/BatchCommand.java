@@ -29,7 +29,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -132,14 +131,18 @@ public final class BatchCommand implements Callable<Integer> {
   }
 
   private BatchOptions options() {
-    require(jobs >= 1 && jobs <= MOST_JOBS, "--jobs must be from 1 to " + MOST_JOBS);
-    require(!merge || shard == null, "--merge sums up all shards, and takes no --shard");
+    Usage.require(spec, jobs >= 1 && jobs <= MOST_JOBS, "--jobs must be from 1 to " + MOST_JOBS);
+    Usage.require(
+        spec, !merge || shard == null, "--merge sums up all shards, and takes no --shard");
     Set<String> extensions =
         formats.stream().map(format -> format.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
-    require(
+    Usage.require(
+        spec,
         PlanFiles.EXTENSIONS.containsAll(extensions),
         "--format takes " + String.join(", ", new TreeSet<>(PlanFiles.EXTENSIONS)));
-    input.inputs().forEach(file -> require(Files.isRegularFile(file), file + " is not a file"));
+    input
+        .inputs()
+        .forEach(file -> Usage.require(spec, Files.isRegularFile(file), file + " is not a file"));
     List<String> arguments =
         Stream.concat(given("input").stream(), given("search").stream()).toList();
     // The forecast counts by its content, wherever it lies.
@@ -157,7 +160,7 @@ public final class BatchCommand implements Callable<Integer> {
         Optional.ofNullable(deadline),
         grace,
         shard(),
-        WorkerCommand.of(BatchWorker.class, arguments, jobs, out));
+        WorkerCommand.of(BatchWorker.class, arguments, jobs, Batch.crashLog(out)));
   }
 
   private Shard shard() {
@@ -168,8 +171,10 @@ public final class BatchCommand implements Callable<Integer> {
         shard.matches("\\d{1,6}/\\d{1,6}")
             ? Stream.of(shard.split("/", -1)).mapToInt(Integer::parseInt).toArray()
             : new int[2];
-    require(
-        parts[0] >= 1 && parts[0] <= parts[1], "--shard takes I/N with I from 1 to N, such as 2/3");
+    Usage.require(
+        spec,
+        parts[0] >= 1 && parts[0] <= parts[1],
+        "--shard takes I/N with I from 1 to N, such as 2/3");
     return new Shard(parts[0], parts[1]);
   }
 
@@ -186,11 +191,5 @@ public final class BatchCommand implements Callable<Integer> {
                     : option.originalStringValues().stream()
                         .map(value -> option.longestName() + "=" + value))
         .toList();
-  }
-
-  private void require(boolean condition, String fault) {
-    if (!condition) {
-      throw new ParameterException(spec.commandLine(), fault);
-    }
   }
 }

@@ -4,14 +4,12 @@ import dev.reline.internal.app.workflow.assess.Assessment;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.model.Problem;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code reline bounds}. */
@@ -31,11 +29,7 @@ public final class BoundsCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "PROBLEM",
-      description = "JSON, xlsx, a text table, .alb or .IN2.")
-  private Path problemFile;
+  @Mixin private ProblemArgument source;
 
   @Option(
       names = "--time",
@@ -46,11 +40,9 @@ public final class BoundsCommand implements Callable<Integer> {
           "Most time for the whole command, such as 500ms or 30s (default: ${DEFAULT-VALUE}).")
   private Duration time;
 
-  @Mixin private ProblemInput input;
-
   @Override
   public Integer call() {
-    Problem problem = input.read(problemFile, spec.commandLine().getErr());
+    Problem problem = source.read();
     Assessment assessment =
         Assessment.of(problem, Budget.ofTime(time.minus(Main.elapsed(spec)).minus(RESERVE)));
     PrintWriter out = spec.commandLine().getOut();

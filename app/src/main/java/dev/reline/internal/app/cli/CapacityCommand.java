@@ -4,7 +4,6 @@ import dev.reline.internal.app.workflow.capacity.Capacity;
 import dev.reline.internal.app.workflow.capacity.CapacityFiles;
 import dev.reline.internal.app.workflow.capacity.CapacityTable;
 import dev.reline.internal.app.workflow.capacity.Question;
-import dev.reline.internal.formats.io.Outputs;
 import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.problem.ProblemFiles;
 import dev.reline.model.InvalidInputException;
@@ -14,9 +13,7 @@ import dev.reline.read.ReadOptions;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -26,8 +23,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code reline capacity}. */
@@ -50,8 +45,7 @@ public final class CapacityCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "PROBLEM", description = "JSON, xlsx, a text table, .alb or .IN2.")
-  private Path file;
+  @Mixin private ProblemArgument source;
 
   @Option(
       names = "--stations",
@@ -66,23 +60,17 @@ public final class CapacityCommand implements Callable<Integer> {
       description = "Whose task times and available time count. Default: 1.")
   private int period = 1;
 
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      description = "Write the table as .csv, or as .json with the lines. May repeat.")
-  private List<Path> outs = new ArrayList<>();
+  @Mixin
+  private final OutOption outs =
+      OutOption.optional("the table (in JSON, with the lines)", CapacityFiles.EXTENSIONS);
 
   @Mixin private SearchInput search;
-  @Mixin private ProblemInput input;
 
   @Override
   public Integer call() {
     SolveOptions options = search.options();
     Question question = question();
-    Outputs.check(
-        outs,
-        Stream.concat(Stream.of(file), input.inputs().stream()).toList(),
-        CapacityFiles.EXTENSIONS);
+    outs.check();
     PrintWriter err = spec.commandLine().getErr();
     Problem problem = read(err);
     try (Interruption interruption = new Interruption()) {
@@ -90,31 +78,31 @@ public final class CapacityCommand implements Callable<Integer> {
           new Capacity(
               problem,
               question,
-              SeriesTime.limit(options, Capacity.defaultTime(problem), spec, problem, outs));
+              SeriesTime.limit(
+                  options, Capacity.defaultTime(problem), spec, problem, outs.files()));
       SeriesTime.cancelOnSignal(interruption, capacity::cancel, err);
       CapacityTable table = capacity.run();
       if (!interruption.signal().isDone()
           || table.rates().stream().anyMatch(rate -> rate.line().isPresent())) {
-        outs.forEach(out -> CapacityFiles.write(table, out));
+        outs.files().forEach(out -> CapacityFiles.write(table, out));
       }
       interruption.saved();
       spec.commandLine().getOut().append(CapacityFiles.text(table)).flush();
       return ExitCode.of(table.status());
     } catch (InvalidInputException fault) {
-      throw fault.in(file.toString());
+      throw source.locate(fault);
     }
   }
 
   private Question question() {
     Matcher range = RANGE.matcher(stations.strip());
-    if (!range.matches()) {
-      throw new ParameterException(
-          spec.commandLine(),
-          "--stations takes a number or a range such as 6..15, not '" + stations + "'");
-    }
+    Usage.require(
+        spec,
+        range.matches(),
+        "--stations takes a number or a range such as 6..15, not '" + stations + "'");
     int fewest = Integer.parseInt(range.group(1));
     int most = range.group(2) == null ? fewest : Integer.parseInt(range.group(2));
-    ReadOptions given = input.options();
+    ReadOptions given = source.options();
     ChronoUnit unit = given.timeUnit().orElse(ChronoUnit.SECONDS);
     return new Question(
         fewest,
@@ -132,15 +120,16 @@ public final class CapacityCommand implements Callable<Integer> {
   /** The cycle time is the answer here, so a file that lacks only that is good enough. */
   private Problem read(PrintWriter err) {
     try {
-      return input.read(file, err);
+      return source.read();
     } catch (InvalidInputException fault) {
-      if (!input.inputs().isEmpty() || !input.options().cycleTimes().isEmpty()) {
+      if (source.options().demand().isPresent() || !source.options().cycleTimes().isEmpty()) {
         throw fault;
       }
       Loaded loaded =
-          ProblemFiles.read(file, input.options().withCycleTimes(List.of(BigDecimal.ONE)));
+          ProblemFiles.read(
+              source.file(), source.options().withCycleTimes(List.of(BigDecimal.ONE)));
       Stream.concat(loaded.notes().stream(), Stream.of("no usable forecast; none is needed"))
-          .forEach(note -> err.println(file + ": " + note));
+          .forEach(note -> err.println(source.file() + ": " + note));
       return loaded.problem();
     }
   }

@@ -6,12 +6,10 @@ import dev.reline.model.Problem;
 import dev.reline.result.Evaluation;
 import dev.reline.result.Result;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code reline check}. */
@@ -28,21 +26,13 @@ import picocli.CommandLine.Spec;
 public final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "PROBLEM",
-      description = "JSON, xlsx, a text table, .alb or .IN2.")
-  private Path problemFile;
-
-  @Parameters(index = "1", paramLabel = "PLAN", description = "JSON, xlsx or CSV.")
-  private Path planFile;
-
-  @Mixin private ProblemInput input;
+  @Mixin private ProblemArgument source;
+  @Mixin private PlanArgument plan;
 
   @Override
   public Integer call() {
-    Problem problem = input.read(problemFile, spec.commandLine().getErr());
-    Evaluation evaluation = Reline.check(problem, planFile);
+    Problem problem = source.read();
+    Evaluation evaluation = Reline.check(problem, plan.file());
     PrintWriter out = spec.commandLine().getOut();
     out.print(PlanTable.render(Result.of(problem, evaluation)));
     out.flush();

@@ -1,17 +1,12 @@
 package dev.reline.internal.app.cli;
 
-import dev.reline.internal.formats.io.Outputs;
 import dev.reline.internal.formats.problem.ProblemFiles;
 import dev.reline.model.Problem;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code reline convert}: any problem file to JSON or to a workbook. */
@@ -30,28 +25,15 @@ import picocli.CommandLine.Spec;
 public final class ConvertCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      paramLabel = "FILE",
-      description = "xlsx, CSV, TSV, a text table, JSON, .alb or .IN2.")
-  private Path file;
+  @Mixin private ProblemArgument source;
 
-  @Option(
-      names = {"-o", "--out"},
-      required = true,
-      paramLabel = "FILE",
-      description = "A .json or .xlsx file to write. May repeat.")
-  private List<Path> outs;
-
-  @Mixin private ProblemInput input;
+  @Mixin private final OutOption outs = OutOption.required("the problem", ProblemFiles.EXTENSIONS);
 
   @Override
   public Integer call() {
-    Outputs.check(
-        outs,
-        Stream.concat(Stream.of(file), input.inputs().stream()).toList(),
-        ProblemFiles.EXTENSIONS);
-    Problem problem = input.read(file, spec.commandLine().getErr());
-    for (Path out : outs) {
+    outs.check();
+    Problem problem = source.read();
+    for (Path out : outs.files()) {
       ProblemFiles.write(problem, out);
       spec.commandLine()
           .getOut()

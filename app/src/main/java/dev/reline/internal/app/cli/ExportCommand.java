@@ -2,23 +2,14 @@ package dev.reline.internal.app.cli;
 
 import dev.reline.internal.exact.export.ModelExport;
 import dev.reline.internal.formats.io.AtomicFile;
-import dev.reline.internal.formats.io.Outputs;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
-import dev.reline.model.Reduction;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code reline export}. */
@@ -38,45 +29,26 @@ import picocli.CommandLine.Spec;
 public final class ExportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "PROBLEM",
-      description = "JSON, xlsx, a text table, .alb or .IN2.")
-  private Path problemFile;
+  @Mixin private ProblemArgument source;
 
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "FILE",
-      description = "Free MPS (.mps) or CPLEX LP (.lp). May repeat.")
-  private List<Path> outs;
+  @Mixin
+  private final OutOption outs = OutOption.required("free MPS or CPLEX LP", ModelExport.EXTENSIONS);
 
-  @Option(
-      names = "--no-reduction",
-      paramLabel = "NAME",
-      split = ",",
-      description = "Switch off a reduction: ${COMPLETION-CANDIDATES}.")
-  private List<Reduction> switchedOff = new ArrayList<>();
-
-  @Mixin private ProblemInput input;
+  @Mixin private ReductionOption reductions;
 
   @Override
   public Integer call() {
-    Outputs.check(
-        outs,
-        Stream.concat(Stream.of(problemFile), input.inputs().stream()).toList(),
-        ModelExport.EXTENSIONS);
-    Problem problem = input.read(problemFile, spec.commandLine().getErr());
-    Set<Reduction> reductions = EnumSet.allOf(Reduction.class);
-    switchedOff.forEach(reductions::remove);
+    outs.check();
+    Problem problem = source.read();
+
     ModelExport export;
     try {
-      export = new ModelExport(problem, reductions);
+      export = new ModelExport(problem, reductions.inUse());
     } catch (InvalidInputException e) {
-      throw e.in(problemFile.toString());
+      throw source.locate(e);
     }
     PrintWriter out = spec.commandLine().getOut();
-    for (Path file : outs) {
+    for (Path file : outs.files()) {
       AtomicFile.write(file, export.toBytes(file));
       out.println(
           file

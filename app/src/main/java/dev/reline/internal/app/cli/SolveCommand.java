@@ -3,7 +3,6 @@ package dev.reline.internal.app.cli;
 import dev.reline.Reline;
 import dev.reline.Solving;
 import dev.reline.internal.app.solve.Solver;
-import dev.reline.internal.formats.io.Outputs;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.plan.PlanTable;
 import dev.reline.model.InvalidInputException;
@@ -19,14 +18,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code reline solve}. */
@@ -51,14 +47,9 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "PROBLEM", description = "JSON, xlsx, a text table, .alb or .IN2.")
-  private Path file;
+  @Mixin private ProblemArgument source;
 
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      description = "Write the plan as .json, .html, .xlsx or .csv. May repeat.")
-  private List<Path> outs = new ArrayList<>();
+  @Mixin private final OutOption outs = OutOption.optional("the plan", PlanFiles.EXTENSIONS);
 
   @Option(
       names = "--start",
@@ -74,19 +65,15 @@ public final class SolveCommand implements Callable<Integer> {
   private int frozen;
 
   @Mixin private SearchInput search;
-  @Mixin private ProblemInput input;
 
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     SolveOptions options = search.options();
-    if (frozen < 0 || (frozen > 0 && start == null)) {
-      throw new ParameterException(
-          spec.commandLine(),
-          frozen < 0 ? "--freeze must be at least 0" : "--freeze needs --start, the plan to keep");
-    }
-    Outputs.check(outs, inputs(), PlanFiles.EXTENSIONS);
-    Problem problem = input.read(file, err);
+    Usage.require(spec, frozen >= 0, "--freeze must be at least 0");
+    Usage.require(spec, frozen == 0 || start != null, "--freeze needs --start, the plan to keep");
+    outs.check();
+    Problem problem = source.read();
     if (start != null) {
       options = options.withStart(Reline.readPlan(start)).withFrozenPeriods(frozen);
     }
@@ -106,12 +93,6 @@ public final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private List<Path> inputs() {
-    return Stream.of(Stream.of(file), Stream.ofNullable(start), input.inputs().stream())
-        .flatMap(paths -> paths)
-        .toList();
-  }
-
   private Result solve(
       Problem problem, SolveOptions options, Interruption interruption, PrintWriter err) {
     Optional<Duration> time =
@@ -120,7 +101,7 @@ public final class SolveCommand implements Callable<Integer> {
             : Optional.of(options.time().orElse(Solver.defaultTime(problem)));
     Duration begin = Main.elapsed(spec);
     Optional<Duration> share =
-        time.map(whole -> TimeShare.search(whole.minus(begin), problem, outs));
+        time.map(whole -> TimeShare.search(whole.minus(begin), problem, outs.files()));
     Duration end = begin.plus(share.orElse(ENDLESS));
     try (ProgressLine progress = new ProgressLine(err, ProgressLine.onTerminal())) {
       Solving solving = Reline.start(problem, share.map(options::withTime).orElse(options));
@@ -131,14 +112,14 @@ public final class SolveCommand implements Callable<Integer> {
               interruption.signal(),
               () -> progress.show(Main.elapsed(spec), solving::best));
     } catch (InvalidInputException fault) {
-      throw fault.in(file.toString());
+      throw source.locate(fault);
     }
   }
 
   /** Writes every file that can be written, and returns the faults of the others. */
   private List<String> save(Result result) {
     List<String> faults = new ArrayList<>();
-    for (Path out : outs) {
+    for (Path out : outs.files()) {
       try {
         Reline.write(result, out);
       } catch (UncheckedIOException failure) {

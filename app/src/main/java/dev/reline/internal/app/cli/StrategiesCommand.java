@@ -4,23 +4,19 @@ import dev.reline.internal.app.workflow.strategies.Strategy;
 import dev.reline.internal.app.workflow.strategies.StrategyComparison;
 import dev.reline.internal.app.workflow.strategies.StrategyComparisonFiles;
 import dev.reline.internal.app.workflow.strategies.Study;
-import dev.reline.internal.formats.io.Outputs;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
 import dev.reline.options.SolveOptions;
 import dev.reline.result.Status;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code reline strategies}. */
@@ -40,14 +36,11 @@ import picocli.CommandLine.Spec;
 public final class StrategiesCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "PROBLEM", description = "JSON, xlsx, a text table, .alb or .IN2.")
-  private Path file;
+  @Mixin private ProblemArgument source;
 
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      description = "Write the study as .json or .html. May repeat.")
-  private List<Path> outs = new ArrayList<>();
+  @Mixin
+  private final OutOption outs =
+      OutOption.optional("the study", StrategyComparisonFiles.EXTENSIONS);
 
   @Option(
       names = "--window",
@@ -56,20 +49,16 @@ public final class StrategiesCommand implements Callable<Integer> {
   private int window = 3;
 
   @Mixin private SearchInput search;
-  @Mixin private ProblemInput input;
 
   @Override
   public Integer call() {
     SolveOptions options = search.options();
-    Outputs.check(
-        outs,
-        Stream.concat(Stream.of(file), input.inputs().stream()).toList(),
-        StrategyComparisonFiles.EXTENSIONS);
+    outs.check();
     PrintWriter err = spec.commandLine().getErr();
-    Problem problem = input.read(file, err);
+    Problem problem = source.read();
     // Each output holds a plan for every strategy.
     List<Path> plans =
-        outs.stream()
+        outs.files().stream()
             .flatMap(out -> Collections.nCopies(Strategy.values().length, out).stream())
             .toList();
     Study study =
@@ -81,14 +70,14 @@ public final class StrategiesCommand implements Callable<Integer> {
       SeriesTime.cancelOnSignal(interruption, study::cancel, err);
       StrategyComparison comparison = study.run();
       if (!interruption.signal().isDone() || comparison.status() != Status.UNKNOWN) {
-        outs.forEach(out -> StrategyComparisonFiles.write(comparison, out));
+        outs.files().forEach(out -> StrategyComparisonFiles.write(comparison, out));
       }
       interruption.saved();
       comparison.warnings().forEach(warning -> err.println("warning: " + warning));
       spec.commandLine().getOut().append(StrategyComparisonFiles.text(comparison)).flush();
       return ExitCode.of(comparison.status());
     } catch (InvalidInputException fault) {
-      throw fault.in(file.toString());
+      throw source.locate(fault);
     }
   }
 }

@@ -3,7 +3,6 @@ package dev.reline.internal.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.abort;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.reline.internal.common.testing.Enumerator;
 import dev.reline.internal.common.testing.RandomProblems;
@@ -27,7 +26,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,7 +33,7 @@ import picocli.CommandLine;
 
 /** The files are read by COIN-OR's cbc, where that is installed. */
 class ExportCommandTest {
-  private static final Path LINES = Path.of("../../shared/lines");
+  private static final Path LINES = Path.of("../instances");
   private static final Pattern OPTIMUM = Pattern.compile("^Optimal - objective value (\\S+)");
 
   @TempDir Path folder;
@@ -76,11 +74,10 @@ class ExportCommandTest {
     }
   }
 
-  @Tag("shared")
   @ParameterizedTest
-  @ValueSource(strings = {"mitchell-21x4-f3", "mansoor-11x7-f4", "buxey-29x1-f1"})
+  @ValueSource(strings = {"paper-10x8-f3", "paper-13x7-f4", "paper-15x5-f2"})
   void cbcReachesTheKnownOptimum(String name) throws Exception {
-    assumeTrue(Files.isDirectory(LINES));
+
     String best =
         Files.readAllLines(LINES.resolve("best.tsv")).stream()
             .filter(row -> row.startsWith(name + "\t"))

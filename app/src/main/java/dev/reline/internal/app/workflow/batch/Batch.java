@@ -88,6 +88,11 @@ public final class Batch {
         });
   }
 
+  /** Returns where a worker's native crash leaves its report. */
+  public static Path crashLog(Path out) {
+    return BatchFolder.crashLog(out);
+  }
+
   /** Has the running solves hand in their best plans, and starts no more. */
   public void cancel() {
     workers.cancel();

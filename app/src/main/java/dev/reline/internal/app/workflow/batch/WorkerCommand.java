@@ -32,7 +32,7 @@ public final class WorkerCommand {
    * Returns the command for one of several jobs. They share this JVM's heap size, unless -Xmx gives
    * each its own.
    */
-  public static List<String> of(Class<?> main, List<String> arguments, int jobs, Path out) {
+  public static List<String> of(Class<?> main, List<String> arguments, int jobs, Path crashLog) {
     List<String> command = new ArrayList<>(canDieWithParent() ? DIE_WITH_PARENT : List.of());
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     long heap = Runtime.getRuntime().maxMemory();
@@ -43,7 +43,7 @@ public final class WorkerCommand {
     command.addAll(
         List.of(
             "-XX:-CreateCoredumpOnCrash",
-            "-XX:ErrorFile=" + BatchFolder.crashLog(out).toString().replace("%", "%%"),
+            "-XX:ErrorFile=" + crashLog.toAbsolutePath().toString().replace("%", "%%"),
             "-XX:-UsePerfData",
             "-cp",
             System.getProperty("java.class.path"),

@@ -1,0 +1,43 @@
+package dev.reline.internal.app.cli;
+
+import dev.reline.model.InvalidInputException;
+import dev.reline.model.Problem;
+import dev.reline.read.ReadOptions;
+import java.nio.file.Path;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The first argument of a command that takes one problem, with the options that read it. */
+@SuppressWarnings("NullAway.Init")
+final class ProblemArgument {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "PROBLEM",
+      description = "JSON, a spreadsheet, a text table, .alb or .IN2.")
+  private Path file;
+
+  @Mixin private ProblemInput input;
+
+  Path file() {
+    return file;
+  }
+
+  ReadOptions options() {
+    return input.options();
+  }
+
+  /** Reads the problem, and prints how it was understood. */
+  Problem read() {
+    return input.read(file, spec.commandLine().getErr());
+  }
+
+  /** Returns a fault that was found after reading, with the name of the file. */
+  InvalidInputException locate(InvalidInputException fault) {
+    return fault.in(file.toString());
+  }
+}
