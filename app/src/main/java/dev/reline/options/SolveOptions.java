@@ -23,6 +23,7 @@ public final class SolveOptions {
   private Set<Reduction> reductions = Collections.unmodifiableSet(EnumSet.allOf(Reduction.class));
   private Optional<Plan> start = Optional.empty();
   private int frozenPeriods;
+  private boolean nativeCode = true;
   private Consumer<Progress> listener = progress -> {};
 
   private SolveOptions() {}
@@ -94,6 +95,14 @@ public final class SolveOptions {
   }
 
   /**
+   * Says whether the solve may load the native libraries of OR-Tools, as it does by default.
+   * Without them it proves less.
+   */
+  public SolveOptions withNativeCode(boolean nativeCode) {
+    return changed(copy -> copy.nativeCode = nativeCode);
+  }
+
+  /**
    * Reports each better plan or bound, on a searching thread, one call at a time. Keep it short.
    */
   public SolveOptions withListener(Consumer<Progress> listener) {
@@ -150,6 +159,11 @@ public final class SolveOptions {
     return frozenPeriods;
   }
 
+  /** Tells whether the solve may load native libraries. */
+  public boolean nativeCode() {
+    return nativeCode;
+  }
+
   /** Returns the listener. */
   public Consumer<Progress> listener() {
     return listener;
@@ -167,6 +181,7 @@ public final class SolveOptions {
     copy.reductions = reductions;
     copy.start = start;
     copy.frozenPeriods = frozenPeriods;
+    copy.nativeCode = nativeCode;
     copy.listener = listener;
     change.accept(copy);
     return copy;

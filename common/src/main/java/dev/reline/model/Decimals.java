@@ -2,6 +2,7 @@ package dev.reline.model;
 
 import dev.reline.internal.common.limits.Limits;
 import java.math.BigDecimal;
+import java.util.Map;
 
 /** One spelling for each number, so that records of decimals compare by value. */
 final class Decimals {
@@ -22,5 +23,9 @@ final class Decimals {
   static boolean withinLimits(BigDecimal value) {
     return value.scale() <= Limits.DIGITS
         && (long) value.precision() - value.scale() <= Limits.DIGITS;
+  }
+
+  static Map<String, BigDecimal> plain(Map<String, BigDecimal> values) {
+    return Maps.ordered(values, Decimals::plain);
   }
 }

@@ -30,11 +30,17 @@ public record Plan(List<Layout> periods) {
    *
    * @param number its place in the line, from 1
    * @param tasks the ids of its tasks
+   * @param workers its parallel workplaces, each of which does all those tasks
    */
-  public record Station(int number, List<String> tasks) {
+  public record Station(int number, List<String> tasks, int workers) {
     /** Copies the list. */
     public Station {
       tasks = List.copyOf(tasks);
+    }
+
+    /** Makes a station of one worker. */
+    public Station(int number, List<String> tasks) {
+      this(number, tasks, 1);
     }
   }
 }

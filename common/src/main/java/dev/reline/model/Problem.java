@@ -1,6 +1,7 @@
 package dev.reline.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +16,8 @@ import java.util.stream.IntStream;
  * @param stations the stations that exist
  * @param together groups of task ids that share a station
  * @param apart groups of task ids of which no two share a station
+ * @param models the product models that share the line; empty for one product
+ * @param limits by name and station: the most that the tasks of one station may use
  */
 public record Problem(
     String name,
@@ -24,7 +27,9 @@ public record Problem(
     Costs costs,
     Stations stations,
     List<List<String>> together,
-    List<List<String>> apart) {
+    List<List<String>> apart,
+    List<String> models,
+    Map<String, Series> limits) {
   /**
    * Checks every part.
    *
@@ -35,60 +40,68 @@ public record Problem(
     periods = List.copyOf(periods);
     together = together.stream().map(List::copyOf).toList();
     apart = apart.stream().map(List::copyOf).toList();
-    new ProblemValidator(tasks, periods).check(load, costs, stations, together, apart);
+    models = List.copyOf(models);
+    limits = Maps.ordered(limits);
+    new ProblemValidator(tasks, periods)
+        .check(load, costs, stations, together, apart, models, limits);
+  }
+
+  /** Makes a problem of one product, with no limits. */
+  public Problem(
+      String name,
+      List<Task> tasks,
+      List<Period> periods,
+      LoadWindow load,
+      Costs costs,
+      Stations stations,
+      List<List<String>> together,
+      List<List<String>> apart) {
+    this(name, tasks, periods, load, costs, stations, together, apart, List.of(), Map.of());
   }
 
   /** Returns a problem with the default load window, no station costs and no shop-floor rules. */
   public static Problem of(String name, List<Task> tasks, List<Period> periods) {
-    return new Problem(
-        name,
-        tasks,
-        periods,
-        LoadWindow.DEFAULT,
-        Costs.NONE,
-        Stations.DEFAULT,
-        List.of(),
-        List.of());
+    return builder().name(name).tasks(tasks).periods(periods).build();
   }
 
   /** Returns this problem under another name. */
   public Problem withName(String name) {
-    return new Problem(name, tasks, periods, load, costs, stations, together, apart);
+    return toBuilder().name(name).build();
   }
 
   /** Returns this problem with other tasks. */
   public Problem withTasks(List<Task> tasks) {
-    return new Problem(name, tasks, periods, load, costs, stations, together, apart);
+    return toBuilder().tasks(tasks).build();
   }
 
   /** Returns this problem with another forecast. */
   public Problem withPeriods(List<Period> periods) {
-    return new Problem(name, tasks, periods, load, costs, stations, together, apart);
+    return toBuilder().periods(periods).build();
   }
 
   /** Returns this problem with another load window. */
   public Problem withLoad(LoadWindow load) {
-    return new Problem(name, tasks, periods, load, costs, stations, together, apart);
+    return toBuilder().load(load).build();
   }
 
   /** Returns this problem with other station costs. */
   public Problem withCosts(Costs costs) {
-    return new Problem(name, tasks, periods, load, costs, stations, together, apart);
+    return toBuilder().costs(costs).build();
   }
 
   /** Returns this problem with other stations. */
   public Problem withStations(Stations stations) {
-    return new Problem(name, tasks, periods, load, costs, stations, together, apart);
+    return toBuilder().stations(stations).build();
   }
 
   /** Returns this problem with other groups that share a station. */
   public Problem withTogether(List<List<String>> together) {
-    return new Problem(name, tasks, periods, load, costs, stations, together, apart);
+    return toBuilder().together(together).build();
   }
 
   /** Returns this problem with other groups that keep apart. */
   public Problem withApart(List<List<String>> apart) {
-    return new Problem(name, tasks, periods, load, costs, stations, together, apart);
+    return toBuilder().apart(apart).build();
   }
 
   /**
@@ -113,5 +126,133 @@ public record Problem(
    */
   public int highestStation() {
     return stations.max().orElseGet(() -> openToday().stream().reduce(tasks.size(), Math::max));
+  }
+
+  /** Returns the workplaces owned today: the workers of the open stations, and those on standby. */
+  public int ownedToday() {
+    return openToday().stream().mapToInt(number -> stations.workers().at(number).intValue()).sum()
+        + stations.standby();
+  }
+
+  /**
+   * Returns the file format that can hold this problem: 2 with workers, models, limits or
+   * attributes, else 1.
+   */
+  public int format() {
+    boolean plain =
+        models.isEmpty()
+            && limits.isEmpty()
+            && load.maxModel().isEmpty()
+            && costs.parallel().isZero()
+            && stations.maxWorkers().equals(Series.ONE)
+            && stations.workers().equals(Series.ONE)
+            && tasks.stream().allMatch(task -> task.attributes().isEmpty());
+    return plain ? 1 : 2;
+  }
+
+  /** Returns a builder with every default, and as yet no task or period. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that holds every part of this problem. */
+  public Builder toBuilder() {
+    return builder()
+        .name(name)
+        .tasks(tasks)
+        .periods(periods)
+        .load(load)
+        .costs(costs)
+        .stations(stations)
+        .together(together)
+        .apart(apart)
+        .models(models)
+        .limits(limits);
+  }
+
+  /** Changes parts that depend on each other, such as models and mixes, and checks them once. */
+  public static final class Builder {
+    private String name = "";
+    private List<Task> tasks = List.of();
+    private List<Period> periods = List.of();
+    private LoadWindow load = LoadWindow.DEFAULT;
+    private Costs costs = Costs.NONE;
+    private Stations stations = Stations.DEFAULT;
+    private List<List<String>> together = List.of();
+    private List<List<String>> apart = List.of();
+    private List<String> models = List.of();
+    private Map<String, Series> limits = Map.of();
+
+    private Builder() {}
+
+    /** Sets the label. */
+    public Builder name(String name) {
+      this.name = name;
+      return this;
+    }
+
+    /** Sets the tasks. */
+    public Builder tasks(List<Task> tasks) {
+      this.tasks = tasks;
+      return this;
+    }
+
+    /** Sets the forecast. */
+    public Builder periods(List<Period> periods) {
+      this.periods = periods;
+      return this;
+    }
+
+    /** Sets the load window. */
+    public Builder load(LoadWindow load) {
+      this.load = load;
+      return this;
+    }
+
+    /** Sets the station costs. */
+    public Builder costs(Costs costs) {
+      this.costs = costs;
+      return this;
+    }
+
+    /** Sets the stations. */
+    public Builder stations(Stations stations) {
+      this.stations = stations;
+      return this;
+    }
+
+    /** Sets the groups that share a station. */
+    public Builder together(List<List<String>> together) {
+      this.together = together;
+      return this;
+    }
+
+    /** Sets the groups that keep apart. */
+    public Builder apart(List<List<String>> apart) {
+      this.apart = apart;
+      return this;
+    }
+
+    /** Sets the product models. */
+    public Builder models(List<String> models) {
+      this.models = models;
+      return this;
+    }
+
+    /** Sets the limits of a station. */
+    public Builder limits(Map<String, Series> limits) {
+      this.limits = limits;
+      return this;
+    }
+
+    /**
+     * Returns the problem.
+     *
+     * @throws InvalidInputException with all faults found
+     */
+    public Problem build() {
+      return new Problem(
+          name, tasks, periods, load, costs, stations, together, apart, models, limits);
+    }
   }
 }

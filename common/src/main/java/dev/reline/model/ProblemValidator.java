@@ -29,8 +29,13 @@ final class ProblemValidator {
       Costs costs,
       Stations stations,
       List<List<String>> together,
-      List<List<String>> apart) {
+      List<List<String>> apart,
+      List<String> models,
+      Map<String, Series> limits) {
     checkSize();
+    checkLimit("models", models.size(), Limits.MODELS, "models");
+    checkLimit("models", (long) tasks.size() * models.size(), Limits.TASK_MODELS, "task-models");
+    checkLimit("limits", limits.size(), Limits.STATION_LIMITS, "limits");
     if (faults.isEmpty()) {
       checkIds();
       for (int i = 0; i < tasks.size(); i++) {
@@ -46,7 +51,9 @@ final class ProblemValidator {
       checkSeries("costs.purchase", "the price", costs.purchase());
       checkSeries("costs.recoverable", "the cost", costs.recoverable());
       checkSeries("costs.wage", "the wage", costs.wage());
+      checkSeries("costs.parallel", "the cost", costs.parallel());
       checkStations(stations);
+      new AdditionsValidator(this, tasks, periods).check(load, stations, models, limits);
       checkGroups("together", together);
       checkGroups("apart", apart);
     }
@@ -158,7 +165,7 @@ final class ProblemValidator {
     }
   }
 
-  private void checkPositive(String place, BigDecimal value) {
+  void checkPositive(String place, BigDecimal value) {
     if (checkFigure(place, "the figure", value) && value.signum() == 0) {
       fault(place, "must be above 0");
     }
@@ -220,7 +227,7 @@ final class ProblemValidator {
     }
   }
 
-  private void checkSeries(String place, String what, Series series) {
+  void checkSeries(String place, String what, Series series) {
     for (BigDecimal value : series.values()) {
       if (!checkFigure(place, what, value)) {
         return;
@@ -228,7 +235,7 @@ final class ProblemValidator {
     }
   }
 
-  private boolean checkFigure(String place, String what, BigDecimal value) {
+  boolean checkFigure(String place, String what, BigDecimal value) {
     if (!Decimals.withinLimits(value)) {
       fault(
           place,
@@ -241,11 +248,11 @@ final class ProblemValidator {
     return value.signum() >= 0;
   }
 
-  private void fault(String place, String cause) {
+  void fault(String place, String cause) {
     faults.add(new Fault(place, cause));
   }
 
-  private static String quote(String id) {
+  static String quote(String id) {
     return '"' + id + '"';
   }
 }

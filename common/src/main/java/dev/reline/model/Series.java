@@ -13,6 +13,9 @@ public record Series(List<BigDecimal> values) {
   /** Zero throughout. */
   public static final Series ZERO = of(0);
 
+  /** One throughout. */
+  public static final Series ONE = of(1);
+
   /** Takes at least one entry. */
   public Series {
     if (values.isEmpty()) {

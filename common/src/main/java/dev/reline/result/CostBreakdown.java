@@ -10,7 +10,9 @@ import java.math.BigDecimal;
  * @param purchase paid for stations bought
  * @param recoverable paid on opening, less what closing returned
  * @param wages paid for open stations
- * @param moves paid for tasks moved
+ * @param moves paid for tasks moved, and for tasks taught to added workers
+ * @param parallel paid for workers beyond a station's first
+ * @param rules what the plant's own rules charge
  */
 public record CostBreakdown(
     BigDecimal opening,
@@ -18,7 +20,9 @@ public record CostBreakdown(
     BigDecimal purchase,
     BigDecimal recoverable,
     BigDecimal wages,
-    BigDecimal moves) {
+    BigDecimal moves,
+    BigDecimal parallel,
+    BigDecimal rules) {
   /** No cost. */
   public static final CostBreakdown ZERO =
       new CostBreakdown(
@@ -29,9 +33,27 @@ public record CostBreakdown(
           BigDecimal.ZERO,
           BigDecimal.ZERO);
 
+  /** Makes the cost of a line with one worker a station, and no rules of the plant. */
+  public CostBreakdown(
+      BigDecimal opening,
+      BigDecimal closing,
+      BigDecimal purchase,
+      BigDecimal recoverable,
+      BigDecimal wages,
+      BigDecimal moves) {
+    this(opening, closing, purchase, recoverable, wages, moves, BigDecimal.ZERO, BigDecimal.ZERO);
+  }
+
   /** Returns the sum of the parts. */
   public BigDecimal total() {
-    return opening.add(closing).add(purchase).add(recoverable).add(wages).add(moves);
+    return opening
+        .add(closing)
+        .add(purchase)
+        .add(recoverable)
+        .add(wages)
+        .add(moves)
+        .add(parallel)
+        .add(rules);
   }
 
   /** Returns the sum of both costs, kind by kind. */
@@ -42,6 +64,8 @@ public record CostBreakdown(
         purchase.add(other.purchase),
         recoverable.add(other.recoverable),
         wages.add(other.wages),
-        moves.add(other.moves));
+        moves.add(other.moves),
+        parallel.add(other.parallel),
+        rules.add(other.rules));
   }
 }

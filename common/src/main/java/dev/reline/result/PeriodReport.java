@@ -1,6 +1,7 @@
 package dev.reline.result;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,14 +11,16 @@ import java.util.stream.Stream;
  *
  * @param number the period, from 1
  * @param cycleTime its cycle time, rounded for display if it is a fraction
- * @param lowLimit the least load allowed, rounded likewise
+ * @param lowLimit the least load allowed for one worker, rounded likewise
  * @param highLimit the greatest load allowed, rounded likewise
  * @param stations the open stations, ascending
  * @param opened the stations opened going into it
  * @param closed the stations closed going into it
- * @param bought how many stations were bought for it
+ * @param bought how many workplaces were bought for it
  * @param moves the tasks moved going into it
  * @param cost what it costs
+ * @param staffing every station whose workers change, the opened and closed ones too
+ * @param training the tasks that stay and are taught to added workers
  */
 public record PeriodReport(
     int number,
@@ -29,21 +32,57 @@ public record PeriodReport(
     List<Integer> closed,
     int bought,
     List<Move> moves,
-    CostBreakdown cost) {
+    CostBreakdown cost,
+    List<StaffChange> staffing,
+    List<Training> training) {
   /** Copies the lists. */
   public PeriodReport {
     stations = List.copyOf(stations);
     opened = List.copyOf(opened);
     closed = List.copyOf(closed);
     moves = List.copyOf(moves);
+    staffing = List.copyOf(staffing);
+    training = List.copyOf(training);
   }
 
-  /** Returns the load of the emptiest station. */
+  /** Makes the report of a line with one worker a station. */
+  public PeriodReport(
+      int number,
+      BigDecimal cycleTime,
+      BigDecimal lowLimit,
+      BigDecimal highLimit,
+      List<StationLoad> stations,
+      List<Integer> opened,
+      List<Integer> closed,
+      int bought,
+      List<Move> moves,
+      CostBreakdown cost) {
+    this(
+        number,
+        cycleTime,
+        lowLimit,
+        highLimit,
+        stations,
+        opened,
+        closed,
+        bought,
+        moves,
+        cost,
+        staffing(opened, closed),
+        List.of());
+  }
+
+  /** Returns the workers of all stations. */
+  public int workers() {
+    return stations.stream().mapToInt(StationLoad::workers).sum();
+  }
+
+  /** Returns the load of the emptiest station, for each of its workers. */
   public BigDecimal leastLoad() {
     return loads().min(Comparator.naturalOrder()).orElse(BigDecimal.ZERO);
   }
 
-  /** Returns the load of the fullest station. */
+  /** Returns the load of the fullest station, for each of its workers. */
   public BigDecimal greatestLoad() {
     return loads().max(Comparator.naturalOrder()).orElse(BigDecimal.ZERO);
   }
@@ -53,7 +92,7 @@ public record PeriodReport(
     return capacity().subtract(work());
   }
 
-  /** Returns work over stations times cycle time: 1 for a line that never waits. */
+  /** Returns work over workers times cycle time: 1 for a line that never waits. */
   public double efficiency() {
     return stations.isEmpty() ? 0 : work().doubleValue() / capacity().doubleValue();
   }
@@ -69,14 +108,29 @@ public record PeriodReport(
   }
 
   private BigDecimal work() {
-    return loads().reduce(BigDecimal.ZERO, BigDecimal::add);
+    return stations.stream().map(StationLoad::load).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   private BigDecimal capacity() {
-    return cycleTime.multiply(BigDecimal.valueOf(stations.size()));
+    return cycleTime.multiply(BigDecimal.valueOf(workers()));
   }
 
   private Stream<BigDecimal> loads() {
-    return stations.stream().map(StationLoad::load);
+    return stations.stream()
+        .map(
+            station ->
+                station.workers() <= 1
+                    ? station.load()
+                    : station
+                        .load()
+                        .divide(BigDecimal.valueOf(station.workers()), MathContext.DECIMAL64));
+  }
+
+  private static List<StaffChange> staffing(List<Integer> opened, List<Integer> closed) {
+    return Stream.concat(
+            opened.stream().map(station -> new StaffChange(station, 0, 1)),
+            closed.stream().map(station -> new StaffChange(station, 1, 0)))
+        .sorted(Comparator.comparingInt(StaffChange::station))
+        .toList();
   }
 }

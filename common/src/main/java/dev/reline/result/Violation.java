@@ -45,6 +45,14 @@ public record Violation(
     /** No more tasks move than the period allows. */
     MAX_MOVES,
     /** A cost or bound stated in a plan file agrees with the plan. */
-    STATED_FIGURES
+    STATED_FIGURES,
+    /** A station has at least one worker, and no more than it may. */
+    WORKERS,
+    /** No model brings more than the greatest load for one model. */
+    MODEL_LOAD,
+    /** The tasks of a station use no more than each limit. */
+    LIMIT,
+    /** A rule that the plant wrote itself. */
+    PLANT_RULE
   }
 }

@@ -1,8 +1,6 @@
 package dev.reline.internal.common.check;
 
 import dev.reline.model.Closing;
-import dev.reline.model.CycleTime;
-import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
@@ -11,7 +9,6 @@ import dev.reline.result.Move;
 import dev.reline.result.StationLoad;
 import dev.reline.result.Violation;
 import dev.reline.result.Violation.Rule;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -49,14 +46,18 @@ final class PeriodCheck {
   List<StationLoad> checkLayout(Plan.Layout layout) {
     List<Plan.Station> stations = new ArrayList<>(layout.stations());
     stations.sort(Comparator.comparingInt(Plan.Station::number));
-    List<StationLoad> loads = new ArrayList<>();
+    List<List<Task>> placed = new ArrayList<>();
     int previous = 0;
     for (Plan.Station station : stations) {
       checkNumber(station.number(), previous);
       previous = Math.max(0, station.number());
-      loads.add(place(station));
+      placed.add(place(station));
     }
-    loads.forEach(this::checkLoad);
+    StationCheck check = new StationCheck(problem, number, violations);
+    List<StationLoad> loads = new ArrayList<>();
+    for (int i = 0; i < stations.size(); i++) {
+      loads.add(check.check(stations.get(i), placed.get(i)));
+    }
     for (int task = 0; task < stationOfTask.length; task++) {
       checkTask(task);
     }
@@ -98,8 +99,9 @@ final class PeriodCheck {
     }
   }
 
-  private StationLoad place(Plan.Station station) {
-    BigDecimal load = BigDecimal.ZERO;
+  /** Returns the station's known tasks. */
+  private List<Task> place(Plan.Station station) {
+    List<Task> known = new ArrayList<>();
     int at = station.number();
     for (String id : station.tasks()) {
       int task = index.of(id);
@@ -120,35 +122,9 @@ final class PeriodCheck {
                 + at);
       }
       stationOfTask[task] = at;
-      load = load.add(problem.tasks().get(task).time().at(number));
+      known.add(problem.tasks().get(task));
     }
-    return new StationLoad(at, station.tasks(), load);
-  }
-
-  /** Multiplies out the cycle time's fraction, so that nothing is rounded. */
-  private void checkLoad(StationLoad station) {
-    CycleTime cycle = period.cycleTime();
-    LoadWindow window = problem.load();
-    BigDecimal scaled = station.load().multiply(cycle.divisor());
-    if (scaled.compareTo(window.low().multiply(cycle.time())) < 0) {
-      reportLoad(station, "below the least of ", window.low());
-    } else if (scaled.compareTo(window.high().multiply(cycle.time())) > 0) {
-      reportLoad(station, "above the greatest of ", window.high());
-    }
-  }
-
-  private void reportLoad(StationLoad station, String side, BigDecimal share) {
-    report(
-        Rule.LOAD,
-        station.number(),
-        List.of(),
-        "station "
-            + station.number()
-            + " has load "
-            + station.load().toPlainString()
-            + ", "
-            + side
-            + period.cycleTime().share(share).toPlainString());
+    return known;
   }
 
   private void checkTask(int position) {

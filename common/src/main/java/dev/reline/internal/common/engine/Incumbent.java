@@ -157,7 +157,7 @@ public final class Incumbent {
         status(),
         best().map(Best::evaluation),
         lowerBound(),
-        refutation().map(Refutation::toString),
+        refutation().map(proven -> proven.describe(problem.source)),
         warnings(),
         Optional.of(run));
   }

@@ -1,5 +1,7 @@
 package dev.reline.internal.common.engine;
 
+import dev.reline.internal.common.text.Phrases;
+import dev.reline.model.Problem;
 import java.util.OptionalInt;
 
 /**
@@ -18,9 +20,17 @@ public record Refutation(OptionalInt period, String cause) {
     return new Refutation(OptionalInt.empty(), cause);
   }
 
+  /** Returns the proof with its period's own name. */
+  public String describe(Problem problem) {
+    return period.isPresent() ? Phrases.period(problem, period.getAsInt()) + ": " + why() : why();
+  }
+
   @Override
   public String toString() {
-    String why = cause.isEmpty() ? "no assignment of tasks to stations meets all the rules" : cause;
-    return period.isPresent() ? "period " + (period.getAsInt() + 1) + ": " + why : why;
+    return period.isPresent() ? "period " + (period.getAsInt() + 1) + ": " + why() : why();
+  }
+
+  private String why() {
+    return cause.isEmpty() ? "no assignment of tasks to stations meets all the rules" : cause;
   }
 }

@@ -1,6 +1,7 @@
 package dev.reline.internal.common.horizon;
 
 import dev.reline.internal.common.check.Checker;
+import dev.reline.internal.common.text.Phrases;
 import dev.reline.model.Fault;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Period;
@@ -12,8 +13,11 @@ import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
 import dev.reline.result.StationLoad;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,9 +29,8 @@ public final class Horizon {
 
   /** Returns periods {@code from} up to but not including {@code to}, from today's line. */
   public static Problem slice(Problem problem, int from, int to) {
-    List<Task> tasks =
-        problem.tasks().stream().map(task -> task.withTime(slice(task.time(), from, to))).toList();
-    return derive(problem, tasks, problem.periods().subList(from, to), problem.stations());
+    List<Task> tasks = problem.tasks().stream().map(task -> slice(task, from, to)).toList();
+    return problem.toBuilder().tasks(tasks).periods(problem.periods().subList(from, to)).build();
   }
 
   /** Returns periods {@code from} up to but not including {@code to} of a plan. */
@@ -70,21 +73,19 @@ public final class Horizon {
         problem.tasks().stream()
             .map(
                 task ->
-                    task.withStation(Objects.requireNonNull(stationOf.get(task.id())))
-                        .withTime(slice(task.time(), periods, Integer.MAX_VALUE)))
+                    slice(task, periods, Integer.MAX_VALUE)
+                        .withStation(Objects.requireNonNull(stationOf.get(task.id()))))
             .toList();
-    int owned =
-        problem.openToday().size()
-            + problem.stations().standby()
-            + past.stream().mapToInt(PeriodReport::bought).sum();
+    int owned = problem.ownedToday() + past.stream().mapToInt(PeriodReport::bought).sum();
     // The default highest number depends on today's line, so it is stated from now on.
     Stations stations =
         problem
             .stations()
             .withMax(problem.highestStation())
             .withOpen(line.stream().map(StationLoad::number).toList())
-            .withStandby(owned - line.size());
-    return derive(problem, tasks, forecast, stations);
+            .withWorkers(workers(line))
+            .withStandby(owned - past.get(periods - 1).workers());
+    return problem.toBuilder().tasks(tasks).periods(forecast).stations(stations).build();
   }
 
   /**
@@ -112,10 +113,33 @@ public final class Horizon {
       throw new InvalidInputException(
           "",
           past.violations().stream()
-              .map(broken -> new Fault("period " + broken.period(), broken.message()))
+              .map(
+                  broken ->
+                      new Fault(
+                          broken.period() == 0 ? "" : Phrases.period(problem, broken.period() - 1),
+                          broken.message()))
               .toList());
     }
     return past.periods();
+  }
+
+  /**
+   * Returns the workers by station; one at every station that is closed or lies beyond the line.
+   */
+  private static Series workers(List<StationLoad> line) {
+    BigDecimal[] workers = new BigDecimal[line.get(line.size() - 1).number() + 1];
+    Arrays.fill(workers, BigDecimal.ONE);
+    line.forEach(station -> workers[station.number() - 1] = BigDecimal.valueOf(station.workers()));
+    return Series.of(workers);
+  }
+
+  private static Task slice(Task task, int from, int to) {
+    if (task.modelTimes().isEmpty()) {
+      return task.withTime(slice(task.time(), from, to));
+    }
+    Map<String, Series> times = new LinkedHashMap<>(task.modelTimes());
+    times.replaceAll((model, time) -> slice(time, from, to));
+    return task.withModelTimes(times);
   }
 
   private static Series slice(Series byPeriod, int from, int to) {
@@ -123,18 +147,5 @@ public final class Horizon {
     return size == 1
         ? byPeriod
         : new Series(byPeriod.values().subList(Math.min(from, size - 1), Math.min(to, size)));
-  }
-
-  private static Problem derive(
-      Problem problem, List<Task> tasks, List<Period> periods, Stations stations) {
-    return new Problem(
-        problem.name(),
-        tasks,
-        periods,
-        problem.load(),
-        problem.costs(),
-        stations,
-        problem.together(),
-        problem.apart());
   }
 }

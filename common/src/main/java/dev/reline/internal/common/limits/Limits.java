@@ -8,6 +8,15 @@ public final class Limits {
   public static final int ARCS = 2_000_000;
   public static final int STATION_NUMBER = 100_000;
 
+  /** Workers at one station. */
+  public static final int WORKERS = 32;
+
+  public static final int MODELS = 200;
+  public static final long TASK_MODELS = 4_000_000;
+
+  /** Named limits of a station, such as strain and floor space. */
+  public static final int STATION_LIMITS = 40;
+
   /** Digits of one number, on either side of the decimal point. */
   public static final int DIGITS = 30;
 

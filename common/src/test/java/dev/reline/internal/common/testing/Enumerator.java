@@ -25,7 +25,7 @@ public final class Enumerator {
   private record Step(Layout layout, int owned, BigDecimal cost, @Nullable Step before) {}
 
   /** All that the next period's station costs depend on. */
-  private record Plant(List<Integer> open, int owned) {}
+  private record Plant(Map<Integer, Integer> staff, int owned) {}
 
   private final Problem problem;
 
@@ -46,9 +46,12 @@ public final class Enumerator {
 
   private Optional<Step> cheapest() {
     int[] station = problem.tasks().stream().mapToInt(task -> task.station().orElse(0)).toArray();
-    List<Integer> open = problem.openToday();
-    int owned = open.size() + problem.stations().standby();
-    List<Step> steps = List.of(new Step(new Layout(station, open), owned, BigDecimal.ZERO, null));
+    Map<Integer, Integer> staff = new TreeMap<>();
+    problem
+        .openToday()
+        .forEach(number -> staff.put(number, problem.stations().workers().at(number).intValue()));
+    int owned = workplaces(staff) + problem.stations().standby();
+    List<Step> steps = List.of(new Step(new Layout(station, staff), owned, BigDecimal.ZERO, null));
     for (int period = 1; period <= problem.periods().size(); period++) {
       steps = advance(steps, period);
     }
@@ -61,7 +64,7 @@ public final class Enumerator {
     Map<Plant, List<Step>> byPlant = new LinkedHashMap<>();
     for (Step step : steps) {
       byPlant
-          .computeIfAbsent(new Plant(step.layout.open(), step.owned), key -> new ArrayList<>())
+          .computeIfAbsent(new Plant(step.layout.staff(), step.owned), key -> new ArrayList<>())
           .add(step);
     }
     Map<List<Plant>, BigDecimal> stationCosts = new HashMap<>();
@@ -70,7 +73,7 @@ public final class Enumerator {
       Map<Integer, Step> byOwned = new TreeMap<>();
       byPlant.forEach(
           (from, candidates) -> {
-            Plant to = new Plant(layout.open(), Math.max(from.owned, layout.open().size()));
+            Plant to = new Plant(layout.staff(), Math.max(from.owned, workplaces(layout.staff())));
             BigDecimal fixed =
                 stationCosts.computeIfAbsent(List.of(from, to), key -> stationCost(from, to));
             for (Step step : candidates) {
@@ -91,19 +94,30 @@ public final class Enumerator {
     return next;
   }
 
+  private static int workplaces(Map<Integer, Integer> staff) {
+    return staff.values().stream().mapToInt(Integer::intValue).sum();
+  }
+
+  /** Goes through the workplaces one by one. */
   private BigDecimal stationCost(Plant from, Plant to) {
     Costs costs = problem.costs();
     BigDecimal cost = BigDecimal.ZERO;
     int opened = 0;
     int closed = 0;
-    for (int station : to.open) {
-      cost = cost.add(costs.wage().at(station));
-      if (!from.open.contains(station)) {
-        cost = cost.add(costs.opening().at(++opened)).add(costs.recoverable().at(station));
+    for (int station : to.staff.keySet()) {
+      for (int worker = 1; worker <= to.staff.get(station); worker++) {
+        cost =
+            cost.add(costs.wage().at(station))
+                .add(worker > 1 ? costs.parallel().at(station) : BigDecimal.ZERO);
+        if (worker > from.staff.getOrDefault(station, 0)) {
+          cost = cost.add(costs.opening().at(++opened)).add(costs.recoverable().at(station));
+        }
       }
     }
-    for (int station : from.open) {
-      if (!to.open.contains(station)) {
+    for (int station : from.staff.keySet()) {
+      for (int worker = from.staff.get(station);
+          worker > to.staff.getOrDefault(station, 0);
+          worker--) {
         cost =
             cost.subtract(costs.closingRefund().at(++closed))
                 .subtract(costs.recoverable().at(station));
@@ -120,9 +134,15 @@ public final class Enumerator {
     BigDecimal cost = BigDecimal.ZERO;
     int moves = 0;
     for (int task = 0; task < from.station().length; task++) {
-      if (from.station()[task] != 0 && from.station()[task] != to.station()[task]) {
-        cost = cost.add(problem.tasks().get(task).moveCost().at(to.station()[task]));
-        moves++;
+      int station = to.station()[task];
+      if (from.station()[task] != 0) {
+        boolean stays = from.station()[task] == station;
+        moves += stays ? 0 : 1;
+        for (int worker = to.staff().get(station);
+            worker > (stays ? from.staff().getOrDefault(station, 1) : 0);
+            worker--) {
+          cost = cost.add(problem.tasks().get(task).moveCost().at(station));
+        }
       }
     }
     return moves > limit ? null : cost;
@@ -134,7 +154,8 @@ public final class Enumerator {
       Layout layout = step.layout;
       layouts.add(
           0,
-          new Plan.Layout(layout.open().stream().map(number -> station(layout, number)).toList()));
+          new Plan.Layout(
+              layout.staff().keySet().stream().map(number -> station(layout, number)).toList()));
     }
     return new Plan(layouts);
   }
@@ -145,6 +166,7 @@ public final class Enumerator {
         IntStream.range(0, layout.station().length)
             .filter(task -> layout.station()[task] == number)
             .mapToObj(task -> problem.tasks().get(task).id())
-            .toList());
+            .toList(),
+        layout.staff().get(number));
   }
 }

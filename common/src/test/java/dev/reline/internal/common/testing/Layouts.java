@@ -1,40 +1,40 @@
 package dev.reline.internal.common.testing;
 
 import dev.reline.model.Closing;
+import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Every valid line of one period of a tiny problem, by trying each station for each task. */
 final class Layouts {
-  /** The station of each task, by its position in the problem, and the open stations, ascending. */
-  record Layout(int[] station, List<Integer> open) {}
+  /**
+   * The station of each task, by its position in the problem, and the workers of each open station.
+   */
+  record Layout(int[] station, Map<Integer, Integer> staff) {}
 
   private final Problem problem;
   private final int period;
+  private final Period forecast;
   private final int highest;
   private final Map<String, Integer> placed = new HashMap<>();
-
-  // Loads and limits are multiplied by the demand, so that the cycle time's fraction stays exact.
-  private final BigDecimal[] load;
-  private final BigDecimal low;
-  private final BigDecimal high;
+  private final List<List<Task>> tasksAt = new ArrayList<>();
   private final List<Layout> found = new ArrayList<>();
 
   private Layouts(Problem problem, int period) {
     this.problem = problem;
     this.period = period;
+    forecast = problem.periods().get(period - 1);
     highest = problem.highestStation();
-    load = new BigDecimal[highest + 1];
-    Arrays.fill(load, BigDecimal.ZERO);
-    BigDecimal time = problem.periods().get(period - 1).cycleTime().time();
-    low = problem.load().low().multiply(time);
-    high = problem.load().high().multiply(time);
+    for (int station = 0; station <= highest; station++) {
+      tasksAt.add(new ArrayList<>());
+    }
   }
 
   /** Returns the lines of a period, counted from 1. */
@@ -47,22 +47,65 @@ final class Layouts {
   private void place(int position) {
     if (position == problem.tasks().size()) {
       open(
-          problem.tasks().stream().mapToInt(task -> placed.get(task.id())).toArray(), 1, List.of());
+          problem.tasks().stream().mapToInt(task -> placed.get(task.id())).toArray(),
+          1,
+          new TreeMap<>());
       return;
     }
     Task task = problem.tasks().get(position);
-    BigDecimal time =
-        task.time().at(period).multiply(problem.periods().get(period - 1).cycleTime().divisor());
     for (int station = 1; station <= highest; station++) {
-      BigDecimal before = load[station];
-      load[station] = before.add(time);
-      if (load[station].compareTo(high) <= 0 && fits(task, station)) {
+      tasksAt.get(station).add(task);
+      if (fits(task, station) && holds(station, mostWorkers(station), false)) {
         placed.put(task.id(), station);
         place(position + 1);
         placed.remove(task.id());
       }
-      load[station] = before;
+      tasksAt.get(station).remove(task);
     }
+  }
+
+  private int mostWorkers(int station) {
+    return problem.stations().maxWorkers().at(station).intValue();
+  }
+
+  /**
+   * Tests the upper ends of a station, and the lower one if it is complete. No fraction is divided
+   * out.
+   */
+  private boolean holds(int station, int workers, boolean complete) {
+    List<Task> tasks = tasksAt.get(station);
+    BigDecimal room = forecast.cycleTime().time().multiply(BigDecimal.valueOf(workers));
+    Map<String, BigDecimal> mix =
+        forecast.mix().isEmpty() ? Map.of("", BigDecimal.ONE) : forecast.mix();
+    BigDecimal mixLoad = BigDecimal.ZERO;
+    BigDecimal mixRoom = BigDecimal.ZERO;
+    for (Map.Entry<String, BigDecimal> model : mix.entrySet()) {
+      BigDecimal load =
+          sum(tasks, task -> task.timeOf(model.getKey()).at(period))
+              .multiply(forecast.cycleTime().divisor());
+      if (model.getValue().signum() > 0
+          && problem
+              .load()
+              .maxModel()
+              .filter(share -> load.compareTo(share.multiply(room)) > 0)
+              .isPresent()) {
+        return false;
+      }
+      mixLoad = mixLoad.add(load.multiply(model.getValue()));
+      mixRoom = mixRoom.add(room.multiply(model.getValue()));
+    }
+    return mixLoad.compareTo(problem.load().high().multiply(mixRoom)) <= 0
+        && (!complete || mixLoad.compareTo(problem.load().low().multiply(mixRoom)) >= 0)
+        && problem.limits().entrySet().stream()
+            .allMatch(
+                limit ->
+                    sum(tasks, task -> task.uses().getOrDefault(limit.getKey(), BigDecimal.ZERO))
+                            .compareTo(limit.getValue().at(station))
+                        <= 0);
+  }
+
+  private static BigDecimal sum(List<Task> tasks, Function<Task, BigDecimal> figure) {
+    return tasks.stream().map(figure).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   /** Tests the rules between this task and those placed already. */
@@ -84,20 +127,22 @@ final class Layouts {
         .anyMatch(group -> group.contains(one.id()) && group.contains(other.id()));
   }
 
-  /** Decides for each station from {@code next} on whether it is open. */
-  private void open(int[] station, int next, List<Integer> open) {
+  /** Decides the workers of each station from {@code next} on. */
+  private void open(int[] station, int next, Map<Integer, Integer> staff) {
     if (next > highest) {
-      found.add(new Layout(station, open));
+      found.add(new Layout(station, new TreeMap<>(staff)));
       return;
     }
-    if (!placed.containsValue(next)) {
-      open(station, next + 1, open);
+    if (tasksAt.get(next).isEmpty()) {
+      open(station, next + 1, staff);
     }
-    boolean mayOpen = problem.stations().closing() == Closing.ANYWHERE || open.size() == next - 1;
-    if (mayOpen && load[next].compareTo(low) >= 0) {
-      List<Integer> more = new ArrayList<>(open);
-      more.add(next);
-      open(station, next + 1, more);
+    boolean mayOpen = problem.stations().closing() == Closing.ANYWHERE || staff.size() == next - 1;
+    for (int workers = 1; mayOpen && workers <= mostWorkers(next); workers++) {
+      if (holds(next, workers, true)) {
+        staff.put(next, workers);
+        open(station, next + 1, staff);
+        staff.remove(next);
+      }
     }
   }
 }

@@ -30,11 +30,11 @@ public final class RandomProblems {
   /** A hidden line that precedence and most rules agree with, so that plans tend to exist. */
   private final int[] hidden;
 
-  private RandomProblems(long seed, boolean rules) {
+  private RandomProblems(long seed, boolean rules, int mostTasks, int mostStations) {
     this.random = new SplittableRandom(seed);
     this.rules = rules;
-    size = chance(0.1) ? between(1, 2) : between(3, 6);
-    stations = chance(0.05) ? 1 : between(2, 4);
+    size = chance(0.1) ? between(1, 2) : between(3, mostTasks);
+    stations = chance(0.05) ? 1 : between(2, mostStations);
     periods = between(1, 3);
     decimals = chance(0.4);
     int used = Math.min(size, between(Math.min(2, stations), stations));
@@ -43,12 +43,21 @@ public final class RandomProblems {
 
   /** Returns up to 6 tasks, 4 stations and 3 periods, under any mix of shop-floor rules. */
   public static Problem tiny(long seed) {
-    return new RandomProblems(seed, true).problem("tiny-" + seed);
+    return new RandomProblems(seed, true, 6, 4).problem("tiny-" + seed);
   }
 
   /** Returns such a problem with no shop-floor rule, whose stations close at the end. */
   public static Problem plain(long seed) {
-    return new RandomProblems(seed, false).problem("plain-" + seed);
+    return new RandomProblems(seed, false, 6, 4).problem("plain-" + seed);
+  }
+
+  /**
+   * Returns up to 5 tasks and 3 stations, with any mix of workers, models, limits and shop-floor
+   * rules.
+   */
+  public static Problem real(long seed) {
+    RandomProblems base = new RandomProblems(seed, true, 5, 3);
+    return new RandomAdditions(base.random, base.stations).addTo(base.problem("real-" + seed));
   }
 
   private Problem problem(String name) {
