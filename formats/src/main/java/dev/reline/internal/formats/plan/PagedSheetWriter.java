@@ -26,16 +26,16 @@ final class PagedSheetWriter {
 
   private final Workbook book;
   private final String name;
-  private final List<Column> columns;
+  private final List<SheetColumn> columns;
   private Worksheet sheet;
   private int sheets = 1;
   private int row;
   private int styledRows;
 
   /** A column: its heading, its width in characters, and the number format of its cells. */
-  record Column(String heading, int width, String format) {}
+  record SheetColumn(String heading, int width, String format) {}
 
-  PagedSheetWriter(Workbook book, String name, List<Column> columns) {
+  PagedSheetWriter(Workbook book, String name, List<SheetColumn> columns) {
     this.book = book;
     this.name = name;
     this.columns = columns;
@@ -126,7 +126,7 @@ final class PagedSheetWriter {
   private Worksheet start(String title) {
     Worksheet next = book.newWorksheet(title);
     for (int i = 0; i < columns.size(); i++) {
-      Column column = columns.get(i);
+      SheetColumn column = columns.get(i);
       next.width(i, column.width());
       heading(next, 0, i, column.heading(), column.format().equals(TEXT));
     }

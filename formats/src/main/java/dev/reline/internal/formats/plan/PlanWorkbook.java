@@ -6,7 +6,7 @@ import static dev.reline.internal.formats.plan.PagedSheetWriter.PERCENT;
 import static dev.reline.internal.formats.plan.PagedSheetWriter.TEXT;
 import static dev.reline.internal.formats.plan.PagedSheetWriter.TIME;
 
-import dev.reline.internal.formats.plan.PagedSheetWriter.Column;
+import dev.reline.internal.formats.plan.PagedSheetWriter.SheetColumn;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
@@ -26,11 +26,11 @@ import org.dhatim.fastexcel.Workbook;
 
 /** Writes a plan as a workbook: summary, assignments, loads and changeovers. It has no formulas. */
 final class PlanWorkbook {
-  private static final Column PERIOD = new Column("period", 10, GENERAL);
-  private static final Column STATION = new Column("station", 10, GENERAL);
-  private static final Column TASK = new Column("task", 14, TEXT);
-  private static final Column TASK_NAME = new Column("task name", 36, TEXT);
-  private static final Column PERIOD_NAME = new Column("period name", 16, TEXT);
+  private static final SheetColumn PERIOD = new SheetColumn("period", 10, GENERAL);
+  private static final SheetColumn STATION = new SheetColumn("station", 10, GENERAL);
+  private static final SheetColumn TASK = new SheetColumn("task", 14, TEXT);
+  private static final SheetColumn TASK_NAME = new SheetColumn("task name", 36, TEXT);
+  private static final SheetColumn PERIOD_NAME = new SheetColumn("period name", 16, TEXT);
 
   private PlanWorkbook() {}
 
@@ -64,9 +64,9 @@ final class PlanWorkbook {
                 STATION,
                 TASK,
                 TASK_NAME,
-                new Column("time", 10, GENERAL),
-                new Column("moved from", 15, GENERAL),
-                new Column("move cost", 14, MONEY),
+                new SheetColumn("time", 10, GENERAL),
+                new SheetColumn("moved from", 15, GENERAL),
+                new SheetColumn("move cost", 14, MONEY),
                 PERIOD_NAME));
     Assignments.forEachRow(result, IdCells::inWorkbook, sheet::row);
     sheet.finish();
@@ -80,12 +80,12 @@ final class PlanWorkbook {
             List.of(
                 PERIOD,
                 STATION,
-                new Column("task count", 14, GENERAL),
-                new Column("load", 10, GENERAL),
-                new Column("least allowed", 16, TIME),
-                new Column("most allowed", 16, TIME),
-                new Column("cycle time", 14, TIME),
-                new Column("share of cycle", 17, PERCENT),
+                new SheetColumn("task count", 14, GENERAL),
+                new SheetColumn("load", 10, GENERAL),
+                new SheetColumn("least allowed", 16, TIME),
+                new SheetColumn("most allowed", 16, TIME),
+                new SheetColumn("cycle time", 14, TIME),
+                new SheetColumn("share of cycle", 17, PERCENT),
                 PERIOD_NAME));
     for (PeriodReport period : plan.periods()) {
       for (StationLoad station : period.stations()) {
@@ -115,12 +115,12 @@ final class PlanWorkbook {
             "Changeovers",
             List.of(
                 PERIOD,
-                new Column("action", 15, TEXT),
+                new SheetColumn("action", 15, TEXT),
                 TASK,
                 TASK_NAME,
-                new Column("from station", 15, GENERAL),
-                new Column("to station", 14, GENERAL),
-                new Column("move cost", 14, MONEY),
+                new SheetColumn("from station", 15, GENERAL),
+                new SheetColumn("to station", 14, GENERAL),
+                new SheetColumn("move cost", 14, MONEY),
                 PERIOD_NAME));
     for (PeriodReport period : plan.periods()) {
       int number = period.number();
@@ -147,7 +147,7 @@ final class PlanWorkbook {
   private static void brokenRules(Evaluation plan, Workbook book) throws IOException {
     PagedSheetWriter sheet =
         new PagedSheetWriter(
-            book, "Broken rules", List.of(PERIOD, STATION, new Column("fault", 100, TEXT)));
+            book, "Broken rules", List.of(PERIOD, STATION, new SheetColumn("fault", 100, TEXT)));
     for (Violation violation : plan.violations()) {
       sheet.row(
           Arrays.asList(

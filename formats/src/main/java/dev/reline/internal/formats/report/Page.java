@@ -23,8 +23,10 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Page {
-  private static final String ECHARTS =
+  /** Where the class path has the chart library. */
+  public static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+
   private static final String POLICY =
       "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 

@@ -10,7 +10,11 @@ public final class Verdict {
 
   /** Returns the status as a plan file spells it. */
   public static String status(Result result) {
-    return result.status().name().toLowerCase(Locale.ROOT);
+    return status(result.status());
+  }
+
+  public static String status(Status status) {
+    return status.name().toLowerCase(Locale.ROOT);
   }
 
   /** Returns one sentence on how good the plan is, or on there being none. */

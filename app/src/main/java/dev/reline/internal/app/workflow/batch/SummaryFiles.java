@@ -1,11 +1,17 @@
 package dev.reline.internal.app.workflow.batch;
 
+import static dev.reline.internal.formats.listing.Column.NONE;
+import static dev.reline.internal.formats.listing.Column.field;
+import static dev.reline.internal.formats.listing.Column.figure;
+import static dev.reline.internal.formats.listing.Column.markup;
+import static dev.reline.internal.formats.listing.Column.optionalField;
+
 import dev.reline.internal.app.workflow.folder.FileNames;
-import dev.reline.internal.formats.io.CsvTable;
+import dev.reline.internal.formats.listing.Column;
+import dev.reline.internal.formats.listing.Listing;
 import dev.reline.internal.formats.plan.TextTable;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.formats.report.Html;
-import dev.reline.internal.formats.report.HtmlTable;
 import dev.reline.internal.formats.report.Page;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -20,16 +26,11 @@ import java.util.stream.Stream;
 
 /** Writes a batch's summary for scripts, for a browser and for the terminal. */
 public final class SummaryFiles {
-  private static final String NONE = "-";
-
   private SummaryFiles() {}
 
   public static String text(Summary summary) {
-    boolean compared = compared(summary);
-    TextTable table = new TextTable(header(compared)).text(1);
-    summary.rows().forEach(row -> table.row(cells(row, compared)));
     StringBuilder text =
-        new StringBuilder(table.render())
+        new StringBuilder(new Listing<>(columns(summary), summary.rows()).toText())
             .append(legend(summary).map(line -> line + "\n").orElse(""))
             .append('\n');
     for (Summary.Row row : summary.rows()) {
@@ -42,66 +43,25 @@ public final class SummaryFiles {
   }
 
   static byte[] csv(Summary summary) {
-    CsvTable table =
-        new CsvTable(
-            "problem",
-            "file",
-            "status",
-            "cost",
-            "lowerBound",
-            "gap",
-            "previousCost",
-            "change",
-            "seconds",
-            "heuristicCost",
-            "heuristicGap",
-            "heuristicGapTo",
-            "plan",
-            "stalePlan",
-            "reason",
-            "warnings",
-            "notes");
-    for (Summary.Row row : summary.rows()) {
-      BatchOutcome outcome = row.outcome();
-      Optional<BatchOutcome.Heuristic> heuristic = outcome.heuristic();
-      table.row(
-          row.name(),
-          row.file(),
-          outcome.verdict(),
-          outcome.cost().orElse(null),
-          outcome.lowerBound().orElse(null),
-          outcome.gap().orElse(null),
-          row.previousCost().orElse(null),
-          row.change().orElse(null),
-          seconds(outcome),
-          heuristic.map(BatchOutcome.Heuristic::cost).orElse(null),
-          heuristic.map(BatchOutcome.Heuristic::gap).orElse(null),
-          heuristic.map(found -> found.reference().kind()).orElse(null),
-          row.plans().stream().findFirst().orElse(null),
-          row.stalePlans().stream().findFirst().orElse(null),
-          String.join("; ", outcome.reason().lines().toList()),
-          String.join("; ", outcome.warnings()),
-          String.join("; ", outcome.notes()));
-    }
-    return table.toBytes();
+    return new Listing<>(columns(summary), summary.rows()).toCsv();
   }
 
   static byte[] html(Summary summary, String folder) {
     Page page = new Page("Batch: " + folder, headline(summary));
     if (!summary.failures().isEmpty()) {
-      HtmlTable failures = new HtmlTable("File", "Status", "Reason", "Plan").text(1, 2, 3);
-      for (Summary.Row row : summary.failures()) {
-        failures.styledRow(
-            "bad",
-            List.of(
-                row.file(),
-                row.outcome().verdict(),
-                Html.tag("div.lines", row.outcome().reason()),
-                row.plans().isEmpty() && !row.stalePlans().isEmpty()
-                    ? Html.of("out of date: ", links(row.stalePlans()))
-                    : links(row.plans())));
-      }
-      page.section("Needs attention", failures.toHtml());
+      List<Column<Summary.Row>> failure =
+          List.of(
+              Column.text("", "File", Summary.Row::file),
+              Column.text("", "Status", row -> row.outcome().verdict()),
+              markup("Reason", row -> Html.tag("div.lines", row.outcome().reason())),
+              markup(
+                  "Plan",
+                  row ->
+                      row.plans().isEmpty() && !row.stalePlans().isEmpty()
+                          ? Html.of("out of date: ", links(row.stalePlans()))
+                          : links(row.plans())));
+      page.section(
+          "Needs attention", new Listing<>(failure, summary.failures()).toHtml(row -> "bad"));
     }
     List<Summary.Row> solved =
         summary.rows().stream().filter(row -> row.outcome().verdict().succeeded()).toList();
@@ -126,19 +86,11 @@ public final class SummaryFiles {
                             + " dearer, "
                             + changes.stream().filter(change -> change.signum() < 0).count()
                             + " cheaper"))));
-    boolean compared = compared(summary);
-    List<String> header = header(compared);
-    header.add("Files");
-    HtmlTable plans = new HtmlTable(header).text(1, header.size() - 1);
-    solved.forEach(
-        row ->
-            plans.styledRow(
-                "",
-                Stream.concat(cells(row, compared).stream(), Stream.of(links(row.plans())))
-                    .toList()));
+    List<Column<Summary.Row>> plans = new ArrayList<>(columns(summary));
+    plans.add(markup("Files", row -> links(row.plans())));
     page.section(
         "Plans",
-        plans.toHtml(),
+        new Listing<>(plans, solved).toHtml(),
         legend(summary).stream().map(line -> Html.tag("p.note", line)).toList());
     list(page, "Warnings", summary, BatchOutcome::warnings);
     list(page, "How the files were read", summary, BatchOutcome::notes);
@@ -159,40 +111,47 @@ public final class SummaryFiles {
     }
   }
 
-  private static List<String> header(boolean compared) {
-    List<String> header =
-        new ArrayList<>(List.of("Problem", "Status", "Cost", "Change", "Gap", "Seconds"));
-    if (compared) {
-      header.add("Heuristic's gap");
-    }
-    return header;
+  private static List<Column<Summary.Row>> columns(Summary summary) {
+    boolean compared = summary.rows().stream().anyMatch(row -> heuristic(row).isPresent());
+    return List.of(
+        Column.text("problem", "Problem", Summary.Row::name),
+        field("file", Summary.Row::file),
+        Column.text("status", "Status", row -> row.outcome().verdict()),
+        figure("cost", "Cost", row -> row.outcome().cost(), Figures::money),
+        figure("", "Change", SummaryFiles::change),
+        optionalField("lowerBound", row -> row.outcome().lowerBound()),
+        figure("gap", "Gap", row -> row.outcome().gap(), Figures::gap),
+        optionalField("previousCost", Summary.Row::previousCost),
+        optionalField("change", Summary.Row::change),
+        figure(
+            "seconds",
+            "Seconds",
+            row -> Optional.of(BigDecimal.valueOf(row.outcome().elapsed().toMillis(), 3)),
+            seconds -> seconds.setScale(1, RoundingMode.HALF_UP).toPlainString()),
+        optionalField("heuristicCost", row -> heuristic(row).map(BatchOutcome.Heuristic::cost)),
+        optionalField("heuristicGap", row -> heuristic(row).map(BatchOutcome.Heuristic::gap)),
+        optionalField(
+            "heuristicGapTo", row -> heuristic(row).map(found -> found.reference().kind())),
+        figure(
+            "",
+            compared ? "Heuristic's gap" : "",
+            SummaryFiles::heuristic,
+            found -> Figures.gap(found.gap()) + (found.reference().proven() ? "" : "*")),
+        optionalField("plan", row -> row.plans().stream().findFirst()),
+        optionalField("stalePlan", row -> row.stalePlans().stream().findFirst()),
+        field("reason", row -> String.join("; ", row.outcome().reason().lines().toList())),
+        field("warnings", row -> String.join("; ", row.outcome().warnings())),
+        field("notes", row -> String.join("; ", row.outcome().notes())));
   }
 
-  private static List<String> cells(Summary.Row row, boolean compared) {
-    BatchOutcome outcome = row.outcome();
-    List<String> cells =
-        new ArrayList<>(
-            List.of(
-                row.name(),
-                outcome.verdict().toString(),
-                outcome.cost().map(Figures::money).orElse(NONE),
-                row.change()
-                    .map(SummaryFiles::signed)
-                    .orElse(outcome.cost().isPresent() ? "new" : NONE),
-                outcome.gap().map(Figures::gap).orElse(NONE),
-                seconds(outcome).setScale(1, RoundingMode.HALF_UP).toPlainString()));
-    if (compared) {
-      cells.add(
-          outcome
-              .heuristic()
-              .map(found -> Figures.gap(found.gap()) + (found.reference().proven() ? "" : "*"))
-              .orElse(NONE));
-    }
-    return cells;
+  private static String change(Summary.Row row) {
+    return row.change()
+        .map(SummaryFiles::signed)
+        .orElse(row.outcome().cost().isPresent() ? "new" : NONE);
   }
 
-  private static boolean compared(Summary summary) {
-    return summary.rows().stream().anyMatch(row -> row.outcome().heuristic().isPresent());
+  private static Optional<BatchOutcome.Heuristic> heuristic(Summary.Row row) {
+    return row.outcome().heuristic();
   }
 
   private static Optional<String> legend(Summary summary) {
@@ -224,9 +183,5 @@ public final class SummaryFiles {
 
   private static String signed(BigDecimal change) {
     return (change.signum() > 0 ? "+" : "") + Figures.money(change);
-  }
-
-  private static BigDecimal seconds(BatchOutcome outcome) {
-    return BigDecimal.valueOf(outcome.elapsed().toMillis(), 3);
   }
 }

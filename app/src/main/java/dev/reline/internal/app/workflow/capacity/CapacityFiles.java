@@ -1,109 +1,116 @@
 package dev.reline.internal.app.workflow.capacity;
 
+import static dev.reline.internal.formats.listing.Column.field;
+import static dev.reline.internal.formats.listing.Column.figure;
+import static dev.reline.internal.formats.listing.Column.optionalField;
+
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.reline.internal.formats.io.AtomicFile;
-import dev.reline.internal.formats.io.CsvTable;
-import dev.reline.internal.formats.io.Outputs;
-import dev.reline.internal.formats.plan.JsonDocument;
-import dev.reline.internal.formats.plan.TextTable;
+import dev.reline.internal.formats.listing.Column;
+import dev.reline.internal.formats.listing.Listing;
+import dev.reline.internal.formats.listing.ListingFormats;
+import dev.reline.internal.formats.report.Chart;
 import dev.reline.internal.formats.report.Figures;
+import dev.reline.internal.formats.report.Html;
+import dev.reline.internal.formats.report.Page;
+import dev.reline.internal.formats.report.Verdict;
 import dev.reline.model.Plan;
 import dev.reline.result.Status;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 
-/** A capacity table for a terminal, as CSV, and as JSON with the lines themselves. */
+/** A capacity table for a terminal, as CSV, as a page, and as JSON with the lines themselves. */
 public final class CapacityFiles {
-  public static final Set<String> EXTENSIONS = Set.of("csv", "json");
+  private static final ListingFormats<CapacityTable> FORMATS =
+      ListingFormats.of(CapacityFiles::listing, 4, CapacityFiles::json, CapacityFiles::page);
+  public static final Set<String> EXTENSIONS = FORMATS.extensions();
+
+  /** The columns that a size has even without a line. */
+  private static final List<Column<Rate>> VERDICT =
+      List.of(
+          Column.text("", "Status", CapacityFiles::status),
+          figure("stations", "Stations", Rate::stations),
+          figure(
+              "cycleTime",
+              "Cycle time",
+              rate -> rate.line().map(Rate.Line::cycleTime),
+              Figures::time),
+          field("status", CapacityFiles::status),
+          figure("lowerBound", "Bound", Rate::lowerBound, Figures::time));
 
   private CapacityFiles() {}
 
   /** Writes the format that the extension names. */
   public static void write(CapacityTable table, Path file) {
-    AtomicFile.write(
-        file,
-        switch (Outputs.extension(file)) {
-          case "csv" -> csv(table);
-          case "json" -> JsonDocument.toBytes(4, json -> json(table, json));
-          default -> throw Outputs.unknownFormat(file, EXTENSIONS);
-        });
+    FORMATS.write(table, file);
   }
 
   public static String text(CapacityTable table) {
-    TextTable text =
-        new TextTable("Status", "Stations", "Cycle time", "Bound", "Output", "Efficiency");
-    for (Rate rate : table.rates()) {
-      text.row(
-          status(rate),
-          rate.stations(),
-          rate.line().map(line -> Figures.time(line.cycleTime())).orElse("-"),
-          rate.lowerBound().map(Figures::time).orElse("-"),
-          rate.line().map(line -> Figures.plain(line.output())).orElse("-"),
-          rate.line().map(line -> Figures.percent(line.efficiency())).orElse("-"));
-    }
-    return text.render()
-        + "\nOutput is whole units in an available time of "
-        + Figures.plain(table.availableTime())
-        + ", with the task times of period "
-        + table.period()
-        + ".\n"
-        + (table.rates().stream().anyMatch(rate -> rate.status() == Status.INFEASIBLE)
-            ? "Infeasible: the placement rules allow no line of so few stations, at any cycle time.\n"
-            : "");
+    return listing(table).toText() + "\n" + String.join("\n", notes(table)) + "\n";
   }
 
-  private static byte[] csv(CapacityTable table) {
-    CsvTable csv =
-        new CsvTable(
-            "stations",
-            "cycleTime",
-            "status",
-            "lowerBound",
-            "greatestLoad",
-            "output",
-            "availableTime",
-            "efficiency");
-    for (Rate rate : table.rates()) {
-      csv.row(
-          rate.stations(),
-          rate.line().map(Rate.Line::cycleTime).orElse(null),
-          status(rate),
-          rate.lowerBound().orElse(null),
-          rate.line().map(Rate.Line::greatestLoad).orElse(null),
-          rate.line().map(Rate.Line::output).orElse(null),
-          table.availableTime(),
-          rate.line().map(CapacityFiles::efficiency).orElse(null));
+  private static Listing<Rate> listing(CapacityTable table) {
+    List<Column<Rate>> columns = new ArrayList<>(VERDICT);
+    columns.add(optionalField("greatestLoad", rate -> rate.line().map(Rate.Line::greatestLoad)));
+    columns.add(
+        figure("output", "Output", rate -> rate.line().map(Rate.Line::output), Figures::plain));
+    columns.add(field("availableTime", rate -> table.availableTime()));
+    columns.add(optionalField("efficiency", rate -> rate.line().map(CapacityFiles::efficiency)));
+    columns.add(figure("", "Efficiency", Rate::line, line -> Figures.percent(line.efficiency())));
+    return new Listing<>(columns, table.rates());
+  }
+
+  private static List<String> notes(CapacityTable table) {
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "Output is whole units in an available time of "
+            + Figures.plain(table.availableTime())
+            + ", with the task times of period "
+            + table.period()
+            + ".");
+    if (table.rates().stream().anyMatch(rate -> rate.status() == Status.INFEASIBLE)) {
+      notes.add(
+          "Infeasible: the placement rules allow no line of so few stations, at any cycle time.");
     }
-    return csv.toBytes();
+    return notes;
+  }
+
+  private static Page page(CapacityTable table) {
+    Page page = new Page("What can the line make?", table.problem());
+    Chart output =
+        new Chart(
+            Chart.Kind.BARS,
+            "Units",
+            table.rates().stream().map(rate -> Integer.toString(rate.stations())).toList(),
+            List.of(
+                new Chart.Trace(
+                    "Output",
+                    table.rates().stream()
+                        .map(rate -> rate.line().map(Rate.Line::output).orElse(null))
+                        .toList())));
+    return page.section("Output by number of stations", page.chart(output))
+        .section(
+            "Shortest cycle times",
+            listing(table).toHtml(),
+            notes(table).stream().map(note -> Html.tag("p.note", note)).toList());
   }
 
   private static void json(CapacityTable table, JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    json.writeNumberField("format", 1);
     json.writeStringField("problem", table.problem());
     json.writeNumberField("period", table.period());
     json.writeNumberField("availableTime", table.availableTime());
-    json.writeArrayFieldStart("capacity");
-    for (Rate rate : table.rates()) {
-      json.writeStartObject();
-      json.writeNumberField("stations", rate.stations());
-      json.writeNumberField("cycleTime", rate.line().map(Rate.Line::cycleTime).orElse(null));
-      json.writeStringField("status", status(rate));
-      json.writeNumberField("lowerBound", rate.lowerBound().orElse(null));
-      if (rate.line().isPresent()) {
-        line(rate.line().get(), json);
-      }
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeEndObject();
+    new Listing<>(VERDICT, table.rates()).writeJson(json, "capacity", CapacityFiles::line);
   }
 
-  private static void line(Rate.Line line, JsonGenerator json) throws IOException {
+  private static void line(Rate rate, JsonGenerator json) throws IOException {
+    if (rate.line().isEmpty()) {
+      return;
+    }
+    Rate.Line line = rate.line().get();
     json.writeNumberField("greatestLoad", line.greatestLoad());
     json.writeNumberField("output", line.output());
     json.writeNumberField("efficiency", efficiency(line));
@@ -123,6 +130,6 @@ public final class CapacityFiles {
   }
 
   private static String status(Rate rate) {
-    return rate.status().name().toLowerCase(Locale.ROOT);
+    return Verdict.status(rate.status());
   }
 }

@@ -6,6 +6,7 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.exact.ExactEngine;
 import dev.reline.internal.exact.MipStatistics;
 import dev.reline.internal.formats.report.Figures;
+import dev.reline.internal.formats.report.Verdict;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
 import dev.reline.options.Backend;
@@ -64,7 +65,7 @@ public final class EngineComparison {
         result.warnings().forEach(warning -> log.accept("warning: " + solve + warning));
         log.accept(
             solve
-                + Cells.word(result.status())
+                + Verdict.status(result.status())
                 + result.cost().map(cost -> " " + Figures.money(cost)).orElse(""));
         results.add(result);
       }

@@ -1,15 +1,18 @@
 package dev.reline.internal.app.workflow.strategies;
 
+import static dev.reline.internal.formats.listing.Column.field;
+import static dev.reline.internal.formats.listing.Column.figure;
+import static dev.reline.internal.formats.listing.Column.optionalField;
+
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.reline.internal.formats.io.AtomicFile;
-import dev.reline.internal.formats.io.Outputs;
-import dev.reline.internal.formats.plan.JsonDocument;
+import dev.reline.internal.formats.listing.Column;
+import dev.reline.internal.formats.listing.Listing;
+import dev.reline.internal.formats.listing.ListingFormats;
 import dev.reline.internal.formats.plan.PlanJson;
 import dev.reline.internal.formats.plan.TextTable;
 import dev.reline.internal.formats.report.Chart;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.formats.report.Html;
-import dev.reline.internal.formats.report.HtmlTable;
 import dev.reline.internal.formats.report.Page;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
@@ -22,34 +25,33 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
-/** A comparison as a terminal table, as JSON and as a page. */
+/** A comparison as a terminal table, as CSV, as JSON with the plans, and as a page. */
 public final class StrategyComparisonFiles {
-  public static final Set<String> EXTENSIONS = Set.of("json", "html");
+  private static final ListingFormats<StrategyComparison> FORMATS =
+      ListingFormats.of(
+          StrategyComparisonFiles::listing,
+          7,
+          StrategyComparisonFiles::json,
+          StrategyComparisonFiles::page);
+  public static final Set<String> EXTENSIONS = FORMATS.extensions();
 
-  private static final List<String> HEADER =
-      List.of("Strategy", "Cost", "Lookahead saves", "Share", "Moves", "Stations", "Parts proven");
+  private static final Column<StrategyOutcome> NAME =
+      Column.text("name", "Strategy", StrategyOutcome::strategy);
 
   private StrategyComparisonFiles() {}
 
   /** Writes the format that the extension names. */
   public static void write(StrategyComparison comparison, Path file) {
-    AtomicFile.write(
-        file,
-        switch (Outputs.extension(file)) {
-          case "json" -> JsonDocument.toBytes(7, json -> json(comparison, json));
-          case "html" -> page(comparison);
-          default -> throw Outputs.unknownFormat(file, EXTENSIONS);
-        });
+    FORMATS.write(comparison, file);
   }
 
   public static String text(StrategyComparison comparison) {
-    TextTable table = new TextTable(HEADER);
-    comparison.outcomes().forEach(outcome -> table.row(cells(comparison, outcome)));
-    StringBuilder text = new StringBuilder(table.render()).append('\n');
+    StringBuilder text = new StringBuilder(listing(comparison).toText()).append('\n');
     notes(comparison).stream()
         .flatMap(String::lines)
         .forEach(note -> text.append(TextTable.printable(note)).append('\n'));
@@ -89,16 +91,44 @@ public final class StrategyComparisonFiles {
         : "not proven optimal";
   }
 
-  private static List<String> cells(StrategyComparison comparison, StrategyOutcome outcome) {
-    boolean baseline = outcome.strategy() != Strategy.LOOKAHEAD;
-    return List.of(
-        outcome.strategy().toString(),
-        outcome.cost().map(Figures::money).orElse("no plan"),
-        comparison.saving(outcome).filter(saving -> baseline).map(Figures::money).orElse("-"),
-        comparison.savingShare(outcome).filter(share -> baseline).map(Figures::percent).orElse("-"),
-        outcome.moves().map(String::valueOf).orElse("-"),
-        outcome.evaluation().map(StrategyComparisonFiles::stationRange).orElse("-"),
-        outcome.parts().proven() + " of " + outcome.parts().count());
+  private static Listing<StrategyOutcome> listing(StrategyComparison comparison) {
+    Function<StrategyOutcome, Optional<StrategyOutcome>> baseline =
+        outcome -> Optional.of(outcome).filter(other -> other.strategy() != Strategy.LOOKAHEAD);
+    return new Listing<>(
+        List.of(
+            NAME,
+            field("logic", outcome -> outcome.strategy().logic()),
+            field("ties", outcome -> outcome.strategy().ties()),
+            figure("cost", "Cost", StrategyOutcome::cost, Figures::money)
+                .worded(outcome -> outcome.cost().map(Figures::money).orElse("no plan")),
+            optionalField("saving", comparison::saving),
+            optionalField(
+                "savingShare",
+                outcome ->
+                    comparison
+                        .savingShare(outcome)
+                        .map(share -> BigDecimal.valueOf(share).setScale(6, RoundingMode.HALF_UP))),
+            figure(
+                "",
+                "Lookahead saves",
+                outcome -> baseline.apply(outcome).flatMap(comparison::saving),
+                Figures::money),
+            figure(
+                "",
+                "Share",
+                outcome -> baseline.apply(outcome).flatMap(comparison::savingShare),
+                Figures::percent),
+            figure("", "Moves", StrategyOutcome::moves, String::valueOf),
+            figure(
+                "", "Stations", StrategyOutcome::evaluation, StrategyComparisonFiles::stationRange),
+            field("proven", outcome -> outcome.parts().allProven()),
+            field("parts", outcome -> outcome.parts().count()),
+            field("partsProven", outcome -> outcome.parts().proven()),
+            figure(
+                "",
+                "Parts proven",
+                outcome -> outcome.parts().proven() + " of " + outcome.parts().count())),
+        comparison.outcomes());
   }
 
   private static String stationRange(Evaluation plan) {
@@ -108,41 +138,22 @@ public final class StrategyComparisonFiles {
   }
 
   private static void json(StrategyComparison comparison, JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    json.writeNumberField("format", 1);
     json.writeStringField("problem", comparison.problem().name());
     json.writeNumberField("window", comparison.window());
-    json.writeArrayFieldStart("strategies");
-    for (StrategyOutcome outcome : comparison.outcomes()) {
-      json.writeStartObject();
-      json.writeStringField("name", outcome.strategy().toString());
-      json.writeStringField("logic", outcome.strategy().logic());
-      json.writeStringField("ties", outcome.strategy().ties());
-      json.writeNumberField("cost", outcome.cost().orElse(null));
-      json.writeNumberField("saving", comparison.saving(outcome).orElse(null));
-      json.writeNumberField(
-          "savingShare",
-          comparison
-              .savingShare(outcome)
-              .map(share -> BigDecimal.valueOf(share).setScale(6, RoundingMode.HALF_UP))
-              .orElse(null));
-      json.writeBooleanField("proven", outcome.parts().allProven());
-      json.writeNumberField("parts", outcome.parts().count());
-      json.writeNumberField("partsProven", outcome.parts().proven());
-      if (outcome.result().isPresent()) {
-        json.writeFieldName("plan");
-        PlanJson.write(outcome.result().get(), json);
-      } else {
-        json.writeStringField("reason", outcome.reason());
-        json.writeNullField("plan");
-      }
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeEndObject();
+    listing(comparison).writeJson(json, "strategies", StrategyComparisonFiles::plan);
   }
 
-  private static byte[] page(StrategyComparison comparison) {
+  private static void plan(StrategyOutcome outcome, JsonGenerator json) throws IOException {
+    if (outcome.result().isPresent()) {
+      json.writeFieldName("plan");
+      PlanJson.write(outcome.result().get(), json);
+    } else {
+      json.writeStringField("reason", outcome.reason());
+      json.writeNullField("plan");
+    }
+  }
+
+  private static Page page(StrategyComparison comparison) {
     Page page = new Page("What is looking ahead worth?", comparison.problem().name());
     List<Html> tiles = new ArrayList<>();
     comparison
@@ -164,19 +175,15 @@ public final class StrategyComparisonFiles {
               share ->
                   tiles.add(Page.tile("Saved", Figures.percent(share), "against " + strategy)));
     }
-    HtmlTable figures = new HtmlTable(HEADER);
-    HtmlTable logic = new HtmlTable("Strategy", "How it plans", "Ties").text(1, 2);
-    for (StrategyOutcome outcome : comparison.outcomes()) {
-      figures.styledRow(
-          outcome.strategy() == Strategy.LOOKAHEAD && outcome.result().isPresent() ? "best" : "",
-          cells(comparison, outcome));
-      logic.row(
-          outcome.strategy().toString(), outcome.strategy().logic(), outcome.strategy().ties());
-    }
     page.add(Page.tiles(tiles));
     page.section(
         "All plans at the true costs",
-        figures.toHtml(),
+        listing(comparison)
+            .toHtml(
+                outcome ->
+                    outcome.strategy() == Strategy.LOOKAHEAD && outcome.result().isPresent()
+                        ? "best"
+                        : ""),
         notes(comparison).stream().map(note -> Html.tag("p.note", note)).toList());
     if (!tiles.isEmpty()) {
       int today = comparison.problem().openToday().size();
@@ -198,23 +205,23 @@ public final class StrategyComparisonFiles {
                   BigDecimal.ZERO,
                   (before, period) -> before.add(period.cost().total()))));
     }
-    return page.section("The strategies", logic.toHtml()).toBytes();
+    List<Column<StrategyOutcome>> logic =
+        List.of(
+            NAME,
+            Column.text("", "How it plans", outcome -> outcome.strategy().logic()),
+            Column.text("", "Ties", outcome -> outcome.strategy().ties()));
+    return page.section("The strategies", new Listing<>(logic, comparison.outcomes()).toHtml());
   }
 
   /** Strategies often agree, and their lines then hide each other. */
   private static Html table(Chart chart) {
-    HtmlTable table =
-        new HtmlTable(Stream.concat(Stream.of("Strategy"), chart.categories().stream()).toList());
-    chart
-        .traces()
-        .forEach(
-            trace ->
-                table.styledRow(
-                    "",
-                    Stream.concat(
-                            Stream.of(trace.name()), trace.values().stream().map(String::valueOf))
-                        .toList()));
-    return table.toHtml();
+    List<Column<Chart.Trace>> columns = new ArrayList<>();
+    columns.add(Column.text("", "Strategy", Chart.Trace::name));
+    for (String category : chart.categories()) {
+      int index = columns.size() - 1;
+      columns.add(figure("", category, trace -> String.valueOf(trace.values().get(index))));
+    }
+    return new Listing<>(columns, chart.traces()).toHtml();
   }
 
   private static Chart chart(
