@@ -5,6 +5,7 @@ import dev.reline.internal.formats.problem.source.FigureLimits;
 import dev.reline.model.Series;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,6 +78,21 @@ record JsonField(JsonTree tree, String place, Faults faults) {
       }
     }
     return list;
+  }
+
+  boolean hasMembers() {
+    return tree.kind() == JsonTree.Kind.OBJECT;
+  }
+
+  /** Returns an object whose keys are the user's own names, in the file's order. */
+  <T> Map<String, T> byName(Function<JsonField, T> value) {
+    Map<String, T> members = new LinkedHashMap<>();
+    if (is(JsonTree.Kind.OBJECT)) {
+      for (String name : tree.members().keySet()) {
+        get(name).ifPresent(member -> members.put(name, value.apply(member)));
+      }
+    }
+    return members;
   }
 
   /** Returns text or a number as text. The place stands in for anything else, being unique. */

@@ -12,12 +12,16 @@ import dev.reline.model.Stations;
 import dev.reline.model.Task;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Reads the problem file, format 1. */
+/** Reads the problem file, formats 1 and 2. */
 public final class ProblemJsonReader {
-  static final int FORMAT = 1;
+  private static final int FORMAT = 2;
   static final List<String> ROOT_KEYS =
       List.of(
           "format",
@@ -29,15 +33,29 @@ public final class ProblemJsonReader {
           "stations",
           "together",
           "apart",
+          "models",
+          "limits",
           "$schema");
   static final List<String> TASK_KEYS =
-      List.of("id", "name", "time", "after", "station", "moveCost", "allowedStations");
+      List.of(
+          "id",
+          "name",
+          "time",
+          "after",
+          "station",
+          "moveCost",
+          "allowedStations",
+          "uses",
+          "attributes");
   static final List<String> PERIOD_KEYS =
-      List.of("name", "cycleTime", "demand", "availableTime", "maxMoves");
-  static final List<String> LOAD_KEYS = List.of("target", "maxExcess", "maxSlack");
+      List.of("name", "cycleTime", "demand", "availableTime", "maxMoves", "mix");
+  static final List<String> LOAD_KEYS = List.of("target", "maxExcess", "maxSlack", "maxModel");
+  private static final List<String> WINDOW_KEYS = LOAD_KEYS.subList(0, 3);
   static final List<String> COST_KEYS =
-      List.of("opening", "closingRefund", "purchase", "recoverable", "wage");
-  static final List<String> STATION_KEYS = List.of("max", "open", "standby", "closing");
+      List.of("opening", "closingRefund", "purchase", "recoverable", "wage", "parallel");
+  static final List<String> STATION_KEYS =
+      List.of("max", "open", "standby", "closing", "maxWorkers", "workers");
+  private static final Pattern MIX = Pattern.compile("periods\\[(\\d+)]\\.mix");
 
   private ProblemJsonReader() {}
 
@@ -55,7 +73,7 @@ public final class ProblemJsonReader {
     if (!root.isObject(ROOT_KEYS)) {
       draft.faults.throwIfAny();
     }
-    draft.locator = place -> "line " + tree.lineOf(place) + ", " + place;
+    draft.locator = place -> locate(tree, place);
     draft.costsStated = true;
     draft.name = root.get("name").map(JsonField::text).orElse("");
     root.get("tasks").ifPresent(tasks -> draft.tasks.addAll(tasks.list(ProblemJsonReader::task)));
@@ -73,7 +91,25 @@ public final class ProblemJsonReader {
     root.get("together")
         .ifPresent(groups -> draft.together.addAll(groups.list(ProblemJsonReader::ids)));
     root.get("apart").ifPresent(groups -> draft.apart.addAll(groups.list(ProblemJsonReader::ids)));
+    root.get("models").ifPresent(models -> draft.models.addAll(ids(models)));
+    draft.limits.putAll(byName(root, "limits", JsonField::series));
     return draft;
+  }
+
+  /** What the model calls a period's mix, the file may hold as its demand. */
+  private static String locate(JsonTree tree, String place) {
+    Matcher mix = MIX.matcher(place);
+    boolean demand =
+        mix.matches()
+            && tree.get("periods")
+                .flatMap(
+                    periods ->
+                        periods.items().stream().skip(Long.parseLong(mix.group(1))).findFirst())
+                .flatMap(period -> period.get("demand"))
+                .filter(units -> units.kind() == JsonTree.Kind.OBJECT)
+                .isPresent();
+    String inFile = demand ? place.replace(".mix", ".demand") : place;
+    return "line " + tree.lineOf(inFile) + ", " + inFile;
   }
 
   /** The other faults of a newer file would only mislead. */
@@ -87,7 +123,7 @@ public final class ProblemJsonReader {
               + FORMAT
               + "; upgrade Reline");
       field.faults().throwIfAny();
-    } else if (format < FORMAT) {
+    } else if (format < 1) {
       field.fault("there is no format " + format + "; the first is 1");
     }
   }
@@ -104,14 +140,20 @@ public final class ProblemJsonReader {
             list ->
                 list.fault(
                     "the list is empty, so no station may do the task; leave the key out to allow all"));
+    Optional<JsonField> time = task.require("time");
     return new Task(
         task.require("id").map(JsonField::text).orElse(task.place()),
         task.get("name").map(JsonField::text).orElse(""),
-        task.require("time").map(JsonField::series).orElse(Series.ZERO),
+        time.filter(field -> !field.hasMembers()).map(JsonField::series).orElse(Series.ZERO),
         task.get("after").map(ProblemJsonReader::ids).orElse(List.of()),
         whole(task, "station"),
         series(task, "moveCost"),
-        allowed);
+        allowed,
+        time.filter(JsonField::hasMembers)
+            .map(field -> field.byName(JsonField::series))
+            .orElse(Map.of()),
+        byName(task, "uses", JsonField::number),
+        byName(task, "attributes", JsonField::text));
   }
 
   private static Period period(JsonField period) {
@@ -119,29 +161,48 @@ public final class ProblemJsonReader {
       return Period.of(1);
     }
     Optional<BigDecimal> cycle = period.get("cycleTime").map(JsonField::number);
-    Optional<BigDecimal> demand = period.get("demand").map(JsonField::number);
+    Optional<Map<String, BigDecimal>> unitsByModel =
+        period
+            .get("demand")
+            .filter(JsonField::hasMembers)
+            .map(units -> units.byName(JsonField::number));
+    Optional<BigDecimal> demand =
+        unitsByModel
+            .map(units -> units.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add))
+            .or(() -> period.get("demand").map(JsonField::number));
     Optional<BigDecimal> available = period.get("availableTime").map(JsonField::number);
     if (cycle.isPresent()
         ? demand.isPresent() || available.isPresent()
         : demand.isEmpty() || available.isEmpty()) {
       period.fault("give either \"cycleTime\", or both \"demand\" and \"availableTime\"");
     }
+    if (unitsByModel.isPresent()) {
+      period
+          .get("mix")
+          .ifPresent(
+              mix -> mix.fault("the demand by model is the mix already; give only one of them"));
+    }
     return new Period(
         period.get("name").map(JsonField::text).orElse(""),
         cycle
             .map(CycleTime::of)
             .orElseGet(() -> new CycleTime(available.orElse(BigDecimal.ONE), demand)),
-        whole(period, "maxMoves"));
+        whole(period, "maxMoves"),
+        unitsByModel.orElseGet(() -> byName(period, "mix", JsonField::number)));
   }
 
   private static LoadWindow load(JsonField load) {
     List<BigDecimal> shares =
-        LOAD_KEYS.stream()
+        WINDOW_KEYS.stream()
             .flatMap(key -> load.require(key).stream())
             .map(JsonField::number)
             .toList();
-    return shares.size() == LOAD_KEYS.size()
-        ? new LoadWindow(shares.get(0), shares.get(1), shares.get(2))
+    return shares.size() == WINDOW_KEYS.size()
+        ? new LoadWindow(
+            shares.get(0),
+            shares.get(1),
+            shares.get(2),
+            load.get("maxModel").map(JsonField::number))
         : LoadWindow.DEFAULT;
   }
 
@@ -151,7 +212,8 @@ public final class ProblemJsonReader {
         series(costs, "closingRefund"),
         series(costs, "purchase"),
         series(costs, "recoverable"),
-        series(costs, "wage"));
+        series(costs, "wage"),
+        series(costs, "parallel"));
   }
 
   private static Stations stations(JsonField stations) {
@@ -159,7 +221,9 @@ public final class ProblemJsonReader {
         whole(stations, "max"),
         stations.get("open").map(open -> open.list(JsonField::whole)),
         whole(stations, "standby").orElse(0),
-        stations.get("closing").map(ProblemJsonReader::closing).orElse(Closing.END));
+        stations.get("closing").map(ProblemJsonReader::closing).orElse(Closing.END),
+        stations.get("maxWorkers").map(JsonField::series).orElse(Series.ONE),
+        stations.get("workers").map(JsonField::series).orElse(Series.ONE));
   }
 
   private static Closing closing(JsonField field) {
@@ -176,6 +240,11 @@ public final class ProblemJsonReader {
 
   private static Series series(JsonField object, String key) {
     return object.get(key).map(JsonField::series).orElse(Series.ZERO);
+  }
+
+  private static <T> Map<String, T> byName(
+      JsonField object, String key, Function<JsonField, T> value) {
+    return object.get(key).map(field -> field.byName(value)).orElse(Map.of());
   }
 
   private static OptionalInt whole(JsonField object, String key) {

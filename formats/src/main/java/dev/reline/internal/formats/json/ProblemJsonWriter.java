@@ -13,6 +13,7 @@ import dev.reline.model.Task;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -24,16 +25,21 @@ public final class ProblemJsonWriter {
 
   public static byte[] toBytes(Problem problem) {
     Members root = new Members("{\n  ", ",\n  ", "\n}\n");
-    root.put("format", ProblemJsonReader.FORMAT).text("name", problem.name());
+    root.put("format", problem.format()).text("name", problem.name());
+    if (!problem.models().isEmpty()) {
+      root.put("models", ids(problem.models()));
+    }
     LoadWindow load = problem.load();
     if (!load.equals(LoadWindow.DEFAULT)) {
-      root.put(
-          "load",
+      Members shares =
           new Members()
               .number("target", load.target())
               .number("maxExcess", load.maxExcess())
-              .number("maxSlack", load.maxSlack()));
+              .number("maxSlack", load.maxSlack());
+      load.maxModel().ifPresent(share -> shares.number("maxModel", share));
+      root.put("load", shares);
     }
+    root.byName("limits", problem.limits(), ProblemJsonWriter::series);
     Costs costs = problem.costs();
     if (!costs.equals(Costs.NONE)) {
       root.put(
@@ -43,7 +49,8 @@ public final class ProblemJsonWriter {
               .cost("closingRefund", costs.closingRefund())
               .cost("purchase", costs.purchase())
               .cost("recoverable", costs.recoverable())
-              .cost("wage", costs.wage()));
+              .cost("wage", costs.wage())
+              .cost("parallel", costs.parallel()));
     }
     if (!problem.stations().equals(Stations.DEFAULT)) {
       root.put("stations", stations(problem.stations()));
@@ -61,25 +68,34 @@ public final class ProblemJsonWriter {
     if (stations.standby() != 0) {
       members.put("standby", stations.standby());
     }
-    return members.text("closing", stations.closing() == Closing.END ? "" : "anywhere");
+    return members
+        .text("closing", stations.closing() == Closing.END ? "" : "anywhere")
+        .workers("maxWorkers", stations.maxWorkers())
+        .workers("workers", stations.workers());
   }
 
   private static String period(Period period) {
     Members members = new Members().text("name", period.name());
     CycleTime cycle = period.cycleTime();
-    cycle.demand().ifPresent(demand -> members.number("demand", demand));
+    BigDecimal units = period.mix().values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+    boolean mixIsDemand = cycle.demand().filter(demand -> demand.compareTo(units) == 0).isPresent();
+    if (!mixIsDemand) {
+      cycle.demand().ifPresent(demand -> members.number("demand", demand));
+    }
     return members
+        .byName(mixIsDemand ? "demand" : "mix", period.mix(), BigDecimal::toPlainString)
         .number(cycle.demand().isPresent() ? "availableTime" : "cycleTime", cycle.time())
         .whole("maxMoves", period.maxMoves())
         .toString();
   }
 
   private static String task(Task task) {
-    Members members =
-        new Members()
-            .text("id", task.id())
-            .text("name", task.name())
-            .put("time", series(task.time()));
+    Members members = new Members().text("id", task.id()).text("name", task.name());
+    if (task.modelTimes().isEmpty()) {
+      members.put("time", series(task.time()));
+    } else {
+      members.byName("time", task.modelTimes(), ProblemJsonWriter::series);
+    }
     if (!task.after().isEmpty()) {
       members.put("after", ids(task.after()));
     }
@@ -87,7 +103,10 @@ public final class ProblemJsonWriter {
     if (!task.allowedStations().isEmpty()) {
       members.put("allowedStations", list(task.allowedStations(), String::valueOf));
     }
-    return members.toString();
+    return members
+        .byName("uses", task.uses(), BigDecimal::toPlainString)
+        .byName("attributes", task.attributes(), ProblemJsonWriter::quote)
+        .toString();
   }
 
   private static String series(Series series) {
@@ -121,7 +140,7 @@ public final class ProblemJsonWriter {
     }
 
     Members put(String key, Object json) {
-      text.add('"' + key + "\": " + json);
+      text.add(quote(key) + ": " + json);
       return this;
     }
 
@@ -139,6 +158,19 @@ public final class ProblemJsonWriter {
 
     Members cost(String key, Series value) {
       return value.isZero() ? this : put(key, series(value));
+    }
+
+    Members workers(String key, Series value) {
+      return value.equals(Series.ONE) ? this : put(key, series(value));
+    }
+
+    <T> Members byName(String key, Map<String, T> values, Function<T, String> json) {
+      if (values.isEmpty()) {
+        return this;
+      }
+      Members members = new Members();
+      values.forEach((name, value) -> members.put(name, json.apply(value)));
+      return put(key, members);
     }
 
     <T> Members lines(String key, List<T> items, Function<T, String> json) {

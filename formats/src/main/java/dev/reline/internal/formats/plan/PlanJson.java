@@ -12,29 +12,58 @@ import dev.reline.result.Move;
 import dev.reline.result.PeriodReport;
 import dev.reline.result.Result;
 import dev.reline.result.Run;
+import dev.reline.result.StaffChange;
 import dev.reline.result.StationLoad;
+import dev.reline.result.Training;
 import dev.reline.result.Violation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
-/** Writes the plan file, format 1. Costs and loads are exact plain decimals. */
+/** Writes the plan file, in the format of its problem. Costs and loads are plain decimals. */
 public final class PlanJson {
-  static final int FORMAT = 1;
+  static final int NEWEST_FORMAT = 2;
+
+  /** The kinds that every plan lists. Any other is listed where the plan has such a cost. */
+  private static final Set<CostKind> USUAL_KINDS =
+      EnumSet.of(
+          CostKind.OPENING,
+          CostKind.CLOSING,
+          CostKind.PURCHASE,
+          CostKind.RECOVERABLE,
+          CostKind.WAGES,
+          CostKind.MOVES);
 
   private final JsonGenerator json;
+  private final int format;
+  private final Set<CostKind> kinds = EnumSet.copyOf(USUAL_KINDS);
 
-  private PlanJson(JsonGenerator json) {
+  private PlanJson(Result result, JsonGenerator json) {
     this.json = json;
+    format = format(result);
+    result.evaluation().map(CostKind::occurringIn).ifPresent(kinds::addAll);
+  }
+
+  /** An edited plan may have workers that its problem does not allow, and must not lose them. */
+  static int format(Result result) {
+    boolean staffed =
+        result.evaluation().stream()
+            .flatMap(plan -> plan.periods().stream())
+            .flatMap(period -> period.stations().stream())
+            .anyMatch(station -> station.workers() != 1);
+    return staffed ? 2 : result.problem().format();
   }
 
   /** Writes the plan file as one value, which may be part of a larger document. */
   public static void write(Result result, JsonGenerator json) throws IOException {
-    new PlanJson(json).result(result);
+    new PlanJson(result, json).result(result);
   }
 
   static void write(Result result, OutputStream out) throws IOException {
@@ -47,7 +76,7 @@ public final class PlanJson {
 
   private void result(Result result) throws IOException {
     json.writeStartObject();
-    json.writeNumberField("format", FORMAT);
+    json.writeNumberField("format", format);
     json.writeStringField("problem", result.problem().name());
     // No status of the format describes a plan that breaks rules.
     if (result.evaluation().map(Evaluation::valid).orElse(true)) {
@@ -120,11 +149,7 @@ public final class PlanJson {
     json.writeNumberField("bought", period.bought());
     json.writeArrayFieldStart("stations");
     for (StationLoad station : period.stations()) {
-      json.writeStartObject();
-      json.writeNumberField("station", station.number());
-      number("load", station.load());
-      strings("tasks", station.tasks());
-      json.writeEndObject();
+      station(station);
     }
     json.writeEndArray();
     json.writeArrayFieldStart("moves");
@@ -137,12 +162,60 @@ public final class PlanJson {
       json.writeEndObject();
     }
     json.writeEndArray();
+    if (format > 1) {
+      staffing(period);
+    }
     json.writeEndObject();
+  }
+
+  private void station(StationLoad station) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("station", station.number());
+    if (format > 1) {
+      json.writeNumberField("workers", station.workers());
+    }
+    number("load", station.load());
+    byName("modelLoads", station.modelLoads());
+    byName("uses", station.uses());
+    strings("tasks", station.tasks());
+    json.writeEndObject();
+  }
+
+  private void staffing(PeriodReport period) throws IOException {
+    json.writeArrayFieldStart("staffing");
+    for (StaffChange change : period.staffing()) {
+      json.writeStartObject();
+      json.writeNumberField("station", change.station());
+      json.writeNumberField("from", change.from());
+      json.writeNumberField("to", change.to());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("training");
+    for (Training training : period.training()) {
+      json.writeStartObject();
+      json.writeStringField("task", training.task());
+      json.writeNumberField("station", training.station());
+      json.writeNumberField("workers", training.workers());
+      number("cost", training.cost());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void byName(String key, Map<String, BigDecimal> figures) throws IOException {
+    if (!figures.isEmpty()) {
+      json.writeObjectFieldStart(key);
+      for (Map.Entry<String, BigDecimal> figure : figures.entrySet()) {
+        number(figure.getKey(), figure.getValue());
+      }
+      json.writeEndObject();
+    }
   }
 
   private void costByKind(CostBreakdown cost) throws IOException {
     json.writeObjectFieldStart("costByKind");
-    for (CostKind kind : CostKind.values()) {
+    for (CostKind kind : kinds) {
       number(kind.key(), kind.of(cost));
     }
     json.writeEndObject();

@@ -13,7 +13,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads the plan file, format 1. Keys beside those of the plan and its claims are ignored. */
+/**
+ * Reads the plan file, formats 1 and 2. Keys beside those of the plan and its claims are ignored.
+ */
 final class PlanJsonReader {
   private final Faults faults;
   private final PlanSize size;
@@ -61,15 +63,15 @@ final class PlanJsonReader {
 
   private void checkFormat(JsonTree value) {
     int format = whole(value, "format");
-    if (format != PlanJson.FORMAT) {
+    if (format < 1 || format > PlanJson.NEWEST_FORMAT) {
       throw faults.fatal(
           place(value, "format"),
-          format < PlanJson.FORMAT
+          format < 1
               ? "there is no format " + format
               : "format "
                   + format
                   + " is newer than this Reline, which reads format "
-                  + PlanJson.FORMAT
+                  + PlanJson.NEWEST_FORMAT
                   + "; upgrade Reline");
     }
   }
@@ -100,7 +102,7 @@ final class PlanJsonReader {
   private Plan.Station station(JsonTree station, String path) {
     List<String> ids = new ArrayList<>();
     if (!is(station, path, JsonTree.Kind.OBJECT)) {
-      return new Plan.Station(1, ids);
+      return new Plan.Station(1, ids, 1);
     }
     int number =
         required(station, path, "station").map(value -> whole(value, path + ".station")).orElse(1);
@@ -114,7 +116,9 @@ final class PlanJsonReader {
         is(task, path + ".tasks[" + i + "]", JsonTree.Kind.STRING);
       }
     }
-    return new Plan.Station(number, ids);
+    int workers = station.get("workers").map(value -> whole(value, path + ".workers")).orElse(1);
+    size.workers(workers, () -> place(station, path + ".workers"));
+    return new Plan.Station(number, ids, workers);
   }
 
   private Optional<BigDecimal> figure(JsonTree root, String key) {

@@ -20,6 +20,14 @@ final class PlanSize {
     }
   }
 
+  void workers(int workers, Supplier<String> place) {
+    if (workers < 0) {
+      faults.add(place.get(), "the number of workers is negative");
+    } else if (workers > Limits.WORKERS) {
+      faults.add(place.get(), workers + " workers are over the limit of " + Limits.WORKERS);
+    }
+  }
+
   /** Counts tasks placed at a station. A number that is merely wrong is the checker's to report. */
   void station(int number, int tasks, Supplier<String> place) {
     if (number > Limits.STATION_NUMBER) {

@@ -67,11 +67,13 @@ class SchemaTest {
   @Test
   void writtenProblemsAreValid() throws IOException {
     JsonSchema schema = schema(PROBLEM);
-    for (long seed = 0; seed < 40; seed++) {
+    for (long seed = 0; seed < 80; seed++) {
       assertThat(
               schema.validate(
                   new String(
-                      ProblemJsonWriter.toBytes(RandomProblems.tiny(seed)), StandardCharsets.UTF_8),
+                      ProblemJsonWriter.toBytes(
+                          seed < 40 ? RandomProblems.tiny(seed) : RandomProblems.real(seed)),
+                      StandardCharsets.UTF_8),
                   InputFormat.JSON))
           .isEmpty();
     }
@@ -81,7 +83,7 @@ class SchemaTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"format\": 1|\"format\": 2",
+        "\"format\": 1|\"format\": 3",
         "\"time\": 14|\"time\": -14",
         "\"time\": 14|\"time\": []",
         "\"time\": 14,|''",

@@ -76,7 +76,7 @@ class JsonProblemTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "{'format': 2, 'robots': []}|format 2 is newer than this Reline",
+        "{'format': 3, 'robots': []}|format 3 is newer than this Reline",
         "{'name': 'a', 'name': 'b'}|duplicate key \"name\"",
         "{'tasks': [1,]}|line 1, column 14: not valid JSON",
         "{} {}|more follows",

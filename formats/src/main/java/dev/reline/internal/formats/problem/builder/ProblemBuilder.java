@@ -6,11 +6,13 @@ import dev.reline.model.InvalidInputException;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
+import dev.reline.model.Series;
 import dev.reline.model.Stations;
 import dev.reline.model.Task;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +30,8 @@ public final class ProblemBuilder {
   public final List<Period> periods = new ArrayList<>();
   public final List<List<String>> together = new ArrayList<>();
   public final List<List<String>> apart = new ArrayList<>();
+  public final List<String> models = new ArrayList<>();
+  public final Map<String, Series> limits = new LinkedHashMap<>();
   public String name = "";
   public LoadWindow load = LoadWindow.DEFAULT;
   public Costs costs = Costs.NONE;
@@ -57,7 +61,8 @@ public final class ProblemBuilder {
   public Problem build() {
     Problem problem;
     try {
-      problem = new Problem(name, tasks, periods, load, costs, stations, together, apart);
+      problem =
+          new Problem(name, tasks, periods, load, costs, stations, together, apart, models, limits);
     } catch (InvalidInputException e) {
       e.faults().forEach(fault -> faults.add(locate(fault.place()), fault.cause()));
       faults.throwIfAny();
