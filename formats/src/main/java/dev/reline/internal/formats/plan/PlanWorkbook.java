@@ -7,6 +7,7 @@ import static dev.reline.internal.formats.plan.PagedSheetWriter.TEXT;
 import static dev.reline.internal.formats.plan.PagedSheetWriter.TIME;
 
 import dev.reline.internal.formats.plan.PagedSheetWriter.SheetColumn;
+import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
@@ -35,6 +36,10 @@ final class PlanWorkbook {
   private PlanWorkbook() {}
 
   static void write(Result result, OutputStream out) throws IOException {
+    write(result, ReportContext.NONE, out);
+  }
+
+  static void write(Result result, ReportContext context, OutputStream out) throws IOException {
     try {
       Workbook book = new Workbook(out, "Reline", "1.0");
       book.setCompressionLevel(3);

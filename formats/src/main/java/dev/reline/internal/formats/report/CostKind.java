@@ -14,7 +14,9 @@ public enum CostKind {
   PURCHASE("Purchase"),
   RECOVERABLE("Recoverable"),
   WAGES("Wages"),
-  MOVES("Moves");
+  MOVES("Moves"),
+  PARALLEL("Extra workers"),
+  RULES("Plant rules");
 
   private final String label;
 
@@ -49,6 +51,8 @@ public enum CostKind {
       case RECOVERABLE -> cost.recoverable();
       case WAGES -> cost.wages();
       case MOVES -> cost.moves();
+      case PARALLEL -> cost.parallel();
+      case RULES -> cost.rules();
     };
   }
 }

@@ -42,6 +42,10 @@ public final class PlanReport {
   }
 
   public static byte[] toBytes(Result result) {
+    return toBytes(result, ReportContext.NONE);
+  }
+
+  public static byte[] toBytes(Result result, ReportContext context) {
     PlanReport report = new PlanReport(result);
     result.evaluation().ifPresentOrElse(report::plan, report::noPlan);
     report.notes();

@@ -12,6 +12,8 @@ const Horizon = (() => {
     recoverable: ["#56b4e9", 0],
     wages: ["#0072b2", null],
     moves: ["#e69f00", Math.PI / 4],
+    parallel: ["#b8a900", -Math.PI / 3],
+    rules: ["#d55e00", Math.PI / 3],
   };
 
   function costOption(width) {

@@ -34,7 +34,7 @@ class StudyTest {
   private static final SolveOptions OPTIONS = SolveOptions.defaults().withWork(2_000_000);
 
   /** Four tasks of 5 on two stations; the middle period would fit on one. */
-  private static final Problem DIP =
+  static final Problem DIP =
       Problem.of(
               "dip",
               IntStream.rangeClosed(1, 4)
