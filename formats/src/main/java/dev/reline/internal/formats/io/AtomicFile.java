@@ -32,6 +32,10 @@ public final class AtomicFile {
 
   /** Does the same for content too large to hold twice. */
   public static void write(Path file, Content content) {
+    write(file, content, file);
+  }
+
+  private static void write(Path file, Content content, Path access) {
     // An interrupted solve still writes its plan, but a channel refuses an interrupted thread.
     boolean interrupted = Thread.interrupted();
     try {
@@ -42,7 +46,7 @@ public final class AtomicFile {
           content.writeTo(out);
         }
       } else {
-        try (TemporaryFile draft = TemporaryFile.beside(target)) {
+        try (TemporaryFile draft = TemporaryFile.beside(target, access)) {
           content.writeTo(draft.stream());
           draft.publish();
         }
@@ -56,12 +60,17 @@ public final class AtomicFile {
     }
   }
 
+  /** Copies a file likewise. The copy is no more open to others than the original. */
+  static void copy(Path from, Path to) {
+    write(to, out -> Files.copy(from, out), from);
+  }
+
   /** Fails as a write would, short of running out of space, and changes nothing. */
   static void probe(Path file) {
     try {
       Path target = writableTarget(file);
       if (!isDeviceOrPipe(file)) {
-        TemporaryFile.beside(target).close();
+        TemporaryFile.beside(target, target).close();
       }
     } catch (IOException e) {
       throw new OutputException(file, e);

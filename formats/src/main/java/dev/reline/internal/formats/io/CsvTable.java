@@ -15,14 +15,29 @@ import org.jspecify.annotations.Nullable;
 
 /** A CSV file in UTF-8 whose numbers are plain decimals and whose text is never a formula. */
 public final class CsvTable {
+  /** The rows of a sheet in Excel, which drops the rest of a longer file. */
+  public static final int EXCEL_ROWS = 1_048_576;
+
+  private static final String SIGN = "[-=+@\\uff1d\\uff0b\\uff0d\\uff20]";
+
   /**
    * Text that a spreadsheet would compute, also behind apostrophes, so that the guard is
    * reversible.
    */
-  private static final Pattern FORMULA =
-      Pattern.compile("'*+(?:[\\t\\r\\n]|[\\s\\u00a0]*+[-=+@\\uff1d\\uff0b\\uff0d\\uff20])");
+  private static final String FORMULA = "'*+(?:[\\t\\r\\n]|[ \\x0b\\f\\u00a0]*+" + SIGN + ")";
 
-  /** A spreadsheet set to another separator cuts an unquoted cell there, and computes the rest. */
+  /**
+   * A spreadsheet set to another separator cuts a cell here, and heeds no quotes that began
+   * earlier.
+   */
+  private static final String CUT = "(?<=[;|\\t\\r\\n])";
+
+  private static final String FORMULA_AFTER_CUT = "'*+[ \\x0b\\f\\u00a0\"]*+" + SIGN;
+
+  private static final Pattern UNGUARDED =
+      Pattern.compile("^(?=" + FORMULA + ")|" + CUT + "(?=" + FORMULA_AFTER_CUT + ")");
+  private static final Pattern GUARD =
+      Pattern.compile("^'(?=" + FORMULA + ")|" + CUT + "'(?=" + FORMULA_AFTER_CUT + ")");
   private static final Pattern OTHER_SEPARATOR = Pattern.compile("[;\\t]|^\\s|\\s$");
 
   private final StringWriter text = new StringWriter();
@@ -59,9 +74,9 @@ public final class CsvTable {
     return (mark + csv).getBytes(StandardCharsets.UTF_8);
   }
 
-  /** Returns the text that a cell was written from, without the apostrophe that guarded it. */
+  /** Returns the text that a cell was written from, without the apostrophes that guarded it. */
   public static String unguard(String cell) {
-    return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+    return cell.indexOf('\'') < 0 ? cell : GUARD.matcher(cell).replaceAll("");
   }
 
   private static String cell(@Nullable Object value) {
@@ -69,8 +84,7 @@ public final class CsvTable {
       boolean finite = number instanceof BigDecimal || Double.isFinite(number.doubleValue());
       return finite ? new BigDecimal(number.toString()).stripTrailingZeros().toPlainString() : "";
     }
-    String text = Objects.toString(value, "");
-    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    return UNGUARDED.matcher(Objects.toString(value, "")).replaceAll("'");
   }
 
   private static final class Quoting implements QuoteStrategy {

@@ -56,11 +56,12 @@ final class TemporaryFile implements Closeable {
         };
   }
 
-  static TemporaryFile beside(Path target) throws IOException {
+  /** The file takes the permissions and the owner of {@code access}, if that exists. */
+  static TemporaryFile beside(Path target, Path access) throws IOException {
     removeLeftovers(Objects.requireNonNull(target.getParent()));
     TemporaryFile draft = new TemporaryFile(target);
     attempt(draft.channel::lock);
-    attempt(draft::copyAccess);
+    attempt(() -> draft.copyAccess(access));
     return draft;
   }
 
@@ -81,10 +82,10 @@ final class TemporaryFile implements Closeable {
     }
   }
 
-  private void copyAccess() throws IOException {
+  private void copyAccess(Path access) throws IOException {
     PosixFileAttributeView view = Files.getFileAttributeView(path, PosixFileAttributeView.class);
-    if (view != null && Files.exists(target)) {
-      PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+    if (view != null && Files.exists(access)) {
+      PosixFileAttributes old = Files.readAttributes(access, PosixFileAttributes.class);
       view.setPermissions(old.permissions());
       view.setGroup(old.group());
       view.setOwner(old.owner());

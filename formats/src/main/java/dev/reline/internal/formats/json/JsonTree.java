@@ -95,6 +95,10 @@ public final class JsonTree {
     return value instanceof BigDecimal number ? Optional.of(number) : Optional.empty();
   }
 
+  public boolean isTrue() {
+    return value instanceof Boolean truth && truth;
+  }
+
   /** Returns text as it is and a number as it prints, since ids come as either. */
   public Optional<String> id() {
     return text().or(() -> number().map(BigDecimal::toPlainString));

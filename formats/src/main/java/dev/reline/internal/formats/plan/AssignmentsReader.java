@@ -1,6 +1,7 @@
 package dev.reline.internal.formats.plan;
 
 import dev.reline.internal.common.limits.Limits;
+import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.formats.problem.source.Encodings;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.problem.source.InputFile;
@@ -20,8 +21,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Reads a plan from the columns period, station and task, with rows in any order. All other cells
- * follow from these and go stale when a planner edits them, so they are not read.
+ * Reads a plan from the columns period, station, task and, if there is one, workers, with rows in
+ * any order. All other cells follow from these and go stale when a planner edits them, so they are
+ * not read.
  */
 final class AssignmentsReader {
   private static final List<String> COLUMNS = Assignments.HEADER.subList(0, 3);
@@ -33,9 +35,19 @@ final class AssignmentsReader {
 
   private final Faults faults;
   private final PlanSize size;
-  private final NavigableMap<Integer, Map<Integer, List<String>>> periods = new TreeMap<>();
+  private final NavigableMap<Integer, Map<Integer, StationRows>> periods = new TreeMap<>();
 
-  private record Table(Sheet sheet, int headerIndex, int period, int station, int task) {}
+  private record Table(
+      Sheet sheet, int headerIndex, int period, int station, int task, int workers) {}
+
+  /** What the rows of one station in one period say. */
+  private static final class StationRows {
+    final List<String> tasks = new ArrayList<>();
+    int workers = 1;
+
+    /** The number of the first row that states the workers, or 0. */
+    int workersRow;
+  }
 
   private AssignmentsReader(InputFile file) {
     faults = new Faults(file.name());
@@ -46,6 +58,14 @@ final class AssignmentsReader {
     AssignmentsReader reader = new AssignmentsReader(file);
     reader.tables(Grids.read(file, () -> Encodings.detect(file))).forEach(reader::readRows);
     return StoredPlan.of(reader.plan());
+  }
+
+  /** Tells whether a file has any row of a plan, sound or not. */
+  static boolean hasRows(InputFile file) {
+    AssignmentsReader reader = new AssignmentsReader(file);
+    return Grids.read(file, () -> Encodings.detect(file)).stream()
+        .flatMap(sheet -> reader.table(sheet).stream())
+        .anyMatch(table -> table.headerIndex() + 1 < table.sheet().rows().size());
   }
 
   private List<Table> tables(List<Sheet> sheets) {
@@ -80,7 +100,7 @@ final class AssignmentsReader {
       List<String> headings =
           row.cells().stream().map(cell -> cell.text().toLowerCase(Locale.ROOT)).toList();
       if (headings.containsAll(COLUMNS)) {
-        for (String column : COLUMNS) {
+        for (String column : List.of("period", "station", "task", Assignments.WORKERS)) {
           if (headings.indexOf(column) != headings.lastIndexOf(column)) {
             throw faults.fatal(
                 sheet.place(row, headings.lastIndexOf(column)),
@@ -93,7 +113,8 @@ final class AssignmentsReader {
                 i,
                 headings.indexOf("period"),
                 headings.indexOf("station"),
-                headings.indexOf("task")));
+                headings.indexOf("task"),
+                headings.indexOf(Assignments.WORKERS)));
       }
     }
     return Optional.empty();
@@ -110,18 +131,49 @@ final class AssignmentsReader {
       int station = number(sheet, row, table.station(), "station");
       size.period(period, () -> sheet.place(row, table.period()));
       size.station(station, task.isEmpty() ? 0 : 1, () -> sheet.place(row, table.station()));
-      List<String> tasks =
+      StationRows rows =
           periods
               .computeIfAbsent(period, absent -> new TreeMap<>())
-              .computeIfAbsent(station, absent -> new ArrayList<>());
+              .computeIfAbsent(station, absent -> new StationRows());
+      if (!row.cell(table.workers()).isEmpty()) {
+        readWorkers(table, row, rows);
+      }
       if (task.kind() == Cell.Kind.ERROR) {
         faults.add(
             sheet.place(row, table.task()),
             "expected a task's id, found an error or a formula with no stored result");
       } else if (!task.isEmpty()) {
         // Any other sheet may be our CSV file, saved as a workbook.
-        tasks.add(isOwn(sheet) ? IdCells.fromWorkbook(task.text()) : IdCells.fromCsv(task.text()));
+        rows.tasks.add(
+            isOwn(sheet) ? IdCells.fromWorkbook(task.text()) : IdCells.fromCsv(task.text()));
       }
+    }
+  }
+
+  /** A task that was given another station by hand may still carry the workers of its old one. */
+  private void readWorkers(Table table, Row row, StationRows rows) {
+    String place = table.sheet().place(row, table.workers());
+    Matcher whole = WHOLE.matcher(row.text(table.workers()));
+    if (!whole.matches()) {
+      faults.add(
+          place, "expected a number of workers, found " + Faults.quote(row.text(table.workers())));
+      return;
+    }
+    int workers = Integer.parseInt(whole.group(1));
+    size.workers(workers, () -> place);
+    if (rows.workersRow == 0) {
+      rows.workers = workers;
+      rows.workersRow = row.number();
+    } else if (workers != rows.workers) {
+      faults.add(
+          place,
+          "the station has "
+              + Phrases.count(workers, "worker")
+              + " here, but "
+              + rows.workers
+              + " in row "
+              + rows.workersRow
+              + "; give the same number in each of its rows, or leave the cell empty");
     }
   }
 
@@ -150,7 +202,7 @@ final class AssignmentsReader {
     }
     List<Plan.Layout> layouts = new ArrayList<>();
     for (int period = 1; period <= periods.lastKey(); period++) {
-      Map<Integer, List<String>> stations = periods.get(period);
+      Map<Integer, StationRows> stations = periods.get(period);
       if (stations == null) {
         throw faults.fatal(
             "",
@@ -159,7 +211,12 @@ final class AssignmentsReader {
       layouts.add(
           new Plan.Layout(
               stations.entrySet().stream()
-                  .map(station -> new Plan.Station(station.getKey(), station.getValue()))
+                  .map(
+                      station ->
+                          new Plan.Station(
+                              station.getKey(),
+                              station.getValue().tasks,
+                              station.getValue().workers))
                   .toList()));
     }
     return new Plan(layouts);

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.reline.internal.formats.report.CostKind;
 import dev.reline.internal.formats.report.Figures;
+import dev.reline.internal.formats.report.MyopicCost;
+import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.internal.formats.report.Verdict;
 import dev.reline.model.Problem;
 import dev.reline.result.CostBreakdown;
@@ -63,18 +65,18 @@ public final class PlanJson {
 
   /** Writes the plan file as one value, which may be part of a larger document. */
   public static void write(Result result, JsonGenerator json) throws IOException {
-    new PlanJson(result, json).result(result);
+    new PlanJson(result, json).result(result, ReportContext.NONE);
   }
 
-  static void write(Result result, OutputStream out) throws IOException {
+  static void write(Result result, ReportContext context, OutputStream out) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.setPrettyPrinter(new JsonLayout(4));
-      write(result, json);
+      new PlanJson(result, json).result(result, context);
       json.writeRaw('\n');
     }
   }
 
-  private void result(Result result) throws IOException {
+  private void result(Result result, ReportContext context) throws IOException {
     json.writeStartObject();
     json.writeNumberField("format", format);
     json.writeStringField("problem", result.problem().name());
@@ -94,6 +96,9 @@ public final class PlanJson {
     if (result.gap().isPresent()) {
       measure("gap", result.gap().getAsDouble());
     }
+    if (result.cost().isPresent() && context.myopic().isPresent()) {
+      myopic(context.myopic().get());
+    }
     if (result.run().isPresent()) {
       run(result.run().get());
     }
@@ -103,6 +108,14 @@ public final class PlanJson {
     if (result.evaluation().isPresent()) {
       plan(result.problem(), result.evaluation().get());
     }
+    json.writeEndObject();
+  }
+
+  private void myopic(MyopicCost myopic) throws IOException {
+    json.writeObjectFieldStart("myopic");
+    number("cost", myopic.cost());
+    json.writeNumberField("moves", myopic.moves());
+    json.writeBooleanField("proven", myopic.proven());
     json.writeEndObject();
   }
 

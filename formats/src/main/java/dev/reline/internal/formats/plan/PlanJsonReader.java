@@ -4,6 +4,7 @@ import dev.reline.internal.formats.json.JsonTree;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.problem.source.FigureLimits;
 import dev.reline.internal.formats.problem.source.InputFile;
+import dev.reline.internal.formats.report.MyopicCost;
 import dev.reline.model.Plan;
 import dev.reline.result.Status;
 import java.math.BigDecimal;
@@ -56,9 +57,26 @@ final class PlanJsonReader {
       periods.add(layout(period, path));
     }
     StoredPlan stored =
-        new StoredPlan(new Plan(periods), figure(root, "cost"), figure(root, "lowerBound"), status);
+        new StoredPlan(
+            new Plan(periods),
+            figure(root, "cost"),
+            figure(root, "lowerBound"),
+            status,
+            root.get("myopic").flatMap(PlanJsonReader::myopic));
     faults.throwIfAny();
     return stored;
+  }
+
+  /** It only adorns a report, so a malformed one is passed over. */
+  private static Optional<MyopicCost> myopic(JsonTree value) {
+    Optional<BigDecimal> cost = value.get("cost").flatMap(JsonTree::number);
+    boolean proven = value.get("proven").filter(JsonTree::isTrue).isPresent();
+    return value
+        .get("moves")
+        .flatMap(JsonTree::id)
+        .filter(moves -> moves.matches("\\d{1,9}"))
+        .flatMap(
+            moves -> cost.map(total -> new MyopicCost(total, Integer.parseInt(moves), proven)));
   }
 
   private void checkFormat(JsonTree value) {

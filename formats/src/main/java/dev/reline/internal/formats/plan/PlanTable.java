@@ -4,16 +4,20 @@ import dev.reline.internal.formats.report.CostKind;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.formats.report.Verdict;
 import dev.reline.model.Problem;
+import dev.reline.model.Series;
 import dev.reline.result.CostBreakdown;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
 import dev.reline.result.Result;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** A result as a terminal shows it. */
 public final class PlanTable {
+  private static final int WORKERS_COLUMN = 3;
+
   private PlanTable() {}
 
   /**
@@ -50,33 +54,48 @@ public final class PlanTable {
             .mapToInt(period -> Figures.moneyDecimals(period.cost().total()))
             .max()
             .orElse(0);
-    TextTable table =
-        new TextTable(
-            "Period",
-            "Cycle",
-            "Stations",
-            "Opened",
-            "Closed",
-            "Moves",
-            "Min load",
-            "Max load",
-            "Efficiency",
-            "Cost");
+    boolean staffed =
+        !problem.stations().maxWorkers().equals(Series.ONE)
+            || evaluation.periods().stream()
+                .anyMatch(period -> period.workers() != period.stations().size());
+    List<String> header =
+        new ArrayList<>(
+            List.of(
+                "Period",
+                "Cycle",
+                "Stations",
+                "Opened",
+                "Closed",
+                "Moves",
+                "Min load",
+                "Max load",
+                "Efficiency",
+                "Cost"));
+    if (staffed) {
+      header.add(WORKERS_COLUMN, "Workers");
+    }
+    TextTable table = new TextTable(header.toArray(String[]::new));
     for (PeriodReport period : evaluation.periods()) {
       String name = problem.periods().get(period.number() - 1).name();
-      table.row(
-          name.isBlank() ? String.valueOf(period.number()) : name,
-          Figures.time(period.cycleTime()),
-          period.stations().size(),
-          period.opened().size(),
-          period.closed().size(),
-          period.moves().size(),
-          Figures.time(period.leastLoad()),
-          Figures.time(period.greatestLoad()),
-          Figures.percent(period.efficiency()),
-          period.cost().total().setScale(decimals, RoundingMode.UNNECESSARY));
+      List<Object> row =
+          new ArrayList<>(
+              List.of(
+                  name.isBlank() ? String.valueOf(period.number()) : name,
+                  Figures.time(period.cycleTime()),
+                  period.stations().size(),
+                  period.opened().size(),
+                  period.closed().size(),
+                  period.moves().size(),
+                  Figures.time(period.leastLoad()),
+                  Figures.time(period.greatestLoad()),
+                  Figures.percent(period.efficiency()),
+                  period.cost().total().setScale(decimals, RoundingMode.UNNECESSARY)));
+      if (staffed) {
+        row.add(WORKERS_COLUMN, period.workers());
+      }
+      table.row(row.toArray());
     }
-    return table.render();
+    return table.render() + (staffed ? "Loads are for each worker.\n" : "");
   }
 
   private static String total(Evaluation evaluation) {

@@ -2,6 +2,7 @@ package dev.reline.internal.formats.plan;
 
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.formats.report.Figures;
+import dev.reline.internal.formats.report.MyopicCost;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.result.Evaluation;
@@ -21,15 +22,18 @@ import java.util.OptionalInt;
  * @param cost the cost that the file states
  * @param lowerBound the bound that it states
  * @param status the status that it states
+ * @param statedMyopic what it states of planning each period by itself
  */
 public record StoredPlan(
     Plan plan,
     Optional<BigDecimal> cost,
     Optional<BigDecimal> lowerBound,
-    Optional<Status> status) {
+    Optional<Status> status,
+    Optional<MyopicCost> statedMyopic) {
   /** Returns a plan that claims nothing. */
   public static StoredPlan of(Plan plan) {
-    return new StoredPlan(plan, Optional.empty(), Optional.empty(), Optional.empty());
+    return new StoredPlan(
+        plan, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   /** Checks and prices the plan. A stated figure that its cost contradicts is a violation too. */
@@ -69,6 +73,11 @@ public record StoredPlan(
         Optional.empty(),
         List.of("The lower bound is the one that the plan file states; it was not proven again."),
         Optional.empty());
+  }
+
+  /** Returns the stated myopic cost, under the condition on which the bound is kept. */
+  public Optional<MyopicCost> myopic(Problem problem) {
+    return statedMyopic.filter(stated -> cost.isPresent() && check(problem).valid());
   }
 
   private static Violation misstated(String message) {

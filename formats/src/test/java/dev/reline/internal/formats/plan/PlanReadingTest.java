@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reline.internal.common.limits.Limits;
+import dev.reline.internal.formats.report.MyopicCost;
 import dev.reline.internal.formats.report.PlanReport;
+import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.model.InvalidInputException;
 import dev.reline.result.Result;
 import dev.reline.result.Status;
 import dev.reline.result.Violation;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +97,17 @@ class PlanReadingTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("plan." + extension)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void theMyopicCostComesBackOnlyBesideAnUnchangedPlan() throws IOException {
+    MyopicCost myopic = new MyopicCost(new BigDecimal("400.5"), 7, true);
+    Path file = folder.resolve("written.json");
+    PlanFiles.write(LAMP, file, ReportContext.NONE.withMyopic(Optional.of(myopic)));
+    String json = Files.readString(file);
+    assertThat(read("json", json).myopic(LAMP.problem())).contains(myopic);
+    assertThat(read("json", json.replace("311.55", "312")).myopic(LAMP.problem())).isEmpty();
+    assertThat(read("json", json.replace("400.5", "[]")).myopic(LAMP.problem())).isEmpty();
   }
 
   @Test

@@ -42,9 +42,14 @@ public final class Grids {
     return List.of(TextGrid.read(file, charset));
   }
 
+  /** Tells whether a file has the container of an xlsx, ods or xls workbook. */
+  public static boolean isWorkbook(InputFile file) {
+    return file.isZip() || file.startsWith(0xd0, 0xcf, 0x11, 0xe0);
+  }
+
   /** Tells whether commas divide a file's columns, so that a point in it marks decimals. */
   public static boolean isCommaSeparated(InputFile file) {
-    return !file.isZip()
+    return !isWorkbook(file)
         && Separator.of(file.head(Encodings.unicode(file).orElse(StandardCharsets.ISO_8859_1)))
             .equals(Optional.of(','));
   }

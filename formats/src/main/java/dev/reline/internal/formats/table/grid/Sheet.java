@@ -53,7 +53,7 @@ public record Sheet(String name, boolean hidden, List<Row> rows, boolean turned)
       for (Row row : rows) {
         if (!row.cell(column).isEmpty() && row.number() > cells.size()) {
           cells.addAll(Collections.nCopies(row.number() - 1 - cells.size(), Cell.EMPTY));
-          cells.add(row.cell(column));
+          cells.add(row.cell(column).turned());
         }
       }
       if (!cells.isEmpty()) {
