@@ -8,6 +8,7 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.horizon.Horizon;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.profile.CountEstimates;
 import dev.reline.internal.heuristics.profile.Splice;
 import dev.reline.internal.heuristics.salbp.SalbpEngine;
@@ -28,7 +29,7 @@ record PeriodByPeriod(StationBounds bounds) implements Engine {
 
   static boolean suits(CompiledProblem problem) {
     return problem.periods > 1
-        && !problem.limitsMoves()
+        && !problem.has(Shape.CHANGE_LIMIT)
         && Arrays.stream(problem.low).allMatch(low -> low == 0)
         && problem.source.tasks().stream().allMatch(task -> task.moveCost().isZero())
         && SalbpEngine.suits(new CompiledProblem(alone(problem, 0)));

@@ -94,7 +94,7 @@ public final class CostFloor {
   private long atRates() {
     long opening = prices.openingRate;
     long refund = prices.refundRate;
-    boolean swaps = problem.closeAnywhere && refund > opening;
+    boolean swaps = problem.staffing.gaps && refund > opening;
     long[] cost = new long[problem.highest + 1];
     long[] next = new long[problem.highest + 1];
     int today = problem.stationCosts.openToday.length;

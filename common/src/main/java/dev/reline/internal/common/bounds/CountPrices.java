@@ -72,7 +72,7 @@ final class CountPrices {
     purchaseRate = purchase;
     refundRate = refund;
     evenFrom = even;
-    swapsPay = problem.closeAnywhere && mostRefund > leastOpening;
+    swapsPay = problem.staffing.gaps && mostRefund > leastOpening;
   }
 
   /** Returns about how many steps one call of {@link #change} takes. */
@@ -83,7 +83,7 @@ final class CountPrices {
   /** Returns the cost of going from today's stations to this many, without purchase. */
   long first(int count) {
     int today = costs.openToday.length;
-    if (!problem.closeAnywhere) {
+    if (!problem.staffing.gaps) {
       int kept = todayUpTo[count];
       return costs.opening(count - kept) - costs.refund(today - kept) - recoverableToday;
     }
@@ -123,7 +123,7 @@ final class CountPrices {
     for (int station = 1; station < sums.length; station++) {
       sums[station] = price.applyAsLong(station);
     }
-    if (problem.closeAnywhere) {
+    if (problem.staffing.gaps) {
       Arrays.sort(sums);
     }
     for (int count = 1; count < sums.length; count++) {

@@ -26,7 +26,7 @@ final class LineShape {
     double most = 1;
     first = new int[problem.jobs];
     last = new int[problem.jobs];
-    int end = problem.closeAnywhere ? problem.highest : counts.most();
+    int end = problem.staffing.gaps ? problem.highest : counts.most();
     for (int job = 0; job < problem.jobs; job++) {
       first[job] = Math.max(bounds.earliest(period, job), problem.placement.earliest[job]);
       last[job] = Math.min(bounds.latest(period, job, end), problem.placement.latest[job]);

@@ -51,7 +51,7 @@ final class MoveDemand {
       demand.forced[job] =
           before.last[job] < after.first[job] || after.last[job] < before.first[job];
     }
-    if (!problem.closeAnywhere) {
+    if (!problem.staffing.gaps) {
       double[] surplus = new double[Math.max(before.counts.most(), after.counts.most())];
       Arrays.setAll(surplus, k -> before.leastUpTo(k) - after.mostUpTo(k));
       demand.addGaps(surplus, before.first, after.last, demand.downFrom, demand.downTo);
@@ -78,14 +78,14 @@ final class MoveDemand {
     double free = loads[0];
     // What each station that may stay open can keep, ascending.
     double[] kept =
-        Arrays.stream(loads, 1, problem.closeAnywhere ? loads.length : most + 1)
+        Arrays.stream(loads, 1, problem.staffing.gaps ? loads.length : most + 1)
             .map(load -> Math.min(load, after.high))
             .sorted()
             .toArray();
     double leaving =
         after.total - free - Arrays.stream(kept, kept.length - most, kept.length).sum();
     demand.need[WORK_ROW] = Math.max(0, leaving);
-    if (problem.closeAnywhere) {
+    if (problem.staffing.gaps) {
       return demand;
     }
     int filled = 0;

@@ -2,6 +2,7 @@ package dev.reline.internal.common.bounds;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Refutation;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.model.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +31,9 @@ final class MoveLimits {
   }
 
   Optional<Refutation> find() {
-    return problem.limitsMoves() ? fromToday().or(this::betweenPeriods) : Optional.empty();
+    return problem.has(Shape.CHANGE_LIMIT)
+        ? fromToday().or(this::betweenPeriods)
+        : Optional.empty();
   }
 
   /** Compares the tasks that must leave today's station with all moves allowed until a period. */
@@ -42,7 +45,7 @@ final class MoveLimits {
     List<Integer> unplaced = Objects.requireNonNullElse(stations.remove(0), List.of());
     long allowed = 0;
     for (int t = 0; t < problem.periods; t++) {
-      allowed += problem.maxMoves[t];
+      allowed += problem.changeLimit[t];
       if (allowed >= today.length) {
         break;
       }
@@ -174,7 +177,7 @@ final class MoveLimits {
     for (int t = 1; t < problem.periods; t++) {
       long allowed = 0;
       for (int s = t - 1; s >= 0 && allowed < problem.jobs; s--) {
-        allowed += problem.maxMoves[s + 1];
+        allowed += problem.changeLimit[s + 1];
         boolean grows = bounds.period(t).least() - allowed > bounds.most(s);
         if (grows || bounds.period(s).least() - allowed > bounds.most(t)) {
           String here =

@@ -155,7 +155,7 @@ public final class Refutations {
       }
     }
     for (int job = 0;
-        job < problem.jobs && !problem.closeAnywhere && period.least() <= most;
+        job < problem.jobs && !problem.staffing.gaps && period.least() <= most;
         job++) {
       int first = problem.placement.earliest[job];
       int count = first + bounds.tail(t, job) - 1;

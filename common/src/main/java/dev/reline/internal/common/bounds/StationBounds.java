@@ -45,6 +45,10 @@ public final class StationBounds {
 
   /** Returns the bounds, in time that stays short: large problems get the cheaper variants. */
   public static StationBounds of(CompiledProblem problem) {
+    return problem.derived(StationBounds.class, StationBounds::compute);
+  }
+
+  private static StationBounds compute(CompiledProblem problem) {
     int periods = problem.periods;
     StationBounds bounds =
         new StationBounds(
@@ -145,7 +149,7 @@ public final class StationBounds {
   /** Where stations close at the end, all before a job's first allowed one are open. */
   private int byAllowedStations(CompiledProblem problem, int t) {
     int count = 1;
-    if (problem.placement.confined && !problem.closeAnywhere) {
+    if (problem.placement.confined && !problem.staffing.gaps) {
       for (int job = 0; job < problem.jobs; job++) {
         count = Math.max(count, problem.placement.earliest[job] + tail(t, job) - 1);
       }

@@ -1,55 +1,81 @@
 package dev.reline.internal.common.compiled;
 
-import dev.reline.model.Closing;
+import dev.reline.internal.common.rules.Rules;
+import dev.reline.internal.common.rules.TaskTimes;
+import dev.reline.internal.common.shapes.Scale;
+import dev.reline.internal.common.shapes.Shape;
+import dev.reline.internal.common.shapes.Staffing;
+import dev.reline.internal.common.shapes.Statement;
+import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.model.Costs;
-import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.model.Task;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A problem in dense indices and whole numbers. No sum of its times or costs passes 2^53. */
 public final class CompiledProblem {
-  /** In {@link #maxMoves}: no limit, or one that cannot bind. */
-  public static final int UNLIMITED = Integer.MAX_VALUE;
+  /** In {@link #changeLimit}: no limit, or one that cannot bind. */
+  public static final int UNLIMITED = Statement.UNLIMITED;
 
+  /** For the checker and for messages. Engines and bounds read the shapes below instead. */
   public final Problem source;
+
   public final int jobs;
   public final int periods;
+
+  /** The shapes that this problem holds. */
+  public final Set<Shape> shapes;
+
+  /** Order. */
   public final JobGraph graph;
 
-  /** Ticks by period and job. Neighbouring periods with equal times share one array. */
+  /** Domains. */
+  public final Placement placement;
+
+  public final Capacities capacities;
+  public final Staffing staffing;
+
+  /** Most tasks that may change station going into each period. */
+  public final int[] changeLimit;
+
+  /**
+   * The weights of the leading capacity, by period and job. They are ticks on a line with one
+   * product; with models, each period's mix has a finer unit of its own. Neighbouring periods with
+   * equal times share one array.
+   */
   public final long[][] time;
 
-  /** Ticks of all jobs, by period. */
+  /** The sum of those weights, by period. */
   public final long[] totalTime;
 
-  /** The least load by period, rounded up, which is exact since loads are whole. */
+  /** The least load of one worker by period, rounded up, which is exact since loads are whole. */
   public final long[] low;
 
-  /** The greatest load by period, rounded down. Both ends are capped just above any total time. */
+  /** The greatest such load, rounded down. Both ends are capped just above any total time. */
   public final long[] high;
-
-  /** Most tasks that may move going into each period. */
-  public final int[] maxMoves;
 
   /** The highest station number that a plan may use. */
   public final int highest;
 
-  public final boolean closeAnywhere;
-  public final Placement placement;
   public final StationCosts stationCosts;
   public final MoveCosts moveCosts;
   public final Scale ticks;
   public final Scale money;
+
+  private final Map<Class<?>, Object> derived = new HashMap<>();
 
   /**
    * Compiles a problem.
@@ -58,27 +84,22 @@ public final class CompiledProblem {
    */
   public CompiledProblem(Problem source) {
     this.source = source;
-    graph = new JobGraph(source);
+    TaskTimes times = new TaskTimes(source);
+    Statement statement = Rules.state(source, times);
+    ticks = times.ticks;
+    graph = new JobGraph(statement);
     jobs = graph.members.length;
     periods = source.periods().size();
-    highest = source.highestStation();
-    closeAnywhere = source.stations().closing() == Closing.ANYWHERE;
-    placement = new Placement(source, graph, highest);
-
-    List<Series> times = source.tasks().stream().map(Task::time).toList();
-    ticks = Scale.of(times);
-    BigDecimal mostTime = sumOfGreatest(times);
-    ticks.requireExact(mostTime, "tasks", "times");
-    time = times(times, graph, ticks, periods);
-    totalTime = Arrays.stream(time).mapToLong(row -> Arrays.stream(row).sum()).toArray();
-    long cap = ticks.whole(mostTime) + 1;
-    low = limits(source, ticks, source.load().low(), RoundingMode.CEILING, cap);
-    high = limits(source, ticks, source.load().high(), RoundingMode.FLOOR, cap);
-    maxMoves =
-        source.periods().stream()
-            .mapToInt(period -> period.maxMoves().orElse(UNLIMITED))
-            .map(limit -> limit >= times.size() ? UNLIMITED : limit)
-            .toArray();
+    staffing = statement.staffing();
+    highest = staffing.highest;
+    placement = new Placement(source, statement, graph, highest);
+    changeLimit = statement.changeLimits;
+    capacities = new Capacities(statement, graph);
+    List<StationCapacity> loads = IntStream.range(0, periods).mapToObj(capacities::load).toList();
+    time = loads.stream().map(load -> load.weights.byJob()).toArray(long[][]::new);
+    totalTime = loads.stream().mapToLong(load -> load.weights.total).toArray();
+    low = loads.stream().mapToLong(load -> load.low(1)).toArray();
+    high = loads.stream().mapToLong(load -> load.high(1, 1)).toArray();
 
     Costs costs = source.costs();
     List<Series> byStation =
@@ -87,20 +108,35 @@ public final class CompiledProblem {
             costs.closingRefund(),
             costs.purchase(),
             costs.recoverable(),
-            costs.wage());
+            costs.wage(),
+            costs.parallel());
     List<Series> byTask = source.tasks().stream().map(Task::moveCost).toList();
-    int stations = source.openToday().stream().reduce(highest, Math::max);
+    Line today = today(source);
+    int stations = Math.max(highest, today.last());
+    int workplaces = Math.max(stations, Math.max(staffing.mostWorkplaces, today.workplaces));
     money = Scale.of(Stream.concat(byStation.stream(), byTask.stream()).toList());
     BigDecimal mostCost =
-        sumOfGreatest(byStation).multiply(BigDecimal.valueOf(stations)).add(sumOfGreatest(byTask));
+        sumOfGreatest(byStation)
+            .multiply(BigDecimal.valueOf(workplaces))
+            .add(sumOfGreatest(byTask).multiply(BigDecimal.valueOf(staffing.mostWorkers)));
     money.requireExact(mostCost.multiply(BigDecimal.valueOf(periods)), "costs", "costs");
-    stationCosts = new StationCosts(source, money, stations);
-    moveCosts = new MoveCosts(source, graph, money);
+    stationCosts = new StationCosts(source, today, money, stations, workplaces);
+    moveCosts = new MoveCosts(source, graph, today, money);
+    shapes = Collections.unmodifiableSet(held());
   }
 
-  /** Tells whether any period limits its moves. */
-  public boolean limitsMoves() {
-    return Arrays.stream(maxMoves).anyMatch(limit -> limit != UNLIMITED);
+  public boolean has(Shape shape) {
+    return shapes.contains(shape);
+  }
+
+  /** Returns what follows from this problem alone, such as its station bounds, worked out once. */
+  public synchronized <T> T derived(Class<T> type, Function<CompiledProblem, T> compute) {
+    T value = type.cast(derived.get(type));
+    if (value == null) {
+      value = compute.apply(this);
+      derived.put(type, value);
+    }
+    return value;
   }
 
   /** Returns a schedule's cost in whole units, whether or not it is valid. */
@@ -109,11 +145,9 @@ public final class CompiledProblem {
     int owned = stationCosts.ownedToday;
     Line before = null;
     for (Line line : schedule.lines()) {
-      cost +=
-          stationCosts.period(
-              before == null ? stationCosts.openToday : before.open, line.open, owned);
+      cost += stationCosts.period(before == null ? stationCosts.today : before, line, owned);
       cost += moveCosts.between(before, line);
-      owned = Math.max(owned, line.open.length);
+      owned = Math.max(owned, line.workplaces);
       before = line;
     }
     return cost;
@@ -139,10 +173,10 @@ public final class CompiledProblem {
       for (Plan.Station open : layout.stations()) {
         open.tasks().forEach(id -> station[graph.jobOfTask[graph.task(id)]] = open.number());
       }
-      lines.add(
-          new Line(
-              station,
-              layout.stations().stream().mapToInt(Plan.Station::number).sorted().toArray()));
+      int[] staff =
+          new int[layout.stations().stream().mapToInt(Plan.Station::number).max().orElse(0) + 1];
+      layout.stations().forEach(open -> staff[open.number()] = open.workers());
+      lines.add(Line.staffed(station, staff));
     }
     return new Schedule(lines);
   }
@@ -163,40 +197,34 @@ public final class CompiledProblem {
     }
     return new Plan.Layout(
         IntStream.range(0, ids.size())
-            .mapToObj(i -> new Plan.Station(line.open[i], ids.get(i)))
+            .mapToObj(i -> new Plan.Station(line.open[i], ids.get(i), line.staff[line.open[i]]))
             .toList());
   }
 
-  private static long[][] times(List<Series> series, JobGraph graph, Scale ticks, int periods) {
-    int longest = series.stream().mapToInt(times -> times.values().size()).max().orElseThrow();
-    long[][] time = new long[periods][];
-    for (int t = 0; t < periods; t++) {
-      if (t >= longest) {
-        time[t] = time[t - 1];
-        continue;
+  private Set<Shape> held() {
+    Set<Shape> held = EnumSet.noneOf(Shape.class);
+    for (Shape shape : Shape.values()) {
+      boolean holds =
+          switch (shape) {
+            case LOAD, ORDER -> true;
+            case CAPACITY -> capacities.anyFurther();
+            case DOMAIN -> placement.confined;
+            case CHANGE_LIMIT -> Arrays.stream(changeLimit).anyMatch(limit -> limit != UNLIMITED);
+            case GAPS -> staffing.gaps;
+            case WORKERS -> staffing.mostWorkers > 1 || !stationCosts.today.single();
+          };
+      if (holds) {
+        held.add(shape);
       }
-      long[] row = new long[graph.members.length];
-      for (int task = 0; task < series.size(); task++) {
-        row[graph.jobOfTask[task]] += ticks.whole(series.get(task).at(t + 1));
-      }
-      time[t] = t > 0 && Arrays.equals(row, time[t - 1]) ? time[t - 1] : row;
     }
-    return time;
+    return held;
   }
 
-  private static long[] limits(
-      Problem source, Scale ticks, BigDecimal share, RoundingMode inward, long cap) {
-    return source.periods().stream()
-        .map(Period::cycleTime)
-        .map(
-            cycle ->
-                cycle
-                    .time()
-                    .multiply(share)
-                    .movePointRight(ticks.decimals())
-                    .divide(cycle.divisor(), 0, inward))
-        .mapToLong(limit -> limit.min(BigDecimal.valueOf(cap)).longValueExact())
-        .toArray();
+  private static Line today(Problem source) {
+    List<Integer> open = source.openToday();
+    int[] staff = new int[open.isEmpty() ? 1 : open.get(open.size() - 1) + 1];
+    open.forEach(number -> staff[number] = source.stations().workers().at(number).intValueExact());
+    return Line.staffed(new int[0], staff);
   }
 
   private static BigDecimal sumOfGreatest(List<Series> family) {

@@ -1,16 +1,14 @@
 package dev.reline.internal.common.compiled;
 
-import dev.reline.model.Problem;
-import dev.reline.model.Task;
+import dev.reline.internal.common.shapes.Statement;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
- * Tasks merged into jobs, in topological order. A {@code together} group is a cycle of "not after"
- * arcs, so jobs are strongly connected components, and take in the tasks that lie between members.
+ * Tasks merged into jobs, in topological order. A group that shares a station is a cycle of "not
+ * after" arcs, so jobs are strongly connected components, and take in the tasks that lie between
+ * members.
  */
 public final class JobGraph {
   /** The job of each task, by its position in the problem. */
@@ -22,18 +20,14 @@ public final class JobGraph {
   public final int[][] predecessors;
   public final int[][] successors;
 
-  private final Map<String, Integer> positions = new HashMap<>();
+  private final Statement statement;
 
-  JobGraph(Problem problem) {
-    List<Task> tasks = problem.tasks();
-    tasks.forEach(task -> positions.put(task.id(), positions.size()));
-    int[][] before =
-        tasks.stream()
-            .map(task -> task.after().stream().mapToInt(this::task).toArray())
-            .toArray(int[][]::new);
+  JobGraph(Statement statement) {
+    this.statement = statement;
+    int[][] before = statement.predecessors;
     int[] rank = components(before);
     jobOfTask =
-        problem.together().isEmpty() ? rank : components(withGroups(before, problem.together()));
+        statement.shared.isEmpty() ? rank : components(withGroups(before, statement.shared));
     int[][] jobByRank = new int[rank.length][];
     int[] taskByRank = new int[rank.length];
     for (int task = 0; task < rank.length; task++) {
@@ -59,7 +53,7 @@ public final class JobGraph {
 
   /** Returns a task's position in the problem, or -1 for an unknown id. */
   public int task(String id) {
-    return positions.getOrDefault(id, -1);
+    return statement.task(id);
   }
 
   /** Returns, for each value below {@code size}, the rows that hold it, ascending. */
@@ -80,13 +74,13 @@ public final class JobGraph {
     return inverse;
   }
 
-  private int[][] withGroups(int[][] before, List<List<String>> groups) {
+  private static int[][] withGroups(int[][] before, List<int[]> groups) {
     int[][] arcs = before.clone();
-    for (List<String> group : groups) {
-      for (int i = 0; i < group.size(); i++) {
-        int task = task(group.get(i));
+    for (int[] group : groups) {
+      for (int i = 0; i < group.length; i++) {
+        int task = group[i];
         arcs[task] = Arrays.copyOf(arcs[task], arcs[task].length + 1);
-        arcs[task][arcs[task].length - 1] = task(group.get((i + 1) % group.size()));
+        arcs[task][arcs[task].length - 1] = group[(i + 1) % group.length];
       }
     }
     return arcs;

@@ -1,6 +1,7 @@
 package dev.reline.internal.common.compiled;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The line of one period. Nobody changes its arrays once it is made. */
@@ -11,32 +12,70 @@ public final class Line {
   /** The open stations, ascending. */
   public final int[] open;
 
+  /** The workers by station number, up to the last open station; 0 at a closed one. */
+  public final int[] staff;
+
+  /** The workers of all stations. */
+  public final int workplaces;
+
+  /** Makes a line with one worker at each open station. */
   public Line(int[] station, int[] open) {
-    this.station = station;
-    this.open = open;
+    this(station, open, new int[open.length == 0 ? 1 : open[open.length - 1] + 1], open.length);
+    for (int number : open) {
+      staff[number] = 1;
+    }
   }
 
-  /** Returns a line whose open stations are 1 to {@code count}. */
+  private Line(int[] station, int[] open, int[] staff, int workplaces) {
+    this.station = station;
+    this.open = open;
+    this.staff = staff;
+    this.workplaces = workplaces;
+  }
+
+  /** Returns a line with these workers by station number. */
+  public static Line staffed(int[] station, int[] workers) {
+    int[] open = IntStream.range(1, workers.length).filter(number -> workers[number] > 0).toArray();
+    int[] staff = Arrays.copyOf(workers, open.length == 0 ? 1 : open[open.length - 1] + 1);
+    return new Line(station, open, staff, Arrays.stream(staff).sum());
+  }
+
+  /** Returns a line whose open stations are 1 to {@code count}, with one worker each. */
   public static Line ofCount(int[] station, int count) {
     int[] open = new int[count];
     Arrays.setAll(open, i -> i + 1);
     return new Line(station, open);
   }
 
+  /** Returns the same stations and workers with the jobs placed otherwise. */
+  public Line withStations(int[] other) {
+    return new Line(other, open, staff, workplaces);
+  }
+
   /** Returns the highest open station. */
   public int last() {
-    return open.length == 0 ? 0 : open[open.length - 1];
+    return staff.length - 1;
+  }
+
+  /** Returns the workers at any station. */
+  public int workers(int number) {
+    return number < staff.length ? staff[number] : 0;
+  }
+
+  /** Tells whether every open station has one worker. */
+  public boolean single() {
+    return workplaces == open.length;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Line line
-        && Arrays.equals(open, line.open)
+        && Arrays.equals(staff, line.staff)
         && Arrays.equals(station, line.station);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(station) + Arrays.hashCode(open);
+    return 31 * Arrays.hashCode(station) + Arrays.hashCode(staff);
   }
 }

@@ -1,10 +1,14 @@
 package dev.reline.internal.common.compiled;
 
+import dev.reline.internal.common.shapes.Scale;
 import dev.reline.model.Problem;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** What moving a job costs, in whole units, and how many tasks that moves. */
+/**
+ * What moving a job costs, in whole units, and how many tasks that moves. A job costs that much for
+ * each worker who must newly learn it.
+ */
 public final class MoveCosts {
   /** In {@link #home}: no task of the job has a station today. */
   public static final int NOWHERE = 0;
@@ -18,6 +22,7 @@ public final class MoveCosts {
   /** Whether no job's cost depends on the station that it moves to. */
   public final boolean uniform;
 
+  private final Line today;
   private final int[][] members;
   private final int[] taskStation;
 
@@ -25,7 +30,8 @@ public final class MoveCosts {
   private final long[][] byTask;
   private final long[][] byJob;
 
-  MoveCosts(Problem problem, JobGraph graph, Scale money) {
+  MoveCosts(Problem problem, JobGraph graph, Line today, Scale money) {
+    this.today = today;
     members = graph.members;
     taskStation =
         problem.tasks().stream().mapToInt(task -> task.station().orElse(NOWHERE)).toArray();
@@ -76,6 +82,24 @@ public final class MoveCosts {
     return cost;
   }
 
+  /** Returns that cost at a station with so many workers. */
+  public long first(int job, int station, int workers) {
+    int added = Math.max(0, workers - Math.max(1, today.workers(station)));
+    long cost = 0;
+    for (int task : members[job]) {
+      cost +=
+          taskStation[task] == NOWHERE
+              ? 0
+              : at(byTask[task], station) * (taskStation[task] == station ? added : workers);
+    }
+    return cost;
+  }
+
+  /** Tells whether no move costs anything. */
+  public boolean free() {
+    return uniform && Arrays.stream(byJob).allMatch(costs -> costs[0] == 0);
+  }
+
   /** Returns how many tasks move if the job stands at a station in the first period. */
   public int firstCount(int job, int station) {
     int count = 0;
@@ -85,15 +109,20 @@ public final class MoveCosts {
     return count;
   }
 
-  /** Returns the cost of all moves from one line to the next; {@code before} is null for today. */
+  /**
+   * Returns the cost of all moves and training from one line to the next; {@code before} is null
+   * for today.
+   */
   public long between(@Nullable Line before, Line after) {
     long cost = 0;
     for (int job = 0; job < home.length; job++) {
       int station = after.station[job];
       if (before == null) {
-        cost += first(job, station);
+        cost += first(job, station, Math.max(1, after.workers(station)));
       } else if (before.station[job] != station) {
-        cost += to(job, station);
+        cost += to(job, station) * Math.max(1, after.workers(station));
+      } else if (!after.single()) {
+        cost += to(job, station) * Math.max(0, after.workers(station) - before.workers(station));
       }
     }
     return cost;

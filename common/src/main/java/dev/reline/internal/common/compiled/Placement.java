@@ -1,8 +1,8 @@
 package dev.reline.internal.common.compiled;
 
+import dev.reline.internal.common.shapes.Statement;
 import dev.reline.model.Problem;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -29,21 +29,18 @@ public final class Placement {
   /** Ascending; null where all are allowed. */
   private final int[] @Nullable [] allowed;
 
-  Placement(Problem problem, JobGraph graph, int highest) {
+  Placement(Problem problem, Statement statement, JobGraph graph, int highest) {
     int jobs = graph.members.length;
     allowed = new int[jobs][];
-    for (int task = 0; task < graph.jobOfTask.length; task++) {
-      List<Integer> numbers = problem.tasks().get(task).allowedStations();
-      int job = graph.jobOfTask[task];
-      if (!numbers.isEmpty()) {
-        allowed[job] =
-            numbers.stream()
-                .mapToInt(Integer::intValue)
-                .filter(station -> station <= highest && listed(job, station))
-                .distinct()
-                .sorted()
-                .toArray();
-      }
+    for (Statement.Domain domain : statement.domains) {
+      int job = graph.jobOfTask[domain.task()];
+      allowed[job] =
+          domain.stations().stream()
+              .mapToInt(Integer::intValue)
+              .filter(station -> station <= highest && listed(job, station))
+              .distinct()
+              .sorted()
+              .toArray();
     }
     confined = Arrays.stream(allowed).anyMatch(Objects::nonNull);
     earliest = new int[jobs];

@@ -1,6 +1,8 @@
 package dev.reline.internal.common.compiled;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A plan in compiled terms: one line for each period. Periods may share a line. */
 public record Schedule(List<Line> lines) {
@@ -10,5 +12,20 @@ public record Schedule(List<Line> lines) {
 
   public Line line(int period) {
     return lines.get(period);
+  }
+
+  /** Returns how many tasks change station, in all periods. */
+  public long moves(MoveCosts costs) {
+    return IntStream.range(0, lines.size())
+        .mapToLong(t -> costs.countBetween(t == 0 ? null : line(t - 1), line(t)))
+        .sum();
+  }
+
+  /** Returns how many stations have several workers, in all periods. */
+  public long parallelStations() {
+    return lines.stream()
+        .flatMapToInt(line -> Arrays.stream(line.staff))
+        .filter(workers -> workers > 1)
+        .count();
   }
 }

@@ -1,10 +1,14 @@
 package dev.reline.internal.common.compiled;
 
+import dev.reline.internal.common.shapes.Scale;
 import dev.reline.model.Costs;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
 
-/** What stations cost, in whole units. Counts and numbers go up to {@link #size}. */
+/**
+ * What stations cost, in whole units. Counts are of workplaces, one for each worker; the methods
+ * that take only counts or open stations are for one worker a station.
+ */
 public final class StationCosts {
   /** The highest station that a plan may use or that is open today. */
   public final int size;
@@ -12,7 +16,13 @@ public final class StationCosts {
   /** The stations open today, ascending. They need not be 1 to m, nor within the highest number. */
   public final int[] openToday;
 
-  /** Today's open stations and those on standby. */
+  /** Today's stations and workers, as a line of no jobs. */
+  public final Line today;
+
+  /** The most workplaces that a plan may open or that are open today. */
+  public final int mostWorkplaces;
+
+  /** Today's workplaces and those on standby. */
   public final int ownedToday;
 
   // Sums of the first entries of each series.
@@ -21,17 +31,21 @@ public final class StationCosts {
   private final long[] purchase;
   private final long[] recoverable;
   private final long[] wage;
+  private final long[] parallel;
 
-  StationCosts(Problem problem, Scale money, int size) {
+  StationCosts(Problem problem, Line today, Scale money, int size, int mostWorkplaces) {
     this.size = size;
-    openToday = problem.openToday().stream().mapToInt(Integer::intValue).toArray();
-    ownedToday = openToday.length + problem.stations().standby();
+    this.today = today;
+    this.mostWorkplaces = mostWorkplaces;
+    openToday = today.open;
+    ownedToday = today.workplaces + problem.stations().standby();
     Costs costs = problem.costs();
-    opening = sums(costs.opening(), money, size);
-    refund = sums(costs.closingRefund(), money, size);
-    purchase = sums(costs.purchase(), money, size);
+    opening = sums(costs.opening(), money, mostWorkplaces);
+    refund = sums(costs.closingRefund(), money, mostWorkplaces);
+    purchase = sums(costs.purchase(), money, mostWorkplaces);
     recoverable = sums(costs.recoverable(), money, size);
     wage = sums(costs.wage(), money, size);
+    parallel = sums(costs.parallel(), money, size);
   }
 
   /** Returns the cost of opening this many stations in one change. */
@@ -55,6 +69,46 @@ public final class StationCosts {
 
   public long wageAt(int station) {
     return wage[station] - wage[station - 1];
+  }
+
+  /** Returns what each worker beyond a station's first costs a period, on top of the wage. */
+  public long parallelAt(int station) {
+    return parallel[station] - parallel[station - 1];
+  }
+
+  /** Returns what a station with so many workers costs a period. */
+  public long payroll(int station, int workers) {
+    return workers == 0 ? 0 : workers * wageAt(station) + (workers - 1) * parallelAt(station);
+  }
+
+  /** Returns what all stations of a line cost a period. */
+  public long payroll(Line line) {
+    long cost = 0;
+    for (int station : line.open) {
+      cost += payroll(station, line.staff[station]);
+    }
+    return cost;
+  }
+
+  /**
+   * Returns the cost of going from one line's workers to another's, without purchase and payroll.
+   */
+  public long change(Line before, Line after) {
+    long cost = 0;
+    int opened = 0;
+    int closed = 0;
+    for (int station = Math.max(before.last(), after.last()); station >= 1; station--) {
+      int rise = after.workers(station) - before.workers(station);
+      cost += rise * recoverableAt(station);
+      opened += Math.max(0, rise);
+      closed += Math.max(0, -rise);
+    }
+    return cost + opening[opened] - refund[closed];
+  }
+
+  /** Returns all that stations cost in a period that starts with {@code owned} workplaces owned. */
+  public long period(Line before, Line after, int owned) {
+    return change(before, after) + purchase(after.workplaces - owned) + payroll(after);
   }
 
   /** Returns one period's wages of stations 1 to {@code count}. */

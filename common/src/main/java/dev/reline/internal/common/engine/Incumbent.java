@@ -29,7 +29,7 @@ public final class Incumbent {
   /** The bound while there is none. */
   public static final long NO_BOUND = Long.MIN_VALUE;
 
-  /** A checked plan, its cost in whole units, and when it was found. */
+  /** A checked plan, its cost in whole units, and when that cost was reached. */
   public record Best(Schedule schedule, long cost, Evaluation evaluation, Duration found) {}
 
   private final CompiledProblem problem;
@@ -52,12 +52,13 @@ public final class Incumbent {
   }
 
   /**
-   * Takes a valid schedule if it is cheaper than the best, and tells whether it was. The check
-   * takes time in proportion to the plan, so engines offer their best now and then.
+   * Takes a valid schedule if it is better than the best, and tells whether it was. Of equal costs,
+   * fewer moves are better, and then fewer stations of several workers. The check takes time in
+   * proportion to the plan, so engines offer their best now and then.
    */
   public boolean offer(Schedule schedule, String source) {
     long cost = problem.cost(schedule);
-    if (cost >= cost()) {
+    if (!improves(schedule, cost)) {
       return false;
     }
     Evaluation evaluation = checker.check(problem.decode(schedule));
@@ -69,10 +70,15 @@ public final class Incumbent {
       throw new IllegalStateException("the checker's cost differs from the compiled cost " + cost);
     }
     synchronized (this) {
-      if (cost >= cost()) {
+      if (!improves(schedule, cost)) {
         return false;
       }
       requireConsistent(cost, bound, refutation, source);
+      Best tied = best;
+      if (tied != null && tied.cost() == cost) {
+        best = new Best(schedule, cost, evaluation, tied.found());
+        return true;
+      }
       Duration now = budget.elapsed();
       best = new Best(schedule, cost, evaluation, now);
       firstPlan = firstPlan == null ? now : firstPlan;
@@ -160,6 +166,16 @@ public final class Incumbent {
         refutation().map(proven -> proven.describe(problem.source)),
         warnings(),
         Optional.of(run));
+  }
+
+  private boolean improves(Schedule schedule, long cost) {
+    Best current = best;
+    if (current == null || cost != current.cost()) {
+      return cost < cost();
+    }
+    long fewer = current.schedule().moves(problem.moveCosts) - schedule.moves(problem.moveCosts);
+    return fewer > 0
+        || (fewer == 0 && schedule.parallelStations() < current.schedule().parallelStations());
   }
 
   private Optional<BigDecimal> lowerBound() {

@@ -106,7 +106,7 @@ class CompiledProblemTest {
             new CompiledProblem(
                     CHAIN.withPeriods(
                         List.of(Period.of(10).withMaxMoves(3), Period.of(10).withMaxMoves(4))))
-                .maxMoves)
+                .changeLimit)
         .containsExactly(3, CompiledProblem.UNLIMITED);
   }
 

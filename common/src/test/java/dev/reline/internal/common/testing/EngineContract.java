@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.compiled.CompiledProblem;
-import dev.reline.internal.common.compiled.Placement;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Incumbent;
@@ -14,10 +13,11 @@ import dev.reline.result.Evaluation;
 import dev.reline.result.Result;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -136,17 +136,20 @@ public abstract class EngineContract {
 
   /** Tells whether a solve refutes the problem before any engine runs. */
   public static boolean refutedAtOnce(CompiledProblem problem) {
-    Placement placement = problem.placement;
     for (int job = 0; job < problem.jobs; job++) {
-      for (int t = 0; t < problem.periods; t++) {
-        if (problem.time[t][job] > problem.high[t]
-            || placement.earliest[job] > placement.latest[job]) {
-          return true;
-        }
+      if (problem.placement.earliest[job] > problem.placement.latest[job]) {
+        return true;
       }
     }
-    return Arrays.stream(placement.apart)
-        .anyMatch(group -> Arrays.stream(group).distinct().count() < group.length);
+    return IntStream.range(0, problem.periods)
+        .boxed()
+        .flatMap(
+            t ->
+                Stream.concat(
+                    Stream.of(problem.capacities.load(t)), problem.capacities.further(t).stream()))
+        .anyMatch(
+            capacity ->
+                capacity.weights.greatest() > capacity.highAnywhere(problem.staffing.mostWorkers));
   }
 
   private long[] seeds(int count) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.model.Costs;
 import dev.reline.model.Period;
 import dev.reline.model.Plan;
@@ -51,5 +52,30 @@ class EnumeratorTest {
       }
     }
     assertThat(feasible).isBetween(270, 350);
+  }
+
+  @Test
+  void theyAlsoAgreeOnWorkersModelsAndLimits() {
+    int feasible = 0;
+    int parallel = 0;
+    for (long seed = 0; seed < 300; seed++) {
+      Problem problem = RandomProblems.real(seed);
+      Optional<Plan> plan = Enumerator.bestPlan(problem);
+      if (plan.isPresent()) {
+        feasible++;
+        Evaluation checked = new Checker(problem).check(plan.get());
+        CompiledProblem compiled = new CompiledProblem(problem);
+        Schedule schedule = compiled.encode(plan.get());
+        parallel += schedule.parallelStations() > 0 ? 1 : 0;
+        assertThat(checked.violations()).as("seed %d", seed).isEmpty();
+        assertThat(checked.cost().total())
+            .as("seed %d", seed)
+            .isEqualByComparingTo(Enumerator.optimum(problem).orElseThrow())
+            .isEqualByComparingTo(compiled.money.decimal(compiled.cost(schedule)));
+        assertThat(EngineContract.refutedAtOnce(compiled)).isFalse();
+      }
+    }
+    assertThat(feasible).isBetween(150, 260);
+    assertThat(parallel).isGreaterThan(40);
   }
 }

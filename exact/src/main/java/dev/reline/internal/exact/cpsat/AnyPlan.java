@@ -48,7 +48,7 @@ public final class AnyPlan {
             t ->
                 problem.moveCosts.countBetween(
                         t == 0 ? null : schedule.line(t - 1), schedule.line(t))
-                    <= problem.maxMoves[t])) {
+                    <= problem.changeLimit[t])) {
       search.incumbent().offer(schedule, CpSatEngine.SOURCE);
     } else if (ModelSize.fits(domains)) {
       findChain();
@@ -92,7 +92,7 @@ public final class AnyPlan {
             .toList();
     moves.addFirst(chain.get(0));
     for (int t = 1; t < problem.periods; t++) {
-      if (problem.maxMoves[t] != CompiledProblem.UNLIMITED) {
+      if (problem.changeLimit[t] != CompiledProblem.UNLIMITED) {
         moves.add(t, chain.get(t - 1), chain.get(t));
       }
     }

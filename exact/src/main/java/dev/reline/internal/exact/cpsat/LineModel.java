@@ -97,11 +97,11 @@ final class LineModel {
   private void addStations(@Nullable Line hint) {
     Sum count = new Sum();
     for (int k = 1; k <= stations; k++) {
-      boolean certain = !problem.closeAnywhere && k <= domains.least(period);
+      boolean certain = !problem.staffing.gaps && k <= domains.least(period);
       open[k] =
           certain ? TRUE : model.newLiteral(hint != null && Arrays.binarySearch(hint.open, k) >= 0);
       count.add(1, open[k]);
-      if (!problem.closeAnywhere && k > 1) {
+      if (!problem.staffing.gaps && k > 1) {
         model.clause(~open[k], open[k - 1]);
       }
     }
@@ -129,7 +129,7 @@ final class LineModel {
         at[job][i] = model.newLiteral(hint == k);
         model.exactlyOne(before, at[job][i], ~upTo[job][i]);
       }
-      if (problem.closeAnywhere) {
+      if (problem.staffing.gaps) {
         model.clause(~at[job][i], open[k]);
       } else {
         model.clause(before, open[k + domains.tail(period, job) - 1]);

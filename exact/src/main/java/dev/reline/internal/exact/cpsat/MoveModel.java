@@ -30,14 +30,14 @@ final class MoveModel {
       weigh(line, job, k -> costs.first(job, k), model::charge);
       weigh(line, job, k -> costs.firstCount(job, k), moved::add);
     }
-    model.atMost(moved, problem.maxMoves[0]);
+    model.atMost(moved, problem.changeLimit[0]);
   }
 
   void add(int period, LineModel before, LineModel after) {
     Sum moved = new Sum();
     for (int job = 0; job < problem.jobs; job++) {
       long least = costs.least(job);
-      if (least > 0 || problem.maxMoves[period] != CompiledProblem.UNLIMITED) {
+      if (least > 0 || problem.changeLimit[period] != CompiledProblem.UNLIMITED) {
         int moves = moves(job, before, after);
         model.charge(least, moves);
         moved.add(costs.size(job), moves);
@@ -48,7 +48,7 @@ final class MoveModel {
         }
       }
     }
-    model.atMost(moved, problem.maxMoves[period]);
+    model.atMost(moved, problem.changeLimit[period]);
   }
 
   /** Returns a literal that holds exactly when the job changes its station. */

@@ -65,7 +65,7 @@ final class PlanModel {
         moves.add(t, lines.get(t - 1), line);
       }
     }
-    if (problem.closeAnywhere) {
+    if (problem.staffing.gaps) {
       useSpareStationsInOrder();
     }
     return true;
@@ -92,7 +92,7 @@ final class PlanModel {
     }
     leaving.values().forEach(arcs -> model.exactlyOne(arcs.stream().mapToInt(i -> i).toArray()));
     chargeInSteps(byExcess);
-    if (problem.closeAnywhere) {
+    if (problem.staffing.gaps) {
       LineModel line = lines.get(period);
       for (int k = 1; k <= line.stations; k++) {
         kept.add(1, model.both(wasOpen(period, k), line.open(k)));
@@ -128,7 +128,7 @@ final class PlanModel {
     states.forEach((state, literal) -> count.add(-state.count(), literal));
     for (int k = 1; k <= line.stations; k++) {
       count.add(1, line.open(k));
-      if (!problem.closeAnywhere) {
+      if (!problem.staffing.gaps) {
         int last = k;
         IntStream ending =
             states.entrySet().stream()
@@ -138,7 +138,7 @@ final class PlanModel {
             IntStream.concat(ending, IntStream.of(~line.open(k), line.open(k + 1))).toArray());
       }
     }
-    if (problem.closeAnywhere) {
+    if (problem.staffing.gaps) {
       model.within(count, 0, 0);
     }
   }

@@ -91,7 +91,7 @@ public final class CountGraph {
 
   /** Returns what an open station costs in a period on top of the path's cost; never negative. */
   public long surcharge(int period, int station) {
-    if (!problem.closeAnywhere) {
+    if (!problem.staffing.gaps) {
       return 0;
     }
     long held =
@@ -160,7 +160,7 @@ public final class CountGraph {
         for (int held = Math.max(owned, count); held <= Math.max(mostOwned, count); held++) {
           layer.add(new Node(new State(count, held)));
         }
-        steps += (long) layers.get(t).size() * (problem.closeAnywhere ? count + 1 : 1);
+        steps += (long) layers.get(t).size() * (problem.staffing.gaps ? count + 1 : 1);
         if (steps > MOST_STEPS || layer.size() > MOST_ARCS) {
           return false;
         }
@@ -209,7 +209,7 @@ public final class CountGraph {
           continue;
         }
         long cost = holding(period, count) + costs.purchase(count - from.state.owned) - returned;
-        int reach = problem.closeAnywhere ? problem.highest : count;
+        int reach = problem.staffing.gaps ? problem.highest : count;
         int keepable = period == 0 ? openTodayUpTo(reach) : Math.min(before, reach);
         for (int kept = Math.max(0, keepable + count - reach);
             kept <= Math.min(keepable, count);
@@ -224,7 +224,7 @@ public final class CountGraph {
   /** Returns the wages; recoverable costs cancel out, but for today's and the last period's. */
   private long holding(int period, int count) {
     boolean last = period == problem.periods - 1;
-    if (problem.closeAnywhere) {
+    if (problem.staffing.gaps) {
       return count * (lowestWage + (last ? lowestRecoverable : 0));
     }
     return costs.wages(count) + (last ? costs.change(0, count) - costs.opening(count) : 0);

@@ -71,7 +71,7 @@ public final class Domains {
 
   /** Returns the highest station that may be open. */
   public int lastStation(int period) {
-    return problem.closeAnywhere ? highest : most[period];
+    return problem.staffing.gaps ? highest : most[period];
   }
 
   /** Returns how many stations the job needs from its own on. */

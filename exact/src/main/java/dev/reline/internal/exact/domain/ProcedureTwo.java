@@ -24,7 +24,7 @@ final class ProcedureTwo {
       return false;
     }
     Line today = new Line(home, problem.stationCosts.openToday);
-    return (!problem.closeAnywhere || !exchangeCanPay(problem))
+    return (!problem.staffing.gaps || !exchangeCanPay(problem))
         && new Checker(problem.source).check(problem.decode(new Schedule(List.of(today)))).valid();
   }
 

@@ -1,6 +1,6 @@
 package dev.reline.internal.exact.export;
 
-import dev.reline.internal.common.compiled.Scale;
+import dev.reline.internal.common.shapes.Scale;
 import dev.reline.internal.exact.mip.LinearModel;
 import dev.reline.internal.exact.mip.LinearModel.Row;
 import dev.reline.internal.exact.mip.LinearModel.Variable;

@@ -135,12 +135,12 @@ public final class PaperModel {
     y[t][0] = ZERO;
     for (int k = 1; k < y[t].length; k++) {
       y[t][k] =
-          !problem.closeAnywhere && k <= domains.least(t) ? ONE : linear.binary("y", k, t + 1);
-      if (!problem.closeAnywhere && k - 1 > domains.least(t)) {
+          !problem.staffing.gaps && k <= domains.least(t) ? ONE : linear.binary("y", k, t + 1);
+      if (!problem.staffing.gaps && k - 1 > domains.least(t)) {
         linear.row(AT_LEAST, 0, "F2_5", k, t + 1).add(1, y[t][k - 1]).add(-1, y[t][k]);
       }
     }
-    if (problem.closeAnywhere || domains.least(t) > domains.most(t)) {
+    if (problem.staffing.gaps || domains.least(t) > domains.most(t)) {
       linear.row(AT_LEAST, domains.least(t), "least", t + 1).addAll(1, y[t]);
       linear.row(AT_MOST, domains.most(t), "most", t + 1).addAll(1, y[t]);
     }
@@ -207,8 +207,8 @@ public final class PaperModel {
   /** The move terms of F1-1 and F2-10, with F2-11 to F2-13, and the limit on moves. */
   private void addMoves(int t) {
     MoveCosts costs = problem.moveCosts;
-    boolean limited = problem.maxMoves[t] != CompiledProblem.UNLIMITED;
-    Row moved = linear.row(AT_MOST, limited ? problem.maxMoves[t] : 0, "moves", t + 1);
+    boolean limited = problem.changeLimit[t] != CompiledProblem.UNLIMITED;
+    Row moved = linear.row(AT_MOST, limited ? problem.changeLimit[t] : 0, "moves", t + 1);
     for (int job = 0; job < problem.jobs; job++) {
       for (int k = domains.earliest(t, job); k <= domains.latest(t, job); k++) {
         int now = x(t, job, k);

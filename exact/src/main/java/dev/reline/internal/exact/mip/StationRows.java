@@ -40,7 +40,7 @@ final class StationRows {
   /** Returns how many variables these rows add with no reduction: A, F, and delta, a and d. */
   static long unreducedVariables(CompiledProblem problem) {
     long stations = problem.highest;
-    long counters = countsChanges(problem) ? (problem.closeAnywhere ? 3 : 2) * stations : 0;
+    long counters = countsChanges(problem) ? (problem.staffing.gaps ? 3 : 2) * stations : 0;
     return problem.periods * (counters + (buys(problem) ? stations + 2 : 0));
   }
 
@@ -80,7 +80,7 @@ final class StationRows {
         .addAll(-1, before)
         .addAll(-1, opened)
         .addAll(1, closed);
-    if (t == 0 || problem.closeAnywhere) {
+    if (t == 0 || problem.staffing.gaps) {
       addRealOpenings(t, before, opened);
     } else if (opened.length > 0 && closed.length > 0) {
       linear.row(AT_MOST, 1, "F1_15", t + 1).add(1, opened[0]).add(1, closed[0]);
@@ -120,7 +120,7 @@ final class StationRows {
         .add(1, reopened)
         .addAll(-1, closed);
     // Where a change can both open and close, what it closes is at hand at once, and d >= 0 is all.
-    if (t > 0 && !problem.closeAnywhere) {
+    if (t > 0 && !problem.staffing.gaps) {
       linear.row(AT_MOST, 0, "F4_3", t + 1).add(1, reopened).add(-1, standby);
     }
     linear.row(EQUAL, 0, "F4_4", t + 1).addAll(1, bought).addAll(-1, opened).add(1, reopened);

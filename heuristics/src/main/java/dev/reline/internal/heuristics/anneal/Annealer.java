@@ -213,7 +213,7 @@ public final class Annealer {
   private void takeStock(boolean keepLines) {
     valid = true;
     for (int stage = 0; stage < state.stages; stage++) {
-      int limit = state.problem.maxMoves[state.plan.first(stage)];
+      int limit = state.problem.changeLimit[state.plan.first(stage)];
       spareMoves[stage] =
           limit == CompiledProblem.UNLIMITED ? limit / 2 : limit - changeovers.totalCount(stage);
       boolean apart = state.keepsApart(stage);

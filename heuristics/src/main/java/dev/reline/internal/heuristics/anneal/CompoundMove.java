@@ -1,5 +1,7 @@
 package dev.reline.internal.heuristics.anneal;
 
+import dev.reline.internal.common.shapes.Shape;
+
 /**
  * A chain of shifts on trial: each is made on the search state at once and priced, and then all are
  * kept or all undone. A shift takes one job from one station to another over a run of stages.
@@ -25,7 +27,7 @@ final class CompoundMove {
     this.weights = weights;
     stages = state.stages;
     spareMoves = new int[stages];
-    ruled = state.problem.limitsMoves() || state.problem.placement.apart.length > 0;
+    ruled = state.problem.has(Shape.CHANGE_LIMIT) || state.problem.placement.apart.length > 0;
   }
 
   int shifts() {

@@ -29,7 +29,7 @@ public final class Stages {
   /** Merges only what a move limit of 0 freezes. */
   public static Stages finest(CompiledProblem problem, Schedule schedule) {
     return new Stages(
-        problem, t -> problem.maxMoves[t] == 0 && schedule.line(t).equals(schedule.line(t - 1)));
+        problem, t -> problem.changeLimit[t] == 0 && schedule.line(t).equals(schedule.line(t - 1)));
   }
 
   /** Tells whether a period has the task times of the one before. */

@@ -160,7 +160,7 @@ public final class LineBuilder {
     }
     boolean wasOpen = Arrays.binarySearch(reference.open, station) >= 0;
     if (owed == 0
-        && problem.closeAnywhere
+        && problem.staffing.gaps
         && (station < reference.residents.length || station < lastReserved)
         && fits(partial.remaining, station)) {
       offer(
@@ -176,7 +176,7 @@ public final class LineBuilder {
     enumerate(
         partial,
         station,
-        problem.closeAnywhere && !wasOpen && !doomed(station) ? cost + moveCost / 2 : cost,
+        problem.staffing.gaps && !wasOpen && !doomed(station) ? cost + moveCost / 2 : cost,
         owed);
   }
 
@@ -184,7 +184,7 @@ public final class LineBuilder {
    * Tells whether a station lies past the end of the new line, so that its jobs move in any case.
    */
   private boolean doomed(int station) {
-    return !problem.closeAnywhere && station > parameters.count();
+    return !problem.staffing.gaps && station > parameters.count();
   }
 
   private void appraise(int candidate, int station) {

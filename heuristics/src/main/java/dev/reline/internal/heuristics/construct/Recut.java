@@ -32,7 +32,7 @@ public final class Recut {
     Placement placement = problem.placement;
     BitSet isOpen = new BitSet();
     Arrays.stream(open).filter(number -> number <= problem.highest).forEach(isOpen::set);
-    if (!problem.closeAnywhere) {
+    if (!problem.staffing.gaps) {
       isOpen.set(
           1, Math.max(isOpen.length(), Arrays.stream(placement.earliest).max().orElseThrow() + 1));
     }

@@ -7,6 +7,7 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.construct.BeamParameters;
 import dev.reline.internal.heuristics.construct.LineBuilder;
 import dev.reline.internal.heuristics.construct.PriorityRule;
@@ -72,7 +73,7 @@ public final class Construction implements Engine {
     Budget budget = search.budget().part(0.9);
     for (PriorityRule rule : PriorityRule.values()) {
       List<Line> lines = sweep(estimates, rule, budget);
-      if (lines.size() == estimates.problem.periods && !estimates.problem.limitsMoves()) {
+      if (lines.size() == estimates.problem.periods && !estimates.problem.has(Shape.CHANGE_LIMIT)) {
         incumbent.offer(new Schedule(lines), SOURCE);
       }
       pool.addAll(lines);

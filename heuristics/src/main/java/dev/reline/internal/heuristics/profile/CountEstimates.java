@@ -147,7 +147,9 @@ public final class CountEstimates {
   /** Returns the end of the run of periods that move limits of 0 tie to this one. */
   int frozenEnd(int period) {
     int end = period + 1;
-    while (end < problem.periods && problem.maxMoves[end] == 0 && Stages.sameTimes(problem, end)) {
+    while (end < problem.periods
+        && problem.changeLimit[end] == 0
+        && Stages.sameTimes(problem, end)) {
       end++;
     }
     return end;

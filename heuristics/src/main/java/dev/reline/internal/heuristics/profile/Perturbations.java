@@ -57,7 +57,7 @@ public final class Perturbations {
     long moves = estimates.moveCost(schedule);
     for (int attempt = 0; attempt < 10; attempt++) {
       Kind kind =
-          problem.closeAnywhere && random.nextInt(4) == 0
+          problem.staffing.gaps && random.nextInt(4) == 0
               ? Kind.EXCHANGE
               : KINDS[random.nextInt(KINDS.length)];
       Optional<Schedule> kicked = kick(schedule, kind, budget);
@@ -107,12 +107,12 @@ public final class Perturbations {
     boolean back = random.nextInt(3) > 0;
     boolean forth = random.nextInt(3) > 0 || (!back && estimates.isLong());
     while (first > 0
-        && (problem.maxMoves[first] == 0
+        && (problem.changeLimit[first] == 0
             || (back && Arrays.equals(lines[first - 1].open, lines[first].open)))) {
       first--;
     }
     while (end < lines.length
-        && (problem.maxMoves[end] == 0
+        && (problem.changeLimit[end] == 0
             || (forth && Arrays.equals(lines[end - 1].open, lines[end].open)))) {
       end++;
     }
@@ -126,7 +126,7 @@ public final class Perturbations {
       return;
     }
     int station =
-        !problem.closeAnywhere
+        !problem.staffing.gaps
             ? 0
             : more
                 ? Resize.closedStation(problem, Resize.setOf(sample), random)
@@ -146,7 +146,7 @@ public final class Perturbations {
       lines[t] =
           line.equals(before)
               ? lines[t - 1]
-              : problem.closeAnywhere
+              : problem.staffing.gaps
                   ? Resize.toggle(problem, line, station, more)
                   : Resize.to(problem, line, count, random);
       before = line;

@@ -77,7 +77,7 @@ final class ProfilePlanner {
       for (int end = first + 1; end <= furthest; end++) {
         boolean longest = end == furthest;
         if (longest
-            || (problem.maxMoves[end] > 0
+            || (problem.changeLimit[end] > 0
                 && (end - first <= EVERY_LENGTH || Integer.bitCount(end - first) == 1))) {
           extend(
               labels,
@@ -113,7 +113,7 @@ final class ProfilePlanner {
     int first = labels.get(0).end();
     Span span = new Span(problem, first, end);
     StationCosts costs = problem.stationCosts;
-    int limit = problem.maxMoves[first];
+    int limit = problem.changeLimit[first];
     double misfit = first == 0 ? misfitToday(span) : 0;
     for (int count : counts(labels, first, end)) {
       double squeeze = guess.squeeze(span, count);

@@ -4,6 +4,7 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.construct.BeamParameters;
 import dev.reline.internal.heuristics.construct.LineBuilder;
 import dev.reline.internal.heuristics.construct.PriorityRule;
@@ -58,8 +59,9 @@ public final class RandomisedConstruction {
   private Schedule build(Profile profile, SplittableRandom random, Budget budget) {
     List<Line> lines = new ArrayList<>();
     Line line = null;
-    boolean gently = (problem.limitsMoves() || !problem.placement.isFree()) && random.nextBoolean();
-    boolean lazy = random.nextInt(problem.closeAnywhere ? 2 : 5) > 0;
+    boolean gently =
+        (problem.has(Shape.CHANGE_LIMIT) || !problem.placement.isFree()) && random.nextBoolean();
+    boolean lazy = random.nextInt(problem.staffing.gaps ? 2 : 5) > 0;
     double pull = (lazy ? 4 : 1.5) * StrictMath.pow(2, random.nextDouble(-1, 1));
     for (Profile.Run run : profile.runs()) {
       Span span = new Span(problem, run.first(), run.end());

@@ -4,6 +4,7 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.anneal.Annealer;
 import dev.reline.internal.heuristics.anneal.AnnealingParameters;
 import dev.reline.internal.heuristics.anneal.Stages;
@@ -56,7 +57,8 @@ final class Repair {
       boolean needed =
           IntStream.range(0, problem.periods)
               .anyMatch(t -> estimates.fits(line, t) && fitting(t).isEmpty());
-      if (needed || (problem.limitsMoves() && pool.size() < POOL && !pool.contains(line))) {
+      if (needed
+          || (problem.has(Shape.CHANGE_LIMIT) && pool.size() < POOL && !pool.contains(line))) {
         pool.add(line);
       }
     }
@@ -74,7 +76,7 @@ final class Repair {
   private Schedule rough(SplittableRandom random) {
     List<Line> lines = new ArrayList<>();
     Line line = estimates.today();
-    boolean bound = problem.limitsMoves() || problem.placement.confined;
+    boolean bound = problem.has(Shape.CHANGE_LIMIT) || problem.placement.confined;
     double margin = attempts == 1 ? 0.2 : 0.5 * random.nextDouble();
     for (int t = 0; t < problem.periods; t = lines.size()) {
       int end = estimates.frozenEnd(t);
@@ -86,15 +88,15 @@ final class Repair {
       if (attempts > 2 && random.nextInt(3) == 0) {
         count = random.nextInt(least, Math.min(most, Math.max(count, 2 * least) + 1) + 1);
       }
-      Optional<Line> valid = problem.limitsMoves() ? Optional.empty() : fitting(t);
+      Optional<Line> valid = problem.has(Shape.CHANGE_LIMIT) ? Optional.empty() : fitting(t);
       if (valid.isPresent()) {
         line = valid.get();
       } else if (!bound || (attempts > 2 && random.nextInt(4) == 0)) {
         line = Recut.evenly(problem, problem.time[t], ReferenceLine.of(problem, line), count);
-      } else if (problem.maxMoves[t] > 0 || problem.low[t] == 0) {
+      } else if (problem.changeLimit[t] > 0 || problem.low[t] == 0) {
         line = Resize.to(problem, line, count, random);
       }
-      if (problem.closeAnywhere && attempts > 4 && valid.isEmpty() && random.nextInt(3) == 0) {
+      if (problem.staffing.gaps && attempts > 4 && valid.isEmpty() && random.nextInt(3) == 0) {
         line = Resize.exchange(problem, line, random);
       }
       lines.addAll(Collections.nCopies(end - t, line));

@@ -23,7 +23,7 @@ final class Resize {
     if (count == line.open.length) {
       return line;
     }
-    if (!problem.closeAnywhere) {
+    if (!problem.staffing.gaps) {
       return Recut.nearest(problem, line.station, IntStream.rangeClosed(1, count).toArray());
     }
     BitSet open = setOf(line);

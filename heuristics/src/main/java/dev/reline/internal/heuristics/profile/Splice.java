@@ -82,7 +82,7 @@ public final class Splice {
       long[] row = moveCost[step.index() + 1];
       row[index] = row[index] < 0 ? problem.moveCosts.between(before, line) : row[index];
       cost += row[index];
-      int limit = problem.maxMoves[period];
+      int limit = problem.changeLimit[period];
       if ((best == null || cost < best.cost())
           && (limit == CompiledProblem.UNLIMITED
               || problem.moveCosts.countBetween(before, line) <= limit)) {

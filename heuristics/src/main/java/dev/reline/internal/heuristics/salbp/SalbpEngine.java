@@ -9,6 +9,7 @@ import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Refutation;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.model.Task;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +29,7 @@ public final class SalbpEngine implements Engine {
     int[] today = problem.stationCosts.openToday;
     return problem.periods == 1
         && problem.low[0] == 0
-        && !problem.closeAnywhere
+        && !problem.staffing.gaps
         && problem.placement.isFree()
         && (today.length == 0 || today[today.length - 1] == today.length)
         && problem.source.tasks().stream().allMatch(task -> movesFreely(problem, task))
@@ -77,7 +78,7 @@ public final class SalbpEngine implements Engine {
 
   private static boolean movesFreely(CompiledProblem problem, Task task) {
     return task.station().isEmpty()
-        || (!problem.limitsMoves()
+        || (!problem.has(Shape.CHANGE_LIMIT)
             && task.moveCost().values().stream().allMatch(cost -> cost.signum() == 0));
   }
 

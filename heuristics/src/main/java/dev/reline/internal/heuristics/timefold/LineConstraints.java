@@ -101,7 +101,7 @@ public final class LineConstraints implements ConstraintProvider {
 
   Constraint closingAtTheEnd(ConstraintFactory factory) {
     return staffed(factory)
-        .filter(place -> place.number() > 1 && !place.period().problem().closeAnywhere)
+        .filter(place -> place.number() > 1 && !place.period().problem().staffing.gaps)
         .ifNotExists(
             staffed(factory),
             equal(place -> place.period().key(place.number() - 1), StationOpening::key))

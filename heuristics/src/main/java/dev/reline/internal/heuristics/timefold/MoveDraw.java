@@ -80,7 +80,7 @@ final class MoveDraw implements Iterator<Rearrangement> {
   /** Empties a station into its open neighbours: early jobs go back, late ones go on. */
   private void close(Rearrangement move, int t) {
     int last = openBefore(t, plan.reach + 1);
-    int station = problem.closeAnywhere ? 1 + random.nextInt(last) : last;
+    int station = problem.staffing.gaps ? 1 + random.nextInt(last) : last;
     int cut = random.nextInt(problem.jobs + 1);
     Span span = span(t, u -> plan.workplace(u, station).open());
     for (int u = span.first; u <= span.last; u++) {
@@ -102,7 +102,7 @@ final class MoveDraw implements Iterator<Rearrangement> {
   /** Opens a station, and gives it the late jobs of the one before it, up to the least load. */
   private void open(Rearrangement move, int t) {
     int next = openBefore(t, plan.reach + 1) + 1;
-    int station = problem.closeAnywhere ? 1 + random.nextInt(next) : next;
+    int station = problem.staffing.gaps ? 1 + random.nextInt(next) : next;
     if (station > plan.reach || plan.workplace(t, station).open()) {
       return;
     }

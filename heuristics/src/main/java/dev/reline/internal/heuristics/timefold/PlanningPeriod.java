@@ -20,7 +20,7 @@ record PlanningPeriod(CompiledProblem problem, int index) {
   }
 
   int maxMoves() {
-    return problem.maxMoves[index];
+    return problem.changeLimit[index];
   }
 
   StationCosts prices() {

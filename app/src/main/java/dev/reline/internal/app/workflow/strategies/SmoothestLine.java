@@ -59,7 +59,7 @@ final class SmoothestLine {
     }
     long missing = Arrays.stream(load).map(own -> Math.max(0, problem.low[0] - own)).sum();
     long squares = leastSquares(workLeft);
-    if (moves > problem.maxMoves[0] || missing > workLeft || squares >= bestSquares) {
+    if (moves > problem.changeLimit[0] || missing > workLeft || squares >= bestSquares) {
       return true;
     }
     if (job == problem.jobs) {

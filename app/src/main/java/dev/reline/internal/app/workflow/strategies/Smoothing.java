@@ -112,7 +112,7 @@ final class Smoothing {
       station[partner] = from;
     }
     boolean allowed =
-        after <= problem.maxMoves[0] && fits(job) && (partner == NOBODY || fits(partner));
+        after <= problem.changeLimit[0] && fits(job) && (partner == NOBODY || fits(partner));
     station[job] = from;
     if (partner != NOBODY) {
       station[partner] = to;

@@ -1,4 +1,4 @@
-package dev.reline.internal.common.compiled;
+package dev.reline.internal.common.shapes;
 
 import dev.reline.internal.common.limits.Limits;
 import dev.reline.model.InvalidInputException;
@@ -10,7 +10,7 @@ import java.util.List;
 /** A power of ten that turns a family of decimal figures into whole numbers, without loss. */
 public record Scale(int decimals) {
   /** Returns the coarsest scale on which all these figures are whole. */
-  static Scale of(List<Series> family) {
+  public static Scale of(List<Series> family) {
     int decimals = 0;
     for (Series series : family) {
       for (BigDecimal value : series.values()) {
@@ -24,12 +24,17 @@ public record Scale(int decimals) {
     return value.movePointRight(decimals).longValueExact();
   }
 
+  /** Returns the whole units that make 1. */
+  public BigDecimal steps() {
+    return BigDecimal.TEN.pow(decimals);
+  }
+
   public BigDecimal decimal(long whole) {
     return BigDecimal.valueOf(whole, decimals);
   }
 
   /** Refuses a family whose largest possible sum would not be exact. */
-  void requireExact(BigDecimal largestSum, String place, String what) {
+  public void requireExact(BigDecimal largestSum, String place, String what) {
     if (largestSum.movePointRight(decimals).compareTo(BigDecimal.valueOf(Limits.EXACT_SUM)) > 0) {
       String fix = decimals > 2 ? "round them to fewer decimals" : "use a larger unit";
       throw new InvalidInputException(

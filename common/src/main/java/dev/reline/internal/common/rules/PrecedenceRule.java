@@ -1,0 +1,14 @@
+package dev.reline.internal.common.rules;
+
+import dev.reline.internal.common.shapes.Statement;
+import dev.reline.model.Problem;
+import java.util.Arrays;
+
+/** No task stands before a predecessor. */
+record PrecedenceRule(Problem problem) implements Rule {
+  @Override
+  public void state(Statement statement) {
+    Arrays.setAll(
+        statement.predecessors, task -> statement.tasks(problem.tasks().get(task).after()));
+  }
+}

@@ -1,0 +1,32 @@
+package dev.reline.internal.common.rules;
+
+import dev.reline.internal.common.shapes.Statement;
+import dev.reline.model.Problem;
+import dev.reline.model.Task;
+import java.util.List;
+
+/** The list of all rules. */
+public final class Rules {
+  private Rules() {}
+
+  public static List<Rule> of(Problem problem, TaskTimes times) {
+    return List.of(
+        new PrecedenceRule(problem),
+        new LoadWindowRule(problem, times),
+        new ModelLoadRule(problem, times),
+        new StaffingRule(problem),
+        new StationLimitRule(problem),
+        new MoveLimitRule(problem),
+        new AllowedStationsRule(problem),
+        new TogetherRule(problem),
+        new ApartRule(problem));
+  }
+
+  /** Returns what all rules state. */
+  public static Statement state(Problem problem, TaskTimes times) {
+    Statement statement =
+        new Statement(problem.tasks().stream().map(Task::id).toList(), problem.periods().size());
+    of(problem, times).forEach(rule -> rule.state(statement));
+    return statement;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.reline.internal.common.shapes;
+
+/**
+ * A form of rule that a compiled problem may hold. Each engine and bound lists those that it
+ * supports, and is passed over on a problem that holds another.
+ */
+public enum Shape {
+  /**
+   * The leading station capacity of each period, and the only one with a lower end. Always held.
+   */
+  LOAD,
+  /** Further station capacities. */
+  CAPACITY,
+  /** One job is not after another. Always held. */
+  ORDER,
+  /** The stations that a job may take. */
+  DOMAIN,
+  /** The most tasks that may change station between two periods. */
+  CHANGE_LIMIT,
+  /** Staffing: a station may be closed while later ones are open. */
+  GAPS,
+  /** Staffing: a station has several workers today, or may have. */
+  WORKERS
+}

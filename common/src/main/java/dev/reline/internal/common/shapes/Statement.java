@@ -1,0 +1,66 @@
+package dev.reline.internal.common.shapes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The shapes that the rules of a problem state, by task. Tasks and periods count from 0. */
+public final class Statement {
+  /** As a change limit: none, or one that cannot bind. */
+  public static final int UNLIMITED = Integer.MAX_VALUE;
+
+  /** The stations that a task may take. */
+  public record Domain(int task, List<Integer> stations) {}
+
+  /** Order: the tasks that each task is not before. */
+  public final int[][] predecessors;
+
+  /** Order: groups of tasks of which none is before another. */
+  public final List<int[]> shared = new ArrayList<>();
+
+  public final List<Domain> domains = new ArrayList<>();
+
+  /** The leading capacity of each period. */
+  public final List<StationCapacity> loads = new ArrayList<>();
+
+  /** Further capacities that hold in all periods. They have no lower end. */
+  public final List<StationCapacity> capacities = new ArrayList<>();
+
+  /** Such capacities that hold in one period. */
+  public final List<List<StationCapacity>> capacitiesByPeriod = new ArrayList<>();
+
+  /** The most tasks that may change station going into each period. */
+  public final int[] changeLimits;
+
+  private final Map<String, Integer> positions = new HashMap<>();
+  private Staffing staffing = new Staffing(1, false, new int[] {1});
+
+  public Statement(List<String> taskIds, int periods) {
+    taskIds.forEach(id -> positions.put(id, positions.size()));
+    predecessors = new int[taskIds.size()][0];
+    changeLimits = new int[periods];
+    Arrays.fill(changeLimits, UNLIMITED);
+    for (int t = 0; t < periods; t++) {
+      capacitiesByPeriod.add(new ArrayList<>());
+    }
+  }
+
+  /** Returns a task's position in the problem, or -1 for an unknown id. */
+  public int task(String id) {
+    return positions.getOrDefault(id, -1);
+  }
+
+  public int[] tasks(List<String> ids) {
+    return ids.stream().mapToInt(this::task).toArray();
+  }
+
+  public void staff(Staffing staffing) {
+    this.staffing = staffing;
+  }
+
+  public Staffing staffing() {
+    return staffing;
+  }
+}
