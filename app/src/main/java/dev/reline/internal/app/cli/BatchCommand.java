@@ -3,6 +3,7 @@ package dev.reline.internal.app.cli;
 import dev.reline.internal.app.workflow.batch.Batch;
 import dev.reline.internal.app.workflow.batch.BatchOptions;
 import dev.reline.internal.app.workflow.batch.Shard;
+import dev.reline.internal.app.workflow.batch.SharedFiles;
 import dev.reline.internal.app.workflow.batch.Summary;
 import dev.reline.internal.app.workflow.batch.SummaryFiles;
 import dev.reline.internal.app.workflow.batch.WorkerCommand;
@@ -13,10 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -27,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -74,7 +72,7 @@ public final class BatchCommand implements Callable<Integer> {
       names = "--jobs",
       paramLabel = "N",
       description = "Problems solved at once. Default: one for each core.")
-  private int jobs = Runtime.getRuntime().availableProcessors();
+  private int jobs = Cores.available();
 
   @Option(
       names = "--deadline",
@@ -140,23 +138,29 @@ public final class BatchCommand implements Callable<Integer> {
         spec,
         PlanFiles.EXTENSIONS.containsAll(extensions),
         "--format takes " + String.join(", ", new TreeSet<>(PlanFiles.EXTENSIONS)));
-    input
-        .inputs()
+    SharedFiles shared = new SharedFiles(input.options().demand(), List.of());
+    shared
+        .all()
         .forEach(file -> Usage.require(spec, Files.isRegularFile(file), file + " is not a file"));
     List<String> arguments =
-        Stream.concat(given("input").stream(), given("search").stream()).toList();
+        Stream.concat(
+                GivenOptions.of(spec, "input").stream(), GivenOptions.of(spec, "search").stream())
+            .toList();
     // The forecast counts by its content, wherever it lies.
     List<String> reading =
-        given("input").stream().filter(argument -> !argument.startsWith("--demand=")).toList();
+        GivenOptions.of(spec, "input").stream()
+            .filter(argument -> !argument.startsWith("--demand="))
+            .toList();
     boolean shareThreads = !spec.commandLine().getParseResult().hasMatchedOption("--threads");
     return new BatchOptions(
         search.options(),
         shareThreads,
         reading,
-        input.inputs(),
+        shared,
         extensions,
         compare,
         jobs,
+        Cores.available(),
         Optional.ofNullable(deadline),
         grace,
         shard(),
@@ -176,20 +180,5 @@ public final class BatchCommand implements Callable<Integer> {
         parts[0] >= 1 && parts[0] <= parts[1],
         "--shard takes I/N with I from 1 to N, such as 2/3");
     return new Shard(parts[0], parts[1]);
-  }
-
-  /** Returns the options of a mixin that were given, in order of name. */
-  private List<String> given(String mixin) {
-    return Objects.requireNonNull(spec.mixins().get(mixin)).options().stream()
-        .map(option -> spec.findOption(option.longestName()))
-        .sorted(Comparator.comparing(OptionSpec::longestName))
-        .filter(spec.commandLine().getParseResult()::hasMatchedOption)
-        .flatMap(
-            option ->
-                option.arity().max() == 0
-                    ? Stream.of(option.longestName())
-                    : option.originalStringValues().stream()
-                        .map(value -> option.longestName() + "=" + value))
-        .toList();
   }
 }

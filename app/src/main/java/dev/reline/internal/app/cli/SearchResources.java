@@ -41,7 +41,7 @@ final class SearchResources {
       names = "--threads",
       paramLabel = "N",
       description = "Threads that search. Default: all cores.")
-  private @Nullable Integer threads;
+  private int threads = Math.min(MOST_THREADS, Cores.available());
 
   @Mixin private ReductionOption reductions;
 
@@ -56,13 +56,10 @@ final class SearchResources {
       Usage.require(spec, work > 0, "--work must be above 0");
       options = options.withWork(work);
     }
-    if (threads != null) {
-      Usage.require(
-          spec,
-          threads > 0 && threads <= MOST_THREADS,
-          "--threads must be from 1 to " + MOST_THREADS);
-      options = options.withThreads(threads);
-    }
-    return options;
+    Usage.require(
+        spec,
+        threads > 0 && threads <= MOST_THREADS,
+        "--threads must be from 1 to " + MOST_THREADS);
+    return options.withThreads(threads);
   }
 }

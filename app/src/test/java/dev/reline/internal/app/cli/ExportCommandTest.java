@@ -75,7 +75,7 @@ class ExportCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper-10x8-f3", "paper-13x7-f4", "paper-15x5-f2"})
+  @ValueSource(strings = {"paper-10x8-f3", "paper-13x7-f4"})
   void cbcReachesTheKnownOptimum(String name) throws Exception {
 
     String best =

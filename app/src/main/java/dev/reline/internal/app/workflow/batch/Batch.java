@@ -1,14 +1,12 @@
 package dev.reline.internal.app.workflow.batch;
 
 import dev.reline.internal.app.workflow.folder.FileNames;
-import dev.reline.internal.app.workflow.folder.ProblemFolder;
 import dev.reline.internal.formats.io.AtomicFile;
 import dev.reline.internal.formats.io.OutputException;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.model.InvalidInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,7 +23,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a batch, or the merging of its shards. Any thread may cancel it. */
 public final class Batch {
@@ -36,7 +34,7 @@ public final class Batch {
   private final BatchOptions options;
   private final Consumer<String> log;
   private final BatchFolder folder;
-  private final BatchSettings settings;
+
   private final Timetable timetable;
   private final WorkerJobs workers;
 
@@ -53,9 +51,9 @@ public final class Batch {
     this.options = options;
     this.log = log;
     folder = new BatchFolder(out);
-    settings = BatchSettings.of(options);
+
     timetable = new Timetable(options, elapsed);
-    workers = new WorkerJobs(options, settings, folder, timetable);
+    workers = new WorkerJobs(options, folder, timetable);
   }
 
   /**
@@ -63,7 +61,7 @@ public final class Batch {
    * {@link #merge}.
    */
   public Summary run() {
-    return locked(options.shard(), this::solve);
+    return locked(options.shard(), options::shared, this::solve);
   }
 
   /** Writes the summary of what the shards have stored, and solves nothing. */
@@ -74,17 +72,11 @@ public final class Batch {
     }
     return locked(
         Shard.ALL,
+        this::sharedByShards,
         inputs -> {
-          BatchSettings last = folder.settings().orElse(settings);
-          return publish(
-              summarise(
-                  inputs,
-                  input ->
-                      standing(
-                          input,
-                          Digests.of(input.file()),
-                          last,
-                          "no shard has solved it as it now stands")));
+          BatchSettings wanted = settingsToMerge();
+          String why = "no shard has solved it as it now stands";
+          return publish(summarise(inputs, input -> standing(input, wanted, why)));
         });
   }
 
@@ -102,13 +94,39 @@ public final class Batch {
     Summary run(List<BatchInput> inputs) throws IOException;
   }
 
-  private Summary locked(Shard shard, Step step) {
+  private SharedFiles sharedByShards() {
+    return options.shared().or(folder.sharedFiles());
+  }
+
+  private BatchSettings settingsToMerge() {
+    SharedFiles shared = sharedByShards();
+    for (Path file : shared.all()) {
+      if (Digests.of(file).isEmpty()) {
+        throw new InvalidInputException(
+            file.toString(),
+            "",
+            "the shards read this file, and it cannot be read now; name it with --demand or --rules");
+      }
+    }
+    BatchSettings last = folder.settings().orElseGet(() -> BatchSettings.of(options));
+    if (last.hasForecast() && shared.demand().isEmpty()) {
+      log.accept(
+          "warning: the shards read a forecast; name it with --demand to see whether it has changed");
+    }
+    return last.updated(options.reading(), shared);
+  }
+
+  private List<BatchInput> inputs(SharedFiles shared) throws IOException {
+    return BatchInputs.list(in, out, folder.exists(), shared, log);
+  }
+
+  private Summary locked(Shard shard, Supplier<SharedFiles> shared, Step step) {
     try {
-      List<BatchInput> inputs = inputs();
+      List<BatchInput> inputs = inputs(shared.get());
       try (FolderLock lock = folder.open()) {
         if (!lock.tryAcquire(shard)) {
           await(lock, shard);
-          inputs = inputs();
+          inputs = inputs(shared.get());
         }
         // This refuses a folder of a later format, before anything in it changes.
         folder.settings();
@@ -136,71 +154,35 @@ public final class Batch {
     }
   }
 
-  private List<BatchInput> inputs() throws IOException {
-    ProblemFolder listing = ProblemFolder.list(in);
-    boolean inPlace = sameFile(in, out);
-    List<Path> files = new ArrayList<>();
-    for (Path file : listing.problems()) {
-      if (inPlace && BatchFolder.isOutput(FileNames.of(file))) {
-        if (!folder.exists()) {
-          throw new OutputException(
-              out, "the batch could overwrite " + file + "; choose another --out-dir");
-        }
-      } else if (options.sharedInputs().stream().noneMatch(shared -> sameFile(shared, file))) {
-        files.add(file);
-      }
-    }
-    for (Path file :
-        Stream.concat(files.stream(), options.sharedInputs().stream())
-            .filter(Files::exists)
-            .toList()) {
-      Path real = file.toRealPath();
-      if (BatchFolder.isOutput(FileNames.of(real)) && sameFile(real.resolveSibling("."), out)) {
-        throw new OutputException(
-            out, "the batch could overwrite its input " + file + "; choose another --out-dir");
-      }
-    }
-    if (files.isEmpty()) {
-      throw new InvalidInputException(
-          in.toString(), "", "holds no problem file; a batch does not look into subfolders");
-    }
-    Stream.concat(listing.others().stream(), listing.folders().stream())
-        .filter(
-            file -> !sameFile(file, out) && !(inPlace && BatchFolder.isOutput(FileNames.of(file))))
-        .forEach(file -> log.accept("skipped " + FileNames.of(file) + ": not a problem file"));
-    return BatchInput.named(files);
-  }
-
   private Summary solve(List<BatchInput> inputs) {
-    folder.begin(settings);
-    Map<BatchInput, BatchOutcome> outcomes = new ConcurrentHashMap<>();
-    List<WorkerJobs.Job> jobs = new ArrayList<>();
+    BatchSettings settings = BatchSettings.of(options);
+    folder.begin(settings, options.shared());
+    Map<BatchInput, BatchEntry> entries = new ConcurrentHashMap<>();
+    List<BatchInput> jobs = new ArrayList<>();
     for (BatchInput input : inputs) {
-      String content = Digests.of(input.file());
-      current(input, content, settings)
+      current(input, Digests.of(input.file()), settings)
           .filter(this::complete)
-          .ifPresentOrElse(
-              entry -> outcomes.put(input, entry.outcome()),
-              () -> jobs.add(new WorkerJobs.Job(input, content)));
+          .ifPresentOrElse(entry -> entries.put(input, entry), () -> jobs.add(input));
     }
     log.accept(
         Figures.count(inputs.size(), "problem")
             + ": "
-            + outcomes.size()
+            + entries.size()
             + " up to date, "
             + jobs.size()
             + " to solve");
     // Small problems leave time to large ones under a deadline; without one, large ones first end
     // soonest.
-    Comparator<WorkerJobs.Job> bySize =
-        Comparator.comparingLong(job -> job.input().file().toFile().length());
+    Comparator<BatchInput> bySize =
+        Comparator.comparingLong(input -> input.file().toFile().length());
     jobs.sort(options.deadline().isPresent() ? bySize : bySize.reversed());
     AtomicInteger count = new AtomicInteger();
     workers.solve(
         jobs,
-        (input, outcome) -> {
+        (input, entry) -> {
+          BatchOutcome outcome = entry.outcome();
           if (outcome.verdict() != BatchStatus.PENDING) {
-            outcomes.put(input, outcome);
+            entries.put(input, entry);
           }
           outcome.notes().forEach(note -> log.accept(input.fileName() + ": " + note));
           log.accept(
@@ -214,21 +196,27 @@ public final class Batch {
                   + outcome.verdict()
                   + outcome.cost().map(cost -> " " + Figures.money(cost)).orElse(""));
         });
-    String why =
-        timetable.tooLate() && !workers.cancelled()
-            ? "the deadline came before its turn"
-            : "stopped by a signal";
-    jobs.forEach(
-        job ->
-            outcomes.computeIfAbsent(
-                job.input(), input -> standing(input, job.content(), settings, why)));
-    Summary summary = summarise(inputs, outcomes::get);
+    BatchSettings now = BatchSettings.of(options);
+    Summary summary = summarise(inputs, input -> atEnd(input, entries.get(input), now));
     return options.shard().equals(Shard.ALL) ? publish(summary) : summary;
+  }
+
+  /** A result counts only if what it depends on has not changed while the batch went on. */
+  private BatchOutcome atEnd(BatchInput input, @Nullable BatchEntry entry, BatchSettings now) {
+    if (entry == null) {
+      boolean late = timetable.tooLate() && !workers.cancelled();
+      return standing(
+          input, now, late ? "the deadline came before its turn" : "stopped by a signal");
+    }
+    return entry.describes(Digests.of(input.file()), now)
+        ? entry.outcome()
+        : standing(input, now, "its input changed while the batch ran");
   }
 
   private boolean complete(BatchEntry entry) {
     BatchStatus verdict = entry.outcome().verdict();
     return verdict.finished()
+        && !entry.starved()
         && (verdict == BatchStatus.INFEASIBLE
             || entry.outputs().keySet().containsAll(options.formats()));
   }
@@ -247,8 +235,8 @@ public final class Batch {
    * Returns what is stored of a problem that is not solved now, and sets aside a plan that no
    * longer fits it.
    */
-  private BatchOutcome standing(
-      BatchInput input, String content, BatchSettings wanted, String why) {
+  private BatchOutcome standing(BatchInput input, BatchSettings wanted, String why) {
+    String content = Digests.of(input.file());
     return current(input, content, wanted)
         .map(BatchEntry::outcome)
         .orElseGet(
@@ -303,13 +291,5 @@ public final class Batch {
       folder.report(costs);
     }
     return summary;
-  }
-
-  private static boolean sameFile(Path a, Path b) {
-    try {
-      return Files.isSameFile(a, b);
-    } catch (IOException missing) {
-      return false;
-    }
   }
 }

@@ -84,8 +84,13 @@ final class BatchFolder {
     return StateFiles.readSettings(hidden.resolve("batch.json"));
   }
 
-  void begin(BatchSettings settings) {
-    StateFiles.write(hidden.resolve("batch.json"), settings);
+  /** Returns the shared files of that batch or shard, if it named them. */
+  SharedFiles sharedFiles() {
+    return StateFiles.readSharedFiles(hidden.resolve("batch.json"));
+  }
+
+  void begin(BatchSettings settings, SharedFiles shared) {
+    StateFiles.write(hidden.resolve("batch.json"), settings, shared);
   }
 
   /** Returns each problem's cost in the last complete summary that had one. */

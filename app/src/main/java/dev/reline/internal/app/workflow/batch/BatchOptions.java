@@ -1,7 +1,6 @@
 package dev.reline.internal.app.workflow.batch;
 
 import dev.reline.options.SolveOptions;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -15,10 +14,11 @@ import java.util.TreeSet;
  *     shared
  * @param shareThreads whether the jobs divide the threads among them
  * @param reading the reading options in a fixed order, only to tell when they change
- * @param sharedInputs files that every problem depends on, such as a forecast
+ * @param shared the files that every problem depends on
  * @param formats extensions of the outputs wanted besides JSON
  * @param compare whether to measure the heuristic against the optimum
  * @param jobs how many problems are solved at once
+ * @param cores how many cores they have between them
  * @param deadline the time for the whole batch
  * @param grace how long a worker may overrun before it counts as hung
  * @param shard the part of the folder to solve
@@ -28,10 +28,11 @@ public record BatchOptions(
     SolveOptions solve,
     boolean shareThreads,
     List<String> reading,
-    List<Path> sharedInputs,
+    SharedFiles shared,
     Set<String> formats,
     boolean compare,
     int jobs,
+    int cores,
     Optional<Duration> deadline,
     Duration grace,
     Shard shard,

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What came of one problem.
@@ -48,6 +49,11 @@ public record BatchOutcome(
 
   static BatchOutcome failed(String reason) {
     return without(BatchStatus.FAILED, reason);
+  }
+
+  BatchOutcome warned(String warning) {
+    List<String> all = Stream.concat(Stream.of(warning), warnings.stream()).toList();
+    return new BatchOutcome(verdict, reason, cost, lowerBound, elapsed, heuristic, notes, all);
   }
 
   /** Returns the gap between the cost and the bound. */

@@ -3,21 +3,30 @@ package dev.reline.internal.app.workflow.batch;
 import dev.reline.model.Reduction;
 import dev.reline.options.Backend;
 import dev.reline.options.SolveOptions;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The settings that results depend on, as a batch folder stores them.
  *
- * @param reading what turns a file into a problem: the reading options and the demand file's digest
+ * @param reading what turns a file into a problem: the reading options, the demand file's digest,
+ *     and those of the rule files
  * @param search what steers the search. Threads and jobs are left out, as they vary by machine
  */
 record BatchSettings(String reading, String search) {
+  private static final Pattern PARTS =
+      Pattern.compile(
+          "(?<options>.*?)(?:(?:^| )(?<demand>[0-9a-f]{64}))?(?:(?:^| )rules=[0-9a-f]*)*",
+          Pattern.DOTALL);
+
   /** Names only what differs from the usual, so that a new option leaves old folders current. */
   static BatchSettings of(BatchOptions batch) {
-    List<String> reading = new ArrayList<>(batch.reading());
-    batch.sharedInputs().forEach(file -> reading.add(Digests.of(file)));
+
     SolveOptions solve = batch.solve();
     List<String> search =
         new ArrayList<>(List.of("engine=" + solve.engine(), "seed=" + solve.seed()));
@@ -36,6 +45,45 @@ record BatchSettings(String reading, String search) {
     if (batch.compare()) {
       search.add("compare");
     }
-    return new BatchSettings(String.join(" ", reading), String.join(" ", search));
+    return new BatchSettings(
+        reading(
+            String.join(" ", batch.reading()),
+            batch.shared().demand().map(Digests::of),
+            batch.shared().rules()),
+        String.join(" ", search));
+  }
+
+  boolean hasForecast() {
+    return parts().group("demand") != null;
+  }
+
+  /**
+   * Returns these settings with the shared files as they now are. The reading options stay, unless
+   * one is given that they lack.
+   */
+  BatchSettings updated(List<String> given, SharedFiles shared) {
+    Matcher parts = parts();
+    String options = parts.group("options");
+    boolean agree =
+        given.stream().allMatch(option -> (" " + options + " ").contains(" " + option + " "));
+    Optional<String> demand =
+        shared.demand().map(Digests::of).or(() -> Optional.ofNullable(parts.group("demand")));
+    return new BatchSettings(
+        reading(agree ? options : String.join(" ", given), demand, shared.rules()), search);
+  }
+
+  private Matcher parts() {
+    Matcher parts = PARTS.matcher(reading);
+    if (!parts.matches()) {
+      throw new IllegalStateException("the pattern matches any text");
+    }
+    return parts;
+  }
+
+  private static String reading(String options, Optional<String> demand, List<Path> rules) {
+    List<String> parts = new ArrayList<>(options.isEmpty() ? List.of() : List.of(options));
+    demand.ifPresent(parts::add);
+    rules.forEach(file -> parts.add("rules=" + Digests.of(file)));
+    return String.join(" ", parts);
   }
 }

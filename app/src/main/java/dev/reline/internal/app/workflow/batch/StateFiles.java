@@ -8,6 +8,7 @@ import dev.reline.internal.formats.json.JsonTree;
 import dev.reline.model.InvalidInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -24,6 +25,7 @@ import java.util.function.Function;
  */
 final class StateFiles {
   private static final int FORMAT = 1;
+  private static final String STARVED = "starved";
 
   private StateFiles() {}
 
@@ -31,8 +33,15 @@ final class StateFiles {
     void write(JsonGenerator json) throws IOException;
   }
 
-  static void write(Path file, BatchSettings settings) {
-    store(file, json -> fields(json, settings));
+  /** As URIs, paths are absolute and keep their bytes. */
+  static void write(Path file, BatchSettings settings, SharedFiles shared) {
+    store(
+        file,
+        json -> {
+          fields(json, settings);
+          json.writeStringField("demand", shared.demand().map(StateFiles::uri).orElse(null));
+          array(json, "rules", shared.rules().stream().map(StateFiles::uri).toList());
+        });
   }
 
   static void write(Path file, BatchOutcome outcome) {
@@ -47,6 +56,7 @@ final class StateFiles {
           fields(json, entry.settings());
           fields(json, entry.outcome());
           object(json, "outputs", entry.outputs());
+          json.writeStringField("searchWas", entry.starved() ? STARVED : "whole");
         });
   }
 
@@ -58,6 +68,16 @@ final class StateFiles {
 
   static Optional<BatchSettings> readSettings(Path file) {
     return load(file, StateFiles::settings);
+  }
+
+  static SharedFiles readSharedFiles(Path file) {
+    return load(
+            file,
+            json ->
+                new SharedFiles(
+                    json.get("demand").flatMap(JsonTree::text).map(StateFiles::path),
+                    texts(json, "rules").stream().map(StateFiles::path).toList()))
+        .orElse(SharedFiles.NONE);
   }
 
   static Optional<BatchOutcome> readOutcome(Path file) {
@@ -72,7 +92,8 @@ final class StateFiles {
                 text(json, "content"),
                 settings(json),
                 outcome(json),
-                members(json, "outputs", Function.identity())));
+                members(json, "outputs", Function.identity()),
+                json.get("searchWas").flatMap(JsonTree::text).filter(STARVED::equals).isPresent()));
   }
 
   static Map<String, BigDecimal> readCosts(Path file) {
@@ -170,6 +191,17 @@ final class StateFiles {
     return json.get(key)
         .flatMap(JsonTree::text)
         .orElseThrow(() -> new IllegalArgumentException("no " + key));
+  }
+
+  private static String uri(Path file) {
+    return file.toUri().toASCIIString();
+  }
+
+  private static Path path(String uri) {
+    if (!uri.startsWith("file:")) {
+      throw new IllegalArgumentException("not a file: " + uri);
+    }
+    return Path.of(URI.create(uri));
   }
 
   private static void store(Path file, Fields fields) {

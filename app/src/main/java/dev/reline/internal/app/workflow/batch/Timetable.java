@@ -16,6 +16,9 @@ final class Timetable {
   /** A solve limited by work alone counts as hung once it is this many times slower than usual. */
   private static final int SLOWEST = 20;
 
+  /** A search that took this share of its limit did not end of its own accord. */
+  private static final double RAN_OUT = 0.9;
+
   private final BatchOptions options;
   private final Supplier<Duration> elapsed;
   private final int solves;
@@ -48,6 +51,26 @@ final class Timetable {
   synchronized void note(Duration share, Duration taken) {
     overrun =
         overrun.plus(max(Duration.ZERO, taken.minus(share.multipliedBy(solves)))).dividedBy(2);
+  }
+
+  /**
+   * Tells whether a problem that ran to its limit got under half of the processor time due to it.
+   * That is one core for its time, or its share of one where the jobs outnumber the cores. Under a
+   * deadline the time is half of an even share, since starting and writing take some.
+   *
+   * @param problems how many the batch set out to solve
+   */
+  boolean starved(Duration limit, Duration taken, Duration processorTime, int problems, int jobs) {
+    long turns = (long) solves * ((problems + jobs - 1) / jobs);
+    Duration due =
+        Stream.concat(
+                options.deadline().map(all -> all.dividedBy(2 * turns)).stream(),
+                options.solve().time().stream())
+            .reduce(Timetable::min)
+            .orElse(limit);
+    double core = Math.min(1, (double) options.cores() / jobs);
+    return taken.toMillis() >= RAN_OUT * limit.toMillis()
+        && processorTime.toMillis() < core * due.toMillis() / 2;
   }
 
   /** Returns the time for all solves of a problem, if each has this limit. */

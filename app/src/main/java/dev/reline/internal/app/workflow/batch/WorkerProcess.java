@@ -55,6 +55,11 @@ final class WorkerProcess implements AutoCloseable {
     return process.isAlive();
   }
 
+  /** Returns the processor time of all its threads so far, where the system tells. */
+  Optional<Duration> processorTime() {
+    return process.info().totalCpuDuration();
+  }
+
   /** Sends a line. A worker that cannot take it is ended, which {@link #await} then reports. */
   synchronized void send(String line) {
     try {

@@ -114,7 +114,11 @@ class BatchPartsTest {
             List.of("é\n\""));
     BatchEntry entry =
         new BatchEntry(
-            "content", new BatchSettings("reading", "search"), outcome, Map.of("json", "digest"));
+            "content",
+            new BatchSettings("reading", "search"),
+            outcome,
+            Map.of("json", "digest"),
+            true);
     StateFiles.write(file, entry);
     assertThat(StateFiles.readEntry(file)).contains(entry);
     String text = Files.readString(file);
@@ -124,5 +128,48 @@ class BatchPartsTest {
     }
     Files.writeString(file, "{\"format\": 2}");
     assertThatThrownBy(() -> StateFiles.readEntry(file)).hasMessageContaining("later Reline");
+  }
+
+  @Test
+  void aSearchIsStarvedByABusyMachineOrALateStart() {
+    Duration ten = Duration.ofSeconds(10);
+    Duration two = Duration.ofSeconds(2);
+    Timetable timed =
+        new Timetable(
+            Lines.options(SolveOptions.defaults().withTime(ten), Optional.empty(), List.of()),
+            () -> Duration.ZERO);
+    assertThat(timed.starved(ten, ten, two, 4, 1)).isTrue();
+    assertThat(timed.starved(ten, ten, Duration.ofSeconds(9), 4, 1)).isFalse();
+    assertThat(timed.starved(ten, two, two, 4, 1)).as("it ended by itself").isFalse();
+    assertThat(timed.starved(ten, ten, two, 4, 4)).as("four jobs share one core").isFalse();
+
+    Timetable late =
+        new Timetable(
+            Lines.options(SolveOptions.defaults(), Optional.of(Duration.ofSeconds(40)), List.of()),
+            () -> Duration.ZERO);
+    assertThat(late.starved(two, two, two, 4, 1)).isTrue();
+    assertThat(late.starved(two, two, two, 16, 1)).isFalse();
+  }
+
+  @Test
+  void aWorkerInheritsNoHeapSizeAboveItsShare() {
+    assertThat(
+            WorkerCommand.javaOptions(
+                List.of("-Xms5g", "-XX:MinHeapSize=5g", "-Xmn3g", "-Da=b"), 8L << 30, 4))
+        .containsExactly("-Xmx2048m", "-Da=b");
+    assertThat(WorkerCommand.javaOptions(List.of("-Xms5g", "-Xmx6g"), 6L << 30, 4))
+        .containsExactly("-Xms5g", "-Xmx6g");
+  }
+
+  @Test
+  void aMergeKeepsTheShardsReadingOptionsUnlessItIsGivenOthers() throws IOException {
+    Path demand = Files.writeString(folder.resolve("demand.csv"), "new");
+    String options = "--sheet=Line 2 --wage=5 ";
+    BatchSettings last = new BatchSettings(options + Digests.of("old"), "seed=1");
+    assertThat(last.updated(List.of("--wage=5"), SharedFiles.NONE)).isEqualTo(last);
+    assertThat(last.updated(List.of("--wage=6"), SharedFiles.NONE).reading())
+        .isEqualTo("--wage=6 " + Digests.of("old"));
+    assertThat(last.updated(List.of(), new SharedFiles(Optional.of(demand), List.of())).reading())
+        .isEqualTo(options + Digests.of("new"));
   }
 }
