@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,9 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Instances are immutable.
  */
 public final class ReadOptions {
-  /**
-   * A figure that can be given beside the file. Those from {@code LOAD_TARGET} on take one value.
-   */
+  /** A figure that can be given beside the file. Shares and counts of stations take one value. */
   public enum Figure {
     /** Paid for the 1st, 2nd, ... station opened in one change. */
     OPENING,
@@ -46,7 +45,15 @@ public final class ReadOptions {
     /** The highest station number. */
     MAX_STATIONS,
     /** Stations owned today but not open. */
-    STANDBY
+    STANDBY,
+    /** By station: the most workers that it may have. */
+    MAX_WORKERS,
+    /** By station: its workers today. */
+    WORKERS,
+    /** By station: paid every period for each worker beyond its first. */
+    PARALLEL,
+    /** The greatest load that any one model may bring, as a share of the cycle time. */
+    MAX_MODEL
   }
 
   /** What a mark in a precedence matrix means. */
@@ -124,6 +131,19 @@ public final class ReadOptions {
   /** Sets a cost, a share of the load window or a count of stations. */
   public ReadOptions withFigure(Figure figure, Series value) {
     return with(next -> next.figures.put(figure, value));
+  }
+
+  /**
+   * Sets one mix for all periods, as a weight for each model. In a table, the columns or sheets of
+   * these names hold the models' times.
+   */
+  public ReadOptions withMix(Map<String, BigDecimal> mix) {
+    return with(next -> next.mix = Collections.unmodifiableMap(new LinkedHashMap<>(mix)));
+  }
+
+  /** Sets a limit by station. In a table, the column of this name holds what each task uses. */
+  public ReadOptions withLimit(String name, Series limit) {
+    return with(next -> next.limits.put(name, limit));
   }
 
   /** Sets which stations may close. */
@@ -204,6 +224,16 @@ public final class ReadOptions {
     return Optional.ofNullable(values.figures.get(figure));
   }
 
+  /** Returns the mix of all periods; empty if the file's holds. */
+  public Map<String, BigDecimal> mix() {
+    return values.mix;
+  }
+
+  /** Returns the limits given, by name. */
+  public Map<String, Series> limits() {
+    return Collections.unmodifiableMap(values.limits);
+  }
+
   /** Returns which stations may close. */
   public Optional<Closing> closing() {
     return Optional.ofNullable(values.closing);
@@ -261,6 +291,8 @@ public final class ReadOptions {
   private static final class Values {
     final Map<Figure, Series> figures = new EnumMap<>(Figure.class);
     final Map<String, String> columns = new TreeMap<>();
+    final Map<String, Series> limits = new LinkedHashMap<>();
+    Map<String, BigDecimal> mix = Map.of();
     List<BigDecimal> cycleTimes = List.of();
     @Nullable Path demand;
     @Nullable Series availableTime;
@@ -278,6 +310,8 @@ public final class ReadOptions {
       Values copy = new Values();
       copy.figures.putAll(figures);
       copy.columns.putAll(columns);
+      copy.limits.putAll(limits);
+      copy.mix = mix;
       copy.cycleTimes = cycleTimes;
       copy.demand = demand;
       copy.availableTime = availableTime;

@@ -4,6 +4,7 @@ import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.problem.ProblemFiles;
 import dev.reline.internal.formats.problem.source.FigureLimits;
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.model.Closing;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
@@ -198,9 +199,72 @@ public final class ProblemInput {
   }
 
   @Option(
+      names = "--max-workers",
+      paramLabel = "N[,N...]",
+      order = 115,
+      description = "Most workers at a station; a list gives them by station.")
+  void maxWorkers(String list) {
+    figure(Figure.MAX_WORKERS, "--max-workers", list);
+  }
+
+  @Option(
+      names = "--workers",
+      paramLabel = "N[,N...]",
+      order = 116,
+      description = "Today's workers, by station.")
+  void workers(String list) {
+    figure(Figure.WORKERS, "--workers", list);
+  }
+
+  @Option(
+      names = "--parallel-cost",
+      paramLabel = "X[,X...]",
+      order = 117,
+      description = "Paid each period, besides the wage, for each worker beyond a station's first.")
+  void parallel(String list) {
+    figure(Figure.PARALLEL, "--parallel-cost", list);
+  }
+
+  @Option(
+      names = "--mix",
+      paramLabel = "MODEL=X[,...]",
+      order = 118,
+      description = "One mix of models for all periods, as in Base=3,Lux=1.")
+  void mix(String list) {
+    options =
+        options.withMix(
+            Offer.weights(list)
+                .orElseThrow(
+                    () ->
+                        invalid(
+                            "--mix", list, "each model once with its weight, as in Base=3,Lux=1")));
+  }
+
+  @Option(
+      names = "--max-model",
+      paramLabel = "SHARE",
+      order = 119,
+      description = "Greatest load of any one model, as a share of the cycle time: 1.2 or 120%%.")
+  void maxModel(String share) {
+    figure(Figure.MAX_MODEL, "--max-model", share);
+  }
+
+  @Option(
+      names = "--limit",
+      paramLabel = "NAME=X[,X...]",
+      order = 120,
+      description =
+          "Most that a station's tasks may add up to in a column, as in strain=25. May repeat.")
+  void limits(Map<String, String> limits) {
+    limits.forEach(
+        (name, list) ->
+            options = options.withLimit(name.strip(), new Series(numbers("--limit", list))));
+  }
+
+  @Option(
       names = "--sheet",
       paramLabel = "NAME",
-      order = 115,
+      order = 121,
       description = "The sheet that holds the tasks, by name or number.")
   void sheet(String name) {
     options = options.withSheet(name);
@@ -209,7 +273,7 @@ public final class ProblemInput {
   @Option(
       names = "--column",
       paramLabel = "ROLE=COLUMN",
-      order = 116,
+      order = 122,
       description = "A column by header or letter, as in time=F or station=none. May repeat.")
   void columns(Map<String, String> columns) {
     columns.forEach((role, column) -> options = options.withColumn(role, column));
@@ -218,7 +282,7 @@ public final class ProblemInput {
   @Option(
       names = "--time-unit",
       paramLabel = "ms|s|min|h",
-      order = 117,
+      order = 123,
       description = "Unit of the task times, where the file does not say.")
   void timeUnit(String word) {
     options = options.withTimeUnit(unit(word));
@@ -227,7 +291,7 @@ public final class ProblemInput {
   @Option(
       names = "--decimal",
       paramLabel = "point|comma",
-      order = 118,
+      order = 124,
       description = "The file's decimal mark, where 1,250 could mean either.")
   void decimal(String word) {
     options = options.withDecimalMark(isFirst("--decimal", word, "point", "comma") ? '.' : ',');
@@ -236,7 +300,7 @@ public final class ProblemInput {
   @Option(
       names = "--clock",
       paramLabel = "mm:ss|hh:mm",
-      order = 119,
+      order = 125,
       description = "What a task time such as 1:30 means.")
   void clock(String word) {
     options =
@@ -249,7 +313,7 @@ public final class ProblemInput {
   @Option(
       names = "--matrix",
       paramLabel = "row-first|column-first",
-      order = 120,
+      order = 126,
       description = "Which task of a precedence matrix comes first.")
   void matrix(String word) {
     options =
@@ -262,7 +326,7 @@ public final class ProblemInput {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      order = 121,
+      order = 127,
       description = "Encoding of a text table, such as windows-1250.")
   void encoding(Charset charset) {
     options = options.withEncoding(charset);
@@ -271,7 +335,7 @@ public final class ProblemInput {
   @Option(
       names = "--dash",
       paramLabel = "and|range",
-      order = 122,
+      order = 128,
       description = "What 2-5 means in a list of predecessors.")
   void dash(String word) {
     options =

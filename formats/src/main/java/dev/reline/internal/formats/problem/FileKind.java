@@ -27,9 +27,12 @@ enum FileKind {
     if (AlbReader.recognises(head)) {
       return ALB;
     }
-    if (In2Reader.recognises(head) && (file.hasExtension("in2") || In2Reader.hasArcs(head))) {
+    if (In2Reader.recognises(head)
+        && (file.hasExtension("in2")
+            || In2Reader.countsItsTimes(head, file.bytes().length < InputFile.HEAD_BYTES))) {
       return IN2;
     }
+    OtherFormats.refuse(file, head);
     boolean table =
         head.lines().limit(3).filter(line -> line.matches("[\"\\p{L}][^{\\[]*[,;\\t].*")).count()
                 > 0

@@ -1,36 +1,27 @@
 package dev.reline.internal.formats.problem;
 
-import dev.reline.internal.formats.json.ProblemJsonReader;
 import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.builder.Units;
-import dev.reline.internal.formats.problem.source.InputFile;
-import dev.reline.internal.formats.table.TableReader;
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.model.CycleTime;
-import dev.reline.model.InvalidInputException;
 import dev.reline.model.Period;
-import dev.reline.model.Task;
 import dev.reline.read.ReadOptions;
-import java.nio.file.Path;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 
 /** Replaces a draft's forecast by the one that the options give. */
 final class Forecasts {
   private Forecasts() {}
 
   static void apply(ReadOptions options, ProblemBuilder draft) {
-    if (!options.cycleTimes().isEmpty() && options.demand().isPresent()) {
-      throw new InvalidInputException("", "", "give --cycle-time or --demand, not both");
-    }
+
     if (!options.cycleTimes().isEmpty()) {
       replace(
           draft,
           options.cycleTimes().stream().map(time -> Period.of(CycleTime.of(time))).toList(),
           "--cycle-time");
-    } else if (options.demand().isPresent()) {
-      ProblemBuilder forecast = read(options.demand().get(), options, draft);
-      forecast.notes.forEach(note -> draft.notes.add(options.demand().get() + ": " + note));
-      replace(draft, forecast.periods, "--demand");
-    } else {
+    } else if (options.demand().isEmpty()) {
       setAvailableTime(options, draft);
     }
     if (options.availableTime().isPresent()
@@ -39,28 +30,21 @@ final class Forecasts {
     }
   }
 
-  /** Returns a draft with the checked periods of a file, in the unit of another draft's tasks. */
-  static ProblemBuilder read(Path path, ReadOptions options, ProblemBuilder tasks) {
-    InputFile file = InputFile.read(path);
-    boolean json = FileKind.of(file, options) == FileKind.JSON;
-    ProblemBuilder forecast = json ? ProblemJsonReader.read(file) : new ProblemBuilder(file.name());
-    forecast.unit = tasks.unit.or(options::timeUnit);
-    if (json) {
-      setAvailableTime(options, forecast);
-    } else {
-      TableReader.readForecast(file, options, forecast);
+  /** A line with models needs a mix in every period. */
+  static void requireMix(ProblemBuilder draft) {
+    if (!draft.models.isEmpty()
+        && !draft.periods.isEmpty()
+        && draft.periods.stream().allMatch(period -> period.mix().isEmpty())) {
+      draft.faults.add(
+          "periods",
+          "with models, a period needs a mix or a demand for each model",
+          List.of(Offer.equalMix(draft.models)));
+      draft.periods.replaceAll(
+          period -> period.withMix(Map.of(draft.models.get(0), BigDecimal.ONE)));
     }
-    if (forecast.periods.isEmpty()) {
-      forecast.faults.throwIfAny();
-    }
-    if (forecast.tasks.isEmpty()) {
-      forecast.tasks.add(Task.of("any", 0));
-    }
-    forecast.build();
-    return forecast;
   }
 
-  private static void setAvailableTime(ReadOptions options, ProblemBuilder draft) {
+  static void setAvailableTime(ReadOptions options, ProblemBuilder draft) {
     options
         .availableTime()
         .ifPresent(
@@ -80,20 +64,29 @@ final class Forecasts {
             });
   }
 
-  /** As many periods as before are the same periods, and keep their names and limits on moves. */
-  private static void replace(ProblemBuilder draft, List<Period> periods, String option) {
+  /**
+   * As many periods as before are the same periods, and keep their names, mixes and limits on
+   * moves. A mix that all periods shared is kept in any case.
+   */
+  static void replace(ProblemBuilder draft, List<Period> periods, String option) {
     List<Period> old = List.copyOf(draft.periods);
     boolean same = old.size() == periods.size();
+    boolean oneMix = old.stream().map(Period::mix).distinct().count() == 1;
     draft.periods.clear();
     for (int i = 0; i < periods.size(); i++) {
       Period period = periods.get(i);
-      draft.periods.add(
-          same
-              ? new Period(
-                  period.name().isEmpty() ? old.get(i).name() : period.name(),
-                  period.cycleTime(),
-                  period.maxMoves().isPresent() ? period.maxMoves() : old.get(i).maxMoves())
-              : period);
+      if (same && period.name().isEmpty()) {
+        period = period.withName(old.get(i).name());
+      }
+      if (same && period.maxMoves().isEmpty() && old.get(i).maxMoves().isPresent()) {
+        period = period.withMaxMoves(old.get(i).maxMoves().getAsInt());
+      }
+      if (draft.models.isEmpty()) {
+        period = period.withMix(Map.of());
+      } else if (period.mix().isEmpty() && (same || oneMix)) {
+        period = period.withMix(old.get(same ? i : 0).mix());
+      }
+      draft.periods.add(period);
     }
     draft.origin("periods", option);
     if (!same && !old.isEmpty()) {

@@ -169,6 +169,6 @@ final class Settings {
   }
 
   private static Word word(Figure figure) {
-    return Word.valueOf(figure.name());
+    return figure == Figure.WORKERS ? Word.WORKERS_TODAY : Word.valueOf(figure.name());
   }
 }

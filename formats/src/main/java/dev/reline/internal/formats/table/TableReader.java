@@ -15,18 +15,24 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Reads a problem, or a forecast alone, from a workbook or a text table. */
 public final class TableReader {
   /** The format of the workbooks that this version writes. */
   public static final int FORMAT = 1;
 
-  private TableReader() {}
+  private final Map<InputFile, List<Sheet>> opened = new HashMap<>();
 
-  public static ProblemBuilder read(InputFile file, ReadOptions options) {
-    ProblemBuilder draft = new ProblemBuilder(file.name());
+  public void read(
+      InputFile file,
+      ReadOptions options,
+      ProblemBuilder draft,
+      Supplier<Optional<InputFile>> demand) {
     List<Sheet> sheets = sheets(file, options, draft);
     Reading reading = new Reading(file, draft, options, isOwn(sheets, draft));
     draft.name = reading.own ? "" : file.stem();
@@ -64,13 +70,12 @@ public final class TableReader {
               + (unread.size() > 1 ? "sheets " : "sheet ")
               + TaskTableFinder.names(unread));
     }
-    return draft;
   }
 
   /**
    * Reads the periods of a file into a draft that holds the unit of the tasks, if that is known.
    */
-  public static void readForecast(InputFile file, ReadOptions options, ProblemBuilder draft) {
+  public void readForecast(InputFile file, ReadOptions options, ProblemBuilder draft) {
     List<Sheet> sheets = sheets(file, options, draft);
     new PeriodFinder(new Reading(file, draft, options, isOwn(sheets, draft)), Optional.empty())
         .read(sheets.stream().filter(sheet -> !sheet.hidden()).toList());
@@ -110,7 +115,11 @@ public final class TableReader {
     return format.isPresent();
   }
 
-  private static List<Sheet> sheets(InputFile file, ReadOptions options, ProblemBuilder draft) {
+  private List<Sheet> sheets(InputFile file, ReadOptions options, ProblemBuilder draft) {
+    return opened.computeIfAbsent(file, key -> open(file, options, draft));
+  }
+
+  private static List<Sheet> open(InputFile file, ReadOptions options, ProblemBuilder draft) {
     return Grids.read(
         file,
         () -> {

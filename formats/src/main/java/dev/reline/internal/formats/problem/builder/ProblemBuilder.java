@@ -1,7 +1,9 @@
 package dev.reline.internal.formats.problem.builder;
 
 import dev.reline.internal.formats.problem.source.Faults;
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.model.Costs;
+import dev.reline.model.Fault;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
@@ -17,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The parts of a problem as a reader finds them. A reader that meets a bad value reports it and
@@ -32,6 +36,14 @@ public final class ProblemBuilder {
   public final List<List<String>> apart = new ArrayList<>();
   public final List<String> models = new ArrayList<>();
   public final Map<String, Series> limits = new LinkedHashMap<>();
+  public final List<TableLayout> tables = new ArrayList<>();
+
+  /** The options that are worth trying on a warning, by its text. */
+  public final Map<String, List<Offer>> offers = new HashMap<>();
+
+  /** What the user's file calls a key of the model, such as {@code maxSlack}. */
+  public final Map<String, String> labels = new HashMap<>();
+
   public String name = "";
   public LoadWindow load = LoadWindow.DEFAULT;
   public Costs costs = Costs.NONE;
@@ -42,6 +54,9 @@ public final class ProblemBuilder {
 
   /** The unit of the task times, where it is known. */
   public Optional<ChronoUnit> unit = Optional.empty();
+
+  /** The sign or code beside the first sum of money that has one. */
+  public Optional<String> currency = Optional.empty();
 
   /** Turns a place of the model, such as {@code tasks[3].time}, into a line or a cell. */
   public UnaryOperator<String> locator = UnaryOperator.identity();
@@ -57,6 +72,12 @@ public final class ProblemBuilder {
     origins.put(place, origin);
   }
 
+  /** Adds a warning that an option may settle. */
+  public void warn(String text, List<Offer> options) {
+    warnings.add(text);
+    offers.put(text, options);
+  }
+
   /** Returns the problem, or throws the faults of reading together with those of the model. */
   public Problem build() {
     Problem problem;
@@ -64,7 +85,7 @@ public final class ProblemBuilder {
       problem =
           new Problem(name, tasks, periods, load, costs, stations, together, apart, models, limits);
     } catch (InvalidInputException e) {
-      e.faults().forEach(fault -> faults.add(locate(fault.place()), fault.cause()));
+      e.faults().forEach(fault -> faults.add(locate(fault.place()), worded(fault)));
       faults.throwIfAny();
       throw e;
     }
@@ -74,6 +95,9 @@ public final class ProblemBuilder {
 
   private String locate(String place) {
     // The outermost origin wins: an option that replaces the periods hides the file's cells.
+    if (place.endsWith("].mix") && origins.containsKey("mix")) {
+      return origins.get("mix");
+    }
     for (int end = 1; end <= place.length(); end++) {
       if (end == place.length() || place.charAt(end) == '.' || place.charAt(end) == '[') {
         String origin = origins.get(place.substring(0, end));
@@ -83,5 +107,14 @@ public final class ProblemBuilder {
       }
     }
     return locator.apply(place);
+  }
+
+  private String worded(Fault fault) {
+    return fault.place().equals("load")
+        ? Pattern.compile("\\w+")
+            .matcher(fault.cause())
+            .replaceAll(
+                key -> Matcher.quoteReplacement(labels.getOrDefault(key.group(), key.group())))
+        : fault.cause();
   }
 }

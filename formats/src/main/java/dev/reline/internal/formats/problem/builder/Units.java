@@ -1,5 +1,6 @@
 package dev.reline.internal.formats.problem.builder;
 
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.read.ReadOptions;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -28,7 +29,8 @@ public final class Units {
             place.get(),
             "this time is in "
                 + name(unit.get())
-                + ", and the unit of the task times is not stated; give --time-unit s, min or h");
+                + ", and the unit of the task times is not stated",
+            Offer.timeUnits());
       }
       draft.unit = Optional.of(ChronoUnit.SECONDS);
     }
@@ -52,5 +54,15 @@ public final class Units {
 
   public static String name(ChronoUnit unit) {
     return unit == ChronoUnit.MILLIS ? "milliseconds" : unit.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the unit as {@code --time-unit} spells it. */
+  public static String symbol(ChronoUnit unit) {
+    return switch (unit) {
+      case MILLIS -> "ms";
+      case MINUTES -> "min";
+      case HOURS -> "h";
+      default -> "s";
+    };
   }
 }

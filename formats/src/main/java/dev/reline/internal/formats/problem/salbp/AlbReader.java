@@ -4,6 +4,7 @@ import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.problem.source.InputFile;
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.model.CycleTime;
 import dev.reline.model.Period;
 import dev.reline.read.ReadOptions;
@@ -34,9 +35,10 @@ public final class AlbReader {
   private String section = "comment";
   private int stated = -1;
   private int statedLine;
+  private int stations;
 
-  private AlbReader(InputFile file, ReadOptions options) {
-    draft = new ProblemBuilder(file.name());
+  private AlbReader(InputFile file, ReadOptions options, ProblemBuilder draft) {
+    this.draft = draft;
     draft.name = file.stem();
     graph = new NumberedGraph(draft, options);
   }
@@ -45,10 +47,22 @@ public final class AlbReader {
     return TAG.matcher(head).find();
   }
 
-  public static ProblemBuilder read(InputFile file, Charset charset, ReadOptions options) {
-    AlbReader reader = new AlbReader(file, options);
+  public static void read(
+      InputFile file, Charset charset, ReadOptions options, ProblemBuilder draft) {
+    AlbReader reader = new AlbReader(file, options, draft);
     NumberedGraph.forEachLine(file, charset, reader::line);
-    return reader.finish();
+    reader.finish();
+    if (reader.stations > 0
+        && draft.periods.isEmpty()
+        && options.cycleTimes().isEmpty()
+        && options.demand().isEmpty()) {
+      throw draft.faults.fatal(
+          "",
+          "the file gives a number of stations and no cycle time. For the shortest cycle time, run reline capacity on it with --stations "
+              + reader.stations
+              + "; to plan the line, give --cycle-time",
+          List.of(Offer.ofFigure("--cycle-time")));
+    }
   }
 
   private void line(String text, int line) {
@@ -81,6 +95,11 @@ public final class AlbReader {
         draft.periods.clear();
         draft.periods.add(Period.of(CycleTime.of(graph.number(text, line))));
       }
+      case "number of stations" -> {
+        stations = graph.count(text, line);
+        draft.notes.add(
+            "the file's number of stations, " + stations + ", is not used (see --max-stations)");
+      }
       case "task times" -> graph.addTask(text, line);
       case "precedence relations" -> graph.addArc(text, line);
       case "linked tasks" -> group("together", draft.together, text, line);
@@ -101,7 +120,7 @@ public final class AlbReader {
     groups.add(graph.ids(text, line));
   }
 
-  private ProblemBuilder finish() {
+  private void finish() {
     if (graph.size() == 0) {
       throw draft.faults.fatal("", "the section <task times> is missing or empty");
     }
@@ -127,6 +146,5 @@ public final class AlbReader {
     if (!seen.contains("end")) {
       draft.warnings.add("there is no <end> tag; check that the file is complete");
     }
-    return draft;
   }
 }

@@ -3,6 +3,7 @@ package dev.reline.internal.formats.problem.salbp;
 import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.problem.source.InputFile;
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.read.ReadOptions;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -26,15 +27,24 @@ public final class In2Reader {
     return START.matcher(head).lookingAt();
   }
 
-  /** Tells whether the lines start like this format's and, unlike a table's, go on with pairs. */
-  public static boolean hasArcs(String head) {
-    List<String> lines = head.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
-    return lines.get(1).matches("[\\d.,]+")
-        || lines.stream().anyMatch(line -> line.matches("-?\\d+ ?, ?-?\\d+"));
+  /** Tells whether the first line counts the times below it, which pairs or nothing must follow. */
+  public static boolean countsItsTimes(String head, boolean complete) {
+    List<String> lines =
+        head.lines()
+            .map(String::strip)
+            .filter(line -> line.length() > 1 || line.matches("\\d"))
+            .toList();
+    long count = lines.get(0).length() > 9 ? Long.MAX_VALUE : Long.parseLong(lines.get(0));
+    if (count >= lines.size()) {
+      return !complete || lines.stream().anyMatch(END_MARK.asMatchPredicate());
+    }
+    return count == lines.size() - 1
+        ? lines.get(1).matches("[\\d.,]+")
+        : lines.get((int) count + 1).matches("-?\\d+[\\s,;]+-?\\d+");
   }
 
-  public static ProblemBuilder read(InputFile file, Charset charset, ReadOptions options) {
-    ProblemBuilder draft = new ProblemBuilder(file.name());
+  public static void read(
+      InputFile file, Charset charset, ReadOptions options, ProblemBuilder draft) {
     draft.name = file.stem();
     In2Reader reader = new In2Reader(new NumberedGraph(draft, options));
     NumberedGraph.forEachLine(file, charset, reader::line);
@@ -49,7 +59,6 @@ public final class In2Reader {
             + " tasks, "
             + draft.tasks.stream().mapToInt(task -> task.after().size()).sum()
             + " arcs");
-    return draft;
   }
 
   private void line(String text, int line) {
@@ -66,15 +75,15 @@ public final class In2Reader {
     } else {
       // Read as a decimal, an arc would silently take the place of a missing time.
       if (text.indexOf(',') >= 0 && !graph.hasDecimalComma()) {
-        graph.fault(
+        graph.doubt(
             line,
             "expected time "
                 + (graph.size() + 1)
                 + " of "
                 + count
                 + ", found the pair "
-                + Faults.quote(text)
-                + "; if it is a time, give --decimal comma");
+                + Faults.quote(text),
+            List.of(Offer.of("It is a time with a decimal comma", "--decimal", "comma")));
       }
       graph.addTask(String.valueOf(graph.size() + 1), text, line);
     }

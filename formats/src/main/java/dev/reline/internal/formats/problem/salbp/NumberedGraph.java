@@ -5,6 +5,7 @@ import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.problem.source.FigureLimits;
 import dev.reline.internal.formats.problem.source.InputFile;
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.model.Series;
 import dev.reline.model.Task;
 import dev.reline.read.ReadOptions;
@@ -122,11 +123,7 @@ final class NumberedGraph {
 
   BigDecimal number(String text, int line) {
     if (text.indexOf(',') >= 0 && decimalMark.isEmpty() && GROUPED.matcher(text).matches()) {
-      fault(
-          line,
-          "the comma in "
-              + text
-              + " may mark decimals or thousands; give --decimal comma or --decimal point");
+      doubt(line, "the comma in " + text + " may mark decimals or thousands", Offer.decimalMarks());
     }
     String plain = decimalMark.map(mark -> text.replace(mark == '.' ? "," : ".", "")).orElse(text);
     return FigureLimits.parse(plain.replace(',', '.'))
@@ -161,6 +158,10 @@ final class NumberedGraph {
 
   void fault(int line, String cause) {
     draft.faults.add("line " + line, cause);
+  }
+
+  void doubt(int line, String cause, List<Offer> offers) {
+    draft.faults.add("line " + line, cause, offers);
   }
 
   /** Puts the tasks into the draft. */

@@ -4,9 +4,11 @@ import dev.reline.model.Fault;
 import dev.reline.model.InvalidInputException;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -17,6 +19,8 @@ public final class Faults {
 
   private final String source;
   private final Set<Fault> found = new LinkedHashSet<>();
+
+  private final Map<Fault, List<Offer>> offers = new HashMap<>();
 
   public Faults(String source) {
     this.source = source;
@@ -34,6 +38,22 @@ public final class Faults {
   public InvalidInputException fatal(String place, String cause) {
     found.add(new Fault(place, cause));
     return new InvalidInputException(source, List.copyOf(found));
+  }
+
+  /** Adds a fault that an option may settle. The message names only those that turn out to. */
+  public void add(String place, String cause, List<Offer> options) {
+    offers.put(new Fault(place, cause), options);
+    add(place, cause);
+  }
+
+  public InvalidInputException fatal(String place, String cause, List<Offer> options) {
+    offers.put(new Fault(place, cause), options);
+    return fatal(place, cause);
+  }
+
+  /** Returns the options that are worth trying on a fault. */
+  public List<Offer> offers(Fault fault) {
+    return offers.getOrDefault(fault, List.of());
   }
 
   public boolean isEmpty() {

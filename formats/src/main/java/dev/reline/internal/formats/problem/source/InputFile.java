@@ -16,6 +16,9 @@ import java.util.Locale;
 
 /** The content of a file, read once, so that a pipe serves as well. */
 public final class InputFile {
+  /** How much of a file {@link #head} returns. */
+  public static final int HEAD_BYTES = 1 << 16;
+
   private static final int LINE_BYTES = 4 << 20;
 
   private final Path path;
@@ -99,7 +102,7 @@ public final class InputFile {
 
   /** Returns the first characters of the text, by which its kind is known. */
   public String head(Charset charset) {
-    return new String(bytes, 0, Math.min(bytes.length, 1 << 16), charset).replace("\uFEFF", "");
+    return new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), charset).replace("\uFEFF", "");
   }
 
   /** Refuses a line that no table has, before a reader tries to hold it. */

@@ -30,6 +30,16 @@ public enum Word {
   OTHER,
   COUNT,
   PRODUCT,
+  /** A count of people, at a station or for a task. */
+  WORKERS,
+  /** One person, by name or number. */
+  PERSON,
+  NEEDED,
+  SIDE,
+  LIMIT,
+  /** The depth of a row in a project planner's outline. */
+  OUTLINE,
+  LEVEL,
 
   // Columns of periods.
   PERIOD,
@@ -41,6 +51,8 @@ public enum Word {
   PER_DAY,
   PER_SHIFT,
   MAX_MOVES,
+  MIX,
+  MONTH,
 
   // Contents of cells.
   TOTAL,
@@ -66,6 +78,12 @@ public enum Word {
   MAX_SLACK,
   MAX_STATIONS,
   STANDBY,
+  LEAST_LOAD,
+  GREATEST_LOAD,
+  MAX_WORKERS,
+  WORKERS_TODAY,
+  PARALLEL,
+  MAX_MODEL,
   OPEN_STATIONS,
   CLOSING,
   LINE_NAME,

@@ -1,0 +1,25 @@
+package dev.reline.internal.formats.problem;
+
+import dev.reline.internal.formats.problem.builder.TableLayout;
+import dev.reline.internal.formats.problem.source.Offer;
+import dev.reline.model.InvalidInputException;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What came of reading a file: a problem or a refusal, never both.
+ *
+ * @param offers the options that the faults or warnings name. With each, the file reads, given also
+ *     any figure that the message asks for
+ * @param tables how the tables were read, as far as reading got
+ */
+public record Inspection(
+    Optional<Loaded> loaded,
+    Optional<InvalidInputException> refusal,
+    List<Offer> offers,
+    List<TableLayout> tables) {
+  /** Returns the problem, or throws the refusal. */
+  public Loaded orElseThrow() {
+    return loaded.orElseThrow(refusal::orElseThrow);
+  }
+}
