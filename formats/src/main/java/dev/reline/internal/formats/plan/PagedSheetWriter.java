@@ -91,7 +91,7 @@ final class PagedSheetWriter {
   }
 
   static void heading(Worksheet sheet, int row, int column, String text, boolean left) {
-    sheet.value(row, column, text);
+    put(sheet, row, column, text, GENERAL);
     sheet
         .style(row, column)
         .bold()

@@ -6,12 +6,16 @@ import static dev.reline.internal.formats.plan.PagedSheetWriter.PERCENT;
 import static dev.reline.internal.formats.plan.PagedSheetWriter.TIME;
 
 import dev.reline.internal.formats.report.CostKind;
+import dev.reline.internal.formats.report.MyopicCost;
+import dev.reline.internal.formats.report.PlanFacts;
+import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.internal.formats.report.Verdict;
 import dev.reline.model.Problem;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
 import dev.reline.result.Result;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -22,17 +26,9 @@ import org.dhatim.fastexcel.Worksheet;
 final class SummarySheet {
   private static final String HOW_TO_EDIT =
       "Change stations on the Assignments sheet, then run reline check. Other figures do not update.";
-  private static final List<Measure> MEASURES =
-      List.of(
-          new Measure("Cycle time", TIME, PeriodReport::cycleTime),
-          new Measure("Stations", GENERAL, period -> period.stations().size()),
-          new Measure("Opened", GENERAL, period -> period.opened().size()),
-          new Measure("Closed", GENERAL, period -> period.closed().size()),
-          new Measure("Bought", GENERAL, PeriodReport::bought),
-          new Measure("Tasks moved", GENERAL, period -> period.moves().size()),
-          new Measure("Efficiency", PERCENT, PeriodReport::efficiency),
-          new Measure("Idle time", TIME, PeriodReport::idleTime),
-          new Measure("Smoothness", TIME, PeriodReport::smoothness));
+
+  /** At least as many as the table of periods can have. */
+  private static final int COLUMNS = 14 + CostKind.values().length;
 
   private final Worksheet sheet;
   private int row;
@@ -43,20 +39,20 @@ final class SummarySheet {
     this.sheet = sheet;
   }
 
-  static void write(Result result, Workbook book) throws IOException {
+  static void write(Result result, ReportContext context, Workbook book) throws IOException {
     Worksheet sheet = book.newWorksheet("Summary");
     PagedSheetWriter.fitPrintToWidth(sheet);
     sheet.hideGridLines();
-    for (int column = 0; column <= MEASURES.size() + CostKind.values().length + 1; column++) {
+    for (int column = 0; column < COLUMNS; column++) {
       sheet.width(column, column == 0 ? 18 : 15);
     }
     SummarySheet summary = new SummarySheet(sheet);
-    summary.facts(result);
+    summary.facts(result, context);
     result.evaluation().ifPresent(plan -> summary.periods(result.problem(), plan));
     sheet.finish();
   }
 
-  private void facts(Result result) {
+  private void facts(Result result, ReportContext context) {
     fact("Problem", result.problem().name(), GENERAL);
     fact("Status", Verdict.of(result), GENERAL);
     result
@@ -65,10 +61,47 @@ final class SummarySheet {
     result.cost().ifPresent(cost -> fact("Total cost", cost, MONEY));
     result.lowerBound().ifPresent(bound -> fact("Lower bound", bound, MONEY));
     result.gap().ifPresent(gap -> fact("Gap", gap, "0.00%"));
+    if (result.evaluation().filter(Evaluation::valid).isPresent()) {
+      context.myopic().ifPresent(myopic -> saving(myopic, result.cost().orElseThrow()));
+    }
+    if (!context.currency().isEmpty()) {
+      fact("Currency", context.currency(), GENERAL);
+    }
+    if (!context.timeUnit().isEmpty()) {
+      fact("Time unit", context.timeUnit(), GENERAL);
+    }
     result.run().ifPresent(run -> fact("Engine", run.engine() + ", seed " + run.seed(), GENERAL));
     result.warnings().forEach(warning -> fact("Warning", warning, GENERAL));
     result.plan().ifPresent(plan -> fact("Editing", HOW_TO_EDIT, GENERAL));
     row++;
+  }
+
+  private void saving(MyopicCost myopic, BigDecimal cost) {
+    fact("Period by period", myopic.cost(), MONEY);
+    fact(myopic.proven() ? "Saving" : "Saving, estimated", myopic.cost().subtract(cost), MONEY);
+  }
+
+  private static List<Measure> lineMeasures(Problem problem, Evaluation plan) {
+    boolean staffed = PlanFacts.showsWorkers(problem, plan);
+    List<Measure> measures = new ArrayList<>();
+    measures.add(new Measure("Cycle time", TIME, PeriodReport::cycleTime));
+    measures.add(new Measure("Stations", GENERAL, period -> period.stations().size()));
+    if (staffed) {
+      measures.add(new Measure("Workers", GENERAL, PeriodReport::workers));
+    }
+    measures.add(new Measure("Opened", GENERAL, period -> period.opened().size()));
+    measures.add(new Measure("Closed", GENERAL, period -> period.closed().size()));
+    if (plan.cost().purchase().signum() != 0) {
+      measures.add(new Measure("Bought", GENERAL, PeriodReport::bought));
+    }
+    measures.add(new Measure("Tasks moved", GENERAL, period -> period.moves().size()));
+    if (staffed) {
+      measures.add(new Measure("Tasks taught", GENERAL, period -> period.training().size()));
+    }
+    measures.add(new Measure("Efficiency", PERCENT, PeriodReport::efficiency));
+    measures.add(new Measure("Idle time", TIME, PeriodReport::idleTime));
+    measures.add(new Measure("Smoothness", TIME, PeriodReport::smoothness));
+    return measures;
   }
 
   private void fact(String label, Object value, String format) {
@@ -79,7 +112,8 @@ final class SummarySheet {
 
   private void periods(Problem problem, Evaluation plan) {
     List<CostKind> kinds = CostKind.occurringIn(plan);
-    List<Measure> measures = new ArrayList<>(MEASURES);
+    List<Measure> measures = lineMeasures(problem, plan);
+    int column = measures.size();
     kinds.forEach(
         kind -> measures.add(new Measure(kind.label(), MONEY, period -> kind.of(period.cost()))));
     measures.add(new Measure("Cost", MONEY, period -> period.cost().total()));
@@ -88,16 +122,14 @@ final class SummarySheet {
       PagedSheetWriter.heading(sheet, row, i + 1, measures.get(i).heading(), false);
     }
     for (PeriodReport period : plan.periods()) {
-      String name = problem.periods().get(period.number() - 1).name();
       PagedSheetWriter.put(
-          sheet, ++row, 0, name.isBlank() ? "Period " + period.number() : name, GENERAL);
+          sheet, ++row, 0, PlanFacts.periodName(problem, period.number()), GENERAL);
       for (int i = 0; i < measures.size(); i++) {
         PagedSheetWriter.put(
             sheet, row, i + 1, measures.get(i).value().apply(period), measures.get(i).format());
       }
     }
     sheet.value(++row, 0, "Total");
-    int column = MEASURES.size();
     for (CostKind kind : kinds) {
       sheet.value(row, ++column, kind.of(plan.cost()));
     }

@@ -32,6 +32,13 @@ public final class Figures {
     return plain(value.setScale(Math.max(2, TIME_DIGITS - wholeDigits), RoundingMode.HALF_UP));
   }
 
+  /** Returns by how much a cost lies above another, over the larger of the two, signs aside. */
+  public static double share(BigDecimal cost, BigDecimal other) {
+    return cost.compareTo(other) == 0
+        ? 0
+        : cost.subtract(other).doubleValue() / cost.abs().max(other.abs()).doubleValue();
+  }
+
   /** Returns a share as a percentage with one decimal. */
   public static String percent(double share) {
     return BigDecimal.valueOf(share).movePointRight(2).setScale(1, RoundingMode.HALF_UP) + "%";

@@ -31,7 +31,7 @@ public final class Page {
       "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 
   private final String title;
-  private final String subtitle;
+  private final Html subtitle;
   private final List<Html> body = new ArrayList<>();
   private final StringBuilder data = new StringBuilder();
   private final List<String> scripts = new ArrayList<>();
@@ -44,12 +44,16 @@ public final class Page {
   }
 
   public Page(String title, String subtitle) {
+    this(title, Html.of(subtitle));
+  }
+
+  public Page(String title, Html subtitle) {
     this.title = title;
     this.subtitle = subtitle;
   }
 
-  /** Returns a headline figure with a note below it. */
-  public static Html tile(String label, String figure, String note) {
+  /** Returns a headline figure, a part as {@link Html#of} takes it, with a note below it. */
+  public static Html tile(String label, Object figure, String note) {
     return Html.tag(
         "div.tile",
         Html.tag("div.label", label),

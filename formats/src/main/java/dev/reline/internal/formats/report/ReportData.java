@@ -7,11 +7,12 @@ import dev.reline.model.Problem;
 import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
+import dev.reline.result.StationLoad;
 import dev.reline.result.Violation;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,16 +22,18 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * What the report's scripts draw. Tasks are referred to by position. Figures that are read come as
- * finished text, so that a browser rounds nothing; those that are drawn come as numbers.
+ * What the report's scripts draw. Tasks, models and limits are referred to by position. Amounts
+ * come as finished text, so that a browser rounds none.
  */
 final class ReportData {
   private final Problem problem;
   private final Evaluation plan;
+  private final Notation notation;
   private final JsonGenerator json;
   private final Map<String, Integer> positions = new HashMap<>();
 
-  ReportData(Problem problem, Evaluation plan, JsonGenerator json) {
+  ReportData(Problem problem, Evaluation plan, Notation notation, JsonGenerator json) {
+    this.notation = notation;
     this.problem = problem;
     this.plan = plan;
     this.json = json;
@@ -45,6 +48,19 @@ final class ReportData {
     Map<Integer, List<Violation>> faults =
         plan.violations().stream().collect(Collectors.groupingBy(Violation::period));
     json.writeStartObject();
+    json.writeStringField("currency", notation.currency);
+    json.writeStringField("timeUnit", notation.timeUnit);
+    json.writeNumberField("decimals", notation.decimals);
+    json.writeBooleanField("staffed", PlanFacts.showsWorkers(problem, plan));
+    json.writeNumberField("maxModel", problem.load().maxModel().orElse(null));
+    objects("models", problem.models(), model -> json.writeStringField("name", model));
+    objects(
+        "limits",
+        List.copyOf(problem.limits().entrySet()),
+        limit -> {
+          json.writeStringField("name", limit.getKey());
+          numbers("most", limit.getValue().values());
+        });
     objects("tasks", problem.tasks(), this::task);
     objects("kinds", CostKind.occurringIn(plan), this::kind);
     json.writeObjectFieldStart("today");
@@ -55,7 +71,7 @@ final class ReportData {
         plan.periods(),
         period -> {
           line(period);
-          changeover(period);
+          objects("steps", ChangeoverStep.into(period), this::step);
           measures(period);
           objects("faults", faults.getOrDefault(period.number(), List.of()), this::fault);
         });
@@ -73,7 +89,12 @@ final class ReportData {
     }
     List<Plan.Station> stations =
         line.entrySet().stream()
-            .map(station -> new Plan.Station(station.getKey(), station.getValue()))
+            .map(
+                station ->
+                    new Plan.Station(
+                        station.getKey(),
+                        station.getValue(),
+                        problem.stations().workers().at(station.getKey()).intValue()))
             .toList();
     return new Checker(problem)
         .check(new Plan(List.of(new Plan.Layout(stations))))
@@ -86,6 +107,18 @@ final class ReportData {
     json.writeStringField("name", task.name());
     numbers("times", task.time().values());
     tasks("after", task.after());
+    if (!task.modelTimes().isEmpty()) {
+      objects("models", problem.models(), model -> numbers("times", task.timeOf(model).values()));
+    }
+    if (!task.attributes().isEmpty()) {
+      objects(
+          "attributes",
+          List.copyOf(task.attributes().entrySet()),
+          attribute -> {
+            json.writeStringField("name", attribute.getKey());
+            json.writeStringField("text", attribute.getValue());
+          });
+    }
   }
 
   private void kind(CostKind kind) throws IOException {
@@ -99,48 +132,41 @@ final class ReportData {
     json.writeNumberField("cycle", period.cycleTime());
     json.writeNumberField("low", period.lowLimit());
     json.writeNumberField("high", period.highLimit());
-    json.writeStringField("cycleText", Figures.time(period.cycleTime()));
-    json.writeStringField(
-        "windowText",
-        Figures.time(period.lowLimit()) + "\u2013" + Figures.time(period.highLimit()));
-    objects(
-        "stations",
-        period.stations(),
-        station -> {
-          json.writeNumberField("number", station.number());
-          json.writeNumberField("load", station.load());
-          tasks("tasks", station.tasks());
-        });
+    Map<String, BigDecimal> mix = problem.periods().get(period.number() - 1).mix();
+    numbers("mix", inOrder(problem.models(), mix));
+    objects("stations", period.stations(), this::station);
   }
 
-  private void changeover(PeriodReport period) throws IOException {
-    numbers("opened", period.opened());
-    numbers("closed", period.closed());
-    json.writeNumberField("bought", period.bought());
-    int decimals =
-        period.moves().stream()
-            .mapToInt(move -> Figures.moneyDecimals(move.cost()))
-            .max()
-            .orElse(0);
-    objects(
-        "moves",
-        period.moves(),
-        move -> {
-          json.writeNumberField("task", Objects.requireNonNull(positions.get(move.task())));
-          json.writeNumberField("from", move.from());
-          json.writeNumberField("to", move.to());
-          json.writeStringField(
-              "cost", move.cost().setScale(decimals, RoundingMode.UNNECESSARY).toPlainString());
-        });
+  private void station(StationLoad station) throws IOException {
+    json.writeNumberField("number", station.number());
+    json.writeNumberField("load", station.load());
+    json.writeNumberField("workers", station.workers());
+    if (!problem.models().isEmpty() || !problem.limits().isEmpty()) {
+      numbers("loads", inOrder(problem.models(), station.modelLoads()));
+      numbers("uses", inOrder(problem.limits().keySet(), station.uses()));
+    }
+    tasks("tasks", station.tasks());
+  }
+
+  private void step(ChangeoverStep step) throws IOException {
+    json.writeStringField("action", step.action().toString());
+    json.writeNumberField("from", step.from());
+    json.writeNumberField("to", step.to());
+    json.writeNumberField("workers", step.workers());
+    if (step.task().isPresent()) {
+      json.writeNumberField("task", Objects.requireNonNull(positions.get(step.task().get())));
+      json.writeStringField("cost", notation.money(step.cost().orElseThrow()));
+    }
   }
 
   private void measures(PeriodReport period) throws IOException {
-    json.writeStringField("name", PlanReport.periodName(problem, period.number()));
+    json.writeStringField("name", PlanFacts.periodName(problem, period.number()));
     Optional<BigDecimal> demand = problem.periods().get(period.number() - 1).cycleTime().demand();
     if (demand.isPresent()) {
       json.writeNumberField("demand", demand.get());
     }
-    json.writeStringField("cost", Figures.money(period.cost().total()));
+    json.writeStringField("cost", notation.money(period.cost().total()));
+    json.writeNumberField("bought", PlanFacts.bought(period));
     json.writeStringField("efficiency", Figures.percent(period.efficiency()));
     json.writeStringField("idle", Figures.time(period.idleTime()));
     json.writeStringField("smoothness", Figures.time(BigDecimal.valueOf(period.smoothness())));
@@ -150,6 +176,11 @@ final class ReportData {
     json.writeStringField("message", violation.message());
     json.writeNumberField("station", violation.station().orElse(0));
     tasks("tasks", violation.tasks());
+  }
+
+  private static List<BigDecimal> inOrder(
+      Collection<String> names, Map<String, BigDecimal> values) {
+    return names.stream().map(name -> values.getOrDefault(name, BigDecimal.ZERO)).toList();
   }
 
   /** An id that the problem lacks cannot be drawn; it is among the broken rules. */

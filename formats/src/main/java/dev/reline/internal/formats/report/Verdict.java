@@ -2,7 +2,9 @@ package dev.reline.internal.formats.report;
 
 import dev.reline.result.Result;
 import dev.reline.result.Status;
+import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** What a result establishes, in words. */
 public final class Verdict {
@@ -19,6 +21,10 @@ public final class Verdict {
 
   /** Returns one sentence on how good the plan is, or on there being none. */
   public static String of(Result result) {
+    return of(result, Figures::money);
+  }
+
+  static String of(Result result, Function<BigDecimal, String> money) {
     if (result.evaluation().isEmpty()) {
       return result.status() == Status.INFEASIBLE
           ? "Infeasible: it is proven that no plan exists."
@@ -36,7 +42,7 @@ public final class Verdict {
         .map(
             bound ->
                 "Feasible: no plan costs less than "
-                    + Figures.money(bound)
+                    + money.apply(bound)
                     + ", a gap of "
                     + Figures.gap(result.gap().orElseThrow())
                     + ".")

@@ -34,7 +34,8 @@ const Horizon = (() => {
       data: periods.map((period) => Number(period.cost)),
     };
     const series = [...bars, net];
-    return { ...Reline.frame(names, series.map(({ name }) => name), width), yAxis: Reline.valueAxis("Cost"), series };
+    const frame = Reline.frame(names, series.map(({ name }) => name), width, Plan.money);
+    return { ...frame, yAxis: Reline.valueAxis(Plan.heading("Cost", Plan.currency)), series };
   }
 
   function demandOption(width) {
@@ -44,21 +45,32 @@ const Horizon = (() => {
     const demand = periods.map((period) => (inUnits ? period.demand : Math.round((1000 * periods[0].cycle) / period.cycle) / 10));
     const lead = (value) => (today.stations.length > 0 ? [value] : []);
     const counts = periods.map((period) => period.stations.length);
+    const extra = (line) => Plan.sum(line.stations.map((station) => Plan.workersOf(station) - 1)) || null;
+    const extraWorkers = {
+      name: "Extra workers",
+      type: "bar",
+      stack: "staff",
+      itemStyle: { color: "#e3d98a", decal: Reline.hatch(KIND_STYLES.parallel[1]) },
+      data: [...lead(today), ...periods].map(extra),
+    };
+    const staff = extraWorkers.data.some(Boolean) ? [extraWorkers] : [];
     return {
-      ...Reline.frame([...lead("Today"), ...names], ["Stations open", label], width),
+      ...Reline.frame([...lead("Today"), ...names], ["Stations open", ...staff.map(({ name }) => name), label], width),
       yAxis: [
-        Reline.valueAxis("Stations", { minInterval: 1 }),
+        Reline.valueAxis(staff.length > 0 ? "Stations and workers" : "Stations", { minInterval: 1 }),
         Reline.valueAxis(inUnits ? "Units" : "Demand", { splitLine: { show: false }, nameTextStyle: { color: Reline.MUTED, align: "right" } }),
       ],
       series: [
         {
           name: "Stations open",
           type: "bar",
+          stack: "staff",
           barMaxWidth: 40,
           itemStyle: { color: "#a9cde8" },
           label: { show: width / periods.length > 36, position: "insideBottom", color: INK },
           data: [...lead({ value: today.stations.length, itemStyle: { color: "#d3d9e0" } }), ...counts],
         },
+        ...staff,
         {
           name: label,
           type: "line",

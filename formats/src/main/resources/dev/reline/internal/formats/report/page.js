@@ -11,7 +11,14 @@ const Reline = (() => {
 
   const data = (id) => JSON.parse(document.getElementById(id).textContent);
   const format = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12, useGrouping: false });
-  const number = (value) => (value == null ? "-" : format.format(value));
+  const LONG_WHOLE_PART = /(?<![\d.])\d{4,}/g;
+  const thousands = (digits) => digits.split(/\B(?=(?:\d{3})+$)/);
+
+  /** Returns a number, or the text of one, with narrow spaces between its thousands. */
+  function number(value) {
+    const text = typeof value === "string" ? value : value == null ? "-" : format.format(value);
+    return text.replace(LONG_WHOLE_PART, (digits) => thousands(digits).join("\u202f"));
+  }
 
   /** Makes an element such as "td.number". Strings among the children stay text. */
   function element(tag, ...children) {
@@ -24,13 +31,21 @@ const Reline = (() => {
 
   /** Spaces long figures by thousands. The text stays a plain number, for copying in any locale. */
   function groupDigits(root) {
-    for (const node of root.querySelectorAll(".figure, td.number")) {
-      const [, whole, rest] = /^(-?\d{4,})(\.\d+)?$/.exec(node.textContent) ?? [];
-      if (whole && node.children.length === 0) {
-        const [lead, ...groups] = whole.split(/\B(?=(?:\d{3})+$)/);
-        node.replaceChildren(lead, ...groups.map((group) => element("span.thousands", group)), rest ?? "");
+    for (const node of root.querySelectorAll(".figure, td.number, .amounts, .amounts *")) {
+      for (const text of [...node.childNodes].filter((child) => child.nodeType === Node.TEXT_NODE)) {
+        const parts = text.data.split(new RegExp(`(${LONG_WHOLE_PART.source})`));
+        const spaced = (digits) => thousands(digits).map((group, i) => (i === 0 ? group : element("span.thousands", group)));
+        if (parts.length > 1) text.replaceWith(...parts.map((part, i) => (i % 2 ? element("span.grouped", spaced(part)) : part)));
       }
     }
+  }
+
+  /** Returns a table. Each column is {heading, cell, figures}; figures are aligned right. */
+  function table(columns, rows, style = () => "") {
+    const tag = (name, { figures }) => (figures ? `${name}.number` : name);
+    const row = (item) => element(`tr${style(item)}`, columns.map((column) => element(tag("td", column), column.cell(item))));
+    const head = element("tr", columns.map((column) => element(tag("th", column), column.heading)));
+    return element("table", element("thead", head), element("tbody", rows.map(row)));
   }
 
   const tip = (title, lines) => element("div", element("b", title), lines.map((line) => element("div", line)));
@@ -56,7 +71,7 @@ const Reline = (() => {
     type: "value",
     name,
     nameTextStyle: { color: MUTED, align: "left" },
-    axisLabel: { color: MUTED },
+    axisLabel: { color: MUTED, formatter: (value) => number(value) },
     splitLine: { lineStyle: { color: "#e8ecf1" } },
     ...more,
   });
@@ -71,7 +86,7 @@ const Reline = (() => {
   });
 
   /** The frame of a chart over categories, with room for a legend that wraps. */
-  function frame(categories, names, width) {
+  function frame(categories, names, width, wording = number) {
     const legendWidth = names.reduce((sum, name) => sum + 44 + 6.5 * name.length, 0);
     const legendRows = names.length > 1 ? Math.ceil(legendWidth / (width - 30)) : 0;
     return {
@@ -82,7 +97,7 @@ const Reline = (() => {
         trigger: "axis",
         confine: true,
         formatter: (points) =>
-          tip(points[0].name, points.map((point) => `${point.seriesName}: ${number(point.value)}`)),
+          tip(points[0].name, points.map((point) => `${point.seriesName}: ${wording(point.value)}`)),
       },
       xAxis: categoryAxis(categories),
     };
@@ -155,5 +170,5 @@ const Reline = (() => {
     chart(node, (width) => plainOption(spec, width)).draw();
   }
 
-  return { MUTED, data, number, element, groupDigits, tip, clip, label, hatch, valueAxis, categoryAxis, frame, chart, printing: () => printing };
+  return { MUTED, data, number, element, groupDigits, table, tip, clip, label, hatch, valueAxis, categoryAxis, frame, chart, printing: () => printing };
 })();

@@ -7,21 +7,22 @@
   const second = (id) => byId(id).selectedIndex === 1;
   const STATION_WIDTH = 44; // least pixels for a station whose tasks can be read
   const SMALL_DIAGRAM = 150; // most tasks that are drawn whole unless the reader asks
-  const MOST_ROWS = 5000;
+  const MOST_FAULTS = 5000;
 
   let comparison;
   let first = 0; // index of the first station in view
 
   const fitting = (width) => Math.max(4, Math.floor((width - 40) / STATION_WIDTH));
+  const model = () => byId("model").selectedIndex - 1; // the first choice is Plan.MIX
   const isNew = () => comparison.before.stations.length === 0;
   const viewSize = () => fitting(byId("after").clientWidth);
   const inView = () => comparison.numbers.slice(first, first + viewSize());
 
   // Paper cannot scroll, so it gets every station.
   const side = (id) =>
-    Reline.chart(byId(id), (width) => Yamazumi.option(comparison, comparison[id], Reline.printing() ? comparison.numbers : inView(), width));
+    Reline.chart(byId(id), (width) => Yamazumi.option(comparison, comparison[id], Reline.printing() ? comparison.numbers : inView(), width, model()));
   const sides = [side("before"), side("after")];
-  const overview = Reline.chart(byId("overview"), () => Yamazumi.overview(comparison, first, viewSize()));
+  const overview = Reline.chart(byId("overview"), () => Yamazumi.overview(comparison, first, viewSize(), model()));
   const diagram = Reline.chart(byId("precedence"), (width) => {
     const shown = new Set(inView());
     const all = tasks.map((_, task) => task);
@@ -35,61 +36,42 @@
   const viewLabel = element("span.note");
   const viewText = () => `stations ${inView()[0]}\u2013${inView().at(-1)}`;
 
-  function table(header, figures, rows) {
-    const cells = (tag, values) => values.map((value, column) => element(figures.includes(column) ? `${tag}.number` : tag, value));
-    const body = rows.slice(0, MOST_ROWS).map(({ values, broken }) => element(broken ? "tr.bad" : "tr", cells("td", values)));
-    const more = rows.length > MOST_ROWS ? [element("p.note", `And ${rows.length - MOST_ROWS} more rows; the workbook has them all.`)] : [];
-    return [element("table", element("thead", element("tr", cells("th", header))), element("tbody", body)), ...more];
-  }
-
-  /** In the order of the work: open stations, move tasks, close stations. */
-  const steps = (period) => [
-    ...period.opened.map((station) => [element("b", `Open station ${station}`), "", "", ""]),
-    ...period.moves.map((move) => [Plan.titleOf(move.task), move.from, move.to, move.cost]),
-    ...period.closed.map((station) => [element("b", `Close station ${station}`), "", "", ""]),
-  ];
-
-  function showChangeovers() {
-    const all = second("changeover-scope");
-    const lead = (text) => (all ? [text] : []);
-    const rows = (all ? periods : [comparison.after]).flatMap((period) => steps(period).map((step) => ({ values: [...lead(period.name), ...step] })));
-    const list = table([...lead("Period"), "Task to move", "From", "To", "Cost"], all ? [2, 3, 4] : [1, 2, 3], rows);
-    byId("changeovers").replaceChildren(...(rows.length > 0 ? list : [element("p.note", "Nothing changes: the line stays as it is.")]));
-    Reline.groupDigits(byId("changeovers"));
-    byId("changeover-count").textContent = rows.length > 1 ? `${rows.length} steps` : "";
-  }
-
-  function showStations() {
-    const { after, moved } = comparison;
-    const broken = Plan.faultsOf(after).stations;
-    const label = (task) => Object.assign(element(moved(task) ? "span.task.moved" : "span.task", tasks[task].id), { title: tasks[task].name });
-    const rows = after.stations.map((station) => ({
-      broken: broken.has(station.number),
-      values: [station.number, number(station.load), `${((100 * station.load) / after.cycle).toFixed(1)}%`, station.tasks.flatMap((task) => [label(task), " "])],
-    }));
-    byId("stations").replaceChildren(...table(["Station", "Load", "Of cycle", "Tasks"], [1, 2], rows));
-  }
+  const showChangeovers = () => Lists.showChangeovers(second("changeover-scope") ? periods : [comparison.after], second("changeover-scope"));
 
   function showFigures(period) {
     const tile = (label, figure, note) => element("div.tile", element("div.label", label), element("div.figure", figure), element("div.note", note));
-    const changes = ["opened", "closed"].filter((key) => period[key].length > 0).map((key) => `${period[key].length} ${key}`);
+    const inUnit = (figure, unit) => (unit ? [figure, element("span.unit", ` ${unit}`)] : figure);
+    const steps = (action) => period.steps.filter((step) => step.action === action);
+    const listed = (counts, none) => counts.filter(([count]) => count > 0).map((entry) => entry.join(" ")).join(", ") || none;
+    const workers = (...actions) => Plan.sum(actions.flatMap(steps).map((step) => step.workers));
+    const stationChanges = [[steps("open station").length, "opened"], [steps("close station").length, "closed"]];
+    const staffChanges = [[workers("open station", "add worker"), "added"], [workers("close station", "remove worker"), "released"]];
+    const staff = Plan.sum(period.stations.map((station) => station.workers));
     byId("period-figures").replaceChildren(
-      tile("Cost", period.cost, `${period.moves.length} ${period.moves.length === 1 ? "task" : "tasks"} moved`),
-      tile("Stations", period.stations.length, [...changes, ...(period.bought ? [`${period.bought} bought`] : [])].join(", ") || "no change"),
-      tile("Cycle time", period.cycleText, period.demand ? `demand ${number(period.demand)}` : "as given"),
-      tile("Efficiency", period.efficiency, "of station time"),
-      tile("Idle time", period.idle, "in one cycle"),
-      tile("Smoothness", period.smoothness, "0 is perfectly even"),
+      tile("Cost", inUnit(period.cost, Plan.currency), `${Plan.count(steps("move task").length, "task")} moved`),
+      tile("Stations", period.stations.length, listed([...stationChanges, [period.bought, "bought"]], "no change")),
+      ...(Plan.staffed ? [tile("Workers", staff, listed(staffChanges, "no change"))] : []),
+      tile("Cycle time", inUnit(Plan.time(period.cycle), Plan.timeUnit), period.demand ? `demand ${number(period.demand)}` : "as given"),
+      tile("Efficiency", period.efficiency, "of the time at stations"),
+      tile("Idle time", inUnit(period.idle, Plan.timeUnit), "in one cycle"),
+      tile("Smoothness", inUnit(period.smoothness, Plan.timeUnit), "0 is perfectly even"),
     );
     Reline.groupDigits(byId("period-figures"));
     byId("period-faults").hidden = period.faults.length === 0;
-    byId("period-faults").replaceChildren(...period.faults.slice(0, MOST_ROWS).map((fault) => element("li", fault.message)));
+    byId("period-faults").replaceChildren(...period.faults.slice(0, MOST_FAULTS).map((fault) => element("li", fault.message)));
   }
 
   function showTitle(id, line) {
-    const limits = `cycle time ${line.cycleText}, load window ${line.windowText}`;
-    const note = line !== today ? limits : `against ${periods[0].name}: ${limits}`;
-    byId(`${id}-title`).replaceChildren(line.name, " ", element("span.note", note));
+    const share = (each) => `${Plan.models[each].name} ${Plan.percent(Plan.shareOf(each, line))}`;
+    const range = `load window ${Plan.time(line.low)}\u2013${Plan.timeWithUnit(line.high)}${Plan.staffed ? " a worker" : ""}`;
+    const limits = `cycle time ${Plan.timeWithUnit(line.cycle)}${model() === Plan.MIX ? `, ${range}` : ""}`;
+    const mix = model() === Plan.MIX ? `Mean of ${Plan.models.map((_, each) => share(each)).join(", ")}` : `Model ${Plan.models[model()].name} alone, ${Plan.percent(Plan.shareOf(model(), line))} of the mix`;
+    byId(`${id}-title`).replaceChildren(
+      line.name,
+      " ",
+      element("span.note", line !== today ? limits : `against ${periods[0].name}: ${limits}`),
+      Plan.models.length > 0 ? element("span.note.mix", mix) : "",
+    );
   }
 
   /** Moves the view over a line that has more stations than fit. */
@@ -120,13 +102,16 @@
     showTitle("before", comparison.before);
     showTitle("after", period);
     showChangeovers();
-    showStations();
+    Lists.showStations(comparison);
+    Limits.show(period);
+    Sheets.show(index);
+    byId("yamazumi-key").replaceChildren(...Yamazumi.key(model()));
     showFrom(first);
   }
 
   const chosen = () => byId("period").selectedIndex;
   const linked = () => Number(/^#period=(\d+)$/.exec(location.hash)?.[1]) - 1;
-  byId("period").onchange = byId("baseline").onchange = () => choose(chosen());
+  byId("period").onchange = byId("baseline").onchange = byId("model").onchange = () => choose(chosen());
   byId("earlier").onclick = () => choose(chosen() - 1);
   byId("later").onclick = () => choose(chosen() + 1);
   byId("changeover-scope").onchange = showChangeovers;
@@ -143,10 +128,10 @@
   addEventListener("resize", () => Reline.printing() || showFrom(first));
 
   byId("window").append(viewLabel, slider);
-  byId("yamazumi-key").append(...Yamazumi.key());
+  byId("model").hidden = Plan.models.length === 0;
   byId("precedence-scope").selectedIndex = tasks.length <= SMALL_DIAGRAM ? 1 : 0;
   Horizon.draw(choose);
   // The report opens where there is something to do: at the first broken rule, or the first change.
   const firstWith = (test) => periods.findIndex((period) => test(period).length > 0);
-  choose([linked(), firstWith((period) => period.faults), firstWith(steps), 0].find((index) => periods[index]));
+  choose([linked(), firstWith((period) => period.faults), firstWith((period) => period.steps), 0].find((index) => periods[index]));
 })();

@@ -1,13 +1,36 @@
 // The plan as the report's scripts see it. A "line" is a period, or today's line.
 "use strict";
 const Plan = (() => {
-  const { tasks, kinds, today, periods } = Reline.data("plan");
-  Object.assign(today, { name: "Today", moves: [], faults: [] });
+  const { tasks, kinds, today, periods, models, limits, maxModel, staffed, currency, timeUnit, decimals } = Reline.data("plan");
+  Object.assign(today, { name: "Today", steps: [], faults: [] });
 
-  const timeOf = (task, line) => {
-    const { times } = tasks[task];
-    return times[Math.min(line.number, times.length) - 1];
-  };
+  /** Stands for the mean over a line's mix, wherever a model's position is asked for. */
+  const MIX = -1;
+
+  /** Reads a series, whose last entry repeats, at a position from 1. */
+  const at = (series, position) => series[Math.max(1, Math.min(position, series.length)) - 1];
+  const sum = (values) => values.reduce((total, value) => total + value, 0);
+  const shareOf = (model, line) => line.mix[model] / sum(line.mix);
+
+  function timeOf(task, line, model = MIX) {
+    const own = tasks[task].models;
+    if (!own) return at(tasks[task].times, line.number);
+    return model === MIX ? sum(own.map(({ times }, each) => at(times, line.number) * shareOf(each, line))) : at(own[model].times, line.number);
+  }
+
+  const loadOf = (station, model) => (model === MIX ? station.load : station.loads[model]);
+
+  /** A hand-made plan may give an open station no worker; it is drawn as having one. */
+  const workersOf = (station) => Math.max(1, station?.workers ?? 1);
+
+  /** Rounds a time as the rest of the report does: to two decimals, or to four digits if that shows more. */
+  const time = (value) => Reline.number(Math.abs(value) >= 10 ? Number(`${Math.round(Number(`${value.toFixed(9)}e2`))}e-2`) : +value.toPrecision(4));
+  const money = (amount) => Reline.number(amount == null ? amount : amount.toFixed(decimals));
+  const withUnit = (text, unit) => (unit ? `${text}\u00a0${unit}` : text);
+  const timeWithUnit = (value) => withUnit(time(value), timeUnit);
+  const heading = (text, unit) => (unit ? `${text} (${unit})` : text);
+  const percent = (share) => `${(100 * share).toFixed(1)}%`;
+  const count = (number, noun) => `${Reline.number(number)} ${noun}${number === 1 ? "" : "s"}`;
 
   const titleOf = (task) => (tasks[task].name ? `${tasks[task].id}: ${tasks[task].name}` : `Task ${tasks[task].id}`);
 
@@ -34,5 +57,7 @@ const Plan = (() => {
     };
   }
 
-  return { tasks, kinds, today, periods, timeOf, titleOf, faultsOf, compare };
+  const data = { tasks, kinds, today, periods, models, limits, maxModel, staffed, currency, timeUnit };
+  const wording = { time, timeWithUnit, money, heading, percent, count, titleOf };
+  return { ...data, ...wording, MIX, at, sum, shareOf, timeOf, loadOf, workersOf, faultsOf, compare };
 })();

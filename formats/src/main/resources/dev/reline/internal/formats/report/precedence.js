@@ -101,7 +101,7 @@ const Precedence = (() => {
     const describeArc = ([from, to]) => Reline.tip(Plan.titleOf(from), [`comes before ${Plan.titleOf(to)}`]);
     const describeTask = (task) =>
       Reline.tip(Plan.titleOf(task), [
-        `Time ${Reline.number(Plan.timeOf(task, after))}`,
+        `Time ${Plan.timeWithUnit(Plan.timeOf(task, after))}`,
         now.has(task) ? `Station ${now.get(task)}${moved(task) ? `, moved from ${was.get(task)}` : ""}` : "At no station",
       ]);
     const series = (items, render, describe, z) => ({

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reline.internal.formats.io.AtomicFile;
 import dev.reline.internal.formats.plan.SamplePlans;
 import dev.reline.internal.formats.report.Chart;
+import dev.reline.internal.formats.report.MixedLine;
 import dev.reline.internal.formats.report.Page;
 import dev.reline.internal.formats.report.PlanReport;
+import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.model.Plan;
 import dev.reline.result.Result;
 import java.io.File;
@@ -106,6 +108,59 @@ class ReportInChromiumTest {
   }
 
   @Test
+  void showsWorkersModelsAndLimits() {
+    open(PlanReport.toBytes(MixedLine.valid(), MixedLine.CONTEXT), 1300);
+    assertThat(text("main > :first-child")).startsWith("Saves 2000.50 EUR");
+    assertThat(text("#saving .thousands")).isEqualTo("000");
+    assertThat(text("#cost-chart")).contains("Cost (EUR)", "Extra workers", "10\u202f000");
+    assertThat(text("#changeovers"))
+        .containsSubsequence(
+            "Add a worker at station 2", "Move B: Fit seal", "Teach C: Press rotor", "30.00");
+    assertThat(text("#after-title")).contains("Base 50.0%, Lux 50.0%");
+    assertThat(text("#after")).contains("49", "2 workers", "B \u21901");
+    assertThat(text("#stations")).contains("81.7%", "7 of 9");
+    assertThat(text("#limits")).contains("strain", "7");
+
+    find("#model option:nth-child(2)").click();
+    assertThat(text("#after")).contains("38").doesNotContain("49", "B \u21901");
+    assertThat(text("#yamazumi-key")).contains("Most for one model").doesNotContain("Load window");
+    find("#later").click();
+    assertThat(text("#changeovers")).contains("Release a worker from station 2");
+
+    open(MixedLine.broken(), 800);
+    assertThat(text("#period-faults")).contains("has 3 workers", "strain 10");
+    assertThat(text("#stations .over")).isEqualTo("10 of 9");
+    assertThat(text("#limits")).contains("\u27162");
+  }
+
+  @Test
+  void printsASheetForEachStationAndPeriod() {
+    open(MixedLine.valid(), 1300);
+    find("#sheet-station option:nth-child(2)").click();
+    assertThat(text("#sheet"))
+        .containsSubsequence(
+            "Station 2, May", "B: Fit seal", "C: Press rotor", "machine: press", "D: Test");
+    assertThat(browser.findElements(By.cssSelector("#sheet tr.new")))
+        .singleElement()
+        .satisfies(row -> assertThat(row.getText()).contains("Fit seal", "New, from station 1"));
+    browser.executeScript("window.print = () => {}");
+    find("#sheet-scope option:nth-child(3)").click();
+    find("#print-sheets").click();
+    assertThat(browser.findElements(By.cssSelector("#printed-sheets .sheet"))).hasSize(6);
+    assertThat(text("#printed-sheets")).contains("B: Fit seal, now at station 2");
+    browser.executeCdpCommand("Page.printToPDF", Map.of());
+    assertThat(browser.findElements(By.id("printed-sheets"))).isEmpty();
+  }
+
+  @Test
+  void foldsARunOfStations() {
+    open(SamplePlans.longLine(200, 12), 1300);
+    assertThat(text("#changeovers")).contains("Close stations 41 to 50");
+    find("#changeover-scope option:nth-child(2)").click();
+    assertThat(text("#changeovers")).contains("Open stations 41 to 50");
+  }
+
+  @Test
   void marksBrokenRules() {
     open(SamplePlans.brokenLamp(), 1300);
     assertThat(text("#broken-rules"))
@@ -192,7 +247,7 @@ class ReportInChromiumTest {
   }
 
   private static void open(Result result, int width) {
-    open(PlanReport.toBytes(result), width);
+    open(PlanReport.toBytes(result, ReportContext.NONE), width);
   }
 
   private static void open(byte[] page, int width) {

@@ -138,7 +138,7 @@ class PlanReadingTest {
         Result result = PlanFiles.read(file).toResult(LAMP.problem());
         assertThat(PlanTable.render(result)).contains("Total cost");
         if (i % 8 == 0) {
-          assertThat(PlanReport.toBytes(result)).isNotEmpty();
+          assertThat(PlanReport.toBytes(result, ReportContext.NONE)).isNotEmpty();
         }
       } catch (InvalidInputException refusal) {
         assertThat(refusal).hasMessageStartingWith(file.toString());

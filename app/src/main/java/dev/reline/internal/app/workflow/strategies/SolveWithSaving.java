@@ -6,6 +6,7 @@ import dev.reline.internal.app.solve.Solver;
 import dev.reline.internal.app.workflow.series.SolveSeries;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.formats.report.MyopicCost;
+import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.model.Problem;
 import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
@@ -131,7 +132,7 @@ public final class SolveWithSaving {
         Optional.of(
             new MyopicCost(
                 plan.get().cost().total(),
-                plan.get().periods().stream().mapToInt(period -> period.moves().size()).sum(),
+                PlanFacts.moves(plan.get()),
                 attempt.parts().allProven()));
     // An engine that was asked for by name answers for itself.
     Result best = options.engine() == EngineKind.AUTO ? cheaper(result, plan.get()) : result;

@@ -1,5 +1,6 @@
 package dev.reline.internal.app.workflow.strategies;
 
+import dev.reline.internal.formats.report.Figures;
 import dev.reline.model.Problem;
 import dev.reline.result.Status;
 import java.math.BigDecimal;
@@ -33,14 +34,8 @@ public record StrategyComparison(
 
   /** Returns the saving over the larger of the two costs, signs aside, as a gap is defined. */
   public Optional<Double> savingShare(StrategyOutcome other) {
-    return saving(other)
-        .map(
-            saving -> {
-              BigDecimal cost = other.cost().orElseThrow();
-              return saving.signum() == 0
-                  ? 0
-                  : saving.doubleValue()
-                      / cost.abs().max(cost.subtract(saving).abs()).doubleValue();
-            });
+    return other
+        .cost()
+        .flatMap(cost -> of(Strategy.LOOKAHEAD).cost().map(best -> Figures.share(cost, best)));
   }
 }

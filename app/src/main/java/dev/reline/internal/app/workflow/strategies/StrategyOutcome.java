@@ -1,5 +1,6 @@
 package dev.reline.internal.app.workflow.strategies;
 
+import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.result.Evaluation;
 import dev.reline.result.Result;
 import java.math.BigDecimal;
@@ -23,7 +24,6 @@ public record StrategyOutcome(
 
   /** Returns how many times a task changes station. */
   public Optional<Integer> moves() {
-    return evaluation()
-        .map(checked -> checked.periods().stream().mapToInt(period -> period.moves().size()).sum());
+    return evaluation().map(PlanFacts::moves);
   }
 }

@@ -1,0 +1,89 @@
+package dev.reline.internal.formats.report;
+
+import dev.reline.model.Problem;
+import dev.reline.result.CostBreakdown;
+import dev.reline.result.Evaluation;
+import dev.reline.result.PeriodReport;
+import dev.reline.result.Violation;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The report's tables with a row for each period. */
+final class PeriodTables {
+  private final Problem problem;
+  private final Evaluation plan;
+  private final Notation notation;
+
+  private record LineFigure(String heading, Function<PeriodReport, Object> cell, Object total) {}
+
+  PeriodTables(Problem problem, Evaluation plan, Notation notation) {
+    this.problem = problem;
+    this.plan = plan;
+    this.notation = notation;
+  }
+
+  Html toHtml() {
+    return Page.columns(
+        Page.card(
+            notation.moneyHeading("Cost, period by period"), Html.tag("div.by-period", costs())),
+        Page.card("The line, period by period", Html.tag("div.by-period", line())));
+  }
+
+  private Html costs() {
+    List<CostKind> kinds = CostKind.occurringIn(plan);
+    List<String> header = new ArrayList<>(List.of("Period"));
+    kinds.forEach(kind -> header.add(kind.label()));
+    header.add("Cost");
+    HtmlTable table = new HtmlTable(header);
+    for (PeriodReport period : plan.periods()) {
+      table.styledRow("", costRow(name(period), period.cost(), kinds));
+    }
+    return table.styledRow("total", costRow("Total", plan.cost(), kinds)).toHtml();
+  }
+
+  private List<String> costRow(String name, CostBreakdown cost, List<CostKind> kinds) {
+    List<String> row = new ArrayList<>(List.of(name));
+    for (CostKind kind : kinds) {
+      BigDecimal amount = kind.of(cost);
+      row.add(amount.signum() == 0 ? "\u2013" : notation.money(amount));
+    }
+    row.add(notation.money(cost.total()));
+    return row;
+  }
+
+  private Html line() {
+    List<LineFigure> figures = new ArrayList<>();
+    figures.add(new LineFigure("Period", this::name, "Total"));
+    figures.add(time("Cycle time", PeriodReport::cycleTime));
+    figures.add(new LineFigure("Stations", period -> period.stations().size(), ""));
+    if (PlanFacts.showsWorkers(problem, plan)) {
+      figures.add(new LineFigure("Workers", PeriodReport::workers, ""));
+    }
+    figures.add(new LineFigure("Moved", period -> period.moves().size(), PlanFacts.moves(plan)));
+    figures.add(new LineFigure("Efficiency", period -> Figures.percent(period.efficiency()), ""));
+    figures.add(time("Idle time", PeriodReport::idleTime));
+    figures.add(time("Smoothness", period -> BigDecimal.valueOf(period.smoothness())));
+    Set<Integer> broken =
+        plan.violations().stream().map(Violation::period).collect(Collectors.toSet());
+    HtmlTable table = new HtmlTable(figures.stream().map(LineFigure::heading).toList());
+    for (PeriodReport period : plan.periods()) {
+      table.styledRow(
+          broken.contains(period.number()) ? "bad" : "",
+          figures.stream().map(figure -> figure.cell().apply(period)).toList());
+    }
+    return table.styledRow("total", figures.stream().map(LineFigure::total).toList()).toHtml();
+  }
+
+  private LineFigure time(String heading, Function<PeriodReport, BigDecimal> time) {
+    return new LineFigure(
+        notation.timeHeading(heading), period -> Figures.time(time.apply(period)), "");
+  }
+
+  private String name(PeriodReport period) {
+    return PlanFacts.periodName(problem, period.number());
+  }
+}

@@ -1,0 +1,87 @@
+// The changeover list and the table of stations.
+"use strict";
+const Lists = (() => {
+  const { element, number } = Reline;
+  const { tasks, count, heading, timeUnit } = Plan;
+  const MOST_ROWS = 5000;
+  const SHORTEST_RUN = 3; // stations in a row that are folded into one step
+
+  function fill(id, columns, rows, style) {
+    const node = document.getElementById(id);
+    const more = rows.length - MOST_ROWS;
+    node.replaceChildren(Reline.table(columns, rows.slice(0, MOST_ROWS), style));
+    if (more > 0) node.append(element("p.note", `And ${count(more, "more row")}; the workbook has them all.`));
+    Reline.groupDigits(node);
+  }
+
+  /** Returns a period's steps, with like steps at neighbouring stations as one from `first` to `last`. */
+  function fold(period) {
+    const runs = [];
+    for (const step of period.steps) {
+      const next = { ...step, period, first: step.to || step.from };
+      const last = runs.at(-1)?.at(-1);
+      const follows = step.task === undefined && last?.action === step.action && last.workers === step.workers && last.first + 1 === next.first;
+      if (follows) runs.at(-1).push(next);
+      else runs.push([next]);
+    }
+    return runs.flatMap((run) => (run.length < SHORTEST_RUN ? run : [{ ...run[0], last: run.at(-1).first }]));
+  }
+
+  function describe({ action, task, workers, first, last }) {
+    const stations = last ? `stations ${first} to ${last}` : `station ${first}`;
+    const people = workers === 1 ? "a worker" : `${workers} workers`;
+    const each = last ? "each of " : "";
+    const crew = workers > 1 ? ` (${workers} workers${last ? " each" : ""})` : "";
+    switch (action) {
+      case "open station":
+        return element("b", `Open ${stations}${crew}`);
+      case "add worker":
+        return element("b", `Add ${people} at ${each}${stations}`);
+      case "move task":
+        return ["Move ", Plan.titleOf(task), workers > 1 ? element("span.note", ` ${workers} workers learn it`) : ""];
+      case "teach task":
+        return ["Teach ", Plan.titleOf(task), element("span.note", ` to the ${workers === 1 ? "new worker" : `${workers} new workers`}`)];
+      case "remove worker":
+        return element("b", `Release ${people} from ${each}${stations}`);
+      default:
+        return element("b", `Close ${stations}${crew}`);
+    }
+  }
+
+  function showChangeovers(periods, named) {
+    const rows = periods.flatMap(fold);
+    const ofTask = (key) => (step) => (step.task !== undefined && step[key]) || "";
+    const columns = [
+      ...(named ? [{ heading: "Period", cell: (step) => step.period.name }] : []),
+      { heading: "Step", cell: describe },
+      { heading: "From", cell: ofTask("from"), figures: true },
+      { heading: "To", cell: ofTask("to"), figures: true },
+      { heading: heading("Cost", Plan.currency), cell: ofTask("cost"), figures: true },
+    ];
+    if (rows.length > 0) fill("changeovers", columns, rows);
+    else document.getElementById("changeovers").replaceChildren(element("p.note", "Nothing changes: the line stays as it is."));
+    document.getElementById("changeover-count").textContent = rows.length > 1 ? count(rows.length, "step") : "";
+  }
+
+  function showStations({ after, moved }) {
+    const broken = Plan.faultsOf(after).stations;
+    const label = (task) => Object.assign(element(moved(task) ? "span.task.moved" : "span.task", tasks[task].id), { title: tasks[task].name });
+    const figures = (text, cell) => ({ heading: text, cell, figures: true });
+    const use = (most, limit) => (station) => {
+      const [used, allowed] = [station.uses[limit], Plan.at(most, station.number)];
+      return element(used > allowed ? "span.over" : "span", `${number(used)} of ${number(allowed)}`);
+    };
+    const columns = [
+      { heading: "Station", cell: (station) => station.number },
+      ...(Plan.staffed ? [figures("Workers", (station) => station.workers)] : []),
+      figures(heading("Load", timeUnit), (station) => Plan.time(station.load)),
+      figures("Of cycle", (station) => Plan.percent(station.load / (after.cycle * Plan.workersOf(station)))),
+      ...Plan.models.map(({ name }, model) => figures(heading(name, timeUnit), (station) => Plan.time(station.loads[model]))),
+      ...Plan.limits.map(({ name, most }, limit) => figures(name, use(most, limit))),
+      { heading: "Tasks", cell: (station) => station.tasks.flatMap((task) => [label(task), " "]) },
+    ];
+    fill("stations", columns, after.stations, (station) => (broken.has(station.number) ? ".bad" : ""));
+  }
+
+  return { showChangeovers, showStations };
+})();

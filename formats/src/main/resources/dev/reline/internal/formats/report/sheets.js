@@ -1,0 +1,92 @@
+// A sheet for each station and period, to print and hang at the station.
+"use strict";
+const Sheets = (() => {
+  const { element } = Reline;
+  const { tasks, periods, today, heading, timeUnit } = Plan;
+  const byId = (id) => document.getElementById(id);
+  let chosen = 0;
+
+  /** Keeps the plan's order, but a hand-made plan may list a task before its predecessor. */
+  function inOrder(listed) {
+    const waiting = new Set(listed);
+    const ordered = [];
+    const take = (task) => {
+      if (!waiting.delete(task)) return;
+      tasks[task].after.forEach(take);
+      ordered.push(task);
+    };
+    listed.forEach(take);
+    return ordered;
+  }
+
+  function sheet({ before, after, was, now }, station) {
+    const here = station.number;
+    const earlier = before.stations.find(({ number }) => number === here);
+    const added = earlier ? station.workers - earlier.workers : 0;
+    const isNew = (task) => was.get(task) !== here;
+    const change = (task) => {
+      if (isNew(task)) return was.has(task) ? `\u2605 New, from station ${was.get(task)}` : "\u2605 New";
+      return added > 0 ? `Teach to ${Plan.count(added, "new worker")}` : "";
+    };
+    const details = (task) => (tasks[task].attributes ?? []).map(({ name, text }) => element("div.note", `${name}: ${text}`));
+    const time = (text, model) => ({
+      heading: heading(text, timeUnit),
+      cell: ({ task }) => (model !== Plan.MIX && Plan.timeOf(task, after, model) === 0 ? "\u2013" : Plan.time(Plan.timeOf(task, after, model))),
+      figures: true,
+    });
+    const columns = [
+      { heading: "Step", cell: ({ step }) => step },
+      { heading: "Task", cell: ({ task }) => [Plan.titleOf(task), ...details(task)] },
+      ...(Plan.models.length > 0 ? Plan.models.map(({ name }, model) => time(name, model)) : [time("Time", Plan.MIX)]),
+      { heading: "Change", cell: ({ task }) => change(task) },
+    ];
+    const rows = inOrder(station.tasks).map((task, i) => ({ task, step: i + 1 }));
+    const leaving = (earlier?.tasks ?? []).filter((task) => now.has(task) && now.get(task) !== here);
+    const facts = [
+      `Cycle time ${Plan.timeWithUnit(after.cycle)}`,
+      `${Plan.models.length > 0 ? "mean load" : "load"} ${Plan.timeWithUnit(station.load)}`,
+      ...(station.workers > 1 ? [`${station.workers} workers, each with ${Plan.timeWithUnit(station.workers * after.cycle)} for all steps of one unit`] : []),
+    ];
+    const faults = after.faults.filter((fault) => fault.station === here);
+    return element(
+      "article.sheet",
+      element("h3", `Station ${here}, ${after.name} `, element("span.note", document.querySelector("h1").textContent)),
+      element("p", `${facts.join("; ")}.`),
+      faults.map((fault) => element("p.over", `\u2716 ${fault.message}`)),
+      rows.length > 0 ? Reline.table(columns, rows, ({ task }) => (isNew(task) ? ".new" : "")) : element("p", "No task stands here in this period."),
+      leaving.length > 0 ? [element("p", element("b", "No longer done here")), element("ul", leaving.map((task) => element("li", `${Plan.titleOf(task)}, now at station ${now.get(task)}`)))] : [],
+    );
+  }
+
+  function sheetsOf(index, stations = periods[index].stations) {
+    const comparison = Plan.compare(periods[index - 1] ?? today, periods[index]);
+    return stations.map((station) => sheet(comparison, station));
+  }
+
+  const shown = () => sheetsOf(chosen, periods[chosen].stations.filter((_, i) => i === byId("sheet-station").selectedIndex));
+  const preview = () => byId("sheet").replaceChildren(...shown());
+
+  /** Shows a sheet of the period, and stays at the same station if that is open. */
+  function show(index) {
+    const picker = byId("sheet-station");
+    const kept = picker.value;
+    chosen = index;
+    picker.replaceChildren(...periods[index].stations.map(({ number }) => new Option(`Station ${number}`, number, false, String(number) === kept)));
+    preview();
+  }
+
+  // While the page holds these sheets, they are all that it prints.
+  const discard = () => byId("printed-sheets")?.remove();
+  function printSheets() {
+    const scopes = [() => sheetsOf(chosen), shown, () => periods.flatMap((_, index) => sheetsOf(index))];
+    discard();
+    document.body.append(Object.assign(element("div", scopes[byId("sheet-scope").selectedIndex]()), { id: "printed-sheets" }));
+    window.print();
+  }
+
+  byId("sheet-station").onchange = preview;
+  byId("print-sheets").onclick = printSheets;
+  addEventListener("afterprint", discard);
+
+  return { show };
+})();
