@@ -5,7 +5,7 @@ import dev.reline.internal.common.compiled.StationCosts;
 import dev.reline.internal.common.engine.Incumbent;
 import java.util.Arrays;
 
-/** The cheapest path through the station counts that the bounds allow, with moves free. */
+/** The cheapest path through the counts of workplaces that the bounds allow, with moves free. */
 public final class CostFloor {
   /** Steps for the exact path; past them, each series is taken at its most favourable rate. */
   private static final long STEPS = 3_000_000;
@@ -19,7 +19,7 @@ public final class CostFloor {
   private CostFloor(CompiledProblem problem, StationBounds bounds) {
     this.problem = problem;
     this.bounds = bounds;
-    prices = new CountPrices(problem);
+    prices = new CountPrices(problem, bounds);
   }
 
   /**
@@ -35,12 +35,12 @@ public final class CostFloor {
     int peak = 0;
     int needed = 0;
     for (int t = 0; t < problem.periods; t++) {
-      if (bounds.least(t) > bounds.most(t)) {
+      if (!bounds.hasCount(t)) {
         return Incumbent.NO_BOUND;
       }
       pairs += (long) width(bounds, t) * (t == 0 ? 1 : width(bounds, t - 1));
-      peak = Math.max(peak, bounds.most(t));
-      needed = Math.max(needed, bounds.least(t));
+      peak = Math.max(peak, bounds.mostWorkplaces(t));
+      needed = Math.max(needed, bounds.leastWorkplaces(t));
     }
     CostFloor floor = new CostFloor(problem, bounds);
     int owned = problem.stationCosts.ownedToday;
@@ -54,7 +54,7 @@ public final class CostFloor {
   }
 
   private static int width(StationBounds bounds, int t) {
-    return bounds.most(t) - bounds.least(t) + 1;
+    return bounds.mostWorkplaces(t) - bounds.leastWorkplaces(t) + 1;
   }
 
   /** The path over counts and stations bought; purchases are free if {@code mostBought} is 0. */
@@ -65,12 +65,12 @@ public final class CostFloor {
       long[][] after = new long[mostBought + 1][width(bounds, t)];
       Arrays.stream(after).forEach(row -> Arrays.fill(row, NONE));
       for (int bought = 0; bought < before.length; bought++) {
-        for (int count = bounds.least(t); count <= bounds.most(t); count++) {
+        for (int count = bounds.leastWorkplaces(t); count <= bounds.mostWorkplaces(t); count++) {
           long cost = t == 0 ? prices.first(count) : arrive(before[bought], t, count);
           if (cost < NONE) {
             int all = Math.min(mostBought, Math.max(bought, count - costs.ownedToday));
             cost += prices.hold(t, count) + costs.purchase(all - bought);
-            int i = count - bounds.least(t);
+            int i = count - bounds.leastWorkplaces(t);
             after[all][i] = Math.min(after[all][i], cost);
           }
         }
@@ -84,7 +84,7 @@ public final class CostFloor {
     long best = NONE;
     for (int i = 0; i < before.length; i++) {
       if (before[i] < NONE) {
-        best = Math.min(best, before[i] + prices.change(bounds.least(t - 1) + i, count));
+        best = Math.min(best, before[i] + prices.change(bounds.leastWorkplaces(t - 1) + i, count));
       }
     }
     return best;
@@ -94,12 +94,12 @@ public final class CostFloor {
   private long atRates() {
     long opening = prices.openingRate;
     long refund = prices.refundRate;
-    boolean swaps = problem.staffing.gaps && refund > opening;
-    long[] cost = new long[problem.highest + 1];
-    long[] next = new long[problem.highest + 1];
-    int today = problem.stationCosts.openToday.length;
+    boolean swaps = prices.swaps && refund > opening;
+    long[] cost = new long[problem.staffing.mostWorkplaces + 1];
+    long[] next = new long[problem.staffing.mostWorkplaces + 1];
+    int today = problem.stationCosts.today.workplaces;
     boolean quick = (long) prices.changeSteps() * width(bounds, 0) <= STEPS;
-    for (int count = bounds.least(0); count <= bounds.most(0); count++) {
+    for (int count = bounds.leastWorkplaces(0); count <= bounds.mostWorkplaces(0); count++) {
       long change =
           quick
               ? prices.first(count)
@@ -107,11 +107,11 @@ public final class CostFloor {
       cost[count] = change + prices.hold(0, count);
     }
     for (int t = 1; t < problem.periods; t++) {
-      int from = bounds.least(t - 1);
-      int to = bounds.most(t - 1);
+      int from = bounds.leastWorkplaces(t - 1);
+      int to = bounds.mostWorkplaces(t - 1);
       long best = NONE;
-      for (int count = Math.max(to, bounds.most(t));
-          count >= Math.min(from, bounds.least(t));
+      for (int count = Math.max(to, bounds.mostWorkplaces(t));
+          count >= Math.min(from, bounds.leastWorkplaces(t));
           count--) {
         if (count >= from && count <= to) {
           best = Math.min(best, cost[count] - refund * count);
@@ -121,7 +121,9 @@ public final class CostFloor {
       // Where a swap pays, all stations close and others open.
       long emptied = swaps ? best : NONE;
       best = NONE;
-      for (int count = Math.min(from, bounds.least(t)); count <= bounds.most(t); count++) {
+      for (int count = Math.min(from, bounds.leastWorkplaces(t));
+          count <= bounds.mostWorkplaces(t);
+          count++) {
         if (count >= from && count <= to) {
           best = Math.min(best, cost[count] - opening * count);
         }
@@ -134,6 +136,8 @@ public final class CostFloor {
       next = spare;
     }
     int last = problem.periods - 1;
-    return Arrays.stream(cost, bounds.least(last), bounds.most(last) + 1).min().orElseThrow();
+    return Arrays.stream(cost, bounds.leastWorkplaces(last), bounds.mostWorkplaces(last) + 1)
+        .min()
+        .orElseThrow();
   }
 }

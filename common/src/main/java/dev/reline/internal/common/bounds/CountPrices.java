@@ -2,11 +2,10 @@ package dev.reline.internal.common.bounds;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.StationCosts;
-import java.util.Arrays;
-import java.util.function.IntToLongFunction;
+import dev.reline.internal.common.shapes.Shape;
 
 /**
- * The least that stations cost when only their count is known; exact where they close at the end.
+ * The least that workplaces cost when only their count is known; exact where the count fixes them.
  * Recoverable costs cancel out between periods, so they are charged for the last period and
  * returned for today.
  */
@@ -20,15 +19,18 @@ final class CountPrices {
   /** No station is bought for less than this, on average over one change. */
   final long purchaseRate;
 
-  /** Whether closing one station and opening another in the same change may pay. */
+  /** Whether one workplace can close and another open in the same change. */
+  final boolean swaps;
+
+  /** Whether that may pay. */
   final boolean swapsPay;
 
   private final CompiledProblem problem;
   private final StationCosts costs;
-  private final long[] wages;
-  private final long[] lastWages;
+  private final Payroll wages;
+  private final Payroll lastWages;
 
-  /** How many of today's stations have at most each number. */
+  /** How many of today's workplaces a plan may keep, up to each station. */
   private final int[] todayUpTo;
 
   /** What today's stations return on closing. */
@@ -37,16 +39,22 @@ final class CountPrices {
   /** From this count on, opening and refund grow evenly. */
   final int evenFrom;
 
-  CountPrices(CompiledProblem problem) {
+  CountPrices(CompiledProblem problem, StationBounds bounds) {
     this.problem = problem;
     costs = problem.stationCosts;
-    wages = sums(costs::wageAt);
-    lastWages = sums(station -> costs.wageAt(station) + costs.recoverableAt(station));
+    swaps = problem.staffing.gaps || problem.has(Shape.WORKERS);
+    wages = new Payroll(problem, bounds, costs::wageAt);
+    lastWages =
+        new Payroll(
+            problem, bounds, station -> costs.wageAt(station) + costs.recoverableAt(station));
     todayUpTo = new int[costs.size + 1];
     long recoverable = 0;
     for (int station : costs.openToday) {
-      todayUpTo[station]++;
-      recoverable += costs.recoverableAt(station);
+      todayUpTo[station] = Math.min(costs.today.workers(station), problem.staffing.most(station));
+      recoverable += costs.today.workers(station) * costs.recoverableAt(station);
+    }
+    for (int station = 1; station <= costs.size; station++) {
+      todayUpTo[station] += todayUpTo[station - 1];
     }
     recoverableToday = recoverable;
     long opening = Long.MAX_VALUE;
@@ -55,8 +63,7 @@ final class CountPrices {
     long leastOpening = Long.MAX_VALUE;
     long mostRefund = 0;
     int even = 0;
-    for (int n = 1; n <= costs.size; n++) {
-      todayUpTo[n] += todayUpTo[n - 1];
+    for (int n = 1; n <= costs.mostWorkplaces; n++) {
       opening = Math.min(opening, costs.opening(n) / n);
       purchase = Math.min(purchase, costs.purchase(n) / n);
       refund = Math.max(refund, Packing.ceil(costs.refund(n), n));
@@ -72,7 +79,7 @@ final class CountPrices {
     purchaseRate = purchase;
     refundRate = refund;
     evenFrom = even;
-    swapsPay = problem.staffing.gaps && mostRefund > leastOpening;
+    swapsPay = swaps && mostRefund > leastOpening;
   }
 
   /** Returns about how many steps one call of {@link #change} takes. */
@@ -82,8 +89,8 @@ final class CountPrices {
 
   /** Returns the cost of going from today's stations to this many, without purchase. */
   long first(int count) {
-    int today = costs.openToday.length;
-    if (!problem.staffing.gaps) {
+    int today = costs.today.workplaces;
+    if (!swaps) {
       int kept = todayUpTo[count];
       return costs.opening(count - kept) - costs.refund(today - kept) - recoverableToday;
     }
@@ -98,9 +105,11 @@ final class CountPrices {
     return after >= before ? costs.opening(after - before) : -costs.refund(before - after);
   }
 
-  /** Returns the cost of having this many stations open in a period. */
+  /** Returns the cost of having this many workplaces in a period. */
   long hold(int period, int count) {
-    return period == problem.periods - 1 ? lastWages[count] : wages[count];
+    return period == problem.periods - 1
+        ? lastWages.least(period, count)
+        : wages.least(period, count);
   }
 
   /** The cheapest change over the number kept open, of which {@code usable} may be. */
@@ -108,27 +117,12 @@ final class CountPrices {
     int mostKept = Math.min(usable, after);
     long best = costs.opening(after - mostKept) - costs.refund(before - mostKept);
     if (swapsPay) {
-      int leastKept = Math.max(0, after - (problem.highest - usable));
+      int leastKept = Math.max(0, after - (problem.staffing.mostWorkplaces - usable));
       best = Math.min(best, costs.opening(after - leastKept) - costs.refund(before - leastKept));
       for (int kept = Math.max(leastKept, mostKept - evenFrom); kept < mostKept; kept++) {
         best = Math.min(best, costs.opening(after - kept) - costs.refund(before - kept));
       }
     }
     return best;
-  }
-
-  /** Sums over the first stations, or over the cheapest if any may be open. */
-  private long[] sums(IntToLongFunction price) {
-    long[] sums = new long[problem.highest + 1];
-    for (int station = 1; station < sums.length; station++) {
-      sums[station] = price.applyAsLong(station);
-    }
-    if (problem.staffing.gaps) {
-      Arrays.sort(sums);
-    }
-    for (int count = 1; count < sums.length; count++) {
-      sums[count] += sums[count - 1];
-    }
-    return sums;
   }
 }

@@ -5,6 +5,9 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -26,17 +29,30 @@ public final class ForcedMoveBound implements Engine {
   }
 
   @Override
+  public Set<Shape> shapes() {
+    return EnumSet.of(
+        Shape.LOAD,
+        Shape.CAPACITY,
+        Shape.ORDER,
+        Shape.DOMAIN,
+        Shape.CHANGE_LIMIT,
+        Shape.GAPS,
+        Shape.WORKERS);
+  }
+
+  @Override
   public void solve(Search search) {
     CompiledProblem problem = search.problem();
     Budget budget = search.budget();
     StationBounds bounds = stationBounds.apply(problem);
     long floor = CostFloor.of(problem, bounds);
     search.incumbent().raiseBound(floor, SOURCE);
-    CountPrices prices = new CountPrices(problem);
+    CountPrices prices = new CountPrices(problem, bounds);
     MovePricer pricer = new MovePricer(problem, bounds, budget);
     // Where swapping stations pays, a change of count has no price of its own.
     if (floor == Incumbent.NO_BOUND
         || prices.swapsPay
+        || problem.has(Shape.WORKERS)
         || !pricer.movesCost()
         || budget.exhausted()) {
       return;

@@ -23,7 +23,7 @@ final class LineShape {
     long[] own = problem.time[period];
     long[] other = problem.time[measure];
     double least = own == other ? 1 : Double.MAX_VALUE;
-    double most = 1;
+    double most = own == other ? 1 : 0;
     first = new int[problem.jobs];
     last = new int[problem.jobs];
     int end = problem.staffing.gaps ? problem.highest : counts.most();

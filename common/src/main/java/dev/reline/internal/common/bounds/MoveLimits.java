@@ -136,7 +136,8 @@ final class MoveLimits {
           long[] times = tasks.stream().mapToLong(task -> words.ticks(task, t)).sorted().toArray();
           long load = Arrays.stream(times).sum();
           int staying = times.length;
-          for (long rest = load; rest > problem.high[t]; ) {
+          for (long rest = load;
+              rest > problem.capacities.load(t).highAnywhere(problem.staffing.mostWorkers); ) {
             rest -= times[--staying];
           }
           need.add(
@@ -145,7 +146,7 @@ final class MoveLimits {
                   "station "
                       + station
                       + " carries "
-                      + words.time(load)
+                      + words.time(t, load)
                       + ", and "
                       + words.holds(t));
         });
@@ -164,7 +165,7 @@ final class MoveLimits {
                   "station "
                       + station
                       + " carries "
-                      + words.time(load)
+                      + words.time(t, load)
                       + ", and "
                       + words.needs(t));
         });

@@ -3,6 +3,7 @@ package dev.reline.internal.common.bounds;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Placement;
 import dev.reline.internal.common.engine.Refutation;
+import dev.reline.internal.common.shapes.StationCapacity;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,28 +43,47 @@ public final class Refutations {
 
   private Optional<String> longJob(int t) {
     for (int job = 0; job < problem.jobs; job++) {
-      if (problem.time[t][job] > problem.high[t]) {
+      if (problem.time[t][job] > high(t)) {
         return Optional.of(tooLong(t, job) + ", and " + words.holds(t));
+      }
+    }
+    for (StationCapacity capacity : problem.capacities.further(t)) {
+      long high = capacity.highAnywhere(problem.staffing.mostWorkers);
+      for (int job : capacity.weights.jobs) {
+        if (capacity.weights.of(job) > high) {
+          return Optional.of(
+              words.job(job)
+                  + " "
+                  + words.weigh(capacity, capacity.weights.of(job), false)
+                  + ", and a station holds at most "
+                  + words.amount(capacity, high));
+        }
       }
     }
     return Optional.empty();
   }
 
+  private long high(int t) {
+    return problem.capacities.load(t).highAnywhere(problem.staffing.mostWorkers);
+  }
+
   /** Blames one task if that is enough, else one group, else the whole job. */
   private String tooLong(int t, int job) {
     for (int task : problem.graph.members[job]) {
-      if (words.ticks(task, t) > problem.high[t]) {
-        return "task " + words.task(task).id() + " takes " + words.time(words.ticks(task, t));
+      if (words.ticks(task, t) > high(t)) {
+        return "task " + words.task(task).id() + " takes " + words.time(t, words.ticks(task, t));
       }
     }
     for (List<String> group : problem.source.together()) {
       long sum =
           group.stream().distinct().mapToLong(id -> words.ticks(problem.graph.task(id), t)).sum();
-      if (sum > problem.high[t]) {
-        return Wording.list(group) + " must share a station; together they take " + words.time(sum);
+      if (sum > high(t)) {
+        return Wording.list(group)
+            + " must share a station; together they take "
+            + words.time(t, sum);
       }
     }
-    return words.sharing(job) + "; together they take " + words.time(problem.time[t][job]);
+    return words.sharing(job) + "; together they take " + words.time(t, problem.time[t][job]);
   }
 
   /** Finds jobs whose allowed stations leave no room for them, or for the work around them. */
@@ -76,7 +96,7 @@ public final class Refutations {
     for (int job = 0; job < problem.jobs; job++) {
       int first = placement.earliest[job];
       int last = placement.latest[job];
-      if (first == last && pinned.merge(first, problem.time[t][job], Long::sum) > problem.high[t]) {
+      if (first == last && pinned.merge(first, problem.time[t][job], Long::sum) > high(t)) {
         List<String> ids =
             IntStream.rangeClosed(0, job)
                 .filter(
@@ -89,7 +109,7 @@ public final class Refutations {
                 + " can only be at station "
                 + first
                 + "; together they take "
-                + words.time(pinned.getOrDefault(first, 0L))
+                + words.time(t, pinned.getOrDefault(first, 0L))
                 + ", and "
                 + words.holds(t));
       }
@@ -122,11 +142,18 @@ public final class Refutations {
   }
 
   private Optional<String> noCount(int t) {
-    if (bounds.least(t) <= bounds.most(t)) {
+    if (bounds.hasCount(t)) {
       return Optional.empty();
     }
+    if (bounds.least(t) <= bounds.most(t)) {
+      return Optional.of(
+          "the tasks call for at least "
+              + Wording.count(bounds.leastWorkplaces(t), "worker")
+              + ", but the line has room and work for at most "
+              + bounds.mostWorkplaces(t));
+    }
     PeriodBounds period = bounds.period(t);
-    String total = "the tasks take " + words.time(problem.totalTime[t]) + " in all";
+    String total = "the tasks take " + words.time(t, problem.totalTime[t]) + " in all";
     if (period.most() == 0) {
       return Optional.of(total + ", and " + words.needs(t));
     }

@@ -1,15 +1,19 @@
 package dev.reline.internal.common.bounds;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.shapes.Staffing;
+import dev.reline.internal.common.shapes.StationCapacity;
+import dev.reline.internal.common.shapes.Weights;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
- * How many stations each period can have open in any plan, and where its jobs can stand. On a
- * problem that has no plan, {@code least} may exceed {@code most}.
+ * How many stations and workers each period can have in any plan, and where its jobs can stand. On
+ * a problem that has no plan, {@code least} may exceed {@code most}.
  */
 public final class StationBounds {
   /** Steps for the sums over all predecessors, past which only single paths count. */
@@ -35,12 +39,28 @@ public final class StationBounds {
   private final PeriodBounds[] apart;
   private final int[] least;
   private final int[] most;
+  private final int[] leastWorkplaces;
+  private final int[] mostWorkplaces;
+  private final int[] leastParallel;
 
-  private StationBounds(JobRanges[] ranges, PeriodBounds[] apart, int[] least, int[] most) {
-    this.ranges = ranges;
-    this.apart = apart;
+  private StationBounds(int periods) {
+    ranges = new JobRanges[periods];
+    apart = new PeriodBounds[periods];
+    least = new int[periods];
+    most = new int[periods];
+    leastWorkplaces = new int[periods];
+    mostWorkplaces = new int[periods];
+    leastParallel = new int[periods];
+  }
+
+  private StationBounds(StationBounds other, int[] least) {
     this.least = least;
-    this.most = most;
+    ranges = other.ranges;
+    apart = other.apart;
+    most = other.most;
+    leastWorkplaces = other.leastWorkplaces;
+    mostWorkplaces = other.mostWorkplaces;
+    leastParallel = other.leastParallel;
   }
 
   /** Returns the bounds, in time that stays short: large problems get the cheaper variants. */
@@ -50,9 +70,7 @@ public final class StationBounds {
 
   private static StationBounds compute(CompiledProblem problem) {
     int periods = problem.periods;
-    StationBounds bounds =
-        new StationBounds(
-            new JobRanges[periods], new PeriodBounds[periods], new int[periods], new int[periods]);
+    StationBounds bounds = new StationBounds(periods);
     int[] starts =
         IntStream.rangeClosed(0, periods)
             .filter(t -> t == 0 || t == periods || problem.time[t] != problem.time[t - 1])
@@ -61,6 +79,8 @@ public final class StationBounds {
     for (int i = 1; i < starts.length; i++) {
       bounds.fill(problem, starts[i - 1], starts[i], closure);
     }
+    bounds.addFurtherCapacities(problem);
+    bounds.staff(problem);
     return bounds;
   }
 
@@ -72,6 +92,26 @@ public final class StationBounds {
   /** Returns the most stations open in a period of any plan; at most the highest station. */
   public int most(int period) {
     return most[period];
+  }
+
+  /** Returns the fewest workers on the line in a period of any plan. */
+  public int leastWorkplaces(int period) {
+    return Math.max(leastWorkplaces[period], least[period] + leastParallel[period]);
+  }
+
+  /** Returns the most workers on the line in a period of any plan. */
+  public int mostWorkplaces(int period) {
+    return mostWorkplaces[period];
+  }
+
+  /** Returns the fewest workers, beyond each station's first, in a period of any plan. */
+  public int leastParallel(int period) {
+    return leastParallel[period];
+  }
+
+  /** Tells whether the bounds leave a period a number of stations and of workers. */
+  public boolean hasCount(int period) {
+    return least(period) <= most(period) && leastWorkplaces(period) <= mostWorkplaces(period);
   }
 
   /** Returns the bounds that follow from a period's times and window, each apart. */
@@ -101,7 +141,7 @@ public final class StationBounds {
   public StationBounds withLeast(int[] proven) {
     int[] raised = new int[least.length];
     Arrays.setAll(raised, t -> Math.max(least[t], proven[t]));
-    return new StationBounds(ranges, apart, raised, most);
+    return new StationBounds(this, raised);
   }
 
   /** Fills in a run of periods with the same times. */
@@ -110,11 +150,11 @@ public final class StationBounds {
     Packing packing = new Packing(time);
     Heads heads = new Heads(problem.graph, time, true, closure);
     Heads tails = new Heads(problem.graph, time, false, closure);
-    int group =
-        Arrays.stream(problem.placement.apart).mapToInt(jobs -> jobs.length).max().orElse(1);
+
     Map<Long, JobRanges> byCapacity = new HashMap<>();
     for (int t = from; t < to; t++) {
-      long capacity = Math.max(1, problem.high[t]);
+      long capacity =
+          Math.max(1, problem.capacities.load(t).highAnywhere(problem.staffing.mostWorkers));
       JobRanges known = byCapacity.get(capacity);
       if (known == null) {
         int[] earliest = heads.stations(capacity);
@@ -141,8 +181,52 @@ public final class StationBounds {
               low == 0
                   ? OptionalInt.empty()
                   : OptionalInt.of((int) Math.min(Integer.MAX_VALUE, problem.totalTime[t] / low)));
-      least[t] = Math.max(apart[t].least(), Math.max(group, byAllowedStations(problem, t)));
+      least[t] = Math.max(apart[t].least(), byAllowedStations(problem, t));
       most[t] = Math.min(problem.highest, apart[t].most());
+    }
+  }
+
+  /** Each further capacity is a bin packing of its own. */
+  private void addFurtherCapacities(CompiledProblem problem) {
+    Map<Weights, Packing> packings = new IdentityHashMap<>();
+    Map<StationCapacity, Integer> needed = new IdentityHashMap<>();
+    for (int t = 0; t < problem.periods; t++) {
+      for (StationCapacity capacity : problem.capacities.further(t)) {
+        int stations =
+            needed.computeIfAbsent(
+                capacity,
+                key ->
+                    packings
+                        .computeIfAbsent(key.weights, weights -> new Packing(weights.amounts))
+                        .best(Math.max(1, key.highAnywhere(problem.staffing.mostWorkers))));
+        least[t] = Math.max(least[t], stations);
+      }
+    }
+  }
+
+  private void staff(CompiledProblem problem) {
+    Staffing staffing = problem.staffing;
+    int[] room = Workplaces.mostByStations(staffing);
+    for (int t = 0; t < problem.periods; t++) {
+      mostWorkplaces[t] = room[most[t]];
+      if (staffing.mostWorkers == 1) {
+        continue;
+      }
+      for (StationCapacity capacity : problem.capacities.all(t)) {
+        if (capacity.perWorker) {
+          leastWorkplaces[t] = Math.max(leastWorkplaces[t], Workplaces.least(capacity, staffing));
+          leastParallel[t] =
+              Math.max(leastParallel[t], Workplaces.leastParallel(capacity, staffing));
+        }
+      }
+      mostWorkplaces[t] =
+          Math.min(mostWorkplaces[t], Workplaces.most(problem.capacities.load(t), staffing));
+      while (least[t] < most[t] && room[least[t]] < leastWorkplaces(t)) {
+        least[t]++;
+      }
+      if (hasCount(t)) {
+        most[t] = Math.min(most[t], mostWorkplaces[t] - leastParallel[t]);
+      }
     }
   }
 

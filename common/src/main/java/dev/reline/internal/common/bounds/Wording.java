@@ -1,6 +1,8 @@
 package dev.reline.internal.common.bounds;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.shapes.StationCapacity;
+import dev.reline.internal.common.text.Phrases;
 import dev.reline.model.CycleTime;
 import dev.reline.model.Task;
 import java.math.BigDecimal;
@@ -81,19 +83,37 @@ public final class Wording {
         + list(numbers);
   }
 
-  String time(long ticks) {
-    return problem.ticks.decimal(ticks).stripTrailingZeros().toPlainString();
+  /** Returns "take 70", or "have a strain of 7" for a further capacity. */
+  String weigh(StationCapacity capacity, long units, boolean several) {
+    String amount = amount(capacity, units);
+    return capacity.measure.name().equals("load")
+        ? (several ? "take " : "takes ") + amount
+        : (several ? "have a " : "has a ") + capacity.measure.name() + " of " + amount;
   }
 
-  /** Returns the ticks of one task in a period. */
+  String amount(StationCapacity capacity, long units) {
+    return Phrases.figure(capacity.measure.figure(units));
+  }
+
+  String time(int period, long units) {
+    return amount(problem.capacities.load(period), units);
+  }
+
+  /** Returns one task's part of the load in a period. */
   long ticks(int task, int period) {
-    return problem.ticks.whole(task(task).time().at(period + 1));
+    return problem.statement.loads.get(period).weights.of(task);
   }
 
   /** Returns "a station holds at most 60". */
   String holds(int period) {
-    return "a station holds at most "
-        + share(period, problem.source.load().high(), RoundingMode.FLOOR);
+    int workers = problem.staffing.mostWorkers;
+    return "a station "
+        + (workers > 1 ? "with " + workers + " workers " : "")
+        + "holds at most "
+        + share(
+            period,
+            problem.source.load().high().multiply(BigDecimal.valueOf(workers)),
+            RoundingMode.FLOOR);
   }
 
   /** Returns "an open station needs at least 36". */

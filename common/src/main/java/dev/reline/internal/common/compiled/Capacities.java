@@ -65,6 +65,11 @@ public final class Capacities {
     return kept;
   }
 
+  /** Returns a period's leading capacity, then its further ones. */
+  public List<StationCapacity> all(int period) {
+    return Stream.concat(Stream.of(load(period)), further(period).stream()).toList();
+  }
+
   boolean anyFurther() {
     return !standing.isEmpty() || own.stream().anyMatch(list -> !list.isEmpty());
   }

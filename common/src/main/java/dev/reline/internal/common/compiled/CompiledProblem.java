@@ -33,6 +33,9 @@ public final class CompiledProblem {
   /** For the checker and for messages. Engines and bounds read the shapes below instead. */
   public final Problem source;
 
+  /** What the rules stated, by task. For messages, which speak of tasks. */
+  public final Statement statement;
+
   public final int jobs;
   public final int periods;
 
@@ -85,7 +88,7 @@ public final class CompiledProblem {
   public CompiledProblem(Problem source) {
     this.source = source;
     TaskTimes times = new TaskTimes(source);
-    Statement statement = Rules.state(source, times);
+    statement = Rules.state(source, times);
     ticks = times.ticks;
     graph = new JobGraph(statement);
     jobs = graph.members.length;

@@ -63,4 +63,12 @@ public final class Statement {
   public Staffing staffing() {
     return staffing;
   }
+
+  /** Returns all capacities of a period, the leading one first. */
+  public List<StationCapacity> capacities(int period) {
+    List<StationCapacity> all = new ArrayList<>(List.of(loads.get(period)));
+    all.addAll(capacitiesByPeriod.get(period));
+    all.addAll(capacities);
+    return all;
+  }
 }

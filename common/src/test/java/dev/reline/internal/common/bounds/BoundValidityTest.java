@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** No bound cuts off a valid line or plan of a seeded tiny problem. */
 class BoundValidityTest {
-  private static final int SEEDS = 1200;
+  private static final int SEEDS = 1400;
 
   @Test
   void noBoundExceedsTheOptimumAndNoPlanIsRefuted() {
@@ -30,7 +30,10 @@ class BoundValidityTest {
     int refuted = 0;
     int aboveFloor = 0;
     for (long seed = 0; seed < SEEDS; seed++) {
-      Problem source = seed % 3 == 0 ? RandomProblems.plain(seed) : RandomProblems.tiny(seed);
+      Problem source =
+          seed % 2 == 1
+              ? RandomProblems.real(seed)
+              : seed % 3 == 0 ? RandomProblems.plain(seed) : RandomProblems.tiny(seed);
       Search search = Search.of(source, Budget.ofWork(1_000_000), seed);
       CompiledProblem problem = search.problem();
       StationBounds bounds = StationBounds.of(problem);
@@ -115,6 +118,12 @@ class BoundValidityTest {
 
   private static void assertAllows(StationBounds bounds, int t, Line line, long seed) {
     int count = line.open.length;
+    assertThat(line.workplaces)
+        .as("seed %d", seed)
+        .isBetween(bounds.leastWorkplaces(t), bounds.mostWorkplaces(t));
+    assertThat(line.workplaces - count)
+        .as("seed %d", seed)
+        .isGreaterThanOrEqualTo(bounds.leastParallel(t));
     assertThat(count).as("seed %d", seed).isBetween(bounds.least(t), bounds.most(t));
     for (int job = 0; job < line.station.length; job++) {
       assertThat(Arrays.binarySearch(line.open, line.station[job]) + 1)

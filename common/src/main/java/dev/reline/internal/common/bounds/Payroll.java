@@ -1,0 +1,71 @@
+package dev.reline.internal.common.bounds;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.shapes.Staffing;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/** The least that a number of workplaces costs in a period, wherever they may be. */
+final class Payroll {
+  private final StationBounds bounds;
+
+  // Sums over the first stations, or the cheapest if any may be open, and over the cheapest workers
+  // beyond a station's first.
+  private final long[] firsts;
+  private final long[] others;
+
+  /** Whether each further station costs no less than the one before. */
+  private final boolean convex;
+
+  /** Takes the price of a workplace by station; the cost of parallel work comes on top. */
+  Payroll(CompiledProblem problem, StationBounds bounds, IntToLongFunction price) {
+    this.bounds = bounds;
+    Staffing staffing = problem.staffing;
+    long[] first = IntStream.rangeClosed(1, staffing.highest).mapToLong(price).toArray();
+    if (staffing.gaps) {
+      Arrays.sort(first);
+    }
+    convex = IntStream.range(1, first.length).allMatch(i -> first[i - 1] <= first[i]);
+    firsts = sums(first);
+    others =
+        sums(
+            IntStream.rangeClosed(1, staffing.highest)
+                .flatMap(station -> IntStream.range(1, staffing.most(station)).map(i -> station))
+                .mapToLong(
+                    station ->
+                        price.applyAsLong(station) + problem.stationCosts.parallelAt(station))
+                .sorted()
+                .toArray());
+  }
+
+  /** Returns the least cost of a count that the period's bounds allow. */
+  long least(int period, int workplaces) {
+    int from = Math.max(bounds.least(period), workplaces - (others.length - 1));
+    int to = Math.min(bounds.most(period), workplaces - bounds.leastParallel(period));
+    while (convex && from < to) {
+      int middle = (from + to) / 2;
+      if (split(middle, workplaces) <= split(middle + 1, workplaces)) {
+        to = middle;
+      } else {
+        from = middle + 1;
+      }
+    }
+    return IntStream.rangeClosed(from, to)
+        .mapToLong(stations -> split(stations, workplaces))
+        .min()
+        .orElse(0);
+  }
+
+  private long split(int stations, int workplaces) {
+    return firsts[stations] + others[workplaces - stations];
+  }
+
+  private static long[] sums(long[] prices) {
+    long[] sums = new long[prices.length + 1];
+    for (int i = 0; i < prices.length; i++) {
+      sums[i + 1] = sums[i] + prices[i];
+    }
+    return sums;
+  }
+}
