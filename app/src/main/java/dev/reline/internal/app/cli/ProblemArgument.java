@@ -1,5 +1,6 @@
 package dev.reline.internal.app.cli;
 
+import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
 import dev.reline.read.ReadOptions;
@@ -39,5 +40,10 @@ final class ProblemArgument {
   /** Returns a fault that was found after reading, with the name of the file. */
   InvalidInputException locate(InvalidInputException fault) {
     return fault.in(file.toString());
+  }
+
+  /** Reads likewise, and keeps the file's units. */
+  Loaded load() {
+    return input.load(file, spec.commandLine().getErr());
   }
 }

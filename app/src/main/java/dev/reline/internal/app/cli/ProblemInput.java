@@ -42,11 +42,16 @@ public final class ProblemInput {
 
   /** Reads a problem, and prints how it was understood. */
   public Problem read(Path file, PrintWriter err) {
+    return load(file, err).problem();
+  }
+
+  /** Reads likewise, and keeps what the file says beside the problem. */
+  Loaded load(Path file, PrintWriter err) {
     Loaded loaded = ProblemFiles.read(file, options);
     loaded.notes().forEach(note -> err.println(file + ": " + note));
     loaded.warnings().forEach(warning -> err.println("warning: " + file + ": " + warning));
     err.flush();
-    return loaded.problem();
+    return loaded;
   }
 
   /** Returns the files that the options read, which no output may overwrite. */

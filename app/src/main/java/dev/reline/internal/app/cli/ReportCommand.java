@@ -2,7 +2,9 @@ package dev.reline.internal.app.cli;
 
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.plan.PlanTable;
-import dev.reline.model.Problem;
+import dev.reline.internal.formats.plan.StoredPlan;
+import dev.reline.internal.formats.problem.Loaded;
+import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.result.Result;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
@@ -37,12 +39,14 @@ public final class ReportCommand implements Callable<Integer> {
   public Integer call() {
 
     outs.check();
-    Problem problem = source.read();
-    Result result = PlanFiles.read(plan.file()).toResult(problem);
+    Loaded loaded = source.load();
+    StoredPlan stored = PlanFiles.read(plan.file());
+    Result result = stored.toResult(loaded.problem());
+    ReportContext context = ReportContext.of(loaded).withMyopic(stored.myopic(loaded.problem()));
     result
         .warnings()
         .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
-    outs.files().forEach(file -> PlanFiles.write(result, file));
+    outs.files().forEach(file -> PlanFiles.write(result, file, context));
     PrintWriter out = spec.commandLine().getOut();
     out.print(PlanTable.render(result));
     out.flush();

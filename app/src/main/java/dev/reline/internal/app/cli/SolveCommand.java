@@ -1,17 +1,20 @@
 package dev.reline.internal.app.cli;
 
 import dev.reline.Reline;
-import dev.reline.Solving;
 import dev.reline.internal.app.solve.Solver;
+import dev.reline.internal.app.workflow.strategies.SolveWithSaving;
+import dev.reline.internal.formats.io.OutputException;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.plan.PlanTable;
+import dev.reline.internal.formats.problem.Loaded;
+import dev.reline.internal.formats.report.MyopicCost;
+import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
 import dev.reline.options.SolveOptions;
 import dev.reline.result.Result;
 import dev.reline.result.Status;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -66,6 +69,8 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Mixin private SearchInput search;
 
+  private record Solved(Result result, Optional<MyopicCost> myopic) {}
+
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
@@ -73,18 +78,19 @@ public final class SolveCommand implements Callable<Integer> {
     Usage.require(spec, frozen >= 0, "--freeze must be at least 0");
     Usage.require(spec, frozen == 0 || start != null, "--freeze needs --start, the plan to keep");
     outs.check();
-    Problem problem = source.read();
+    Loaded loaded = source.load();
     if (start != null) {
       options = options.withStart(Reline.readPlan(start)).withFrozenPeriods(frozen);
     }
     try (Interruption interruption = new Interruption()) {
-      Result result = solve(problem, options, interruption, err);
+      Solved solved = solve(loaded.problem(), options, interruption, err);
+      Result result = solved.result();
       boolean interrupted = interruption.signal().isDone();
       if (interrupted && result.status() == Status.UNKNOWN) {
         err.println("interrupted before a plan was found; nothing was written");
         return ExitCode.NO_PLAN;
       }
-      List<String> faults = save(result);
+      List<String> faults = save(result, ReportContext.of(loaded).withMyopic(solved.myopic()), err);
       String table = PlanTable.render(result);
       interruption.saved();
       print(result, table, interrupted, err);
@@ -93,7 +99,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private Result solve(
+  private Solved solve(
       Problem problem, SolveOptions options, Interruption interruption, PrintWriter err) {
     Optional<Duration> time =
         options.work().isPresent()
@@ -104,25 +110,31 @@ public final class SolveCommand implements Callable<Integer> {
         time.map(whole -> TimeShare.search(whole.minus(begin), problem, outs.files()));
     Duration end = begin.plus(share.orElse(ENDLESS));
     try (ProgressLine progress = new ProgressLine(err, ProgressLine.onTerminal())) {
-      Solving solving = Reline.start(problem, share.map(options::withTime).orElse(options));
-      return new Watchdog(
-              solving.result(), solving::best, solving::cancel, TimeShare.grace(problem))
-          .await(
-              () -> end.minus(Main.elapsed(spec)),
-              interruption.signal(),
-              () -> progress.show(Main.elapsed(spec), solving::best));
+      SolveWithSaving solving =
+          SolveWithSaving.start(
+              problem,
+              share.map(options::withTime).orElse(options),
+              outs.files().stream().anyMatch(PlanFiles::showsSaving));
+      Result result =
+          new Watchdog(solving.result(), solving::best, solving::cancel, TimeShare.grace(problem))
+              .await(
+                  () -> end.minus(Main.elapsed(spec)),
+                  interruption.signal(),
+                  () -> progress.show(Main.elapsed(spec), solving::best));
+      return new Solved(result, solving.myopic());
     } catch (InvalidInputException fault) {
       throw source.locate(fault);
     }
   }
 
   /** Writes every file that can be written, and returns the faults of the others. */
-  private List<String> save(Result result) {
+  private List<String> save(Result result, ReportContext context, PrintWriter err) {
     List<String> faults = new ArrayList<>();
     for (Path out : outs.files()) {
       try {
-        Reline.write(result, out);
-      } catch (UncheckedIOException failure) {
+        PlanFiles.write(result, out, context)
+            .forEach(warning -> err.println("warning: " + warning));
+      } catch (OutputException failure) {
         faults.add(String.valueOf(failure.getMessage()));
       }
     }

@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,16 +49,35 @@ class ReportCommandTest {
     assertThat(printed.toString()).contains("would overwrite the input");
   }
 
-  private int report(String rows, String out) throws IOException {
-    Path plan = Files.writeString(folder.resolve("plan.csv"), "period,station,task\n" + rows);
+  @Test
+  void aSolvesSavingAndTheFilesUnitReachItsReportAndALaterOne() throws IOException {
+    Path line = Files.writeString(folder.resolve("dip.csv"), "id,time (s),station\nA,5,1\nB,5,2\n");
+    String problem =
+        " "
+            + line.getFileName()
+            + " --cycle-time 5,10,5 --wage 10 --opening-cost 100 --closing-refund 60";
+    assertThat(run("solve" + problem + " --work 5000000 --out now.html --out now.json")).isZero();
+    assertThat(run("report" + problem + " now.json --out later.html")).isZero();
+    // Closing for the dip saves a wage of 10 and loses 40 on the station.
+    for (String page : List.of("now.html", "later.html")) {
+      assertThat(Files.readString(folder.resolve(page)))
+          .contains("Saves 30 (33.3%)", "Cycle time (s)");
+    }
+  }
+
+  /** Words that name a file lie in the folder. */
+  private int run(String command) {
     PrintWriter writer = new PrintWriter(printed);
     return Main.execute(
         writer,
         writer,
-        "report",
-        folder.resolve("line.json").toString(),
-        plan.toString(),
-        "--out",
-        folder.resolve(out).toString());
+        Stream.of(command.split(" "))
+            .map(word -> word.contains(".") ? folder.resolve(word).toString() : word)
+            .toArray(String[]::new));
+  }
+
+  private int report(String rows, String out) throws IOException {
+    Files.writeString(folder.resolve("plan.csv"), "period,station,task\n" + rows);
+    return run("report line.json plan.csv --out " + out);
   }
 }

@@ -62,6 +62,11 @@ public final class PlanFiles {
     return warnings;
   }
 
+  /** Tells whether the file's format is one for people, which states the saving. */
+  public static boolean showsSaving(Path file) {
+    return Set.of("html", "xlsx").contains(Outputs.extension(file));
+  }
+
   static Optional<String> tooLongForExcel(Path file, long rows) {
     return rows <= CsvTable.EXCEL_ROWS
         ? Optional.empty()

@@ -1,5 +1,6 @@
 package dev.reline.internal.formats.report;
 
+import dev.reline.internal.formats.problem.Loaded;
 import java.util.Optional;
 
 /**
@@ -11,6 +12,12 @@ import java.util.Optional;
  */
 public record ReportContext(String timeUnit, String currency, Optional<MyopicCost> myopic) {
   public static final ReportContext NONE = new ReportContext("", "", Optional.empty());
+
+  /** Returns the units that a problem's file gave. */
+  public static ReportContext of(Loaded file) {
+    return new ReportContext(
+        file.timeUnit().orElse(""), file.currency().orElse(""), Optional.empty());
+  }
 
   public ReportContext withMyopic(Optional<MyopicCost> other) {
     return new ReportContext(timeUnit, currency, other);
