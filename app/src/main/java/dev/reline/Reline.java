@@ -1,5 +1,6 @@
 package dev.reline;
 
+import dev.reline.internal.app.plugin.RuleFiles;
 import dev.reline.internal.app.solve.Solver;
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.formats.io.AtomicFile;
@@ -13,9 +14,11 @@ import dev.reline.options.SolveOptions;
 import dev.reline.read.ReadOptions;
 import dev.reline.result.Evaluation;
 import dev.reline.result.Result;
+import dev.reline.rules.PlantRule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -57,6 +60,14 @@ public final class Reline {
     return PlanFiles.read(file).plan();
   }
 
+  /**
+   * Loads the plant's own rules from a {@code .java} file or a jar. This runs the file's code, with
+   * all the rights of the program.
+   */
+  public static List<PlantRule> loadRules(Path file) {
+    return RuleFiles.load(List.of(file));
+  }
+
   /** Solves with {@link SolveOptions#defaults}. */
   public static Result solve(Problem problem) {
     return solve(problem, SolveOptions.defaults());
@@ -79,9 +90,19 @@ public final class Reline {
     return new Checker(problem).check(plan);
   }
 
+  /** Does the same under the plant's own rules too. */
+  public static Evaluation check(Problem problem, Plan plan, List<? extends PlantRule> rules) {
+    return new Checker(problem, rules).check(plan);
+  }
+
   /** Does the same for a plan file, and also checks the cost and the bound that the file states. */
   public static Evaluation check(Problem problem, Path planFile) {
     return PlanFiles.read(planFile).check(problem);
+  }
+
+  /** Checks a plan file under the plant's own rules too. */
+  public static Evaluation check(Problem problem, Path planFile, List<? extends PlantRule> rules) {
+    return PlanFiles.read(planFile).check(problem, rules);
   }
 
   /**

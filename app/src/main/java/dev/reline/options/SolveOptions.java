@@ -3,9 +3,11 @@ package dev.reline.options;
 import dev.reline.model.Plan;
 import dev.reline.model.Reduction;
 import dev.reline.result.Progress;
+import dev.reline.rules.PlantRule;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -24,6 +26,7 @@ public final class SolveOptions {
   private Optional<Plan> start = Optional.empty();
   private int frozenPeriods;
   private boolean nativeCode = true;
+  private List<PlantRule> rules = List.of();
   private Consumer<Progress> listener = progress -> {};
 
   private SolveOptions() {}
@@ -102,6 +105,11 @@ public final class SolveOptions {
     return changed(copy -> copy.nativeCode = nativeCode);
   }
 
+  /** Sets the plant's own rules, which every plan must keep and whose costs it pays. */
+  public SolveOptions withRules(List<? extends PlantRule> rules) {
+    return changed(copy -> copy.rules = List.copyOf(rules));
+  }
+
   /**
    * Reports each better plan or bound, on a searching thread, one call at a time. Keep it short.
    */
@@ -164,6 +172,11 @@ public final class SolveOptions {
     return nativeCode;
   }
 
+  /** Returns the plant's own rules. */
+  public List<PlantRule> rules() {
+    return rules;
+  }
+
   /** Returns the listener. */
   public Consumer<Progress> listener() {
     return listener;
@@ -182,6 +195,7 @@ public final class SolveOptions {
     copy.start = start;
     copy.frozenPeriods = frozenPeriods;
     copy.nativeCode = nativeCode;
+    copy.rules = rules;
     copy.listener = listener;
     change.accept(copy);
     return copy;

@@ -9,12 +9,26 @@ import java.util.List;
  * @param plan the plan
  * @param periods its periods, as far as the problem has them
  * @param violations every rule that it breaks
+ * @param rules the names of the plant's own rules under which it was checked
+ * @param charges what those rules charge, by period
  */
-public record Evaluation(Plan plan, List<PeriodReport> periods, List<Violation> violations) {
+public record Evaluation(
+    Plan plan,
+    List<PeriodReport> periods,
+    List<Violation> violations,
+    List<String> rules,
+    List<Charge> charges) {
   /** Copies the lists. */
   public Evaluation {
     periods = List.copyOf(periods);
     violations = List.copyOf(violations);
+    rules = List.copyOf(rules);
+    charges = List.copyOf(charges);
+  }
+
+  /** Makes the evaluation under no rule of the plant. */
+  public Evaluation(Plan plan, List<PeriodReport> periods, List<Violation> violations) {
+    this(plan, periods, violations, List.of(), List.of());
   }
 
   /** Tells whether the plan breaks no rule. */

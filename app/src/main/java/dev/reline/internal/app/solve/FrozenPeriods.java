@@ -5,6 +5,7 @@ import dev.reline.internal.common.bounds.StationBounds;
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.horizon.Horizon;
+import dev.reline.internal.common.plant.PlantRules;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
@@ -13,6 +14,7 @@ import dev.reline.result.Evaluation;
 import dev.reline.result.Progress;
 import dev.reline.result.Result;
 import dev.reline.result.Status;
+import dev.reline.result.Violation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +32,7 @@ final class FrozenPeriods {
   private final BigDecimal bound;
   private final BigDecimal cost;
   private final Problem rest;
+  private final PlantRules rules;
 
   FrozenPeriods(Problem whole, SolveOptions options) {
     this.whole = whole;
@@ -53,13 +56,28 @@ final class FrozenPeriods {
             whole
                 .periods()
                 .subList(Math.min(count, whole.periods().size() - 1), whole.periods().size()));
-    cost = new Checker(whole).check(Horizon.slice(start, 0, count)).cost().total();
+    Plan past = Horizon.slice(start, 0, count);
+    rules = new PlantRules(options.rules(), whole, past.periods());
+    // Rules about whole plans are judged with the rest, if there is one.
+    Evaluation done =
+        new Checker(whole, leavesNothing() ? rules.all() : rules.ofStations()).check(past);
+    for (Violation violation : done.violations()) {
+      if (violation.rule() == Violation.Rule.PLANT_RULE) {
+        throw new InvalidInputException(
+            "", "", "cannot freeze a period that breaks a rule: " + violation);
+      }
+    }
+    cost = done.cost().total();
     CompiledProblem compiled = new CompiledProblem(whole);
     bound = compiled.money.decimal(CostFloor.of(compiled, StationBounds.of(compiled)));
   }
 
   boolean leavesNothing() {
     return count == whole.periods().size();
+  }
+
+  PlantRules rules() {
+    return rules;
   }
 
   Problem rest() {
@@ -110,7 +128,7 @@ final class FrozenPeriods {
     }
     List<Plan.Layout> layouts = new ArrayList<>(start.periods().subList(0, count));
     result.plan().ifPresent(plan -> layouts.addAll(plan.periods()));
-    Evaluation joined = new Checker(whole).check(new Plan(layouts));
+    Evaluation joined = new Checker(whole, rules.all()).check(new Plan(layouts));
     if (!joined.valid()) {
       throw new IllegalStateException("the joined plan is invalid: " + joined.violations().get(0));
     }

@@ -5,6 +5,7 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.plant.PlantRules;
 import dev.reline.model.Problem;
 import dev.reline.options.SolveOptions;
 import dev.reline.result.Result;
@@ -37,7 +38,10 @@ public final class Solver {
             options.work().orElse(Budget.ENDLESS));
     frozen = options.frozenPeriods() == 0 ? null : new FrozenPeriods(problem, options);
     this.options = frozen == null ? options : frozen.forRest(options);
-    CompiledProblem compiled = new CompiledProblem(frozen == null ? problem : frozen.rest());
+    CompiledProblem compiled =
+        frozen == null
+            ? new CompiledProblem(problem, PlantRules.of(problem, options.rules()))
+            : new CompiledProblem(frozen.rest(), frozen.rules());
     // A proof ends this budget, and leaves the whole for explaining it.
     Budget budget = whole.part(1);
     int threads = budget.limitsWork() ? 1 : options.threads();

@@ -1,11 +1,13 @@
 package dev.reline.internal.common.check;
 
+import dev.reline.internal.common.plant.PlantRules;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
 import dev.reline.result.StationLoad;
 import dev.reline.result.Violation;
+import dev.reline.rules.PlantRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -14,8 +16,18 @@ import java.util.OptionalInt;
 public final class Checker {
   private final Problem problem;
   private final TaskIndex index;
+  private final PlantRules rules;
 
   public Checker(Problem problem) {
+    this(problem, List.of());
+  }
+
+  public Checker(Problem problem, List<? extends PlantRule> rules) {
+    this(problem, PlantRules.of(problem, rules));
+  }
+
+  public Checker(Problem problem, PlantRules rules) {
+    this.rules = rules;
     this.problem = problem;
     this.index = new TaskIndex(problem);
   }
@@ -28,15 +40,20 @@ public final class Checker {
       violations.add(
           new Violation(Violation.Rule.PERIODS, 0, OptionalInt.empty(), List.of(), message));
     }
+    int planned = Math.min(periods, plan.periods().size());
+    PlantRuleCheck plant =
+        new PlantRuleCheck(rules, index, new Plan(plan.periods().subList(0, planned)));
     Pricing pricing = new Pricing(problem);
     List<PeriodReport> reports = new ArrayList<>();
-    for (int number = 1; number <= Math.min(periods, plan.periods().size()); number++) {
+    for (int number = 1; number <= planned; number++) {
       PeriodCheck check = new PeriodCheck(problem, index, number, violations);
       List<StationLoad> stations = check.checkLayout(plan.periods().get(number - 1));
-      PeriodReport report = pricing.next(number, stations, check.stationOfTask());
+      PeriodReport report =
+          pricing.next(number, stations, check.stationOfTask(), plant.cost(number));
       check.checkMoves(report.moves());
+      violations.addAll(plant.violations(number));
       reports.add(report);
     }
-    return new Evaluation(plan, reports, violations);
+    return new Evaluation(plan, reports, violations, rules.names(), plant.charges());
   }
 }

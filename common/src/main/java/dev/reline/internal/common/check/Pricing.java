@@ -42,7 +42,7 @@ final class Pricing {
   }
 
   /** Prices the change to this line, and one period of it. A task that stands nowhere is at 0. */
-  PeriodReport next(int number, List<StationLoad> stations, int[] now) {
+  PeriodReport next(int number, List<StationLoad> stations, int[] now, BigDecimal charged) {
     Map<Integer, Integer> staff = new TreeMap<>();
     stations.stream()
         .filter(station -> station.number() > 0)
@@ -79,7 +79,7 @@ final class Pricing {
         changes.stream().filter(change -> change.to() == 0).map(StaffChange::station).toList(),
         bought,
         moves,
-        cost(changes, staff, bought, learning),
+        cost(changes, staff, bought, learning, charged),
         changes,
         training);
   }
@@ -105,7 +105,11 @@ final class Pricing {
   }
 
   private CostBreakdown cost(
-      List<StaffChange> changes, Map<Integer, Integer> staff, int bought, BigDecimal learning) {
+      List<StaffChange> changes,
+      Map<Integer, Integer> staff,
+      int bought,
+      BigDecimal learning,
+      BigDecimal charged) {
     Costs costs = problem.costs();
     return new CostBreakdown(
         costs
@@ -133,7 +137,7 @@ final class Pricing {
             staff.entrySet().stream()
                 .filter(open -> open.getValue() > 1)
                 .map(open -> times(costs.parallel(), open.getKey(), open.getValue() - 1))),
-        BigDecimal.ZERO);
+        charged);
   }
 
   private static BigDecimal times(Series byStation, int station, int count) {

@@ -1,5 +1,6 @@
 package dev.reline.internal.common.compiled;
 
+import dev.reline.internal.common.plant.PlantRules;
 import dev.reline.internal.common.rules.Rules;
 import dev.reline.internal.common.rules.TaskTimes;
 import dev.reline.internal.common.shapes.Scale;
@@ -12,6 +13,7 @@ import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.model.Task;
+import dev.reline.rules.StationRule;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,6 +77,12 @@ public final class CompiledProblem {
 
   public final StationCosts stationCosts;
   public final MoveCosts moveCosts;
+
+  /** For the checker and for Timefold. */
+  public final PlantRules plantRules;
+
+  public final StationFunction stationFunction;
+
   public final Scale ticks;
   public final Scale money;
 
@@ -86,6 +94,15 @@ public final class CompiledProblem {
    * @throws InvalidInputException if its figures are too large or too fine for exact arithmetic
    */
   public CompiledProblem(Problem source) {
+    this(source, PlantRules.of(source, List.of()));
+  }
+
+  public CompiledProblem(Problem source, PlantRules plantRules) {
+    this(source, plantRules, plantRules.decimals());
+  }
+
+  private CompiledProblem(Problem source, PlantRules plantRules, int leastDecimals) {
+    this.plantRules = plantRules;
     this.source = source;
     TaskTimes times = new TaskTimes(source);
     statement = Rules.state(source, times);
@@ -117,7 +134,8 @@ public final class CompiledProblem {
     Line today = today(source);
     int stations = Math.max(highest, today.last());
     int workplaces = Math.max(stations, Math.max(staffing.mostWorkplaces, today.workplaces));
-    money = Scale.of(Stream.concat(byStation.stream(), byTask.stream()).toList());
+    Scale stated = Scale.of(Stream.concat(byStation.stream(), byTask.stream()).toList());
+    money = new Scale(Math.max(leastDecimals, stated.decimals()));
     BigDecimal mostCost =
         sumOfGreatest(byStation)
             .multiply(BigDecimal.valueOf(workplaces))
@@ -125,7 +143,18 @@ public final class CompiledProblem {
     money.requireExact(mostCost.multiply(BigDecimal.valueOf(periods)), "costs", "costs");
     stationCosts = new StationCosts(source, today, money, stations, workplaces);
     moveCosts = new MoveCosts(source, graph, today, money);
+    stationFunction = new StationFunction(plantRules, graph, money, (long) highest * periods);
     shapes = Collections.unmodifiableSet(held());
+  }
+
+  /** Returns a relaxation in the same units, whose bounds and refutations hold for this problem. */
+  public CompiledProblem withoutPlantRules() {
+    return keeping(List.of());
+  }
+
+  /** Returns such a relaxation that still has the station function. */
+  public CompiledProblem withoutPlanConstraints() {
+    return keeping(plantRules.ofStations());
   }
 
   public boolean has(Shape shape) {
@@ -142,9 +171,9 @@ public final class CompiledProblem {
     return value;
   }
 
-  /** Returns a schedule's cost in whole units, whether or not it is valid. */
+  /** Returns a schedule's cost in whole units, valid or not, less what plan constraints charge. */
   public long cost(Schedule schedule) {
-    long cost = 0;
+    long cost = stationFunction.cost(schedule);
     int owned = stationCosts.ownedToday;
     Line before = null;
     for (Line line : schedule.lines()) {
@@ -204,6 +233,12 @@ public final class CompiledProblem {
             .toList());
   }
 
+  private CompiledProblem keeping(List<StationRule> rules) {
+    return rules.equals(plantRules.all())
+        ? this
+        : new CompiledProblem(source, plantRules.with(rules), money.decimals());
+  }
+
   private Set<Shape> held() {
     Set<Shape> held = EnumSet.noneOf(Shape.class);
     for (Shape shape : Shape.values()) {
@@ -215,6 +250,8 @@ public final class CompiledProblem {
             case CHANGE_LIMIT -> Arrays.stream(changeLimit).anyMatch(limit -> limit != UNLIMITED);
             case GAPS -> staffing.gaps;
             case WORKERS -> staffing.mostWorkers > 1 || !stationCosts.today.single();
+            case STATION_FUNCTION -> !plantRules.ofStations().isEmpty();
+            case PLAN_CONSTRAINTS -> !plantRules.ofPlans().isEmpty();
           };
       if (holds) {
         held.add(shape);

@@ -3,11 +3,13 @@ package dev.reline.internal.common.engine;
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.result.CostBreakdown;
 import dev.reline.result.Evaluation;
 import dev.reline.result.Progress;
 import dev.reline.result.Result;
 import dev.reline.result.Run;
 import dev.reline.result.Status;
+import dev.reline.result.Violation;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashSet;
@@ -36,6 +38,7 @@ public final class Incumbent {
   private final Checker checker;
   private final Budget budget;
   private final Consumer<Progress> listener;
+  private final @Nullable Incumbent stricter;
   private final Set<String> warnings = new LinkedHashSet<>();
   private volatile @Nullable Best best;
   private volatile long bound = NO_BOUND;
@@ -45,30 +48,51 @@ public final class Incumbent {
 
   /** The listener is called on the thread of each improvement, one call at a time. */
   public Incumbent(CompiledProblem problem, Budget budget, Consumer<Progress> listener) {
+    this(problem, budget, listener, null);
+  }
+
+  private Incumbent(
+      CompiledProblem problem,
+      Budget budget,
+      Consumer<Progress> listener,
+      @Nullable Incumbent stricter) {
     this.problem = problem;
-    this.checker = new Checker(problem.source);
+    this.checker = new Checker(problem.source, problem.plantRules);
+    this.stricter = stricter;
     this.budget = budget;
     this.listener = listener;
   }
 
   /**
+   * Returns the incumbent of a relaxation. It begins with this one's plan, and passes on its
+   * bounds, refutation and warnings, and any plan that it is offered.
+   */
+  Incumbent relaxed(CompiledProblem relaxation, Budget within) {
+    Incumbent relaxed = new Incumbent(relaxation, within, progress -> {}, this);
+    schedule().ifPresent(known -> relaxed.offer(known, "start"));
+    return relaxed;
+  }
+
+  /**
    * Takes a valid schedule if it is better than the best, and tells whether it was. Of equal costs,
    * fewer moves are better, and then fewer stations of several workers. The check takes time in
-   * proportion to the plan, so engines offer their best now and then.
+   * proportion to the plan, so engines offer their best now and then. One that breaks only rules of
+   * the plant is turned down, since not every engine sees them.
    */
   public boolean offer(Schedule schedule, String source) {
-    long cost = problem.cost(schedule);
-    if (!improves(schedule, cost)) {
+    if (stricter != null) {
+      stricter.offer(schedule, source);
+    }
+    long compiled = problem.cost(schedule);
+    if (!improves(schedule, compiled)) {
       return false;
     }
     Evaluation evaluation = checker.check(problem.decode(schedule));
+    requireSound(schedule, compiled, evaluation, source);
     if (!evaluation.valid()) {
-      throw new IllegalStateException(
-          source + " made an invalid plan: " + evaluation.violations().get(0));
+      return false;
     }
-    if (evaluation.cost().total().compareTo(problem.money.decimal(cost)) != 0) {
-      throw new IllegalStateException("the checker's cost differs from the compiled cost " + cost);
-    }
+    long cost = problem.money.whole(evaluation.cost().total());
     synchronized (this) {
       if (!improves(schedule, cost)) {
         return false;
@@ -93,6 +117,9 @@ public final class Incumbent {
       requireConsistent(cost(), value, refutation, source);
       bound = value;
       changed(source);
+      if (stricter != null) {
+        stricter.raiseBound(value, source);
+      }
     }
   }
 
@@ -102,12 +129,18 @@ public final class Incumbent {
     if (refutation == null) {
       refutation = proven;
       changed(source);
+      if (stricter != null) {
+        stricter.refute(proven, source);
+      }
     }
   }
 
   /** Passes a remark on to the user, once. */
   public synchronized void warn(String warning) {
     warnings.add(warning);
+    if (stricter != null) {
+      stricter.warn(warning);
+    }
   }
 
   public synchronized List<String> warnings() {
@@ -166,6 +199,20 @@ public final class Incumbent {
         refutation().map(proven -> proven.describe(problem.source)),
         warnings(),
         Optional.of(run));
+  }
+
+  private void requireSound(
+      Schedule schedule, long compiled, Evaluation evaluation, String source) {
+    for (Violation violation : evaluation.violations()) {
+      if (violation.rule() != Violation.Rule.PLANT_RULE) {
+        throw new IllegalStateException(source + " made an invalid plan: " + violation);
+      }
+    }
+    CostBreakdown checked = evaluation.cost();
+    long cost = compiled - problem.stationFunction.cost(schedule);
+    if (checked.total().subtract(checked.rules()).compareTo(problem.money.decimal(cost)) != 0) {
+      throw new IllegalStateException("the checker's cost differs from the compiled cost " + cost);
+    }
   }
 
   private boolean improves(Schedule schedule, long cost) {

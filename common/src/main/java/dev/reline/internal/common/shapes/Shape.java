@@ -20,5 +20,9 @@ public enum Shape {
   /** Staffing: a station may be closed while later ones are open. */
   GAPS,
   /** Staffing: a station has several workers today, or may have. */
-  WORKERS
+  WORKERS,
+  /** A function of one station's jobs that may forbid them or charge for them. */
+  STATION_FUNCTION,
+  /** Such functions of a whole plan. Their cost is known only to the checker and to Timefold. */
+  PLAN_CONSTRAINTS
 }

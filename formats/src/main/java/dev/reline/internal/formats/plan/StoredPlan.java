@@ -9,6 +9,7 @@ import dev.reline.result.Evaluation;
 import dev.reline.result.Result;
 import dev.reline.result.Status;
 import dev.reline.result.Violation;
+import dev.reline.rules.PlantRule;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +39,11 @@ public record StoredPlan(
 
   /** Checks and prices the plan. A stated figure that its cost contradicts is a violation too. */
   public Evaluation check(Problem problem) {
-    Evaluation checked = new Checker(problem).check(plan);
+    return check(problem, List.of());
+  }
+
+  public Evaluation check(Problem problem, List<? extends PlantRule> rules) {
+    Evaluation checked = new Checker(problem, rules).check(plan);
     BigDecimal total = checked.cost().total();
     String truth = ", but its cost is " + Figures.plain(total);
     List<Violation> violations = new ArrayList<>(checked.violations());
@@ -52,7 +57,7 @@ public record StoredPlan(
             stated ->
                 violations.add(
                     misstated("the plan states the lower bound " + Figures.plain(stated) + truth)));
-    return new Evaluation(plan, checked.periods(), violations);
+    return new Evaluation(plan, checked.periods(), violations, checked.rules(), checked.charges());
   }
 
   /**
@@ -60,7 +65,11 @@ public record StoredPlan(
    * stated cost is right; otherwise the plan or the problem has changed since it was proven.
    */
   public Result toResult(Problem problem) {
-    Evaluation evaluation = check(problem);
+    return toResult(problem, List.of());
+  }
+
+  public Result toResult(Problem problem, List<? extends PlantRule> rules) {
+    Evaluation evaluation = check(problem, rules);
     if (!evaluation.valid() || cost.isEmpty() || lowerBound.isEmpty()) {
       return Result.of(problem, evaluation);
     }
