@@ -44,6 +44,11 @@ public final class Enumerator {
     return enumerator.cheapest().map(enumerator::plan);
   }
 
+  /** Returns every line that keeps the rules of a period, from 1, but for its limit on moves. */
+  public static List<Plan.Layout> lines(Problem problem, int period) {
+    return Layouts.of(problem, period).stream().map(new Enumerator(problem)::line).toList();
+  }
+
   private Optional<Step> cheapest() {
     int[] station = problem.tasks().stream().mapToInt(task -> task.station().orElse(0)).toArray();
     Map<Integer, Integer> staff = new TreeMap<>();
@@ -151,13 +156,14 @@ public final class Enumerator {
   private Plan plan(Step last) {
     List<Plan.Layout> layouts = new ArrayList<>();
     for (Step step = last; step.before != null; step = step.before) {
-      Layout layout = step.layout;
-      layouts.add(
-          0,
-          new Plan.Layout(
-              layout.staff().keySet().stream().map(number -> station(layout, number)).toList()));
+      layouts.add(0, line(step.layout));
     }
     return new Plan(layouts);
+  }
+
+  private Plan.Layout line(Layout layout) {
+    return new Plan.Layout(
+        layout.staff().keySet().stream().map(number -> station(layout, number)).toList());
   }
 
   private Plan.Station station(Layout layout, int number) {

@@ -86,7 +86,7 @@ final class Headline {
             range(period -> period.stations().size(), String::valueOf),
             today == 0 ? "a new line" : today + " today"));
     if (PlanFacts.showsWorkers(result.problem(), plan)) {
-      int workers = result.problem().ownedToday() - result.problem().stations().standby();
+      int workers = PlanFacts.workersToday(result.problem());
       tiles.add(
           Page.tile(
                   "Workers",

@@ -17,12 +17,21 @@ public final class PlanFacts {
 
   /** Tells whether any station has, had or may have other than one worker. */
   public static boolean showsWorkers(Problem problem, Evaluation plan) {
-    return Stream.of(problem.stations().maxWorkers(), problem.stations().workers())
-            .flatMap(series -> series.values().stream())
-            .anyMatch(workers -> workers.compareTo(BigDecimal.ONE) != 0)
+    return allowsWorkers(problem)
         || plan.periods().stream()
             .flatMap(period -> period.stations().stream())
             .anyMatch(station -> station.workers() != 1);
+  }
+
+  /** Tells whether any station has several workers today, or may have. */
+  public static boolean allowsWorkers(Problem problem) {
+    return Stream.of(problem.stations().maxWorkers(), problem.stations().workers())
+        .flatMap(series -> series.values().stream())
+        .anyMatch(workers -> workers.compareTo(BigDecimal.ONE) != 0);
+  }
+
+  public static int workersToday(Problem problem) {
+    return problem.ownedToday() - problem.stations().standby();
   }
 
   /** Returns the workplaces bought for a period, or 0 where that cost nothing. */

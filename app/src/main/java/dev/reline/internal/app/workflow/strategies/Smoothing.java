@@ -4,6 +4,7 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import java.util.ArrayList;
@@ -12,8 +13,8 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 
 /**
- * Workload smoothing: transfers and trades of jobs between stations while the sum of squared loads
- * falls. Both new loads lie between the two old ones, so the load window keeps holding.
+ * Workload smoothing: transfers and trades of jobs between stations while the sum of the workers'
+ * squared loads falls. Each station keeps its workers.
  */
 final class Smoothing {
   private static final int NOBODY = -1;
@@ -21,7 +22,9 @@ final class Smoothing {
   private final CompiledProblem problem;
   private final long[] time;
   private final int[] station;
-  private final int[] open;
+  private final Line start;
+  private final StationCapacity window;
+  private final JobFit fit;
 
   /** By station number. */
   private final long[] load;
@@ -33,7 +36,9 @@ final class Smoothing {
     this.problem = problem;
     time = problem.time[0];
     station = line.station.clone();
-    open = line.open;
+    start = line;
+    window = problem.capacities.load(0);
+    fit = new JobFit(problem);
     load = new long[line.last() + 1];
     Arrays.stream(load).forEach(unused -> jobsAt.add(new ArrayList<>()));
     for (int job = 0; job < problem.jobs; job++) {
@@ -54,12 +59,17 @@ final class Smoothing {
         improved |= smoothing.improve(job, budget);
       }
     }
-    LongSummaryStatistics loads =
-        Arrays.stream(smoothing.open).mapToLong(at -> smoothing.load[at]).summaryStatistics();
-    SmoothestLine exact =
-        new SmoothestLine(compiled, new Line(smoothing.station, smoothing.open), budget);
-    boolean proven = loads.getMax() - loads.getMin() <= 1 || exact.prove();
+    Line line = smoothing.start.withStations(smoothing.station);
+    SmoothestLine exact = new SmoothestLine(compiled, smoothing.fit, line, budget);
+    boolean proven = smoothing.even() || exact.prove();
     return Attempt.found(compiled.decode(new Schedule(List.of(exact.best()))), Parts.one(proven));
+  }
+
+  /** Tells whether no whole loads could be more even, on a line with one worker a station. */
+  private boolean even() {
+    LongSummaryStatistics loads =
+        Arrays.stream(start.open).mapToLong(at -> load[at]).summaryStatistics();
+    return start.single() && loads.getMax() - loads.getMin() <= 1;
   }
 
   /** Makes the best transfer or trade that takes this job to a lighter station. */
@@ -77,8 +87,11 @@ final class Smoothing {
     int bestStation = from;
     int bestPartner = NOBODY;
     for (int to = first; to <= last; to++) {
-      long lead = load[from] - load[to];
-      if (lead <= 1 || Arrays.binarySearch(open, to) < 0) {
+      int giving = start.workers(from);
+      int taking = start.workers(to);
+      // How much more each worker has here than there, times the workers of both.
+      long lead = load[from] * taking - load[to] * giving;
+      if (taking == 0 || lead <= 1) {
         continue;
       }
       List<Integer> partners = jobsAt.get(to);
@@ -86,8 +99,12 @@ final class Smoothing {
       for (int i = -1; i < partners.size(); i++) {
         int partner = i < 0 ? NOBODY : partners.get(i);
         long shifted = time[job] - (partner == NOBODY ? 0 : time[partner]);
-        double gain = (double) shifted * (lead - shifted);
-        if (gain > bestGain && allowed(job, to, partner)) {
+        double gain =
+            (double) shifted * (2 * lead - shifted * (giving + taking)) / (giving * taking);
+        if (gain > bestGain
+            && load[from] - shifted >= window.low(giving)
+            && load[to] + shifted <= window.high(to, taking)
+            && allowed(job, to, partner)) {
           bestGain = gain;
           bestStation = to;
           bestPartner = partner;
@@ -121,13 +138,7 @@ final class Smoothing {
   }
 
   private boolean fits(int job) {
-    int at = station[job];
-    return problem.placement.allows(job, at)
-        && Arrays.stream(problem.graph.predecessors[job]).allMatch(other -> station[other] <= at)
-        && Arrays.stream(problem.graph.successors[job]).allMatch(other -> station[other] >= at)
-        && Arrays.stream(problem.placement.groupsOf[job])
-            .flatMap(group -> Arrays.stream(problem.placement.apart[group]))
-            .noneMatch(other -> other != job && station[other] == at);
+    return fit.holds(job, station, start.workers(station[job]));
   }
 
   private int extraMoves(int job, int to) {

@@ -58,8 +58,13 @@ public final class SolveWithSaving {
         options.work().isPresent()
             ? options.time()
             : Optional.of(options.time().orElse(Solver.defaultTime(problem)));
-    // One period has nothing to look ahead to, and the myopic strategy knows no frozen past.
-    boolean compared = wanted && problem.periods().size() > 1 && options.frozenPeriods() == 0;
+    // One period has nothing to look ahead to. The myopic strategy knows no frozen past, and no
+    // rule of the plant, which may span periods.
+    boolean compared =
+        wanted
+            && problem.periods().size() > 1
+            && options.frozenPeriods() == 0
+            && options.rules().isEmpty();
     solving =
         Reline.start(
             problem,

@@ -4,6 +4,7 @@ import dev.reline.internal.app.workflow.series.Salbp;
 import dev.reline.internal.app.workflow.series.SolveSeries;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.horizon.Horizon;
+import dev.reline.internal.common.text.Phrases;
 import dev.reline.model.Closing;
 import dev.reline.model.Costs;
 import dev.reline.model.Period;
@@ -81,7 +82,7 @@ final class Stepwise {
       lastStep = attempt.plan();
       if (lastStep.isEmpty()) {
         return Attempt.failed(
-            "planning period " + (lines.size() + 1) + ": " + attempt.reason(), parts);
+            "planning " + Phrases.period(problem, lines.size()) + ": " + attempt.reason(), parts);
       }
       if (stepsLeft == 1) {
         // This window reaches the end, so later ones would see nothing new.
@@ -92,7 +93,7 @@ final class Stepwise {
     }
   }
 
-  /** Finds the fewest stations, and then the cheapest change to a line of no more. */
+  /** Finds the fewest workplaces, and then the cheapest change to a line of no more. */
   private Attempt fewestLine(Problem period, Budget budget, double share) {
     Period only = period.periods().get(0);
     // A move limit is a rule like any other, and only today's line gives it a meaning.
@@ -115,17 +116,20 @@ final class Stepwise {
     Plan line = count.plan().get();
     Result cheapest =
         solves.solve(
-            noMoreThan(period, line.periods().get(0).stations().size()),
+            noMoreThan(
+                period,
+                line.periods().get(0).stations().stream().mapToInt(Plan.Station::workers).sum()),
             budget.part(tieShare),
             Optional.of(line));
     return Attempt.found(cheapest.plan().orElse(line), count.parts().plus(Parts.of(cheapest)));
   }
 
-  private static Problem noMoreThan(Problem period, int stations) {
-    if (period.stations().closing() == Closing.END) {
-      return period.withStations(period.stations().withMax(stations));
+  private static Problem noMoreThan(Problem period, int workplaces) {
+    BigDecimal mostWorkers = Collections.max(period.stations().maxWorkers().values());
+    if (period.stations().closing() == Closing.END && mostWorkers.compareTo(BigDecimal.ONE) == 0) {
+      return period.withStations(period.stations().withMax(workplaces));
     }
-    // Numbers say nothing of the count here, so one more station gets a wage above any saving.
+    // Numbers say nothing of the count here, so one more workplace gets a wage above any saving.
     Costs costs = period.costs();
     BigDecimal prohibitive =
         greatestSum(
@@ -134,9 +138,10 @@ final class Stepwise {
                     costs.closingRefund(),
                     costs.purchase(),
                     costs.recoverable(),
-                    costs.wage()))
-            .multiply(BigDecimal.valueOf(stations + period.openToday().size()))
-            .add(greatestSum(period.tasks().stream().map(Task::moveCost)))
+                    costs.wage(),
+                    costs.parallel()))
+            .multiply(BigDecimal.valueOf(workplaces + period.ownedToday()))
+            .add(greatestSum(period.tasks().stream().map(Task::moveCost)).multiply(mostWorkers))
             .add(BigDecimal.ONE);
     return period.withCosts(
         costs.withWage(new Series(costs.wage().values().stream().map(prohibitive::add).toList())));

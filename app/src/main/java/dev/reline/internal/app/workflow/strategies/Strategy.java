@@ -16,7 +16,7 @@ public enum Strategy {
       "Plans a window of periods, keeps the first, and moves on.",
       "Of equally cheap plans, the first found, starting from the last window's."),
   FEWEST_STATIONS(
-      "Takes the fewest stations that the load window allows in each period.",
+      "Takes the fewest stations that the rules allow in each period, counting each worker.",
       "Of such lines, the cheapest to change to, which favours this strategy."),
   FEWEST_THEN_SMOOTH(
       "Takes the fewest stations, then evens out their loads.",

@@ -14,6 +14,7 @@ import dev.reline.internal.formats.report.Chart;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.formats.report.Html;
 import dev.reline.internal.formats.report.Page;
+import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
 import dev.reline.result.Result;
@@ -120,7 +121,10 @@ public final class StrategyComparisonFiles {
                 Figures::percent),
             figure("", "Moves", StrategyOutcome::moves, String::valueOf),
             figure(
-                "", "Stations", StrategyOutcome::evaluation, StrategyComparisonFiles::stationRange),
+                "",
+                staffed(comparison) ? "Workers" : "Stations",
+                StrategyOutcome::evaluation,
+                StrategyComparisonFiles::workerRange),
             field("proven", outcome -> outcome.parts().allProven()),
             field("parts", outcome -> outcome.parts().count()),
             field("partsProven", outcome -> outcome.parts().proven()),
@@ -131,9 +135,14 @@ public final class StrategyComparisonFiles {
         comparison.outcomes());
   }
 
-  private static String stationRange(Evaluation plan) {
+  /** Workplaces are what costs; where each station has one, they are called stations. */
+  private static boolean staffed(StrategyComparison comparison) {
+    return PlanFacts.allowsWorkers(comparison.problem());
+  }
+
+  private static String workerRange(Evaluation plan) {
     IntSummaryStatistics counts =
-        plan.periods().stream().mapToInt(period -> period.stations().size()).summaryStatistics();
+        plan.periods().stream().mapToInt(PeriodReport::workers).summaryStatistics();
     return counts.getMin() + (counts.getMin() == counts.getMax() ? "" : " to " + counts.getMax());
   }
 
@@ -186,15 +195,18 @@ public final class StrategyComparisonFiles {
                         : ""),
         notes(comparison).stream().map(note -> Html.tag("p.note", note)).toList());
     if (!tiles.isEmpty()) {
-      int today = comparison.problem().openToday().size();
+      int today = PlanFacts.workersToday(comparison.problem());
       Chart stations =
           chart(
               comparison,
               Chart.Kind.STEPS,
-              "Stations open",
+              staffed(comparison) ? "Workers" : "Stations open",
               BigDecimal.valueOf(today),
-              (before, period) -> BigDecimal.valueOf(period.stations().size()));
-      page.section("Stations over time", page.chart(stations), table(stations));
+              (before, period) -> BigDecimal.valueOf(period.workers()));
+      page.section(
+          (staffed(comparison) ? "Workers" : "Stations") + " over time",
+          page.chart(stations),
+          table(stations));
       page.section(
           "Cumulative cost",
           page.chart(

@@ -7,6 +7,7 @@ import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.options.SolveOptions;
 import dev.reline.result.Result;
+import dev.reline.rules.StationRule;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -31,12 +32,14 @@ class SolveWithSavingTest {
         StudyTest.DIP.withPeriods(
             List.of(Period.of(10), Period.of(20), Period.of(10).withMaxMoves(0)));
     SolveWithSaving unwanted = SolveWithSaving.start(StudyTest.DIP, OPTIONS, false);
+    StationRule anything = station -> dev.reline.rules.Verdict.KEPT;
     SolveOptions frozen =
         OPTIONS.withStart(unwanted.result().join().plan().orElseThrow()).withFrozenPeriods(2);
     for (SolveWithSaving solve :
         List.of(
             unwanted,
             SolveWithSaving.start(deadEnd, OPTIONS, true),
+            SolveWithSaving.start(StudyTest.DIP, OPTIONS.withRules(List.of(anything)), true),
             SolveWithSaving.start(StudyTest.DIP, frozen, true),
             SolveWithSaving.start(
                 StudyTest.DIP.withPeriods(List.of(Period.of(10))), OPTIONS, true))) {
