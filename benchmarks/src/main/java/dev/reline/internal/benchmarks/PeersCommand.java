@@ -63,6 +63,7 @@ final class PeersCommand implements Runnable {
 
   /** The solver alone, with all of the model's reductions and no plan to start from. */
   private static Competitor cold(String name, ExactEngine.Model model) {
-    return Competitor.ofEngine(name, new ExactEngine(model, SolveOptions.defaults().reductions()));
+    return Competitor.ofEngine(
+        name, new ExactEngine(model, SolveOptions.defaults().reductions()).ofAnySize());
   }
 }

@@ -4,9 +4,11 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.exact.cpsat.AnyPlan;
 import dev.reline.internal.exact.cpsat.CpSatEngine;
 import dev.reline.internal.exact.domain.Domains;
+import dev.reline.internal.exact.domain.SizeLimit;
 import dev.reline.internal.exact.ortools.Natives;
 import dev.reline.internal.exact.scip.ScipEngine;
 import dev.reline.model.Reduction;
@@ -19,6 +21,17 @@ public final class ExactEngine implements Engine {
   /** Past this many placings of jobs, the solvers seldom add to what a heuristic finds. */
   private static final long PROMISING_PLACINGS = 4_000;
 
+  /** What both models implement. */
+  static final Set<Shape> SHAPES =
+      Set.of(
+          Shape.LOAD,
+          Shape.CAPACITY,
+          Shape.ORDER,
+          Shape.DOMAIN,
+          Shape.CHANGE_LIMIT,
+          Shape.GAPS,
+          Shape.WORKERS);
+
   /** Which model to solve. */
   public enum Model {
     /** CP-SAT, after a first plan if there is none; the MIP where only that one fits. */
@@ -29,10 +42,23 @@ public final class ExactEngine implements Engine {
 
   private final Model model;
   private final Set<Reduction> reductions;
+  private final SizeLimit sizeLimit;
 
   public ExactEngine(Model model, Set<Reduction> reductions) {
+    this(model, reductions, SizeLimit.USEFUL);
+  }
+
+  private ExactEngine(Model model, Set<Reduction> reductions, SizeLimit sizeLimit) {
     this.model = model;
     this.reductions = Set.copyOf(reductions);
+    this.sizeLimit = sizeLimit;
+  }
+
+  /**
+   * Returns this engine for models of any size that memory allows, however poor their prospects.
+   */
+  public ExactEngine ofAnySize() {
+    return new ExactEngine(model, reductions, SizeLimit.MEMORY);
   }
 
   /** Tells whether a proof is likely enough to deserve a core. Loads no native code. */
@@ -46,7 +72,9 @@ public final class ExactEngine implements Engine {
     for (int t = 0; t < problem.periods; t++) {
       for (int job = 0; job < problem.jobs; job++) {
         placings +=
-            Math.max(1, domains.least(t) + 3 - domains.tail(t, job) - domains.earliest(t, job));
+            Math.max(
+                1,
+                domains.leastWorkplaces(t) + 3 - domains.tail(t, job) - domains.earliest(t, job));
       }
     }
     return placings <= PROMISING_PLACINGS;
@@ -58,6 +86,11 @@ public final class ExactEngine implements Engine {
   }
 
   @Override
+  public Set<Shape> shapes() {
+    return SHAPES;
+  }
+
+  @Override
   public void solve(Search search) {
     Incumbent incumbent = search.incumbent();
     if (search.budget().exhausted() || incumbent.settled()) {
@@ -66,7 +99,7 @@ public final class ExactEngine implements Engine {
     Optional<String> failure = unavailable();
     if (failure.isPresent()) {
       incumbent.warn(failure.get());
-    } else if (!solveIfItFits(search, Domains.of(search.problem(), reductions))) {
+    } else if (!solveIfItFits(search, Domains.of(search.problem(), reductions, sizeLimit))) {
       incumbent.warn(
           "the problem is too large for "
               + switch (model) {

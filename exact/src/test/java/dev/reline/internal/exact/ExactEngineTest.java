@@ -28,6 +28,11 @@ class ExactEngineTest extends EngineContract {
   }
 
   @Override
+  protected Problem problem(long seed) {
+    return seed % 2 == 0 ? RandomProblems.tiny(seed) : RandomProblems.real(seed);
+  }
+
+  @Override
   protected int problems() {
     return 40;
   }
@@ -37,14 +42,29 @@ class ExactEngineTest extends EngineContract {
   @EnumSource
   void provesWhatTheEnumeratorFinds(ExactEngine.Model model) {
     for (int seed = 0; seed < PROBLEMS; seed++) {
-      Set<Reduction> reductions = EnumSet.allOf(Reduction.class);
-      int setting = seed;
-      reductions.removeIf(reduction -> (setting >> reduction.ordinal() & 1) == 1);
+
       Problem problem = RandomProblems.tiny(seed);
-      Result result = solve(new ExactEngine(model, reductions), problem);
+      Result result = solve(new ExactEngine(model, reductions(seed)), problem);
       assertProven(result, Enumerator.optimum(problem));
       assertThat(result.warnings()).as(problem.name()).isEmpty();
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CPSAT", "MIP"})
+  void provesWhatTheEnumeratorFindsWithWorkersModelsAndLimits(ExactEngine.Model model) {
+    for (int seed = 0; seed < PROBLEMS; seed++) {
+      Problem problem = RandomProblems.real(seed);
+      Result result = solve(new ExactEngine(model, reductions(seed)), problem);
+      assertProven(result, Enumerator.optimum(problem));
+      assertThat(result.warnings()).as(problem.name()).isEmpty();
+    }
+  }
+
+  private static Set<Reduction> reductions(int setting) {
+    Set<Reduction> reductions = EnumSet.allOf(Reduction.class);
+    reductions.removeIf(reduction -> (setting >> reduction.ordinal() & 1) == 1);
+    return reductions;
   }
 
   static Result solve(Engine engine, Problem problem) {

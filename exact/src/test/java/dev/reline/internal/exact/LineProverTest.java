@@ -23,6 +23,11 @@ class LineProverTest extends EngineContract {
   }
 
   @Override
+  protected Problem problem(long seed) {
+    return seed % 2 == 0 ? RandomProblems.tiny(seed) : RandomProblems.real(seed);
+  }
+
+  @Override
   protected int problems() {
     return 60;
   }
@@ -31,7 +36,7 @@ class LineProverTest extends EngineContract {
   void refutesExactlyTheInfeasibleProblemsAndBlamesAPeriodThatHasNoLine() {
     int blamed = 0;
     for (int seed = 0; seed < 120; seed++) {
-      Problem problem = RandomProblems.tiny(seed);
+      Problem problem = problem(seed);
       Search search = Search.of(problem, Budget.ofWork(10 * Budget.WORK_PER_SECOND), 1);
       engine().solve(search);
       Optional<Refutation> refutation = search.incumbent().refutation();
@@ -40,7 +45,8 @@ class LineProverTest extends EngineContract {
           .isEqualTo(Enumerator.optimum(problem).isEmpty());
       if (refutation.isPresent() && refutation.get().period().isPresent()) {
         int t = refutation.get().period().getAsInt();
-        Period unlimited = Period.of(problem.periods().get(t).cycleTime());
+        Period unlimited =
+            Period.of(problem.periods().get(t).cycleTime()).withMix(problem.periods().get(t).mix());
         assertThat(
                 Enumerator.optimum(
                     Horizon.slice(problem, t, t + 1).withPeriods(List.of(unlimited))))

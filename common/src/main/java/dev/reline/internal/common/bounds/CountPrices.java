@@ -2,7 +2,6 @@ package dev.reline.internal.common.bounds;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.StationCosts;
-import dev.reline.internal.common.shapes.Shape;
 
 /**
  * The least that workplaces cost when only their count is known; exact where the count fixes them.
@@ -42,7 +41,7 @@ final class CountPrices {
   CountPrices(CompiledProblem problem, StationBounds bounds) {
     this.problem = problem;
     costs = problem.stationCosts;
-    swaps = problem.staffing.gaps || problem.has(Shape.WORKERS);
+    swaps = problem.swapsWorkplaces();
     wages = new Payroll(problem, bounds, costs::wageAt);
     lastWages =
         new Payroll(

@@ -161,6 +161,11 @@ public final class CompiledProblem {
     return shapes.contains(shape);
   }
 
+  /** Tells whether one change can both open and close workplaces, so that no count fixes them. */
+  public boolean swapsWorkplaces() {
+    return has(Shape.GAPS) || has(Shape.WORKERS);
+  }
+
   /** Returns what follows from this problem alone, such as its station bounds, worked out once. */
   public synchronized <T> T derived(Class<T> type, Function<CompiledProblem, T> compute) {
     T value = type.cast(derived.get(type));

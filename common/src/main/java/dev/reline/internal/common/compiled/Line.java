@@ -78,4 +78,9 @@ public final class Line {
   public int hashCode() {
     return 31 * Arrays.hashCode(station) + Arrays.hashCode(staff);
   }
+
+  /** Returns how many workplaces this line has in common with another. */
+  public int sharedWorkplaces(Line other) {
+    return Arrays.stream(open).map(number -> Math.min(staff[number], other.workers(number))).sum();
+  }
 }

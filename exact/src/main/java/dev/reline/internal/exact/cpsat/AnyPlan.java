@@ -7,6 +7,7 @@ import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Refutation;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.domain.SpareStations;
 import java.util.Arrays;
@@ -29,8 +30,8 @@ public final class AnyPlan {
     this.search = search;
     problem = domains.problem;
     lines = new Line[problem.periods];
-    int[] least = IntStream.range(0, problem.periods).map(domains::least).toArray();
-    int[] most = IntStream.range(0, problem.periods).map(domains::most).toArray();
+    int[] least = IntStream.range(0, problem.periods).map(domains::leastWorkplaces).toArray();
+    int[] most = IntStream.range(0, problem.periods).map(domains::mostWorkplaces).toArray();
     long needed = SpareStations.lastDistinct(problem) + Arrays.stream(most).asLongStream().sum();
     this.domains = domains.narrowed(least, most, (int) Math.min(problem.highest, needed));
   }
@@ -116,15 +117,19 @@ public final class AnyPlan {
         == CpSolverStatus.INFEASIBLE;
   }
 
-  /**
-   * Tells whether another period's line keeps to this one's window; the other rules are the same.
-   */
+  /** Tells whether another period's line keeps to this one's capacities; all else is the same. */
   private boolean fits(Line line, int period) {
-    long[] load = new long[line.last() + 1];
-    for (int job = 0; job < problem.jobs; job++) {
-      load[line.station[job]] += problem.time[period][job];
+    for (StationCapacity capacity : problem.capacities.all(period)) {
+      long[] sums = new long[line.last() + 1];
+      for (int job : capacity.weights.jobs) {
+        sums[line.station[job]] += capacity.weights.of(job);
+      }
+      for (int k : line.open) {
+        if (sums[k] < capacity.low(line.staff[k]) || sums[k] > capacity.high(k, line.staff[k])) {
+          return false;
+        }
+      }
     }
-    return Arrays.stream(line.open)
-        .allMatch(k -> load[k] >= problem.low[period] && load[k] <= problem.high[period]);
+    return true;
   }
 }

@@ -5,13 +5,11 @@ import static dev.reline.internal.exact.cpsat.SatModel.TRUE;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
-import dev.reline.internal.common.limits.Limits;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.exact.cpsat.SatModel.Sum;
 import dev.reline.internal.exact.domain.Domains;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The literals of one period's line, under every rule that holds within a period. */
@@ -24,7 +22,9 @@ final class LineModel {
   /** The highest station that may be open. */
   final int stations;
 
-  private final int[] open;
+  /** By station and worker, from 0: whether it has that worker. */
+  private final int[][] staff;
+
   private final int[] earliest;
 
   // By job, and by station from the job's earliest on.
@@ -37,7 +37,7 @@ final class LineModel {
     this.period = period;
     problem = domains.problem;
     stations = Math.max(0, domains.lastStation(period));
-    open = new int[stations + 1];
+    staff = new int[stations + 1][0];
     earliest = new int[problem.jobs];
     upTo = new int[problem.jobs][];
     at = new int[problem.jobs][];
@@ -45,21 +45,20 @@ final class LineModel {
     for (int job = 0; job < problem.jobs; job++) {
       addJob(job, hint == null ? 0 : hint.station[job]);
     }
-    for (int station = 1; station <= stations; station++) {
-      addLoad(station);
-      if ((double) stations * Math.max(problem.low[period], high()) <= Limits.EXACT_SUM) {
-        addShareOfWork(station);
-        addWorkUpTo(station);
-      }
-      for (int[] group : problem.placement.apart) {
-        int k = station;
-        model.atMostOne(Arrays.stream(group).map(job -> at(job, k)).toArray());
-      }
-    }
+    new CapacityRows(model, domains, period, this).add();
   }
 
   int open(int station) {
-    return station > stations ? FALSE : open[station];
+    return staffed(station, 1);
+  }
+
+  /** Returns the literal "the station has at least so many workers". */
+  int staffed(int station, int workers) {
+    return workers > mostWorkers(station) ? FALSE : staff[station][workers - 1];
+  }
+
+  int mostWorkers(int station) {
+    return station > stations ? 0 : staff[station].length;
   }
 
   /** Returns the literal "the job stands at this station". */
@@ -90,22 +89,35 @@ final class LineModel {
         station[job]++;
       }
     }
-    return new Line(
-        station, IntStream.rangeClosed(1, stations).filter(k -> holds.test(open[k])).toArray());
+    return Line.staffed(
+        station,
+        Arrays.stream(staff)
+            .mapToInt(workers -> (int) Arrays.stream(workers).filter(holds).count())
+            .toArray());
   }
 
   private void addStations(@Nullable Line hint) {
     Sum count = new Sum();
+    Sum workplaces = new Sum();
     for (int k = 1; k <= stations; k++) {
-      boolean certain = !problem.staffing.gaps && k <= domains.least(period);
-      open[k] =
-          certain ? TRUE : model.newLiteral(hint != null && Arrays.binarySearch(hint.open, k) >= 0);
-      count.add(1, open[k]);
+      staff[k] = new int[domains.mostWorkers(period, k)];
+      for (int i = 0; i < staff[k].length; i++) {
+        boolean certain = i == 0 && !problem.staffing.gaps && k <= domains.least(period);
+        staff[k][i] = certain ? TRUE : model.newLiteral(hint != null && hint.workers(k) > i);
+        workplaces.add(1, staff[k][i]);
+        if (i > 0) {
+          model.clause(~staff[k][i], staff[k][i - 1]);
+        }
+      }
+      count.add(1, open(k));
       if (!problem.staffing.gaps && k > 1) {
-        model.clause(~open[k], open[k - 1]);
+        model.clause(~open(k), open(k - 1));
       }
     }
     model.within(count, domains.least(period), domains.most(period));
+    if (problem.has(Shape.WORKERS)) {
+      model.within(workplaces, domains.leastWorkplaces(period), domains.mostWorkplaces(period));
+    }
   }
 
   private void addJob(int job, int hint) {
@@ -130,9 +142,9 @@ final class LineModel {
         model.exactlyOne(before, at[job][i], ~upTo[job][i]);
       }
       if (problem.staffing.gaps) {
-        model.clause(~at[job][i], open[k]);
+        model.clause(~at[job][i], open(k));
       } else {
-        model.clause(before, open[k + domains.tail(period, job) - 1]);
+        model.clause(before, open(k + domains.tail(period, job) - 1));
       }
     }
     model.exactlyOne(at[job]);
@@ -141,66 +153,5 @@ final class LineModel {
         model.clause(~upTo(job, k), upTo(predecessor, k));
       }
     }
-  }
-
-  private void addLoad(int station) {
-    model.atMost(work(job -> at(job, station)).add(-high(), open[station]), 0);
-    model.atLeast(work(job -> at(job, station)).add(-problem.low[period], open[station]), 0);
-  }
-
-  /**
-   * Implied by the loads: a station takes what the others cannot, and leaves them what they need.
-   */
-  private void addShareOfWork(int station) {
-    long low = problem.low[period];
-    long total = problem.totalTime[period];
-    if (total - (domains.least(period) - 1) * high() > low) {
-      model.atLeast(loadAndOthers(station, high()), total);
-    }
-    if (total - (domains.most(period) - 1) * low < high()) {
-      model.atMost(loadAndOthers(station, low), total);
-    }
-  }
-
-  /** Returns a station's load, plus a weight for each other open station. */
-  private Sum loadAndOthers(int station, long weight) {
-    Sum sum = work(job -> at(job, station));
-    for (int k = 1; k <= stations; k++) {
-      sum.add(k == station ? 0 : weight, open[k]);
-    }
-    return sum;
-  }
-
-  /**
-   * Implied by the loads: the work up to a station fits those open up to it, and so does the rest.
-   */
-  private void addWorkUpTo(int station) {
-    long low = problem.low[period];
-    long total = problem.totalTime[period];
-    model.atMost(workUpTo(station, -high(), 1, station), 0);
-    model.atLeast(workUpTo(station, -low, 1, station), 0);
-    model.atLeast(workUpTo(station, high(), station + 1, stations), total);
-    model.atMost(workUpTo(station, low, station + 1, stations), total);
-  }
-
-  /** Returns the work up to a station, plus a weight for each open station of a range. */
-  private Sum workUpTo(int station, long weight, int from, int to) {
-    Sum sum = work(job -> upTo(job, station));
-    for (int k = from; k <= to; k++) {
-      sum.add(weight, open[k]);
-    }
-    return sum;
-  }
-
-  private Sum work(IntUnaryOperator literalOfJob) {
-    Sum sum = new Sum();
-    for (int job = 0; job < problem.jobs; job++) {
-      sum.add(problem.time[period][job], literalOfJob.applyAsInt(job));
-    }
-    return sum;
-  }
-
-  private long high() {
-    return problem.high[period];
   }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** How large a Boolean model may be. The solver needs some kilobytes for each placing of a job. */
 final class ModelSize {
-  private static final long MOST_PLACINGS = 120_000;
+  private static final long USEFUL_PLACINGS = 120_000;
 
   /** Bytes of Java heap that a placing takes while the model is built, with room to spare. */
   private static final long HEAP_PER_PLACING = 6_000;
@@ -17,17 +17,18 @@ final class ModelSize {
   /** Tells whether the model of all periods can be built and solved in reasonable memory. */
   static boolean fits(Domains domains) {
     return IntStream.range(0, domains.problem.periods).mapToLong(t -> of(domains, t)).sum()
-        <= limit();
+        <= limit(domains);
   }
 
-  /** Tells whether the model would fit if a ceiling on the cost left only the fewest stations. */
+  /** Tells whether the model would fit if a ceiling on the cost left only the fewest workplaces. */
   static boolean mayFit(Domains domains) {
-    int[] least = IntStream.range(0, domains.problem.periods).map(domains::least).toArray();
+    int[] least =
+        IntStream.range(0, domains.problem.periods).map(domains::leastWorkplaces).toArray();
     return fits(domains.narrowed(least, least, Arrays.stream(least).max().orElseThrow()));
   }
 
   static boolean fits(Domains domains, int period) {
-    return of(domains, period) <= limit();
+    return of(domains, period) <= limit(domains);
   }
 
   /** Returns the placings, with what else grows with the problem converted to their like. */
@@ -36,11 +37,14 @@ final class ModelSize {
     long stations = Math.max(0, domains.lastStation(period));
     long placings = domains.placings(period);
     long arcs = Arrays.stream(problem.graph.predecessors).mapToLong(before -> before.length).sum();
-    long others = problem.jobs + stations + problem.placement.apart.length;
-    return placings + placings * arcs / problem.jobs / 10 + stations * others / 20;
+    long others = problem.jobs + stations + domains.furtherTerms(period) / 2;
+    return placings
+        + placings * (problem.staffing.mostWorkers - 1) / 4
+        + placings * arcs / problem.jobs / 10
+        + stations * others / 20;
   }
 
-  private static long limit() {
-    return Math.min(MOST_PLACINGS, Runtime.getRuntime().maxMemory() / HEAP_PER_PLACING);
+  private static long limit(Domains domains) {
+    return domains.sizeLimit.most(USEFUL_PLACINGS, HEAP_PER_PLACING);
   }
 }

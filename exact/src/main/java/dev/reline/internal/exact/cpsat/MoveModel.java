@@ -5,12 +5,16 @@ import static dev.reline.internal.exact.cpsat.SatModel.FALSE;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.MoveCosts;
 import dev.reline.internal.exact.cpsat.SatModel.Sum;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
-/** The cost of the moves going into a period, and the limit on their number. */
+/** The cost of the moves and the training going into a period, and the limit on moves. */
 final class MoveModel {
   private final SatModel model;
   private final CompiledProblem problem;
@@ -29,6 +33,15 @@ final class MoveModel {
       int job = j;
       weigh(line, job, k -> costs.first(job, k), model::charge);
       weigh(line, job, k -> costs.firstCount(job, k), moved::add);
+      for (int w = 2; w <= problem.staffing.mostWorkers; w++) {
+        int worker = w;
+        train(
+            line,
+            job,
+            worker,
+            k -> costs.first(job, k, worker) - costs.first(job, k, worker - 1),
+            k -> new int[] {FALSE});
+      }
     }
     model.atMost(moved, problem.changeLimit[0]);
   }
@@ -49,6 +62,37 @@ final class MoveModel {
       }
     }
     model.atMost(moved, problem.changeLimit[period]);
+    for (int j = 0; j < problem.jobs; j++) {
+      for (int w = 2; w <= problem.staffing.mostWorkers; w++) {
+        int job = j;
+        int worker = w;
+        train(
+            after,
+            job,
+            worker,
+            k -> costs.to(job, k),
+            k -> new int[] {before.at(job, k), before.staffed(k, worker)});
+      }
+    }
+  }
+
+  /**
+   * Charges for teaching a job to a station's 2nd, 3rd, ... worker, unless all the literals hold
+   * which say that it is known there. Stations with the same price share one term.
+   */
+  private void train(
+      LineModel line, int job, int worker, IntToLongFunction price, IntFunction<int[]> known) {
+    Map<Long, List<int[]>> unpaid = new TreeMap<>();
+    for (int k = line.earliest(job); k <= line.latest(job); k++) {
+      if (price.applyAsLong(k) > 0 && line.at(job, k) != FALSE && worker <= line.mostWorkers(k)) {
+        for (int literal : known.apply(k)) {
+          unpaid
+              .computeIfAbsent(price.applyAsLong(k), cost -> new ArrayList<>())
+              .add(new int[] {~line.at(job, k), ~line.staffed(k, worker), literal});
+        }
+      }
+    }
+    unpaid.forEach((cost, clauses) -> model.charge(cost, model.unlessAll(clauses)));
   }
 
   /** Returns a literal that holds exactly when the job changes its station. */

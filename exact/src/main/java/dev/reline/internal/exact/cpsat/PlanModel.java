@@ -13,7 +13,6 @@ import dev.reline.internal.exact.domain.CountGraph.State;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.domain.SpareStations;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,11 +91,13 @@ final class PlanModel {
     }
     leaving.values().forEach(arcs -> model.exactlyOne(arcs.stream().mapToInt(i -> i).toArray()));
     chargeInSteps(byExcess);
-    if (problem.staffing.gaps) {
+    if (problem.swapsWorkplaces()) {
       LineModel line = lines.get(period);
       for (int k = 1; k <= line.stations; k++) {
-        kept.add(1, model.both(wasOpen(period, k), line.open(k)));
-        model.charge(graph.surcharge(period, k), line.open(k));
+        for (int w = 1; w <= line.mostWorkers(k); w++) {
+          kept.add(1, model.both(wasStaffed(period, k, w), line.staffed(k, w)));
+          model.charge(graph.surcharge(period, k, w), line.staffed(k, w));
+        }
       }
       model.within(kept, 0, 0);
     }
@@ -121,14 +122,16 @@ final class PlanModel {
     model.clause(cheaper);
   }
 
-  /** Ties the open stations to the state. */
+  /** Ties the workplaces to the state. */
   private void addCount(int period, Map<State, Integer> states) {
     LineModel line = lines.get(period);
     Sum count = new Sum();
     states.forEach((state, literal) -> count.add(-state.count(), literal));
     for (int k = 1; k <= line.stations; k++) {
-      count.add(1, line.open(k));
-      if (!problem.staffing.gaps) {
+      for (int w = 1; w <= line.mostWorkers(k); w++) {
+        count.add(1, line.staffed(k, w));
+      }
+      if (!problem.swapsWorkplaces()) {
         int last = k;
         IntStream ending =
             states.entrySet().stream()
@@ -138,16 +141,16 @@ final class PlanModel {
             IntStream.concat(ending, IntStream.of(~line.open(k), line.open(k + 1))).toArray());
       }
     }
-    if (problem.staffing.gaps) {
+    if (problem.swapsWorkplaces()) {
       model.within(count, 0, 0);
     }
   }
 
-  private int wasOpen(int period, int station) {
+  private int wasStaffed(int period, int station, int workers) {
     if (period > 0) {
-      return lines.get(period - 1).open(station);
+      return lines.get(period - 1).staffed(station, workers);
     }
-    return Arrays.binarySearch(problem.stationCosts.openToday, station) >= 0 ? TRUE : FALSE;
+    return problem.stationCosts.today.workers(station) >= workers ? TRUE : FALSE;
   }
 
   private void useSpareStationsInOrder() {

@@ -82,6 +82,17 @@ final class SatModel {
     return any;
   }
 
+  /** Returns a literal that must hold if one of the clauses does not, and is free otherwise. */
+  int unlessAll(List<int[]> clauses) {
+    int broken =
+        newLiteral(
+            clauses.stream().anyMatch(clause -> Arrays.stream(clause).noneMatch(this::hinted)));
+    for (int[] clause : clauses) {
+      clause(IntStream.concat(Arrays.stream(clause), IntStream.of(broken)).toArray());
+    }
+    return broken;
+  }
+
   void clause(int... literals) {
     if (Arrays.stream(literals).noneMatch(literal -> literal == TRUE)) {
       proto.addConstraintsBuilder().getBoolOrBuilder().addAllLiterals(possible(literals));

@@ -1,6 +1,7 @@
 package dev.reline.internal.exact.domain;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.compiled.StationCosts;
 import java.util.ArrayList;
@@ -13,22 +14,28 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * The station counts over time as a layered graph, whose paths are the profiles of a plan. A path's
- * cost is what the stations cost; where they close anywhere, each is taken at the lowest wage and
- * recoverable cost of any. Only arcs of paths within a cost ceiling are kept.
+ * The counts of workplaces over time as a layered graph, whose paths are the profiles of a plan. A
+ * path's cost is what the workplaces cost; where the count does not fix them, each is taken at the
+ * lowest wage and recoverable cost of any. Only arcs of paths within a cost ceiling are kept.
  */
 public final class CountGraph {
-  private static final long MOST_STEPS = 30_000_000;
-  private static final int MOST_ARCS = 100_000;
+  private static final long STEPS_PER_ARC = 300;
+  private static final int USEFUL_ARCS = 100_000;
+
+  /** Bytes of Java heap that an arc takes in a model, with room to spare. */
+  private static final long HEAP_PER_ARC = 2_000;
+
   private static final long UNREACHED = Long.MAX_VALUE / 4;
 
-  /** The stations open and owned in a period. Owned ones count only where purchase costs money. */
+  /**
+   * The workplaces open and owned in a period. Owned ones count only where purchase costs money.
+   */
   public record State(int count, int owned) {}
 
   /**
    * A change of the line.
    *
-   * @param kept the stations that are open both before and after
+   * @param kept the workplaces that are open both before and after
    * @param excess what taking it adds to the cheapest way on from its start; never negative
    */
   public record Arc(State from, State to, int kept, long excess) {}
@@ -50,6 +57,8 @@ public final class CountGraph {
   private final Domains domains;
   private final CompiledProblem problem;
   private final StationCosts costs;
+  private final boolean swaps;
+  private final long mostArcs;
   private final long lowestWage;
   private final long lowestRecoverable;
 
@@ -62,6 +71,8 @@ public final class CountGraph {
     this.domains = domains;
     problem = domains.problem;
     costs = problem.stationCosts;
+    swaps = problem.swapsWorkplaces();
+    mostArcs = domains.sizeLimit.most(USEFUL_ARCS, HEAP_PER_ARC);
     lowestWage = lowest(costs::wageAt);
     lowestRecoverable = lowest(costs::recoverableAt);
   }
@@ -89,17 +100,17 @@ public final class CountGraph {
     return arcs.get(period);
   }
 
-  /** Returns what an open station costs in a period on top of the path's cost; never negative. */
-  public long surcharge(int period, int station) {
-    if (!problem.staffing.gaps) {
+  /** Returns what a station's 1st, 2nd, ... worker costs in a period on top of the path's cost. */
+  public long surcharge(int period, int station, int worker) {
+    if (!swaps) {
       return 0;
     }
     long held =
         period == problem.periods - 1 ? costs.recoverableAt(station) - lowestRecoverable : 0;
-    return costs.wageAt(station) - lowestWage + held;
+    return costs.wageAt(station) - lowestWage + held + (worker > 1 ? costs.parallelAt(station) : 0);
   }
 
-  /** Returns the domains with the station counts of the profiles that are left. */
+  /** Returns the domains with the counts of the profiles that are left. */
   public Domains domains() {
     int[] least = new int[problem.periods];
     int[] most = new int[problem.periods];
@@ -115,22 +126,23 @@ public final class CountGraph {
   public Optional<List<Arc>> path(Schedule schedule) {
     List<Arc> path = new ArrayList<>();
     State state = layers.get(0).get(0).state;
-    int[] before = costs.openToday;
+    Line before = costs.today;
     for (int t = 0; t < problem.periods; t++) {
-      int[] open = schedule.line(t).open;
-      long kept = Arrays.stream(before).filter(k -> Arrays.binarySearch(open, k) >= 0).count();
+      Line line = schedule.line(t);
+      int kept = line.sharedWorkplaces(before);
       State from = state;
       Optional<Arc> taken =
           arcs(t).stream()
               .filter(
-                  arc -> arc.from.equals(from) && arc.to.count == open.length && arc.kept == kept)
+                  arc ->
+                      arc.from.equals(from) && arc.to.count == line.workplaces && arc.kept == kept)
               .findFirst();
       if (taken.isEmpty()) {
         return Optional.empty();
       }
       path.add(taken.get());
       state = taken.get().to;
-      before = open;
+      before = line;
     }
     return Optional.of(path);
   }
@@ -148,24 +160,25 @@ public final class CountGraph {
   }
 
   private boolean addLayers() {
-    boolean buys = costs.purchase(costs.size) > 0;
-    int owned = buys ? Math.min(costs.ownedToday, problem.highest) : problem.highest;
-    layers.add(List.of(new Node(new State(costs.openToday.length, owned))));
+    boolean buys = costs.purchase(costs.mostWorkplaces) > 0;
+    int all = problem.staffing.mostWorkplaces;
+    int owned = buys ? Math.min(costs.ownedToday, all) : all;
+    layers.add(List.of(new Node(new State(costs.today.workplaces, owned))));
     int mostOwned = owned;
     long steps = 0;
     for (int t = 0; t < problem.periods; t++) {
-      owned = Math.max(owned, domains.least(t));
+      owned = Math.max(owned, domains.leastWorkplaces(t));
       List<Node> layer = new ArrayList<>();
-      for (int count = domains.least(t); count <= domains.most(t); count++) {
+      for (int count = domains.leastWorkplaces(t); count <= domains.mostWorkplaces(t); count++) {
         for (int held = Math.max(owned, count); held <= Math.max(mostOwned, count); held++) {
           layer.add(new Node(new State(count, held)));
         }
-        steps += (long) layers.get(t).size() * (problem.staffing.gaps ? count + 1 : 1);
-        if (steps > MOST_STEPS || layer.size() > MOST_ARCS) {
+        steps += (long) layers.get(t).size() * (swaps ? count + 1 : 1);
+        if (steps > STEPS_PER_ARC * mostArcs || layer.size() > mostArcs) {
           return false;
         }
       }
-      mostOwned = Math.max(mostOwned, domains.most(t));
+      mostOwned = Math.max(mostOwned, domains.mostWorkplaces(t));
       layers.add(layer);
     }
     return true;
@@ -180,13 +193,13 @@ public final class CountGraph {
     for (int t = problem.periods - 1; t >= 0; t--) {
       forEachArc(t, (from, to, kept, cost) -> from.rest = Math.min(from.rest, cost + to.rest));
     }
-    int room = MOST_ARCS;
+    long room = mostArcs;
     for (int t = 0; t < problem.periods && room >= 0; t++) {
       List<Arc> changes = new ArrayList<>();
       forEachArc(
           t,
           (from, to, kept, cost) -> {
-            if (from.reach + cost + to.rest <= ceiling && changes.size() <= MOST_ARCS) {
+            if (from.reach + cost + to.rest <= ceiling && changes.size() <= mostArcs) {
               changes.add(new Arc(from.state, to.state, kept, cost + to.rest - from.rest));
             }
           });
@@ -200,17 +213,24 @@ public final class CountGraph {
     Map<State, Node> targets = new HashMap<>();
     layers.get(period + 1).forEach(node -> targets.put(node.state, node));
     long returned =
-        period == 0 ? Arrays.stream(costs.openToday).mapToLong(costs::recoverableAt).sum() : 0;
+        period == 0
+            ? Arrays.stream(costs.openToday)
+                .mapToLong(k -> costs.today.workers(k) * costs.recoverableAt(k))
+                .sum()
+            : 0;
     for (Node from : layers.get(period)) {
       int before = from.state.count;
-      for (int count = domains.least(period); count <= domains.most(period); count++) {
+      for (int count = domains.leastWorkplaces(period);
+          count <= domains.mostWorkplaces(period);
+          count++) {
         Node to = targets.get(new State(count, Math.max(count, from.state.owned)));
         if (to == null) {
           continue;
         }
         long cost = holding(period, count) + costs.purchase(count - from.state.owned) - returned;
-        int reach = problem.staffing.gaps ? problem.highest : count;
-        int keepable = period == 0 ? openTodayUpTo(reach) : Math.min(before, reach);
+        int reach = swaps ? problem.staffing.mostWorkplaces : count;
+        int keepable =
+            period == 0 ? keepableToday(swaps ? problem.highest : count) : Math.min(before, reach);
         for (int kept = Math.max(0, keepable + count - reach);
             kept <= Math.min(keepable, count);
             kept++) {
@@ -224,15 +244,18 @@ public final class CountGraph {
   /** Returns the wages; recoverable costs cancel out, but for today's and the last period's. */
   private long holding(int period, int count) {
     boolean last = period == problem.periods - 1;
-    if (problem.staffing.gaps) {
+    if (swaps) {
       return count * (lowestWage + (last ? lowestRecoverable : 0));
     }
     return costs.wages(count) + (last ? costs.change(0, count) - costs.opening(count) : 0);
   }
 
-  private int openTodayUpTo(int station) {
-    int position = Arrays.binarySearch(costs.openToday, station);
-    return position >= 0 ? position + 1 : -position - 1;
+  /** Returns how many of today's workplaces a line that ends at a station can keep. */
+  private int keepableToday(int last) {
+    return Arrays.stream(costs.openToday)
+        .filter(k -> k <= last)
+        .map(k -> Math.min(costs.today.workers(k), problem.staffing.most(k)))
+        .sum();
   }
 
   private long lowest(IntToLongFunction byStation) {

@@ -1,77 +1,128 @@
 package dev.reline.internal.exact.domain;
 
+import dev.reline.internal.common.bounds.Packing;
 import dev.reline.internal.common.bounds.StationBounds;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.model.Reduction;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The station counts and the stations of each job that a model has to consider. Some optimal plan
- * lies within them, if there is a plan at all.
+ * The counts of stations and workplaces, and the stations of each job, that a model has to
+ * consider. Some optimal plan lies within them, if there is a plan at all.
  */
 public final class Domains {
+  /** A count by period, ends included. */
+  private static final class Range {
+    final int[] least;
+    final int[] most;
+
+    Range(int periods, IntUnaryOperator least, IntUnaryOperator most) {
+      this.least = IntStream.range(0, periods).map(least).toArray();
+      this.most = IntStream.range(0, periods).map(most).toArray();
+    }
+
+    boolean holds(int period, int count) {
+      return count >= least[period] && count <= most[period];
+    }
+  }
+
   public final CompiledProblem problem;
+  public final SizeLimit sizeLimit;
 
   private final StationBounds bounds;
   private final boolean ranges;
-  private final int[] least;
-  private final int[] most;
+  private final Range stations;
+  private final Range workplaces;
   private final int highest;
 
-  private Domains(
-      CompiledProblem problem,
-      StationBounds bounds,
-      boolean ranges,
-      int[] least,
-      int[] most,
-      int highest) {
+  private Domains(CompiledProblem problem, Set<Reduction> reductions, SizeLimit sizeLimit) {
     this.problem = problem;
-    this.bounds = bounds;
-    this.ranges = ranges;
-    this.least = least;
-    this.most = most;
+    this.sizeLimit = sizeLimit;
+    bounds = StationBounds.of(problem);
+    ranges = reductions.contains(Reduction.STATION_RANGES);
+    highest = problem.highest;
+    boolean lower = reductions.contains(Reduction.STATION_BOUNDS);
+    boolean upper = reductions.contains(Reduction.PROCEDURE_1);
+    int cap =
+        reductions.contains(Reduction.PROCEDURE_2) && ProcedureTwo.applies(problem)
+            ? problem.stationCosts.openToday.length
+            : Integer.MAX_VALUE;
+    stations =
+        new Range(
+            problem.periods,
+            t -> lower ? bounds.least(t) : 1,
+            t -> Math.min(cap, upper ? bounds.most(t) : highest));
+    workplaces =
+        new Range(
+            problem.periods,
+            t -> lower ? bounds.leastWorkplaces(t) : 1,
+            t -> Math.min(cap, upper ? bounds.mostWorkplaces(t) : problem.staffing.mostWorkplaces));
+  }
+
+  private Domains(Domains wider, int[] least, int[] most, int highest) {
+    problem = wider.problem;
+    sizeLimit = wider.sizeLimit;
+    bounds = wider.bounds;
+    ranges = wider.ranges;
     this.highest = highest;
+    workplaces = new Range(problem.periods, t -> least[t], t -> most[t]);
+    stations =
+        new Range(
+            problem.periods,
+            t ->
+                Math.max(
+                    wider.least(t), (int) Packing.ceil(least[t], problem.staffing.mostWorkers)),
+            t -> Math.min(wider.most(t), most[t] - bounds.leastParallel(t)));
   }
 
   public static Domains of(CompiledProblem problem, Set<Reduction> reductions) {
-    StationBounds bounds = StationBounds.of(problem);
-    int[] least = new int[problem.periods];
-    int[] most = new int[problem.periods];
-    for (int t = 0; t < problem.periods; t++) {
-      least[t] = reductions.contains(Reduction.STATION_BOUNDS) ? Math.max(1, bounds.least(t)) : 1;
-      most[t] =
-          reductions.contains(Reduction.PROCEDURE_1)
-              ? Math.min(problem.highest, bounds.most(t))
-              : problem.highest;
-    }
-    if (reductions.contains(Reduction.PROCEDURE_2) && ProcedureTwo.applies(problem)) {
-      most[0] = Math.min(most[0], problem.stationCosts.openToday.length);
-    }
-    boolean ranges = reductions.contains(Reduction.STATION_RANGES);
-    return new Domains(problem, bounds, ranges, least, most, problem.highest);
+    return of(problem, reductions, SizeLimit.USEFUL);
   }
 
-  /** Returns these domains with other station counts by period, and another highest station. */
+  public static Domains of(CompiledProblem problem, Set<Reduction> reductions, SizeLimit limit) {
+    return new Domains(problem, reductions, limit);
+  }
+
+  /**
+   * Returns these domains with fewer counts of workplaces by period, and another highest station.
+   */
   public Domains narrowed(int[] least, int[] most, int highest) {
-    return new Domains(problem, bounds, ranges, least, most, highest);
+    return new Domains(this, least, most, highest);
   }
 
   /** Returns the fewest open stations. */
   public int least(int period) {
-    return least[period];
+    return stations.least[period];
   }
 
   /** Returns the most open stations; fewer than the least if the period has no line. */
   public int most(int period) {
-    return most[period];
+    return stations.most[period];
+  }
+
+  /** Returns the fewest workers on the line. */
+  public int leastWorkplaces(int period) {
+    return workplaces.least[period];
+  }
+
+  /** Returns the most workers on the line. */
+  public int mostWorkplaces(int period) {
+    return workplaces.most[period];
+  }
+
+  /** Returns the most workers at a station. */
+  public int mostWorkers(int period, int station) {
+    return Math.max(
+        1, Math.min(problem.staffing.most(station), mostWorkplaces(period) - least(period) + 1));
   }
 
   /** Returns the highest station that may be open. */
   public int lastStation(int period) {
-    return problem.staffing.gaps ? highest : most[period];
+    return problem.staffing.gaps ? highest : most(period);
   }
 
   /** Returns how many stations the job needs from its own on. */
@@ -95,11 +146,7 @@ public final class Domains {
 
   /** Returns at least the number of ways to place one job in one period. */
   public long placings() {
-    long count = 0;
-    for (int t = 0; t < problem.periods; t++) {
-      count += placings(t);
-    }
-    return count;
+    return IntStream.range(0, problem.periods).mapToLong(this::placings).sum();
   }
 
   public long placings(int period) {
@@ -110,14 +157,21 @@ public final class Domains {
     return count;
   }
 
+  /** Returns about how many terms a period's further capacities add for each station. */
+  public long furtherTerms(int period) {
+    return problem.capacities.further(period).stream()
+        .mapToLong(capacity -> capacity.weights.jobs.length)
+        .sum();
+  }
+
   /** Tells whether a valid schedule lies within these domains. */
   public boolean contains(Schedule schedule) {
     return IntStream.range(0, problem.periods)
         .allMatch(
             t -> {
               Line line = schedule.line(t);
-              return line.open.length >= least[t]
-                  && line.open.length <= most[t]
+              return stations.holds(t, line.open.length)
+                  && workplaces.holds(t, line.workplaces)
                   && line.last() <= lastStation(t);
             });
   }

@@ -5,6 +5,7 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.compiled.StationCosts;
+import dev.reline.internal.common.shapes.Shape;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,7 +21,9 @@ final class ProcedureTwo {
    */
   static boolean applies(CompiledProblem problem) {
     int[] home = problem.moveCosts.home;
-    if (problem.periods > 1 || Arrays.stream(home).anyMatch(station -> station < 1)) {
+    if (problem.periods > 1
+        || problem.has(Shape.WORKERS)
+        || Arrays.stream(home).anyMatch(station -> station < 1)) {
       return false;
     }
     Line today = new Line(home, problem.stationCosts.openToday);

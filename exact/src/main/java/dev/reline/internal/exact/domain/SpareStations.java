@@ -3,12 +3,14 @@ package dev.reline.internal.exact.domain;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.shapes.Statement;
+import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.model.Costs;
-import dev.reline.model.Problem;
+import dev.reline.model.Series;
 import dev.reline.model.Task;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.UnaryOperator;
+import java.util.List;
 
 /**
  * The stations past the last one that the problem tells apart. They are alike, so the spare ones
@@ -19,14 +21,23 @@ public final class SpareStations {
 
   /** Returns the last station that today's line, a rule or a cost tells from the next. */
   public static int lastDistinct(CompiledProblem compiled) {
-    Problem problem = compiled.source;
-    Costs costs = problem.costs();
-    int last = Math.max(costs.wage().values().size(), costs.recoverable().values().size()) - 1;
-    last = problem.openToday().stream().reduce(last, Math::max);
-    for (Task task : problem.tasks()) {
+    Costs costs = compiled.source.costs();
+    int alikeFrom = compiled.staffing.alikeFrom();
+    for (Series prices : List.of(costs.wage(), costs.recoverable(), costs.parallel())) {
+      alikeFrom = Math.max(alikeFrom, prices.values().size());
+    }
+    for (int t = 0; t < compiled.periods; t++) {
+      for (StationCapacity capacity : compiled.capacities.all(t)) {
+        alikeFrom = Math.max(alikeFrom, capacity.alikeFrom());
+      }
+    }
+    int last = Math.max(alikeFrom - 1, compiled.stationCosts.today.last());
+    for (Task task : compiled.source.tasks()) {
       last =
           Math.max(last, Math.max(task.station().orElse(0), task.moveCost().values().size() - 1));
-      last = task.allowedStations().stream().reduce(last, Math::max);
+    }
+    for (Statement.Domain domain : compiled.statement.domains) {
+      last = domain.stations().stream().reduce(last, Math::max);
     }
     return last;
   }
@@ -37,11 +48,15 @@ public final class SpareStations {
     used.set(0, Math.min(lastDistinct(problem), problem.highest) + 1);
     schedule.lines().forEach(line -> Arrays.stream(line.open).forEach(used::set));
     int[] numbers = used.stream().toArray();
-    UnaryOperator<int[]> renumber =
-        stations -> Arrays.stream(stations).map(k -> Arrays.binarySearch(numbers, k)).toArray();
     return new Schedule(
         schedule.lines().stream()
-            .map(line -> new Line(renumber.apply(line.station), renumber.apply(line.open)))
+            .map(
+                line ->
+                    Line.staffed(
+                        Arrays.stream(line.station)
+                            .map(k -> Arrays.binarySearch(numbers, k))
+                            .toArray(),
+                        Arrays.stream(numbers).map(line::workers).toArray()))
             .toList());
   }
 }

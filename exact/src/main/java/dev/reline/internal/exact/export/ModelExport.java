@@ -1,6 +1,7 @@
 package dev.reline.internal.exact.export;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.shapes.Measure;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.mip.LinearModel;
 import dev.reline.internal.exact.mip.PaperModel;
@@ -9,8 +10,10 @@ import dev.reline.model.Problem;
 import dev.reline.model.Reduction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Writes the MIP of a problem in free MPS or CPLEX LP format, with every digit. */
 public final class ModelExport {
@@ -86,14 +89,33 @@ public final class ModelExport {
     text.append(mark).append("Reline: ").append(plain(problem.source.name())).append('\n');
     text.append(mark)
         .append("x_k_j_t = 1: station k does job j in period t. y_k_t = 1: it is open.\n");
-    text.append(mark)
-        .append("Loads count in steps of ")
-        .append(problem.ticks.decimal(1).toPlainString())
-        .append(".\n");
+    if (problem.staffing.mostWorkers > 1) {
+      text.append(mark).append("z_k_w_t = 1: station k has at least w workers in period t.\n");
+    }
+    units(mark, text);
     for (int job = 0; job < problem.jobs; job++) {
       for (int task : problem.graph.members[job]) {
         text.append(mark).append("job ").append(job + 1).append(": task ");
         text.append(plain(problem.source.tasks().get(task).id())).append('\n');
+      }
+    }
+  }
+
+  /** Names the unit of the loads, and of each further capacity; once if no period differs. */
+  private void units(String mark, StringBuilder text) {
+    List<List<Measure>> measures =
+        IntStream.range(0, problem.periods)
+            .mapToObj(
+                t -> problem.capacities.all(t).stream().map(capacity -> capacity.measure).toList())
+            .toList();
+    boolean alike = measures.stream().distinct().count() == 1;
+    for (int t = 0; t < (alike ? 1 : problem.periods); t++) {
+      String where = mark + (alike ? "" : "Period " + (t + 1) + ": ");
+      for (int i = 0; i < measures.get(t).size(); i++) {
+        Measure measure = measures.get(t).get(i);
+        text.append(where)
+            .append(i == 0 ? "Loads count" : "capacity_" + i + " counts " + plain(measure.name()));
+        text.append(" in steps of ").append(measure.figure(1).toPlainString()).append(".\n");
       }
     }
   }

@@ -10,21 +10,22 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.MoveCosts;
 import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.mip.LinearModel.Row;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * The formulation of Silva Júnior, Miranda Júnior and Conceição (2010), with the shop-floor rules
- * added. Rows carry the paper's equation numbers; F1-2 to F1-9 are F2-2 to F2-9 for one period.
- * Names count stations, jobs and periods from 1, in the paper's order k, j, t.
+ * The formulation of Silva Júnior, Miranda Júnior and Conceição (2010), with workers and the other
+ * shapes added. Rows carry the paper's equation numbers; F1-2 to F1-9 are F2-2 to F2-9 for one
+ * period. Names count stations, jobs and periods from 1, in the paper's order k, j, t.
  */
 public final class PaperModel {
   /** A job shorter than this share of a station could slip past a solver's tolerance in F2-3. */
@@ -35,8 +36,8 @@ public final class PaperModel {
   private final Domains domains;
   private final CompiledProblem problem;
 
-  /** By period and station; entry 0 is unused. */
-  private final int[][] y;
+  /** By period. */
+  private final WorkplaceColumns[] staff;
 
   /** By period, job and station from the job's earliest on. */
   private final int[][][] x;
@@ -44,28 +45,32 @@ public final class PaperModel {
   public PaperModel(Domains domains) {
     this.domains = domains;
     problem = domains.problem;
-    y = new int[problem.periods][];
+    staff = new WorkplaceColumns[problem.periods];
     x = new int[problem.periods][problem.jobs][];
     for (int t = 0; t < problem.periods; t++) {
-      addStations(t);
+      staff[t] = new WorkplaceColumns(linear, domains, t);
       for (int job = 0; job < problem.jobs; job++) {
         addJob(t, job);
       }
-      for (int k = 1; k < y[t].length; k++) {
+      List<StationCapacity> further = problem.capacities.further(t);
+      for (int k = 1; k <= staff[t].stations; k++) {
         addLoad(t, k);
-        addApart(t, k);
+        for (int i = 0; i < further.size(); i++) {
+          addCapacity(t, k, further.get(i), i + 1);
+        }
       }
       addMoves(t);
     }
-    new StationRows(linear, domains, y).add();
+    new StationRows(linear, domains, staff).add();
   }
 
   /** Returns about how many coefficients the model would have, without building it. */
   public static long size(Domains domains) {
     CompiledProblem problem = domains.problem;
-    long size = 12 * domains.placings();
+    long size = (12 + 9L * (problem.staffing.mostWorkers - 1)) * domains.placings();
     for (int t = 0; t < problem.periods; t++) {
-      size += 30L * domains.lastStation(t);
+      size +=
+          (30L * problem.staffing.mostWorkers + domains.furtherTerms(t)) * domains.lastStation(t);
       for (int job = 0; job < problem.jobs; job++) {
         for (int before : problem.graph.predecessors[job]) {
           long rows = Math.max(0, domains.latest(t, before) - domains.earliest(t, job));
@@ -82,7 +87,10 @@ public final class PaperModel {
     long placings = stations * problem.jobs;
     // x in each period and m between periods; y, e and f for each station.
     long lines = placings * (2L * problem.periods - 1) + 3 * stations * problem.periods;
-    return lines + StationRows.unreducedVariables(problem);
+    // z for each further worker, and what that worker learns.
+    long further =
+        (problem.staffing.mostWorkplaces - stations) * (1 + problem.jobs) * problem.periods;
+    return lines + further + StationRows.unreducedVariables(problem);
   }
 
   /** Reads a schedule from the values of the variables, rounding them. It may be invalid. */
@@ -96,24 +104,24 @@ public final class PaperModel {
       Arrays.setAll(
           station,
           job ->
-              IntStream.range(1, y[t].length)
+              IntStream.rangeClosed(1, staff[t].stations)
                   .filter(k -> holds.test(x(t, job, k)))
                   .findFirst()
                   .orElse(0));
-      lines.add(
-          new Line(
-              station, IntStream.range(1, y[t].length).filter(k -> holds.test(y[t][k])).toArray()));
+      lines.add(Line.staffed(station, staff[t].decode(holds)));
     }
     return new Schedule(lines);
   }
 
-  /** Returns the values that a schedule gives to x and y, by variable. */
+  /** Returns the values that a schedule gives to x, y and z, by variable. */
   public Map<Integer, Boolean> encode(Schedule schedule) {
     Map<Integer, Boolean> values = new TreeMap<>();
     for (int t = 0; t < problem.periods; t++) {
       Line line = schedule.line(t);
-      for (int k = 1; k < y[t].length; k++) {
-        values.put(y[t][k], Arrays.binarySearch(line.open, k) >= 0);
+      for (int k = 1; k <= staff[t].stations; k++) {
+        for (int w = 1; w <= staff[t].mostWorkers(k); w++) {
+          values.put(staff[t].at(k, w), line.workers(k) >= w);
+        }
         for (int job = 0; job < problem.jobs; job++) {
           values.put(x(t, job, k), line.station[job] == k);
         }
@@ -127,23 +135,6 @@ public final class PaperModel {
   private int x(int t, int job, int station) {
     int index = station - domains.earliest(t, job);
     return index < 0 || index >= x[t][job].length ? ZERO : x[t][job][index];
-  }
-
-  /** F2-5. The station bounds fix the first y at 1, and the procedures leave out the last. */
-  private void addStations(int t) {
-    y[t] = new int[Math.max(0, domains.lastStation(t)) + 1];
-    y[t][0] = ZERO;
-    for (int k = 1; k < y[t].length; k++) {
-      y[t][k] =
-          !problem.staffing.gaps && k <= domains.least(t) ? ONE : linear.binary("y", k, t + 1);
-      if (!problem.staffing.gaps && k - 1 > domains.least(t)) {
-        linear.row(AT_LEAST, 0, "F2_5", k, t + 1).add(1, y[t][k - 1]).add(-1, y[t][k]);
-      }
-    }
-    if (problem.staffing.gaps || domains.least(t) > domains.most(t)) {
-      linear.row(AT_LEAST, domains.least(t), "least", t + 1).addAll(1, y[t]);
-      linear.row(AT_MOST, domains.most(t), "most", t + 1).addAll(1, y[t]);
-    }
   }
 
   /** F2-2 and F2-4. A station that is not allowed gets no variable. */
@@ -170,37 +161,82 @@ public final class PaperModel {
 
   /** F2-3, F2-6 and F2-7, on the window rounded inward to whole ticks. */
   private void addLoad(int t, int k) {
-    long low = problem.low[t];
-    long high = problem.high[t];
-    BigDecimal aim =
-        problem.source.periods().get(t).cycleTime().share(problem.source.load().target());
-    long target =
-        Math.max(
-            low,
-            Math.min(high, Math.round(aim.movePointRight(problem.ticks.decimals()).doubleValue())));
+    StationCapacity window = problem.capacities.load(t);
+    double aim =
+        problem
+            .source
+            .periods()
+            .get(t)
+            .cycleTime()
+            .share(problem.source.load().target())
+            .multiply(window.measure.steps())
+            .doubleValue();
+    IntToLongFunction target =
+        w -> Math.max(window.low(w), Math.min(window.high(k, w), Math.round(aim * w)));
     int excess = linear.continuous("excess", k, t + 1);
     int slack = linear.continuous("slack", k, t + 1);
     Row load =
-        linear.row(EQUAL, 0, "F2_3", k, t + 1).add(-target, y[t][k]).add(-1, excess).add(1, slack);
-    linear.row(AT_MOST, 0, "F2_6", k, t + 1).add(1, excess).add(target - high, y[t][k]);
-    linear.row(AT_MOST, 0, "F2_7", k, t + 1).add(1, slack).add(low - target, y[t][k]);
+        addByWorkers(linear.row(EQUAL, 0, "F2_3", k, t + 1), t, k, w -> -target.applyAsLong(w))
+            .add(-1, excess)
+            .add(1, slack);
+    addByWorkers(
+        linear.row(AT_MOST, 0, "F2_6", k, t + 1).add(1, excess),
+        t,
+        k,
+        w -> target.applyAsLong(w) - window.high(k, w));
+    addByWorkers(
+        linear.row(AT_MOST, 0, "F2_7", k, t + 1).add(1, slack),
+        t,
+        k,
+        w -> window.low(w) - target.applyAsLong(w));
+    int open = staff[t].at(k, 1);
+    long high = window.high(k, staff[t].mostWorkers(k));
     for (int job = 0; job < problem.jobs; job++) {
       long time = problem.time[t][job];
       load.add(time, x(t, job, k));
-      if (time <= NEGLIGIBLE * high && x(t, job, k) != ZERO && y[t][k] != ONE) {
-        linear.row(AT_MOST, 0, "open", k, job + 1, t + 1).add(1, x(t, job, k)).add(-1, y[t][k]);
+      if (time <= NEGLIGIBLE * high && x(t, job, k) != ZERO && open != ONE) {
+        linear.row(AT_MOST, 0, "open", k, job + 1, t + 1).add(1, x(t, job, k)).add(-1, open);
       }
     }
   }
 
-  private void addApart(int t, int k) {
-    int[][] groups = problem.placement.apart;
-    for (int group = 0; group < groups.length; group++) {
-      // A job is named twice where a together rule merged two members.
-      Map<Integer, Integer> mentions = new TreeMap<>();
-      Arrays.stream(groups[group]).forEach(job -> mentions.merge(job, 1, Integer::sum));
-      Row row = linear.row(AT_MOST, 1, "apart", group + 1, k, t + 1);
-      mentions.forEach((job, count) -> row.add(count, x(t, job, k)));
+  /** A further capacity, numbered within its period. */
+  private void addCapacity(int t, int k, StationCapacity capacity, int number) {
+    Row row = linear.row(AT_MOST, 0, "capacity", number, k, t + 1);
+    addByWorkers(row, t, k, w -> -capacity.high(k, w));
+    for (int job : capacity.weights.jobs) {
+      row.add(capacity.weights.of(job), x(t, job, k));
+    }
+  }
+
+  /** Adds a figure that depends on an open station's workers, as each of them changes it. */
+  private Row addByWorkers(Row row, int t, int k, IntToLongFunction figure) {
+    for (int w = 1; w <= staff[t].mostWorkers(k); w++) {
+      row.add(figure.applyAsLong(w) - (w == 1 ? 0 : figure.applyAsLong(w - 1)), staff[t].at(k, w));
+    }
+    return row;
+  }
+
+  /** Each worker beyond a station's first learns a job, unless both were there before. */
+  private void addTraining(int t, int job, int k) {
+    MoveCosts costs = problem.moveCosts;
+    int now = x(t, job, k);
+    for (int w = 2; w <= staff[t].mostWorkers(k) && now != ZERO; w++) {
+      long cost = t == 0 ? costs.first(job, k, w) - costs.first(job, k, w - 1) : costs.to(job, k);
+      if (cost > 0) {
+        int learns = linear.continuous("learns", k, job + 1, w, t + 1);
+        linear.charge(cost, learns);
+        int[] known =
+            t == 0 ? new int[] {ZERO} : new int[] {x(t - 1, job, k), staff[t - 1].at(k, w)};
+        for (int i = 0; i < known.length; i++) {
+          linear
+              .row(AT_LEAST, -1, i == 0 ? "new_job" : "new_worker", k, job + 1, w, t + 1)
+              .add(1, learns)
+              .add(-1, now)
+              .add(-1, staff[t].at(k, w))
+              .add(1, known[i]);
+        }
+      }
     }
   }
 
@@ -216,6 +252,7 @@ public final class PaperModel {
         int tasks = !limited ? 0 : t == 0 ? costs.firstCount(job, k) : costs.size(job);
         linear.charge(cost, now);
         moved.add(tasks, now);
+        addTraining(t, job, k);
         int before = t == 0 ? ZERO : x(t - 1, job, k);
         if (now != ZERO && before != ZERO) {
           int stays = linear.continuous("m", k, job + 1, t + 1);

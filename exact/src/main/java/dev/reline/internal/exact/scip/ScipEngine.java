@@ -2,6 +2,7 @@ package dev.reline.internal.exact.scip;
 
 import com.google.ortools.linearsolver.MPSolver;
 import dev.reline.internal.common.check.Checker;
+import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Incumbent;
@@ -9,8 +10,9 @@ import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.mip.LinearModel;
 import dev.reline.internal.exact.mip.PaperModel;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Solves the paper's MIP. A plan counts only once the checker has passed it, and a bound only where
@@ -18,7 +20,7 @@ import java.util.Map;
  */
 public final class ScipEngine {
   private static final String SOURCE = "scip";
-  private static final long MOST_COEFFICIENTS = 3_000_000;
+  private static final long USEFUL_COEFFICIENTS = 3_000_000;
   private static final long HEAP_PER_COEFFICIENT = 200;
 
   // SCIP meets rows to a relative 1e-7, and compares objective values to a relative 1e-9.
@@ -37,7 +39,7 @@ public final class ScipEngine {
   /** Tells whether the model can be built and solved in reasonable memory. */
   public static boolean fits(Domains domains) {
     return PaperModel.size(domains)
-        <= Math.min(MOST_COEFFICIENTS, Runtime.getRuntime().maxMemory() / HEAP_PER_COEFFICIENT);
+        <= domains.sizeLimit.most(USEFUL_COEFFICIENTS, HEAP_PER_COEFFICIENT);
   }
 
   /** Solves, and tells whether SCIP came to a verdict that only exact arithmetic can confirm. */
@@ -79,7 +81,11 @@ public final class ScipEngine {
   }
 
   private boolean isSafe(LinearModel model) {
-    return Arrays.stream(search.problem().high).allMatch(ticks -> ticks <= SAFE_TICKS)
+    CompiledProblem problem = search.problem();
+    return IntStream.range(0, problem.periods)
+            .mapToObj(problem.capacities::all)
+            .flatMap(List::stream)
+            .allMatch(capacity -> capacity.highAnywhere(problem.staffing.mostWorkers) <= SAFE_TICKS)
         && model.variables().stream()
             .allMatch(variable -> Math.abs(variable.cost()) <= SAFE_COEFFICIENT);
   }
