@@ -6,7 +6,7 @@ import dev.reline.internal.formats.report.CostKind;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.formats.report.MyopicCost;
 import dev.reline.internal.formats.report.ReportContext;
-import dev.reline.internal.formats.report.Verdict;
+import dev.reline.internal.formats.report.StatusText;
 import dev.reline.model.Problem;
 import dev.reline.result.CostBreakdown;
 import dev.reline.result.Evaluation;
@@ -82,7 +82,7 @@ public final class PlanJson {
     json.writeStringField("problem", result.problem().name());
     // No status of the format describes a plan that breaks rules.
     if (result.evaluation().map(Evaluation::valid).orElse(true)) {
-      json.writeStringField("status", Verdict.status(result));
+      json.writeStringField("status", StatusText.status(result));
     }
     if (result.reason().isPresent()) {
       json.writeStringField("reason", result.reason().get());

@@ -2,7 +2,7 @@ package dev.reline.internal.formats.plan;
 
 import dev.reline.internal.formats.report.CostKind;
 import dev.reline.internal.formats.report.Figures;
-import dev.reline.internal.formats.report.Verdict;
+import dev.reline.internal.formats.report.StatusText;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.result.CostBreakdown;
@@ -25,7 +25,7 @@ public final class PlanTable {
    * plan, the verdict and its reason. Warnings are the caller's to print.
    */
   public static String render(Result result) {
-    String verdict = Verdict.of(result) + "\n";
+    String verdict = StatusText.of(result) + "\n";
     return result
         .evaluation()
         .map(

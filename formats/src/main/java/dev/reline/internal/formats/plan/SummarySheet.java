@@ -9,7 +9,7 @@ import dev.reline.internal.formats.report.CostKind;
 import dev.reline.internal.formats.report.MyopicCost;
 import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.internal.formats.report.ReportContext;
-import dev.reline.internal.formats.report.Verdict;
+import dev.reline.internal.formats.report.StatusText;
 import dev.reline.model.Problem;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
@@ -54,7 +54,7 @@ final class SummarySheet {
 
   private void facts(Result result, ReportContext context) {
     fact("Problem", result.problem().name(), GENERAL);
-    fact("Status", Verdict.of(result), GENERAL);
+    fact("Status", StatusText.of(result), GENERAL);
     result
         .reason()
         .ifPresent(reason -> reason.lines().forEach(line -> fact("Reason", line, GENERAL)));

@@ -42,7 +42,7 @@ public final class PlanReport {
     page =
         new Page(
             problem.name().isBlank() ? "Line plan" : problem.name(),
-            tag("span.amounts", size, Verdict.of(result, notation::inCurrency)));
+            tag("span.amounts", size, StatusText.of(result, notation::inCurrency)));
   }
 
   public static byte[] toBytes(Result result, ReportContext context) {
@@ -57,7 +57,7 @@ public final class PlanReport {
         tag(
             "section.alert",
             tag("h2", "No plan"),
-            tag("p.lines", result.reason().orElse(Verdict.of(result)))));
+            tag("p.lines", result.reason().orElse(StatusText.of(result)))));
   }
 
   private void plan(Evaluation plan) {

@@ -12,7 +12,7 @@ import dev.reline.internal.formats.report.Chart;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.formats.report.Html;
 import dev.reline.internal.formats.report.Page;
-import dev.reline.internal.formats.report.Verdict;
+import dev.reline.internal.formats.report.StatusText;
 import dev.reline.model.Plan;
 import dev.reline.result.Status;
 import java.io.IOException;
@@ -130,6 +130,6 @@ public final class CapacityFiles {
   }
 
   private static String status(Rate rate) {
-    return Verdict.status(rate.status());
+    return StatusText.status(rate.status());
   }
 }

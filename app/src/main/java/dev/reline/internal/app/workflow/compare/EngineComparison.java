@@ -6,7 +6,7 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.exact.ExactEngine;
 import dev.reline.internal.exact.MipStatistics;
 import dev.reline.internal.formats.report.Figures;
-import dev.reline.internal.formats.report.Verdict;
+import dev.reline.internal.formats.report.StatusText;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
 import dev.reline.options.Backend;
@@ -65,7 +65,7 @@ public final class EngineComparison {
         result.warnings().forEach(warning -> log.accept("warning: " + solve + warning));
         log.accept(
             solve
-                + Verdict.status(result.status())
+                + StatusText.status(result.status())
                 + result.cost().map(cost -> " " + Figures.money(cost)).orElse(""));
         results.add(result);
       }

@@ -8,7 +8,7 @@ import static dev.reline.internal.formats.listing.Column.text;
 import dev.reline.internal.formats.listing.Column;
 import dev.reline.internal.formats.listing.Listing;
 import dev.reline.internal.formats.report.Figures;
-import dev.reline.internal.formats.report.Verdict;
+import dev.reline.internal.formats.report.StatusText;
 import dev.reline.result.Status;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -33,7 +33,7 @@ final class Tables {
   private static final Column<ContenderRun> ENGINE =
       text("engine", "Engine", ContenderRun::contender);
   private static final Column<ContenderRun> STATUS =
-      text("", "Status", trial -> Verdict.status(trial.status()));
+      text("", "Status", trial -> StatusText.status(trial.status()));
   private static final Column<ContenderRun> SEED =
       figure("seed", "Seed", trial -> trial.run().seed());
 

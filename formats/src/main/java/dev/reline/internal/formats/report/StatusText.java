@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.function.Function;
 
 /** What a result establishes, in words. */
-public final class Verdict {
-  private Verdict() {}
+public final class StatusText {
+  private StatusText() {}
 
   /** Returns the status as a plan file spells it. */
   public static String status(Result result) {
