@@ -62,6 +62,20 @@ public final class Line {
     return number < staff.length ? staff[number] : 0;
   }
 
+  /** Returns the jobs of each station, ascending. */
+  public int[][] jobsByStation() {
+    int[] count = new int[staff.length];
+    for (int number : station) {
+      count[number]++;
+    }
+    int[][] jobs = new int[staff.length][];
+    Arrays.setAll(jobs, number -> new int[count[number]]);
+    for (int job = station.length - 1; job >= 0; job--) {
+      jobs[station[job]][--count[station[job]]] = job;
+    }
+    return jobs;
+  }
+
   /** Tells whether every open station has one worker. */
   public boolean single() {
     return workplaces == open.length;

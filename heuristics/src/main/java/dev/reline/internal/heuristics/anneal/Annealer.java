@@ -4,10 +4,13 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.shapes.Shape;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,16 +22,12 @@ public final class Annealer {
   /** Slots that a round visits: enough to pay for the stocktaking, and for a meeting of threads. */
   private static final int SOLO_VISITS = 1_000;
 
-  private static final int CREW_VISITS = 40_000;
+  private static final int PARALLEL_VISITS = 40_000;
 
   /** How many times longer a visit takes if the job has moved. */
   private static final int MOVER_EFFORT = 5;
 
-  /** The fewest stations that are worth a thread of their own. */
-  private static final int LEAST_RANGE = 24;
-
-  /** The temperature at which weights take over from heat, in typical move costs. */
-  private static final double COLD = 0.1;
+  private static final KernelParameters TUNED = KernelParameters.DEFAULT;
 
   // Mending: weights rise fast and hardly sink, and violated cells get most of the tries.
   private static final double MENDING_RISE = 1.15;
@@ -67,15 +66,17 @@ public final class Annealer {
     this.random = random;
     state = new SearchState(problem, stages, start);
     changeovers = new Changeovers(state);
-    moveCost = typicalMoveCost(problem);
+    // Weights must be able to outbid what the station function charges.
+    moveCost =
+        Math.max(typicalMoveCost(problem), Arrays.stream(state.charge).max().orElse(0) / 100.0);
     weights = new PenaltyWeights(state, moveCost, parameters.stiffness());
-    parts = Math.max(1, Math.min(pool.size(), state.width / LEAST_RANGE));
+    parts = Math.max(1, Math.min(pool.size(), state.width / TUNED.leastRange()));
     solo = parts == 1 ? new Neighbourhood(state, changeovers, weights, random.nextLong()) : null;
     int slots = state.station.length;
     sweeps =
         Math.max(
             slots > 200_000 ? 1 : 4,
-            parts == 1 ? Math.min(10, SOLO_VISITS / slots) : CREW_VISITS * parts / slots);
+            parts == 1 ? Math.min(10, SOLO_VISITS / slots) : PARALLEL_VISITS * parts / slots);
     spareMoves = new int[state.stages];
     lastValid = new Line[state.stages];
   }
@@ -91,6 +92,19 @@ public final class Annealer {
         .orElse(1);
   }
 
+  /** Returns the shapes that the kernel and the beam keep to. */
+  public static Set<Shape> shapes() {
+    return EnumSet.of(
+        Shape.LOAD,
+        Shape.CAPACITY,
+        Shape.ORDER,
+        Shape.DOMAIN,
+        Shape.CHANGE_LIMIT,
+        Shape.GAPS,
+        Shape.WORKERS,
+        Shape.STATION_FUNCTION);
+  }
+
   /** Cools until the budget is used. */
   public void cool(Budget budget) {
     takeStock(true);
@@ -100,7 +114,10 @@ public final class Annealer {
       budget.spend(
           round(
               CoolingStep.cooling(
-                  parameters.heat() * moveCost, COLD * moveCost, used, (used - before) / sweeps)));
+                  parameters.heat() * moveCost,
+                  TUNED.cold() * moveCost,
+                  used,
+                  (used - before) / sweeps)));
       takeStock(used > 0.6);
       before = used;
     }
@@ -110,7 +127,7 @@ public final class Annealer {
   public void mend(Budget budget) {
     takeStock(true);
     CoolingStep cooling =
-        new CoolingStep(COLD * moveCost, MENDING_RISE, MENDING_SINK, MENDING_PASSES);
+        new CoolingStep(TUNED.cold() * moveCost, MENDING_RISE, MENDING_SINK, MENDING_PASSES);
     while (!valid && !budget.exhausted()) {
       budget.spend(round(cooling));
       takeStock(true);
@@ -127,10 +144,11 @@ public final class Annealer {
     double moves = 0;
     for (int cell = 0; cell < state.load.length; cell++) {
       long excess = state.excess(cell, state.load[cell]);
-      moves += excess == 0 ? 0 : 3 + 3 * excess / weights.meanTime;
+      double miss = excess / state.plan.span(cell % state.stages).meanTime + state.miss[cell];
+      moves += miss == 0 ? 0 : 3 + 3 * miss;
     }
     for (int stage = 0; stage < state.stages; stage++) {
-      moves += 5.0 * Math.max(0, -spareMoves[stage]) + (state.keepsApart(stage) ? 0 : 5);
+      moves += 5.0 * Math.max(0, -spareMoves[stage]);
     }
     return moves * moveCost;
   }
@@ -216,10 +234,8 @@ public final class Annealer {
       int limit = state.problem.changeLimit[state.plan.first(stage)];
       spareMoves[stage] =
           limit == CompiledProblem.UNLIMITED ? limit / 2 : limit - changeovers.totalCount(stage);
-      boolean apart = state.keepsApart(stage);
-      weights.adapt(weights.moves, stage, spareMoves[stage] < 0);
-      weights.adapt(weights.apart, stage, !apart);
-      boolean lineValid = apart && state.loadsFit(stage);
+      weights.adaptLimit(stage, spareMoves[stage] < 0);
+      boolean lineValid = state.fits(stage);
       if (lineValid
           && keepLines
           && (best == null || lastValid[stage] == null || random.nextInt(8) == 0)) {
@@ -227,7 +243,10 @@ public final class Annealer {
       }
       valid &= lineValid && spareMoves[stage] >= 0;
     }
-    long cost = valid ? changeovers.totalCost() : Long.MAX_VALUE;
+    long cost =
+        valid
+            ? changeovers.totalCost() + (state.sided ? Arrays.stream(state.charge).sum() : 0)
+            : Long.MAX_VALUE;
     if (cost < bestMoveCost) {
       bestMoveCost = cost;
       best = state.schedule();

@@ -1,6 +1,7 @@
 package dev.reline.internal.heuristics.anneal;
 
 import dev.reline.internal.common.shapes.Shape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A chain of shifts on trial: each is made on the search state at once and priced, and then all are
@@ -17,7 +18,11 @@ final class CompoundMove {
   private final Changeovers changeovers;
   private final PenaltyWeights weights;
   private final int stages;
-  final boolean ruled;
+
+  /** Whether there is a change limit. */
+  final boolean limited;
+
+  private final @Nullable SidePenalties side;
   private final int[] journal = new int[FIELDS * MOST_SHIFTS];
   private int written;
 
@@ -27,7 +32,8 @@ final class CompoundMove {
     this.weights = weights;
     stages = state.stages;
     spareMoves = new int[stages];
-    ruled = state.problem.has(Shape.CHANGE_LIMIT) || state.problem.placement.apart.length > 0;
+    limited = state.problem.has(Shape.CHANGE_LIMIT);
+    side = state.sided ? new SidePenalties(state, weights) : null;
   }
 
   int shifts() {
@@ -36,6 +42,9 @@ final class CompoundMove {
 
   /** Returns what a shift adds to the cost of moves. */
   long moveCost(int job, int first, int last, int from, int to) {
+    if (changeovers.crews) {
+      return changeovers.ofRun(job, first, last, to) - changeovers.ofRun(job, first, last, from);
+    }
     int before = changeovers.before(job, first);
     long delta = changeovers.cost(job, before, to) - changeovers.cost(job, before, from);
     if (last + 1 < stages) {
@@ -47,7 +56,7 @@ final class CompoundMove {
 
   /**
    * Shifts a job that stands at {@code from} in all those stages; returns the change in the
-   * penalties of apart groups and move limits.
+   * penalties of change limits, less what the side rules may at best stop costing.
    */
   double shift(int job, int first, int last, int from, int to) {
     journal[written] = job;
@@ -56,7 +65,10 @@ final class CompoundMove {
     journal[written + 3] = from;
     journal[written + 4] = to;
     written += FIELDS;
-    double delta = ruled ? rules(job, first, last, from, to) : 0;
+    double delta = limited ? countMoves(job, first, last, from, to) : 0;
+    if (side != null) {
+      delta -= side.touch(job, first, last, from, to);
+    }
     place(job, first, last, from, to);
     return delta;
   }
@@ -70,7 +82,25 @@ final class CompoundMove {
     }
   }
 
+  /** Returns the most that a shift can save on side rules. */
+  double relief(int first, int last, int from, int to) {
+    return side == null ? 0 : side.paid(first, last, from) + side.paid(first, last, to);
+  }
+
+  /** Tells whether the side rules leave the move within an allowance. Only then may it be kept. */
+  boolean within(double allowance) {
+    return side == null ? allowance >= 0 : side.within(allowance);
+  }
+
+  /** Returns the work that the side rules have taken so far, in moves evaluated. */
+  long sideWork() {
+    return side == null ? 0 : side.judged / 2;
+  }
+
   void keep() {
+    if (side != null) {
+      side.keep();
+    }
     for (int at = 0; at < written; at += FIELDS) {
       for (int stage = journal[at + 1]; stage <= journal[at + 2]; stage++) {
         state.relist(journal[at], stage, journal[at + 3], journal[at + 4]);
@@ -92,8 +122,11 @@ final class CompoundMove {
     int last = journal[written + 2];
     int from = journal[written + 3];
     int to = journal[written + 4];
-    if (ruled) {
+    if (limited) {
       countMoves(job, first, last, to, from);
+    }
+    if (side != null) {
+      side.undoLast();
     }
     place(job, first, last, to, from);
   }
@@ -105,28 +138,20 @@ final class CompoundMove {
   double penaltyDelta(int job, int first, int last, int station, int sign) {
     double delta = 0;
     for (int stage = first; stage <= last; stage++) {
-      delta += penaltyDelta(station * stages + stage, sign * state.time[job * stages + stage]);
+      delta +=
+          penaltyDelta(
+              station * stages + stage,
+              weights.notch[stage],
+              sign * state.time[job * stages + stage]);
     }
     return delta;
   }
 
-  private double penaltyDelta(int cell, long time) {
+  private double penaltyDelta(int cell, double notch, long time) {
     long before = state.excess(cell, state.load[cell]);
     long after = state.excess(cell, state.load[cell] + time);
     return weights.load[cell]
-        * (after - before + weights.notch * (Long.signum(after) - Long.signum(before)));
-  }
-
-  private double rules(int job, int first, int last, int from, int to) {
-    double delta = countMoves(job, first, last, from, to);
-    if (state.problem.placement.groupsOf[job].length > 0) {
-      for (int stage = first; stage <= last; stage++) {
-        delta +=
-            weights.apart[stage]
-                * (state.clashes(job, stage, to) - state.clashes(job, stage, from));
-      }
-    }
-    return delta;
+        * (after - before + notch * (Long.signum(after) - Long.signum(before)));
   }
 
   private double countMoves(int job, int first, int last, int from, int to) {

@@ -13,11 +13,7 @@ final class Neighbourhood {
   private static final int EJECTIONS = 3;
   private static final int PUSHES = 3;
 
-  /** The most jobs of a station that are tried for ejection. */
-  private static final int PARTNERS = 5;
-
-  /** The most extra tries that a cell outside its window gets in a sweep. */
-  private static final int FOCUS = 60;
+  private static final KernelParameters TUNED = KernelParameters.DEFAULT;
 
   /** A slot is packed as job and stage, which saves a division in the inner loop. */
   private static final int STAGE_BITS = 12;
@@ -49,7 +45,7 @@ final class Neighbourhood {
   /** Visits each slot of the range {@code sweeps} times; returns how many moves it priced. */
   long walk(StationRange range, int sweeps, CoolingStep cooling) {
     moveRange.range = range;
-    evaluated = 0;
+    evaluated = -move.sideWork();
     int count = 0;
     for (int job = 0, slot = 0; slot < station.length; job++) {
       for (int stage = 0; stage < stages; stage++, slot++) {
@@ -62,11 +58,11 @@ final class Neighbourhood {
       sweep(count, cooling.temperature());
       for (int pass = 0, tried = 0; pass < cooling.passes() && tried < count; pass++) {
         tried += focus(count, cooling.temperature());
-        weights.adaptLoads(range, cooling.rise(), cooling.sink());
+        weights.adaptCells(range, cooling.rise(), cooling.sink());
       }
     }
     // Where nothing can move, the visits must still use up a limit by work.
-    return Math.max(evaluated, (long) count * sweeps / 8);
+    return Math.max(evaluated + move.sideWork(), (long) count * sweeps / 8);
   }
 
   private void sweep(int count, double temperature) {
@@ -84,22 +80,23 @@ final class Neighbourhood {
     StationRange range = moveRange.range;
     for (int number = range.start(); number <= range.last(); number = range.after(number)) {
       for (int cell = number * stages; cell < (number + 1) * stages; cell++) {
-        if (state.excess(cell, state.load[cell]) > 0) {
+        if (state.violated(cell)) {
           violated[count++] = cell;
         }
       }
     }
-    int tries = Math.min(FOCUS, slotCount / Math.max(1, count));
+    int tries = Math.min(TUNED.focus(), slotCount / Math.max(1, count));
     for (int i = 0; i < count; i++) {
       int cell = violated[i];
       int number = cell / stages;
       int stage = cell - number * stages;
-      for (int attempt = 0;
-          attempt < tries && state.excess(cell, state.load[cell]) > 0;
-          attempt++) {
+      for (int attempt = 0; attempt < tries && state.violated(cell); attempt++) {
         long bits = random.roll();
         // A light station draws from up to 1, 4, 16 or 64 stations away.
-        boolean light = state.load[cell] < state.low[cell];
+        // A side rule may be missed for want of a job, too.
+        boolean light =
+            state.load[cell] < state.low[cell]
+                || (state.load[cell] <= state.high[cell] && (bits >>> 59 & 3) == 0);
         int distance = 1 + RandomNumbers.below(1 << (2 * (int) (bits >>> 62)), bits);
         int source =
             !light ? number : (bits >>> 61 & 1) == 0 ? number - distance : number + distance;
@@ -127,9 +124,10 @@ final class Neighbourhood {
         stage,
         (bits >>> 12 & 3) == 0 ? stage : 0,
         (bits >>> 14 & 3) == 0 ? stage : stages - 1);
-    boolean pays = moveRange.before != from || moveRange.after != from;
     int cell = from * stages + stage;
-    boolean urgent = given != 0 || state.load[cell] > state.high[cell];
+    boolean pays = moveRange.before != from || moveRange.after != from || state.staff[cell] > 1;
+    boolean urgent =
+        given != 0 || state.load[cell] > state.high[cell] || (state.sided && state.miss[cell] > 0);
     // A job that stands still at a station with room seldom gains by leaving.
     if (!pays && !urgent && (bits >>> 16 & 3) != 0) {
       return;
@@ -157,14 +155,16 @@ final class Neighbourhood {
     // Further shifts can undo a penalty; one that saves a move gets its own turn to lead.
     if (blocked
         ? moveCost >= 0 && !urgent
-        : !move.ruled && moveCost + Math.min(0, atSource) + Math.min(0, atTarget) > threshold) {
+        : !move.limited
+            && moveCost + Math.min(0, atSource) + Math.min(0, atTarget)
+                > threshold + move.relief(first, last, from, to)) {
       return;
     }
     double delta = moveCost + atSource + atTarget + move.shift(job, first, last, from, to);
     if (blocked) {
       delta += push(job, first, last, to, to > from);
     }
-    if (delta <= threshold
+    if (move.within(threshold - delta)
         || (delta < Double.POSITIVE_INFINITY
             && eject(stage, first, last, from, to, threshold - delta, EJECTIONS))) {
       move.keep();
@@ -182,7 +182,7 @@ final class Neighbourhood {
     int cell = full * stages + stage;
     int size = state.size[cell];
     int at = RandomNumbers.below(size, random.roll());
-    for (int attempt = Math.min(size, PARTNERS); attempt > 0; attempt--) {
+    for (int attempt = Math.min(size, TUNED.partners()); attempt > 0; attempt--) {
       at = at + 1 == size ? 0 : at + 1;
       int job = state.members[cell][at];
       if (station[job * stages + stage] != full) {
@@ -211,7 +211,11 @@ final class Neighbourhood {
         continue;
       }
       room -= atTarget + move.shift(job, first, last, full, to);
-      if (room >= 0 || (depth > 1 && eject(stage, first, last, vacated, to, room, depth - 1))) {
+      // Where only a side rule stands in the way, a longer chain is a blind guess.
+      if (move.within(room)
+          || (depth > 1
+              && (room < 0 || (bits >>> 3 & 7) == 0)
+              && eject(stage, first, last, vacated, to, room, depth - 1))) {
         return true;
       }
       move.undoLast();

@@ -7,62 +7,66 @@ import java.util.Arrays;
  * holds.
  */
 final class PenaltyWeights {
-
-  // The limits of a load weight, in typical move costs for a miss of one mean job.
-  private static final double LEAST = 0.3;
-  private static final double MOST = 1e4;
+  private static final KernelParameters TUNED = KernelParameters.DEFAULT;
 
   /** By cell: cost for each tick outside the window. */
   final double[] load;
 
-  /** By stage: cost for each pair that fails to keep apart. */
-  final double[] apart;
+  /** By cell: cost for each mean job by which the side rules are missed. */
+  final double[] side;
 
   /** By stage: cost for each move over the limit. */
   final double[] moves;
 
+  /** By stage: a cell's least miss, in ticks, so that one tick in a million is still felt. */
+  final double[] notch;
+
   private final SearchState state;
   private final double moveCost;
-  private final double tickCost;
 
-  /** A cell's least miss, in ticks, so that a miss of one tick in a million is still felt. */
-  final double notch;
-
-  /** The ticks of the mean job. */
-  final double meanTime;
+  /** By stage: the typical move cost over the ticks of the mean job. */
+  private final double[] tickCost;
 
   PenaltyWeights(SearchState state, double moveCost, double stiffness) {
     this.state = state;
     this.moveCost = moveCost;
-    meanTime = Math.max(1, (double) state.problem.totalTime[0] / state.problem.jobs);
-    tickCost = moveCost / meanTime;
-    notch = meanTime * 0.1;
-    load = new double[state.load.length];
-    apart = new double[state.stages];
+    tickCost = new double[state.stages];
+    notch = new double[state.stages];
     moves = new double[state.stages];
-    Arrays.fill(load, stiffness * tickCost);
-    Arrays.fill(apart, moveCost);
+    load = new double[state.load.length];
+    side = new double[state.sided ? load.length : 0];
+    Arrays.setAll(tickCost, stage -> moveCost / state.plan.span(stage).meanTime);
+    Arrays.setAll(notch, stage -> TUNED.notch() * state.plan.span(stage).meanTime);
+    Arrays.setAll(load, cell -> stiffness * tickCost[cell % state.stages]);
+    Arrays.fill(side, stiffness * moveCost / 2);
     Arrays.fill(moves, moveCost);
   }
 
   /** Adapts the cells of some stations. Each weight is multiplied by one of the factors. */
-  void adaptLoads(StationRange range, double rise, double sink) {
+  void adaptCells(StationRange range, double rise, double sink) {
     for (int number = range.start(); number <= range.last(); number = range.after(number)) {
-      for (int cell = number * state.stages; cell < (number + 1) * state.stages; cell++) {
+      for (int stage = 0, cell = number * state.stages; stage < state.stages; stage++, cell++) {
         boolean broken = state.excess(cell, state.load[cell]) > 0;
-        load[cell] =
-            broken
-                ? Math.min(MOST * tickCost, load[cell] * rise)
-                : Math.max(LEAST * tickCost, load[cell] * sink);
+        load[cell] = adapted(load[cell], tickCost[stage], broken, rise, sink);
+        if (state.sided) {
+          side[cell] = adapted(side[cell], moveCost, state.miss[cell] > 0, rise, sink);
+        }
       }
     }
   }
 
-  /** Adapts one entry of {@link #apart} or {@link #moves}. */
-  void adapt(double[] byStage, int stage, boolean broken) {
-    byStage[stage] =
+  /** Adapts the weight of a stage's change limit, once a round. */
+  void adaptLimit(int stage, boolean broken) {
+    moves[stage] =
         broken
-            ? Math.min(MOST * moveCost, byStage[stage] * 1.2)
-            : Math.max(0.05 * moveCost, byStage[stage] * 0.95);
+            ? Math.min(TUNED.mostWeight() * moveCost, moves[stage] * 1.2)
+            : Math.max(0.05 * moveCost, moves[stage] * 0.95);
+  }
+
+  private static double adapted(
+      double weight, double unit, boolean broken, double rise, double sink) {
+    return broken
+        ? Math.min(TUNED.mostWeight() * unit, weight * rise)
+        : Math.max(TUNED.leastWeight() * unit, weight * sink);
   }
 }

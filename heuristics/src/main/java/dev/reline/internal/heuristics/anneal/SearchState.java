@@ -3,10 +3,13 @@ package dev.reline.internal.heuristics.anneal;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.heuristics.construct.SideRules;
+import dev.reline.internal.heuristics.construct.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A schedule as flat arrays. A <em>slot</em> is a job in a stage, {@code job * stages + stage}; a
@@ -33,7 +36,19 @@ final class SearchState {
   final int[][] members;
   final int[] size;
 
-  private final int[][] openStations;
+  /** Workers; 0 at a closed station. */
+  final int[] staff;
+
+  /** By how many mean jobs the side rules are missed. */
+  final double[] miss;
+
+  /** What the station function charges. */
+  final long[] charge;
+
+  /** Whether any stage has side rules. */
+  final boolean sided;
+
+  private final Line[] startLines;
 
   /** Takes a schedule in which precedence and allowed stations hold. */
   SearchState(CompiledProblem problem, Stages plan, Schedule schedule) {
@@ -51,7 +66,11 @@ final class SearchState {
     high = new long[cells];
     members = new int[cells][];
     size = new int[cells];
-    openStations = new int[stages][];
+    staff = new int[cells];
+    miss = new double[cells];
+    charge = new long[cells];
+    sided = IntStream.range(0, stages).anyMatch(stage -> plan.span(stage).hasSideRules());
+    startLines = new Line[stages];
     for (int stage = 0; stage < stages; stage++) {
       fill(stage, schedule.line(plan.first(stage)));
     }
@@ -75,7 +94,11 @@ final class SearchState {
     high = shared.high;
     members = shared.members;
     size = shared.size;
-    openStations = shared.openStations;
+    staff = shared.staff;
+    miss = shared.miss;
+    charge = shared.charge;
+    sided = shared.sided;
+    startLines = shared.startLines;
   }
 
   /** Takes over the slots that a view has at some stations. */
@@ -89,23 +112,31 @@ final class SearchState {
   }
 
   private void fill(int stage, Line line) {
-    openStations[stage] = line.open;
-    long least = plan.low(stage);
-    long most = plan.high(stage);
+    startLines[stage] = line;
+    Span span = plan.span(stage);
     int room = 4 + 2 * problem.jobs / line.open.length;
     for (int number : line.open) {
       int cell = number * stages + stage;
       open[cell] = true;
-      low[cell] = least;
-      high[cell] = most;
+      staff[cell] = line.staff[number];
+      low[cell] = span.low(staff[cell]);
+      high[cell] = span.high(staff[cell]);
       members[cell] = new int[room];
     }
     for (int job = 0; job < problem.jobs; job++) {
       int slot = job * stages + stage;
       station[slot] = line.station[job];
-      time[slot] = problem.time[plan.first(stage)][job];
+      time[slot] = span.time[job];
       load[station[slot] * stages + stage] += time[slot];
       enlist(job, stage, station[slot]);
+    }
+    if (sided) {
+      SideRules rules = span.sideRules();
+      for (int number : line.open) {
+        int cell = number * stages + stage;
+        miss[cell] = rules.miss(number, staff[cell], members[cell], size[cell]);
+        charge[cell] = rules.charge();
+      }
     }
   }
 
@@ -133,32 +164,15 @@ final class SearchState {
     members[cell][size[cell]++] = job;
   }
 
-  /** Returns how many jobs that must keep apart from this one stand at a station. */
-  int clashes(int job, int stage, int number) {
-    int count = 0;
-    for (int group : problem.placement.groupsOf[job]) {
-      for (int other : problem.placement.apart[group]) {
-        count += other != job && station[other * stages + stage] == number ? 1 : 0;
-      }
-    }
-    return count;
+  /** Tells whether a cell misses its window or a side rule. */
+  boolean violated(int cell) {
+    return excess(cell, load[cell]) > 0 || (sided && miss[cell] > 0);
   }
 
-  boolean loadsFit(int stage) {
+  boolean fits(int stage) {
     for (int cell = stages + stage; cell < load.length; cell += stages) {
-      if (excess(cell, load[cell]) > 0) {
+      if (violated(cell)) {
         return false;
-      }
-    }
-    return true;
-  }
-
-  boolean keepsApart(int stage) {
-    for (int[] group : problem.placement.apart) {
-      for (int job : group) {
-        if (clashes(job, stage, station[job * stages + stage]) > 0) {
-          return false;
-        }
       }
     }
     return true;
@@ -169,7 +183,7 @@ final class SearchState {
     for (int job = 0; job < column.length; job++) {
       column[job] = station[job * stages + stage];
     }
-    return new Line(column, openStations[stage]);
+    return startLines[stage].withStations(column);
   }
 
   Schedule schedule() {

@@ -2,6 +2,7 @@ package dev.reline.internal.heuristics.anneal;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.heuristics.construct.Span;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -11,14 +12,16 @@ public final class Stages {
   /** The first period of each stage, and last the number of periods. */
   private final int[] starts;
 
-  private final CompiledProblem problem;
+  private final Span[] spans;
 
   private Stages(CompiledProblem problem, IntPredicate holds) {
-    this.problem = problem;
+
     starts =
         IntStream.rangeClosed(0, problem.periods)
-            .filter(t -> t == 0 || t == problem.periods || !holds.test(t) || !sameTimes(problem, t))
+            .filter(t -> t == 0 || t == problem.periods || !holds.test(t))
             .toArray();
+    spans = new Span[count()];
+    Arrays.setAll(spans, stage -> new Span(problem, first(stage), end(stage)));
   }
 
   /** Merges the periods in which the schedule does not change. */
@@ -26,10 +29,14 @@ public final class Stages {
     return new Stages(problem, t -> schedule.line(t).equals(schedule.line(t - 1)));
   }
 
-  /** Merges only what a move limit of 0 freezes. */
+  /** Merges only periods of the same times that a change limit of 0 freezes. */
   public static Stages finest(CompiledProblem problem, Schedule schedule) {
     return new Stages(
-        problem, t -> problem.changeLimit[t] == 0 && schedule.line(t).equals(schedule.line(t - 1)));
+        problem,
+        t ->
+            problem.changeLimit[t] == 0
+                && sameTimes(problem, t)
+                && schedule.line(t).equals(schedule.line(t - 1)));
   }
 
   /** Tells whether a period has the task times of the one before. */
@@ -50,11 +57,7 @@ public final class Stages {
     return starts[stage + 1];
   }
 
-  long low(int stage) {
-    return Arrays.stream(problem.low, first(stage), end(stage)).max().orElseThrow();
-  }
-
-  long high(int stage) {
-    return Arrays.stream(problem.high, first(stage), end(stage)).min().orElseThrow();
+  public Span span(int stage) {
+    return spans[stage];
   }
 }

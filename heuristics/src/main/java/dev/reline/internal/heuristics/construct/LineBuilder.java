@@ -3,6 +3,7 @@ package dev.reline.internal.heuristics.construct;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.JobGraph;
 import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.MoveCosts;
 import dev.reline.internal.common.engine.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,10 +11,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Beam search over station loads, after Hoffmann (1963). A partial line is ranked by its moves, and
- * by how far the remaining work is from what the remaining stations should carry.
+ * Beam search over station loads and workers, after Hoffmann (1963). A partial line is ranked by
+ * its moves, and by how far the remaining work is from what the remaining workers should carry. For
+ * the thread that made it.
  */
 public final class LineBuilder {
   private static final int[] NONE = {};
@@ -30,23 +33,28 @@ public final class LineBuilder {
   private final ReferenceLine reference;
   private final BeamParameters parameters;
   private final StationCandidates candidates;
+  private final RemainingWork rest;
+  private final @Nullable SideRules sideRules;
+  private final BeamLevel next;
   private final double moveCost;
-  private final double meanTime;
   private final int steps;
   private final int[][] lastChance;
   private final int lastReserved;
 
-  // The loads that the remaining stations should keep between.
-  private final double lightest;
-  private final double heaviest;
+  // The station being filled.
+  private int station;
+  private int workers;
+  private long low;
+  private long high;
 
-  // The load being enumerated: by candidate, by depth, and by job.
+  // Its load: by candidate, by depth, and by job.
   private final double[] saving;
   private final double[] bonus;
   private final int[] stack;
+  private final int[] stacked;
+  private final double[] breach;
   private final boolean[] chosen;
 
-  private final List<PartialLine> next = new ArrayList<>();
   private long work;
 
   public LineBuilder(
@@ -60,8 +68,7 @@ public final class LineBuilder {
     this.reference = reference;
     this.parameters = parameters;
     this.moveCost = moveCost;
-    meanTime = Math.max(1, (double) span.total / problem.jobs);
-    int perStation = problem.jobs / parameters.count() + 1;
+    int perWorker = problem.jobs / parameters.count() + 1;
     int effort = 32 - Integer.numberOfLeadingZeros(parameters.width());
     candidates =
         new StationCandidates(
@@ -69,15 +76,16 @@ public final class LineBuilder {
             span,
             reference,
             reference.order(parameters.rule(), span.time),
-            6 + 2 * perStation + 2 * effort);
-    steps = STEPS * effort + 4 * perStation;
-    double even = (double) span.total / parameters.count();
-    double margin = Math.min(0.15 * meanTime, 0.25 * (span.high - span.low));
-    lightest = parameters.lazy() ? Math.min(even, span.low + 2 * margin) : even;
-    heaviest = parameters.lazy() ? Math.max(even, span.high - margin) : even;
+            6 + 2 * perWorker + 2 * effort);
+    steps = STEPS * effort + 4 * perWorker;
+    rest = new RemainingWork(problem, span, reference, parameters, moveCost);
+    sideRules = span.hasSideRules() ? span.sideRules() : null;
+    next = new BeamLevel(parameters.width());
     saving = new double[problem.jobs];
     bonus = new double[problem.jobs];
     stack = new int[problem.jobs];
+    stacked = new int[problem.jobs];
+    breach = new double[problem.jobs + 1];
     chosen = new boolean[problem.jobs];
     lastChance = problem.placement.confined ? lastChances(problem) : new int[0][];
     lastReserved =
@@ -91,16 +99,14 @@ public final class LineBuilder {
    * the budget ends.
    */
   public Optional<Line> build(Budget budget) {
-    List<PartialLine> beam = List.of(new PartialLine(null, null, span.total, 0, 0, 0));
+    List<PartialLine> beam = List.of(new PartialLine(null, null, 0, span.total, 0, 0, 0));
     PartialLine best = null;
     int bestLast = 0;
-    for (int station = 1; station <= problem.highest && !beam.isEmpty(); station++) {
-      next.clear();
-      for (PartialLine partial : beam) {
-        extend(partial, station);
-      }
+    for (station = 1; station <= problem.highest && !beam.isEmpty(); station++) {
+      next.lines.clear();
+      beam.forEach(this::extend);
       List<PartialLine> survivors = new ArrayList<>();
-      for (PartialLine partial : next) {
+      for (PartialLine partial : next.lines) {
         boolean finished =
             partial.placed == problem.jobs
                 && (span.low > 0
@@ -137,13 +143,8 @@ public final class LineBuilder {
     return partial;
   }
 
-  private void extend(PartialLine partial, int station) {
+  private void extend(PartialLine partial) {
     int[] due = station < lastChance.length ? lastChance[station] : NONE;
-    candidates.list(
-        partial.done,
-        station,
-        due,
-        parameters.rule() == PriorityRule.STAY || parameters.rule() == PriorityRule.DUE);
     double cost = partial.cost;
     for (int job : station < reference.residents.length ? reference.residents[station] : NONE) {
       cost +=
@@ -155,71 +156,101 @@ public final class LineBuilder {
     for (int job : due) {
       owed += partial.done.get(candidates.position(job)) ? 0 : 1;
     }
-    for (int i = 0; i < candidates.count; i++) {
-      appraise(i, station);
-    }
-    boolean wasOpen = Arrays.binarySearch(reference.open, station) >= 0;
     if (owed == 0
         && problem.staffing.gaps
         && (station < reference.residents.length || station < lastReserved)
-        && fits(partial.remaining, station)) {
-      offer(
-          new PartialLine(
-              partial,
-              null,
-              partial.remaining,
-              partial.hash,
-              cost,
-              cost + miss(partial.remaining, partial.opened)));
+        && rest.fits(partial.remaining, station)) {
+      double score = cost + rest.cost(partial.remaining, station, partial.opened);
+      next.offer(new PartialLine(partial, null, 0, partial.remaining, partial.hash, cost, score));
     }
     // Opening one station in place of another loses on the refund, and moves all its jobs.
-    enumerate(
-        partial,
-        station,
-        problem.staffing.gaps && !wasOpen && !doomed(station) ? cost + moveCost / 2 : cost,
-        owed);
+    if (problem.staffing.gaps && reference.staffing.workers(station) == 0) {
+      cost += moveCost / 2;
+    }
+    for (int crew = 1; crew <= problem.staffing.most(station); crew++) {
+      if (worthTrying(crew, partial)) {
+        fill(partial, crew, due, cost, owed);
+      }
+    }
+  }
+
+  /** Of many possible crews, tries the small ones, those near the reference's, and the greatest. */
+  private boolean worthTrying(int crew, PartialLine partial) {
+    int before = reference.staffing.workers(station);
+    if (crew == 1 || crew == before) {
+      return true;
+    }
+    if (parameters.resizing() == 0 && candidates.count > 0 && !next.lines.isEmpty()) {
+      return false;
+    }
+    return span.low(crew) <= partial.remaining
+        && (crew <= 4
+            || Math.abs(crew - before) <= 2
+            || crew % 4 == 0
+            || crew == problem.staffing.most(station));
+  }
+
+  private void fill(PartialLine partial, int crew, int[] due, double cost, int owed) {
+    workers = crew;
+    low = span.low(crew);
+    high = span.high(crew);
+    candidates.list(
+        partial.done, station, crew, due, parameters.rule().compareTo(PriorityRule.DUE) <= 0);
+    for (int i = 0; i < candidates.count; i++) {
+      appraise(i);
+    }
+    double parallel =
+        (double) (crew - 1) * (span.end - span.first) * problem.stationCosts.parallelAt(station);
+    enumerate(partial, cost + parallel, owed);
   }
 
   /**
    * Tells whether a station lies past the end of the new line, so that its jobs move in any case.
    */
-  private boolean doomed(int station) {
-    return !problem.staffing.gaps && station > parameters.count();
+  private boolean doomed(int number) {
+    return !problem.staffing.gaps && number > parameters.count();
   }
 
-  private void appraise(int candidate, int station) {
+  /** A job that was left behind, or must move in any case, has already paid for one workplace. */
+  private void appraise(int candidate) {
     int job = candidates.jobs[candidate];
     int home = reference.home[job];
-    double cost = home < station || doomed(home) ? 0 : problem.moveCosts.to(job, station);
-    double share = span.time[job] / meanTime;
-    saving[candidate] = home == station ? cost : -cost;
+    int paid = home <= station || doomed(home) ? 1 : 0;
+    int learners =
+        home == station
+            ? Math.max(0, workers - Math.max(1, reference.staffing.workers(station)))
+            : workers;
+    boolean free = home == MoveCosts.NOWHERE || (home == station && doomed(home));
+    saving[candidate] = free ? 0 : (double) (paid - learners) * problem.moveCosts.to(job, station);
+    double share = span.time[job] / span.meanTime;
     // Long jobs are hard to place late, and a job left behind soon blocks its successors.
     double urgency =
         home <= station && parameters.rule().compareTo(PriorityRule.DUE) <= 0
             ? URGENCY / Math.max(1, reference.due[job] - station)
             : 0;
-    bonus[candidate] = moveCost * (urgency + BULK * share * share + 1e-3);
+    bonus[candidate] = moveCost * (urgency + BULK * share * share / workers + 1e-3);
   }
 
   /** Depth-first over subsets of the candidates, for a bounded number of steps. */
-  private void enumerate(PartialLine partial, int station, double base, int owed) {
+  private void enumerate(PartialLine partial, double base, int owed) {
     int depth = 0;
     int candidate = 0;
     long load = 0;
     double cost = base;
     double extra = 0;
     int missing = owed;
-    if (span.low == 0 && owed == 0 && (station < lastReserved || station <= parameters.count())) {
-      consider(partial, station, 0, 0, cost, 0);
+    if (low == 0 && owed == 0 && (station < lastReserved || partial.opened < parameters.count())) {
+      consider(partial, 0, 0, cost, 0);
     }
     for (int step = 0; step < steps || depth > 0; ) {
       int sign;
       if (candidate < candidates.count && step < steps) {
         work++;
-        if (!canJoin(candidates.jobs[candidate], load)) {
+        if (!canJoin(candidates.jobs[candidate], load, depth)) {
           candidate++;
           continue;
         }
+        stacked[depth] = candidates.jobs[candidate];
         stack[depth++] = candidate;
         sign = 1;
         step++;
@@ -235,15 +266,18 @@ public final class LineBuilder {
       cost -= sign * saving[candidate];
       extra += sign * bonus[candidate];
       missing -= owed > 0 && problem.placement.latest[job] == station ? sign : 0;
-      if (sign > 0 && missing == 0 && (load >= span.low || parameters.lenient())) {
-        consider(partial, station, depth, load, cost + moveCost * span.shortfall(load), extra);
+      if (sideRules != null) {
+        sideRules.add(job, sign);
+      }
+      if (sign > 0 && missing == 0 && (load >= low || parameters.lenient())) {
+        consider(partial, depth, load, cost, extra);
       }
       candidate++;
     }
   }
 
-  private boolean canJoin(int job, long load) {
-    if (load + span.time[job] > span.high) {
+  private boolean canJoin(int job, long load, int depth) {
+    if (load + span.time[job] > high) {
       return false;
     }
     for (int before : problem.graph.predecessors[job]) {
@@ -251,77 +285,52 @@ public final class LineBuilder {
         return false;
       }
     }
-    for (int group : problem.placement.groupsOf[job]) {
-      for (int other : problem.placement.apart[group]) {
-        if (chosen[other]) {
-          return false;
-        }
-      }
+    if (sideRules == null) {
+      return true;
     }
-    return true;
+    if (!sideRules.admits(job, station, workers)) {
+      return false;
+    }
+    // Most station rules only get worse with more jobs; where one needs a job, that job may join.
+    stacked[depth] = job;
+    breach[depth + 1] = sideRules.breach(station, workers, stacked, depth + 1);
+    return depth == 0 || breach[depth + 1] <= breach[depth];
   }
 
-  private void consider(
-      PartialLine partial, int station, int depth, long load, double cost, double extra) {
+  private void consider(PartialLine partial, int depth, long load, double moves, double extra) {
     long remaining = partial.remaining - load;
-    double score = cost - extra + miss(remaining, partial.opened + 1);
-    if ((next.size() == parameters.width() && score >= next.get(next.size() - 1).score)
-        || !fits(remaining, station)) {
+    double ahead = rest.cost(remaining, station, partial.opened + workers) - extra;
+    if (!next.wants(moves + ahead)
+        || !rest.fits(remaining, station)
+        || (remaining == 0 && span.low > 0 && partial.placed + depth < problem.jobs)) {
       return;
     }
-    if (remaining == 0 && span.low > 0 && partial.placed + depth < problem.jobs) {
+    double miss = Math.max(0, low - load) / span.meanTime;
+    double cost = moves;
+    if (sideRules != null) {
+      miss =
+          Math.max(miss, sideRules.shortfall(station, workers))
+              + sideRules.breach(station, workers, stacked, depth);
+      cost += (double) sideRules.charge();
+    }
+    cost += moveCost * Span.mending(miss);
+    if ((miss > 0 && !parameters.lenient()) || !next.wants(cost + ahead)) {
       return;
     }
-    int[] jobs = new int[depth];
-    long hash = partial.hash + 1;
-    for (int i = 0; i < depth; i++) {
-      jobs[i] = candidates.jobs[stack[i]];
-      hash += Long.rotateLeft((jobs[i] + 1) * 0x9E3779B97F4A7C15L, jobs[i]) * 0xBF58476D1CE4E5B9L;
+    int[] jobs = Arrays.copyOf(stacked, depth);
+    long hash = partial.hash + workers;
+    for (int job : jobs) {
+      hash += Long.rotateLeft((job + 1) * 0x9E3779B97F4A7C15L, job) * 0xBF58476D1CE4E5B9L;
     }
-    work += depth;
-    offer(new PartialLine(partial, jobs, remaining, hash, cost, score));
-  }
-
-  /** Tells whether some number of the stations still to come can carry the remaining work. */
-  private boolean fits(long remaining, int station) {
-    long fewest = span.fewest(remaining);
-    return fewest <= problem.highest - station
-        && (parameters.lenient() || fewest <= span.most(remaining));
-  }
-
-  private double miss(long remaining, int opened) {
-    int left = parameters.count() - opened;
-    return parameters.pull()
-        * moveCost
-        / meanTime
-        * Math.max(0, Math.max(remaining - left * heaviest, left * lightest - remaining));
-  }
-
-  /** Keeps the next beam sorted, within its width, and free of twins. */
-  private void offer(PartialLine partial) {
-    int at = next.size();
-    for (int i = next.size() - 1; i >= 0; i--) {
-      PartialLine other = next.get(i);
-      if (other.hash == partial.hash) {
-        if (other.score <= partial.score) {
-          return;
-        }
-        next.remove(i);
-      }
-      at = other.score > partial.score ? i : at;
-    }
-    work += next.size();
-    next.add(Math.min(at, next.size()), partial);
-    if (next.size() > parameters.width()) {
-      next.remove(parameters.width());
-    }
+    work += depth + next.lines.size();
+    next.offer(new PartialLine(partial, jobs, workers, remaining, hash, cost, cost + ahead));
   }
 
   /** Returns, by station, the jobs for which it is the latest. */
   private static int[][] lastChances(CompiledProblem problem) {
     int[][] latest =
         Arrays.stream(problem.placement.latest)
-            .mapToObj(station -> new int[] {station})
+            .mapToObj(number -> new int[] {number})
             .toArray(int[][]::new);
     return JobGraph.invert(latest, problem.highest + 1);
   }

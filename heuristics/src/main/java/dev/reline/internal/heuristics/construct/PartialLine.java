@@ -11,7 +11,12 @@ final class PartialLine {
   /** The jobs of the last station; null if it is closed, or there is none yet. */
   final int @Nullable [] jobs;
 
+  /** The workers of the last station. */
+  final int workers;
+
+  /** The workers of all stations so far. */
   final int opened;
+
   final int placed;
   final long remaining;
   final long hash;
@@ -28,33 +33,35 @@ final class PartialLine {
   PartialLine(
       @Nullable PartialLine parent,
       int @Nullable [] jobs,
+      int workers,
       long remaining,
       long hash,
       double cost,
       double score) {
     this.parent = parent;
     this.jobs = jobs;
+    this.workers = workers;
     this.remaining = remaining;
     this.hash = hash;
     this.cost = cost;
     this.score = score;
-    opened = (parent == null ? 0 : parent.opened) + (jobs == null ? 0 : 1);
+    opened = (parent == null ? 0 : parent.opened) + workers;
     placed = (parent == null ? 0 : parent.placed) + (jobs == null ? 0 : jobs.length);
   }
 
   /** Returns the finished line, of which this is station {@code last}. */
   Line line(int last) {
     int[] station = new int[placed];
-    int[] open = new int[opened];
+    int[] staff = new int[last + 1];
     int number = last;
     for (PartialLine step = this; step != null; step = step.parent, number--) {
       if (step.jobs != null) {
-        open[step.opened - 1] = number;
+        staff[number] = step.workers;
         for (int job : step.jobs) {
           station[job] = number;
         }
       }
     }
-    return new Line(station, open);
+    return Line.staffed(station, staff);
   }
 }

@@ -11,17 +11,57 @@ import java.util.stream.IntStream;
 public final class Recut {
   private Recut() {}
 
-  /** Cuts the reference's order of jobs into {@code count} stations of about equal work. */
+  /**
+   * Cuts the reference's order of jobs into stations of about equal work for {@code count} workers.
+   */
   public static Line evenly(
-      CompiledProblem problem, long[] time, ReferenceLine reference, int count) {
-    double total = Math.max(1, Arrays.stream(time).sum());
+      CompiledProblem problem, Span span, ReferenceLine reference, int count) {
+    int crew = span.workersFor(1, Arrays.stream(span.time).max().orElseThrow());
+    int stations = Math.min(problem.highest, (count + crew - 1) / crew);
+    double total = Math.max(1, span.total);
     int[] station = new int[problem.jobs];
     long before = 0;
-    for (int job : reference.order(PriorityRule.STAY, time)) {
-      station[job] = Math.min(count, 1 + (int) (count * (before + time[job] / 2.0) / total));
-      before += time[job];
+    for (int job : reference.order(PriorityRule.STAY, span.time)) {
+      station[job] =
+          Math.min(stations, 1 + (int) (stations * (before + span.time[job] / 2.0) / total));
+      before += span.time[job];
     }
-    return nearest(problem, station, IntStream.rangeClosed(1, count).toArray());
+    int[] staff = new int[stations + 1];
+    Arrays.setAll(staff, number -> number == 0 ? 0 : (count + stations - number) / stations);
+    return staffed(problem, station, staff);
+  }
+
+  /**
+   * Leaves the jobs where they are, and gives each station the fewest workers that its load needs.
+   */
+  public static Line toLoads(Span span, Line line) {
+    long[] load = span.loads(line);
+    int[] staff = new int[load.length];
+    Arrays.stream(line.open)
+        .forEach(number -> staff[number] = span.workersFor(number, load[number]));
+    return Line.staffed(line.station, staff);
+  }
+
+  /**
+   * Returns the nearest line with these workers by station, as far as each station may have them.
+   */
+  public static Line staffed(CompiledProblem problem, int[] wish, int[] workers) {
+    Line line =
+        nearest(
+            problem,
+            wish,
+            IntStream.range(1, workers.length).filter(number -> workers[number] > 0).toArray());
+    if (problem.staffing.mostWorkers == 1) {
+      return line;
+    }
+    int[] staff = line.staff.clone();
+    for (int number : line.open) {
+      staff[number] =
+          number < workers.length
+              ? Math.max(1, Math.min(workers[number], problem.staffing.most(number)))
+              : 1;
+    }
+    return Line.staffed(line.station, staff);
   }
 
   /**

@@ -28,15 +28,23 @@ public final class ReferenceLine {
   /** The jobs at home at each station, in topological order. */
   final int[][] residents;
 
-  final int[] open;
+  /** Its stations and workers. */
+  final Line staffing;
+
+  /** The workers after each station. */
+  private final int[] workersAfter;
 
   private final CompiledProblem problem;
   private final Map<PriorityRule, int[]> orders = new EnumMap<>(PriorityRule.class);
 
-  private ReferenceLine(CompiledProblem problem, int[] home, int[] open) {
+  private ReferenceLine(CompiledProblem problem, int[] home, Line staffing) {
     this.problem = problem;
     this.home = home;
-    this.open = open;
+    this.staffing = staffing;
+    workersAfter = new int[staffing.last() + 1];
+    for (int station = staffing.last(); station > 0; station--) {
+      workersAfter[station - 1] = workersAfter[station] + staffing.staff[station];
+    }
     rank = new int[problem.jobs];
     due = new int[problem.jobs];
     int[] count = new int[Math.max(0, Arrays.stream(home).max().orElseThrow()) + 1];
@@ -63,12 +71,17 @@ public final class ReferenceLine {
   /** Returns the reference of a line, or of today's for null. */
   public static ReferenceLine of(CompiledProblem problem, @Nullable Line line) {
     return line == null
-        ? new ReferenceLine(problem, problem.moveCosts.home, problem.stationCosts.openToday)
-        : new ReferenceLine(problem, line.station, line.open);
+        ? new ReferenceLine(problem, problem.moveCosts.home, problem.stationCosts.today)
+        : new ReferenceLine(problem, line.station, line);
   }
 
+  /** Returns its workers. */
   public int count() {
-    return open.length;
+    return staffing.workplaces;
+  }
+
+  int workersAfter(int station) {
+    return workersAfter[Math.min(station, workersAfter.length - 1)];
   }
 
   /** Returns the rule's order, which is worked out once, on the times first asked for. */

@@ -16,18 +16,20 @@ final class StationCandidates {
   private final ReferenceLine reference;
   private final int[] order;
   private final int[] position;
-  private final int wanted;
+  private final int perWorker;
 
   /** For a listed job, the longest chain of listed jobs that ends with it; else -1. */
   private final long[] chain;
 
+  private long high;
+
   StationCandidates(
-      CompiledProblem problem, Span span, ReferenceLine reference, int[] order, int wanted) {
+      CompiledProblem problem, Span span, ReferenceLine reference, int[] order, int perWorker) {
     this.problem = problem;
     this.span = span;
     this.reference = reference;
     this.order = order;
-    this.wanted = wanted;
+    this.perWorker = perWorker;
     jobs = new int[problem.jobs];
     position = new int[problem.jobs];
     chain = new long[problem.jobs];
@@ -46,7 +48,9 @@ final class StationCandidates {
   }
 
   /** Lists the jobs that must go here, then the residents, then others in the rule's order. */
-  void list(BitSet done, int station, int[] lastChance, boolean residentsFirst) {
+  void list(BitSet done, int station, int workers, int[] lastChance, boolean residentsFirst) {
+    high = span.high(workers);
+    int wanted = perWorker * (workers + 1) / 2;
     while (count > 0) {
       chain[jobs[--count]] = -1;
     }
@@ -78,7 +82,7 @@ final class StationCandidates {
       }
       longest = Math.max(longest, chain[before]);
     }
-    if (longest + span.time[job] > span.high || !problem.placement.allows(job, station)) {
+    if (longest + span.time[job] > high || !problem.placement.allows(job, station)) {
       return false;
     }
     chain[job] = longest + span.time[job];

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -47,12 +46,9 @@ final class Crossover {
       Arrays.setAll(
           wish,
           job -> front.station[job] <= cut ? front.station[job] : Math.max(cut, back.station[job]));
-      int[] open =
-          IntStream.concat(
-                  Arrays.stream(front.open).filter(station -> station <= cut),
-                  Arrays.stream(back.open).filter(station -> station > cut))
-              .toArray();
-      lines.add(Recut.nearest(problem, wish, open));
+      int[] staff = back.staff.clone();
+      System.arraycopy(front.staff, 0, staff, 0, cut + 1);
+      lines.add(Recut.staffed(problem, wish, staff));
     }
     return new Schedule(lines);
   }

@@ -64,7 +64,9 @@ final class Education {
             ? Crossover.periods(mother.schedule(), father.schedule(), random)
             : Crossover.stations(problem, mother.schedule(), father.schedule(), random);
     return raise(
-        random.nextDouble() < MUTATION ? perturbations.kick(child, budget).orElse(child) : child);
+        random.nextDouble() < MUTATION
+            ? perturbations.perturb(child, budget).orElse(child)
+            : child);
   }
 
   private Individual raise(Schedule child) {

@@ -5,6 +5,8 @@ import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
+import dev.reline.internal.heuristics.anneal.Annealer;
 import dev.reline.internal.heuristics.anneal.WorkerPool;
 import dev.reline.internal.heuristics.profile.Construction;
 import dev.reline.internal.heuristics.profile.CountEstimates;
@@ -23,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
@@ -33,6 +36,19 @@ public final class GeneticEngine implements Engine {
   private static final int POPULATION = 16;
   private static final int SMALL_POPULATION = 8;
   private static final double SWEEPS = 200;
+
+  static {
+    // Jenetics looks its default generator up on loading, though it is given ours, and its own
+    // choice needs the module jdk.random, which some runtimes lack.
+    if (ModuleLayer.boot().findModule("jdk.random").isEmpty() && Runtime.version().feature() < 23) {
+      System.getProperties().putIfAbsent("io.jenetics.util.defaultRandomGenerator", "Random");
+    }
+  }
+
+  @Override
+  public Set<Shape> shapes() {
+    return Annealer.shapes();
+  }
 
   @Override
   public void solve(Search search) {
@@ -46,7 +62,7 @@ public final class GeneticEngine implements Engine {
     RandomisedConstruction constructions = new RandomisedConstruction(estimates);
     PenaltyScale penaltyScale = new PenaltyScale(PenaltyScale.MOST);
     double patience = Improver.patience(search);
-    List<Education> nurseries =
+    List<Education> educations =
         Stream.generate(
                 () ->
                     new Education(
@@ -60,7 +76,7 @@ public final class GeneticEngine implements Engine {
             .toList();
     int size = Math.max(2 * search.threads(), problem.jobs > 400 ? SMALL_POPULATION : POPULATION);
     try (WorkerPool pool = new WorkerPool(search.threads())) {
-      Breeder breeder = new Breeder(pool, nurseries, search.budget());
+      Breeder breeder = new Breeder(pool, educations, search.budget());
       List<Individual> founders =
           new ArrayList<>(breeder.each(size - 1, (education, index) -> education.found(first)));
       search
@@ -102,7 +118,7 @@ public final class GeneticEngine implements Engine {
   }
 
   /** Mates each selected parent with the next, on all threads. */
-  private record Breeder(WorkerPool pool, List<Education> nurseries, Budget budget)
+  private record Breeder(WorkerPool pool, List<Education> educations, Budget budget)
       implements Alterer<PlanGene, Double> {
     @Override
     public AltererResult<PlanGene, Double> alter(
@@ -134,7 +150,7 @@ public final class GeneticEngine implements Engine {
             for (int i = next.getAndIncrement();
                 i < count && !budget.exhausted();
                 i = next.getAndIncrement()) {
-              made[i] = make.apply(nurseries.get(thread), i);
+              made[i] = make.apply(educations.get(thread), i);
             }
           });
       return Arrays.stream(made).filter(Objects::nonNull).toList();

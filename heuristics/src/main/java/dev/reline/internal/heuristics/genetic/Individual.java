@@ -2,20 +2,21 @@ package dev.reline.internal.heuristics.genetic;
 
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
+import java.util.Arrays;
 
 /**
  * A plan with its fitness: the cost, plus an estimate of mending it if it is invalid. Less is
  * fitter.
  */
 record Individual(Schedule schedule, double fitness) {
-  /** Returns the share of job-periods that stand differently, or 1 if any station count differs. */
+  /** Returns the share of job-periods that stand differently, or 1 if any staffing differs. */
   double distance(Individual other) {
     long different = 0;
     long all = 0;
     for (int t = 0; t < schedule.lines().size(); t++) {
       Line mine = schedule.line(t);
       Line theirs = other.schedule.line(t);
-      if (mine.open.length != theirs.open.length) {
+      if (!Arrays.equals(mine.staff, theirs.staff)) {
         return 1;
       }
       all += mine.station.length;

@@ -18,7 +18,7 @@ record PlanGene(Individual allele) implements Gene<Individual, PlanGene> {
     return Genotype.of(new Strand(this));
   }
 
-  /** Plans come from the nursery alone, so there is no random one to return. */
+  /** Plans come from education alone, so there is no random one to return. */
   @Override
   public PlanGene newInstance() {
     return this;

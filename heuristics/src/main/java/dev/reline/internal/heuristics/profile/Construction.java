@@ -8,6 +8,7 @@ import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.shapes.Shape;
+import dev.reline.internal.heuristics.anneal.Annealer;
 import dev.reline.internal.heuristics.construct.BeamParameters;
 import dev.reline.internal.heuristics.construct.LineBuilder;
 import dev.reline.internal.heuristics.construct.PriorityRule;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,11 @@ public final class Construction implements Engine {
   /** Tries every rule, or stops at the first that gives a plan. */
   public Construction(boolean allRules) {
     this.allRules = allRules;
+  }
+
+  @Override
+  public Set<Shape> shapes() {
+    return Annealer.shapes();
   }
 
   @Override
@@ -108,7 +115,7 @@ public final class Construction implements Engine {
               : build(estimates, t, line, owned, rule, budget);
       if (next != null) {
         line = next;
-        owned = Math.max(owned, line.open.length);
+        owned = Math.max(owned, line.workplaces);
         lines.add(line);
       }
     }

@@ -6,12 +6,15 @@ import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.compiled.StationCosts;
 import dev.reline.internal.heuristics.anneal.Annealer;
-import dev.reline.internal.heuristics.anneal.Stages;
 import dev.reline.internal.heuristics.construct.Recut;
+import dev.reline.internal.heuristics.construct.Span;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** What every part of the search wants to know about a problem. Immutable. */
+/**
+ * What every part of the search wants to know about a problem. Counts are of workplaces, one for
+ * each worker. Immutable.
+ */
 public final class CountEstimates {
   /** Station counts tried for each period when looking ahead. */
   private static final int GRID = 32;
@@ -27,6 +30,7 @@ public final class CountEstimates {
   /** A count past which more stations hardly ever pay. */
   final int mostUseful;
 
+  private final Span[] periods;
   private final int[] least;
   private final int[] most;
   private final int[] peakAhead;
@@ -38,32 +42,40 @@ public final class CountEstimates {
   public CountEstimates(CompiledProblem problem) {
     this.problem = problem;
     moveCost = Annealer.typicalMoveCost(problem);
+    periods = new Span[problem.periods];
+    Arrays.setAll(periods, t -> new Span(problem, t, t + 1));
     StationBounds bounds = StationBounds.of(problem);
     least =
         IntStream.range(0, problem.periods)
-            .map(t -> Math.max(1, Math.min(problem.highest, bounds.least(t))))
+            .map(
+                t ->
+                    Math.max(
+                        1, Math.min(problem.staffing.mostWorkplaces, bounds.leastWorkplaces(t))))
             .toArray();
     most =
         IntStream.range(0, problem.periods)
-            .map(t -> Math.max(least[t], Math.min(problem.highest, bounds.most(t))))
+            .map(
+                t ->
+                    Math.max(
+                        least[t],
+                        Math.min(problem.staffing.mostWorkplaces, bounds.mostWorkplaces(t))))
             .toArray();
     StationCosts costs = problem.stationCosts;
-    stationCost = (double) costs.change(0, 1) + costs.purchase(1) + costs.wageAt(least[0]);
+    stationCost =
+        (double) costs.change(0, 1)
+            + costs.purchase(1)
+            + costs.wageAt(Math.min(costs.size, least[0]));
     peakAhead = new int[problem.periods + 1];
     grid = new int[problem.periods][];
     value = new long[problem.periods][];
     mostUseful =
-        Math.max(
-            problem.stationCosts.openToday.length,
-            Arrays.stream(least).max().orElseThrow() * 5 / 4 + 3);
+        Math.max(costs.today.workplaces, Arrays.stream(least).max().orElseThrow() * 5 / 4 + 3);
     for (int t = problem.periods - 1; t >= 0; t--) {
       peakAhead[t] = Math.max(peakAhead[t + 1], least[t]);
       grid[t] = spread(least[t], Math.min(most[t], mostUseful));
       int after = t + 1;
       value[t] =
-          Arrays.stream(grid[t])
-              .mapToLong(count -> problem.stationCosts.wages(count) + ahead(after, count))
-              .toArray();
+          Arrays.stream(grid[t]).mapToLong(count -> wages(count) + ahead(after, count)).toArray();
     }
   }
 
@@ -80,12 +92,33 @@ public final class CountEstimates {
         .sum();
   }
 
-  /** Returns the fewest stations that might serve periods {@code first} to {@code end - 1}. */
+  /** Returns one period's wages of so many workplaces, as if each were a station. */
+  long wages(int count) {
+    StationCosts costs = problem.stationCosts;
+    int stations = Math.min(count, costs.size);
+    return costs.wages(stations) + (count - stations) * costs.wageAt(costs.size);
+  }
+
+  /** Returns the cost of going from one count to another, likewise, without purchase and wages. */
+  long change(int before, int after) {
+    StationCosts costs = problem.stationCosts;
+    if (Math.max(before, after) <= costs.size) {
+      return costs.change(before, after);
+    }
+    long step = after >= before ? costs.opening(after - before) : -costs.refund(before - after);
+    return step + (after - before) * costs.recoverableAt(costs.size);
+  }
+
+  Span span(int period) {
+    return periods[period];
+  }
+
+  /** Returns the fewest workers that might serve periods {@code first} to {@code end - 1}. */
   public int least(int first, int end) {
     return Arrays.stream(least, first, end).max().orElseThrow();
   }
 
-  /** Returns the most stations that might serve those periods. */
+  /** Returns the most workers that might serve those periods. */
   public int most(int first, int end) {
     return Arrays.stream(most, first, end).min().orElseThrow();
   }
@@ -105,9 +138,9 @@ public final class CountEstimates {
    */
   long outlook(int first, int end, int before, int count, int owned) {
     StationCosts costs = problem.stationCosts;
-    return costs.change(before, count)
+    return change(before, count)
         + costs.purchase(count - owned)
-        + (end - first) * costs.wages(count)
+        + (end - first) * wages(count)
         + outlook(end, count, owned);
   }
 
@@ -134,7 +167,7 @@ public final class CountEstimates {
     int fewest = least[first];
     int greatest = most[first];
     int end = first + 1;
-    for (; end < problem.periods && Stages.sameTimes(problem, end); end++) {
+    for (; end < problem.periods; end++) {
       fewest = Math.max(fewest, least[end]);
       greatest = Math.min(greatest, most[end]);
       if (fewest > greatest) {
@@ -147,32 +180,20 @@ public final class CountEstimates {
   /** Returns the end of the run of periods that move limits of 0 tie to this one. */
   int frozenEnd(int period) {
     int end = period + 1;
-    while (end < problem.periods
-        && problem.changeLimit[end] == 0
-        && Stages.sameTimes(problem, end)) {
+    while (end < problem.periods && problem.changeLimit[end] == 0) {
       end++;
     }
     return end;
   }
 
-  /** Tells whether every load of a line lies in a period's window. */
+  /** Tells whether every station of a line keeps the rules of a period. */
   public boolean fits(Line line, int period) {
-    long[] load = new long[line.last() + 1];
-    for (int job = 0; job < problem.jobs; job++) {
-      load[line.station[job]] += problem.time[period][job];
-    }
-    for (int station : line.open) {
-      if (load[station] < problem.low[period] || load[station] > problem.high[period]) {
-        return false;
-      }
-    }
-    return true;
+    return periods[period].fits(line);
   }
 
   /** Returns today's line, bent where it breaks precedence or allowed stations. */
   Line today() {
-    int[] open = problem.stationCosts.openToday;
-    return Recut.nearest(problem, problem.moveCosts.home, open);
+    return Recut.staffed(problem, problem.moveCosts.home, problem.stationCosts.today.staff);
   }
 
   private long ahead(int period, int count) {
@@ -181,7 +202,7 @@ public final class CountEstimates {
     }
     long best = Long.MAX_VALUE;
     for (int i = 0; i < grid[period].length; i++) {
-      best = Math.min(best, problem.stationCosts.change(count, grid[period][i]) + value[period][i]);
+      best = Math.min(best, change(count, grid[period][i]) + value[period][i]);
     }
     return best;
   }

@@ -19,14 +19,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The kernel as the search uses it: a plan in, valid or not, and a better one out. For one thread.
  */
 public final class Improver {
-  // The middle of the recipes drawn.
+  // The middle of the parameters drawn.
   private static final double HEAT = 0.35;
   private static final double STIFFNESS = 1.7;
 
@@ -63,10 +62,10 @@ public final class Improver {
    * Anneals a plan for about so many moves for each job and stage, under a parameter set drawn at
    * random.
    *
-   * @param firmer a factor on the stiffness that the problem usually gets
+   * @param stiffer a factor on the stiffness that the problem usually gets
    */
   public AnnealingOutcome improve(
-      Schedule start, double sweeps, double firmer, List<Line> spares, Budget budget) {
+      Schedule start, double sweeps, double stiffer, List<Line> spares, Budget budget) {
     Stages stages = stages(start, estimates.isLong() || random.nextDouble() >= 0.1);
     long work =
         (long)
@@ -76,7 +75,7 @@ public final class Improver {
     AnnealingParameters parameters =
         parameters(
             HEAT * random.nextDouble(0.6, 1.4),
-            firmer * StrictMath.pow(1.5, random.nextDouble(-1, 1)));
+            stiffer * StrictMath.pow(1.5, random.nextDouble(-1, 1)));
     return improve(
         start,
         stages,
@@ -86,15 +85,15 @@ public final class Improver {
         budget.ofWorkWithin(work / 3));
   }
 
-  AnnealingParameters parameters(double heat, double firmer) {
-    return new AnnealingParameters(heat, STIFFNESS * penaltyScale.factor() * firmer);
+  AnnealingParameters parameters(double heat, double stiffer) {
+    return new AnnealingParameters(heat, STIFFNESS * penaltyScale.factor() * stiffer);
   }
 
   /**
    * Anneals a plan, and splices the result with other lines.
    *
-   * @param spares lines that keep the placement rules, to stand in where the result is invalid or
-   *     dear
+   * @param spares lines that keep precedence and allowed stations, to stand in where the result is
+   *     invalid or dear
    * @param mending what may be spent on top, if the cooling ends on an invalid plan
    */
   AnnealingOutcome improve(
@@ -112,7 +111,8 @@ public final class Improver {
     lines.addAll(spares);
     Schedule current = annealer.current();
     double repair = annealer.repairEstimate();
-    // A run that was cut short says nothing about firmness; nor does a short line's, whose count
+    // A run that was cut short says nothing about the penalty scale; nor does a short line's, whose
+    // count
     // may be impossible.
     if ((annealer.best().isPresent() || estimates.isLong()) && !mending.exhausted()) {
       penaltyScale.learn(repair / estimates.moveCost);
@@ -154,11 +154,10 @@ public final class Improver {
     List<Line> lines = new ArrayList<>();
     for (int stage = 0; stage < stages.count(); stage++) {
       Line line = schedule.line(stages.first(stage));
-      if (!IntStream.range(stages.first(stage), stages.end(stage))
-          .allMatch(t -> estimates.fits(line, t))) {
-        Span span = new Span(problem, stages.first(stage), stages.end(stage));
+      Span span = stages.span(stage);
+      if (!span.fits(line)) {
         BeamParameters beam =
-            new BeamParameters(line.open.length, true, 4, PriorityRule.DUE, 4, false);
+            new BeamParameters(line.workplaces, true, 4, PriorityRule.DUE, 4, false);
         new LineBuilder(problem, span, ReferenceLine.of(problem, line), beam, estimates.moveCost)
             .build(budget)
             .ifPresent(lines::add);
@@ -172,8 +171,8 @@ public final class Improver {
     Stages stages = Stages.held(problem, schedule);
     boolean holds = merged;
     for (int stage = 0; stage < stages.count() && holds; stage++) {
-      Span span = new Span(problem, stages.first(stage), stages.end(stage));
-      int count = schedule.line(stages.first(stage)).open.length;
+      Span span = stages.span(stage);
+      int count = schedule.line(stages.first(stage)).workplaces;
       holds = count >= span.fewest(span.total) && count <= span.most(span.total);
     }
     return holds ? stages : Stages.finest(problem, schedule);

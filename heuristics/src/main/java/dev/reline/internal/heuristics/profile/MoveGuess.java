@@ -12,9 +12,10 @@ import java.util.SplittableRandom;
  * @param tightness what a line with no room at all adds
  * @param room the room, in mean jobs for each station, at which that has fallen to 1/e
  * @param base what any change adds
+ * @param crews how readily the beam adds or removes a worker in mid-line
  */
-record MoveGuess(double resizing, double tightness, double room, double base) {
-  static final MoveGuess USUAL = new MoveGuess(3, 0.45, 0.09, 0.012);
+record MoveGuess(double resizing, double tightness, double room, double base, double crews) {
+  static final MoveGuess USUAL = new MoveGuess(3, 0.45, 0.09, 0.012, 2);
 
   /** Returns a guess whose factors lie within {@code spread} times these. */
   MoveGuess vary(double spread, SplittableRandom random) {
@@ -22,15 +23,16 @@ record MoveGuess(double resizing, double tightness, double room, double base) {
         vary(resizing, 0.3, 20, spread, random),
         vary(tightness, 0.03, 4, spread, random),
         vary(room, 0.02, 0.4, spread, random),
-        vary(base, 0.002, 0.2, spread, random));
+        vary(base, 0.002, 0.2, spread, random),
+        vary(crews, 0.25, 8, spread, random));
   }
 
   /** Returns what it adds to x to fit the span's work into so many stations. */
   double squeeze(Span span, int count) {
-    double meanTime = Math.max(1, (double) span.total / span.time.length);
+
     double load = (double) span.total / count;
     double spare = span.low == 0 ? span.high - load : Math.min(span.high - load, load - span.low);
-    return base + tightness * StrictMath.exp(-spare / meanTime / room);
+    return base + tightness * StrictMath.exp(-spare / span.meanTime / room);
   }
 
   double share(int before, int count, double squeeze) {

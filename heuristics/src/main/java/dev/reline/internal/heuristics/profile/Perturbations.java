@@ -4,7 +4,6 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
-import dev.reline.internal.heuristics.anneal.Stages;
 import dev.reline.internal.heuristics.construct.BeamParameters;
 import dev.reline.internal.heuristics.construct.LineBuilder;
 import dev.reline.internal.heuristics.construct.PriorityRule;
@@ -14,18 +13,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * Changes to a plan that task moves cannot make: other station counts, and other periods of change.
  */
 public final class Perturbations {
-  /** Other counts; a line held for longer; a line built anew; another set of stations. */
+  /**
+   * Other counts; a line held for longer; a line built anew; another set of stations; other
+   * workers.
+   */
   private enum Kind {
     RECOUNT,
     HOLD,
     REBUILD,
-    EXCHANGE
+    EXCHANGE,
+    RESTAFF
   }
 
   private static final Kind[] KINDS = {
@@ -52,44 +54,49 @@ public final class Perturbations {
    * Returns a changed plan for the kernel to mend. It draws until a change leaves hope: its
    * stations must not cost more than fewer moves could save.
    */
-  public Optional<Schedule> kick(Schedule schedule, Budget budget) {
+  public Optional<Schedule> perturb(Schedule schedule, Budget budget) {
     long cost = problem.cost(schedule);
     long moves = estimates.moveCost(schedule);
     for (int attempt = 0; attempt < 10; attempt++) {
       Kind kind =
-          problem.staffing.gaps && random.nextInt(4) == 0
-              ? Kind.EXCHANGE
-              : KINDS[random.nextInt(KINDS.length)];
-      Optional<Schedule> kicked = kick(schedule, kind, budget);
+          problem.staffing.mostWorkers > 1 && random.nextInt(5) < 2
+              ? Kind.RESTAFF
+              : problem.staffing.gaps && random.nextInt(4) == 0
+                  ? Kind.EXCHANGE
+                  : KINDS[random.nextInt(KINDS.length)];
+      Optional<Schedule> changed = perturb(schedule, kind, budget);
       budget.spend(20 + (long) problem.jobs * problem.periods / 10);
-      if (kicked.isPresent()
-          && problem.cost(kicked.get())
-                  - estimates.moveCost(kicked.get())
+      if (changed.isPresent()
+          && problem.cost(changed.get())
+                  - estimates.moveCost(changed.get())
                   + moves * random.nextDouble(0.4, 1)
               < cost + estimates.moveCost) {
-        return kicked;
+        return changed;
       }
     }
     return Optional.empty();
   }
 
-  private Optional<Schedule> kick(Schedule schedule, Kind kind, Budget budget) {
+  private Optional<Schedule> perturb(Schedule schedule, Kind kind, Budget budget) {
     Line[] lines = schedule.lines().toArray(Line[]::new);
     pickRun(lines);
     switch (kind) {
       case RECOUNT -> recount(lines);
       case HOLD -> hold(lines, budget);
       case REBUILD -> rebuild(lines, budget);
+      case RESTAFF -> Restaffing.perturb(estimates, lines, first, end, random);
       case EXCHANGE ->
           Arrays.fill(lines, first, end, Resize.exchange(problem, lines[first], random));
     }
-    Schedule kicked = new Schedule(List.of(lines));
-    return plausible(kicked) && !kicked.equals(schedule) ? Optional.of(kicked) : Optional.empty();
+    Schedule changed = new Schedule(List.of(lines));
+    return plausible(changed) && !changed.equals(schedule)
+        ? Optional.of(changed)
+        : Optional.empty();
   }
 
   private boolean plausible(Schedule schedule) {
     for (int t = 0; t < problem.periods; t++) {
-      int count = schedule.line(t).open.length;
+      int count = schedule.line(t).workplaces;
       if (count < estimates.least(t, t + 1) || count > estimates.most(t, t + 1)) {
         return false;
       }
@@ -108,12 +115,12 @@ public final class Perturbations {
     boolean forth = random.nextInt(3) > 0 || (!back && estimates.isLong());
     while (first > 0
         && (problem.changeLimit[first] == 0
-            || (back && Arrays.equals(lines[first - 1].open, lines[first].open)))) {
+            || (back && Arrays.equals(lines[first - 1].staff, lines[first].staff)))) {
       first--;
     }
     while (end < lines.length
         && (problem.changeLimit[end] == 0
-            || (forth && Arrays.equals(lines[end - 1].open, lines[end].open)))) {
+            || (forth && Arrays.equals(lines[end - 1].staff, lines[end].staff)))) {
       end++;
     }
   }
@@ -121,12 +128,13 @@ public final class Perturbations {
   private void recount(Line[] lines) {
     Line sample = lines[random.nextInt(first, end)];
     boolean more = random.nextBoolean();
-    int step = 1 + random.nextInt(1 + sample.open.length / 70) + (random.nextInt(8) == 0 ? 1 : 0);
-    if (more && sample.open.length >= problem.highest) {
+    int step = 1 + random.nextInt(1 + sample.workplaces / 70) + (random.nextInt(8) == 0 ? 1 : 0);
+    boolean oneStation = problem.staffing.gaps && (!more || sample.open.length < problem.highest);
+    if (more && sample.workplaces >= problem.staffing.mostWorkplaces) {
       return;
     }
     int station =
-        !problem.staffing.gaps
+        !oneStation
             ? 0
             : more
                 ? Resize.closedStation(problem, Resize.setOf(sample), random)
@@ -139,16 +147,18 @@ public final class Perturbations {
           Math.max(
               1,
               Math.min(
-                  problem.highest, (level ? sample : line).open.length + (more ? step : -step)));
+                  problem.staffing.mostWorkplaces,
+                  (level ? sample : line).workplaces + (more ? step : -step)));
       if (level) {
-        count = more ? Math.max(count, line.open.length) : Math.min(count, line.open.length);
+        count = more ? Math.max(count, line.workplaces) : Math.min(count, line.workplaces);
       }
       lines[t] =
           line.equals(before)
               ? lines[t - 1]
-              : problem.staffing.gaps
-                  ? Resize.toggle(problem, line, station, more)
-                  : Resize.to(problem, line, count, random);
+              : oneStation
+                  ? Resize.withWorkers(
+                      problem, line, station, more ? Math.max(1, line.workers(station)) : 0)
+                  : Resize.to(problem, estimates.span(t), line, count, random);
       before = line;
     }
   }
@@ -162,10 +172,10 @@ public final class Perturbations {
     int from = first;
     int to = end;
     if (random.nextBoolean()) {
-      while (forward && from > 0 && Arrays.equals(lines[from - 1].open, line.open)) {
+      while (forward && from > 0 && Arrays.equals(lines[from - 1].staff, line.staff)) {
         from--;
       }
-      while (!forward && to < lines.length && Arrays.equals(lines[to].open, line.open)) {
+      while (!forward && to < lines.length && Arrays.equals(lines[to].staff, line.staff)) {
         to++;
       }
     }
@@ -179,7 +189,7 @@ public final class Perturbations {
           to,
           resized(
               line,
-              Math.max(least + room, Math.min(most - room, line.open.length)),
+              Math.max(least + room, Math.min(most - room, line.workplaces)),
               from,
               to,
               budget));
@@ -188,26 +198,21 @@ public final class Perturbations {
 
   /** The kernel shifts work along a line slowly, so the beam makes any larger change of count. */
   private Line resized(Line line, int count, int from, int to, Budget budget) {
+    Span span = new Span(problem, from, to);
     Optional<Line> built = Optional.empty();
-    if (Math.abs(count - line.open.length) > 3) {
+    if (Math.abs(count - line.workplaces) > 3) {
       BeamParameters beam = new BeamParameters(count, true, 4, PriorityRule.DUE, 3, true);
       built =
-          new LineBuilder(
-                  problem,
-                  new Span(problem, from, to),
-                  ReferenceLine.of(problem, line),
-                  beam,
-                  estimates.moveCost)
+          new LineBuilder(problem, span, ReferenceLine.of(problem, line), beam, estimates.moveCost)
               .build(budget);
     }
-    return built.orElseGet(() -> Resize.to(problem, line, count, random));
+    return built.orElseGet(() -> Resize.to(problem, span, line, count, random));
   }
 
   private void rebuild(Line[] lines, Budget budget) {
     int least = estimates.least(first, end);
     int most = estimates.most(first, end);
-    if (least > most
-        || IntStream.range(first + 1, end).anyMatch(t -> !Stages.sameTimes(problem, t))) {
+    if (least > most) {
       return;
     }
     Line neighbour =
@@ -218,7 +223,7 @@ public final class Perturbations {
         Math.max(
             least,
             Math.min(
-                most, lines[random.nextInt(first, end)].open.length + random.nextInt(-2, 3) / 2));
+                most, lines[random.nextInt(first, end)].workplaces + random.nextInt(-2, 3) / 2));
     BeamParameters beam =
         new BeamParameters(
             count,
@@ -226,7 +231,8 @@ public final class Perturbations {
             0.5 + 4 * random.nextDouble(),
             random.nextBoolean() ? PriorityRule.STAY : PriorityRule.DUE,
             1 + random.nextInt(8),
-            true);
+            true,
+            4 * random.nextDouble());
     new LineBuilder(
             problem,
             new Span(problem, first, end),

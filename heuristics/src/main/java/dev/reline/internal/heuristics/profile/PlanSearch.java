@@ -5,10 +5,13 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
+import dev.reline.internal.heuristics.anneal.Annealer;
 import dev.reline.internal.heuristics.anneal.AnnealingParameters;
 import dev.reline.internal.heuristics.anneal.Stages;
 import dev.reline.internal.heuristics.anneal.WorkerPool;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /**
@@ -23,6 +26,11 @@ public final class PlanSearch implements Engine {
   private static final double FIRST_ROUND = 0.22;
   private static final double SECOND_ROUND = 0.4;
   private static final double FINAL = 0.88;
+
+  @Override
+  public Set<Shape> shapes() {
+    return Annealer.shapes();
+  }
 
   @Override
   public void solve(Search search) {
@@ -63,7 +71,7 @@ public final class PlanSearch implements Engine {
     }
   }
 
-  /** One long run on the leader; whatever time its mending leaves goes to firmer, cooler runs. */
+  /** One long run on the leader; whatever time its mending leaves goes to stiffer, cooler runs. */
   private static void finish(Race race, Improver improver, Budget budget) {
     AnnealingParameters parameters =
         improver.parameters(

@@ -4,9 +4,9 @@ import dev.reline.internal.common.compiled.Schedule;
 import java.util.ArrayList;
 import java.util.List;
 
-/** When the line changes, and how many stations it has in between. */
+/** When the line changes, and how many workers it has in between. */
 record Profile(List<Run> runs) {
-  /** Periods {@code first} to {@code end - 1} share a line of {@code count} stations. */
+  /** Periods {@code first} to {@code end - 1} share a line of {@code count} workers. */
   record Run(int first, int end, int count) {}
 
   /** Tells whether no period's counts differ by more than one in a hundred. */
@@ -24,8 +24,8 @@ record Profile(List<Run> runs) {
     List<Run> runs = new ArrayList<>();
     int first = 0;
     for (int t = 1; t <= schedule.lines().size(); t++) {
-      int count = schedule.line(first).open.length;
-      if (t == schedule.lines().size() || schedule.line(t).open.length != count) {
+      int count = schedule.line(first).workplaces;
+      if (t == schedule.lines().size() || schedule.line(t).workplaces != count) {
         runs.add(new Run(first, t, count));
         first = t;
       }

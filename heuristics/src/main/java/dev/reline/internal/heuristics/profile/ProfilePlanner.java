@@ -7,7 +7,6 @@ import dev.reline.internal.common.compiled.StationCosts;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.heuristics.construct.Span;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
@@ -42,7 +41,7 @@ final class ProfilePlanner {
   private final CompiledProblem problem;
   private final double allMoves;
   private final double firstMoves;
-  private final long[] loadsToday;
+  private final Line today;
 
   ProfilePlanner(CountEstimates estimates) {
     this.estimates = estimates;
@@ -54,12 +53,7 @@ final class ProfilePlanner {
             .filter(job -> costs.home[job] != MoveCosts.NOWHERE)
             .mapToDouble(costs::least)
             .sum();
-    Line today = estimates.today();
-    long[] load = new long[today.last() + 1];
-    for (int job = 0; job < problem.jobs; job++) {
-      load[today.station[job]] += problem.time[0][job];
-    }
-    loadsToday = Arrays.stream(today.open).mapToLong(station -> load[station]).toArray();
+    today = estimates.today();
   }
 
   /**
@@ -69,8 +63,8 @@ final class ProfilePlanner {
   Optional<Profile> plan(MoveGuess guess, double noise, SplittableRandom random, Budget budget) {
     List<Map<Integer, Label>> reached =
         Stream.<Map<Integer, Label>>generate(TreeMap::new).limit(problem.periods + 1L).toList();
-    int today = problem.stationCosts.openToday.length;
-    reached.get(0).put(today, new Label(null, 0, today, problem.stationCosts.ownedToday, 0));
+    int now = problem.stationCosts.today.workplaces;
+    reached.get(0).put(now, new Label(null, 0, now, problem.stationCosts.ownedToday, 0));
     for (int first = 0; first < problem.periods && !budget.exhausted(); first++) {
       List<Label> labels = fittest(reached.get(first).values());
       int furthest = labels.isEmpty() ? first : estimates.longestRun(first);
@@ -126,9 +120,9 @@ final class ProfilePlanner {
                     label.count(), count, stays ? misfit * (1.5 + 10 * squeeze) : squeeze + misfit);
         double cost =
             label.cost()
-                + costs.change(label.count(), count)
+                + estimates.change(label.count(), count)
                 + costs.purchase(count - label.owned())
-                + (double) (end - first) * costs.wages(count)
+                + (double) (end - first) * estimates.wages(count)
                 + share * (first == 0 ? firstMoves : allMoves)
                 + 30 * estimates.moveCost * Math.max(0, share * problem.jobs - limit);
         if (best == null || cost < best.cost()) {
@@ -141,13 +135,14 @@ final class ProfilePlanner {
 
   /** Returns the jobs that must leave or join today's stations, as a share of all. */
   private double misfitToday(Span span) {
-    double meanTime = Math.max(1, (double) span.total / problem.jobs);
-    return Arrays.stream(loadsToday)
-            .mapToDouble(
-                load ->
-                    Math.ceil(Math.max(0, Math.max(load - span.high, span.low - load)) / meanTime))
-            .sum()
-        / problem.jobs;
+    long[] load = span.loads(today);
+    double jobs = 0;
+    for (int station : today.open) {
+      int workers = today.staff[station];
+      long miss = Math.max(load[station] - span.high(workers), span.low(workers) - load[station]);
+      jobs += Math.ceil(Math.max(0, miss) / span.meanTime);
+    }
+    return jobs / problem.jobs;
   }
 
   private Set<Integer> counts(List<Label> labels, int first, int end) {

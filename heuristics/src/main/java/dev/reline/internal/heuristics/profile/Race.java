@@ -21,7 +21,7 @@ final class Race {
   /** How many of the leaders a first round draws from at its start. */
   private static final double AMONG = 10;
 
-  /** The share of its runs that anneal a plan again, with no kick. */
+  /** The share of its runs that anneal a plan again, unperturbed. */
   private static final double AGAIN = 0.3;
 
   /** Ranks an invalid entrant behind every plan that this round makes. */
@@ -32,9 +32,9 @@ final class Race {
    *
    * @param sweeps the moves for each job and stage in its first runs
    * @param growth how many times longer its last runs are
-   * @param drafting the share of it that mostly goes to fresh drafts
+   * @param constructing the share of it that mostly goes to fresh plans
    */
-  record Pace(double sweeps, double growth, double drafting) {}
+  record Pace(double sweeps, double growth, double constructing) {}
 
   final Elite elite;
   final PenaltyScale penaltyScale;
@@ -54,18 +54,21 @@ final class Race {
     this.incumbent = incumbent;
     this.pace = pace;
     elite = new Elite(estimates);
-    // A long line's first runs are too short to end valid however firm, and rank profiles best if
+    // A long line's first runs are too short to end valid however stiff, and rank profiles best if
     // loose.
     penaltyScale =
-        new PenaltyScale(estimates.isLong() && pace.drafting() > 0 ? 1 : PenaltyScale.MOST);
+        new PenaltyScale(estimates.isLong() && pace.constructing() > 0 ? 1 : PenaltyScale.MOST);
   }
 
-  /** Anneals each entrant once, and then drafts, kicks and anneals again until the budget ends. */
+  /**
+   * Anneals each entrant once, and then constructs, perturbs and anneals again until the budget
+   * ends.
+   */
   void run(List<Elite.Entry> entrants, WorkerPool pool, SplittableRandom random, Budget budget) {
     entrants.forEach(
         entry -> elite.add(entry.schedule(), entry.repair() > 0 ? UNPROVEN : 0, entry.guess()));
     Queue<Elite.Entry> waiting =
-        new ConcurrentLinkedQueue<>(pace.drafting() > 0 ? List.of() : entrants);
+        new ConcurrentLinkedQueue<>(pace.constructing() > 0 ? List.of() : entrants);
     List<SplittableRandom> randoms = Stream.generate(random::split).limit(pool.size()).toList();
     pool.run(pool.size(), thread -> explore(waiting, randoms.get(thread), budget));
   }
@@ -78,7 +81,7 @@ final class Race {
     for (int runs = 0;
         !budget.exhausted()
             && (!estimates.isLong()
-                || runs < (pace.drafting() > 0 ? 3 : 1)
+                || runs < (pace.constructing() > 0 ? 3 : 1)
                 || 1 - budget.used() > 0.6 * spent / runs);
         runs++, spent = budget.used()) {
       double used = budget.used();
@@ -87,10 +90,10 @@ final class Race {
       Elite.Entry parent =
           entrant != null
               ? entrant
-              : elite.draw(2 + (pace.drafting() > 0 ? AMONG : 1) * (1 - used), random);
-      boolean opening = pace.drafting() > 0 && runs < 3;
+              : elite.draw(2 + (pace.constructing() > 0 ? AMONG : 1) * (1 - used), random);
+      boolean opening = pace.constructing() > 0 && runs < 3;
       if (opening
-          || (entrant == null && random.nextDouble() < (used < pace.drafting() ? 0.8 : 0.1))) {
+          || (entrant == null && random.nextDouble() < (used < pace.constructing() ? 0.8 : 0.1))) {
         boolean afar = runs > 0 && random.nextInt(3) == 0;
         constructions
             .near(
@@ -99,23 +102,24 @@ final class Race {
                 random,
                 budget)
             .ifPresent(
-                draft ->
+                built ->
                     file(
-                        improver.improve(draft.schedule(), sweeps, 1, bestLines(), budget),
-                        draft.guess()));
+                        improver.improve(built.schedule(), sweeps, 1, bestLines(), budget),
+                        built.guess()));
       } else {
         boolean again =
             entrant != null
                 || parent.failures() > 0
-                || (pace.drafting() > 0 && random.nextDouble() < AGAIN);
-        Optional<Schedule> kicked =
-            again ? Optional.empty() : perturbations.kick(parent.schedule(), budget);
-        double firmer =
-            kicked.isPresent() || entrant != null
+                || (pace.constructing() > 0 && random.nextDouble() < AGAIN);
+        Optional<Schedule> perturbed =
+            again ? Optional.empty() : perturbations.perturb(parent.schedule(), budget);
+        double stiffer =
+            perturbed.isPresent() || entrant != null
                 ? 1
                 : StrictMath.pow(1.5, Math.min(4, parent.failures()));
         file(
-            improver.improve(kicked.orElse(parent.schedule()), sweeps, firmer, bestLines(), budget),
+            improver.improve(
+                perturbed.orElse(parent.schedule()), sweeps, stiffer, bestLines(), budget),
             parent.guess());
       }
     }
@@ -129,7 +133,8 @@ final class Race {
     boolean improved =
         outcome.valid().filter(schedule -> incumbent.offer(schedule, "kernel")).isPresent();
     // What a long run cannot mend, the next will not either.
-    boolean givenUp = pace.drafting() == 0 && outcome.repair() > 0 && outcome.valid().isPresent();
+    boolean givenUp =
+        pace.constructing() == 0 && outcome.repair() > 0 && outcome.valid().isPresent();
     if (!givenUp) {
       elite.add(outcome.reached(), outcome.repair(), guess);
     }

@@ -24,7 +24,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class RandomisedConstruction {
   /** A plan in which precedence and allowed stations hold, and the guess that led to it. */
-  record Draft(Schedule schedule, MoveGuess guess) {}
+  record Constructed(Schedule schedule, MoveGuess guess) {}
 
   private static final int TRIES = 3;
 
@@ -39,28 +39,33 @@ public final class RandomisedConstruction {
     planner = new ProfilePlanner(estimates);
   }
 
-  /** Returns a draft under a guess from a wide range. */
+  /** Returns a plan under a guess from a wide range. */
   public Optional<Schedule> any(SplittableRandom random, Budget budget) {
-    return near(MoveGuess.USUAL, 3, random, budget).map(Draft::schedule);
+    return near(MoveGuess.USUAL, 3, random, budget).map(Constructed::schedule);
   }
 
   /** Varies a guess, more and more while it leads to profiles that have been drawn before. */
-  Optional<Draft> near(MoveGuess guess, double spread, SplittableRandom random, Budget budget) {
+  Optional<Constructed> near(
+      MoveGuess guess, double spread, SplittableRandom random, Budget budget) {
     for (int attempt = 1; ; attempt++) {
       MoveGuess varied = guess.vary(spread, random);
       Optional<Profile> profile =
           planner.plan(varied, 0.1 * attempt * (spread - 1), random, budget);
       if (profile.isEmpty() || drawn.add(profile.get()) || attempt == TRIES) {
-        return profile.map(found -> new Draft(build(found, random, budget), varied));
+        return profile.map(found -> new Constructed(build(found, varied, random, budget), varied));
       }
     }
   }
 
-  private Schedule build(Profile profile, SplittableRandom random, Budget budget) {
+  private Schedule build(Profile profile, MoveGuess guess, SplittableRandom random, Budget budget) {
     List<Line> lines = new ArrayList<>();
     Line line = null;
     boolean gently =
-        (problem.has(Shape.CHANGE_LIMIT) || !problem.placement.isFree()) && random.nextBoolean();
+        (problem.has(Shape.CHANGE_LIMIT)
+                || problem.has(Shape.DOMAIN)
+                || problem.has(Shape.CAPACITY)
+                || problem.has(Shape.STATION_FUNCTION))
+            && random.nextBoolean();
     boolean lazy = random.nextInt(problem.staffing.gaps ? 2 : 5) > 0;
     double pull = (lazy ? 4 : 1.5) * StrictMath.pow(2, random.nextDouble(-1, 1));
     for (Profile.Run run : profile.runs()) {
@@ -73,14 +78,21 @@ public final class RandomisedConstruction {
                     problem,
                     span,
                     reference,
-                    new BeamParameters(run.count(), lazy, pull, PriorityRule.DUE, 3, attempt > 0),
+                    new BeamParameters(
+                        run.count(),
+                        lazy,
+                        pull,
+                        PriorityRule.DUE,
+                        3,
+                        attempt > 0,
+                        guess.crews() < 0.5 ? 0 : guess.crews()),
                     estimates.moveCost)
                 .build(budget);
       }
       line = built.orElse(line == null ? estimates.today() : line);
       // On a short line one station is much, and the kernel can often find what the beam missed.
-      if (built.isEmpty() || (line.open.length < 60 && random.nextInt(4) > 0)) {
-        line = Resize.to(problem, line, run.count(), random);
+      if (built.isEmpty() || (line.workplaces < 60 && random.nextInt(4) > 0)) {
+        line = Resize.to(problem, span, line, run.count(), random);
       }
       lines.addAll(Collections.nCopies(run.end() - run.first(), line));
     }

@@ -11,6 +11,7 @@ import dev.reline.internal.heuristics.anneal.Stages;
 import dev.reline.internal.heuristics.anneal.WorkerPool;
 import dev.reline.internal.heuristics.construct.Recut;
 import dev.reline.internal.heuristics.construct.ReferenceLine;
+import dev.reline.internal.heuristics.construct.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -80,11 +81,12 @@ final class Repair {
     double margin = attempts == 1 ? 0.2 : 0.5 * random.nextDouble();
     for (int t = 0; t < problem.periods; t = lines.size()) {
       int end = estimates.frozenEnd(t);
+      Span span = new Span(problem, t, end);
       int least = estimates.least(t, end);
       int most = Math.max(least, estimates.most(t, end));
       int room =
           (int) Math.min(Math.round(margin * Math.min(least, most - least)), (most - least) / 2);
-      int count = Math.max(least + room, Math.min(most - room, line.open.length));
+      int count = Math.max(least + room, Math.min(most - room, line.workplaces));
       if (attempts > 2 && random.nextInt(3) == 0) {
         count = random.nextInt(least, Math.min(most, Math.max(count, 2 * least) + 1) + 1);
       }
@@ -92,12 +94,17 @@ final class Repair {
       if (valid.isPresent()) {
         line = valid.get();
       } else if (!bound || (attempts > 2 && random.nextInt(4) == 0)) {
-        line = Recut.evenly(problem, problem.time[t], ReferenceLine.of(problem, line), count);
+        line = Recut.evenly(problem, span, ReferenceLine.of(problem, line), count);
       } else if (problem.changeLimit[t] > 0 || problem.low[t] == 0) {
-        line = Resize.to(problem, line, count, random);
+        line = Resize.to(problem, span, line, count, random);
       }
       if (problem.staffing.gaps && attempts > 4 && valid.isEmpty() && random.nextInt(3) == 0) {
         line = Resize.exchange(problem, line, random);
+      }
+      if (problem.has(Shape.WORKERS)
+          && valid.isEmpty()
+          && (attempts == 2 || random.nextInt(3) == 0)) {
+        line = Recut.toLoads(span, line);
       }
       lines.addAll(Collections.nCopies(end - t, line));
     }

@@ -3,37 +3,83 @@ package dev.reline.internal.heuristics.profile;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.heuristics.construct.Recut;
+import dev.reline.internal.heuristics.construct.Span;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Opens and closes stations of a line. The jobs of a closed one go to its neighbours; the kernel
- * does the rest.
+ * Opens and closes stations of a line, and adds and removes workers. The jobs of a closed station
+ * go to its neighbours; the kernel does the rest.
  */
 final class Resize {
+  /**
+   * Stations drawn when choosing one by its load: enough to lean to the right ones, and no more.
+   */
+  private static final int DRAWS = 3;
+
   private Resize() {}
 
   /**
-   * Changes the count at the end of the line, or at random places where stations may close
-   * anywhere.
+   * Changes the count of workers: at the end of the line, at random places where stations may close
+   * anywhere, and for a random share of the change at stations that stay open.
    */
-  static Line to(CompiledProblem problem, Line line, int count, SplittableRandom random) {
-    if (count == line.open.length) {
+  static Line to(
+      CompiledProblem problem, Span span, Line line, int count, SplittableRandom random) {
+    if (count == line.workplaces) {
       return line;
     }
-    if (!problem.staffing.gaps) {
-      return Recut.nearest(problem, line.station, IntStream.rangeClosed(1, count).toArray());
-    }
+    int[] staff = Arrays.copyOf(line.staff, Math.max(line.last(), problem.highest) + 1);
+    long[] load = Arrays.copyOf(span.loads(line), staff.length);
+    double inPlace = problem.staffing.mostWorkers == 1 ? 0 : random.nextInt(3) / 2.0;
     BitSet open = setOf(line);
-    while (open.cardinality() > count) {
-      open.clear(line.open[random.nextInt(line.open.length)]);
+    int sign = Integer.signum(count - line.workplaces);
+    for (int left = Math.abs(count - line.workplaces); left > 0; left--) {
+      boolean canResize = sign > 0 ? open.cardinality() < problem.highest : open.cardinality() > 1;
+      int station =
+          !canResize || (inPlace > 0 && random.nextDouble() < inPlace)
+              ? byLoad(problem, staff, load, sign, random)
+              : 0;
+      if (station == 0 && !canResize) {
+        break;
+      }
+      if (station == 0) {
+        station =
+            !problem.staffing.gaps
+                ? open.length() - (sign > 0 ? 0 : 1)
+                : sign > 0
+                    ? closedStation(problem, open, random)
+                    : open.stream()
+                        .skip(random.nextInt(open.cardinality()))
+                        .findFirst()
+                        .orElseThrow();
+      }
+      staff[station] += sign;
+      open.set(station, staff[station] > 0);
     }
-    while (open.cardinality() < count) {
-      open.set(closedStation(problem, open, random));
+    return Recut.staffed(problem, line.station, staff);
+  }
+
+  /**
+   * Picks an open station that may gain a worker ({@code sign} 1) or lose one and stay open (-1),
+   * the likelier the more its load calls for that; 0 if there is none.
+   */
+  static int byLoad(
+      CompiledProblem problem, int[] staff, long[] load, int sign, SplittableRandom random) {
+    int[] able =
+        IntStream.range(1, staff.length)
+            .filter(
+                k -> sign > 0 ? staff[k] > 0 && staff[k] < problem.staffing.most(k) : staff[k] > 1)
+            .toArray();
+    int best = 0;
+    for (int draw = random.nextInt(DRAWS + able.length / 8); draw >= 0 && able.length > 0; draw--) {
+      int drawn = able[random.nextInt(able.length)];
+      if (best == 0 || sign * (load[drawn] * staff[best] - load[best] * staff[drawn]) > 0) {
+        best = drawn;
+      }
     }
-    return Recut.nearest(problem, line.station, open.stream().toArray());
+    return best;
   }
 
   /** Closes one station and opens another. Those between may slide along, each keeping its jobs. */
@@ -45,30 +91,40 @@ final class Resize {
     int opened = closedStation(problem, open, random);
     int insertion = -Arrays.binarySearch(line.open, opened) - 1;
     int near = Math.max(0, Math.min(line.open.length - 1, insertion + random.nextInt(-2, 2)));
+    int closed = line.open[random.nextBoolean() ? near : random.nextInt(line.open.length)];
     open.set(opened);
-    open.clear(line.open[random.nextBoolean() ? near : random.nextInt(line.open.length)]);
+    open.clear(closed);
     int[] numbers = open.stream().toArray();
+    boolean slides = random.nextBoolean();
+    int[] staff = new int[open.length()];
+    for (int i = 0; i < numbers.length; i++) {
+      staff[numbers[i]] =
+          line.staff[slides ? line.open[i] : numbers[i] == opened ? closed : numbers[i]];
+    }
     int[] wish =
-        random.nextBoolean()
-            ? line.station
-            : Arrays.stream(line.station)
+        slides
+            ? Arrays.stream(line.station)
                 .map(station -> numbers[Arrays.binarySearch(line.open, station)])
-                .toArray();
-    return Recut.nearest(problem, wish, numbers);
+                .toArray()
+            : line.station;
+    return Recut.staffed(problem, wish, staff);
   }
 
-  /** Opens or closes one given station, unless it is the only one. */
-  static Line toggle(CompiledProblem problem, Line line, int station, boolean opened) {
-    BitSet open = setOf(line);
-    open.set(station, opened);
-    return open.isEmpty() ? line : Recut.nearest(problem, line.station, open.stream().toArray());
+  /**
+   * Gives one station so many workers, as far as it may have them. 0 closes it, unless it is the
+   * only one.
+   */
+  static Line withWorkers(CompiledProblem problem, Line line, int station, int workers) {
+    int[] staff = Arrays.copyOf(line.staff, Math.max(line.last(), station) + 1);
+    staff[station] = Math.max(0, workers);
+    return Arrays.stream(staff).sum() == 0 ? line : Recut.staffed(problem, line.station, staff);
   }
 
   /** Picks a gap in the line or a station just past its end; there must be one. */
   static int closedStation(CompiledProblem problem, BitSet open, SplittableRandom random) {
-    int reach = Math.min(problem.highest, open.length() + random.nextInt(4) / 3);
+    int furthest = Math.min(problem.highest, open.length() + random.nextInt(4) / 3);
     int[] closed =
-        IntStream.rangeClosed(1, Math.max(1, reach))
+        IntStream.rangeClosed(1, Math.max(1, furthest))
             .filter(station -> !open.get(station))
             .toArray();
     return closed[random.nextInt(closed.length)];

@@ -35,8 +35,8 @@ public final class Splice {
   }
 
   /**
-   * Takes lines that keep precedence and the placement rules. Purchases make the choice
-   * approximate. Returns nothing if they make no chain, or are too many.
+   * Takes lines that keep precedence and allowed stations. Purchases make the choice approximate.
+   * Returns nothing if they make no chain, or are too many.
    */
   public static Optional<Schedule> cheapest(CountEstimates estimates, Collection<Line> pool) {
     CompiledProblem problem = estimates.problem;
@@ -68,14 +68,14 @@ public final class Splice {
       int index,
       long[][] moveCost) {
     Step best = null;
+    long charge = problem.stationFunction.cost(line, period, period + 1);
     for (Step step : steps) {
       Line before = step.line();
       long cost =
           step.cost()
+              + charge
               + problem.stationCosts.period(
-                  before == null ? problem.stationCosts.openToday : before.open,
-                  line.open,
-                  step.owned());
+                  before == null ? problem.stationCosts.today : before, line, step.owned());
       if (best != null && cost >= best.cost()) {
         continue;
       }
@@ -86,7 +86,7 @@ public final class Splice {
       if ((best == null || cost < best.cost())
           && (limit == CompiledProblem.UNLIMITED
               || problem.moveCosts.countBetween(before, line) <= limit)) {
-        best = new Step(step, line, index, cost, Math.max(step.owned(), line.open.length));
+        best = new Step(step, line, index, cost, Math.max(step.owned(), line.workplaces));
       }
     }
     return Optional.ofNullable(best);

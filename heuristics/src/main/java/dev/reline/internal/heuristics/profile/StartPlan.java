@@ -7,6 +7,7 @@ import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.anneal.Annealer;
 import dev.reline.internal.heuristics.anneal.AnnealingParameters;
 import dev.reline.internal.heuristics.anneal.Stages;
@@ -17,12 +18,18 @@ import dev.reline.result.Evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /** Takes a user's plan as the incumbent, mending it first if the problem has changed under it. */
 public record StartPlan(Plan plan) implements Engine {
   private static final String SOURCE = "start plan";
   private static final long SWEEPS = 1_500;
+
+  @Override
+  public Set<Shape> shapes() {
+    return Annealer.shapes();
+  }
 
   @Override
   public void solve(Search search) {
@@ -59,8 +66,9 @@ public record StartPlan(Plan plan) implements Engine {
         lines.add(
             Resize.to(
                 problem,
+                estimates.span(t),
                 line,
-                Math.max(least + room, Math.min(most - room, line.open.length)),
+                Math.max(least + room, Math.min(most - room, line.workplaces)),
                 random));
       }
       Schedule rough = new Schedule(lines);
@@ -87,12 +95,10 @@ public record StartPlan(Plan plan) implements Engine {
           .filter(task -> task >= 0)
           .forEach(task -> wish[problem.graph.jobOfTask[task]] = station.number());
     }
-    return Recut.nearest(
-        problem,
-        wish,
-        layout.stations().stream()
-            .mapToInt(Plan.Station::number)
-            .filter(number -> number > 0)
-            .toArray());
+    int[] staff = new int[problem.highest + 1];
+    layout.stations().stream()
+        .filter(station -> station.number() > 0 && station.number() <= problem.highest)
+        .forEach(station -> staff[station.number()] = Math.max(1, station.workers()));
+    return Recut.staffed(problem, wish, staff);
   }
 }

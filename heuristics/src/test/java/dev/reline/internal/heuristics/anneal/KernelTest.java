@@ -14,6 +14,9 @@ import dev.reline.internal.heuristics.profile.Construction;
 import dev.reline.result.Evaluation;
 import dev.reline.result.StationLoad;
 import dev.reline.result.Violation.Rule;
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,11 +38,11 @@ class KernelTest {
     Changeovers changeovers = new Changeovers(state);
     PenaltyWeights weights = new PenaltyWeights(state, 100, 1);
     CompoundMove move = new CompoundMove(state, changeovers, weights);
-    MoveRange reach = new MoveRange(state, changeovers);
+    MoveRange range = new MoveRange(state, changeovers);
     for (int step = 0; step < 20; step++) {
       int job = random.nextInt(problem.jobs);
       int stage = random.nextInt(state.stages);
-      reach.findRun(job, stage, random.nextInt(stage + 1), random.nextInt(stage, state.stages));
+      range.findRun(job, stage, random.nextInt(stage + 1), random.nextInt(stage, state.stages));
       int from = state.station[job * state.stages + stage];
       int to = 1 + random.nextInt(state.width);
       if (to == from) {
@@ -49,11 +52,11 @@ class KernelTest {
       Evaluation was = check(problem, before);
       long[] loads = state.load.clone();
       int[] spare = move.spareMoves.clone();
-      long cost = move.moveCost(job, reach.first, reach.last, from, to);
+      long cost = move.moveCost(job, range.first, range.last, from, to);
       double penaltyDelta =
-          move.penaltyDelta(job, reach.first, reach.last, from, -1)
-              + move.penaltyDelta(job, reach.first, reach.last, to, 1);
-      move.shift(job, reach.first, reach.last, from, to);
+          move.penaltyDelta(job, range.first, range.last, from, -1)
+              + move.penaltyDelta(job, range.first, range.last, to, 1);
+      move.shift(job, range.first, range.last, from, to);
 
       Evaluation now = check(problem, state.schedule());
       assertThat(problem.money.decimal(cost))
@@ -61,12 +64,12 @@ class KernelTest {
       assertThat(penaltyDelta)
           .isCloseTo(
               penalty(state, weights, now) - penalty(state, weights, was), Offset.offset(1e-6));
-      for (int s = 0; s < state.stages && move.ruled; s++) {
+      for (int s = 0; s < state.stages && move.limited; s++) {
         int t = state.plan.first(s);
         assertThat(spare[s] - move.spareMoves[s])
             .isEqualTo(now.periods().get(t).moves().size() - was.periods().get(t).moves().size());
       }
-      if (random.nextBoolean()) {
+      if (random.nextBoolean() && move.within(Double.MAX_VALUE)) {
         move.keep();
       } else {
         move.undo();
@@ -74,6 +77,50 @@ class KernelTest {
         assertThat(state.load).isEqualTo(loads);
         assertThat(move.spareMoves).isEqualTo(spare);
       }
+    }
+  }
+
+  /**
+   * With workers, a shift also pays for teaching; the side rules are judged as the checker does.
+   */
+  @Property(seed = "13", tries = 200)
+  void shiftsOnRealLinesMatchTheChecker(@ForAll long seed) {
+    CompiledProblem problem = new CompiledProblem(RandomProblems.real(seed));
+    Assume.that(!EngineContract.refutedAtOnce(problem));
+    SplittableRandom random = new SplittableRandom(seed);
+    Schedule start =
+        new Schedule(
+            scattered(problem, random).lines().stream()
+                .map(
+                    line ->
+                        Recut.staffed(
+                            problem, line.station, random.ints(line.staff.length, 1, 4).toArray()))
+                .toList());
+    SearchState state = new SearchState(problem, Stages.finest(problem, start), start);
+    Changeovers changeovers = new Changeovers(state);
+    CompoundMove move = new CompoundMove(state, changeovers, new PenaltyWeights(state, 100, 1));
+    MoveRange range = new MoveRange(state, changeovers);
+    for (int step = 0; step < 15; step++) {
+      int job = random.nextInt(problem.jobs);
+      int stage = random.nextInt(state.stages);
+      range.findRun(job, stage, random.nextInt(stage + 1), random.nextInt(stage, state.stages));
+      int from = state.station[job * state.stages + stage];
+      int to = 1 + random.nextInt(state.width);
+      if (to == from) {
+        continue;
+      }
+      BigDecimal was = check(problem, state.schedule()).cost().total();
+      long cost = move.moveCost(job, range.first, range.last, from, to);
+      move.shift(job, range.first, range.last, from, to);
+      assertThat(move.within(Double.MAX_VALUE)).isTrue();
+      move.keep();
+      Evaluation now = check(problem, state.schedule());
+      assertThat(problem.money.decimal(cost))
+          .isEqualByComparingTo(now.cost().total().subtract(was));
+      Set<Rule> ofStations = EnumSet.of(Rule.LOAD, Rule.MODEL_LOAD, Rule.LIMIT, Rule.APART);
+      assertThat(IntStream.range(0, state.stages).allMatch(state::fits))
+          .isEqualTo(
+              now.violations().stream().noneMatch(broken -> ofStations.contains(broken.rule())));
     }
   }
 
@@ -99,7 +146,7 @@ class KernelTest {
   }
 
   @Test
-  void threadsOnOneBoardKeepPrecedenceAndImprove() {
+  void threadsOnOneStateKeepPrecedenceAndImprove() {
     Search search = Search.of(KernelLines.seasonal(400, 4, 0.2, 3), Budget.ofWork(50_000_000), 1);
     new Construction().solve(search);
     CompiledProblem problem = search.problem();
@@ -133,10 +180,11 @@ class KernelTest {
     for (int stage = 0; stage < state.stages; stage++) {
       for (StationLoad station : checked.periods().get(state.plan.first(stage)).stations()) {
         long load = state.problem.ticks.whole(station.load());
-        long miss = Math.max(load - state.plan.high(stage), state.plan.low(stage) - load);
+        long miss = Math.max(load - state.plan.span(stage).high, state.plan.span(stage).low - load);
         penalty +=
             miss > 0
-                ? weights.load[station.number() * state.stages + stage] * (miss + weights.notch)
+                ? weights.load[station.number() * state.stages + stage]
+                    * (miss + weights.notch[stage])
                 : 0;
       }
     }

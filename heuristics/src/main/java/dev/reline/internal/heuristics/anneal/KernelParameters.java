@@ -1,0 +1,43 @@
+package dev.reline.internal.heuristics.anneal;
+
+/**
+ * The kernel's tuned figures. Each states its default and the range in which it makes sense.
+ *
+ * @param cold the temperature at which weights take over from heat, in typical move costs: 0.1, of
+ *     0.02 to 0.3. Below it hardly a move is undone
+ * @param tolerance the share of cells that may lie outside their window at first: 0.3, of 0 to 0.5.
+ *     Work travels along the line through such cells
+ * @param settling the share of a run after which no miss is tolerated: 0.7, of 0.4 to 0.9. The rest
+ *     must be long enough to mend every cell
+ * @param weightRange how far a weight can rise in a run, as a power of e: 20, of 5 to 60. Faster
+ *     weights follow chance, slower ones never find their level
+ * @param finalRange what that rate has gained by the end: 1,000, of 100 to 5,000, so that the last
+ *     stubborn cells give way
+ * @param leastWeight the least price of missing a window by one mean job, in typical move costs:
+ *     0.3, of 0.05 to 1. Below it a cell fills up with jobs that it can never shed
+ * @param mostWeight the greatest such price: 10,000, of at least 100, so that any chain of moves
+ *     pays
+ * @param notch the least miss of a broken window, in mean jobs: 0.1, of 0.01 to 0.5. It makes near
+ *     misses worth mending
+ * @param partners the most jobs of a station that are tried for ejection: 5, of 2 to 12. More cost
+ *     time on every move
+ * @param focus the most extra tries that a violated cell gets in a sweep: 60, of 10 to 200, so that
+ *     its cheapest cure is found before its weight grows
+ * @param leastRange the fewest stations that are worth a thread of their own: 24, of 8 to 100. Jobs
+ *     cannot leave a thread's range
+ */
+record KernelParameters(
+    double cold,
+    double tolerance,
+    double settling,
+    double weightRange,
+    double finalRange,
+    double leastWeight,
+    double mostWeight,
+    double notch,
+    int partners,
+    int focus,
+    int leastRange) {
+  static final KernelParameters DEFAULT =
+      new KernelParameters(0.1, 0.3, 0.7, 20, 1000, 0.3, 1e4, 0.1, 5, 60, 24);
+}
