@@ -57,6 +57,13 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- Apache POI logs through Log4j's API, which complains if it has nowhere to go. -->
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-slf4j</artifactId>
+      <version>2.26.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>

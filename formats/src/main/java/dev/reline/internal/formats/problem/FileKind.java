@@ -4,6 +4,7 @@ import dev.reline.internal.formats.problem.salbp.AlbReader;
 import dev.reline.internal.formats.problem.salbp.In2Reader;
 import dev.reline.internal.formats.problem.source.Encodings;
 import dev.reline.internal.formats.problem.source.InputFile;
+import dev.reline.internal.formats.table.grid.Grids;
 import dev.reline.read.ReadOptions;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +18,7 @@ enum FileKind {
 
   /** Knows a file by its content, and where that is no known kind's, by its name. */
   static FileKind of(InputFile file, ReadOptions options) {
-    if (file.isZip()) {
+    if (Grids.isWorkbook(file)) {
       return TABLE;
     }
     String head = file.head(charset(file, options)).stripLeading();

@@ -23,6 +23,12 @@ public final class LibreOffice {
    */
   public static void saveAgain(Path folder, Collection<String> names)
       throws IOException, InterruptedException {
+    saveAs("xlsx", folder, names);
+  }
+
+  /** Does the same in the format of the given extension. */
+  public static void saveAs(String extension, Path folder, Collection<String> names)
+      throws IOException, InterruptedException {
     assumeTrue(
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
             .anyMatch(bin -> Files.isExecutable(Path.of(bin, "soffice"))),
@@ -34,7 +40,7 @@ public final class LibreOffice {
                 "-env:UserInstallation=" + folder.resolve("profile").toUri(),
                 "--headless",
                 "--convert-to",
-                "xlsx",
+                extension,
                 "--outdir",
                 "saved"));
     command.addAll(names);

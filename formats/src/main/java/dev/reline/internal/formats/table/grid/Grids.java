@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Reads an xlsx workbook or a text table, known by its content. */
+/** Reads a workbook (xlsx, xls, ods) or a text table, known by its content. */
 public final class Grids {
   private Grids() {}
 
@@ -21,12 +21,8 @@ public final class Grids {
 
   /** Reads a file; the encoding is asked for only if it is text. */
   public static List<Sheet> read(InputFile file, Supplier<Charset> encoding) {
-    if (file.isZip()) {
-      return XlsxReader.read(file);
-    }
-    if (file.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-      throw file.refusal(
-          "", "this is an .xls workbook or one with a password; save it as plain .xlsx");
+    if (isWorkbook(file)) {
+      return Workbooks.read(file);
     }
     Charset charset = encoding.get();
     String head = file.head(charset).strip();
@@ -37,14 +33,14 @@ public final class Grids {
         || head.startsWith("%PDF")
         || head.matches("(?is)<(\\?xml|!doctype|html|table).*")) {
       throw file.refusal(
-          "", "this is neither an xlsx workbook nor a text table; save it as .xlsx or .csv");
+          "", "this is neither a workbook nor a text table; save it as .xlsx or .csv");
     }
     return List.of(TextGrid.read(file, charset));
   }
 
   /** Tells whether a file has the container of an xlsx, ods or xls workbook. */
   public static boolean isWorkbook(InputFile file) {
-    return file.isZip() || file.startsWith(0xd0, 0xcf, 0x11, 0xe0);
+    return Workbooks.recognises(file);
   }
 
   /** Tells whether commas divide a file's columns, so that a point in it marks decimals. */

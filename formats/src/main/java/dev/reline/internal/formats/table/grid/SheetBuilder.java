@@ -3,7 +3,6 @@ package dev.reline.internal.formats.table.grid;
 import dev.reline.internal.formats.problem.source.InputFile;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.function.Function;
 
 /** Collects the rows of a file's sheets within limits that keep them in a small heap. */
 final class SheetBuilder {
+  static final int SHEETS = 1000;
   static final int ROWS = 2_100_000;
   static final int CELLS = 16_000_000;
   static final int COLUMNS = 16_384;
@@ -18,9 +18,11 @@ final class SheetBuilder {
 
   private final InputFile file;
   private final Map<Cell, Cell> known = new HashMap<>();
+  private final List<CellRange> merges = new ArrayList<>();
   private List<Row> rows = new ArrayList<>();
   private int rowCount;
   private int cellCount;
+  private int mergedCount;
 
   SheetBuilder(InputFile file) {
     this.file = file;
@@ -29,10 +31,7 @@ final class SheetBuilder {
   void add(int number, List<Cell> cells, boolean hidden) {
     count(cells.size());
     require(++rowCount, ROWS, "rows");
-    int width = cells.size();
-    while (width > 0 && cells.get(width - 1).isEmpty()) {
-      width--;
-    }
+    int width = width(cells);
     require(width, COLUMNS, "columns");
     if (width > 0) {
       Cell[] shared = new Cell[width];
@@ -47,33 +46,34 @@ final class SheetBuilder {
     }
   }
 
-  /**
-   * Repeats the first cell of a range that is merged downwards in each row that the range covers.
-   */
-  void merge(int firstRow, int lastRow, int column) {
-    int first =
-        Collections.binarySearch(
-            rows, new Row(firstRow, List.of(), false), Comparator.comparingInt(Row::number));
-    for (int i = first + 1; first >= 0 && i < rows.size() && rows.get(i).number() <= lastRow; i++) {
-      Row row = rows.get(i);
-      Cell cell = rows.get(first).cell(column);
-      count(Math.max(row.width(), column + 1));
-      if (row.cell(column).isEmpty() && !cell.isEmpty()) {
-        List<Cell> cells = new ArrayList<>(row.cells());
-        cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.EMPTY));
-        cells.set(column, cell);
-        rows.set(i, new Row(row.number(), List.copyOf(cells), row.hidden()));
-      }
-    }
+  /** Notes merged cells of the sheet that is being collected. */
+  void merge(CellRange range) {
+    countMerged(1);
+    merges.add(range);
   }
 
   Sheet finish(String name, boolean hidden) {
-    Sheet sheet = new Sheet(name, hidden, Collections.unmodifiableList(rows), false);
+    List<Row> shown = merges.isEmpty() ? rows : MergedCells.apply(rows, merges, this::countMerged);
+    Sheet sheet = new Sheet(name, hidden, Collections.unmodifiableList(shown), false);
+    merges.clear();
     rows = new ArrayList<>();
     return sheet;
   }
 
+  /** Returns the number of cells up to the last that is not empty. */
+  static int width(List<Cell> cells) {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
   void require(long count, int limit, String what) {
+    require(file, count, limit, what);
+  }
+
+  static void require(InputFile file, long count, int limit, String what) {
     if (count > limit) {
       throw file.refusal("", "the file is over the limit of " + limit + " " + what);
     }
@@ -82,5 +82,10 @@ final class SheetBuilder {
   private void count(int cells) {
     cellCount += cells;
     require(cellCount, CELLS, "cells");
+  }
+
+  private void countMerged(int cells) {
+    mergedCount += cells;
+    require(mergedCount, CELLS, "merged cells");
   }
 }

@@ -26,7 +26,7 @@ import java.util.regex.Pattern;
 public final class Times {
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(\\d{1,6}):([0-5]?\\d)(?::([0-5]?\\d))?(?:[.,](\\d{1,9}))?(?: ?(?:min|h|AM))?");
+          "(\\d{1,6}):([0-5]?\\d)(?::([0-5]?\\d))?(?:[.,](\\d{1,9}))?(?:\\h?(?:min|h|([AaPp])\\.?[Mm]\\.?))?");
   private static final Pattern PART =
       Pattern.compile("\\G(\\d{1,9}(?:[.,]\\d{1,9})?) ?(\\p{L}{1,12}\\.?|['\"]|$) ?");
   private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
@@ -168,6 +168,12 @@ public final class Times {
         return new Time(numbers.value(spot, numeral.get(), thousands), unit);
       }
       Matcher clock = CLOCK.matcher(Numeral.plain(text));
+      // This is how a spreadsheet shows and exports a typed 30:00.
+      if (clock.matches()
+          && "00".equals(clock.group(3))
+          && Integer.parseInt(clock.group(1)) >= 24) {
+        return clockTime(spot, clockSeconds(clock, true), true, header, working);
+      }
       Optional<BigDecimal> seconds =
           clock.matches()
               ? Optional.of(clockSeconds(clock, meansHours(header + text, working).orElse(working)))
@@ -179,12 +185,16 @@ public final class Times {
     return new Time(numbers.refuse(spot, "a time"), Optional.empty());
   }
 
-  /** A spreadsheet takes 1:30 for an hour and a half, which whoever typed it may not have meant. */
   private Time dayFraction(Spot spot, BigDecimal days, String header, boolean working) {
     BigDecimal seconds = days.multiply(DAY_SECONDS).setScale(3, RoundingMode.HALF_EVEN);
-    if (spot.cell().kind() == Cell.Kind.CLOCK_HOURS
-        && seconds.signum() != 0
-        && seconds.remainder(SIXTY).signum() == 0) {
+    return clockTime(spot, seconds, spot.cell().kind() == Cell.Kind.CLOCK_HOURS, header, working);
+  }
+
+  /** A spreadsheet takes 1:30 for an hour and a half, which whoever typed it may not have meant. */
+  private Time clockTime(
+      Spot spot, BigDecimal stored, boolean ambiguous, String header, boolean working) {
+    BigDecimal seconds = stored;
+    if (ambiguous && seconds.signum() != 0 && seconds.remainder(SIXTY).signum() == 0) {
       Optional<Boolean> hours = meansHours(header, working);
       if (hours.isEmpty()) {
         draft.faults.add(
@@ -216,8 +226,12 @@ public final class Times {
   }
 
   private static BigDecimal clockSeconds(Matcher clock, boolean hours) {
+    int first = Integer.parseInt(clock.group(1));
+    if (clock.group(5) != null) {
+      first = first % 12 + (clock.group(5).equalsIgnoreCase("p") ? 12 : 0);
+    }
     BigDecimal value =
-        new BigDecimal(clock.group(1)).multiply(SIXTY).add(new BigDecimal(clock.group(2)));
+        BigDecimal.valueOf(first).multiply(SIXTY).add(new BigDecimal(clock.group(2)));
     if (clock.group(3) != null) {
       value = value.multiply(SIXTY).add(new BigDecimal(clock.group(3)));
     }
