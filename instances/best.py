@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Merges CSV files of `reline compare` into best.tsv: the least cost and the highest bound known.
 
-    ./reline compare instances/small instances/medium instances/large instances/rules \\
+    ./reline compare instances/small instances/medium instances/large instances/rules instances/plant \\
         --engines auto --seeds 1,2,3 --time 60s --out runs.csv
     instances/best.py runs.csv
 """

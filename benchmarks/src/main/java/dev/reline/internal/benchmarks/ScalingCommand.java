@@ -1,5 +1,6 @@
 package dev.reline.internal.benchmarks;
 
+import dev.reline.internal.app.workflow.generate.Additions;
 import dev.reline.internal.app.workflow.generate.Generator;
 import dev.reline.internal.app.workflow.generate.GeneratorParameters;
 import dev.reline.internal.formats.io.CsvTable;
@@ -81,6 +82,7 @@ final class ScalingCommand implements Callable<Integer> {
                 Closing.END,
                 0,
                 OptionalInt.empty(),
+                Additions.NONE,
                 true))
         .problem();
   }

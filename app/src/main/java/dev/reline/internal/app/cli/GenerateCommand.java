@@ -1,5 +1,6 @@
 package dev.reline.internal.app.cli;
 
+import dev.reline.internal.app.workflow.generate.Additions;
 import dev.reline.internal.app.workflow.generate.Generated;
 import dev.reline.internal.app.workflow.generate.Generator;
 import dev.reline.internal.app.workflow.generate.GeneratorParameters;
@@ -47,6 +48,7 @@ import picocli.CommandLine.Spec;
       "  reline generate --tasks 1000 --periods 12 --order-strength 0.6 --out line.json",
       "  reline generate --style paper --tasks 15 --periods 5 --costs f4 --seed 3 --out small.json",
       "  reline generate --tasks 1000 --rules 0.1 --max-moves 100 --out ruled.json --witness plan.json",
+      "  reline generate --tasks 100 --models 3 --max-workers 2 --limits 2 --out plant.json",
       "  reline generate graph.alb --periods 6 --out line.xlsx"
     },
     mixinStandardHelpOptions = true)
@@ -169,6 +171,25 @@ public final class GenerateCommand implements Callable<Integer> {
   private Closing closing = Closing.END;
 
   @Option(
+      names = "--max-workers",
+      paramLabel = "N",
+      description =
+          "Most workers at a station. With many --stations, tasks then outlast the cycle. Default: 1.")
+  private int maxWorkers = 1;
+
+  @Option(
+      names = "--models",
+      paramLabel = "N",
+      description = "Product models, with a mix that changes by period. Default: 1.")
+  private int models = 1;
+
+  @Option(
+      names = "--limits",
+      paramLabel = "N",
+      description = "Station limits to draw: strain, floor, parts, ... Default: 0.")
+  private int limits;
+
+  @Option(
       names = "--unchecked",
       description = "Take the forecast as drawn, with no witness. The problem may be infeasible.")
   private boolean unchecked;
@@ -203,15 +224,22 @@ public final class GenerateCommand implements Callable<Integer> {
   }
 
   private Generated dress(Path file) {
-    // The forecast is about to be replaced, so the file need not have one.
-    Problem given =
-        ProblemFiles.read(file, ReadOptions.defaults().withCycleTimes(List.of(BigDecimal.ONE)))
-            .problem();
+    Problem given = readGraph(file);
     GeneratorParameters recipe = recipe(given.name(), given.tasks().size());
     try {
       return Generator.dress(given, recipe);
     } catch (InvalidInputException fault) {
       throw fault.in(file.toString());
+    }
+  }
+
+  /** The forecast is about to be replaced, so the file need not have one. */
+  private static Problem readGraph(Path file) {
+    ReadOptions options = ReadOptions.defaults();
+    try {
+      return ProblemFiles.read(file, options).problem();
+    } catch (InvalidInputException incomplete) {
+      return ProblemFiles.read(file, options.withCycleTimes(List.of(BigDecimal.ONE))).problem();
     }
   }
 
@@ -243,6 +271,7 @@ public final class GenerateCommand implements Callable<Integer> {
         closing,
         rules,
         optional(maxMoves),
+        new Additions(maxWorkers, models, limits),
         !unchecked);
   }
 

@@ -4,15 +4,21 @@ import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.limits.Limits;
 import dev.reline.model.Costs;
 import dev.reline.model.InvalidInputException;
+import dev.reline.model.LoadWindow;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.model.Stations;
 import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
+import dev.reline.result.PeriodReport;
+import dev.reline.result.StationLoad;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 
@@ -22,22 +28,49 @@ public final class Generator {
   private static final int FORECAST = 1;
   private static final int COSTS = 2;
   private static final int RULES = 3;
+  private static final int MODELS = 4;
+  private static final int USES = 5;
 
   private Generator() {}
 
   /** Draws a whole problem. */
   public static Generated generate(GeneratorParameters parameters) {
     requireSize(parameters.tasks(), parameters);
-    return complete(parameters, Product.draw(parameters, parameters.random(PRODUCT)));
+    return complete(
+        parameters, Product.drawTasks(parameters, parameters.random(PRODUCT)), List.of(), Map.of());
   }
 
-  /** Keeps the tasks, precedence and first period's times of a problem, and draws all else. */
+  /**
+   * Keeps the tasks, precedence, first period's times, models and uses of a problem, and draws all
+   * else.
+   */
   public static Generated dress(Problem graph, GeneratorParameters parameters) {
     requireSize(graph.tasks().size(), parameters);
-    return complete(parameters, new Product(graph.tasks()));
+    GeneratorParameters.require(
+        graph.models().isEmpty() || parameters.additions().models() == 1,
+        "models",
+        "the file has models of its own");
+    GeneratorParameters.require(
+        graph.limits().isEmpty() || parameters.additions().limits() == 0,
+        "limits",
+        "the file has limits of its own");
+    return complete(parameters, graph.tasks(), graph.models(), graph.limits());
   }
 
-  private static Generated complete(GeneratorParameters parameters, Product product) {
+  private static Generated complete(
+      GeneratorParameters parameters,
+      List<Task> given,
+      List<String> models,
+      Map<String, Series> givenLimits) {
+    Additions additions = parameters.additions();
+    Random times = parameters.random(MODELS);
+    Random uses = parameters.random(USES);
+    List<Task> drawn = new ArrayList<>();
+    given.forEach(
+        task -> drawn.add(additions.drawUses(additions.drawModelTimes(task, times), uses)));
+    Product product = new Product(drawn, models.isEmpty() ? additions.modelNames() : models);
+    Map<String, Series> limits = new LinkedHashMap<>(givenLimits);
+    additions.limitNames().forEach(name -> limits.put(name, Series.ONE));
     Forecast forecast = new Forecast(parameters, product, parameters.random(FORECAST));
     PlacementRules rules =
         new PlacementRules(
@@ -59,26 +92,64 @@ public final class Generator {
     Stations stations =
         Stations.DEFAULT
             .withClosing(parameters.closing())
+            .withMaxWorkers(Series.of(additions.maxWorkers()))
+            .withWorkers(forecast.lines.get(0).workers())
             .withStandby(parameters.costs() == GeneratorParameters.Formulation.F4 ? spare : 0);
     Problem problem =
-        new Problem(
-            parameters.name(),
-            tasks,
-            forecast.periods,
-            parameters.load(),
-            costs,
-            stations,
-            rules.together,
-            rules.apart);
-    Optional<Evaluation> witness =
-        parameters.feasible() ? Optional.of(witness(problem, product, forecast)) : Optional.empty();
+        Problem.builder()
+            .name(parameters.name())
+            .tasks(tasks)
+            .periods(forecast.periods)
+            .load(parameters.load())
+            .costs(
+                additions.maxWorkers() == 1
+                    ? costs
+                    : costs.withParallel(Series.of(uniform(20, 60, random))))
+            .stations(stations)
+            .together(rules.together)
+            .apart(rules.apart)
+            .models(product.models)
+            .limits(limits)
+            .build();
+    Optional<Evaluation> witness = Optional.empty();
+    if (parameters.feasible()) {
+      Plan plan =
+          new Plan(forecast.lines.stream().skip(1).map(line -> line.layout(product)).toList());
+      problem = fitCeilings(problem, plan);
+      witness = Optional.of(witness(problem, plan));
+    }
     return new Generated(
         problem, witness, Graphs.orderStrength(product.before), forecast.dampedPeriods());
   }
 
-  private static Evaluation witness(Problem problem, Product product, Forecast forecast) {
-    Plan plan =
-        new Plan(forecast.lines.stream().skip(1).map(line -> line.layout(product)).toList());
+  /** Sets each limit, and the greatest load of one model, as low as the plan allows. */
+  private static Problem fitCeilings(Problem problem, Plan plan) {
+    if (problem.models().isEmpty() && problem.limits().isEmpty()) {
+      return problem;
+    }
+    Map<String, BigDecimal> most = new HashMap<>();
+    double share = 0;
+    for (PeriodReport period : new Checker(problem).check(plan).periods()) {
+      for (StationLoad station : period.stations()) {
+        station.uses().forEach((limit, used) -> most.merge(limit, used, BigDecimal::max));
+        for (BigDecimal load : station.modelLoads().values()) {
+          share =
+              Math.max(
+                  share,
+                  load.doubleValue() / (station.workers() * period.cycleTime().doubleValue()));
+        }
+      }
+    }
+    Map<String, Series> limits = new LinkedHashMap<>(problem.limits());
+    limits.replaceAll((limit, any) -> Series.of(most.getOrDefault(limit, BigDecimal.ZERO)));
+    // The next whole percent, clear of the rounding of doubles.
+    BigDecimal ceiling = BigDecimal.valueOf((long) (100 * share + 1e-6) + 1, 2);
+    LoadWindow load =
+        problem.models().isEmpty() ? problem.load() : problem.load().withMaxModel(ceiling);
+    return problem.toBuilder().limits(limits).load(load).build();
+  }
+
+  private static Evaluation witness(Problem problem, Plan plan) {
     Evaluation checked = new Checker(problem).check(plan);
     if (!checked.valid()) {
       throw new IllegalStateException(
@@ -108,6 +179,10 @@ public final class Generator {
   }
 
   private static void requireSize(int tasks, GeneratorParameters parameters) {
+    GeneratorParameters.require(
+        (long) tasks * parameters.additions().models() <= Limits.TASK_MODELS,
+        "models",
+        "tasks times models must be at most " + Limits.TASK_MODELS);
     long size = (long) tasks * parameters.periods();
     if (size > Limits.TASK_PERIODS) {
       throw new InvalidInputException(

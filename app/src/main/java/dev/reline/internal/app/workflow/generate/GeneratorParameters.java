@@ -35,6 +35,7 @@ public record GeneratorParameters(
     Closing closing,
     double ruledShare,
     OptionalInt maxMoves,
+    Additions additions,
     boolean feasible) {
   /** The paper draws every pair of tasks, so its work grows with the square. */
   public static final int PAPER_TASKS = 5_000;
@@ -80,6 +81,10 @@ public record GeneratorParameters(
         "rules",
         "are read off a plan, so the problem must be feasible");
     require(
+        feasible || additions.limits() == 0,
+        "limits",
+        "are read off a plan, so the problem must be feasible");
+    require(
         load.low().signum() >= 0
             && load.high().signum() > 0
             && load.high().compareTo(BigDecimal.ONE) <= 0
@@ -95,7 +100,7 @@ public record GeneratorParameters(
     return new Random(mixed ^ (mixed >>> 32));
   }
 
-  private static void require(boolean condition, String setting, String cause) {
+  static void require(boolean condition, String setting, String cause) {
     if (!condition) {
       throw new InvalidInputException("", setting, cause);
     }

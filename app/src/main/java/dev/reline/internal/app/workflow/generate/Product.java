@@ -1,25 +1,31 @@
 package dev.reline.internal.app.workflow.generate;
 
 import dev.reline.internal.common.limits.Limits;
-import dev.reline.model.InvalidInputException;
 import dev.reline.model.Series;
 import dev.reline.model.Task;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tasks with their times and precedence, and one order in which they can be done. */
 final class Product {
+  /** A mix is given in whole percent, so its mean times have two more decimals. */
+  static final int MIX_TOTAL = 100;
+
+  private static final int MIX_DECIMALS = 2;
+
   /** As given or drawn, with no stations, move costs or rules. */
   final List<Task> tasks;
+
+  final List<String> models;
 
   /** The place in the order of each of those tasks. */
   final int[] placeOf;
@@ -29,26 +35,15 @@ final class Product {
 
   final int[][] before;
 
-  /** The work of the places below each index, in ticks of {@code decimals} decimals. */
-  final long[] workBefore;
+  /** By model, or for the one product, and by place. */
+  private final long[][] ticks;
 
-  final int decimals;
+  private final int decimals;
 
-  /** Keeps the graph and the first period's times of these tasks. */
-  Product(List<Task> given) {
-    tasks =
-        given.stream()
-            .map(
-                task ->
-                    new Task(
-                        task.id(),
-                        task.name(),
-                        Series.of(task.time().at(1)),
-                        task.after(),
-                        OptionalInt.empty(),
-                        Series.ZERO,
-                        List.of()))
-            .toList();
+  /** Keeps the graph, the first period's times, the uses and the attributes of these tasks. */
+  Product(List<Task> given, List<String> models) {
+    this.models = models;
+    tasks = given.stream().map(Product::bare).toList();
     int size = tasks.size();
     Map<String, Integer> indexOf = new HashMap<>();
     tasks.forEach(task -> indexOf.put(task.id(), indexOf.size()));
@@ -61,31 +56,62 @@ final class Product {
                         .toArray())
             .toArray(int[][]::new);
     placeOf = places(arcs);
-    decimals = tasks.stream().mapToInt(task -> task.time().at(1).scale()).reduce(0, Math::max);
-    BigDecimal total =
-        tasks.stream().map(task -> task.time().at(1)).reduce(BigDecimal.ZERO, BigDecimal::add);
-    if (total.signum() == 0
-        || total.movePointRight(decimals).compareTo(BigDecimal.valueOf(Limits.EXACT_SUM)) > 0) {
-      throw new InvalidInputException(
-          "",
-          "tasks",
-          "the times must add up to more than 0, and to at most 2^53 steps of their last decimal");
-    }
     ids = new String[size];
     before = new int[size][];
-    workBefore = new long[size + 1];
+    Task[] ordered = new Task[size];
     for (int i = 0; i < size; i++) {
+      ordered[placeOf[i]] = tasks.get(i);
       ids[placeOf[i]] = tasks.get(i).id();
       before[placeOf[i]] = Arrays.stream(arcs[i]).map(other -> placeOf[other]).toArray();
-      workBefore[placeOf[i] + 1] =
-          tasks.get(i).time().at(1).movePointRight(decimals).longValueExact();
     }
-    for (int place = 0; place < size; place++) {
-      workBefore[place + 1] += workBefore[place];
-    }
+    List<List<BigDecimal>> times =
+        (models.isEmpty() ? List.of("") : models)
+            .stream()
+                .map(model -> Stream.of(ordered).map(task -> task.timeOf(model).at(1)).toList())
+                .toList();
+    decimals =
+        times.stream().flatMap(List::stream).mapToInt(BigDecimal::scale).reduce(0, Math::max);
+    ticks = times.stream().map(this::ticks).toArray(long[][]::new);
   }
 
-  static Product draw(GeneratorParameters parameters, Random random) {
+  /** Returns the times of a line with one product, or their mean over a mix in percent. */
+  Workload workload(Map<String, BigDecimal> mix) {
+    if (models.isEmpty()) {
+      return new Workload(ticks[0], decimals);
+    }
+    long[] mean = new long[size()];
+    for (int model = 0; model < ticks.length; model++) {
+      long percent = mix.getOrDefault(models.get(model), BigDecimal.ZERO).longValueExact();
+      for (int place = 0; place < mean.length; place++) {
+        mean[place] += percent * ticks[model][place];
+      }
+    }
+    return new Workload(mean, decimals + MIX_DECIMALS);
+  }
+
+  private long[] ticks(List<BigDecimal> times) {
+    BigDecimal total = times.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal steps = total.movePointRight(decimals + (models.isEmpty() ? 0 : MIX_DECIMALS));
+    GeneratorParameters.require(
+        steps.compareTo(BigDecimal.valueOf(Limits.EXACT_SUM)) <= 0,
+        "tasks",
+        "the times must add up to at most 2^53 steps of their last decimal");
+    return times.stream()
+        .mapToLong(time -> time.movePointRight(decimals).longValueExact())
+        .toArray();
+  }
+
+  private static Task bare(Task task) {
+    Task plain = task.withoutStation().withMoveCost(Series.ZERO).withAllowedStations(List.of());
+    if (task.modelTimes().isEmpty()) {
+      return plain.withTime(Series.of(task.time().at(1)));
+    }
+    Map<String, Series> times = new LinkedHashMap<>(task.modelTimes());
+    times.replaceAll((model, time) -> Series.of(time.at(1)));
+    return plain.withModelTimes(times);
+  }
+
+  static List<Task> drawTasks(GeneratorParameters parameters, Random random) {
     boolean paper = parameters.style() == GeneratorParameters.Style.PAPER;
     int[][] graph =
         paper
@@ -108,21 +134,11 @@ final class Product {
           Task.of(Integer.toString(task + 1), Series.of(BigDecimal.valueOf(tenths, 1)))
               .withAfter(after));
     }
-    return new Product(tasks);
+    return tasks;
   }
 
   int size() {
     return ids.length;
-  }
-
-  long work() {
-    return workBefore[size()];
-  }
-
-  long longestTask() {
-    return IntStream.range(0, size())
-        .mapToLong(place -> workBefore[place + 1] - workBefore[place])
-        .reduce(0, Math::max);
   }
 
   /** Sorts topologically, and keeps the given order where precedence allows. */

@@ -3,6 +3,7 @@ package dev.reline.internal.app.workflow.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.reline.Reline;
 import dev.reline.internal.app.cli.Main;
 import dev.reline.internal.common.check.Checker;
 import dev.reline.model.Closing;
@@ -13,6 +14,7 @@ import dev.reline.model.Task;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,12 +51,13 @@ class GeneratorTest {
         Closing.END,
         rules,
         maxMoves,
+        Additions.NONE,
         true);
   }
 
   @Test
   void everyRecipeHasAValidWitness() {
-    for (int seed = 0; seed < 300; seed++) {
+    for (int seed = 0; seed < 500; seed++) {
       Random random = new Random(seed * 7919L);
       LoadWindow load =
           List.of(WINDOW, LoadWindow.DEFAULT, LoadWindow.of(0.8, 0.05, 0.1)).get(seed % 3);
@@ -74,6 +77,9 @@ class GeneratorTest {
               Closing.values()[random.nextInt(2)],
               random.nextDouble(),
               random.nextBoolean() ? OptionalInt.empty() : OptionalInt.of(random.nextInt(10)),
+              seed < 300
+                  ? Additions.NONE
+                  : new Additions(1 + random.nextInt(4), 1 + random.nextInt(4), random.nextInt(5)),
               true);
       Generated generated = Generator.generate(recipe);
       assertThat(
@@ -138,6 +144,37 @@ class GeneratorTest {
     assertThat(dressed.periods()).hasSize(12);
   }
 
+  @Test
+  void drawsWorkersModelsAndLimitsThatMatterAndKeepsThemInAGivenGraph(@TempDir Path folder) {
+    Path made = folder.resolve("plant.json");
+    assertThat(generate(made, "--tasks 40 --stations 30 --max-workers 4 --models 3 --limits 2"))
+        .isZero();
+    Problem problem = Reline.read(made);
+    assertThat(problem.format()).isEqualTo(2);
+    assertThat(problem.limits()).containsOnlyKeys("strain", "floor");
+    assertThat(problem.load().maxModel()).isPresent();
+    assertThat(problem.periods().stream().map(Period::mix).distinct()).hasSizeGreaterThan(6);
+    BigDecimal cycle = problem.periods().get(0).cycleTime().value();
+    assertThat(problem.tasks()).anyMatch(task -> task.time().at(1).compareTo(cycle) > 0);
+
+    Path again = folder.resolve("again.json");
+    assertThat(generate(again, "--seed 2", made.toString())).isZero();
+    assertThat(Reline.read(again).tasks())
+        .usingRecursiveFieldByFieldElementComparatorOnFields("id", "time", "modelTimes", "uses")
+        .isEqualTo(problem.tasks());
+    assertThat(generate(again, "--models 2", made.toString())).isEqualTo(2);
+    assertThat(generate(again, "--limits 1 --unchecked")).isEqualTo(2);
+    assertThat(generate(again, "--max-workers 0")).isEqualTo(2);
+  }
+
+  private static int generate(Path out, String options, String... more) {
+    List<String> args = new ArrayList<>(List.of("generate", "--out", out.toString()));
+    args.addAll(List.of(options.split(" +")));
+    args.addAll(List.of(more));
+    PrintWriter quiet = new PrintWriter(new StringWriter());
+    return Main.execute(quiet, quiet, args.toArray(String[]::new));
+  }
+
   /** Holds "one seed, one file": the benchmark set must be what its own recipes give. */
   @Test
   void theBenchmarkSetIsWhatItsRecipesGive(@TempDir Path folder) throws IOException {
@@ -148,14 +185,10 @@ class GeneratorTest {
             .toList();
     assertThat(recipes).hasSizeGreaterThan(15);
     for (String recipe : recipes) {
-      List<String> words = List.of(recipe.split(" +"));
+      List<String> words = List.of(recipe.split(" +", 2));
       String name = Path.of(words.get(0)).getFileName().toString();
       Path made = folder.resolve(name + ".json");
-      List<String> args =
-          new ArrayList<>(List.of("generate", "--name", name, "--out", made.toString()));
-      args.addAll(words.subList(1, words.size()));
-      PrintWriter quiet = new PrintWriter(new StringWriter());
-      assertThat(Main.execute(quiet, quiet, args.toArray(String[]::new))).isZero();
+      assertThat(generate(made, words.get(1), "--name", name)).isZero();
       assertThat(Files.mismatch(made, set.resolve(words.get(0) + ".json"))).as(name).isEqualTo(-1);
     }
   }
