@@ -12,6 +12,7 @@ import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
+import dev.reline.result.Charge;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
 import dev.reline.result.Result;
@@ -50,6 +51,9 @@ final class PlanWorkbook {
         assignments(result, book);
         loads(result.problem(), plan, book);
         changeovers(result.problem(), plan, book);
+        if (!plan.charges().isEmpty()) {
+          charges(plan, book);
+        }
         if (!plan.valid()) {
           brokenRules(plan, book);
         }
@@ -176,6 +180,21 @@ final class PlanWorkbook {
                 step.workers());
         sheet.row(row.subList(0, shown));
       }
+    }
+    sheet.finish();
+  }
+
+  private static void charges(Evaluation plan, Workbook book) throws IOException {
+    List<SheetColumn> columns =
+        List.of(
+            PERIOD,
+            STATION,
+            new SheetColumn("cost", 14, MONEY),
+            new SheetColumn("reason", 100, TEXT));
+    PagedSheetWriter sheet = new PagedSheetWriter(book, "Rule costs", columns);
+    for (Charge charge : plan.charges()) {
+      Integer station = charge.station().isPresent() ? charge.station().getAsInt() : null;
+      sheet.row(Arrays.asList(charge.period(), station, charge.cost(), charge.message()));
     }
     sheet.finish();
   }

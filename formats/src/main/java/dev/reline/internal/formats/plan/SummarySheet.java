@@ -70,6 +70,9 @@ final class SummarySheet {
     if (!context.timeUnit().isEmpty()) {
       fact("Time unit", context.timeUnit(), GENERAL);
     }
+    result
+        .evaluation()
+        .ifPresent(plan -> plan.rules().forEach(rule -> fact("Plant rule", rule, GENERAL)));
     result.run().ifPresent(run -> fact("Engine", run.engine() + ", seed " + run.seed(), GENERAL));
     result.warnings().forEach(warning -> fact("Warning", warning, GENERAL));
     result.plan().ifPresent(plan -> fact("Editing", HOW_TO_EDIT, GENERAL));

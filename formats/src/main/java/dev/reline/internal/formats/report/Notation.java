@@ -1,5 +1,6 @@
 package dev.reline.internal.formats.report;
 
+import dev.reline.result.Charge;
 import dev.reline.result.Evaluation;
 import dev.reline.result.Move;
 import dev.reline.result.PeriodReport;
@@ -23,6 +24,9 @@ final class Notation {
     decimals =
         Stream.of(
                 periods.stream().flatMap(Notation::amounts),
+                result.evaluation().stream()
+                    .flatMap(plan -> plan.charges().stream())
+                    .map(Charge::cost),
                 result.lowerBound().stream(),
                 context.myopic().map(MyopicCost::cost).stream())
             .flatMap(amounts -> amounts)

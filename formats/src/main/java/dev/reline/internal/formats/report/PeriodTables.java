@@ -1,6 +1,7 @@
 package dev.reline.internal.formats.report;
 
 import dev.reline.model.Problem;
+import dev.reline.result.Charge;
 import dev.reline.result.CostBreakdown;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
@@ -14,6 +15,8 @@ import java.util.stream.Collectors;
 
 /** The report's tables with a row for each period. */
 final class PeriodTables {
+  private static final int CHARGES_SHOWN = 1000;
+
   private final Problem problem;
   private final Evaluation plan;
   private final Notation notation;
@@ -31,6 +34,25 @@ final class PeriodTables {
         Page.card(
             notation.moneyHeading("Cost, period by period"), Html.tag("div.by-period", costs())),
         Page.card("The line, period by period", Html.tag("div.by-period", line())));
+  }
+
+  /** Returns what the plant's own rules charge, place by place. */
+  Html charges() {
+    HtmlTable table =
+        new HtmlTable("Period", "Station", "Reason", notation.moneyHeading("Cost")).text(1, 2);
+    for (Charge charge : plan.charges().stream().limit(CHARGES_SHOWN).toList()) {
+      table.row(
+          PlanFacts.periodName(problem, charge.period()),
+          charge.station().isPresent() ? charge.station().getAsInt() : "",
+          charge.message(),
+          notation.money(charge.cost()));
+    }
+    int more = plan.charges().size() - CHARGES_SHOWN;
+    return Page.card(
+            "Costs of the plant's rules",
+            table.toHtml(),
+            more > 0 ? Html.tag("p.note", "And " + more + " more; the workbook has them all.") : "")
+        .with("id", "charges");
   }
 
   private Html costs() {

@@ -39,10 +39,15 @@ public final class PlanReport {
             + " over "
             + Figures.count(problem.periods().size(), "period")
             + ". ";
+    List<String> rules = result.evaluation().map(Evaluation::rules).orElse(List.of());
     page =
         new Page(
             problem.name().isBlank() ? "Line plan" : problem.name(),
-            tag("span.amounts", size, StatusText.of(result, notation::inCurrency)));
+            tag(
+                "span.amounts",
+                size,
+                StatusText.of(result, notation::inCurrency),
+                rules.isEmpty() ? "" : " Plant rules: " + String.join(", ", rules) + "."));
   }
 
   public static byte[] toBytes(Result result, ReportContext context) {
@@ -75,7 +80,11 @@ public final class PlanReport {
             chart("cost-chart", "Cost by kind and period"),
             chart("demand-chart", "Demand and stations open")));
     page.add(PeriodView.of(problem, plan));
-    page.add(new PeriodTables(problem, plan, notation).toHtml());
+    PeriodTables tables = new PeriodTables(problem, plan, notation);
+    page.add(tables.toHtml());
+    if (!plan.charges().isEmpty()) {
+      page.add(tables.charges());
+    }
     page.data("plan", json -> new ReportData(problem, plan, notation, json).write());
     SCRIPTS.forEach(script -> page.script(PlanReport.class, script));
   }

@@ -3,6 +3,7 @@ package dev.reline.internal.formats.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.plan.SamplePlans;
 import dev.reline.internal.formats.table.grid.Cell;
@@ -11,6 +12,9 @@ import dev.reline.internal.formats.table.grid.Sheet;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.result.Result;
+import dev.reline.rules.StationRule;
+import dev.reline.rules.Verdict;
+import dev.reline.rules.Workstation;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,6 +83,41 @@ class PlanOutputsTest {
         .anyMatch(row -> row.contains("Bought"));
     assertThat(text(free, ReportContext.NONE)).doesNotContain("\"bought\":2");
     assertThat(text(paid, ReportContext.NONE)).contains("\"bought\":2");
+  }
+
+  @Test
+  void aPlantsRulesAreNamedWithWhatTheyForbidAndCharge() {
+    Problem problem = MixedLine.valid().problem();
+    Result ruled =
+        Result.of(
+            problem,
+            new Checker(problem, List.of(new Crowding()))
+                .check(MixedLine.valid().plan().orElseThrow()));
+    assertThat(text(ruled, ReportContext.NONE))
+        .containsSubsequence(
+            "Plant rules: Crowding.",
+            "1 broken rule",
+            "a lone task",
+            "Costs of the plant",
+            "May2",
+            "a second bench",
+            "12.25");
+    List<Sheet> sheets = workbook(ruled, ReportContext.NONE);
+    assertThat(rows(sheets.get(0)))
+        .contains("Plant rule|Crowding")
+        .anyMatch(row -> row.contains("|Plant rules|"));
+    assertThat(rows(sheets.get(4)).get(1)).startsWith("2|2|12.25|").endsWith("a second bench");
+    assertThat(rows(sheets.get(5)).get(1)).startsWith("2|1|").contains("a lone task");
+  }
+
+  private static final class Crowding implements StationRule {
+    @Override
+    public Verdict judge(Workstation station) {
+      if (station.tasks().size() == 1) {
+        return Verdict.broken(1, "a lone task");
+      }
+      return station.workers() > 1 ? Verdict.costs(12.25, "a second bench") : Verdict.KEPT;
+    }
   }
 
   private static ReportContext myopic(int cost, boolean proven) {
