@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * The outcome of a solve, or a stored plan made ready for a report.
@@ -67,5 +68,11 @@ public record Result(
     BigDecimal size = cost.get().abs().max(bound.get().abs());
     return OptionalDouble.of(
         distance.signum() == 0 ? 0 : distance.doubleValue() / size.doubleValue());
+  }
+
+  /** Returns this result with one more warning. */
+  public Result withWarning(String warning) {
+    List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new Result(problem, status, evaluation, lowerBound, reason, all, run);
   }
 }

@@ -10,7 +10,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Waits for a solve, and settles for its best so far if an engine is slow to stop. */
 final class Watchdog {
@@ -64,7 +63,7 @@ final class Watchdog {
     } catch (CompletionException failure) {
       if (Failures.isOutOfMemory(failure) && best.get().plan().isPresent()) {
         cancel.run();
-        return warned(best.get(), "the search ended early: " + Failures.memoryAdvice());
+        return best.get().withWarning("the search ended early: " + Failures.memoryAdvice());
       }
       throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
     }
@@ -80,17 +79,5 @@ final class Watchdog {
       Thread.currentThread().interrupt();
       return true;
     }
-  }
-
-  private static Result warned(Result result, String warning) {
-    List<String> warnings = Stream.concat(result.warnings().stream(), Stream.of(warning)).toList();
-    return new Result(
-        result.problem(),
-        result.status(),
-        result.evaluation(),
-        result.lowerBound(),
-        result.reason(),
-        warnings,
-        result.run());
   }
 }

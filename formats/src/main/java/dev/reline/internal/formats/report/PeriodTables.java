@@ -7,6 +7,7 @@ import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
 import dev.reline.result.Violation;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +17,7 @@ import java.util.stream.Collectors;
 /** The report's tables with a row for each period. */
 final class PeriodTables {
   private static final int CHARGES_SHOWN = 1000;
+  private static final int KINDS_IN_HALF_WIDTH = 4;
 
   private final Problem problem;
   private final Evaluation plan;
@@ -30,10 +32,13 @@ final class PeriodTables {
   }
 
   Html toHtml() {
-    return Page.columns(
+    Html costs =
         Page.card(
-            notation.moneyHeading("Cost, period by period"), Html.tag("div.by-period", costs())),
-        Page.card("The line, period by period", Html.tag("div.by-period", line())));
+            notation.moneyHeading("Cost, period by period"), Html.tag("div.by-period", costs()));
+    Html line = Page.card("The line, period by period", Html.tag("div.by-period", line()));
+    return CostKind.occurringIn(plan).size() > KINDS_IN_HALF_WIDTH
+        ? Html.of(costs, line)
+        : Page.columns(costs, line);
   }
 
   /** Returns what the plant's own rules charge, place by place. */
@@ -100,9 +105,16 @@ final class PeriodTables {
     return table.styledRow("total", figures.stream().map(LineFigure::total).toList()).toHtml();
   }
 
+  /** All times of a column get the same decimals. */
   private LineFigure time(String heading, Function<PeriodReport, BigDecimal> time) {
+    Function<PeriodReport, BigDecimal> rounded =
+        time.andThen(Figures::time).andThen(BigDecimal::new);
+    int decimals = plan.periods().stream().map(rounded).mapToInt(BigDecimal::scale).max().orElse(0);
     return new LineFigure(
-        notation.timeHeading(heading), period -> Figures.time(time.apply(period)), "");
+        notation.timeHeading(heading),
+        period ->
+            rounded.apply(period).setScale(decimals, RoundingMode.UNNECESSARY).toPlainString(),
+        "");
   }
 
   private String name(PeriodReport period) {

@@ -32,15 +32,16 @@ const Lists = (() => {
     const people = workers === 1 ? "a worker" : `${workers} workers`;
     const each = last ? "each of " : "";
     const crew = workers > 1 ? ` (${workers} workers${last ? " each" : ""})` : "";
+    const named = task !== undefined && (tasks[task].name ? Plan.titleOf(task) : `task ${tasks[task].id}`);
     switch (action) {
       case "open station":
         return element("b", `Open ${stations}${crew}`);
       case "add worker":
         return element("b", `Add ${people} at ${each}${stations}`);
       case "move task":
-        return ["Move ", Plan.titleOf(task), workers > 1 ? element("span.note", ` ${workers} workers learn it`) : ""];
+        return ["Move ", named, workers > 1 ? element("span.note", ` ${workers} workers learn it`) : ""];
       case "teach task":
-        return ["Teach ", Plan.titleOf(task), element("span.note", ` to the ${workers === 1 ? "new worker" : `${workers} new workers`}`)];
+        return ["Teach ", named, element("span.note", ` to the ${workers === 1 ? "new worker" : `${workers} new workers`}`)];
       case "remove worker":
         return element("b", `Release ${people} from ${each}${stations}`);
       default:
@@ -67,6 +68,7 @@ const Lists = (() => {
     const broken = Plan.faultsOf(after).stations;
     const label = (task) => Object.assign(element(moved(task) ? "span.task.moved" : "span.task", tasks[task].id), { title: tasks[task].name });
     const figures = (text, cell) => ({ heading: text, cell, figures: true });
+    const time = Plan.timesLike(after.stations.flatMap((station) => [station.load, ...(station.loads ?? [])]));
     const use = (most, limit) => (station) => {
       const [used, allowed] = [station.uses[limit], Plan.at(most, station.number)];
       return element(used > allowed ? "span.over" : "span", `${number(used)} of ${number(allowed)}`);
@@ -74,9 +76,9 @@ const Lists = (() => {
     const columns = [
       { heading: "Station", cell: (station) => station.number },
       ...(Plan.staffed ? [figures("Workers", (station) => station.workers)] : []),
-      figures(heading("Load", timeUnit), (station) => Plan.time(station.load)),
+      figures(heading("Load", timeUnit), (station) => time(station.load)),
       figures("Of cycle", (station) => Plan.percent(station.load / (after.cycle * Plan.workersOf(station)))),
-      ...Plan.models.map(({ name }, model) => figures(heading(name, timeUnit), (station) => Plan.time(station.loads[model]))),
+      ...Plan.models.map(({ name }, model) => figures(heading(name, timeUnit), (station) => time(station.loads[model]))),
       ...Plan.limits.map(({ name, most }, limit) => figures(name, use(most, limit))),
       { heading: "Tasks", cell: (station) => station.tasks.flatMap((task) => [label(task), " "]) },
     ];

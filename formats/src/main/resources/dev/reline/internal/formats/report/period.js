@@ -27,7 +27,7 @@
     const shown = new Set(inView());
     const all = tasks.map((_, task) => task);
     const chosen = second("precedence-scope") ? all : all.filter((task) => shown.has(comparison.now.get(task)));
-    const scope = chosen.length < all.length ? `${chosen.length} of ${all.length} tasks: those of ${viewText()}. ` : "";
+    const scope = chosen.length < all.length ? `${number(chosen.length)} of ${number(all.length)} tasks: those of ${viewText()}. ` : "";
     byId("precedence-note").textContent = `${scope}Colour and the number after S give the station. A heavy outline marks a moved task.`;
     return Precedence.option(comparison, chosen, width);
   });

@@ -25,6 +25,16 @@ const Plan = (() => {
 
   /** Rounds a time as the rest of the report does: to two decimals, or to four digits if that shows more. */
   const time = (value) => Reline.number(Math.abs(value) >= 10 ? Number(`${Math.round(Number(`${value.toFixed(9)}e2`))}e-2`) : +value.toPrecision(4));
+
+  /** Returns the wording of a column of times, which all get the same decimals. */
+  function timesLike(values) {
+    const places = values.reduce((most, value) => Math.max(most, time(value).split(".")[1]?.length ?? 0), 0);
+    return (value) => {
+      const [whole, part = ""] = time(value).split(".");
+      return places === 0 ? whole : `${whole}.${part.padEnd(places, "0")}`;
+    };
+  }
+
   const money = (amount) => Reline.number(amount == null ? amount : amount.toFixed(decimals));
   const withUnit = (text, unit) => (unit ? `${text}\u00a0${unit}` : text);
   const timeWithUnit = (value) => withUnit(time(value), timeUnit);
@@ -58,6 +68,6 @@ const Plan = (() => {
   }
 
   const data = { tasks, kinds, today, periods, models, limits, maxModel, staffed, currency, timeUnit };
-  const wording = { time, timeWithUnit, money, heading, percent, count, titleOf };
+  const wording = { time, timesLike, timeWithUnit, money, heading, percent, count, titleOf };
   return { ...data, ...wording, MIX, at, sum, shareOf, timeOf, loadOf, workersOf, faultsOf, compare };
 })();

@@ -29,15 +29,17 @@ const Sheets = (() => {
       return added > 0 ? `Teach to ${Plan.count(added, "new worker")}` : "";
     };
     const details = (task) => (tasks[task].attributes ?? []).map(({ name, text }) => element("div.note", `${name}: ${text}`));
-    const time = (text, model) => ({
-      heading: heading(text, timeUnit),
-      cell: ({ task }) => (model !== Plan.MIX && Plan.timeOf(task, after, model) === 0 ? "\u2013" : Plan.time(Plan.timeOf(task, after, model))),
+    const shownModels = Plan.models.length > 0 ? Plan.models.map((_, model) => model) : [Plan.MIX];
+    const worded = Plan.timesLike(shownModels.flatMap((model) => station.tasks.map((task) => Plan.timeOf(task, after, model))));
+    const time = (model) => ({
+      heading: heading(Plan.models[model]?.name ?? "Time", timeUnit),
+      cell: ({ task }) => (model !== Plan.MIX && Plan.timeOf(task, after, model) === 0 ? "\u2013" : worded(Plan.timeOf(task, after, model))),
       figures: true,
     });
     const columns = [
       { heading: "Step", cell: ({ step }) => step },
       { heading: "Task", cell: ({ task }) => [Plan.titleOf(task), ...details(task)] },
-      ...(Plan.models.length > 0 ? Plan.models.map(({ name }, model) => time(name, model)) : [time("Time", Plan.MIX)]),
+      ...shownModels.map(time),
       { heading: "Change", cell: ({ task }) => change(task) },
     ];
     const rows = inOrder(station.tasks).map((task, i) => ({ task, step: i + 1 }));

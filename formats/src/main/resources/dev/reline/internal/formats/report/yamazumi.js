@@ -37,8 +37,8 @@ const Yamazumi = (() => {
     return { type: "custom", silent: true, progressive: 0, z, data: numbers.map((_, column) => [column, 0]), renderItem: render };
   }
 
-  const peak = (line, model) =>
-    line.stations.reduce((most, station) => Math.max(most, loadOf(station, model), ...Object.values(levels(line, station, model))), line.cycle);
+  const peak = (line, model, shown = line.stations) =>
+    shown.reduce((most, station) => Math.max(most, loadOf(station, model), ...Object.values(levels(line, station, model))), line.cycle);
 
   const timeAxis = (max, more) =>
     Reline.valueAxis("", {
@@ -134,7 +134,7 @@ const Yamazumi = (() => {
         `Station ${station.number}, load ${Plan.timeWithUnit(loadOf(station, model))}`,
         ...(moved(task) ? [`Moves from station ${was.get(task)} to ${now.get(task)}`] : []),
       ]);
-    const top = 1.06 * Math.max(peak(before, model), peak(after, model));
+    const top = 1.06 * Math.max(...[before, after].map((side) => peak(side, model, side.stations.filter((station) => columns.has(station.number)))));
     return {
       // Both sides get the same margins, so that their scales line up.
       grid: { left: 16 + 7 * Plan.time(+top.toPrecision(2)).length, right: 6, top: 8, bottom: 28 + 14 * rows },

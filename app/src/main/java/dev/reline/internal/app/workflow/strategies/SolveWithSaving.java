@@ -123,7 +123,13 @@ public final class SolveWithSaving {
     if (cancelled) {
       return result;
     }
-    Attempt attempt = new Stepwise(series).rolling(problem, 1, series.budget());
+    Attempt attempt;
+    try {
+      attempt = new Stepwise(series).rolling(problem, 1, series.budget());
+    } catch (RuntimeException failure) {
+      // The plan stands without the comparison.
+      return result.withWarning("the saving is left out, since its search failed: " + failure);
+    }
     Optional<Evaluation> plan =
         attempt
             .plan()
