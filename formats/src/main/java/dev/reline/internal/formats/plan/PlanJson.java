@@ -8,6 +8,7 @@ import dev.reline.internal.formats.report.MyopicCost;
 import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.internal.formats.report.StatusText;
 import dev.reline.model.Problem;
+import dev.reline.result.Charge;
 import dev.reline.result.CostBreakdown;
 import dev.reline.result.Evaluation;
 import dev.reline.result.Move;
@@ -51,6 +52,9 @@ public final class PlanJson {
     this.json = json;
     format = format(result);
     result.evaluation().map(CostKind::occurringIn).ifPresent(kinds::addAll);
+    if (result.evaluation().filter(plan -> !plan.rules().isEmpty()).isPresent()) {
+      kinds.add(CostKind.RULES);
+    }
   }
 
   /** An edited plan may have workers that its problem does not allow, and must not lose them. */
@@ -135,12 +139,31 @@ public final class PlanJson {
 
   private void plan(Problem problem, Evaluation evaluation) throws IOException {
     costByKind(evaluation.cost());
+    if (!evaluation.rules().isEmpty()) {
+      strings("rules", evaluation.rules());
+      charges(evaluation.charges());
+    }
     if (!evaluation.valid()) {
       strings("brokenRules", evaluation.violations().stream().map(Violation::toString).toList());
     }
     json.writeArrayFieldStart("periods");
     for (PeriodReport period : evaluation.periods()) {
       period(problem.periods().get(period.number() - 1).name(), period);
+    }
+    json.writeEndArray();
+  }
+
+  private void charges(List<Charge> charges) throws IOException {
+    json.writeArrayFieldStart("charges");
+    for (Charge charge : charges) {
+      json.writeStartObject();
+      json.writeNumberField("period", charge.period());
+      if (charge.station().isPresent()) {
+        json.writeNumberField("station", charge.station().getAsInt());
+      }
+      number("cost", charge.cost());
+      json.writeStringField("reason", charge.message());
+      json.writeEndObject();
     }
     json.writeEndArray();
   }

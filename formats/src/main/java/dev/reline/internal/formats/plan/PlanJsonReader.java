@@ -4,6 +4,7 @@ import dev.reline.internal.formats.json.JsonTree;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.problem.source.FigureLimits;
 import dev.reline.internal.formats.problem.source.InputFile;
+import dev.reline.internal.formats.report.CostKind;
 import dev.reline.internal.formats.report.MyopicCost;
 import dev.reline.model.Plan;
 import dev.reline.result.Status;
@@ -56,13 +57,24 @@ final class PlanJsonReader {
       size.period(periods.size() + 1, () -> place(period, path));
       periods.add(layout(period, path));
     }
+    List<String> rules =
+        root.get("rules").stream()
+            .flatMap(names -> names.items().stream())
+            .flatMap(name -> name.text().stream())
+            .toList();
     StoredPlan stored =
         new StoredPlan(
             new Plan(periods),
             figure(root, "cost"),
             figure(root, "lowerBound"),
             status,
-            root.get("myopic").flatMap(PlanJsonReader::myopic));
+            root.get("myopic").flatMap(PlanJsonReader::myopic),
+            rules,
+            rules.isEmpty()
+                ? BigDecimal.ZERO
+                : root.get("costByKind")
+                    .flatMap(kinds -> figure(kinds, CostKind.RULES.key()))
+                    .orElse(BigDecimal.ZERO));
     faults.throwIfAny();
     return stored;
   }

@@ -53,7 +53,7 @@ class WorkersInPlanFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"json", "csv"})
+  @ValueSource(strings = {"json", "csv", "xlsx"})
   void workersComeBackEvenWhereTheProblemAllowsNone(String extension) {
     assertThat(PlanFiles.read(write(MIXED, extension)).plan()).isEqualTo(PLAN);
     Problem plain =
