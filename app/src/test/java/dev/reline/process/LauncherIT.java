@@ -118,4 +118,23 @@ class LauncherIT {
     assertThat(Launch.PROGRAM.resolve("lib").toFile().list())
         .noneMatch(jar -> jar.matches("ortools-(linux|darwin|win32).*"));
   }
+
+  @Test
+  void anOldJavaIsNamedWhetherOrNotAFileStatesItsVersion() throws Exception {
+    Path java = Files.createDirectories(folder.resolve("old/bin")).resolve("java");
+    Files.writeString(
+        java, "#!/bin/sh\necho 'openjdk version \"1.8.0_402\"' >&2\n[ \"$1\" = -version ]\n");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    String start = "JAVA_HOME=\"$PWD/old\" \"$RELINE\" check line.json plan.json";
+    Ended asked = Launch.shell(folder, start);
+    assertThat(asked.code()).isEqualTo(70);
+    assertThat(asked.err()).contains("Java 17 or later", "is Java 1.8.0_402").hasLineCount(1);
+
+    Files.writeString(
+        folder.resolve("old/release"),
+        "JAVA_VERSION=\"11.0.22\"\nJAVA_VERSION_DATE=\"2024-01-16\"\n");
+    Ended stated = Launch.shell(folder, start);
+    assertThat(stated.code()).isEqualTo(70);
+    assertThat(stated.err()).contains("is Java 11.0.22").hasLineCount(1);
+  }
 }
