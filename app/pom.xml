@@ -14,7 +14,8 @@
 
   <properties>
     <!-- Whose native libraries to take: this machine's by the profiles below, or -Dplatform=... -->
-    <platform>other</platform>
+    <platform>${host.platform}</platform>
+    <host.platform>other</host.platform>
   </properties>
 
   <dependencies>
@@ -152,7 +153,7 @@
   </build>
 
   <profiles>
-    <!-- The archive to install, in app/target. -->
+    <!-- The archives to install, in app/target: one with its own Java, and one without. -->
     <profile>
       <id>dist</id>
       <build>
@@ -200,10 +201,41 @@
                   </target>
                 </configuration>
               </execution>
+              <execution>
+                <id>prepare-archives</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <exportAntProperties>true</exportAntProperties>
+                  <target>
+                    <condition property="runs.here" else="false">
+                      <equals arg1="${platform}" arg2="${host.platform}"/>
+                    </condition>
+                    <!-- Another platform's runtime is linked from its JDK's modules: -Djmods=FOLDER -->
+                    <condition property="runtime.skip" value="false" else="true">
+                      <or>
+                        <istrue value="${runs.here}"/>
+                        <isset property="jmods"/>
+                      </or>
+                    </condition>
+                    <ant antfile="src/assembly/prepare.xml" dir="${project.basedir}">
+                      <property name="stage" value="${project.build.directory}/archive"/>
+                      <property name="platform" value="${platform}"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
+            <configuration>
+              <finalName>reline-${project.version}</finalName>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
             <executions>
               <execution>
                 <id>archive</id>
@@ -215,12 +247,30 @@
                   <descriptors>
                     <descriptor>src/assembly/archive.xml</descriptor>
                   </descriptors>
-                  <finalName>reline-${project.version}</finalName>
-                  <attach>false</attach>
-                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+              <execution>
+                <id>archive-with-java</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/archive-with-java.xml</descriptor>
+                  </descriptors>
+                  <skipAssembly>${runtime.skip}</skipAssembly>
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <reline.archive>${project.build.directory}/reline-${project.version}-${host.platform}-with-java.tar.gz</reline.archive>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>
@@ -234,7 +284,7 @@
         </os>
       </activation>
       <properties>
-        <platform>linux-x86-64</platform>
+        <host.platform>linux-x86-64</host.platform>
       </properties>
     </profile>
     <profile>
@@ -246,7 +296,7 @@
         </os>
       </activation>
       <properties>
-        <platform>linux-aarch64</platform>
+        <host.platform>linux-aarch64</host.platform>
       </properties>
     </profile>
     <profile>
@@ -258,7 +308,7 @@
         </os>
       </activation>
       <properties>
-        <platform>darwin-x86-64</platform>
+        <host.platform>darwin-x86-64</host.platform>
       </properties>
     </profile>
     <profile>
@@ -270,7 +320,7 @@
         </os>
       </activation>
       <properties>
-        <platform>darwin-aarch64</platform>
+        <host.platform>darwin-aarch64</host.platform>
       </properties>
     </profile>
     <profile>
@@ -282,7 +332,7 @@
         </os>
       </activation>
       <properties>
-        <platform>win32-x86-64</platform>
+        <host.platform>win32-x86-64</host.platform>
       </properties>
     </profile>
   </profiles>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The archive to install: the program, completion, notices, the manual and the examples. -->
+<!-- The archive for a machine that has Java. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>${platform}</id>
   <formats>
@@ -7,35 +7,7 @@
     <format>zip</format>
   </formats>
   <baseDirectory>reline-${project.version}</baseDirectory>
-  <fileSets>
-    <fileSet>
-      <directory>target/reline/bin</directory>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </fileSet>
-    <fileSet>
-      <directory>target/reline</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>lib/**</include>
-        <include>native/**</include>
-      </includes>
-    </fileSet>
-    <fileSet>
-      <directory>target/extras</directory>
-      <outputDirectory>.</outputDirectory>
-    </fileSet>
-    <fileSet>
-      <directory>${project.basedir}/..</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>README.md</include>
-        <include>LICENSE*</include>
-        <include>docs/**</include>
-        <include>schema/**</include>
-        <include>deploy/**</include>
-        <include>instances/examples/**</include>
-      </includes>
-    </fileSet>
-  </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>contents.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

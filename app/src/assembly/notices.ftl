@@ -33,3 +33,8 @@ zlib                               Zlib            https://zlib.net
 bzip2                              bzip2-1.0.6     https://sourceware.org/bzip2
 
 The source code of each is at its address.
+
+The Java runtime, in runtime/ where the archive has one
+-------------------------------------------------------
+It is linked from OpenJDK (GPL-2.0 with the Classpath Exception, https://openjdk.org). runtime/release names the version,
+and runtime/legal holds the licences.

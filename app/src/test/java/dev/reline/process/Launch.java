@@ -78,6 +78,10 @@ final class Launch implements AutoCloseable {
     assertThat(text(err)).contains(expected);
   }
 
+  String outSoFar() {
+    return text(out);
+  }
+
   long pid() {
     return process.pid();
   }

@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What every archive holds: the program, its starter, completion, notices, the manual and the examples. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <fileSets>
+    <fileSet>
+      <directory>target/reline/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>target/archive/starter</directory>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>target/reline</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>lib/**</include>
+        <include>native/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>target/extras</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>target/archive/manual</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>LICENSE*</include>
+        <include>docs/**</include>
+        <include>schema/**</include>
+        <include>deploy/**</include>
+        <include>instances/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/*.md</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+</component>
