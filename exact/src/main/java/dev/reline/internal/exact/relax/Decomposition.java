@@ -1,0 +1,67 @@
+package dev.reline.internal.exact.relax;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.engine.Engine;
+import dev.reline.internal.common.engine.Incumbent;
+import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Raises the lower bound, and proves plans optimal, by branch and bound on a Lagrangian
+ * decomposition. It takes one thread and no native code, reads the best plan's cost as that falls,
+ * and offers the plans that it meets. It returns at once from a problem too large for its memory.
+ */
+public final class Decomposition implements Engine {
+  static final String SOURCE = "decomposition";
+
+  /** Up to this many job-periods, proofs within seconds are common. */
+  private static final int PROVABLE_CELLS = 600;
+
+  private final DecompositionParameters parameters;
+
+  public Decomposition() {
+    this(DecompositionParameters.DEFAULT);
+  }
+
+  Decomposition(DecompositionParameters parameters) {
+    this.parameters = parameters;
+  }
+
+  /** Tells at once whether a proof is likely enough to deserve a core from the start. */
+  public static boolean likelyToProve(CompiledProblem problem) {
+    return (long) problem.jobs * problem.periods <= PROVABLE_CELLS;
+  }
+
+  @Override
+  public Set<Shape> shapes() {
+    return EnumSet.of(
+        Shape.LOAD,
+        Shape.CAPACITY,
+        Shape.ORDER,
+        Shape.DOMAIN,
+        Shape.CHANGE_LIMIT,
+        Shape.GAPS,
+        Shape.WORKERS);
+  }
+
+  @Override
+  public void solve(Search search) {
+    Incumbent incumbent = search.incumbent();
+    if (search.budget().exhausted() || incumbent.settled()) {
+      return;
+    }
+    StepMeter meter = new StepMeter(search.budget());
+    RootChoices.of(search.problem(), incumbent.cost(), parameters.mostEntries())
+        .ifPresent(
+            root ->
+                new BranchAndBound(root, keptPeriods(root.grid()), incumbent, parameters, meter)
+                    .run());
+  }
+
+  private int[] keptPeriods(ChoiceGrid grid) {
+    return IntStream.range(0, grid.periods).toArray();
+  }
+}

@@ -1,0 +1,151 @@
+package dev.reline.internal.exact.relax;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * The bound at given prices: each item takes its cheapest path, and the couplings add their part.
+ */
+final class Lagrangian {
+  /** By cell: the paths at the prices last tried. */
+  final int[] values;
+
+  final List<Coupling> couplings;
+
+  private final ChoiceGrid grid;
+  private final int[] kept;
+  private final StepMeter meter;
+  private final StaffRates rates;
+  private final TaskPaths paths;
+  private final StationCountPath counts;
+
+  /** By period and value: what one item pays. */
+  private final long[] rows;
+
+  // By period, for the lengths.
+  private final int[] low;
+  private final int[] high;
+  private final int[] lengths;
+
+  /** Jobs skip the periods that are not {@code kept}; limits on moves are always priced. */
+  Lagrangian(RootChoices root, int[] kept, List<Coupling> ties, StepMeter meter) {
+    this.kept = kept;
+    this.meter = meter;
+    grid = root.grid();
+    PricedChanges changes = new PricedChanges(grid, kept);
+    couplings = new ArrayList<>(ties);
+    if (changes.multipliers().size > 0) {
+      couplings.add(0, changes);
+    }
+    values = new int[grid.cells()];
+    rates = new StaffRates(grid);
+    paths = new TaskPaths(grid, rates, kept, changes.multipliers().whole);
+    rows = new long[grid.periods * grid.width];
+    low = new int[grid.periods];
+    high = new int[grid.periods];
+    lengths = new int[grid.periods];
+    readLengths(root.choices());
+    counts = new StationCountPath(grid, low, high);
+  }
+
+  /** Returns the bound in price units, or {@link ChoiceGrid#NEVER} if the choices leave no plan. */
+  long evaluate(Choices choices) {
+    long bound = rates.constant;
+    for (Coupling coupling : couplings) {
+      bound = ChoiceGrid.plus(bound, coupling.prepare(choices));
+    }
+    for (int item = 0; item < grid.items && bound < ChoiceGrid.NEVER; item++) {
+      bound = ChoiceGrid.plus(bound, solve(item, choices));
+    }
+    return bound;
+  }
+
+  /**
+   * After {@link #evaluate}, removes the values that would add more than the slack to the bound.
+   */
+  ReducedCosts fix(Choices choices, long slack) {
+    ReducedCosts reduced = new ReducedCosts(grid, slack);
+    for (int item = 0; item < grid.items; item++) {
+      long least = solve(item, choices);
+      if (item == grid.countItem) {
+        counts.excess(rows, low, high, least);
+      } else {
+        paths.excess(item, rows, choices, least);
+      }
+      for (int i = 0; i < periodsOf(item); i++) {
+        int t = period(item, i);
+        int cell = grid.cell(item, t);
+        meter.add(12L * (choices.high[cell] - choices.low[cell] + 2));
+        for (int value = choices.low[cell]; value <= choices.high[cell]; value++) {
+          long excess = rows[t * grid.width + value];
+          if (excess > slack) {
+            choices.remove(cell, value);
+          } else {
+            reduced.byEntry[cell * grid.width + value] = excess;
+          }
+        }
+      }
+    }
+    return reduced;
+  }
+
+  /** After {@link #evaluate}, sets prices by entry to what some of the couplings charge. */
+  void copyCharges(Predicate<Coupling> which, Choices choices, float[] prices) {
+    for (int cell = 0; cell < prices.length / grid.width; cell++) {
+      Arrays.fill(rows, 0, grid.width, 0);
+      for (Coupling coupling : couplings) {
+        if (which.test(coupling)) {
+          coupling.charge(
+              cell / grid.periods,
+              cell % grid.periods,
+              rows,
+              0,
+              choices.low[cell],
+              choices.high[cell]);
+        }
+      }
+      for (int value = 0; value < grid.width; value++) {
+        prices[cell * grid.width + value] = rows[value];
+      }
+    }
+  }
+
+  private long solve(int item, Choices choices) {
+    for (int i = 0; i < periodsOf(item); i++) {
+      int t = period(item, i);
+      int cell = grid.cell(item, t);
+      int base = t * grid.width;
+      int from = choices.low[cell];
+      int to = choices.high[cell];
+      Arrays.fill(rows, base + from, base + to + 1, 0);
+      for (int c = 0; c < couplings.size(); c++) {
+        couplings.get(c).charge(item, t, rows, base, from, to);
+      }
+      choices.mask(cell, rows, base);
+      meter.add((grid.workers == 1 ? 2L : 12L) * (to - from) + 30);
+    }
+    if (item < grid.countItem) {
+      return paths.solve(item, rows, choices, values);
+    }
+    readLengths(choices);
+    long cost = counts.solve(rows, low, high, lengths);
+    System.arraycopy(lengths, 0, values, grid.cell(item, 0), grid.periods);
+    meter.add(counts.steps());
+    return cost;
+  }
+
+  private int periodsOf(int item) {
+    return item == grid.countItem ? grid.periods : kept.length;
+  }
+
+  private int period(int item, int index) {
+    return item == grid.countItem ? index : kept[index];
+  }
+
+  private void readLengths(Choices choices) {
+    System.arraycopy(choices.low, grid.cell(grid.countItem, 0), low, 0, grid.periods);
+    System.arraycopy(choices.high, grid.cell(grid.countItem, 0), high, 0, grid.periods);
+  }
+}
