@@ -1,7 +1,16 @@
 package dev.reline.internal.app.explain;
+import java.util.Map;
+import java.util.Optional;
+import dev.reline.internal.common.shapes.Shape;
+import dev.reline.model.Task;
+import dev.reline.internal.common.text.Phrases;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import java.util.LinkedHashMap;
+import dev.reline.internal.common.rules.Rules;
+import dev.reline.internal.common.shapes.Measure;
+import dev.reline.internal.common.rules.Relaxation;
 
 import dev.reline.internal.app.explain.FeasibilityOracle.Verdict;
-import dev.reline.internal.common.bounds.Wording;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Refutation;
 import dev.reline.internal.common.horizon.Horizon;
@@ -26,40 +35,42 @@ public final class Explainer {
   /** The part of the problem that has no plan by itself, and the period that it ends with. */
   private record Core(Problem problem, OptionalInt period) {}
 
-  private final Problem problem;
+  private final CompiledProblem compiled; private final Problem problem;
   private final BiFunction<Problem, Budget, Result> solve;
 
-  private Explainer(Problem problem, BiFunction<Problem, Budget, Result> solve) {
-    this.problem = problem;
+  private Explainer(CompiledProblem compiled, BiFunction<Problem, Budget, Result> solve) { this.compiled = compiled; problem = compiled.source;
     this.solve = solve;
   }
 
   /**
-   * Returns the cause in one line, and the changes in the lines below it. Each change is to the
-   * whole problem, and is named only after a solve has found a plan with it.
+   * Returns the cause, and changes to the whole problem, each named only after a solve has found a
+   * plan with it.
    *
    * @param solve solves a variant within a budget, and does not itself explain
    */
-  public static String explain(
-      Problem problem,
-      Refutation refutation,
-      Budget budget,
-      BiFunction<Problem, Budget, Result> solve) {
+  public static Explanation explain(CompiledProblem problem, Refutation refutation, Budget budget, BiFunction<Problem, Budget, Result> solve) {
     Explainer explainer = new Explainer(problem, solve);
-    return explainer.cause(refutation, budget.part(0.4)) + "\n" + explainer.remedies(budget);
+    String cause = explainer.cause(refutation, budget.part(0.4));
+    Optional<UnitSlip> slip = UnitSlip.find(problem);
+    // Where the units are the whole fault, any other change would be bad advice.
+    List<Remedy> remedies = slip.map(UnitSlip::remedy)
+        .filter(remedy -> FeasibilityOracle.verdict(remedy.changed(), budget, solve) == Verdict.PLAN)
+        .map(List::of)
+        .orElseGet(() -> explainer.remedies(budget));
+    return new Explanation(slip.map(found -> found.warning() + "\n").orElse("") + cause, remedies);
   }
 
   private String cause(Refutation refutation, Budget budget) {
     if (!refutation.cause().isEmpty()) {
-      String all = problem.periods().size() == 1 ? "period 1: " : "period 1 and every other: ";
-      return (refutation.period().isPresent() ? "" : all) + refutation;
+      String all = Phrases.period(problem, 0) + (compiled.periods == 1 ? ": " : " and every other: ");
+      return (refutation.period().isPresent() ? "" : all) + refutation.describe(problem);
     }
     Core core = locate(refutation.period(), budget);
     if (core.period.isEmpty()) {
-      return refutation.toString();
+      return refutation.describe(problem);
     }
     int period = core.period.getAsInt();
-    FeasibilityOracle oracle = new FeasibilityOracle(core.problem, budget, solve);
+    FeasibilityOracle oracle = oracle(core.problem, budget);
     int[] dropped =
         oracle.relaxations.stream()
             .mapToInt(relaxation -> relaxation.rule().isEmpty() ? 0 : relaxation.steps())
@@ -70,18 +81,18 @@ public final class Explainer {
             .filter(i -> setting[i] < dropped[i])
             .mapToObj(i -> oracle.relaxations.get(i).rule())
             .toList();
-    BigDecimal room = problem.periods().get(period).cycleTime().share(problem.load().high());
+    BigDecimal room = compiled.capacities.load(period).measure.high(Measure.ANY_STATION, 1);
     String cause =
         "the tasks, kept whole and in their order, cannot be shared among stations that hold at most "
-            + Relaxations.figure(room.round(new MathContext(8, RoundingMode.FLOOR)))
-            + (rules.isEmpty() ? "" : ", given that " + Wording.list(rules));
-    return Refutation.inPeriod(period, cause).toString();
+            + Phrases.figure(room, RoundingMode.FLOOR) + (compiled.staffing.mostWorkers > 1 ? " for each worker" : "")
+            + (rules.isEmpty() ? "" : ", given that " + Phrases.list(rules));
+    return Refutation.inPeriod(period, cause).describe(problem);
   }
 
   /** Looks for a period that has no line at all, and else for the first that cannot be reached. */
   private Core locate(OptionalInt proven, Budget budget) {
     int periods = problem.periods().size();
-    boolean limited = problem.periods().stream().anyMatch(period -> period.maxMoves().isPresent());
+    boolean limited = compiled.has(Shape.CHANGE_LIMIT);
     if (!limited && (proven.isPresent() || periods == 1)) {
       return new Core(alone(proven.orElse(0)), OptionalInt.of(proven.orElse(0)));
     }
@@ -100,29 +111,48 @@ public final class Explainer {
     return new Core(problem, proven);
   }
 
+/** Returns one period with no line before it, so that no limit on moves binds. */
   private Problem alone(int t) {
-    return Horizon.slice(problem, t, t + 1)
-        .withPeriods(List.of(Period.of(problem.periods().get(t).cycleTime())));
+    Problem slice = Horizon.slice(problem, t, t + 1);
+    return slice.toBuilder()
+        .tasks(slice.tasks().stream().map(Task::withoutStation).toList())
+        .stations(slice.stations().withMax(compiled.highest))
+        .build();
+  }
+
+  private FeasibilityOracle oracle(Problem part, Budget budget) {
+    return new FeasibilityOracle(part, Rules.relaxations(part, compiled.graph.members), budget, solve);
   }
 
   private boolean hasNoPlan(Problem part, Budget budget) {
-    return FeasibilityOracle.verdict(new Variant(part), budget, solve) == Verdict.NO_PLAN;
+    return FeasibilityOracle.verdict(part, budget, solve) == Verdict.NO_PLAN;
   }
 
-  private String remedies(Budget budget) {
-    FeasibilityOracle oracle = new FeasibilityOracle(problem, budget, solve);
-    List<String> remedies =
-        workingSettings(oracle, budget).stream()
-            .map(oracle::tighten)
-            .map(setting -> describe(oracle, setting))
-            .distinct()
-            .toList();
-    if (remedies.isEmpty()) {
-      return "No change that gives a plan was found in the time; allow more time to look for one.";
+  private List<Remedy> remedies(Budget budget) {
+    FeasibilityOracle oracle = oracle(problem, budget);
+    Map<String, Remedy> byAdvice = new LinkedHashMap<>();
+    for (int[] setting : workingSettings(oracle, budget).stream().map(oracle::tighten).toList()) {
+      Remedy remedy = narrowed(oracle, setting, budget.part(0.5)).orElseGet(() -> remedy(oracle, setting));
+      byAdvice.putIfAbsent(remedy.advice(), remedy);
     }
-    return (remedies.size() == 1 ? "This change gives" : "Each of these changes gives")
-        + " a plan, as verified by solving:\n  - "
-        + String.join("\n  - ", remedies);
+    return List.copyOf(byAdvice.values());
+  }
+
+  /** Returns a part of a single change that is enough, such as one station of all. */
+  private Optional<Remedy> narrowed(FeasibilityOracle oracle, int[] setting, Budget budget) {
+    int[] eased = IntStream.range(0, setting.length).filter(i -> setting[i] > 0).toArray();
+    if (eased.length > 1) {
+      return Optional.empty();
+    }
+    List<Relaxation> parts = oracle.relaxations.get(eased[0]).narrower().apply(setting[eased[0]]);
+    FeasibilityOracle finer = new FeasibilityOracle(problem, parts, budget, solve);
+    List<int[]> found = new ArrayList<>();
+    addSingles(finer, 0, parts.size(), found, 1, budget);
+    return found.stream().map(part -> remedy(finer, part)).findFirst();
+  }
+
+  private static Remedy remedy(FeasibilityOracle oracle, int[] setting) {
+    return new Remedy(describe(oracle, setting), oracle.eased(setting));
   }
 
   /** Returns the relaxations that work alone; or, if there is none, a few that work together. */
@@ -130,7 +160,7 @@ public final class Explainer {
     List<int[]> settings = new ArrayList<>();
     int[] none = new int[oracle.relaxations.size()];
     int[] all = oracle.relaxations.stream().mapToInt(Relaxation::steps).toArray();
-    addSingles(oracle, 0, none.length, settings, budget);
+    addSingles(oracle, 0, none.length, settings, MOST_REMEDIES, budget);
     if (settings.isEmpty() && oracle.verdict(all) == Verdict.PLAN) {
       settings.add(oracle.shift(all, none, Verdict.PLAN));
     }
@@ -139,8 +169,7 @@ public final class Explainer {
 
   /** If a range of relaxations gives no plan together, none of them does alone. */
   private static void addSingles(
-      FeasibilityOracle oracle, int from, int to, List<int[]> settings, Budget budget) {
-    if (from == to || settings.size() == MOST_REMEDIES || budget.exhausted()) {
+      FeasibilityOracle oracle, int from, int to, List<int[]> settings, int wanted, Budget budget) { if (from == to || settings.size() == wanted || budget.exhausted()) {
       return;
     }
     int[] setting = new int[oracle.relaxations.size()];
@@ -150,8 +179,8 @@ public final class Explainer {
         settings.add(setting);
       }
     } else if (to - from <= MOST_REMEDIES || oracle.verdict(setting) != Verdict.NO_PLAN) {
-      addSingles(oracle, from, (from + to) >>> 1, settings, budget);
-      addSingles(oracle, (from + to) >>> 1, to, settings, budget);
+      addSingles(oracle, from, (from + to) >>> 1, settings, wanted, budget);
+      addSingles(oracle, (from + to) >>> 1, to, settings, wanted, budget);
     }
   }
 

@@ -1,4 +1,8 @@
 package dev.reline.internal.app.explain;
+import dev.reline.model.Costs;
+import dev.reline.internal.common.rules.Relaxation;
+import dev.reline.internal.common.rules.Variant;
+import dev.reline.model.Series;
 
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.model.Problem;
@@ -33,17 +37,19 @@ final class FeasibilityOracle {
   private final Map<List<Integer>, Verdict> known = new HashMap<>();
 
   /** Takes a problem that is proven to have no plan. */
-  FeasibilityOracle(Problem problem, Budget budget, BiFunction<Problem, Budget, Result> solve) {
+  FeasibilityOracle(Problem problem, List<Relaxation> relaxations, Budget budget, BiFunction<Problem, Budget, Result> solve) {
     this.problem = problem;
     this.budget = budget;
     this.solve = solve;
-    relaxations = Relaxations.of(problem);
+    this.relaxations = relaxations;
     known.put(key(new int[relaxations.size()]), Verdict.NO_PLAN);
   }
 
+  /** Solves without costs, so that the first plan found ends the solve. */
   static Verdict verdict(
-      Variant variant, Budget budget, BiFunction<Problem, Budget, Result> solve) {
-    Result result = solve.apply(variant.problem(), budget.part(SHARE));
+      Problem variant, Budget budget, BiFunction<Problem, Budget, Result> solve) {
+ Problem free = variant.toBuilder().tasks(variant.tasks().stream().map(task -> task.withMoveCost(Series.ZERO)).toList()).costs(Costs.NONE).build();
+ Result result = solve.apply(free, budget.part(SHARE));
     return result.plan().isPresent()
         ? Verdict.PLAN
         : result.status() == Status.INFEASIBLE ? Verdict.NO_PLAN : Verdict.UNKNOWN;
@@ -54,13 +60,7 @@ final class FeasibilityOracle {
     if (verdict != null || budget.exhausted()) {
       return verdict == null ? Verdict.UNKNOWN : verdict;
     }
-    Variant variant = new Variant(problem);
-    for (int i = 0; i < setting.length; i++) {
-      if (setting[i] > 0) {
-        relaxations.get(i).ease().accept(variant, setting[i]);
-      }
-    }
-    verdict = verdict(variant, budget, solve);
+    verdict = verdict(eased(setting), budget, solve);
     known.put(key(setting), verdict);
     return verdict;
   }
@@ -103,6 +103,16 @@ final class FeasibilityOracle {
     }
     return setting;
   }
+
+  /** Returns the problem at a setting. */
+  Problem eased(int[] setting) {
+    Variant variant = new Variant(problem);
+    for (int i = 0; i < setting.length; i++) {
+      if (setting[i] > 0) {
+        relaxations.get(i).ease().accept(variant, setting[i]);
+      }
+    }
+return variant.problem(); }
 
   private static List<Integer> key(int[] setting) {
     return Arrays.stream(setting).boxed().toList();

@@ -1,4 +1,5 @@
 package dev.reline.internal.app.solve;
+import dev.reline.internal.app.explain.Explanation;
 
 import dev.reline.internal.app.explain.Explainer;
 import dev.reline.internal.common.compiled.CompiledProblem;
@@ -23,7 +24,7 @@ public final class Solver {
   private final Search search;
   private final Budget whole;
   private volatile boolean cancelled;
-  private volatile Optional<String> explanation = Optional.empty();
+  private volatile Optional<Explanation> explanation = Optional.empty();
 
   /** Starts the clock and compiles the problem. */
   public Solver(Problem problem, SolveOptions options) {
@@ -75,8 +76,7 @@ public final class Solver {
             .map(
                 refutation ->
                     Explainer.explain(
-                        search.problem().source,
-                        refutation,
+                        search.problem(), refutation,
                         whole.part(0.9, EXPLAINING_SECONDS),
                         this::decide));
     return snapshot();
@@ -89,6 +89,26 @@ public final class Solver {
     Search trial = Search.of(variant, budget.part(1), options.seed()).withThreads(search.threads());
     Portfolio.decide(trial);
     return trial.incumbent().result(options.engine().toString(), options.seed(), false);
+  }
+
+  /**
+   * Returns why the problem has no plan, once {@link #run} has proven it. With frozen periods there
+   * is none, since the changes found are to the rest alone.
+   */
+  public Optional<Explanation> explanation() {
+    return frozen == null ? explanation : Optional.empty();
+  }
+
+  /** Solves a problem, and returns why it has no plan if that is proven. */
+  public static Optional<Explanation> explain(Problem problem, SolveOptions options) {
+    Solver solver = new Solver(problem, options);
+    solver.run();
+    return solver.explanation();
+  }
+
+  private String reason(Explanation found) {
+    boolean aside = !options.rules().isEmpty() && !found.remedies().isEmpty();
+    return found + (aside ? "\nThe plant's own rules were left aside in these solves." : "");
   }
 
   /** Asks the engines to stop; {@link #run} then returns the best plan so far. */
@@ -108,8 +128,7 @@ public final class Solver {
               result.status(),
               result.evaluation(),
               result.lowerBound(),
-              explanation,
-              result.warnings(),
+              explanation.map(this::reason), result.warnings(),
               result.run());
     }
     return frozen == null ? result : frozen.join(result);

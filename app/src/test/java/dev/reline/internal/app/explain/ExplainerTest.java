@@ -1,4 +1,8 @@
 package dev.reline.internal.app.explain;
+import java.util.Map;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.model.Costs;
+import dev.reline.model.Series;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +25,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExplainerTest {
   private static final Refutation BLIND = Refutation.overall("");
@@ -33,7 +39,7 @@ class ExplainerTest {
     assertThat(explain(problem, BLIND))
         .startsWith("period 2: ")
         .contains("hold at most 10, given that an open station must be loaded to at least 90 %")
-        .endsWith("maxSlack 0.35 instead of 0.05, the least that works");
+        .endsWith("least load to 60 %, with Max slack 0.35 instead of 0.05, the least that works");
   }
 
   @Test
@@ -75,7 +81,7 @@ class ExplainerTest {
         .startsWith("period 2: ")
         .contains(
             "at most 1 task may move going into period 2",
-            "raise maxMoves of period 2 from 1 to 2, the least");
+            "raise Max moves of period 2 from 1 to 2, the least");
   }
 
   @Test
@@ -91,14 +97,14 @@ class ExplainerTest {
     budget.cancel();
     assertThat(
             Explainer.explain(
-                chain(12), Refutation.inPeriod(0, "too long"), budget, ExplainerTest::solve))
+                new CompiledProblem(chain(12)), Refutation.inPeriod(0, "too long"), budget, ExplainerTest::solve).toString())
         .startsWith("period 1: too long\nNo change");
   }
 
   @Test
   void everyInfeasibleProblemGetsAPeriodAndAChange() {
     Pattern slack =
-        Pattern.compile("- widen the load window, with maxSlack (\\S+) instead of \\S+, the least");
+        Pattern.compile("- lower the least load to \\S+ %, with Max slack (\\S+) instead of \\S+, the least");
     int widened = 0;
     for (int seed = 0; seed < 100; seed++) {
       Problem problem = RandomProblems.tiny(seed);
@@ -119,14 +125,84 @@ class ExplainerTest {
     assertThat(widened).isPositive();
   }
 
+  @Test
+  void allowsASecondWorkerAtTheOneStationThatNeedsIt() {
+    Problem problem = chain(9, 9, 9, 18, 9).withCosts(Costs.NONE.withWage(Series.of(7)));
+    Remedy remedy = explanation(problem, BLIND).remedies().get(0);
+    assertThat(remedy.advice()).isEqualTo("allow 2 workers at station 4 (Max workers)");
+    assertThat(remedy.changed()).isEqualTo(problem.withStations(problem.stations().withMaxWorkers(Series.of(1, 1, 1, 2, 1))));
+  }
+
+  @Test
+  void allowsWorkersEverywhereIfOneStationIsNotEnough() {
+    assertThat(explain(chain(18, 18), BLIND)).contains("allow 2 workers at every station");
+  }
+
+  @Test
+  void namesALimitAndTheLeastThatItMustBe() {
+    Problem line = chain(2, 2, 2).withStations(Stations.DEFAULT.withMax(2));
+    Problem problem = line.toBuilder()
+        .limits(Map.of("strain", Series.of(4)))
+        .tasks(line.tasks().stream().map(task -> task.withUses(Map.of("strain", new BigDecimal("2.5")))).toList())
+        .build();
+    assertThat(explain(problem, BLIND))
+        .contains("given that the highest station is 2 and the limit on strain is 4\n")
+        .contains("raise the limit on strain from 4 to 5, the least that works");
+  }
+
+  @Test
+  void namesTheLimitOnOneModelAndThePeriodThatBuildsIt() {
+    Task task = Task.of("A", 0).withModelTimes(Map.of("Base", Series.of(5), "Lux", Series.of(13)));
+    Problem problem = Problem.builder()
+        .models(List.of("Base", "Lux"))
+        .tasks(List.of(task))
+        .periods(List.of(
+            Period.of(10).withName("May").withMix(Map.of("Base", BigDecimal.ONE)),
+            Period.of(10).withName("June").withMix(Map.of("Base", BigDecimal.TEN, "Lux", BigDecimal.ONE))))
+        .load(LoadWindow.DEFAULT.withMaxModel(new BigDecimal("1.2")))
+        .build();
+    assertThat(explain(problem, BLIND))
+        .startsWith("period 2 (June): ")
+        .contains("no model may load a station above 120 %", "raise Max model from 1.2 to 1.3, the least");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 60 times, multiply", "0.0167, 3600 times, multiply", "3600, 1/60 of, divide"})
+  void suggestsAUnitSlipFirst(double cycle, String ratio, String change) {
+    Problem problem = chain(30, 25, 40).withPeriods(periods(cycle)).withLoad(LoadWindow.of(1, 0, 0.5));
+    Explanation explanation = explanation(problem, BLIND);
+    assertThat(explanation.cause()).startsWith("Check the units first: a station's work is about " + ratio);
+    assertThat(explanation.remedies()).singleElement().satisfies(remedy -> assertThat(remedy.advice()).startsWith(change));
+  }
+
+  @Test
+  void everyRemedyOfARealLineHasAPlan() {
+    int infeasible = 0;
+    for (int seed = 0; seed < 80; seed++) {
+      Problem problem = RandomProblems.real(seed);
+      if (problem.tasks().size() <= 4 && Enumerator.optimum(problem).isEmpty()) {
+        infeasible++;
+        List<Remedy> remedies = explanation(problem, BLIND).remedies();
+        assertThat(remedies).as(problem.name()).isNotEmpty();
+        for (Remedy remedy : remedies) {
+          assertThat(remedy.changed().costs()).isEqualTo(problem.costs());
+          assertThat(solve(remedy.changed(), Budget.ofWork(1_000_000_000)).plan()).as(remedy.advice()).isPresent();
+        }
+      }
+    }
+    assertThat(infeasible).isGreaterThan(5);
+  }
+
   private static Problem withSlack(Problem problem, BigDecimal slack) {
     return problem.withLoad(
         new LoadWindow(problem.load().target(), problem.load().maxExcess(), slack));
   }
 
   private static String explain(Problem problem, Refutation refutation) {
-    return Explainer.explain(
-        problem, refutation, Budget.ofWork(1_000_000_000), ExplainerTest::solve);
+    return explanation(problem, refutation).toString();
+  }
+
+  private static Explanation explanation(Problem problem, Refutation refutation) { return Explainer.explain(new CompiledProblem(problem), refutation, Budget.ofWork(1_000_000_000), ExplainerTest::solve);
   }
 
   private static Result solve(Problem problem, Budget budget) {

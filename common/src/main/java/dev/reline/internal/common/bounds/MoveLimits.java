@@ -1,4 +1,8 @@
 package dev.reline.internal.common.bounds;
+import dev.reline.internal.common.shapes.StationCapacity;
+import dev.reline.internal.common.shapes.Statement;
+import java.util.BitSet;
+import dev.reline.internal.common.text.Phrases;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Refutation;
@@ -49,11 +53,10 @@ final class MoveLimits {
       if (allowed >= today.length) {
         break;
       }
-      for (Need need :
-          List.of(
-              t == 0 ? brokenRules() : new Need(),
-              overloads(t, stations),
-              shortfalls(t, stations, unplaced))) {
+      List<Need> needs = new ArrayList<>(List.of(t == 0 ? brokenRules() : new Need()));
+ problem.statement.capacities(t).stream().filter(capacity -> capacity.measure.exclusion().isEmpty()).forEach(capacity -> needs.add(overloads(capacity, stations)));
+ needs.add(shortfalls(problem.statement.loads.get(t), stations, unplaced));
+ for (Need need : needs) {
         if (need.moves > allowed) {
           String until = t == 0 ? "" : " up to this period";
           String limit =
@@ -76,23 +79,20 @@ final class MoveLimits {
   /** Counts broken rules that have no task in common, since each takes a move of its own. */
   private Need brokenRules() {
     Need need = new Need();
+    Statement statement = problem.statement;
     boolean[] used = new boolean[today.length];
+    BitSet barred = new BitSet();
+    statement.domains.stream().filter(domain -> !domain.stations().contains(today[domain.task()])).forEach(domain -> barred.set(domain.task()));
     for (int task = 0; task < today.length; task++) {
-      Task own = words.task(task);
       int station = today[task];
-      used[task] = station == 0;
-      if (station > problem.highest
-          || (station > 0
-              && !own.allowedStations().isEmpty()
-              && !own.allowedStations().contains(station))) {
-        used[task] = true;
-        need.add(
-            1, () -> "task " + own.id() + " is at station " + station + ", where it may not be");
+      used[task] = station == 0 || station > problem.highest || barred.get(task);
+      if (used[task] && station > 0) {
+        String id = words.id(task);
+        need.add(1, () -> "task " + id + " is at station " + station + ", where it may not be");
       }
     }
     for (int task = 0; task < today.length; task++) {
-      for (String id : words.task(task).after()) {
-        int before = problem.graph.task(id);
+      for (int before : statement.predecessors[task]) {
         if (today[before] > today[task]) {
           pair(need, used, task, before, "are in the wrong order");
         }
@@ -107,13 +107,13 @@ final class MoveLimits {
         }
       }
     }
-    for (List<String> group : problem.source.apart()) {
+    for (StationCapacity capacity : statement.capacities) {
+      Optional<String> exclusion = capacity.measure.exclusion();
       Map<Integer, Integer> byStation = new HashMap<>();
-      for (String id : group) {
-        int task = problem.graph.task(id);
+      for (int task : exclusion.isPresent() ? capacity.weights.jobs : new int[0]) {
         Integer other = byStation.put(today[task], task);
         if (other != null) {
-          pair(need, used, other, task, "share a station, and must keep apart");
+          pair(need, used, other, task, "share a station, and must " + exclusion.get());
         }
       }
     }
@@ -124,50 +124,42 @@ final class MoveLimits {
     if (!used[one] && !used[other]) {
       used[one] = true;
       used[other] = true;
-      need.add(1, () -> words.task(one).id() + " and " + words.task(other).id() + " " + fault);
+      need.add(1, () -> words.id(one) + " and " + words.id(other) + " " + fault);
     }
   }
 
-  /** An overloaded station loses at least as many tasks as if its longest left. */
-  private Need overloads(int t, Map<Integer, List<Integer>> stations) {
+  /** An overloaded station loses at least as many tasks as if its heaviest left. */
+  private Need overloads(StationCapacity capacity, Map<Integer, List<Integer>> stations) {
     Need need = new Need();
     stations.forEach(
         (station, tasks) -> {
-          long[] times = tasks.stream().mapToLong(task -> words.ticks(task, t)).sorted().toArray();
-          long load = Arrays.stream(times).sum();
-          int staying = times.length;
-          for (long rest = load;
-              rest > problem.capacities.load(t).highAnywhere(problem.staffing.mostWorkers); ) {
-            rest -= times[--staying];
+          long[] weights = tasks.stream().mapToLong(capacity.weights::of).sorted().toArray();
+          long sum = Arrays.stream(weights).sum();
+          int staying = weights.length;
+          for (long rest = sum; rest > capacity.high(station, problem.staffing.most(station)); ) {
+            rest -= weights[--staying];
           }
-          need.add(
-              times.length - staying,
-              () ->
-                  "station "
-                      + station
-                      + " carries "
-                      + words.time(t, load)
-                      + ", and "
-                      + words.holds(t));
+          need.add(weights.length - staying,
+              () -> "station " + station + " carries " + Wording.surplus(capacity, sum) + ", and " + words.holds(capacity, station));
         });
     return need;
   }
 
   /** A station short of work gains a task or closes; one move mends two, a new task one. */
-  private Need shortfalls(int t, Map<Integer, List<Integer>> stations, List<Integer> unplaced) {
+  private Need shortfalls(StationCapacity window, Map<Integer, List<Integer>> stations, List<Integer> unplaced) {
     Need need = new Need();
     stations.forEach(
         (station, tasks) -> {
-          long load = tasks.stream().mapToLong(task -> words.ticks(task, t)).sum();
+          long load = tasks.stream().mapToLong(window.weights::of).sum();
           need.add(
-              load < problem.low[t] ? 1 : 0,
+              load < window.low(1) ? 1 : 0,
               () ->
                   "station "
                       + station
                       + " carries "
-                      + words.time(t, load)
+                      + Wording.shortage(window, load)
                       + ", and "
-                      + words.needs(t));
+                      + Wording.needs(window));
         });
     need.moves = Packing.ceil(need.moves - unplaced.size(), 2);
     return need;
@@ -185,14 +177,13 @@ final class MoveLimits {
               grows ? "at least " + bounds.period(t).least() : "no more than " + bounds.most(t);
           String there =
               grows ? "no more than " + bounds.most(s) : "at least " + bounds.period(s).least();
-          String moves = allowed == 0 ? "no task" : "only " + Wording.count(allowed, "task");
+          String moves = allowed == 0 ? "no task" : "only " + Phrases.count(allowed, "task");
           return Optional.of(
               Refutation.inPeriod(
                   t,
                   "the load window spreads the work over "
                       + here
-                      + " stations, and in period "
-                      + (s + 1)
+                      + " stations, and in " + Phrases.period(problem.source, s)
                       + " over "
                       + there
                       + ", but "

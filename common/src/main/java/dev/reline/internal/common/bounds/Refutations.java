@@ -1,201 +1,189 @@
 package dev.reline.internal.common.bounds;
-
-import dev.reline.internal.common.compiled.CompiledProblem;
-import dev.reline.internal.common.compiled.Placement;
-import dev.reline.internal.common.engine.Refutation;
-import dev.reline.internal.common.shapes.StationCapacity;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.List;
+import dev.reline.internal.common.compiled.Placement;
+import dev.reline.internal.common.shapes.Weights;
+import dev.reline.internal.common.shapes.StationCapacity;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import java.util.HashMap;
+import dev.reline.internal.common.engine.Refutation;
+import java.util.Arrays;
+import java.util.Map;
+import dev.reline.internal.common.text.Phrases;
+import dev.reline.internal.common.shapes.Shape;
 
 /** Instant proofs that a problem has no plan, each naming a small set that conflicts. */
 public final class Refutations {
   private final CompiledProblem problem;
   private final StationBounds bounds;
   private final Wording words;
+  private final int period;
+  private final StationCapacity load;
 
-  private Refutations(CompiledProblem problem, StationBounds bounds) {
+  private Refutations(CompiledProblem problem, StationBounds bounds, int period) {
     this.problem = problem;
     this.bounds = bounds;
+    this.period = period;
     words = new Wording(problem);
+    load = problem.capacities.load(period);
   }
 
   /**
-   * Returns a proof if one is plain to see. Without one, every job has a station that it may use
-   * and fits there, no job is twice in an apart group, and each period has a station count.
+   * Returns a proof if one is plain to see. Without one, every job has a station that it may use,
+   * fits each capacity of some station, and each period has a count of stations and of workers.
    */
   public static Optional<Refutation> find(CompiledProblem problem, StationBounds bounds) {
     Optional<Refutation> found = new RuleConflicts(problem).find().map(Refutation::overall);
-    Refutations periods = new Refutations(problem, bounds);
     for (int t = 0; t < problem.periods && found.isEmpty(); t++) {
-      int period = t;
-      found =
-          periods
-              .longJob(period)
-              .or(() -> periods.confinedJobs(period))
-              .or(() -> periods.noCount(period))
-              .map(cause -> Refutation.inPeriod(period, cause));
+      found = new Refutations(problem, bounds, t).inPeriod();
     }
     return found.or(() -> new MoveLimits(problem, bounds).find());
   }
 
-  private Optional<String> longJob(int t) {
-    for (int job = 0; job < problem.jobs; job++) {
-      if (problem.time[t][job] > high(t)) {
-        return Optional.of(tooLong(t, job) + ", and " + words.holds(t));
+  private Optional<Refutation> inPeriod() {
+    return firstOfCapacities(this::heavyJob)
+        .or(() -> problem.has(Shape.DOMAIN) ? firstOfCapacities(this::pinnedJobs).or(this::confinedJob) : Optional.empty())
+        .or(this::noCount)
+        .map(cause -> Refutation.inPeriod(period, cause));
+  }
+
+  /** Capacities that exclude are left to {@link RuleConflicts}, as they know no period. */
+  private Optional<String> firstOfCapacities(Function<StationCapacity, Optional<String>> fault) {
+    return problem.capacities.all(period).stream()
+        .filter(capacity -> capacity.measure.exclusion().isEmpty())
+        .map(fault)
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private Optional<String> heavyJob(StationCapacity capacity) {
+    long high = high(capacity);
+    return capacity.weights.greatest() <= high ? Optional.empty() :
+        Arrays.stream(capacity.weights.jobs)
+        .filter(job -> capacity.weights.of(job) > high)
+        .mapToObj(job -> tooHeavy(capacity, job) + ", and " + words.holds(capacity))
+        .findFirst();
+  }
+
+  /** Blames one task if that is enough, else one group, else the whole job. */
+  private String tooHeavy(StationCapacity capacity, int job) {
+    Weights byTask = words.byTask(period, capacity);
+    for (int task : problem.graph.members[job]) {
+      if (byTask.of(task) > high(capacity)) {
+        return "task " + words.id(task) + " takes " + Wording.surplus(capacity, byTask.of(task));
       }
     }
-    for (StationCapacity capacity : problem.capacities.further(t)) {
-      long high = capacity.highAnywhere(problem.staffing.mostWorkers);
-      for (int job : capacity.weights.jobs) {
-        if (capacity.weights.of(job) > high) {
-          return Optional.of(
-              words.job(job)
-                  + " "
-                  + words.weigh(capacity, capacity.weights.of(job), false)
-                  + ", and a station holds at most "
-                  + words.amount(capacity, high));
+    for (int[] group : problem.statement.shared) {
+      long sum = Arrays.stream(group).distinct().mapToLong(byTask::of).sum();
+      if (sum > high(capacity)) {
+        return words.tasks(Arrays.stream(group)) + " must share a station; together they take " + Wording.surplus(capacity, sum);
+      }
+    }
+    return words.sharing(job) + "; together they take " + Wording.surplus(capacity, capacity.weights.of(job));
+  }
+
+  /** Finds jobs that have only one station, and overfill it. */
+  private Optional<String> pinnedJobs(StationCapacity capacity) {
+    Map<Integer, Long> pinned = new HashMap<>();
+    for (int job : capacity.weights.jobs) {
+      int station = problem.placement.earliest[job];
+      if (isPinned(job, station)) {
+        long sum = pinned.merge(station, capacity.weights.of(job), Long::sum);
+        if (sum > capacity.high(station, problem.staffing.most(station))) {
+          int[] tasks = Arrays.stream(capacity.weights.jobs)
+              .filter(other -> other <= job && isPinned(other, station))
+              .flatMap(other -> Arrays.stream(problem.graph.members[other])).toArray();
+          return Optional.of(words.tasks(Arrays.stream(tasks)) + " can only be at station " + station
+              + (tasks.length == 1 ? "; it takes " : "; together they take ") + Wording.surplus(capacity, sum) + ", and " + words.holds(capacity, station));
         }
       }
     }
     return Optional.empty();
   }
 
-  private long high(int t) {
-    return problem.capacities.load(t).highAnywhere(problem.staffing.mostWorkers);
+  private boolean isPinned(int job, int station) {
+    return problem.placement.earliest[job] == station && problem.placement.latest[job] == station;
   }
 
-  /** Blames one task if that is enough, else one group, else the whole job. */
-  private String tooLong(int t, int job) {
-    for (int task : problem.graph.members[job]) {
-      if (words.ticks(task, t) > high(t)) {
-        return "task " + words.task(task).id() + " takes " + words.time(t, words.ticks(task, t));
-      }
-    }
-    for (List<String> group : problem.source.together()) {
-      long sum =
-          group.stream().distinct().mapToLong(id -> words.ticks(problem.graph.task(id), t)).sum();
-      if (sum > high(t)) {
-        return Wording.list(group)
-            + " must share a station; together they take "
-            + words.time(t, sum);
-      }
-    }
-    return words.sharing(job) + "; together they take " + words.time(t, problem.time[t][job]);
-  }
-
-  /** Finds jobs whose allowed stations leave no room for them, or for the work around them. */
-  private Optional<String> confinedJobs(int t) {
+  /** Finds a job whose stations leave no room for the work before or after it. */
+  private Optional<String> confinedJob() {
     Placement placement = problem.placement;
-    if (!placement.confined) {
-      return Optional.empty();
-    }
-    Map<Integer, Long> pinned = new HashMap<>();
     for (int job = 0; job < problem.jobs; job++) {
       int first = placement.earliest[job];
       int last = placement.latest[job];
-      if (first == last && pinned.merge(first, problem.time[t][job], Long::sum) > high(t)) {
-        List<String> ids =
-            IntStream.rangeClosed(0, job)
-                .filter(
-                    other -> placement.earliest[other] == first && placement.latest[other] == first)
-                .mapToObj(words::ids)
-                .flatMap(List::stream)
-                .toList();
+      if (placement.isConfined(job) && bounds.earliest(period, job) > last && last < problem.highest) {
         return Optional.of(
-            Wording.list(ids)
-                + " can only be at station "
-                + first
-                + "; together they take "
-                + words.time(t, pinned.getOrDefault(first, 0L))
-                + ", and "
-                + words.holds(t));
+            words.job(job) + " can be no later than station " + last + ", but with the tasks before it, it needs "
+                + stations(bounds.earliest(period, job)) + ", as " + words.holds(load));
       }
-      if (placement.isConfined(job) && bounds.earliest(t, job) > last && last < problem.highest) {
+      if (placement.isConfined(job) && first > 1 && first > bounds.latest(period, job, problem.highest)) {
         return Optional.of(
-            words.job(job)
-                + " can be no later than station "
-                + last
-                + ", but with the tasks before it, it needs "
-                + Wording.count(bounds.earliest(t, job), "station")
-                + ", as "
-                + words.holds(t));
-      }
-      if (placement.isConfined(job)
-          && first > 1
-          && first > bounds.latest(t, job, problem.highest)) {
-        return Optional.of(
-            words.job(job)
-                + " can be no earlier than station "
-                + first
-                + ", and with the tasks after it, it needs "
-                + Wording.count(bounds.tail(t, job), "station")
-                + ", as "
-                + words.holds(t)
-                + "; the highest station is "
-                + problem.highest);
+            words.job(job) + " can be no earlier than station " + first + ", and with the tasks after it, it needs "
+                + stations(bounds.tail(period, job)) + ", as " + words.holds(load) + "; the highest station is " + problem.highest);
       }
     }
     return Optional.empty();
   }
 
-  private Optional<String> noCount(int t) {
-    if (bounds.hasCount(t)) {
+  private Optional<String> noCount() {
+    if (bounds.hasCount(period)) {
       return Optional.empty();
     }
-    if (bounds.least(t) <= bounds.most(t)) {
-      return Optional.of(
-          "the tasks call for at least "
-              + Wording.count(bounds.leastWorkplaces(t), "worker")
-              + ", but the line has room and work for at most "
-              + bounds.mostWorkplaces(t));
+    PeriodBounds apart = bounds.period(period);
+    if (apart.most() == 0) {
+      return Optional.of("the tasks take " + Wording.shortage(load, load.weights.total) + " in all, and " + Wording.needs(load));
     }
-    PeriodBounds period = bounds.period(t);
-    String total = "the tasks take " + words.time(t, problem.totalTime[t]) + " in all";
-    if (period.most() == 0) {
-      return Optional.of(total + ", and " + words.needs(t));
+    int most = bounds.most(period);
+    if (bounds.least(period) <= most) {
+      return Optional.of(noCountOfWorkers());
     }
-    int most = bounds.most(t);
     String limit =
-        period.most() >= problem.highest
+        apart.most() >= problem.highest
             ? "the highest station is " + problem.highest
-            : words.needs(t) + ", so there is work for at most " + most;
-    return Optional.of(whyMoreThan(t, most, total) + "; but " + limit);
+            : Wording.needs(load) + ", so there is work for at most " + most;
+    return Optional.of(whyMoreThan(most) + "; but " + limit);
   }
 
-  private String whyMoreThan(int t, int most, String total) {
-    PeriodBounds period = bounds.period(t);
-    if (period.lm1() > most) {
-      return total
-          + " and "
-          + words.holds(t)
-          + ", which calls for "
-          + Wording.count(period.lm1(), "station");
-    }
-    for (List<String> group : problem.source.apart()) {
-      if (group.size() > most) {
-        return Wording.list(group)
-            + " must keep apart, which calls for "
-            + Wording.count(group.size(), "station");
-      }
-    }
-    for (int job = 0;
-        job < problem.jobs && !problem.staffing.gaps && period.least() <= most;
-        job++) {
-      int first = problem.placement.earliest[job];
-      int count = first + bounds.tail(t, job) - 1;
+  private String noCountOfWorkers() {
+    int most = bounds.mostWorkplaces(period);
+    return "the tasks call for at least " + Phrases.count(bounds.leastWorkplaces(period), "worker") + "; but "
+        + (most == problem.staffing.mostWorkplaces ? "the stations may have " + most + " in all"
+            : Wording.needs(load) + " for each worker, so there is room and work for at most " + most);
+  }
+
+  private String whyMoreThan(int most) {
+    List<StationCapacity> capacities = problem.capacities.all(period);
+    for (StationCapacity capacity : capacities) {
+      long count = Packing.ceil(capacity.weights.total, Math.max(1, high(capacity)));
       if (count > most) {
-        return words.job(job)
-            + " can be no earlier than station "
-            + first
-            + ", which calls for "
-            + Wording.count(count, "open station");
+        String cause = capacity.measure.exclusion().isPresent()
+            ? words.exclusion(capacity, Arrays.stream(words.byTask(period, capacity).jobs))
+            : "the tasks take " + Wording.surplus(capacity, capacity.weights.total) + " in all and " + words.holds(capacity);
+        return cause + ", which calls for " + stations(count);
       }
     }
-    return words.holds(t)
-        + ", so the tasks, kept whole and in their order, call for at least "
-        + Wording.count(bounds.least(t), "station");
+    for (StationCapacity capacity : capacities.subList(1, capacities.size())) {
+      int count = new Packing(capacity.weights.amounts).best(Math.max(1, high(capacity)));
+      if (count > most) {
+        return words.holds(capacity) + ", so the tasks, kept whole, call for at least " + stations(count);
+      }
+    }
+    for (int job = 0; job < problem.jobs && !problem.staffing.gaps && bounds.period(period).least() <= most; job++) {
+      int first = problem.placement.earliest[job];
+      int count = first + bounds.tail(period, job) - 1;
+      if (count > most) {
+        return words.job(job) + " can be no earlier than station " + first + ", which calls for " + Phrases.count(count, "open station");
+      }
+    }
+    return words.holds(load) + ", so the tasks, kept whole and in their order, call for at least " + stations(bounds.least(period));
+  }
+
+  private long high(StationCapacity capacity) {
+    return capacity.highAnywhere(problem.staffing.mostWorkers);
+  }
+
+  private static String stations(long count) {
+    return Phrases.count(count, "station");
   }
 }

@@ -1,4 +1,7 @@
 package dev.reline.internal.common.bounds;
+import dev.reline.internal.common.shapes.StationCapacity;
+import dev.reline.internal.common.shapes.Statement;
+import dev.reline.internal.common.text.Phrases;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Placement;
@@ -17,7 +20,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** Shop-floor rules that contradict each other in every period, whatever the times. */
+/** Domains, orders and exclusions that contradict each other in every period, whatever the times. */
 final class RuleConflicts {
   private final CompiledProblem problem;
   private final Placement placement;
@@ -36,24 +39,18 @@ final class RuleConflicts {
         return Optional.of(noStation(job));
       }
     }
-    return IntStream.range(0, placement.apart.length)
-        .mapToObj(this::apart)
+    return problem.statement.capacities.stream().filter(capacity -> capacity.measure.exclusion().isPresent()).map(this::apart)
         .flatMap(Optional::stream)
         .findFirst();
   }
 
   private String noStation(int job) {
-    List<Task> confined =
-        Arrays.stream(problem.graph.members[job])
-            .mapToObj(words::task)
-            .filter(task -> !task.allowedStations().isEmpty())
-            .toList();
-    Set<Integer> common = new TreeSet<>(confined.get(0).allowedStations());
-    for (Task task : confined) {
-      if (Collections.min(task.allowedStations()) > problem.highest) {
-        return Wording.allowed(task) + ", and the highest station is " + problem.highest;
+    List<Statement.Domain> confined = words.domains(job);
+    Set<Integer> common = new TreeSet<>(confined.get(0).stations());
+    for (Statement.Domain domain : confined) { if (Collections.min(domain.stations()) > problem.highest) {
+        return domain.wording() + ", and the highest station is " + problem.highest;
       }
-      common.retainAll(new HashSet<>(task.allowedStations()));
+      common.retainAll(new HashSet<>(domain.stations()));
     }
     if (common.isEmpty() || Collections.min(common) > problem.highest) {
       return words.sharing(job)
@@ -73,9 +70,9 @@ final class RuleConflicts {
       }
     }
     boolean capped = Collections.max(common) > problem.highest;
-    return Wording.list(chain.stream().map(words::job).toList())
+    return Phrases.list(chain.stream().map(words::job).toList())
         + " must come in this order, but "
-        + Wording.list(chain.stream().map(words::allowed).toList())
+        + Phrases.list(chain.stream().map(words::allowed).toList())
         + (capped ? ", and the highest station is " + problem.highest : "");
   }
 
@@ -92,25 +89,15 @@ final class RuleConflicts {
 
   /** Returns a station before which the job's own tasks rule it out. */
   private int ownFirst(int job) {
-    return Arrays.stream(problem.graph.members[job])
-        .map(task -> words.task(task).allowedStations().stream().min(Integer::compare).orElse(1))
-        .max()
-        .orElseThrow();
+    return words.domains(job).stream().mapToInt(domain -> Collections.min(domain.stations())).max().orElse(1);
   }
 
-  private Optional<String> apart(int group) {
-    List<String> ids = problem.source.apart().get(group);
-    int[] jobs = placement.apart[group];
-    Map<Integer, String> byJob = new HashMap<>();
+  private Optional<String> apart(StationCapacity capacity) { int[] tasks = capacity.weights.jobs; int[] jobs = Arrays.stream(tasks).map(task -> problem.graph.jobOfTask[task]).toArray(); Map<Integer, Integer> byJob = new HashMap<>();
     for (int i = 0; i < jobs.length; i++) {
-      String other = byJob.putIfAbsent(jobs[i], ids.get(i));
+      Integer other = byJob.putIfAbsent(jobs[i], tasks[i]);
       if (other != null) {
         return Optional.of(
-            other
-                + " and "
-                + ids.get(i)
-                + " must keep apart, but "
-                + sharing(other, ids.get(i), jobs[i]));
+            words.exclusion(capacity, IntStream.of(other, tasks[i])) + ", but " + sharing(other, tasks[i], jobs[i]));
       }
     }
     // Each job takes the first free station of its range, those that end soonest first.
@@ -126,15 +113,13 @@ final class RuleConflicts {
       int last = placement.latest[job];
       if (free > last) {
         int first = Math.max(1, taken.previousClearBit(last) + 1);
-        List<String> crowd =
+        IntStream crowd =
             order.subList(0, done + 1).stream()
                 .filter(i -> placement.earliest[jobs[i]] >= first)
                 .sorted()
-                .map(ids::get)
-                .toList();
+                .mapToInt(i -> tasks[i]);
         return Optional.of(
-            Wording.list(crowd)
-                + " must keep apart, but can only be at "
+            words.exclusion(capacity, crowd) + ", but can only be at "
                 + (first == last ? "station " + first : "stations " + first + " to " + last));
       }
       taken.set(free);
@@ -142,10 +127,9 @@ final class RuleConflicts {
     return Optional.empty();
   }
 
-  private String sharing(String one, String other, int job) {
+  private String sharing(int one, int other, int job) {
     boolean direct =
-        problem.source.together().stream()
-            .anyMatch(group -> group.contains(one) && group.contains(other));
+        problem.statement.shared.stream().anyMatch(group -> Arrays.stream(group).filter(task -> task == one || task == other).distinct().count() == 2);
     return direct ? "they must also share a station" : words.sharing(job);
   }
 }

@@ -1,136 +1,104 @@
 package dev.reline.internal.common.bounds;
-
+import dev.reline.internal.common.shapes.Weights;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.shapes.StationCapacity;
-import dev.reline.internal.common.text.Phrases;
-import dev.reline.model.CycleTime;
-import dev.reline.model.Task;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.ArrayList;
+import dev.reline.internal.common.shapes.Statement;
+import java.util.stream.IntStream;
 import java.util.Arrays;
-import java.util.HashSet;
+import dev.reline.internal.common.shapes.Measure;
+import java.util.BitSet;
+import java.math.RoundingMode;
 import java.util.List;
-import java.util.Set;
+import dev.reline.internal.common.text.Phrases;
 
-/** Jobs, times and stations in the user's ids and units. Long lists are cut short. */
-public final class Wording {
-  private static final int MOST_NAMED = 6;
-
+/** Jobs, shapes and figures in the user's ids and units, and in the words that the rules gave. */
+final class Wording {
   private final CompiledProblem problem;
 
   Wording(CompiledProblem problem) {
     this.problem = problem;
   }
 
-  /** Returns "a", "a and b", "a, b and c", or the first few and how many more. */
-  public static String list(List<?> items) {
-    List<String> names =
-        new ArrayList<>(items.stream().limit(MOST_NAMED).map(Object::toString).toList());
-    if (items.size() > MOST_NAMED) {
-      names.add(items.size() - MOST_NAMED + " more");
-    }
-    String last = names.remove(names.size() - 1);
-    return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+  String id(int task) {
+    return problem.source.tasks().get(task).id();
   }
 
-  /** Returns "1 station" or "2 stations". */
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
-  Task task(int task) {
-    return problem.source.tasks().get(task);
+  String tasks(IntStream tasks) {
+    return Phrases.list(tasks.mapToObj(this::id).toList());
   }
 
   /** Returns "task A", or "task A (with B and C)" if these must share its station. */
   String job(int job) {
-    List<String> ids = ids(job);
-    return "task "
-        + ids.get(0)
-        + (ids.size() == 1 ? "" : " (with " + list(ids.subList(1, ids.size())) + ")");
-  }
-
-  List<String> ids(int job) {
-    return Arrays.stream(problem.graph.members[job]).mapToObj(task -> task(task).id()).toList();
+    int[] members = problem.graph.members[job];
+    return "task " + id(members[0]) + (members.length == 1 ? "" : " (with " + tasks(Arrays.stream(members).skip(1)) + ")");
   }
 
   /** Returns why the tasks of a job share a station: "A and F must share a station, with C ...". */
   String sharing(int job) {
-    Set<String> grouped = new HashSet<>();
-    problem.source.together().stream().filter(group -> group.size() > 1).forEach(grouped::addAll);
-    List<String> between = ids(job).stream().filter(id -> !grouped.contains(id)).toList();
-    return list(ids(job).stream().filter(grouped::contains).toList())
+    BitSet grouped = new BitSet();
+    problem.statement.shared.stream().filter(group -> group.length > 1).flatMapToInt(Arrays::stream).forEach(grouped::set);
+    int[] members = problem.graph.members[job];
+    int[] between = Arrays.stream(members).filter(task -> !grouped.get(task)).toArray();
+    return tasks(Arrays.stream(members).filter(grouped::get))
         + " must share a station"
-        + (between.isEmpty() ? "" : ", with " + list(between) + " between them");
+        + (between.length == 0 ? "" : ", with " + tasks(Arrays.stream(between)) + " between them");
+  }
+
+  /** Returns the domains of a job's tasks. */
+  List<Statement.Domain> domains(int job) {
+    return problem.statement.domains.stream().filter(domain -> problem.graph.jobOfTask[domain.task()] == job).toList();
   }
 
   /** Returns where the confined tasks of a job may stand: "A may only be at station 2". */
   String allowed(int job) {
-    return list(
-        Arrays.stream(problem.graph.members[job])
-            .mapToObj(this::task)
-            .filter(task -> !task.allowedStations().isEmpty())
-            .map(Wording::allowed)
-            .toList());
+    return Phrases.list(domains(job).stream().map(Statement.Domain::wording).toList());
   }
 
-  static String allowed(Task task) {
-    List<Integer> numbers = task.allowedStations().stream().distinct().sorted().toList();
-    return task.id()
-        + " may only be at station"
-        + (numbers.size() == 1 ? " " : "s ")
-        + list(numbers);
+  /** Returns "A and B must keep apart", for tasks of a capacity that takes only one of them. */
+  String exclusion(StationCapacity capacity, IntStream tasks) {
+    return tasks(tasks) + " must " + capacity.measure.exclusion().orElseThrow();
   }
 
-  /** Returns "take 70", or "have a strain of 7" for a further capacity. */
-  String weigh(StationCapacity capacity, long units, boolean several) {
-    String amount = amount(capacity, units);
-    return capacity.measure.name().equals("load")
-        ? (several ? "take " : "takes ") + amount
-        : (several ? "have a " : "has a ") + capacity.measure.name() + " of " + amount;
+  /** Returns the weights that a period's capacity has by task. */
+  Weights byTask(int period, StationCapacity capacity) {
+    return problem.statement.capacities(period).stream().filter(stated -> stated.measure == capacity.measure).findFirst().orElseThrow().weights;
   }
 
-  String amount(StationCapacity capacity, long units) {
-    return Phrases.figure(capacity.measure.figure(units));
+  /** Returns an amount that is too much, such as "7 of strain". */
+  static String surplus(StationCapacity capacity, long units) {
+    return quantity(capacity, capacity.measure.figure(units), RoundingMode.CEILING);
   }
 
-  String time(int period, long units) {
-    return amount(problem.capacities.load(period), units);
-  }
-
-  /** Returns one task's part of the load in a period. */
-  long ticks(int task, int period) {
-    return problem.statement.loads.get(period).weights.of(task);
+  /** Returns an amount that is too little. */
+  static String shortage(StationCapacity capacity, long units) {
+    return quantity(capacity, capacity.measure.figure(units), RoundingMode.FLOOR);
   }
 
   /** Returns "a station holds at most 60". */
-  String holds(int period) {
-    int workers = problem.staffing.mostWorkers;
-    return "a station "
-        + (workers > 1 ? "with " + workers + " workers " : "")
-        + "holds at most "
-        + share(
-            period,
-            problem.source.load().high().multiply(BigDecimal.valueOf(workers)),
-            RoundingMode.FLOOR);
+  String holds(StationCapacity capacity) {
+    return holds(capacity, Measure.ANY_STATION, problem.staffing.mostWorkers);
+  }
+
+  /** Returns the same of one station, which is named if it differs from others. */
+  String holds(StationCapacity capacity, int station) {
+    return holds(capacity, capacity.alikeFrom() > 1 ? station : Measure.ANY_STATION, problem.staffing.most(station));
+  }
+
+  private String holds(StationCapacity capacity, int station, int workers) {
+    return (station == Measure.ANY_STATION ? "a station" : "station " + station)
+        + (capacity.perWorker && problem.staffing.mostWorkers > 1 ? " with " + Phrases.count(workers, "worker") : "")
+        + " holds at most "
+        + quantity(capacity, capacity.measure.high(station, workers), RoundingMode.FLOOR);
   }
 
   /** Returns "an open station needs at least 36". */
-  String needs(int period) {
-    return "an open station needs at least "
-        + share(period, problem.source.load().low(), RoundingMode.CEILING);
+  static String needs(StationCapacity load) {
+    return "an open station needs at least " + quantity(load, load.measure.low(), RoundingMode.CEILING);
   }
 
-  /** Rounds inward, so that a figure never seems to allow what it rules out. */
-  private String share(int period, BigDecimal share, RoundingMode inward) {
-    CycleTime cycle = problem.source.periods().get(period).cycleTime();
-    int decimals = Math.max(3, problem.ticks.decimals());
-    return cycle
-        .time()
-        .multiply(share)
-        .divide(cycle.divisor(), decimals, inward)
-        .stripTrailingZeros()
-        .toPlainString();
+  /** Rounds so that an end never seems to allow what it rules out. */
+  private static String quantity(StationCapacity capacity, BigDecimal value, RoundingMode mode) {
+    return capacity.measure.quantity(Phrases.figure(value, mode));
   }
 }

@@ -1,4 +1,5 @@
 package dev.reline.internal.common.rules;
+import java.util.Optional;
 
 import dev.reline.internal.common.shapes.Measure;
 import dev.reline.internal.common.shapes.Statement;
@@ -10,14 +11,32 @@ import java.util.List;
 
 /** No two tasks of a group share a station: each weighs 1, and a station holds 1. */
 record ApartRule(Problem problem) implements Rule {
+ private static final String DEMAND = "keep apart";
+
+
   @Override
   public void state(Statement statement) {
     for (List<String> group : problem.apart()) {
       statement.capacities.add(
           StationCapacity.byStation(
               Weights.counting(problem.tasks().size(), statement.tasks(group)),
-              new Measure("tasks that keep apart", BigDecimal.ONE),
+              new Members(),
               1));
     }
+  }
+
+
+@Override
+ public List<Relaxation> relaxations(int[][] jobs) {
+return Relaxation.ofGroups(problem.apart(), DEMAND, variant -> variant.apart); }
+
+  private static final class Members implements Measure {
+    @Override public String name() { return "tasks apart"; }
+
+    @Override public BigDecimal steps() { return BigDecimal.ONE; }
+
+    @Override public BigDecimal high(int station, int workers) { return BigDecimal.ONE; }
+
+    @Override public Optional<String> exclusion() { return Optional.of(DEMAND); }
   }
 }

@@ -1,4 +1,8 @@
 package dev.reline.internal.common.rules;
+import dev.reline.model.CycleTime;
+import java.math.BigDecimal;
+import java.util.List;
+import dev.reline.internal.common.text.Phrases;
 
 import dev.reline.internal.common.shapes.Measure;
 import dev.reline.internal.common.shapes.Statement;
@@ -19,10 +23,46 @@ record ModelLoadRule(Problem problem, TaskTimes times) implements Rule {
             .add(
                 StationCapacity.byWorkers(
                     row.weights(),
-                    new Measure(model.isEmpty() ? "load" : "load of model " + model, row.steps()),
+                    measure(t, model, row),
                     new long[] {0},
                     times.ends(t, row, problem.load().maxModel().get(), RoundingMode.FLOOR)));
       }
     }
+  }
+
+
+@Override
+ public List<Relaxation> relaxations(int[][] jobs) {
+
+    if (problem.load().maxModel().isEmpty()) {
+      return List.of();
+    }
+    BigDecimal now = problem.load().maxModel().get();
+    BigDecimal enough = BigDecimal.ZERO;
+    for (int t = 0; t < problem.periods().size(); t++) {
+      CycleTime cycle = problem.periods().get(t).cycleTime();
+      for (String model : times.built(t)) {
+        TaskTimes.Row row = times.of(model, t);
+        enough = enough.max(BigDecimal.valueOf(row.weights().total).multiply(cycle.divisor())
+            .divide(cycle.time().multiply(row.steps()), 0, RoundingMode.CEILING));
+      }
+    }
+    return Relaxation.raising(
+        "no model may load a station above " + Phrases.exact(now.movePointRight(2)) + " % of the cycle time",
+        now,
+        enough,
+        Relaxation.SHARE_STEP,
+        (variant, share) -> variant.load = variant.load.withMaxModel(share),
+        share -> "raise Max model from " + Phrases.exact(now) + " to " + Phrases.exact(share));
+  }
+
+  private Measure measure(int period, String model, TaskTimes.Row row) {
+    return new CycleShare(
+        model.isEmpty() ? "load" : "load of model " + model,
+        model.isEmpty() ? " for the one model" : " for model " + model,
+        row.steps(),
+        problem.periods().get(period).cycleTime(),
+        BigDecimal.ZERO,
+        problem.load().maxModel().orElseThrow());
   }
 }

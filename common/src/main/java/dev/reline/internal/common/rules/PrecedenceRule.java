@@ -1,4 +1,5 @@
 package dev.reline.internal.common.rules;
+import java.util.List;
 
 import dev.reline.internal.common.shapes.Statement;
 import dev.reline.model.Problem;
@@ -11,4 +12,9 @@ record PrecedenceRule(Problem problem) implements Rule {
     Arrays.setAll(
         statement.predecessors, task -> statement.tasks(problem.tasks().get(task).after()));
   }
+
+/** The order of assembly is the product's, and no planner's to change. */
+@Override
+ public List<Relaxation> relaxations(int[][] jobs) {
+return List.of(); }
 }

@@ -5,13 +5,13 @@ import dev.reline.model.Problem;
 import dev.reline.model.Task;
 import java.util.List;
 
-/** The list of all rules. */
+/** The list of all rules, in the order in which their relaxations are offered. */
 public final class Rules {
   private Rules() {}
 
   public static List<Rule> of(Problem problem, TaskTimes times) {
     return List.of(
-        new PrecedenceRule(problem),
+        new PrecedenceRule(problem), new WorkerLimitRule(problem, times),
         new LoadWindowRule(problem, times),
         new ModelLoadRule(problem, times),
         new StaffingRule(problem),
@@ -28,5 +28,10 @@ public final class Rules {
         new Statement(problem.tasks().stream().map(Task::id).toList(), problem.periods().size());
     of(problem, times).forEach(rule -> rule.state(statement));
     return statement;
+  }
+
+  /** Returns the ways to ease a problem whose tasks make these jobs. */
+  public static List<Relaxation> relaxations(Problem problem, int[][] jobs) {
+    return of(problem, new TaskTimes(problem)).stream().flatMap(rule -> rule.relaxations(jobs).stream()).toList();
   }
 }

@@ -1,21 +1,34 @@
 package dev.reline.internal.common.rules;
-
-import dev.reline.internal.common.shapes.Staffing;
 import dev.reline.internal.common.shapes.Statement;
 import dev.reline.model.Closing;
+import dev.reline.internal.common.limits.Limits;
+import java.util.stream.IntStream;
+import java.util.List;
 import dev.reline.model.Problem;
-import dev.reline.model.Stations;
-import java.math.BigDecimal;
 
-/** Which stations exist, which may close, and how many workers each may have. */
+/** Which stations exist, and which may close. */
 record StaffingRule(Problem problem) implements Rule {
   @Override
   public void state(Statement statement) {
-    Stations stations = problem.stations();
-    statement.staff(
-        new Staffing(
-            problem.highestStation(),
-            stations.closing() == Closing.ANYWHERE,
-            stations.maxWorkers().values().stream().mapToInt(BigDecimal::intValueExact).toArray()));
+    statement.highest = problem.highestStation();
+    statement.gaps = problem.stations().closing() == Closing.ANYWHERE;
+  }
+
+@Override
+ public List<Relaxation> relaxations(int[][] jobs) {
+
+    int highest = problem.highestStation();
+    int named =
+        problem.tasks().stream()
+            .flatMapToInt(task -> IntStream.concat(task.station().stream(), task.allowedStations().stream().mapToInt(k -> k)))
+            .max()
+            .orElse(0);
+    int steps = Math.min(Limits.STATION_NUMBER, named + problem.tasks().size()) - highest;
+    return steps <= 0 ? List.of() : List.of(
+          new Relaxation(
+              "the highest station is " + highest,
+              steps,
+              (variant, step) -> variant.stations = variant.stations.withMax(highest + step),
+              step -> "allow " + (highest + step) + " stations instead of " + highest + " (Max stations)"));
   }
 }

@@ -34,7 +34,12 @@ public final class TaskTimes {
    * @param steps the whole units that make one unit of the user's time
    * @param cap a figure above any sum of these times
    */
-  record Row(Weights weights, BigDecimal steps, long cap) {}
+  record Row(Weights weights, BigDecimal steps, long cap) {
+    /** Returns the time of the longest of some sets of tasks. */
+    long longest(int[][] jobs) {
+      return Arrays.stream(jobs).mapToLong(tasks -> Arrays.stream(tasks).mapToLong(weights::of).sum()).max().orElseThrow();
+    }
+  }
 
   /** The scale on which every task time is whole. */
   public final Scale ticks;

@@ -1,4 +1,5 @@
 package dev.reline.internal.common.rules;
+import java.util.List;
 
 import dev.reline.internal.common.shapes.Statement;
 import dev.reline.model.Problem;
@@ -9,4 +10,9 @@ record TogetherRule(Problem problem) implements Rule {
   public void state(Statement statement) {
     problem.together().forEach(group -> statement.shared.add(statement.tasks(group)));
   }
+
+
+@Override
+ public List<Relaxation> relaxations(int[][] jobs) {
+return Relaxation.ofGroups(problem.together(), "share a station", variant -> variant.together); }
 }

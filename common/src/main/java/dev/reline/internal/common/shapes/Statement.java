@@ -11,8 +11,8 @@ public final class Statement {
   /** As a change limit: none, or one that cannot bind. */
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
-  /** The stations that a task may take. */
-  public record Domain(int task, List<Integer> stations) {}
+  /** The stations that a task may take, and the rule that says so in a planner's words. */
+ public record Domain(int task, List<Integer> stations, String wording) {}
 
   /** Order: the tasks that each task is not before. */
   public final int[][] predecessors;
@@ -34,8 +34,17 @@ public final class Statement {
   /** The most tasks that may change station going into each period. */
   public final int[] changeLimits;
 
+  /** Staffing: the highest station. */
+  public int highest = 1;
+
+  /** Staffing: whether a station may be closed while later ones are open. */
+  public boolean gaps;
+
+  /** Staffing: the most workers at stations 1, 2, ...; the last entry repeats. */
+  public int[] mostWorkers = {1};
+
   private final Map<String, Integer> positions = new HashMap<>();
-  private Staffing staffing = new Staffing(1, false, new int[] {1});
+  
 
   public Statement(List<String> taskIds, int periods) {
     taskIds.forEach(id -> positions.put(id, positions.size()));
@@ -56,12 +65,10 @@ public final class Statement {
     return ids.stream().mapToInt(this::task).toArray();
   }
 
-  public void staff(Staffing staffing) {
-    this.staffing = staffing;
-  }
+
 
   public Staffing staffing() {
-    return staffing;
+    return new Staffing(highest, gaps, mostWorkers);
   }
 
   /** Returns all capacities of a period, the leading one first. */

@@ -18,6 +18,7 @@ public final class Weights {
   public final long[] amounts;
 
   public final long total;
+ private final long greatest;
   private final int size;
   private volatile long @Nullable [] byJob;
 
@@ -27,6 +28,7 @@ public final class Weights {
     this.amounts = amounts;
     this.byJob = byJob;
     total = Arrays.stream(amounts).sum();
+ greatest = Arrays.stream(amounts).max().orElse(0);
   }
 
   /** Takes a weight for each job, and keeps the array. */
@@ -95,6 +97,6 @@ public final class Weights {
   }
 
   public long greatest() {
-    return Arrays.stream(amounts).max().orElse(0);
+    return greatest;
   }
 }

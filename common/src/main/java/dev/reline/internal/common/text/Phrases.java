@@ -1,4 +1,6 @@
 package dev.reline.internal.common.text;
+import java.util.List;
+import java.util.ArrayList;
 
 import dev.reline.model.Problem;
 import java.math.BigDecimal;
@@ -10,7 +12,8 @@ public final class Phrases {
   /** A name that is a number already, with or without a label after it. */
   private static final Pattern NUMBERED = Pattern.compile("\\d+( \\(.*\\))?", Pattern.DOTALL);
 
-  private static final int DIGITS = 5;
+  private static final int MOST_NAMED = 6;
+ private static final int DIGITS = 5;
   private static final int LEAST_DECIMALS = 2;
 
   private Phrases() {}
@@ -32,7 +35,7 @@ public final class Phrases {
 
   /** Rounds a figure to five digits, but to no fewer than two decimals. */
   public static String figure(BigDecimal value) {
-    return text(rounded(value, 0));
+    return exact(rounded(value, 0));
   }
 
   /** Rounds likewise, but keeps as many digits as tell the figure from the one beside it. */
@@ -42,7 +45,24 @@ public final class Phrases {
         && rounded(value, more).compareTo(rounded(beside, more)) == 0) {
       more++;
     }
-    return text(rounded(value, more));
+    return exact(rounded(value, more));
+  }
+
+  /** Rounds likewise, in one direction: a limit inward, and what breaks it outward. */
+  public static String figure(BigDecimal value, RoundingMode direction) {
+    return exact(value.setScale(decimals(value), direction));
+  }
+
+  
+
+  /** Returns "a", "a and b", "a, b and c", or the first few and how many more. */
+  public static String list(List<?> items) {
+    List<String> names = new ArrayList<>(items.stream().limit(MOST_NAMED).map(Object::toString).toList());
+    if (items.size() > MOST_NAMED) {
+      names.add(items.size() - MOST_NAMED + " more");
+    }
+    String last = names.remove(names.size() - 1);
+    return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
   }
 
   /** Returns "1 worker" or "2 workers". */
@@ -51,11 +71,14 @@ public final class Phrases {
   }
 
   private static BigDecimal rounded(BigDecimal value, int more) {
-    int decimals = Math.max(LEAST_DECIMALS, DIGITS - value.precision() + value.scale());
-    return value.setScale(decimals + more, RoundingMode.HALF_UP);
+    return value.setScale(decimals(value) + more, RoundingMode.HALF_UP); }
+
+  private static int decimals(BigDecimal value) {
+    return Math.max(LEAST_DECIMALS, DIGITS - value.precision() + value.scale());
   }
 
-  private static String text(BigDecimal value) {
+  /** Returns a figure with all its digits. */
+  public static String exact(BigDecimal value) {
     return value.stripTrailingZeros().toPlainString();
   }
 }

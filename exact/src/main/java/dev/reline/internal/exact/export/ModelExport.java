@@ -1,4 +1,6 @@
 package dev.reline.internal.exact.export;
+import dev.reline.internal.common.shapes.StationCapacity;
+import java.util.ArrayList;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.shapes.Measure;
@@ -103,21 +105,22 @@ public final class ModelExport {
 
   /** Names the unit of the loads, and of each further capacity; once if no period differs. */
   private void units(String mark, StringBuilder text) {
-    List<List<Measure>> measures =
-        IntStream.range(0, problem.periods)
-            .mapToObj(
-                t -> problem.capacities.all(t).stream().map(capacity -> capacity.measure).toList())
-            .toList();
-    boolean alike = measures.stream().distinct().count() == 1;
+    List<List<String>> units = IntStream.range(0, problem.periods).mapToObj(this::units).toList();
+    boolean alike = units.stream().distinct().count() == 1;
     for (int t = 0; t < (alike ? 1 : problem.periods); t++) {
-      String where = mark + (alike ? "" : "Period " + (t + 1) + ": ");
-      for (int i = 0; i < measures.get(t).size(); i++) {
-        Measure measure = measures.get(t).get(i);
-        text.append(where)
-            .append(i == 0 ? "Loads count" : "capacity_" + i + " counts " + plain(measure.name()));
-        text.append(" in steps of ").append(measure.figure(1).toPlainString()).append(".\n");
+      for (String line : units.get(t)) {
+        text.append(mark).append(alike ? "" : "Period " + (t + 1) + ": ").append(line).append(".\n");
       }
     }
+  }
+
+  private List<String> units(int period) {
+    List<String> lines = new ArrayList<>();
+    for (StationCapacity capacity : problem.capacities.all(period)) {
+      String subject = lines.isEmpty() ? "Loads count" : "capacity_" + lines.size() + " counts " + plain(capacity.measure.name());
+      lines.add(subject + " in steps of " + capacity.measure.figure(1).toPlainString());
+    }
+    return lines;
   }
 
   /** Keeps a user's text on its comment line, and short enough for any solver's reader. */

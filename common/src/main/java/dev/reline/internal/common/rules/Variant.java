@@ -1,0 +1,48 @@
+package dev.reline.internal.common.rules;
+import dev.reline.model.Period;
+import dev.reline.model.Stations;
+import dev.reline.model.LoadWindow;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import dev.reline.model.Series;
+import java.util.List;
+import dev.reline.model.Task;
+import dev.reline.model.Problem;
+import java.util.ArrayList;
+
+/** A copy of a problem, being changed by relaxations. */
+public final class Variant {
+  final List<Task> tasks;
+  final List<Period> periods;
+  final List<List<String>> together;
+  final List<List<String>> apart;
+  final Map<String, Series> limits;
+  LoadWindow load;
+  Stations stations;
+
+  private final Problem original;
+
+  public Variant(Problem problem) {
+    original = problem;
+    tasks = new ArrayList<>(problem.tasks());
+    periods = new ArrayList<>(problem.periods());
+    together = new ArrayList<>(problem.together());
+    apart = new ArrayList<>(problem.apart());
+    limits = new LinkedHashMap<>(problem.limits());
+    load = problem.load();
+    stations = problem.stations();
+  }
+
+  /** Returns the changed problem, without the groups that were emptied. */
+  public Problem problem() {
+    return original.toBuilder()
+        .tasks(tasks)
+        .periods(periods)
+        .load(load)
+        .stations(stations)
+        .together(together.stream().filter(group -> !group.isEmpty()).toList())
+        .apart(apart.stream().filter(group -> !group.isEmpty()).toList())
+        .limits(limits)
+        .build();
+  }
+}
