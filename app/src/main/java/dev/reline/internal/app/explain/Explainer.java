@@ -1,28 +1,26 @@
 package dev.reline.internal.app.explain;
-import java.util.Map;
-import java.util.Optional;
-import dev.reline.internal.common.shapes.Shape;
-import dev.reline.model.Task;
-import dev.reline.internal.common.text.Phrases;
-import dev.reline.internal.common.compiled.CompiledProblem;
-import java.util.LinkedHashMap;
-import dev.reline.internal.common.rules.Rules;
-import dev.reline.internal.common.shapes.Measure;
-import dev.reline.internal.common.rules.Relaxation;
 
 import dev.reline.internal.app.explain.FeasibilityOracle.Verdict;
+import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Refutation;
 import dev.reline.internal.common.horizon.Horizon;
-import dev.reline.model.Period;
+import dev.reline.internal.common.rules.Relaxation;
+import dev.reline.internal.common.rules.Rules;
+import dev.reline.internal.common.shapes.Measure;
+import dev.reline.internal.common.shapes.Shape;
+import dev.reline.internal.common.text.Phrases;
 import dev.reline.model.Problem;
+import dev.reline.model.Task;
 import dev.reline.result.Result;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -35,10 +33,13 @@ public final class Explainer {
   /** The part of the problem that has no plan by itself, and the period that it ends with. */
   private record Core(Problem problem, OptionalInt period) {}
 
-  private final CompiledProblem compiled; private final Problem problem;
+  private final CompiledProblem compiled;
+  private final Problem problem;
   private final BiFunction<Problem, Budget, Result> solve;
 
-  private Explainer(CompiledProblem compiled, BiFunction<Problem, Budget, Result> solve) { this.compiled = compiled; problem = compiled.source;
+  private Explainer(CompiledProblem compiled, BiFunction<Problem, Budget, Result> solve) {
+    this.compiled = compiled;
+    problem = compiled.source;
     this.solve = solve;
   }
 
@@ -48,21 +49,29 @@ public final class Explainer {
    *
    * @param solve solves a variant within a budget, and does not itself explain
    */
-  public static Explanation explain(CompiledProblem problem, Refutation refutation, Budget budget, BiFunction<Problem, Budget, Result> solve) {
+  public static Explanation explain(
+      CompiledProblem problem,
+      Refutation refutation,
+      Budget budget,
+      BiFunction<Problem, Budget, Result> solve) {
     Explainer explainer = new Explainer(problem, solve);
     String cause = explainer.cause(refutation, budget.part(0.4));
     Optional<UnitSlip> slip = UnitSlip.find(problem);
     // Where the units are the whole fault, any other change would be bad advice.
-    List<Remedy> remedies = slip.map(UnitSlip::remedy)
-        .filter(remedy -> FeasibilityOracle.verdict(remedy.changed(), budget, solve) == Verdict.PLAN)
-        .map(List::of)
-        .orElseGet(() -> explainer.remedies(budget));
+    List<Remedy> remedies =
+        slip.map(UnitSlip::remedy)
+            .filter(
+                remedy ->
+                    FeasibilityOracle.verdict(remedy.changed(), budget, solve) == Verdict.PLAN)
+            .map(List::of)
+            .orElseGet(() -> explainer.remedies(budget));
     return new Explanation(slip.map(found -> found.warning() + "\n").orElse("") + cause, remedies);
   }
 
   private String cause(Refutation refutation, Budget budget) {
     if (!refutation.cause().isEmpty()) {
-      String all = Phrases.period(problem, 0) + (compiled.periods == 1 ? ": " : " and every other: ");
+      String all =
+          Phrases.period(problem, 0) + (compiled.periods == 1 ? ": " : " and every other: ");
       return (refutation.period().isPresent() ? "" : all) + refutation.describe(problem);
     }
     Core core = locate(refutation.period(), budget);
@@ -84,7 +93,8 @@ public final class Explainer {
     BigDecimal room = compiled.capacities.load(period).measure.high(Measure.ANY_STATION, 1);
     String cause =
         "the tasks, kept whole and in their order, cannot be shared among stations that hold at most "
-            + Phrases.figure(room, RoundingMode.FLOOR) + (compiled.staffing.mostWorkers > 1 ? " for each worker" : "")
+            + Phrases.figure(room, RoundingMode.FLOOR)
+            + (compiled.staffing.mostWorkers > 1 ? " for each worker" : "")
             + (rules.isEmpty() ? "" : ", given that " + Phrases.list(rules));
     return Refutation.inPeriod(period, cause).describe(problem);
   }
@@ -111,7 +121,7 @@ public final class Explainer {
     return new Core(problem, proven);
   }
 
-/** Returns one period with no line before it, so that no limit on moves binds. */
+  /** Returns one period with no line before it, so that no limit on moves binds. */
   private Problem alone(int t) {
     Problem slice = Horizon.slice(problem, t, t + 1);
     return slice.toBuilder()
@@ -121,7 +131,8 @@ public final class Explainer {
   }
 
   private FeasibilityOracle oracle(Problem part, Budget budget) {
-    return new FeasibilityOracle(part, Rules.relaxations(part, compiled.graph.members), budget, solve);
+    return new FeasibilityOracle(
+        part, Rules.relaxations(part, compiled.graph.members), budget, solve);
   }
 
   private boolean hasNoPlan(Problem part, Budget budget) {
@@ -132,7 +143,8 @@ public final class Explainer {
     FeasibilityOracle oracle = oracle(problem, budget);
     Map<String, Remedy> byAdvice = new LinkedHashMap<>();
     for (int[] setting : workingSettings(oracle, budget).stream().map(oracle::tighten).toList()) {
-      Remedy remedy = narrowed(oracle, setting, budget.part(0.5)).orElseGet(() -> remedy(oracle, setting));
+      Remedy remedy =
+          narrowed(oracle, setting, budget.part(0.5)).orElseGet(() -> remedy(oracle, setting));
       byAdvice.putIfAbsent(remedy.advice(), remedy);
     }
     return List.copyOf(byAdvice.values());
@@ -169,7 +181,8 @@ public final class Explainer {
 
   /** If a range of relaxations gives no plan together, none of them does alone. */
   private static void addSingles(
-      FeasibilityOracle oracle, int from, int to, List<int[]> settings, int wanted, Budget budget) { if (from == to || settings.size() == wanted || budget.exhausted()) {
+      FeasibilityOracle oracle, int from, int to, List<int[]> settings, int wanted, Budget budget) {
+    if (from == to || settings.size() == wanted || budget.exhausted()) {
       return;
     }
     int[] setting = new int[oracle.relaxations.size()];

@@ -1,6 +1,7 @@
 package dev.reline.internal.app.explain;
-import java.util.stream.Collectors;
+
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Why a problem has no plan, and the changes that were found to give it one. */
 public record Explanation(String cause, List<Remedy> remedies) {
@@ -12,9 +13,11 @@ public record Explanation(String cause, List<Remedy> remedies) {
   @Override
   public String toString() {
     if (remedies.isEmpty()) {
-      return cause + "\nNo change that gives a plan was found in the time; allow more time to look for one.";
+      return cause
+          + "\nNo change that gives a plan was found in the time; allow more time to look for one.";
     }
-    return cause + (remedies.size() == 1 ? "\nThis change gives" : "\nEach of these changes gives")
+    return cause
+        + (remedies.size() == 1 ? "\nThis change gives" : "\nEach of these changes gives")
         + " a plan, as verified by solving:"
         + remedies.stream().map(remedy -> "\n  - " + remedy.advice()).collect(Collectors.joining());
   }

@@ -1,11 +1,11 @@
 package dev.reline.internal.app.explain;
-import dev.reline.model.Costs;
-import dev.reline.internal.common.rules.Relaxation;
-import dev.reline.internal.common.rules.Variant;
-import dev.reline.model.Series;
 
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.rules.Relaxation;
+import dev.reline.internal.common.rules.Variant;
+import dev.reline.model.Costs;
 import dev.reline.model.Problem;
+import dev.reline.model.Series;
 import dev.reline.result.Result;
 import dev.reline.result.Status;
 import java.util.Arrays;
@@ -37,7 +37,11 @@ final class FeasibilityOracle {
   private final Map<List<Integer>, Verdict> known = new HashMap<>();
 
   /** Takes a problem that is proven to have no plan. */
-  FeasibilityOracle(Problem problem, List<Relaxation> relaxations, Budget budget, BiFunction<Problem, Budget, Result> solve) {
+  FeasibilityOracle(
+      Problem problem,
+      List<Relaxation> relaxations,
+      Budget budget,
+      BiFunction<Problem, Budget, Result> solve) {
     this.problem = problem;
     this.budget = budget;
     this.solve = solve;
@@ -48,8 +52,12 @@ final class FeasibilityOracle {
   /** Solves without costs, so that the first plan found ends the solve. */
   static Verdict verdict(
       Problem variant, Budget budget, BiFunction<Problem, Budget, Result> solve) {
- Problem free = variant.toBuilder().tasks(variant.tasks().stream().map(task -> task.withMoveCost(Series.ZERO)).toList()).costs(Costs.NONE).build();
- Result result = solve.apply(free, budget.part(SHARE));
+    Problem free =
+        variant.toBuilder()
+            .tasks(variant.tasks().stream().map(task -> task.withMoveCost(Series.ZERO)).toList())
+            .costs(Costs.NONE)
+            .build();
+    Result result = solve.apply(free, budget.part(SHARE));
     return result.plan().isPresent()
         ? Verdict.PLAN
         : result.status() == Status.INFEASIBLE ? Verdict.NO_PLAN : Verdict.UNKNOWN;
@@ -112,7 +120,8 @@ final class FeasibilityOracle {
         relaxations.get(i).ease().accept(variant, setting[i]);
       }
     }
-return variant.problem(); }
+    return variant.problem();
+  }
 
   private static List<Integer> key(int[] setting) {
     return Arrays.stream(setting).boxed().toList();

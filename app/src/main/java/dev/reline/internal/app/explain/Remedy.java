@@ -1,4 +1,5 @@
 package dev.reline.internal.app.explain;
+
 import dev.reline.model.Problem;
 
 /**

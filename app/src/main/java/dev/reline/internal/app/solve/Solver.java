@@ -1,7 +1,7 @@
 package dev.reline.internal.app.solve;
-import dev.reline.internal.app.explain.Explanation;
 
 import dev.reline.internal.app.explain.Explainer;
+import dev.reline.internal.app.explain.Explanation;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Incumbent;
@@ -76,7 +76,8 @@ public final class Solver {
             .map(
                 refutation ->
                     Explainer.explain(
-                        search.problem(), refutation,
+                        search.problem(),
+                        refutation,
                         whole.part(0.9, EXPLAINING_SECONDS),
                         this::decide));
     return snapshot();
@@ -128,7 +129,8 @@ public final class Solver {
               result.status(),
               result.evaluation(),
               result.lowerBound(),
-              explanation.map(this::reason), result.warnings(),
+              explanation.map(this::reason),
+              result.warnings(),
               result.run());
     }
     return frozen == null ? result : frozen.join(result);

@@ -1,20 +1,19 @@
 package dev.reline.internal.app.explain;
-import java.util.Map;
-import dev.reline.internal.common.compiled.CompiledProblem;
-import dev.reline.model.Costs;
-import dev.reline.model.Series;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Refutation;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.testing.Enumerator;
 import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.internal.exact.LineProver;
+import dev.reline.model.Costs;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
+import dev.reline.model.Series;
 import dev.reline.model.Stations;
 import dev.reline.model.Task;
 import dev.reline.result.Result;
@@ -22,6 +21,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -97,14 +97,19 @@ class ExplainerTest {
     budget.cancel();
     assertThat(
             Explainer.explain(
-                new CompiledProblem(chain(12)), Refutation.inPeriod(0, "too long"), budget, ExplainerTest::solve).toString())
+                    new CompiledProblem(chain(12)),
+                    Refutation.inPeriod(0, "too long"),
+                    budget,
+                    ExplainerTest::solve)
+                .toString())
         .startsWith("period 1: too long\nNo change");
   }
 
   @Test
   void everyInfeasibleProblemGetsAPeriodAndAChange() {
     Pattern slack =
-        Pattern.compile("- lower the least load to \\S+ %, with Max slack (\\S+) instead of \\S+, the least");
+        Pattern.compile(
+            "- lower the least load to \\S+ %, with Max slack (\\S+) instead of \\S+, the least");
     int widened = 0;
     for (int seed = 0; seed < 100; seed++) {
       Problem problem = RandomProblems.tiny(seed);
@@ -130,7 +135,9 @@ class ExplainerTest {
     Problem problem = chain(9, 9, 9, 18, 9).withCosts(Costs.NONE.withWage(Series.of(7)));
     Remedy remedy = explanation(problem, BLIND).remedies().get(0);
     assertThat(remedy.advice()).isEqualTo("allow 2 workers at station 4 (Max workers)");
-    assertThat(remedy.changed()).isEqualTo(problem.withStations(problem.stations().withMaxWorkers(Series.of(1, 1, 1, 2, 1))));
+    assertThat(remedy.changed())
+        .isEqualTo(
+            problem.withStations(problem.stations().withMaxWorkers(Series.of(1, 1, 1, 2, 1))));
   }
 
   @Test
@@ -141,10 +148,14 @@ class ExplainerTest {
   @Test
   void namesALimitAndTheLeastThatItMustBe() {
     Problem line = chain(2, 2, 2).withStations(Stations.DEFAULT.withMax(2));
-    Problem problem = line.toBuilder()
-        .limits(Map.of("strain", Series.of(4)))
-        .tasks(line.tasks().stream().map(task -> task.withUses(Map.of("strain", new BigDecimal("2.5")))).toList())
-        .build();
+    Problem problem =
+        line.toBuilder()
+            .limits(Map.of("strain", Series.of(4)))
+            .tasks(
+                line.tasks().stream()
+                    .map(task -> task.withUses(Map.of("strain", new BigDecimal("2.5"))))
+                    .toList())
+            .build();
     assertThat(explain(problem, BLIND))
         .contains("given that the highest station is 2 and the limit on strain is 4\n")
         .contains("raise the limit on strain from 4 to 5, the least that works");
@@ -153,26 +164,36 @@ class ExplainerTest {
   @Test
   void namesTheLimitOnOneModelAndThePeriodThatBuildsIt() {
     Task task = Task.of("A", 0).withModelTimes(Map.of("Base", Series.of(5), "Lux", Series.of(13)));
-    Problem problem = Problem.builder()
-        .models(List.of("Base", "Lux"))
-        .tasks(List.of(task))
-        .periods(List.of(
-            Period.of(10).withName("May").withMix(Map.of("Base", BigDecimal.ONE)),
-            Period.of(10).withName("June").withMix(Map.of("Base", BigDecimal.TEN, "Lux", BigDecimal.ONE))))
-        .load(LoadWindow.DEFAULT.withMaxModel(new BigDecimal("1.2")))
-        .build();
+    Problem problem =
+        Problem.builder()
+            .models(List.of("Base", "Lux"))
+            .tasks(List.of(task))
+            .periods(
+                List.of(
+                    Period.of(10).withName("May").withMix(Map.of("Base", BigDecimal.ONE)),
+                    Period.of(10)
+                        .withName("June")
+                        .withMix(Map.of("Base", BigDecimal.TEN, "Lux", BigDecimal.ONE))))
+            .load(LoadWindow.DEFAULT.withMaxModel(new BigDecimal("1.2")))
+            .build();
     assertThat(explain(problem, BLIND))
         .startsWith("period 2 (June): ")
-        .contains("no model may load a station above 120 %", "raise Max model from 1.2 to 1.3, the least");
+        .contains(
+            "no model may load a station above 120 %",
+            "raise Max model from 1.2 to 1.3, the least");
   }
 
   @ParameterizedTest
   @CsvSource({"1, 60 times, multiply", "0.0167, 3600 times, multiply", "3600, 1/60 of, divide"})
   void suggestsAUnitSlipFirst(double cycle, String ratio, String change) {
-    Problem problem = chain(30, 25, 40).withPeriods(periods(cycle)).withLoad(LoadWindow.of(1, 0, 0.5));
+    Problem problem =
+        chain(30, 25, 40).withPeriods(periods(cycle)).withLoad(LoadWindow.of(1, 0, 0.5));
     Explanation explanation = explanation(problem, BLIND);
-    assertThat(explanation.cause()).startsWith("Check the units first: a station's work is about " + ratio);
-    assertThat(explanation.remedies()).singleElement().satisfies(remedy -> assertThat(remedy.advice()).startsWith(change));
+    assertThat(explanation.cause())
+        .startsWith("Check the units first: a station's work is about " + ratio);
+    assertThat(explanation.remedies())
+        .singleElement()
+        .satisfies(remedy -> assertThat(remedy.advice()).startsWith(change));
   }
 
   @Test
@@ -186,7 +207,9 @@ class ExplainerTest {
         assertThat(remedies).as(problem.name()).isNotEmpty();
         for (Remedy remedy : remedies) {
           assertThat(remedy.changed().costs()).isEqualTo(problem.costs());
-          assertThat(solve(remedy.changed(), Budget.ofWork(1_000_000_000)).plan()).as(remedy.advice()).isPresent();
+          assertThat(solve(remedy.changed(), Budget.ofWork(1_000_000_000)).plan())
+              .as(remedy.advice())
+              .isPresent();
         }
       }
     }
@@ -202,7 +225,12 @@ class ExplainerTest {
     return explanation(problem, refutation).toString();
   }
 
-  private static Explanation explanation(Problem problem, Refutation refutation) { return Explainer.explain(new CompiledProblem(problem), refutation, Budget.ofWork(1_000_000_000), ExplainerTest::solve);
+  private static Explanation explanation(Problem problem, Refutation refutation) {
+    return Explainer.explain(
+        new CompiledProblem(problem),
+        refutation,
+        Budget.ofWork(1_000_000_000),
+        ExplainerTest::solve);
   }
 
   private static Result solve(Problem problem, Budget budget) {

@@ -1,15 +1,14 @@
 package dev.reline.internal.common.bounds;
-import dev.reline.internal.common.shapes.StationCapacity;
-import dev.reline.internal.common.shapes.Statement;
-import java.util.BitSet;
-import dev.reline.internal.common.text.Phrases;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Refutation;
 import dev.reline.internal.common.shapes.Shape;
-import dev.reline.model.Task;
+import dev.reline.internal.common.shapes.Statement;
+import dev.reline.internal.common.shapes.StationCapacity;
+import dev.reline.internal.common.text.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,9 +53,11 @@ final class MoveLimits {
         break;
       }
       List<Need> needs = new ArrayList<>(List.of(t == 0 ? brokenRules() : new Need()));
- problem.statement.capacities(t).stream().filter(capacity -> capacity.measure.exclusion().isEmpty()).forEach(capacity -> needs.add(overloads(capacity, stations)));
- needs.add(shortfalls(problem.statement.loads.get(t), stations, unplaced));
- for (Need need : needs) {
+      problem.statement.capacities(t).stream()
+          .filter(capacity -> capacity.measure.exclusion().isEmpty())
+          .forEach(capacity -> needs.add(overloads(capacity, stations)));
+      needs.add(shortfalls(problem.statement.loads.get(t), stations, unplaced));
+      for (Need need : needs) {
         if (need.moves > allowed) {
           String until = t == 0 ? "" : " up to this period";
           String limit =
@@ -82,7 +83,9 @@ final class MoveLimits {
     Statement statement = problem.statement;
     boolean[] used = new boolean[today.length];
     BitSet barred = new BitSet();
-    statement.domains.stream().filter(domain -> !domain.stations().contains(today[domain.task()])).forEach(domain -> barred.set(domain.task()));
+    statement.domains.stream()
+        .filter(domain -> !domain.stations().contains(today[domain.task()]))
+        .forEach(domain -> barred.set(domain.task()));
     for (int task = 0; task < today.length; task++) {
       int station = today[task];
       used[task] = station == 0 || station > problem.highest || barred.get(task);
@@ -139,14 +142,22 @@ final class MoveLimits {
           for (long rest = sum; rest > capacity.high(station, problem.staffing.most(station)); ) {
             rest -= weights[--staying];
           }
-          need.add(weights.length - staying,
-              () -> "station " + station + " carries " + Wording.surplus(capacity, sum) + ", and " + words.holds(capacity, station));
+          need.add(
+              weights.length - staying,
+              () ->
+                  "station "
+                      + station
+                      + " carries "
+                      + Wording.surplus(capacity, sum)
+                      + ", and "
+                      + words.holds(capacity, station));
         });
     return need;
   }
 
   /** A station short of work gains a task or closes; one move mends two, a new task one. */
-  private Need shortfalls(StationCapacity window, Map<Integer, List<Integer>> stations, List<Integer> unplaced) {
+  private Need shortfalls(
+      StationCapacity window, Map<Integer, List<Integer>> stations, List<Integer> unplaced) {
     Need need = new Need();
     stations.forEach(
         (station, tasks) -> {
@@ -183,7 +194,8 @@ final class MoveLimits {
                   t,
                   "the load window spreads the work over "
                       + here
-                      + " stations, and in " + Phrases.period(problem.source, s)
+                      + " stations, and in "
+                      + Phrases.period(problem.source, s)
                       + " over "
                       + there
                       + ", but "

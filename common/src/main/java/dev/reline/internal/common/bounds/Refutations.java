@@ -1,17 +1,18 @@
 package dev.reline.internal.common.bounds;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Placement;
+import dev.reline.internal.common.engine.Refutation;
+import dev.reline.internal.common.shapes.Shape;
+import dev.reline.internal.common.shapes.StationCapacity;
+import dev.reline.internal.common.shapes.Weights;
+import dev.reline.internal.common.text.Phrases;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.List;
-import dev.reline.internal.common.compiled.Placement;
-import dev.reline.internal.common.shapes.Weights;
-import dev.reline.internal.common.shapes.StationCapacity;
-import dev.reline.internal.common.compiled.CompiledProblem;
-import java.util.HashMap;
-import dev.reline.internal.common.engine.Refutation;
-import java.util.Arrays;
-import java.util.Map;
-import dev.reline.internal.common.text.Phrases;
-import dev.reline.internal.common.shapes.Shape;
 
 /** Instant proofs that a problem has no plan, each naming a small set that conflicts. */
 public final class Refutations {
@@ -43,7 +44,11 @@ public final class Refutations {
 
   private Optional<Refutation> inPeriod() {
     return firstOfCapacities(this::heavyJob)
-        .or(() -> problem.has(Shape.DOMAIN) ? firstOfCapacities(this::pinnedJobs).or(this::confinedJob) : Optional.empty())
+        .or(
+            () ->
+                problem.has(Shape.DOMAIN)
+                    ? firstOfCapacities(this::pinnedJobs).or(this::confinedJob)
+                    : Optional.empty())
         .or(this::noCount)
         .map(cause -> Refutation.inPeriod(period, cause));
   }
@@ -59,11 +64,12 @@ public final class Refutations {
 
   private Optional<String> heavyJob(StationCapacity capacity) {
     long high = high(capacity);
-    return capacity.weights.greatest() <= high ? Optional.empty() :
-        Arrays.stream(capacity.weights.jobs)
-        .filter(job -> capacity.weights.of(job) > high)
-        .mapToObj(job -> tooHeavy(capacity, job) + ", and " + words.holds(capacity))
-        .findFirst();
+    return capacity.weights.greatest() <= high
+        ? Optional.empty()
+        : Arrays.stream(capacity.weights.jobs)
+            .filter(job -> capacity.weights.of(job) > high)
+            .mapToObj(job -> tooHeavy(capacity, job) + ", and " + words.holds(capacity))
+            .findFirst();
   }
 
   /** Blames one task if that is enough, else one group, else the whole job. */
@@ -77,10 +83,14 @@ public final class Refutations {
     for (int[] group : problem.statement.shared) {
       long sum = Arrays.stream(group).distinct().mapToLong(byTask::of).sum();
       if (sum > high(capacity)) {
-        return words.tasks(Arrays.stream(group)) + " must share a station; together they take " + Wording.surplus(capacity, sum);
+        return words.tasks(Arrays.stream(group))
+            + " must share a station; together they take "
+            + Wording.surplus(capacity, sum);
       }
     }
-    return words.sharing(job) + "; together they take " + Wording.surplus(capacity, capacity.weights.of(job));
+    return words.sharing(job)
+        + "; together they take "
+        + Wording.surplus(capacity, capacity.weights.of(job));
   }
 
   /** Finds jobs that have only one station, and overfill it. */
@@ -91,11 +101,19 @@ public final class Refutations {
       if (isPinned(job, station)) {
         long sum = pinned.merge(station, capacity.weights.of(job), Long::sum);
         if (sum > capacity.high(station, problem.staffing.most(station))) {
-          int[] tasks = Arrays.stream(capacity.weights.jobs)
-              .filter(other -> other <= job && isPinned(other, station))
-              .flatMap(other -> Arrays.stream(problem.graph.members[other])).toArray();
-          return Optional.of(words.tasks(Arrays.stream(tasks)) + " can only be at station " + station
-              + (tasks.length == 1 ? "; it takes " : "; together they take ") + Wording.surplus(capacity, sum) + ", and " + words.holds(capacity, station));
+          int[] tasks =
+              Arrays.stream(capacity.weights.jobs)
+                  .filter(other -> other <= job && isPinned(other, station))
+                  .flatMap(other -> Arrays.stream(problem.graph.members[other]))
+                  .toArray();
+          return Optional.of(
+              words.tasks(Arrays.stream(tasks))
+                  + " can only be at station "
+                  + station
+                  + (tasks.length == 1 ? "; it takes " : "; together they take ")
+                  + Wording.surplus(capacity, sum)
+                  + ", and "
+                  + words.holds(capacity, station));
         }
       }
     }
@@ -112,15 +130,31 @@ public final class Refutations {
     for (int job = 0; job < problem.jobs; job++) {
       int first = placement.earliest[job];
       int last = placement.latest[job];
-      if (placement.isConfined(job) && bounds.earliest(period, job) > last && last < problem.highest) {
+      if (placement.isConfined(job)
+          && bounds.earliest(period, job) > last
+          && last < problem.highest) {
         return Optional.of(
-            words.job(job) + " can be no later than station " + last + ", but with the tasks before it, it needs "
-                + stations(bounds.earliest(period, job)) + ", as " + words.holds(load));
+            words.job(job)
+                + " can be no later than station "
+                + last
+                + ", but with the tasks before it, it needs "
+                + stations(bounds.earliest(period, job))
+                + ", as "
+                + words.holds(load));
       }
-      if (placement.isConfined(job) && first > 1 && first > bounds.latest(period, job, problem.highest)) {
+      if (placement.isConfined(job)
+          && first > 1
+          && first > bounds.latest(period, job, problem.highest)) {
         return Optional.of(
-            words.job(job) + " can be no earlier than station " + first + ", and with the tasks after it, it needs "
-                + stations(bounds.tail(period, job)) + ", as " + words.holds(load) + "; the highest station is " + problem.highest);
+            words.job(job)
+                + " can be no earlier than station "
+                + first
+                + ", and with the tasks after it, it needs "
+                + stations(bounds.tail(period, job))
+                + ", as "
+                + words.holds(load)
+                + "; the highest station is "
+                + problem.highest);
       }
     }
     return Optional.empty();
@@ -132,7 +166,11 @@ public final class Refutations {
     }
     PeriodBounds apart = bounds.period(period);
     if (apart.most() == 0) {
-      return Optional.of("the tasks take " + Wording.shortage(load, load.weights.total) + " in all, and " + Wording.needs(load));
+      return Optional.of(
+          "the tasks take "
+              + Wording.shortage(load, load.weights.total)
+              + " in all, and "
+              + Wording.needs(load));
     }
     int most = bounds.most(period);
     if (bounds.least(period) <= most) {
@@ -147,9 +185,14 @@ public final class Refutations {
 
   private String noCountOfWorkers() {
     int most = bounds.mostWorkplaces(period);
-    return "the tasks call for at least " + Phrases.count(bounds.leastWorkplaces(period), "worker") + "; but "
-        + (most == problem.staffing.mostWorkplaces ? "the stations may have " + most + " in all"
-            : Wording.needs(load) + " for each worker, so there is room and work for at most " + most);
+    return "the tasks call for at least "
+        + Phrases.count(bounds.leastWorkplaces(period), "worker")
+        + "; but "
+        + (most == problem.staffing.mostWorkplaces
+            ? "the stations may have " + most + " in all"
+            : Wording.needs(load)
+                + " for each worker, so there is room and work for at most "
+                + most);
   }
 
   private String whyMoreThan(int most) {
@@ -157,26 +200,40 @@ public final class Refutations {
     for (StationCapacity capacity : capacities) {
       long count = Packing.ceil(capacity.weights.total, Math.max(1, high(capacity)));
       if (count > most) {
-        String cause = capacity.measure.exclusion().isPresent()
-            ? words.exclusion(capacity, Arrays.stream(words.byTask(period, capacity).jobs))
-            : "the tasks take " + Wording.surplus(capacity, capacity.weights.total) + " in all and " + words.holds(capacity);
+        String cause =
+            capacity.measure.exclusion().isPresent()
+                ? words.exclusion(capacity, Arrays.stream(words.byTask(period, capacity).jobs))
+                : "the tasks take "
+                    + Wording.surplus(capacity, capacity.weights.total)
+                    + " in all and "
+                    + words.holds(capacity);
         return cause + ", which calls for " + stations(count);
       }
     }
     for (StationCapacity capacity : capacities.subList(1, capacities.size())) {
       int count = new Packing(capacity.weights.amounts).best(Math.max(1, high(capacity)));
       if (count > most) {
-        return words.holds(capacity) + ", so the tasks, kept whole, call for at least " + stations(count);
+        return words.holds(capacity)
+            + ", so the tasks, kept whole, call for at least "
+            + stations(count);
       }
     }
-    for (int job = 0; job < problem.jobs && !problem.staffing.gaps && bounds.period(period).least() <= most; job++) {
+    for (int job = 0;
+        job < problem.jobs && !problem.staffing.gaps && bounds.period(period).least() <= most;
+        job++) {
       int first = problem.placement.earliest[job];
       int count = first + bounds.tail(period, job) - 1;
       if (count > most) {
-        return words.job(job) + " can be no earlier than station " + first + ", which calls for " + Phrases.count(count, "open station");
+        return words.job(job)
+            + " can be no earlier than station "
+            + first
+            + ", which calls for "
+            + Phrases.count(count, "open station");
       }
     }
-    return words.holds(load) + ", so the tasks, kept whole and in their order, call for at least " + stations(bounds.least(period));
+    return words.holds(load)
+        + ", so the tasks, kept whole and in their order, call for at least "
+        + stations(bounds.least(period));
   }
 
   private long high(StationCapacity capacity) {

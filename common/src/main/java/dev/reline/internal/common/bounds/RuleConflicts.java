@@ -1,11 +1,10 @@
 package dev.reline.internal.common.bounds;
-import dev.reline.internal.common.shapes.StationCapacity;
-import dev.reline.internal.common.shapes.Statement;
-import dev.reline.internal.common.text.Phrases;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Placement;
-import dev.reline.model.Task;
+import dev.reline.internal.common.shapes.Statement;
+import dev.reline.internal.common.shapes.StationCapacity;
+import dev.reline.internal.common.text.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +19,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** Domains, orders and exclusions that contradict each other in every period, whatever the times. */
+/**
+ * Domains, orders and exclusions that contradict each other in every period, whatever the times.
+ */
 final class RuleConflicts {
   private final CompiledProblem problem;
   private final Placement placement;
@@ -39,7 +40,9 @@ final class RuleConflicts {
         return Optional.of(noStation(job));
       }
     }
-    return problem.statement.capacities.stream().filter(capacity -> capacity.measure.exclusion().isPresent()).map(this::apart)
+    return problem.statement.capacities.stream()
+        .filter(capacity -> capacity.measure.exclusion().isPresent())
+        .map(this::apart)
         .flatMap(Optional::stream)
         .findFirst();
   }
@@ -47,7 +50,8 @@ final class RuleConflicts {
   private String noStation(int job) {
     List<Statement.Domain> confined = words.domains(job);
     Set<Integer> common = new TreeSet<>(confined.get(0).stations());
-    for (Statement.Domain domain : confined) { if (Collections.min(domain.stations()) > problem.highest) {
+    for (Statement.Domain domain : confined) {
+      if (Collections.min(domain.stations()) > problem.highest) {
         return domain.wording() + ", and the highest station is " + problem.highest;
       }
       common.retainAll(new HashSet<>(domain.stations()));
@@ -89,15 +93,23 @@ final class RuleConflicts {
 
   /** Returns a station before which the job's own tasks rule it out. */
   private int ownFirst(int job) {
-    return words.domains(job).stream().mapToInt(domain -> Collections.min(domain.stations())).max().orElse(1);
+    return words.domains(job).stream()
+        .mapToInt(domain -> Collections.min(domain.stations()))
+        .max()
+        .orElse(1);
   }
 
-  private Optional<String> apart(StationCapacity capacity) { int[] tasks = capacity.weights.jobs; int[] jobs = Arrays.stream(tasks).map(task -> problem.graph.jobOfTask[task]).toArray(); Map<Integer, Integer> byJob = new HashMap<>();
+  private Optional<String> apart(StationCapacity capacity) {
+    int[] tasks = capacity.weights.jobs;
+    int[] jobs = Arrays.stream(tasks).map(task -> problem.graph.jobOfTask[task]).toArray();
+    Map<Integer, Integer> byJob = new HashMap<>();
     for (int i = 0; i < jobs.length; i++) {
       Integer other = byJob.putIfAbsent(jobs[i], tasks[i]);
       if (other != null) {
         return Optional.of(
-            words.exclusion(capacity, IntStream.of(other, tasks[i])) + ", but " + sharing(other, tasks[i], jobs[i]));
+            words.exclusion(capacity, IntStream.of(other, tasks[i]))
+                + ", but "
+                + sharing(other, tasks[i], jobs[i]));
       }
     }
     // Each job takes the first free station of its range, those that end soonest first.
@@ -119,7 +131,8 @@ final class RuleConflicts {
                 .sorted()
                 .mapToInt(i -> tasks[i]);
         return Optional.of(
-            words.exclusion(capacity, crowd) + ", but can only be at "
+            words.exclusion(capacity, crowd)
+                + ", but can only be at "
                 + (first == last ? "station " + first : "stations " + first + " to " + last));
       }
       taken.set(free);
@@ -129,7 +142,14 @@ final class RuleConflicts {
 
   private String sharing(int one, int other, int job) {
     boolean direct =
-        problem.statement.shared.stream().anyMatch(group -> Arrays.stream(group).filter(task -> task == one || task == other).distinct().count() == 2);
+        problem.statement.shared.stream()
+            .anyMatch(
+                group ->
+                    Arrays.stream(group)
+                            .filter(task -> task == one || task == other)
+                            .distinct()
+                            .count()
+                        == 2);
     return direct ? "they must also share a station" : words.sharing(job);
   }
 }

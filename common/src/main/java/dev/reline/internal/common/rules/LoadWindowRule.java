@@ -1,19 +1,18 @@
 package dev.reline.internal.common.rules;
-import dev.reline.model.CycleTime;
-import java.math.BigDecimal;
-import dev.reline.model.LoadWindow;
-import java.util.TreeMap;
-import java.util.Map;
-import dev.reline.model.Series;
-import java.util.List;
-import dev.reline.internal.common.text.Phrases;
-import java.util.ArrayList;
 
-import dev.reline.internal.common.shapes.Measure;
 import dev.reline.internal.common.shapes.Statement;
 import dev.reline.internal.common.shapes.StationCapacity;
+import dev.reline.internal.common.text.Phrases;
+import dev.reline.model.CycleTime;
+import dev.reline.model.LoadWindow;
 import dev.reline.model.Problem;
+import dev.reline.model.Series;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** A station's mean load over the mix lies in the window of its workers. */
 record LoadWindowRule(Problem problem, TaskTimes times) implements Rule {
@@ -24,57 +23,106 @@ record LoadWindowRule(Problem problem, TaskTimes times) implements Rule {
       statement.loads.add(
           StationCapacity.byWorkers(
               mean.weights(),
-              new CycleShare("load", problem.models().isEmpty() ? "" : " on average", mean.steps(), problem.periods().get(t).cycleTime(), problem.load().low(), problem.load().high()),
+              new CycleShare(
+                  "load",
+                  problem.models().isEmpty() ? "" : " on average",
+                  mean.steps(),
+                  problem.periods().get(t).cycleTime(),
+                  problem.load().low(),
+                  problem.load().high()),
               times.ends(t, mean, problem.load().low(), RoundingMode.CEILING),
               times.ends(t, mean, problem.load().high(), RoundingMode.FLOOR)));
     }
   }
 
-
-@Override
- public List<Relaxation> relaxations(int[][] jobs) {
+  @Override
+  public List<Relaxation> relaxations(int[][] jobs) {
 
     LoadWindow load = problem.load();
     List<Relaxation> all = new ArrayList<>(slowerCycles(jobs));
-    all.addAll(Relaxation.raising(
-        "an open station must be loaded to at least " + percent(load.low()) + " of the cycle time",
-        load.maxSlack(), load.target(), Relaxation.SHARE_STEP,
-        (variant, slack) -> variant.load = variant.load.withShares(load.target(), variant.load.maxExcess(), slack),
-        slack -> "lower the least load to " + percent(load.target().subtract(slack)) + ", with Max slack " + instead(slack, load.maxSlack())));
-    all.addAll(Relaxation.raising(
-        "",
-        load.maxExcess(), BigDecimal.ONE.subtract(load.target()), Relaxation.SHARE_STEP,
-        (variant, excess) -> variant.load = variant.load.withShares(load.target(), excess, variant.load.maxSlack()),
-        excess -> "raise the greatest load to " + percent(load.target().add(excess)) + ", with Max excess " + instead(excess, load.maxExcess())));
+    all.addAll(
+        Relaxation.raising(
+            "an open station must be loaded to at least "
+                + percent(load.low())
+                + " of the cycle time",
+            load.maxSlack(),
+            load.target(),
+            Relaxation.SHARE_STEP,
+            (variant, slack) ->
+                variant.load =
+                    variant.load.withShares(load.target(), variant.load.maxExcess(), slack),
+            slack ->
+                "lower the least load to "
+                    + percent(load.target().subtract(slack))
+                    + ", with Max slack "
+                    + instead(slack, load.maxSlack())));
+    all.addAll(
+        Relaxation.raising(
+            "",
+            load.maxExcess(),
+            BigDecimal.ONE.subtract(load.target()),
+            Relaxation.SHARE_STEP,
+            (variant, excess) ->
+                variant.load =
+                    variant.load.withShares(load.target(), excess, variant.load.maxSlack()),
+            excess ->
+                "raise the greatest load to "
+                    + percent(load.target().add(excess))
+                    + ", with Max excess "
+                    + instead(excess, load.maxExcess())));
     return all;
   }
 
   /** Slows the periods in which something that cannot be split is too long for any station. */
   private List<Relaxation> slowerCycles(int[][] jobs) {
     Series allowed = problem.stations().maxWorkers();
-    int workers = allowed.values().stream().limit(problem.highestStation()).mapToInt(BigDecimal::intValueExact).max().orElseThrow();
+    int workers =
+        allowed.values().stream()
+            .limit(problem.highestStation())
+            .mapToInt(BigDecimal::intValueExact)
+            .max()
+            .orElseThrow();
     BigDecimal share = problem.load().high().multiply(BigDecimal.valueOf(workers));
     Map<Integer, CycleTime> slower = new TreeMap<>();
     List<String> advice = new ArrayList<>();
     for (int t = 0; t < problem.periods().size() && share.signum() > 0; t++) {
       TaskTimes.Row mean = times.mean(t);
       CycleTime now = problem.periods().get(t).cycleTime();
-      if (mean.longest(jobs) > times.ends(t, mean, problem.load().high(), RoundingMode.FLOOR)[workers - 1]) {
-        BigDecimal cycle = BigDecimal.valueOf(mean.longest(jobs))
-            .divide(mean.steps().multiply(share), Math.max(2, times.ticks.decimals()), RoundingMode.CEILING);
+      if (mean.longest(jobs)
+          > times.ends(t, mean, problem.load().high(), RoundingMode.FLOOR)[workers - 1]) {
+        BigDecimal cycle =
+            BigDecimal.valueOf(mean.longest(jobs))
+                .divide(
+                    mean.steps().multiply(share),
+                    Math.max(2, times.ticks.decimals()),
+                    RoundingMode.CEILING);
         slower.put(t, CycleTime.of(cycle));
-        advice.add("of " + Phrases.period(problem, t) + " to " + Phrases.exact(cycle) + demand(now, cycle));
+        advice.add(
+            "of "
+                + Phrases.period(problem, t)
+                + " to "
+                + Phrases.exact(cycle)
+                + demand(now, cycle));
       }
     }
-    return slower.isEmpty() ? List.of() : List.of(
-          Relaxation.toggle(
-              "",
-              "raise the cycle time " + Phrases.list(advice),
-              variant -> slower.forEach((t, cycle) -> variant.periods.set(t, variant.periods.get(t).withCycleTime(cycle)))));
+    return slower.isEmpty()
+        ? List.of()
+        : List.of(
+            Relaxation.toggle(
+                "",
+                "raise the cycle time " + Phrases.list(advice),
+                variant ->
+                    slower.forEach(
+                        (t, cycle) ->
+                            variant.periods.set(t, variant.periods.get(t).withCycleTime(cycle)))));
   }
 
   private static String demand(CycleTime now, BigDecimal cycle) {
-    return now.demand().isEmpty() ? "" : " (a demand of about " + Phrases.exact(now.time().divide(cycle, 1, RoundingMode.FLOOR)) + ")";
+    return now.demand().isEmpty()
+        ? ""
+        : " (a demand of about "
+            + Phrases.exact(now.time().divide(cycle, 1, RoundingMode.FLOOR))
+            + ")";
   }
 
   private static String instead(BigDecimal value, BigDecimal now) {

@@ -1,14 +1,14 @@
 package dev.reline.internal.common.rules;
-import dev.reline.model.CycleTime;
-import java.math.BigDecimal;
-import java.util.List;
-import dev.reline.internal.common.text.Phrases;
 
 import dev.reline.internal.common.shapes.Measure;
 import dev.reline.internal.common.shapes.Statement;
 import dev.reline.internal.common.shapes.StationCapacity;
+import dev.reline.internal.common.text.Phrases;
+import dev.reline.model.CycleTime;
 import dev.reline.model.Problem;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 
 /** No model that a period builds brings a station more than the greatest load for one model. */
 record ModelLoadRule(Problem problem, TaskTimes times) implements Rule {
@@ -30,9 +30,8 @@ record ModelLoadRule(Problem problem, TaskTimes times) implements Rule {
     }
   }
 
-
-@Override
- public List<Relaxation> relaxations(int[][] jobs) {
+  @Override
+  public List<Relaxation> relaxations(int[][] jobs) {
 
     if (problem.load().maxModel().isEmpty()) {
       return List.of();
@@ -43,12 +42,17 @@ record ModelLoadRule(Problem problem, TaskTimes times) implements Rule {
       CycleTime cycle = problem.periods().get(t).cycleTime();
       for (String model : times.built(t)) {
         TaskTimes.Row row = times.of(model, t);
-        enough = enough.max(BigDecimal.valueOf(row.weights().total).multiply(cycle.divisor())
-            .divide(cycle.time().multiply(row.steps()), 0, RoundingMode.CEILING));
+        enough =
+            enough.max(
+                BigDecimal.valueOf(row.weights().total)
+                    .multiply(cycle.divisor())
+                    .divide(cycle.time().multiply(row.steps()), 0, RoundingMode.CEILING));
       }
     }
     return Relaxation.raising(
-        "no model may load a station above " + Phrases.exact(now.movePointRight(2)) + " % of the cycle time",
+        "no model may load a station above "
+            + Phrases.exact(now.movePointRight(2))
+            + " % of the cycle time",
         now,
         enough,
         Relaxation.SHARE_STEP,

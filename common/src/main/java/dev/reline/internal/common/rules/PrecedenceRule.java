@@ -1,9 +1,9 @@
 package dev.reline.internal.common.rules;
-import java.util.List;
 
 import dev.reline.internal.common.shapes.Statement;
 import dev.reline.model.Problem;
 import java.util.Arrays;
+import java.util.List;
 
 /** No task stands before a predecessor. */
 record PrecedenceRule(Problem problem) implements Rule {
@@ -13,8 +13,9 @@ record PrecedenceRule(Problem problem) implements Rule {
         statement.predecessors, task -> statement.tasks(problem.tasks().get(task).after()));
   }
 
-/** The order of assembly is the product's, and no planner's to change. */
-@Override
- public List<Relaxation> relaxations(int[][] jobs) {
-return List.of(); }
+  /** The order of assembly is the product's, and no planner's to change. */
+  @Override
+  public List<Relaxation> relaxations(int[][] jobs) {
+    return List.of();
+  }
 }

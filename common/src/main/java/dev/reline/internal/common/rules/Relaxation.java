@@ -1,14 +1,15 @@
 package dev.reline.internal.common.rules;
+
+import dev.reline.internal.common.text.Phrases;
 import java.math.BigDecimal;
-import java.util.function.IntFunction;
-import java.util.function.ObjIntConsumer;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.math.RoundingMode;
-import java.util.function.Function;
 import java.util.List;
 import java.util.function.BiConsumer;
-import dev.reline.internal.common.text.Phrases;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * One restriction, and the steps in which it can be eased. A further step never loses a plan.
@@ -20,7 +21,11 @@ import dev.reline.internal.common.text.Phrases;
  * @param narrower the parts of a step, any one of which is better advice if it is enough
  */
 public record Relaxation(
-    String rule, int steps, ObjIntConsumer<Variant> ease, IntFunction<String> advice, IntFunction<List<Relaxation>> narrower) {
+    String rule,
+    int steps,
+    ObjIntConsumer<Variant> ease,
+    IntFunction<String> advice,
+    IntFunction<List<Relaxation>> narrower) {
   /** A figure is eased in at most so many steps, which bounds the solves that find the least. */
   static final int MOST_STEPS = 100_000;
 
@@ -42,10 +47,15 @@ public record Relaxation(
   }
 
   /** Returns one restriction for each group of tasks, which is dropped by emptying the group. */
-  static List<Relaxation> ofGroups(List<List<String>> groups, String demand, Function<Variant, List<List<String>>> copy) {
+  static List<Relaxation> ofGroups(
+      List<List<String>> groups, String demand, Function<Variant, List<List<String>>> copy) {
     return IntStream.range(0, groups.size())
         .filter(i -> groups.get(i).size() > 1)
-        .mapToObj(i -> drop(Phrases.list(groups.get(i)) + " must " + demand, variant -> copy.apply(variant).set(i, List.of())))
+        .mapToObj(
+            i ->
+                drop(
+                    Phrases.list(groups.get(i)) + " must " + demand,
+                    variant -> copy.apply(variant).set(i, List.of())))
         .toList();
   }
 
@@ -53,8 +63,13 @@ public record Relaxation(
    * Returns the raising of a figure from its value now up to the most that is of any use; nothing
    * if it is there already. Where the steps would be too many, they grow by powers of ten.
    */
-  static List<Relaxation> raising(String rule, BigDecimal now, BigDecimal most, BigDecimal finest,
-      BiConsumer<Variant, BigDecimal> set, Function<BigDecimal, String> advice) {
+  static List<Relaxation> raising(
+      String rule,
+      BigDecimal now,
+      BigDecimal most,
+      BigDecimal finest,
+      BiConsumer<Variant, BigDecimal> set,
+      Function<BigDecimal, String> advice) {
     BigDecimal range = most.subtract(now);
     if (range.signum() <= 0) {
       return List.of();
@@ -64,7 +79,8 @@ public record Relaxation(
       size = size.movePointRight(1);
     }
     BigDecimal each = size;
-    IntFunction<BigDecimal> value = step -> now.add(each.multiply(BigDecimal.valueOf(step))).min(most);
+    IntFunction<BigDecimal> value =
+        step -> now.add(each.multiply(BigDecimal.valueOf(step))).min(most);
     return List.of(
         new Relaxation(
             rule,

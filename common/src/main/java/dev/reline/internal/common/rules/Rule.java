@@ -1,6 +1,7 @@
 package dev.reline.internal.common.rules;
-import java.util.List;
+
 import dev.reline.internal.common.shapes.Statement;
+import java.util.List;
 
 /** A kind of rule, as one problem has it. The checker holds a second form of each, on purpose. */
 public interface Rule {

@@ -11,7 +11,8 @@ public final class Rules {
 
   public static List<Rule> of(Problem problem, TaskTimes times) {
     return List.of(
-        new PrecedenceRule(problem), new WorkerLimitRule(problem, times),
+        new PrecedenceRule(problem),
+        new WorkerLimitRule(problem, times),
         new LoadWindowRule(problem, times),
         new ModelLoadRule(problem, times),
         new StaffingRule(problem),
@@ -32,6 +33,8 @@ public final class Rules {
 
   /** Returns the ways to ease a problem whose tasks make these jobs. */
   public static List<Relaxation> relaxations(Problem problem, int[][] jobs) {
-    return of(problem, new TaskTimes(problem)).stream().flatMap(rule -> rule.relaxations(jobs).stream()).toList();
+    return of(problem, new TaskTimes(problem)).stream()
+        .flatMap(rule -> rule.relaxations(jobs).stream())
+        .toList();
   }
 }

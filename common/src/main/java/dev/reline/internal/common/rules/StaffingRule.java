@@ -1,10 +1,11 @@
 package dev.reline.internal.common.rules;
+
+import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.common.shapes.Statement;
 import dev.reline.model.Closing;
-import dev.reline.internal.common.limits.Limits;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.reline.model.Problem;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Which stations exist, and which may close. */
 record StaffingRule(Problem problem) implements Rule {
@@ -14,21 +15,31 @@ record StaffingRule(Problem problem) implements Rule {
     statement.gaps = problem.stations().closing() == Closing.ANYWHERE;
   }
 
-@Override
- public List<Relaxation> relaxations(int[][] jobs) {
+  @Override
+  public List<Relaxation> relaxations(int[][] jobs) {
 
     int highest = problem.highestStation();
     int named =
         problem.tasks().stream()
-            .flatMapToInt(task -> IntStream.concat(task.station().stream(), task.allowedStations().stream().mapToInt(k -> k)))
+            .flatMapToInt(
+                task ->
+                    IntStream.concat(
+                        task.station().stream(), task.allowedStations().stream().mapToInt(k -> k)))
             .max()
             .orElse(0);
     int steps = Math.min(Limits.STATION_NUMBER, named + problem.tasks().size()) - highest;
-    return steps <= 0 ? List.of() : List.of(
-          new Relaxation(
-              "the highest station is " + highest,
-              steps,
-              (variant, step) -> variant.stations = variant.stations.withMax(highest + step),
-              step -> "allow " + (highest + step) + " stations instead of " + highest + " (Max stations)"));
+    return steps <= 0
+        ? List.of()
+        : List.of(
+            new Relaxation(
+                "the highest station is " + highest,
+                steps,
+                (variant, step) -> variant.stations = variant.stations.withMax(highest + step),
+                step ->
+                    "allow "
+                        + (highest + step)
+                        + " stations instead of "
+                        + highest
+                        + " (Max stations)"));
   }
 }

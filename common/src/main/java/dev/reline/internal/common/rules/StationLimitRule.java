@@ -1,17 +1,18 @@
 package dev.reline.internal.common.rules;
-import java.math.BigDecimal;
+
 import dev.reline.internal.common.shapes.Measure;
-import dev.reline.model.Series;
-import java.util.List;
+import dev.reline.internal.common.shapes.Scale;
+import dev.reline.internal.common.shapes.Statement;
+import dev.reline.internal.common.shapes.StationCapacity;
+import dev.reline.internal.common.shapes.Weights;
+import dev.reline.internal.common.text.Phrases;
 import dev.reline.model.Problem;
+import dev.reline.model.Series;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import dev.reline.internal.common.shapes.Weights;
-import dev.reline.internal.common.shapes.StationCapacity;
-import dev.reline.internal.common.shapes.Statement;
 import java.util.Collections;
-import dev.reline.internal.common.shapes.Scale;
-import dev.reline.internal.common.text.Phrases;
+import java.util.List;
 
 /** The tasks of a station use no more of each named limit than the station has. */
 record StationLimitRule(Problem problem) implements Rule {
@@ -32,8 +33,8 @@ record StationLimitRule(Problem problem) implements Rule {
     problem.limits().forEach((name, limit) -> statement.capacities.add(capacity(name, limit)));
   }
 
-@Override
- public List<Relaxation> relaxations(int[][] jobs) {
+  @Override
+  public List<Relaxation> relaxations(int[][] jobs) {
 
     List<Relaxation> all = new ArrayList<>();
     problem.limits().forEach((name, limit) -> all.addAll(relaxation(name, limit)));
@@ -45,11 +46,15 @@ record StationLimitRule(Problem problem) implements Rule {
     Scale scale = scale(uses);
     BigDecimal all = sum(uses);
     scale.requireExact(all, "limits." + name, "uses of " + name);
-    long[] high = limit.values().stream()
-            .mapToLong(most -> scale.whole(most.min(all).setScale(scale.decimals(), RoundingMode.FLOOR)))
+    long[] high =
+        limit.values().stream()
+            .mapToLong(
+                most -> scale.whole(most.min(all).setScale(scale.decimals(), RoundingMode.FLOOR)))
             .toArray();
     return StationCapacity.byStation(
-        Weights.of(uses.stream().mapToLong(scale::whole).toArray()), new Use(name, scale.steps(), limit), high);
+        Weights.of(uses.stream().mapToLong(scale::whole).toArray()),
+        new Use(name, scale.steps(), limit),
+        high);
   }
 
   /** Raises the stations with the least of a limit, and the others as they are passed. */
@@ -64,12 +69,21 @@ record StationLimitRule(Problem problem) implements Rule {
         least.setScale(scale.decimals(), RoundingMode.FLOOR),
         sum(uses),
         scale.decimal(1),
-        (variant, value) -> variant.limits.put(name, new Series(limit.values().stream().map(value::max).toList())),
-        value -> "raise " + subject + (even ? " from " + Phrases.exact(least) : "") + " to " + Phrases.exact(value) + (even ? "" : " where it is lower"));
+        (variant, value) ->
+            variant.limits.put(name, new Series(limit.values().stream().map(value::max).toList())),
+        value ->
+            "raise "
+                + subject
+                + (even ? " from " + Phrases.exact(least) : "")
+                + " to "
+                + Phrases.exact(value)
+                + (even ? "" : " where it is lower"));
   }
 
   private List<BigDecimal> uses(String name) {
-    return problem.tasks().stream().map(task -> task.uses().getOrDefault(name, BigDecimal.ZERO)).toList();
+    return problem.tasks().stream()
+        .map(task -> task.uses().getOrDefault(name, BigDecimal.ZERO))
+        .toList();
   }
 
   private static Scale scale(List<BigDecimal> uses) {

@@ -37,7 +37,10 @@ public final class TaskTimes {
   record Row(Weights weights, BigDecimal steps, long cap) {
     /** Returns the time of the longest of some sets of tasks. */
     long longest(int[][] jobs) {
-      return Arrays.stream(jobs).mapToLong(tasks -> Arrays.stream(tasks).mapToLong(weights::of).sum()).max().orElseThrow();
+      return Arrays.stream(jobs)
+          .mapToLong(tasks -> Arrays.stream(tasks).mapToLong(weights::of).sum())
+          .max()
+          .orElseThrow();
     }
   }
 

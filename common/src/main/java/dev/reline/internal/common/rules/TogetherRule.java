@@ -1,8 +1,8 @@
 package dev.reline.internal.common.rules;
-import java.util.List;
 
 import dev.reline.internal.common.shapes.Statement;
 import dev.reline.model.Problem;
+import java.util.List;
 
 /** The tasks of a group share a station. */
 record TogetherRule(Problem problem) implements Rule {
@@ -11,8 +11,8 @@ record TogetherRule(Problem problem) implements Rule {
     problem.together().forEach(group -> statement.shared.add(statement.tasks(group)));
   }
 
-
-@Override
- public List<Relaxation> relaxations(int[][] jobs) {
-return Relaxation.ofGroups(problem.together(), "share a station", variant -> variant.together); }
+  @Override
+  public List<Relaxation> relaxations(int[][] jobs) {
+    return Relaxation.ofGroups(problem.together(), "share a station", variant -> variant.together);
+  }
 }

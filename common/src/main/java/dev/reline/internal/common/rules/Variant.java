@@ -1,14 +1,15 @@
 package dev.reline.internal.common.rules;
-import dev.reline.model.Period;
-import dev.reline.model.Stations;
+
 import dev.reline.model.LoadWindow;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import dev.reline.model.Series;
-import java.util.List;
-import dev.reline.model.Task;
+import dev.reline.model.Period;
 import dev.reline.model.Problem;
+import dev.reline.model.Series;
+import dev.reline.model.Stations;
+import dev.reline.model.Task;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** A copy of a problem, being changed by relaxations. */
 public final class Variant {

@@ -1,7 +1,8 @@
 package dev.reline.internal.common.shapes;
+
 import java.math.BigDecimal;
-import java.util.Optional;
 import java.math.MathContext;
+import java.util.Optional;
 
 /** What a station capacity measures, in the words and figures of the rule that stated it. */
 public interface Measure {

@@ -12,7 +12,7 @@ public final class Statement {
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
   /** The stations that a task may take, and the rule that says so in a planner's words. */
- public record Domain(int task, List<Integer> stations, String wording) {}
+  public record Domain(int task, List<Integer> stations, String wording) {}
 
   /** Order: the tasks that each task is not before. */
   public final int[][] predecessors;
@@ -44,7 +44,6 @@ public final class Statement {
   public int[] mostWorkers = {1};
 
   private final Map<String, Integer> positions = new HashMap<>();
-  
 
   public Statement(List<String> taskIds, int periods) {
     taskIds.forEach(id -> positions.put(id, positions.size()));
@@ -64,8 +63,6 @@ public final class Statement {
   public int[] tasks(List<String> ids) {
     return ids.stream().mapToInt(this::task).toArray();
   }
-
-
 
   public Staffing staffing() {
     return new Staffing(highest, gaps, mostWorkers);

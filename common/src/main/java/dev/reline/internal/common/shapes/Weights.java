@@ -18,7 +18,7 @@ public final class Weights {
   public final long[] amounts;
 
   public final long total;
- private final long greatest;
+  private final long greatest;
   private final int size;
   private volatile long @Nullable [] byJob;
 
@@ -28,7 +28,7 @@ public final class Weights {
     this.amounts = amounts;
     this.byJob = byJob;
     total = Arrays.stream(amounts).sum();
- greatest = Arrays.stream(amounts).max().orElse(0);
+    greatest = Arrays.stream(amounts).max().orElse(0);
   }
 
   /** Takes a weight for each job, and keeps the array. */

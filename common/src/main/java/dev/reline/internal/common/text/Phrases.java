@@ -1,10 +1,10 @@
 package dev.reline.internal.common.text;
-import java.util.List;
-import java.util.ArrayList;
 
 import dev.reline.model.Problem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** The parts that messages share. */
@@ -13,7 +13,7 @@ public final class Phrases {
   private static final Pattern NUMBERED = Pattern.compile("\\d+( \\(.*\\))?", Pattern.DOTALL);
 
   private static final int MOST_NAMED = 6;
- private static final int DIGITS = 5;
+  private static final int DIGITS = 5;
   private static final int LEAST_DECIMALS = 2;
 
   private Phrases() {}
@@ -53,11 +53,10 @@ public final class Phrases {
     return exact(value.setScale(decimals(value), direction));
   }
 
-  
-
   /** Returns "a", "a and b", "a, b and c", or the first few and how many more. */
   public static String list(List<?> items) {
-    List<String> names = new ArrayList<>(items.stream().limit(MOST_NAMED).map(Object::toString).toList());
+    List<String> names =
+        new ArrayList<>(items.stream().limit(MOST_NAMED).map(Object::toString).toList());
     if (items.size() > MOST_NAMED) {
       names.add(items.size() - MOST_NAMED + " more");
     }
@@ -71,7 +70,8 @@ public final class Phrases {
   }
 
   private static BigDecimal rounded(BigDecimal value, int more) {
-    return value.setScale(decimals(value) + more, RoundingMode.HALF_UP); }
+    return value.setScale(decimals(value) + more, RoundingMode.HALF_UP);
+  }
 
   private static int decimals(BigDecimal value) {
     return Math.max(LEAST_DECIMALS, DIGITS - value.precision() + value.scale());

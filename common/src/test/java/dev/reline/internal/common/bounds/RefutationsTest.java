@@ -1,6 +1,4 @@
 package dev.reline.internal.common.bounds;
-import java.util.Map;
-import java.math.BigDecimal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +10,9 @@ import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.model.Stations;
 import dev.reline.model.Task;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class RefutationsTest {
@@ -89,13 +89,18 @@ class RefutationsTest {
             "at least 2 stations, and in period 1 over no more than 1, but no task may move in between");
   }
 
-@Test
+  @Test
   void namesWhatWorkersCannotCarry() {
     Stations two = Stations.DEFAULT.withMaxWorkers(Series.of(2));
     assertThat(reason(line(A, C.withTime(Series.of(121)), F).withStations(two)))
         .isEqualTo("period 2: task C takes 121, and a station with 2 workers holds at most 120");
-    assertThat(reason(line(A, C.withTime(Series.of(19.5)), F).withPeriods(List.of(Period.of(20))).withStations(two.withMax(2).withMaxWorkers(Series.of(2, 1)))))
-        .isEqualTo("period 1: the tasks call for at least 4 workers; but the stations may have 3 in all");
+    assertThat(
+            reason(
+                line(A, C.withTime(Series.of(19.5)), F)
+                    .withPeriods(List.of(Period.of(20)))
+                    .withStations(two.withMax(2).withMaxWorkers(Series.of(2, 1)))))
+        .isEqualTo(
+            "period 1: the tasks call for at least 4 workers; but the stations may have 3 in all");
   }
 
   @Test
@@ -103,14 +108,21 @@ class RefutationsTest {
     Task heavy = C.withUses(Map.of("strain", new BigDecimal("7.5")));
     Problem.Builder limited = line(A, C, F).toBuilder().limits(Map.of("strain", Series.of(9, 5)));
     assertThat(reason(limited.tasks(List.of(A, at(heavy, 2), F)).build()))
-        .isEqualTo("period 1: C can only be at station 2; it takes 7.5 of strain, and station 2 holds at most 5 of strain");
-    Period mixed = Period.ofDemand(BigDecimal.valueOf(2835), Map.of("Base", BigDecimal.valueOf(40), "Lux", BigDecimal.valueOf(3)));
-    Problem models = Problem.builder()
-        .models(List.of("Base", "Lux"))
-        .tasks(List.of(A.withModelTimes(Map.of("Lux", Series.of(70)))))
-        .periods(List.of(mixed))
-        .load(LoadWindow.DEFAULT.withMaxModel(BigDecimal.ONE))
-        .build();
-    assertThat(reason(models)).isEqualTo("period 1: task A takes 70 for model Lux, and a station holds at most 65.93 for model Lux");
+        .isEqualTo(
+            "period 1: C can only be at station 2; it takes 7.5 of strain, and station 2 holds at most 5 of strain");
+    Period mixed =
+        Period.ofDemand(
+            BigDecimal.valueOf(2835),
+            Map.of("Base", BigDecimal.valueOf(40), "Lux", BigDecimal.valueOf(3)));
+    Problem models =
+        Problem.builder()
+            .models(List.of("Base", "Lux"))
+            .tasks(List.of(A.withModelTimes(Map.of("Lux", Series.of(70)))))
+            .periods(List.of(mixed))
+            .load(LoadWindow.DEFAULT.withMaxModel(BigDecimal.ONE))
+            .build();
+    assertThat(reason(models))
+        .isEqualTo(
+            "period 1: task A takes 70 for model Lux, and a station holds at most 65.93 for model Lux");
   }
 }

@@ -1,9 +1,7 @@
 package dev.reline.internal.exact.export;
-import dev.reline.internal.common.shapes.StationCapacity;
-import java.util.ArrayList;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
-import dev.reline.internal.common.shapes.Measure;
+import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.mip.LinearModel;
 import dev.reline.internal.exact.mip.PaperModel;
@@ -12,6 +10,7 @@ import dev.reline.model.Problem;
 import dev.reline.model.Reduction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -109,7 +108,10 @@ public final class ModelExport {
     boolean alike = units.stream().distinct().count() == 1;
     for (int t = 0; t < (alike ? 1 : problem.periods); t++) {
       for (String line : units.get(t)) {
-        text.append(mark).append(alike ? "" : "Period " + (t + 1) + ": ").append(line).append(".\n");
+        text.append(mark)
+            .append(alike ? "" : "Period " + (t + 1) + ": ")
+            .append(line)
+            .append(".\n");
       }
     }
   }
@@ -117,7 +119,10 @@ public final class ModelExport {
   private List<String> units(int period) {
     List<String> lines = new ArrayList<>();
     for (StationCapacity capacity : problem.capacities.all(period)) {
-      String subject = lines.isEmpty() ? "Loads count" : "capacity_" + lines.size() + " counts " + plain(capacity.measure.name());
+      String subject =
+          lines.isEmpty()
+              ? "Loads count"
+              : "capacity_" + lines.size() + " counts " + plain(capacity.measure.name());
       lines.add(subject + " in steps of " + capacity.measure.figure(1).toPlainString());
     }
     return lines;
