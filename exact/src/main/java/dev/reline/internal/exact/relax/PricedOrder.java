@@ -116,8 +116,8 @@ final class PricedOrder implements Coupling {
   @Override
   public void measure(int[] values) {
     for (int cut = 0; cut < prices.size; cut++) {
-      int premise = thresholds[2 * cut] - 1 - values[cells[2 * cut]] >>> 31;
-      int conclusion = thresholds[2 * cut + 1] - 1 - values[cells[2 * cut + 1]] >>> 31;
+      int premise = (thresholds[2 * cut] - 1 - values[cells[2 * cut]]) >>> 31;
+      int conclusion = (thresholds[2 * cut + 1] - 1 - values[cells[2 * cut + 1]]) >>> 31;
       prices.violation[cut] = premise - conclusion;
     }
   }
