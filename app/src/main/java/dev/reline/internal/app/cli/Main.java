@@ -26,6 +26,7 @@ import picocli.CommandLine.Model.CommandSpec;
     mixinStandardHelpOptions = true,
     footerHeading = "%nExamples:%n",
     footer = {
+      "  reline ui",
       "  reline template --out line.xlsx",
       "  reline solve line.xlsx --time 30s --out plan.html --out plan.json",
       "  reline check line.xlsx plan.json",
@@ -44,6 +45,7 @@ import picocli.CommandLine.Model.CommandSpec;
 public final class Main {
   private static final List<String> COMMANDS =
       List.of(
+          "ui",
           "solve",
           "check",
           "report",

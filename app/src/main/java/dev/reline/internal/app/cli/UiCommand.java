@@ -1,0 +1,165 @@
+package dev.reline.internal.app.cli;
+
+import dev.reline.Reline;
+import dev.reline.internal.app.plugin.RuleFiles;
+import dev.reline.internal.app.web.BrowserOpener;
+import dev.reline.internal.app.web.ServerSettings;
+import dev.reline.internal.app.web.WebServer;
+import dev.reline.internal.app.web.work.Refusals;
+import dev.reline.internal.formats.problem.source.InputFile;
+import dev.reline.read.ReadOptions;
+import dev.reline.rules.PlantRule;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code reline ui}. */
+@Command(
+    name = "ui",
+    description = {
+      "Plan on a page in your browser: open a workbook, solve, adjust by hand and compare.",
+      "Only this computer can reach it, and only with the key in the printed address. Ctrl-C ends it."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  reline ui",
+      "  reline ui line.xlsx",
+      "  reline ui line.xlsx --port 8080 --no-browser"
+    },
+    mixinStandardHelpOptions = true)
+@SuppressWarnings("NullAway.Init")
+public final class UiCommand implements Callable<Integer> {
+  private static final int HIGHEST_PORT = 65_535;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "PROBLEM",
+      description = "A file to open; it is never changed. Default: your latest work.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The port to listen on. Default: any that is free.")
+  private int port;
+
+  @Option(names = "--no-browser", description = "Only print the address.")
+  private boolean noBrowser;
+
+  @Option(
+      names = "--folder",
+      paramLabel = "DIR",
+      description = "Where work is saved. Default: reline-work in your home folder.")
+  private Path folder = Path.of(System.getProperty("user.home"), "reline-work");
+
+  @Option(
+      names = "--rules",
+      paramLabel = "FILE",
+      description = "The plant's own rules, as a .java or .jar file. May repeat.")
+  private List<Path> ruleFiles = new ArrayList<>();
+
+  @Mixin private SearchInput search;
+  @Mixin private ProblemInput input;
+
+  /** Holds the reading options that are chosen on the page. */
+  @Command
+  private static final class ReadingChoices {
+    @Mixin private ProblemInput input;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Usage.require(
+        spec, port >= 0 && port <= HIGHEST_PORT, "--port must be from 0 to " + HIGHEST_PORT);
+    List<String> reading = GivenOptions.of(spec, "input");
+    Usage.require(
+        spec, file != null || reading.isEmpty(), "options that read a problem need the PROBLEM");
+    List<String> choices =
+        reading.stream().filter(option -> !option.startsWith("--demand=")).toList();
+    try (Interruption interruption = new Interruption();
+        WebServer server = new WebServer(settings(err))) {
+      Optional<String> remark =
+          file == null
+              ? server.resumeLatest()
+              : server.open(file, input.options().demand(), choices);
+      remark.ifPresent(text -> err.println("warning: " + text));
+      URI address = server.start();
+      out.println(address);
+      out.flush();
+      err.println(
+          "Work is saved in "
+              + server.folder()
+              + ". Keep this running while you plan; Ctrl-C ends it.");
+      try (BrowserOpener browser = new BrowserOpener(server.folder())) {
+        if (!noBrowser && !browser.open(address)) {
+          err.println("No browser could be started; open the address above in yours.");
+        }
+        err.flush();
+        interruption.signal().join();
+      }
+    }
+    return ExitCode.OK;
+  }
+
+  private ServerSettings settings(PrintWriter err) {
+    List<PlantRule> rules = RuleFiles.load(ruleFiles);
+    String digest = rulesDigest();
+    List<String> given = new ArrayList<>(GivenOptions.of(spec, "search"));
+    ruleFiles.forEach(each -> given.add("--rules=" + each));
+    return new ServerSettings(
+        folder,
+        port,
+        search.options().time(),
+        UiCommand::readOptions,
+        (files, time, frozen, noNative) -> {
+          // A worker loads the rules anew, and its bound would then be another problem's.
+          if (!rulesDigest().equals(digest)) {
+            throw Refusals.of("a file of --rules has changed; start reline ui again to use it");
+          }
+          return UiWorker.command(given, files, time, frozen, noNative);
+        },
+        (problem, plan) -> Reline.check(problem, plan, rules),
+        rules.stream().map(PlantRule::name).toList(),
+        digest,
+        failure -> Failures.report(failure, err));
+  }
+
+  private String rulesDigest() {
+    return ruleFiles.stream()
+        .map(each -> UUID.nameUUIDFromBytes(InputFile.read(each).bytes()).toString())
+        .collect(Collectors.joining());
+  }
+
+  private static ReadOptions readOptions(List<String> arguments) {
+    ReadingChoices choices = new ReadingChoices();
+    try {
+      new CommandLine(choices)
+          .setExpandAtFiles(false)
+          .setOverwrittenOptionsAllowed(true)
+          .parseArgs(arguments.toArray(String[]::new));
+    } catch (ParameterException fault) {
+      throw Refusals.of(String.valueOf(fault.getMessage()));
+    }
+    return choices.input.options();
+  }
+}

@@ -1,0 +1,182 @@
+package dev.reline.internal.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reline.Reline;
+import dev.reline.internal.app.plugin.RuleFiles;
+import dev.reline.internal.app.web.solve.SolveFiles;
+import dev.reline.internal.app.web.solve.SolveMessage;
+import dev.reline.internal.app.workflow.batch.WorkerCommand;
+import dev.reline.internal.app.workflow.strategies.SolveWithSaving;
+import dev.reline.internal.formats.plan.PlanFiles;
+import dev.reline.internal.formats.report.MyopicCost;
+import dev.reline.internal.formats.report.ReportContext;
+import dev.reline.model.InvalidInputException;
+import dev.reline.model.Problem;
+import dev.reline.options.SolveOptions;
+import dev.reline.result.Progress;
+import dev.reline.result.Result;
+import dev.reline.result.Status;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * The process in which {@code reline ui} solves. It keeps its best plan in a file, and stops when
+ * its input is closed: by the user's Stop, or by the server's death.
+ */
+@SuppressWarnings("NullAway.Init")
+public final class UiWorker {
+  /** Writing plans takes at most about this share of one core from the search. */
+  private static final int WRITING_SHARE = 10;
+
+  private final PrintWriter out = new PrintWriter(System.out, true, UTF_8);
+  private final AtomicReference<@Nullable Progress> untold = new AtomicReference<>();
+  private Optional<BigDecimal> writtenCost = Optional.empty();
+  private long nextWriteNanos = System.nanoTime();
+  private SolveFiles files;
+
+  @Parameters private Path folder;
+
+  @Option(names = "--freeze")
+  private int frozen;
+
+  @Option(names = "--without-native")
+  private boolean withoutNative;
+
+  @Option(names = "--rules")
+  private List<Path> ruleFiles = new ArrayList<>();
+
+  @Mixin private SearchInput search;
+
+  private UiWorker() {}
+
+  /** Returns the command that starts a worker, with these options of {@code reline ui}. */
+  static List<String> command(
+      List<String> given, SolveFiles files, Duration time, int frozen, boolean noNative) {
+    List<String> arguments = new ArrayList<>(given);
+    arguments.add("--time=" + time.toMillis() + "ms");
+    arguments.add("--freeze=" + frozen);
+    arguments.add("--without-native=" + noNative);
+    arguments.add(files.folder().toString());
+    return WorkerCommand.of(UiWorker.class, arguments, 1, files.folder().resolve("crash.log"));
+  }
+
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    UiWorker worker = new UiWorker();
+    new CommandLine(worker)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true)
+        .parseArgs(args);
+    int code = ExitCode.OK;
+    try {
+      worker.solve();
+    } catch (InvalidInputException refusal) {
+      worker.tell(
+          SolveMessage.end(
+              new SolveMessage.Outcome(
+                  Status.UNKNOWN, String.valueOf(refusal.getMessage()), List.of(), List.of())));
+    } catch (RuntimeException | Error failure) {
+      code = Failures.report(failure, worker.out);
+    }
+    System.exit(code);
+  }
+
+  private void solve() {
+    files = new SolveFiles(folder);
+    Problem problem = Reline.read(files.problem());
+    SolveOptions options =
+        search.options().withRules(RuleFiles.load(ruleFiles)).withListener(untold::set);
+    if (withoutNative) {
+      options = options.withNativeCode(false);
+    }
+    if (Files.exists(files.start())) {
+      options = options.withStart(Reline.readPlan(files.start())).withFrozenPeriods(frozen);
+    }
+    Duration whole = options.time().orElseThrow();
+    options = options.withTime(Collections.max(List.of(whole.minus(uptime()), whole.dividedBy(2))));
+    long endNanos = System.nanoTime() + options.time().orElseThrow().toNanos();
+    SolveWithSaving solving = SolveWithSaving.start(problem, options, true);
+    Result result =
+        new Watchdog(solving.result(), solving::best, solving::cancel, TimeShare.grace(problem))
+            .await(
+                () -> Duration.ofNanos(endNanos - System.nanoTime()),
+                endOfInput(),
+                () -> checkpoint(solving));
+    write(result, solving.myopic());
+
+    tell(SolveMessage.progress(uptime(), result.cost(), result.lowerBound()));
+    tell(
+        SolveMessage.end(
+            new SolveMessage.Outcome(
+                result.status(), result.reason().orElse(""), List.of(), result.warnings())));
+  }
+
+  private void checkpoint(SolveWithSaving solving) {
+    Progress progress = untold.getAndSet(null);
+    long begin = System.nanoTime();
+    if (begin - nextWriteNanos >= 0) {
+      Result best = solving.best();
+      if (!best.cost().equals(writtenCost)) {
+        write(best, Optional.empty());
+        nextWriteNanos = begin + (System.nanoTime() - begin) * WRITING_SHARE;
+      }
+    }
+    if (progress != null) {
+      tell(SolveMessage.progress(uptime(), progress.cost(), progress.lowerBound()));
+    }
+  }
+
+  private void write(Result result, Optional<MyopicCost> myopic) {
+    if (result.plan().isPresent()) {
+      PlanFiles.write(result, files.best(), ReportContext.NONE.withMyopic(myopic));
+      writtenCost = result.cost();
+      tell(SolveMessage.plan());
+    }
+  }
+
+  /** The user's clock began with this process. */
+  private static Duration uptime() {
+    return Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime());
+  }
+
+  private void tell(SolveMessage message) {
+    out.println(message.toLine());
+  }
+
+  private static CompletableFuture<Long> endOfInput() {
+    CompletableFuture<Long> ended = new CompletableFuture<>();
+    Thread reader =
+        new Thread(
+            () -> {
+              try {
+                ended.complete(System.in.transferTo(OutputStream.nullOutputStream()));
+              } catch (IOException closed) {
+                ended.complete(0L);
+              }
+            },
+            "reline-ui-input");
+    reader.setDaemon(true);
+    reader.start();
+    return ended;
+  }
+}
