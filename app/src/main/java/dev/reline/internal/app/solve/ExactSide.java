@@ -2,8 +2,12 @@ package dev.reline.internal.app.solve;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.exact.ExactEngine;
 import dev.reline.internal.exact.LineProver;
+import dev.reline.internal.exact.relax.Decomposition;
+import dev.reline.model.InvalidInputException;
+import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
 import java.util.Optional;
 
@@ -12,10 +16,32 @@ final class ExactSide {
   private static final String MISSING =
       "the exact side is not on the class path; add the artifact dev.reline:reline-exact to prove optima";
 
-  private ExactSide() {}
+  private static final String SWITCHED_OFF =
+      "the exact engine needs native code, which is switched off";
+
+  private static final boolean PRESENT =
+      ExactSide.class.getResource("/dev/reline/internal/exact/ExactEngine.class") != null;
+
+  private final SolveOptions options;
+
+  ExactSide(SolveOptions options) {
+    this.options = options;
+  }
+
+  /** Refuses a solve that asks for the exact engine where that cannot run. */
+  void require(CompiledProblem problem) {
+    if (problem.has(Shape.STATION_FUNCTION) || problem.has(Shape.PLAN_CONSTRAINTS)) {
+      throw new InvalidInputException(
+          "", "", "the exact engine cannot see the plant's own rules; use the engine auto");
+    }
+    Optional<String> fault = options.nativeCode() ? unavailable() : Optional.of(SWITCHED_OFF);
+    if (fault.isPresent()) {
+      throw new InvalidInputException("", "", fault.get());
+    }
+  }
 
   /** Loads the native libraries; if that fails, returns why and what to do. */
-  static Optional<String> unavailable() {
+  private static Optional<String> unavailable() {
     try {
       return ExactEngine.unavailable();
     } catch (NoClassDefFoundError absent) {
@@ -23,30 +49,37 @@ final class ExactSide {
     }
   }
 
-  static boolean worthTrying(CompiledProblem problem) {
-    try {
-      return ExactEngine.worthTrying(problem);
-    } catch (NoClassDefFoundError absent) {
-      return false;
+  boolean worthTrying(CompiledProblem problem) {
+    return PRESENT && options.nativeCode() && ExactEngine.worthTrying(problem);
+  }
+
+  boolean decompositionLikelyToProve(CompiledProblem problem) {
+    return PRESENT && Decomposition.likelyToProve(problem);
+  }
+
+  /** Raises the bound by decomposition, which needs no native code. */
+  void decompose(Search search) {
+    if (PRESENT) {
+      Present.decompose(search);
     }
   }
 
   /** Proves what it can; warns if it cannot load. */
-  static void prove(Search search, SolveOptions options) {
+  void prove(Search search) {
     if (ready(search)) {
       Present.prove(search, options);
     }
   }
 
   /** Finds any plan, or proves that there is none. */
-  static void decide(Search search) {
+  void decide(Search search) {
     if (ready(search)) {
       Present.decide(search);
     }
   }
 
-  private static boolean ready(Search search) {
-    if (search.budget().exhausted()) {
+  private boolean ready(Search search) {
+    if (!options.nativeCode() || search.budget().exhausted()) {
       return false;
     }
     Optional<String> fault = unavailable();
@@ -59,12 +92,19 @@ final class ExactSide {
     private Present() {}
 
     static void prove(Search search, SolveOptions options) {
-      new ExactEngine(ExactEngine.Model.valueOf(options.backend().name()), options.reductions())
-          .solve(search);
+      ExactEngine.Model model = ExactEngine.Model.valueOf(options.backend().name());
+      ExactEngine engine = new ExactEngine(model, options.reductions());
+      // Who names a back end wants to see it run, however poor its prospects.
+      boolean named = options.engine() == EngineKind.EXACT && model != ExactEngine.Model.AUTO;
+      Lineup.admitted(named ? engine.ofAnySize() : engine).solve(search);
+    }
+
+    static void decompose(Search search) {
+      Lineup.admitted(new Decomposition()).solve(search);
     }
 
     static void decide(Search search) {
-      new LineProver().solve(search);
+      Lineup.admitted(new LineProver()).solve(search);
     }
   }
 }

@@ -17,27 +17,36 @@ import dev.reline.model.Problem;
 import dev.reline.model.Stations;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
  * Where moves are free and a station may idle, each period is a SALBP-1 problem of its own. This
  * solves them in turn, chains their lines, and bounds the cost by their least counts.
  */
-record PeriodByPeriod(StationBounds bounds) implements Engine {
+final class PeriodByPeriod implements Engine {
   private static final String SOURCE = "period by period";
 
   static boolean suits(CompiledProblem problem) {
     return problem.periods > 1
         && !problem.has(Shape.CHANGE_LIMIT)
         && Arrays.stream(problem.low).allMatch(low -> low == 0)
-        && problem.source.tasks().stream().allMatch(task -> task.moveCost().isZero())
+        && problem.moveCosts.free()
+        && !problem.has(Shape.WORKERS)
         && SalbpEngine.suits(new CompiledProblem(alone(problem, 0)));
+  }
+
+  @Override
+  public Set<Shape> shapes() {
+    return EnumSet.of(Shape.LOAD, Shape.ORDER, Shape.GAPS);
   }
 
   @Override
   public void solve(Search search) {
     CompiledProblem problem = search.problem();
+    StationBounds bounds = StationBounds.of(problem);
     List<Line> lines = new ArrayList<>();
     search.incumbent().schedule().ifPresent(known -> lines.addAll(known.lines()));
     int[] least = IntStream.range(0, problem.periods).map(bounds::least).toArray();

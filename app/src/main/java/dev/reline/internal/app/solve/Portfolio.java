@@ -1,14 +1,16 @@
 package dev.reline.internal.app.solve;
 
-import dev.reline.internal.common.bounds.CostFloor;
+import static dev.reline.internal.app.solve.Lineup.admitted;
+import static dev.reline.internal.app.solve.Lineup.allButOneThread;
+import static dev.reline.internal.app.solve.Lineup.beside;
+import static dev.reline.internal.app.solve.Lineup.inTurn;
+import static dev.reline.internal.app.solve.Lineup.share;
+
 import dev.reline.internal.common.bounds.ForcedMoveBound;
-import dev.reline.internal.common.bounds.Refutations;
 import dev.reline.internal.common.bounds.StationBounds;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Engine;
-import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
-import dev.reline.internal.heuristics.anneal.WorkerPool;
 import dev.reline.internal.heuristics.genetic.GeneticEngine;
 import dev.reline.internal.heuristics.profile.Construction;
 import dev.reline.internal.heuristics.profile.PlanSearch;
@@ -16,187 +18,155 @@ import dev.reline.internal.heuristics.profile.StartPlan;
 import dev.reline.internal.heuristics.salbp.FewestStations;
 import dev.reline.internal.heuristics.salbp.SalbpEngine;
 import dev.reline.internal.heuristics.timefold.TimefoldEngine;
-import dev.reline.model.InvalidInputException;
 import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
-/** Which engines run, in what order and on which cores. */
-record Portfolio(SolveOptions options) implements Engine {
-  /**
-   * Up to this many job-periods a proof is likely, and the kernel has little left to find after a
-   * moment.
-   */
-  private static final int PROVABLE = 200;
+/** Which engines run, on which share of time and cores, for which kind of problem. */
+final class Portfolio implements Engine {
+  private static final PortfolioParameters TUNED = PortfolioParameters.DEFAULT;
 
-  /** On two cores, a larger problem gives one to the exact side only with this much time. */
-  private static final double LEISURE_SECONDS = 40;
+  /** The first row of a table whose condition holds is run. */
+  private record Row(BooleanSupplier condition, Supplier<Engine> lineup) {}
+
+  private final SolveOptions options;
+  private final CompiledProblem problem;
+  private final ExactSide exact;
+  private final double size;
+
+  Portfolio(SolveOptions options, CompiledProblem problem) {
+    this.options = options;
+    this.problem = problem;
+    exact = new ExactSide(options);
+    size = (double) problem.jobs * problem.periods;
+  }
 
   @Override
   public void solve(Search search) {
     if (options.engine() == EngineKind.EXACT) {
-      ExactSide.unavailable()
-          .ifPresent(
-              fault -> {
-                throw new InvalidInputException("", "", fault);
-              });
+      exact.require(problem);
     }
-    StationBounds bounds = screen(search);
-    if (search.incumbent().settled()) {
-      return;
-    }
-    options.start().ifPresent(plan -> new StartPlan(plan).solve(search));
-    if (options.engine() == EngineKind.EXACT && !options.warmStart()) {
-      ExactSide.prove(search, options);
-      return;
-    }
-    if (options.engine() == EngineKind.AUTO && SalbpEngine.suits(search.problem())) {
-      new SalbpEngine().solve(search);
-    }
-    if (search.budget().exhausted()) {
-      return;
-    }
-    findPlan(search, options.engine() == EngineKind.CONSTRUCT);
-    Engine bounding = beside -> raiseBound(beside, bounds);
-    switch (options.engine()) {
-      case CONSTRUCT -> bounding.solve(part(search, 0.5, 0.25));
-      case TIMEFOLD ->
-          together(
-              search, new TimefoldEngine(new Construction(), new PlanSearch()), bounding, 0.08);
-      case GENETIC -> together(search, new GeneticEngine(), bounding, 0.08);
-      case EXACT -> exact(search, bounding);
-      case AUTO -> auto(search, bounds, bounding);
+    Opening.screen(search);
+    if (!search.incumbent().settled()) {
+      options.start().ifPresent(plan -> new StartPlan(plan).solve(search));
+      inTurn(opening(), this::runTable).solve(search);
     }
   }
 
   /** Finds any plan or rules one out, and stops there. */
-  static void decide(Search search) {
-    screen(search);
-    findPlan(search, false);
+  void decide(Search search) {
+    Opening.screen(search);
+    Opening.firstPlan(exact, false).solve(search);
   }
 
-  /** The instant proofs: of infeasibility, and of a floor under the cost. */
-  private static StationBounds screen(Search search) {
-    StationBounds bounds = StationBounds.of(search.problem());
-    Refutations.find(search.problem(), bounds)
-        .ifPresentOrElse(
-            refutation -> search.incumbent().refute(refutation, "bounds"),
-            () -> search.incumbent().raiseBound(CostFloor.of(search.problem(), bounds), "bounds"));
-    return bounds;
+  private List<Row> table(Search search) {
+    boolean leisure = search.budget().remainingSeconds() > 2 + size / TUNED.sizePerSecond();
+    LentCore core = new LentCore();
+    return List.of(
+        new Row(() -> asked(EngineKind.CONSTRUCT), () -> share(0.5, 0.25, forcedMoves())),
+        new Row(() -> asked(EngineKind.GENETIC), () -> bounded(admitted(new GeneticEngine()))),
+        new Row(
+            () -> asked(EngineKind.TIMEFOLD),
+            () -> bounded(admitted(new TimefoldEngine(new Construction(), new PlanSearch())))),
+        new Row(() -> asked(EngineKind.EXACT) && !options.warmStart(), () -> exact::prove),
+        new Row(
+            () -> asked(EngineKind.EXACT) && exact.decompositionLikelyToProve(problem),
+            () -> inTurn(warmUp(), beside(allButOneThread(exact::prove), exact::decompose, 0.4))),
+        new Row(
+            () -> asked(EngineKind.EXACT) && exact.worthTrying(problem),
+            () -> inTurn(warmUp(), exact::prove)),
+        new Row(
+            () -> asked(EngineKind.EXACT),
+            () ->
+                inTurn(
+                    warmUp(),
+                    share(0.1, 2, forcedMoves()),
+                    beside(allButOneThread(exact::prove), exact::decompose, 0.4),
+                    exact::decompose)),
+        new Row(
+            () -> exact.worthTrying(problem) && search.threads() == 1,
+            () -> inTurn(settling(), share(0.4, bounds()), share(0.9, exact::prove), race())),
+        new Row(
+            () -> exact.worthTrying(problem),
+            () ->
+                beside(
+                    allButOneThread(inTurn(settling(), share(0.9, exact::prove), race())),
+                    inTurn(bounds(), race()),
+                    1)),
+        new Row(
+            () -> leisure && search.threads() == 1,
+            () -> inTurn(share(0.75, race()), bounds(), race())),
+        new Row(
+            () -> leisure,
+            () ->
+                beside(
+                    admitted(new PlanSearch(core::isLent)),
+                    inTurn(share(0.08, forcedMoves()), core.to(exact::decompose)),
+                    1)),
+        new Row(() -> true, () -> bounded(race())));
   }
 
-  /**
-   * Construction first; where it fails, the exact side looks for a plan or for the proof that there
-   * is none.
-   */
-  private static void findPlan(Search search, boolean allRules) {
-    Incumbent incumbent = search.incumbent();
-    if (incumbent.settled() || (!allRules && incumbent.best().isPresent())) {
-      return;
-    }
-    long size = (long) search.problem().jobs * search.problem().periods;
-    // The smaller the problem, the sooner the exact side is the quicker way.
-    new Construction(allRules)
-        .solve(
-            size <= 4_000
-                ? part(search, 0.4, 0.15 + size / 2_000.0)
-                : search.withBudget(search.budget().part(0.85)));
-    if (incumbent.best().isEmpty()) {
-      ExactSide.decide(search.withBudget(search.budget().part(allRules ? 1 : 0.5)));
-    }
+  private void runTable(Search search) {
+    table(search).stream()
+        .filter(row -> row.condition().getAsBoolean())
+        .findFirst()
+        .orElseThrow()
+        .lineup()
+        .get()
+        .solve(search);
   }
 
-  private static void raiseBound(Search search, StationBounds bounds) {
-    if (!search.budget().exhausted()) {
-      // The bound gains little after this long.
-      Search capped =
-          part(search, 1, 1 + search.problem().jobs * (search.problem().periods / 30_000.0));
-      new ForcedMoveBound(
-              FewestStations.tighten(search.problem(), bounds, capped.budget().part(0.2)))
-          .solve(capped);
+  /** The first plan, and the special cases that SALBP-1 settles. */
+  private Engine opening() {
+    if (asked(EngineKind.EXACT) && !options.warmStart()) {
+      return inTurn();
     }
+    Engine firstPlan = Opening.firstPlan(exact, asked(EngineKind.CONSTRUCT));
+    if (asked(EngineKind.AUTO) && SalbpEngine.suits(problem)) {
+      return inTurn(admitted(new SalbpEngine()), firstPlan);
+    }
+    return asked(EngineKind.AUTO) && PeriodByPeriod.suits(problem)
+        ? inTurn(firstPlan, share(0.7, admitted(new PeriodByPeriod())))
+        : firstPlan;
   }
 
-  private void exact(Search search, Engine bounding) {
-    warmUp(search);
-    if (!ExactSide.worthTrying(search.problem())) {
-      bounding.solve(part(search, 0.1, 2));
-    }
-    ExactSide.prove(search, options);
+  private boolean asked(EngineKind kind) {
+    return options.engine() == kind;
   }
 
-  private void auto(Search search, StationBounds bounds, Engine bounding) {
-    CompiledProblem problem = search.problem();
-    if (!search.budget().exhausted() && PeriodByPeriod.suits(problem)) {
-      new PeriodByPeriod(bounds).solve(search.withBudget(search.budget().part(0.7)));
-    }
-    boolean worthTrying = !search.budget().exhausted() && ExactSide.worthTrying(problem);
-    Engine prover = beside -> ExactSide.prove(beside, options);
-    if (worthTrying && problem.jobs * problem.periods <= PROVABLE) {
-      warmUp(search);
-      // A proof needs one thread; the kernel keeps another, for the case that none comes.
-      Engine kernel =
-          beside -> {
-            bounding.solve(part(beside, 0.2, 0.1));
-            new PlanSearch().solve(beside);
-          };
-      Engine mostCores =
-          beside -> prover.solve(beside.withThreads(Math.max(1, search.threads() - 1)));
-      together(
-          search.withSeed(search.seed() + 1), mostCores, kernel, search.threads() > 1 ? 1 : 0.1);
-    } else if (worthTrying
-        && (search.threads() > 2 || search.budget().remainingSeconds() > LEISURE_SECONDS)) {
-      together(search.withBudget(search.budget().part(0.4)), new PlanSearch(), bounding, 0.1);
-      Engine kernel =
-          beside -> new PlanSearch().solve(beside.withThreads(Math.max(1, search.threads() - 1)));
-      together(
-          search.withSeed(search.seed() + 1),
-          beside -> prover.solve(beside.withThreads(1)),
-          kernel,
-          search.threads() > 1 ? 1 : 0.5);
-    } else {
-      together(search, new PlanSearch(), bounding, 0.08);
-    }
-    // The prover may have given up, or failed to load.
-    if (!search.budget().exhausted()) {
-      new PlanSearch().solve(search.withSeed(search.seed() + 2));
-    }
+  private static Engine race() {
+    return admitted(new PlanSearch());
   }
 
   /** A short search, since a good plan to start from cuts the exact model down. */
-  private static void warmUp(Search search) {
-    double size = (double) search.problem().jobs * search.problem().periods;
-    new PlanSearch().solve(part(search, 0.2, 0.01 + size * size * 5e-6));
+  private Engine warmUp() {
+    return share(0.2, 0.01 + size * size * 5e-6, race());
   }
 
-  /**
-   * Runs an aide, on one thread and a share of the budget, beside the main engine; or before it, if
-   * there is only one thread. The aide stops when the main engine does.
-   */
-  private static void together(Search search, Engine main, Engine aide, double share) {
-    Search beside = search.withThreads(1).withBudget(search.budget().part(share));
-    if (search.threads() == 1) {
-      aide.solve(beside);
-      main.solve(search);
-      return;
-    }
-    try (WorkerPool pool = new WorkerPool(2)) {
-      pool.run(
-          2,
-          part -> {
-            if (part == 1) {
-              aide.solve(beside);
-              return;
-            }
-            try {
-              main.solve(search);
-            } finally {
-              beside.budget().cancel();
-            }
-          });
-    }
+  /** The race, for as long as it needs on a problem that CP-SAT may prove. */
+  private Engine settling() {
+    return share(1, 0.02 + size * size * TUNED.settlingSeconds(), race());
   }
 
-  private static Search part(Search search, double share, double mostSeconds) {
-    return search.withBudget(search.budget().part(share, mostSeconds));
+  private Engine bounds() {
+    return inTurn(share(0.1, 0.1, forcedMoves()), exact::decompose);
+  }
+
+  private Engine bounded(Engine main) {
+    return beside(main, share(0.08, forcedMoves()), 1);
+  }
+
+  /** The bound on forced moves, which gains little after a second or so. */
+  private Engine forcedMoves() {
+    return share(
+        1,
+        1 + size / 30_000,
+        search -> {
+          StationBounds tight =
+              FewestStations.tighten(problem, StationBounds.of(problem), search.budget().part(0.2));
+          admitted(new ForcedMoveBound(tight)).solve(search);
+        });
   }
 }

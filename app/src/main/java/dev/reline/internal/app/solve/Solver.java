@@ -3,21 +3,28 @@ package dev.reline.internal.app.solve;
 import dev.reline.internal.app.explain.Explainer;
 import dev.reline.internal.app.explain.Explanation;
 import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.MoveCosts;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.plant.PlantRules;
 import dev.reline.model.Problem;
+import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
 import dev.reline.result.Result;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** One solve. It runs once, on the caller's thread; any thread may cancel it or read its state. */
 public final class Solver {
+  private static final PortfolioParameters TUNED = PortfolioParameters.DEFAULT;
   private static final double EXPLAINING_SECONDS = 5;
+
+  /** The longest search for fewer moves that follows a proof. */
+  private static final double TIE_SECONDS = 2;
 
   private final SolveOptions options;
   private final @Nullable FrozenPeriods frozen;
@@ -67,7 +74,7 @@ public final class Solver {
 
   public Result run() {
     if (frozen == null || !frozen.leavesNothing()) {
-      new Portfolio(options).solve(search);
+      plan();
     }
     explanation =
         search
@@ -83,12 +90,49 @@ public final class Solver {
     return snapshot();
   }
 
+  private void plan() {
+    CompiledProblem problem = search.problem();
+    boolean free =
+        problem.moveCosts.free()
+            && (problem.periods > 1
+                || Arrays.stream(problem.moveCosts.home)
+                    .anyMatch(home -> home != MoveCosts.NOWHERE));
+    boolean searches = options.engine() != EngineKind.CONSTRUCT;
+    Portfolio portfolio = new Portfolio(options, problem);
+    Lineup.share(free && searches ? 1 - TUNED.freeMovesShare() : 1, portfolio).solve(search);
+    if (searches && search.incumbent().best().isEmpty() && free && !search.budget().exhausted()) {
+      portfolio.solve(search.withSeed(search.seed() + 1));
+    } else if (searches) {
+      long sweeps = free ? TUNED.freeTieSweeps() : TUNED.tieSweeps();
+      double seconds = (double) sweeps * problem.jobs * problem.periods / Budget.WORK_PER_SECOND;
+      boolean proven = search.incumbent().settled();
+      // The proof has ended the search's own budget.
+      new TieBreak()
+          .solve(
+              search.withBudget(
+                  proven
+                      ? whole.part(1, Math.min(seconds, TIE_SECONDS))
+                      : whole.part(1, free ? Double.MAX_VALUE : seconds)));
+    }
+    if (free
+        && search
+            .incumbent()
+            .schedule()
+            .filter(plan -> plan.moves(problem.moveCosts) > 0)
+            .isPresent()) {
+      search
+          .incumbent()
+          .warn(
+              "moves cost nothing here, so they count only between plans of equal cost; a column of move costs or --move-cost gives them a price");
+    }
+  }
+
   /**
    * Solves a variant of the problem only as far as a first plan, or the proof that there is none.
    */
   private Result decide(Problem variant, Budget budget) {
     Search trial = Search.of(variant, budget.part(1), options.seed()).withThreads(search.threads());
-    Portfolio.decide(trial);
+    new Portfolio(options, trial.problem()).decide(trial);
     return trial.incumbent().result(options.engine().toString(), options.seed(), false);
   }
 

@@ -3,7 +3,6 @@ package dev.reline.internal.app.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.reline.internal.common.bounds.StationBounds;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.testing.Enumerator;
@@ -65,7 +64,7 @@ class SolverTest {
     Optional<BigDecimal> optimum = Enumerator.optimum(problem);
     Search search = Search.of(problem, Budget.ofWork(1_000_000), seed);
     if (optimum.isPresent() && PeriodByPeriod.suits(search.problem())) {
-      new PeriodByPeriod(StationBounds.of(search.problem())).solve(search);
+      new PeriodByPeriod().solve(search);
       Result result = search.incumbent().result("test", seed, false);
       assertThat(optimum.get())
           .isBetween(result.lowerBound().orElseThrow(), result.cost().orElseThrow());

@@ -37,15 +37,17 @@ public final class Annealer {
   private final SearchState state;
   private final Changeovers changeovers;
   private final PenaltyWeights weights;
-  private final int parts;
-  private final @Nullable Neighbourhood solo;
+
+  private final Neighbourhood solo;
   private final AnnealingParameters parameters;
   private final WorkerPool pool;
   private final SplittableRandom random;
   private final double moveCost;
-  private final int sweeps;
+
   private final int[] spareMoves;
   private final @Nullable Line[] lastValid;
+  private int parts;
+  private int sweeps;
   private boolean valid;
   private @Nullable Schedule best;
   private long bestMoveCost = Long.MAX_VALUE;
@@ -70,13 +72,8 @@ public final class Annealer {
     moveCost =
         Math.max(typicalMoveCost(problem), Arrays.stream(state.charge).max().orElse(0) / 100.0);
     weights = new PenaltyWeights(state, moveCost, parameters.stiffness());
-    parts = Math.max(1, Math.min(pool.size(), state.width / TUNED.leastRange()));
-    solo = parts == 1 ? new Neighbourhood(state, changeovers, weights, random.nextLong()) : null;
-    int slots = state.station.length;
-    sweeps =
-        Math.max(
-            slots > 200_000 ? 1 : 4,
-            parts == 1 ? Math.min(10, SOLO_VISITS / slots) : PARALLEL_VISITS * parts / slots);
+    solo = new Neighbourhood(state, changeovers, weights, random.nextLong());
+    shareOut();
     spareMoves = new int[state.stages];
     lastValid = new Line[state.stages];
   }
@@ -163,8 +160,19 @@ public final class Annealer {
     return Arrays.stream(lastValid).filter(Objects::nonNull).toList();
   }
 
+  /** Sets the threads and the sweeps of the next round. */
+  private void shareOut() {
+    parts = Math.max(1, Math.min(pool.available(), state.width / TUNED.leastRange()));
+    int slots = state.station.length;
+    sweeps =
+        Math.max(
+            slots > 200_000 ? 1 : 4,
+            parts == 1 ? Math.min(10, SOLO_VISITS / slots) : PARALLEL_VISITS * parts / slots);
+  }
+
   private long round(CoolingStep cooling) {
-    if (solo != null) {
+    shareOut();
+    if (parts == 1) {
       return 1 + prepared(solo).walk(StationRange.of(1, state.width), sweeps, cooling);
     }
     int[] cuts = cuts();

@@ -1,21 +1,31 @@
 package dev.reline.internal.heuristics.anneal;
 
+import dev.reline.internal.common.engine.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one search: the caller's, and others that live until it is closed. */
 public final class WorkerPool implements AutoCloseable {
   private final int size;
+  private final BooleanSupplier lent;
   private final @Nullable ExecutorService others;
 
   public WorkerPool(int size) {
+    this(size, () -> false);
+  }
+
+  /** Takes a signal that one of the cores is lent to another engine for now. */
+  public WorkerPool(int size, BooleanSupplier lent) {
     this.size = size;
+    this.lent = lent;
     others =
         size == 1
             ? null
@@ -34,6 +44,18 @@ public final class WorkerPool implements AutoCloseable {
 
   public int size() {
     return size;
+  }
+
+  /** Returns how many threads should be busy just now. */
+  public int available() {
+    return size > 1 && lent.getAsBoolean() ? size - 1 : size;
+  }
+
+  /** Holds a thread back while its core is lent. */
+  public void awaitCore(int part, Budget budget) {
+    while (part >= available() && !budget.exhausted()) {
+      LockSupport.parkNanos(2_000_000);
+    }
   }
 
   /** Runs parts 0 to {@code parts - 1} at once, waits for all, and rethrows the first failure. */

@@ -62,7 +62,8 @@ public final class Span {
           Math.max(greatestLow, (double) other.low(1) * total / Math.max(1, other.weights.total));
     }
     raisedLow =
-        TOWARDS_OTHERS * Math.max(0, Math.min(greatestLow, leading.high(1, 1)) - leading.low(1));
+        TOWARDS_OTHERS
+            * Math.max(0, Math.min(greatestLow, (double) leading.high(1, 1)) - leading.low(1));
     low = low(1);
     high = high(1);
   }

@@ -13,6 +13,7 @@ import dev.reline.internal.heuristics.anneal.WorkerPool;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 
 /**
  * Improves the incumbent, or finds a first plan, until the budget ends. Profiles race each other. A
@@ -26,6 +27,17 @@ public final class PlanSearch implements Engine {
   private static final double FIRST_ROUND = 0.22;
   private static final double SECOND_ROUND = 0.4;
   private static final double FINAL = 0.88;
+
+  private final BooleanSupplier coreLent;
+
+  public PlanSearch() {
+    this(() -> false);
+  }
+
+  /** Takes a signal on which the search leaves one of its cores to another engine. */
+  public PlanSearch(BooleanSupplier coreLent) {
+    this.coreLent = coreLent;
+  }
 
   @Override
   public Set<Shape> shapes() {
@@ -47,7 +59,7 @@ public final class PlanSearch implements Engine {
     SplittableRandom random = new SplittableRandom(search.seed());
     RandomisedConstruction constructions = new RandomisedConstruction(estimates);
     double sweeps = SWEEPS * Improver.patience(search);
-    try (WorkerPool pool = new WorkerPool(search.threads())) {
+    try (WorkerPool pool = new WorkerPool(search.threads(), coreLent)) {
       if (!estimates.isLong()) {
         new Race(estimates, constructions, incumbent, new Race.Pace(sweeps, 5, 0.3))
             .run(first, pool, random, budget);

@@ -70,10 +70,14 @@ final class Race {
     Queue<Elite.Entry> waiting =
         new ConcurrentLinkedQueue<>(pace.constructing() > 0 ? List.of() : entrants);
     List<SplittableRandom> randoms = Stream.generate(random::split).limit(pool.size()).toList();
-    pool.run(pool.size(), thread -> explore(waiting, randoms.get(thread), budget));
+    pool.run(
+        pool.size(),
+        thread ->
+            explore(waiting, randoms.get(thread), budget, () -> pool.awaitCore(thread, budget)));
   }
 
-  private void explore(Queue<Elite.Entry> waiting, SplittableRandom random, Budget budget) {
+  private void explore(
+      Queue<Elite.Entry> waiting, SplittableRandom random, Budget budget, Runnable awaitCore) {
     Perturbations perturbations = new Perturbations(estimates, random);
     Improver improver = new Improver(estimates, penaltyScale, WorkerPool.alone(), random);
     double spent = 0;
@@ -83,7 +87,7 @@ final class Race {
             && (!estimates.isLong()
                 || runs < (pace.constructing() > 0 ? 3 : 1)
                 || 1 - budget.used() > 0.6 * spent / runs);
-        runs++, spent = budget.used()) {
+        runs++, spent = budget.used(), awaitCore.run()) {
       double used = budget.used();
       double sweeps = pace.sweeps() * StrictMath.pow(pace.growth(), used);
       Elite.Entry entrant = waiting.poll();
