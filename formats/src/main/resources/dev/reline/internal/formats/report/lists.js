@@ -39,7 +39,7 @@ const Lists = (() => {
       case "add worker":
         return element("b", `Add ${people} at ${each}${stations}`);
       case "move task":
-        return ["Move ", named, workers > 1 ? element("span.note", ` ${workers} workers learn it`) : ""];
+        return ["Move ", named, workers > 1 ? element("span.note", ` (${workers} workers learn it)`) : ""];
       case "teach task":
         return ["Teach ", named, element("span.note", ` to the ${workers === 1 ? "new worker" : `${workers} new workers`}`)];
       case "remove worker":

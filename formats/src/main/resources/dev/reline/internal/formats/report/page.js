@@ -143,7 +143,7 @@ const Reline = (() => {
     function draw() {
       drawnFor = room();
       const { size, ...settings } = option(drawnFor);
-      if (size) node.style.height = `${size.height}px`;
+      node.style.height = size ? `${size.height}px` : "";
       view.clear();
       view.resize(size ?? { width: drawnFor, height: node.clientHeight });
       view.setOption({ animation: false, textStyle, ...settings });

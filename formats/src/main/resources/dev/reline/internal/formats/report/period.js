@@ -8,6 +8,7 @@
   const STATION_WIDTH = 44; // least pixels for a station whose tasks can be read
   const SMALL_DIAGRAM = 150; // most tasks that are drawn whole unless the reader asks
   const MOST_FAULTS = 5000;
+  const PRINTED_HEIGHT = 340; // pixels; both charts fit one page with the period's figures
 
   let comparison;
   let first = 0; // index of the first station in view
@@ -20,7 +21,10 @@
 
   // Paper cannot scroll, so it gets every station.
   const side = (id) =>
-    Reline.chart(byId(id), (width) => Yamazumi.option(comparison, comparison[id], Reline.printing() ? comparison.numbers : inView(), width, model()));
+    Reline.chart(byId(id), (width) => ({
+      ...Yamazumi.option(comparison, comparison[id], Reline.printing() ? comparison.numbers : inView(), width, model()),
+      size: Reline.printing() ? { width, height: PRINTED_HEIGHT } : undefined,
+    }));
   const sides = [side("before"), side("after")];
   const overview = Reline.chart(byId("overview"), () => Yamazumi.overview(comparison, first, viewSize(), model()));
   const diagram = Reline.chart(byId("precedence"), (width) => {
@@ -93,7 +97,7 @@
     byId("earlier").disabled = index === 0;
     byId("later").disabled = index === periods.length - 1;
     byId("baseline").hidden = index === 0;
-    byId("period-title").replaceChildren(period.name, " ", element("span.note", `period ${index + 1} of ${periods.length}`));
+    byId("period-title").replaceChildren(period.name, " ", element("span.note", `${period.name === `Period ${index + 1}` ? "" : `period ${index + 1} `}of ${periods.length}`));
     for (const body of document.querySelectorAll(".by-period tbody")) {
       [...body.rows].forEach((row, i) => row.classList.toggle("chosen", i === index));
     }

@@ -10,44 +10,36 @@ import dev.reline.model.Series;
 import dev.reline.model.Stations;
 import dev.reline.model.Task;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** The classical balancing problem that lies within a problem of one period. */
 public final class Salbp {
   private Salbp() {}
 
   /**
-   * Returns the problem of the fewest stations for a cycle time and a load window. Placement rules
-   * stay; today's line and the costs go.
+   * Returns the problem of the fewest workplaces for a cycle time and a load window. Placement
+   * rules, the mix, limits and the most workers stay; today's line and the costs go.
    */
   public static Problem of(Problem period, CycleTime cycle, LoadWindow load, int highestStation) {
     List<Task> tasks =
-        period.tasks().stream()
-            .map(
-                task ->
-                    new Task(
-                        task.id(),
-                        task.name(),
-                        task.time(),
-                        task.after(),
-                        OptionalInt.empty(),
-                        Series.ZERO,
-                        task.allowedStations()))
-            .toList();
-    // Gaps in the numbering gain nothing unless some task is tied to a number.
-    boolean numbered = tasks.stream().anyMatch(task -> !task.allowedStations().isEmpty());
+        period.tasks().stream().map(task -> task.withoutStation().withMoveCost(0)).toList();
+    Series maxWorkers = period.stations().maxWorkers();
+    // Gaps in the numbering gain nothing unless some rule tells one station from another.
+    boolean numbered =
+        tasks.stream().anyMatch(task -> !task.allowedStations().isEmpty())
+            || Stream.concat(Stream.of(maxWorkers), period.limits().values().stream())
+                .anyMatch(byStation -> byStation.values().size() > 1);
     Stations stations =
         Stations.DEFAULT
             .withMax(highestStation)
+            .withMaxWorkers(maxWorkers)
             .withClosing(numbered ? period.stations().closing() : Closing.END);
-    return new Problem(
-        period.name(),
-        tasks,
-        List.of(Period.of(cycle)),
-        load,
-        Costs.STATION_COUNT,
-        stations,
-        period.together(),
-        period.apart());
+    return period.toBuilder()
+        .tasks(tasks)
+        .periods(List.of(Period.of(cycle).withMix(period.periods().get(0).mix())))
+        .load(load)
+        .costs(Costs.STATION_COUNT)
+        .stations(stations)
+        .build();
   }
 }

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.horizon.Horizon;
 import dev.reline.internal.common.testing.Enumerator;
 import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.internal.formats.problem.ProblemFiles;
+import dev.reline.internal.formats.report.Figures;
 import dev.reline.model.Costs;
 import dev.reline.model.Period;
 import dev.reline.model.Plan;
@@ -22,11 +24,14 @@ import dev.reline.result.Status;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -96,6 +101,57 @@ class StudyTest {
           .ifPresent(checked -> assertThat(Set.copyOf(checked.plan().periods())).hasSize(1));
     }
     assertThat(proven).isGreaterThan(10);
+  }
+
+  @Test
+  void strategiesKeepWorkersModelsAndLimitsAndProveOnlyWhatIsSo() {
+    int proofs = 0;
+    for (int seed = 0; seed < 25; seed++) {
+      Problem problem = RandomProblems.real(seed);
+      StrategyComparison study = new Study(problem, 2, OPTIONS).run();
+      for (StrategyOutcome outcome : study.outcomes()) {
+        outcome
+            .evaluation()
+            .ifPresent(
+                own ->
+                    assertThat(new Checker(problem).check(own.plan()))
+                        .isEqualTo(own)
+                        .matches(Evaluation::valid));
+      }
+      StrategyOutcome single = study.of(Strategy.ONE_LINE);
+      if (single.parts().allProven()) {
+        Optional<BigDecimal> least =
+            held(problem).map(plan -> plan.cost().total()).min(Comparator.naturalOrder());
+        assertThat(single.cost().map(Figures::plain))
+            .as("seed %d", seed)
+            .isEqualTo(least.map(Figures::plain));
+        proofs++;
+      }
+      StrategyOutcome fewest = study.of(Strategy.FEWEST_STATIONS);
+      if (fewest.parts().allProven() && fewest.result().isPresent()) {
+        assertThat(firstWorkers(fewest.evaluation().orElseThrow()))
+            .as("seed %d", seed)
+            .isEqualTo(
+                held(Horizon.slice(problem, 0, 1))
+                    .mapToInt(StudyTest::firstWorkers)
+                    .min()
+                    .orElseThrow());
+        proofs++;
+      }
+    }
+    assertThat(proofs).isGreaterThan(15);
+  }
+
+  /** Returns every valid plan that holds one line throughout. */
+  private static Stream<Evaluation> held(Problem problem) {
+    Checker checker = new Checker(problem);
+    return Enumerator.lines(problem, 1).stream()
+        .map(line -> checker.check(new Plan(Collections.nCopies(problem.periods().size(), line))))
+        .filter(Evaluation::valid);
+  }
+
+  private static int firstWorkers(Evaluation plan) {
+    return plan.periods().get(0).workers();
   }
 
   @Test
