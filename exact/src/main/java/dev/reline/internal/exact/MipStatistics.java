@@ -29,7 +29,7 @@ public record MipStatistics(
     if (!ScipEngine.fits(domains)) {
       return new MipStatistics(before, OptionalLong.empty(), OptionalDouble.empty());
     }
-    LinearModel model = new PaperModel(domains).linear;
+    LinearModel model = PaperModel.of(domains).linear;
     OptionalDouble units =
         Natives.unavailable().isPresent()
             ? OptionalDouble.empty()

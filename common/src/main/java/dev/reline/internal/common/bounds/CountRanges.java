@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Each period's station counts cut into ranges, with the least that stations cost on a step from a
- * range to one of the next period. Every station open is taken as worth the best refund, which
- * cancels out along a path and keeps a wide range from earning refunds by standing still.
+ * Each period's counts of workplaces cut into ranges, with the least that stations cost on a step
+ * from a range to one of the next period. Every station open is taken as worth the best refund,
+ * which cancels out along a path and keeps a wide range from earning refunds by standing still.
  */
 final class CountRanges {
   private static final Counts TODAY = new Counts(0, 0);
@@ -32,8 +32,10 @@ final class CountRanges {
     step = new long[problem.periods][capacity][capacity];
     int busiest = 0;
     for (int t = 0; t < problem.periods; t++) {
-      ranges.add(new ArrayList<>(List.of(new Counts(bounds.least(t), bounds.most(t)))));
-      busiest = bounds.least(t) > bounds.least(busiest) ? t : busiest;
+      ranges.add(
+          new ArrayList<>(
+              List.of(new Counts(bounds.leastWorkplaces(t), bounds.mostWorkplaces(t)))));
+      busiest = bounds.leastWorkplaces(t) > bounds.leastWorkplaces(busiest) ? t : busiest;
     }
     peak = busiest;
     for (int t = 0; t < problem.periods; t++) {

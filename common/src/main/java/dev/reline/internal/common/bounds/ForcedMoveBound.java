@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * Raises the bound on cost by the moves that station counts and load windows force. It gets better
- * as it runs, on one thread, and returns once it has nothing more to give.
+ * Raises the bound on cost by the moves and the training that counts of workplaces and load windows
+ * force. It gets better as it runs, on one thread, and returns once it has nothing more to give.
  */
 public final class ForcedMoveBound implements Engine {
   private static final String SOURCE = "forced moves";
@@ -52,7 +52,6 @@ public final class ForcedMoveBound implements Engine {
     // Where swapping stations pays, a change of count has no price of its own.
     if (floor == Incumbent.NO_BOUND
         || prices.swapsPay
-        || problem.has(Shape.WORKERS)
         || !pricer.movesCost()
         || budget.exhausted()) {
       return;

@@ -2,11 +2,12 @@ package dev.reline.internal.common.bounds;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * What the jobs that move between two lines must add up to, as rows of a covering problem: a number
- * of jobs, an amount of work, and the work that crosses each of some gaps between stations. A job
- * can only cross the gaps between its possible stations in the two lines.
+ * What the jobs that move or are taught between two lines must add up to, as rows of a covering
+ * problem: a number of jobs, an amount of work, and the work that crosses each of some gaps between
+ * stations. A job can only cross the gaps between its possible stations in the two lines.
  */
 final class MoveDemand {
   static final int JOBS_ROW = 0;
@@ -45,13 +46,13 @@ final class MoveDemand {
   /** Returns the demand between the lines of two periods. */
   static MoveDemand between(CompiledProblem problem, LineShape before, LineShape after) {
     MoveDemand demand = new MoveDemand(problem.jobs);
-    demand.need[JOBS_ROW] = Math.max(before.stationsUnlike(after), after.stationsUnlike(before));
-    demand.need[WORK_ROW] = Math.max(before.workUnlike(after), after.workUnlike(before));
+    demand.need[JOBS_ROW] = before.jobsTaught(after);
+    demand.need[WORK_ROW] = before.workTaught(after);
     for (int job = 0; job < problem.jobs; job++) {
       demand.forced[job] =
           before.last[job] < after.first[job] || after.last[job] < before.first[job];
     }
-    if (!problem.staffing.gaps) {
+    if (!problem.staffing.gaps && before.workers == 1) {
       double[] surplus = new double[Math.max(before.counts.most(), after.counts.most())];
       Arrays.setAll(surplus, k -> before.leastUpTo(k) - after.mostUpTo(k));
       demand.addGaps(surplus, before.first, after.last, demand.downFrom, demand.downTo);
@@ -76,16 +77,23 @@ final class MoveDemand {
     int most = after.counts.most();
     double[] loads = today.loads(time, most);
     double free = loads[0];
-    // What each station that may stay open can keep, ascending.
+    // What each workplace that may stay open can keep, ascending.
     double[] kept =
-        Arrays.stream(loads, 1, problem.staffing.gaps ? loads.length : most + 1)
-            .map(load -> Math.min(load, after.high))
+        IntStream.range(1, problem.staffing.gaps ? loads.length : most + 1)
+            .boxed()
+            .flatMapToDouble(
+                k ->
+                    IntStream.range(0, today.trained(k))
+                        .mapToDouble(
+                            i -> Math.max(0, Math.min(loads[k] - i * after.high, after.high))))
             .sorted()
             .toArray();
     double leaving =
         after.total - free - Arrays.stream(kept, kept.length - most, kept.length).sum();
-    demand.need[WORK_ROW] = Math.max(0, leaving);
-    if (problem.staffing.gaps) {
+    double learnt =
+        after.workers == 1 ? 0 : (after.counts.least() - today.workplaces) * after.low - free;
+    demand.need[WORK_ROW] = Math.max(0, Math.max(leaving, learnt));
+    if (problem.staffing.gaps || after.workers > 1) {
       return demand;
     }
     int filled = 0;

@@ -3,12 +3,14 @@ package dev.reline.internal.common.bounds;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Budget;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
  * A least cost of the moves between two lines, by Lagrangian relaxation of a {@link MoveDemand}.
  * Any weights on its rows give a valid bound; they are tuned by multiplicative steps. From today's
- * line, each overloaded station also sheds whole jobs.
+ * line, each overloaded station also sheds whole jobs, or teaches them to an added worker.
  */
 final class MovePricer {
   /** In place of a period: today's line. */
@@ -18,6 +20,10 @@ final class MovePricer {
   private static final int ROUNDS = 20;
   private static final int ROUGH_ROUNDS = 4;
 
+  /** A period, and the one in whose task times it is measured. */
+  private record Measured(int period, int measure) {}
+
+  private final Map<Measured, WorkerLoad> loads = new HashMap<>();
   private final CompiledProblem problem;
   private final StationBounds bounds;
   private final Budget budget;
@@ -54,16 +60,27 @@ final class MovePricer {
 
   /** Returns the least cost of all moves after one period, or today, up to a later one. */
   long price(int from, Counts before, int to, Counts after) {
-    LineShape target = new LineShape(problem, bounds, to, after, to);
+    LineShape target = shape(to, after, to);
     MoveDemand demand =
         from == TODAY
             ? MoveDemand.fromToday(problem, today, problem.time[to], target)
-            : MoveDemand.between(problem, new LineShape(problem, bounds, from, before, to), target);
+            : MoveDemand.between(problem, shape(from, before, to), target);
     budget.spend(1 + (problem.jobs + before.most() + after.most()) / 4);
     boolean single = before.least() == before.most() && after.least() == after.most();
     return (long)
         Math.ceil(
             Math.min(allCost, ascend(demand, from == TODAY, to, single ? ROUNDS : ROUGH_ROUNDS)));
+  }
+
+  private LineShape shape(int period, Counts counts, int measure) {
+    WorkerLoad load =
+        loads.computeIfAbsent(
+            new Measured(period, measure),
+            key -> {
+              budget.spend(problem.time[period] == problem.time[measure] ? 0 : 2L * problem.jobs);
+              return WorkerLoad.of(problem, period, measure);
+            });
+    return new LineShape(problem, bounds, period, counts, load, measure);
   }
 
   private double ascend(MoveDemand demand, boolean fromToday, int period, int mostRounds) {
@@ -135,7 +152,10 @@ final class MovePricer {
     if (fromToday) {
       CoveringKnapsack knapsack = new CoveringKnapsack(time, price, share);
       for (int station = 1; station < today.jobsAt.length; station++) {
-        value += knapsack.relieve(today.jobsAt[station], problem.high[period]);
+        value +=
+            knapsack.relieve(
+                today.jobsAt[station],
+                problem.capacities.load(period).high(station, today.trained(station)));
       }
     }
     cover(demand, upTo, time, covered);

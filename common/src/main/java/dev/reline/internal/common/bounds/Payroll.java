@@ -15,8 +15,8 @@ final class Payroll {
   private final long[] firsts;
   private final long[] others;
 
-  /** Whether each further station costs no less than the one before. */
-  private final boolean convex;
+  /** From this count on, each further station costs no less than the one before. */
+  private final int convexFrom;
 
   /** Takes the price of a workplace by station; the cost of parallel work comes on top. */
   Payroll(CompiledProblem problem, StationBounds bounds, IntToLongFunction price) {
@@ -26,7 +26,8 @@ final class Payroll {
     if (staffing.gaps) {
       Arrays.sort(first);
     }
-    convex = IntStream.range(1, first.length).allMatch(i -> first[i - 1] <= first[i]);
+    convexFrom =
+        IntStream.range(1, first.length).filter(i -> first[i - 1] > first[i]).max().orElse(0);
     firsts = sums(first);
     others =
         sums(
@@ -43,7 +44,14 @@ final class Payroll {
   long least(int period, int workplaces) {
     int from = Math.max(bounds.least(period), workplaces - (others.length - 1));
     int to = Math.min(bounds.most(period), workplaces - bounds.leastParallel(period));
-    while (convex && from < to) {
+    if (from > to) {
+      return 0;
+    }
+    long best = Long.MAX_VALUE;
+    for (; from < Math.min(to, convexFrom); from++) {
+      best = Math.min(best, split(from, workplaces));
+    }
+    while (from < to) {
       int middle = (from + to) / 2;
       if (split(middle, workplaces) <= split(middle + 1, workplaces)) {
         to = middle;
@@ -51,10 +59,7 @@ final class Payroll {
         from = middle + 1;
       }
     }
-    return IntStream.rangeClosed(from, to)
-        .mapToLong(stations -> split(stations, workplaces))
-        .min()
-        .orElse(0);
+    return Math.min(best, split(from, workplaces));
   }
 
   private long split(int stations, int workplaces) {

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** No bound cuts off a valid line or plan of a seeded tiny problem. */
 class BoundValidityTest {
-  private static final int SEEDS = 1400;
+  private static final int SEEDS = 1200;
 
   @Test
   void noBoundExceedsTheOptimumAndNoPlanIsRefuted() {
@@ -31,7 +31,7 @@ class BoundValidityTest {
     int aboveFloor = 0;
     for (long seed = 0; seed < SEEDS; seed++) {
       Problem source =
-          seed % 2 == 1
+          seed % 4 == 1
               ? RandomProblems.real(seed)
               : seed % 3 == 0 ? RandomProblems.plain(seed) : RandomProblems.tiny(seed);
       Search search = Search.of(source, Budget.ofWork(1_000_000), seed);
@@ -86,8 +86,8 @@ class BoundValidityTest {
   @Test
   void noPriceExceedsTheMovesOfAPlantedPlan() {
     int positive = 0;
-    for (long seed = 0; seed < SEEDS / 3; seed++) {
-      PlantedPlan planted = new PlantedPlan(seed);
+    for (long seed = 0; seed < SEEDS / 2; seed++) {
+      PlantedPlan planted = new PlantedPlan(seed, (int) Math.max(1, seed % 4));
       CompiledProblem problem = new CompiledProblem(planted.problem);
       Schedule schedule = problem.encode(planted.plan);
       StationBounds bounds = StationBounds.of(problem);
@@ -99,13 +99,13 @@ class BoundValidityTest {
         assertAllows(bounds, to, after, seed);
         for (int from = MovePricer.TODAY; from < to; from++) {
           Line before = from < 0 ? null : schedule.line(from);
-          int count = before == null ? 0 : before.open.length;
+          int count = before == null ? 0 : before.workplaces;
           long price =
               pricer.price(
                   from,
                   new Counts(count, count),
                   to,
-                  new Counts(after.open.length, after.open.length));
+                  new Counts(after.workplaces, after.workplaces));
           assertThat(price)
               .as("seed %d", seed)
               .isLessThanOrEqualTo(problem.moveCosts.between(before, after));

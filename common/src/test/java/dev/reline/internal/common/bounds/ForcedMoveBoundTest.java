@@ -10,6 +10,7 @@ import dev.reline.model.Costs;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
+import dev.reline.model.Stations;
 import dev.reline.model.Task;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -41,5 +42,25 @@ class ForcedMoveBoundTest extends EngineContract {
     assertThat(CostFloor.of(search.problem(), StationBounds.of(search.problem()))).isEqualTo(32);
     assertThat(search.incumbent().bound()).isEqualTo(35);
     assertThat(search.budget().exhausted()).isFalse();
+  }
+
+  @Test
+  void provesTheCostOfTeachingASecondWorker() {
+    // The task outgrows one worker, so a second joins it, or it moves to a station of two.
+    Problem problem =
+        Problem.of(
+                "",
+                List.of(Task.of("A", 12).withStation(1).withMoveCost(3)),
+                List.of(Period.of(10)))
+            .withStations(Stations.DEFAULT.withMaxWorkers(Series.of(2)))
+            .withCosts(
+                Costs.NONE
+                    .withOpening(Series.of(20))
+                    .withWage(Series.of(4))
+                    .withParallel(Series.of(1)));
+    Search search = Search.of(problem, Budget.ofWork(100_000), 0);
+    engine().solve(search);
+    assertThat(CostFloor.of(search.problem(), StationBounds.of(search.problem()))).isEqualTo(29);
+    assertThat(search.incumbent().bound()).isEqualTo(32);
   }
 }

@@ -5,6 +5,7 @@ import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
+import dev.reline.model.Stations;
 import dev.reline.model.Task;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,7 +19,8 @@ final class PlantedPlan {
   final Problem problem;
   final Plan plan;
 
-  PlantedPlan(long seed) {
+  /** Each station gets from one up to so many workers. */
+  PlantedPlan(long seed, int mostWorkers) {
     SplittableRandom random = new SplittableRandom(seed);
     int size = random.nextInt(20, 90);
     int periods = 3;
@@ -30,7 +32,12 @@ final class PlantedPlan {
         time[t][i] = t == 0 ? random.nextInt(10) : time[0][i] + (varying ? random.nextInt(2) : 0);
       }
     }
-    int[] today = cut(time[0], random.nextInt(12, 60));
+    int[] staff = random.ints(size, 1, mostWorkers + 1).toArray();
+    Stations stations =
+        Stations.DEFAULT
+            .withMaxWorkers(Series.of(mostWorkers))
+            .withWorkers(Series.of(Arrays.stream(staff).asDoubleStream().toArray()));
+    int[] today = cut(time[0], random.nextInt(12, 60), staff);
     List<Task> tasks = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       int own = i;
@@ -48,35 +55,47 @@ final class PlantedPlan {
     List<Plan.Layout> layouts = new ArrayList<>();
     double leastShare = 1;
     for (int t = 0; t < periods; t++) {
-      int[] station = cut(time[t], random.nextInt(12, 60));
-      int[] load = new int[station[size - 1]];
-      List<Plan.Station> stations = new ArrayList<>();
+      for (int change = random.nextInt(4); change > 0; change--) {
+        staff[random.nextInt(6)] = random.nextInt(1, mostWorkers + 1);
+      }
+      int[] station = cut(time[t], random.nextInt(12, 60), staff);
+      double[] load = new double[station[size - 1]];
+      List<Plan.Station> line = new ArrayList<>();
       for (int k = 1; k <= load.length; k++) {
         int number = k;
         int[] here = IntStream.range(0, size).filter(i -> station[i] == number).toArray();
         int[] row = time[t];
-        load[k - 1] = Arrays.stream(here).map(i -> row[i]).sum();
-        stations.add(new Plan.Station(k, Arrays.stream(here).mapToObj(i -> "T" + i).toList()));
+        load[k - 1] = Arrays.stream(here).map(i -> row[i]).sum() / (double) staff[k - 1];
+        line.add(
+            new Plan.Station(k, Arrays.stream(here).mapToObj(i -> "T" + i).toList(), staff[k - 1]));
       }
-      double cycle = Arrays.stream(load).max().orElseThrow();
+      double cycle = Math.ceil(Arrays.stream(load).max().orElseThrow());
       leastShare = Math.min(leastShare, Arrays.stream(load).min().orElseThrow() / cycle);
       forecast.add(Period.of(cycle));
-      layouts.add(new Plan.Layout(stations));
+      layouts.add(new Plan.Layout(line));
     }
     problem =
         Problem.of("planted", tasks, forecast)
+            .withStations(stations)
             .withLoad(LoadWindow.of(1, 0, Math.min(100, 101 - (int) (100 * leastShare)) / 100.0));
     plan = new Plan(layouts);
   }
 
-  /** Cuts the tasks, in their order, into stations of about equal load. */
-  private static int[] cut(int[] time, int load) {
+  /** Cuts the tasks, in their order, into stations with about equal load for each worker. */
+  private static int[] cut(int[] time, int load, int[] staff) {
     int total = Arrays.stream(time).sum();
+    int[] stationOf =
+        IntStream.range(0, staff.length)
+            .flatMap(k -> IntStream.range(0, staff[k]).map(worker -> k + 1))
+            .toArray();
     int count = Math.max(1, total / load);
+    while (stationOf[count] == stationOf[count - 1]) {
+      count++;
+    }
     int[] station = new int[time.length];
     int done = 0;
     for (int i = 0; i < time.length; i++) {
-      station[i] = Math.min(count, 1 + (2 * done + time[i]) * count / (2 * total));
+      station[i] = stationOf[Math.min(count - 1, (2 * done + time[i]) * count / (2 * total))];
       done += time[i];
     }
     return station;

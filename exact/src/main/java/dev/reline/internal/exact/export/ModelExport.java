@@ -58,7 +58,7 @@ public final class ModelExport {
               + (1 + size * HEAP_PER_COEFFICIENT / 900_000_000)
               + "g");
     }
-    this.model = new PaperModel(domains).linear;
+    this.model = PaperModel.of(domains).linear;
   }
 
   public int variables() {

@@ -10,6 +10,7 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.MoveCosts;
 import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.mip.LinearModel.Row;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
@@ -42,12 +44,12 @@ public final class PaperModel {
   /** By period, job and station from the job's earliest on. */
   private final int[][][] x;
 
-  public PaperModel(Domains domains) {
+  private PaperModel(Domains domains, Budget budget) {
     this.domains = domains;
     problem = domains.problem;
     staff = new WorkplaceColumns[problem.periods];
     x = new int[problem.periods][problem.jobs][];
-    for (int t = 0; t < problem.periods; t++) {
+    for (int t = 0; t < problem.periods && !budget.exhausted(); t++) {
       staff[t] = new WorkplaceColumns(linear, domains, t);
       for (int job = 0; job < problem.jobs; job++) {
         addJob(t, job);
@@ -61,7 +63,20 @@ public final class PaperModel {
       }
       addMoves(t);
     }
-    new StationRows(linear, domains, staff).add();
+  }
+
+  public static PaperModel of(Domains domains) {
+    return within(domains, Budget.ofWork(Budget.ENDLESS)).orElseThrow();
+  }
+
+  /** Returns the model, unless the budget ends while it is built. */
+  public static Optional<PaperModel> within(Domains domains, Budget budget) {
+    PaperModel model = new PaperModel(domains, budget);
+    if (budget.exhausted()) {
+      return Optional.empty();
+    }
+    new StationRows(model.linear, domains, model.staff).add();
+    return Optional.of(model);
   }
 
   /** Returns about how many coefficients the model would have, without building it. */

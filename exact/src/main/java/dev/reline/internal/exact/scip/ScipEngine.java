@@ -44,8 +44,11 @@ public final class ScipEngine {
 
   /** Solves, and tells whether SCIP came to a verdict that only exact arithmetic can confirm. */
   public boolean solve() {
+    return PaperModel.within(domains, search.budget()).map(this::solve).orElse(false);
+  }
+
+  private boolean solve(PaperModel model) {
     Incumbent incumbent = search.incumbent();
-    PaperModel model = new PaperModel(domains);
     Map<Integer, Boolean> hint =
         incumbent.schedule().filter(domains::contains).map(model::encode).orElse(Map.of());
     boolean safe = isSafe(model.linear);

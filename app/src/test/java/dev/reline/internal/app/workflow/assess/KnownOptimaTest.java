@@ -1,44 +1,54 @@
 package dev.reline.internal.app.workflow.assess;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.reline.Reline;
 import dev.reline.internal.common.engine.Budget;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.reline.model.Costs;
+import dev.reline.model.Period;
+import dev.reline.model.Problem;
+import dev.reline.model.Task;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The public SALBP-1 problems, where they are at hand. */
-@Tag("shared")
+/** Lines of up to a few hundred tasks, built so that their fewest stations are known. */
 class KnownOptimaTest {
-  private static final Path SALBP = Path.of("../../shared/salbp");
+  private static final int CYCLE = 1000;
 
   @Test
-  void noBoundExceedsAKnownLine() throws IOException {
-    assumeTrue(Files.isDirectory(SALBP));
-    Map<String, Integer> best =
-        Files.readAllLines(SALBP.resolve("best.tsv")).stream()
-            .skip(1)
-            .map(line -> line.split("\t", -1))
-            .collect(
-                Collectors.toMap(cells -> cells[0] + ".alb", cells -> Integer.valueOf(cells[1])));
-    List<Path> files;
-    try (Stream<Path> all = Files.walk(SALBP)) {
-      files = all.filter(file -> file.toString().endsWith(".alb")).sorted().toList();
+  void theBoundsReachAKnownOptimumAndNeverPassIt() {
+    for (int seed = 0; seed < 60; seed++) {
+      int stations = 2 + seed;
+      Assessment.Row row =
+          Assessment.of(line(stations, new SplittableRandom(seed)), Budget.ofWork(30_000))
+              .periods()
+              .get(0);
+      assertThat(row.least()).as("seed %d", seed).isEqualTo(stations);
+      assertThat(row.bounds().least()).as("seed %d", seed).isEqualTo(stations);
     }
-    assertThat(files).hasSameSizeAs(best.keySet());
-    for (Path file : files) {
-      Assessment.Row row = Assessment.of(Reline.read(file), Budget.ofWork(30_000)).periods().get(0);
-      assertThat(row.least())
-          .as("%s", file)
-          .isBetween(row.bounds().least(), best.get(file.getFileName().toString()));
+  }
+
+  /**
+   * Splits stations into tasks. Their idle time adds up to less than one cycle, so none is spare.
+   */
+  private static Problem line(int stations, SplittableRandom random) {
+    List<Task> tasks = new ArrayList<>();
+    int longest = random.nextInt(CYCLE / 4, CYCLE);
+    double density = random.nextDouble(0.6);
+    for (int k = 0; k < stations; k++) {
+      for (int left = CYCLE - random.nextInt(CYCLE / stations); left > 0; ) {
+        int time = Math.min(left, random.nextInt(1, longest));
+        String[] after =
+            IntStream.range(Math.max(0, tasks.size() - 6), tasks.size())
+                .filter(i -> random.nextDouble() < density)
+                .mapToObj(i -> "T" + i)
+                .toArray(String[]::new);
+        tasks.add(Task.of("T" + tasks.size(), time).withAfter(after));
+        left -= time;
+      }
     }
+    return Problem.of("known", tasks, List.of(Period.of(CYCLE))).withCosts(Costs.STATION_COUNT);
   }
 }
