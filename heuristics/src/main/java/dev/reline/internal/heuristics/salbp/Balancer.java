@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.IntStream;
@@ -41,22 +42,27 @@ final class Balancer {
     this.budget = budget.part(1);
   }
 
+  /** Returns the most that any station holds, with the most workers. */
+  static long capacity(CompiledProblem problem, int period) {
+    return problem.capacities.load(period).highAnywhere(problem.staffing.mostWorkers);
+  }
+
   /** Tells whether every job fits a station, and the period is of a size that the search takes. */
   static boolean takes(CompiledProblem problem, int period) {
     long[] time = problem.time[period];
-    long capacity = problem.high[period];
+    long capacity = capacity(problem, period);
     return problem.jobs <= MOST_JOBS
         && Arrays.stream(time).allMatch(ticks -> ticks <= capacity)
         && (problem.jobs <= MOST_JOBS_IN_A_STATION
             || Arrays.stream(time).sorted().limit(MOST_JOBS_IN_A_STATION).sum() > capacity);
   }
 
-  void run(int threads) {
+  void run(int threads, long seed) {
     fillInOrder();
     if (standing.settled() || budget.exhausted()) {
       return;
     }
-    long capacity = Math.max(1, problem.high[period]);
+    long capacity = Math.max(1, capacity(problem, period));
     long[] time = Lifting.lift(problem.graph, problem.time[period], capacity);
     List<Weighting> weightings = new ArrayList<>(Weighting.halvesAndThirds(time, capacity));
     int[] all = IntStream.range(0, time.length).toArray();
@@ -67,14 +73,20 @@ final class Balancer {
     withTime.add(0, new Weighting(time, capacity));
     withTime.forEach(weighting -> standing.raise(weighting.stations(all, all.length)));
     long bytes = Math.min(BYTES, Runtime.getRuntime().maxMemory() / 8);
-    List<Front> fronts = new ArrayList<>();
+    List<Direction> ends = new ArrayList<>();
     for (boolean forward : new boolean[] {true, false}) {
       int[] tail =
           Arrays.stream(all)
               .map(job -> forward ? bounds.tail(period, job) : bounds.earliest(period, job))
               .toArray();
-      Direction line = new Direction(problem.graph, time, capacity, forward, tail, withTime);
-      fronts.add(new Front(line, weightings, standing, bytes));
+      ends.add(new Direction(problem.graph, time, capacity, forward, tail, withTime));
+    }
+    SplittableRandom random = new SplittableRandom(seed);
+    List<Front> fronts = new ArrayList<>();
+    for (Direction line : ends) {
+      Dives dives =
+          new Dives(ends.get(0), ends.get(1), weightings, standing, bytes / 4, random.split());
+      fronts.add(new Front(line, weightings, standing, bytes, dives));
     }
     if (threads > 1) {
       workApart(fronts.get(0), fronts.get(1));
@@ -86,11 +98,12 @@ final class Balancer {
   /** Makes sure of a line, however little time there is. */
   private void fillInOrder() {
     int[] station = new int[problem.jobs];
+    long capacity = capacity(problem, period);
     int count = 1;
     long load = 0;
     for (int job = 0; job < problem.jobs; job++) {
       load += problem.time[period][job];
-      if (load > problem.high[period]) {
+      if (load > capacity) {
         load = problem.time[period][job];
         count++;
       }

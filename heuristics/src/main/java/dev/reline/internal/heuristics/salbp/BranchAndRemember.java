@@ -4,6 +4,7 @@ import dev.reline.internal.common.engine.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 
 /**
  * Branch, bound and remember (Sewell and Jacobson 2012): takes the best open state of each station
@@ -11,17 +12,27 @@ import java.util.List;
  * no line beats the best one known.
  */
 final class BranchAndRemember {
-  /** Steps for a state's loads at first; one that needs more waits its turn, and gets more. */
-  private static final long FIRST_STEPS = 4_000;
+  /**
+   * How a state's loads are listed.
+   *
+   * @param firstSteps its steps at first; one that needs more waits its turn, and gets more
+   * @param delay the stations by which it then falls behind
+   */
+  record Patience(long firstSteps, float delay) {
+    static final Patience TO_PROVE = new Patience(4_000, 0.02f);
 
-  /** Stations by which such a state falls behind. */
-  private static final float DELAY = 0.02f;
+    /** Draws one for a dive. */
+    static Patience toDive(SplittableRandom random) {
+      return new Patience(250L << random.nextInt(5), 0.002f);
+    }
+  }
 
   private static final int MOST_ATTEMPTS = 6;
 
   private final Direction line;
   private final List<Weighting> weightings;
   private final CountInterval standing;
+  private final Patience patience;
   private final Loads loads;
   private final States states;
   private final long mostStates;
@@ -38,6 +49,17 @@ final class BranchAndRemember {
 
   BranchAndRemember(
       Direction line, Guide guide, List<Weighting> weightings, CountInterval standing, long bytes) {
+    this(line, guide, weightings, standing, bytes, Patience.TO_PROVE);
+  }
+
+  BranchAndRemember(
+      Direction line,
+      Guide guide,
+      List<Weighting> weightings,
+      CountInterval standing,
+      long bytes,
+      Patience patience) {
+    this.patience = patience;
     this.line = line;
     this.weightings = weightings;
     this.standing = standing;
@@ -78,9 +100,11 @@ final class BranchAndRemember {
     boolean fits = loads.open(standing.target() - level, weightings);
     if (loads.restCount == 0) {
       standing.offer(line, path());
-    } else if (fits && !surpassed() && !loads.list(FIRST_STEPS << (2 * attempts[current]))) {
+    } else if (fits
+        && !surpassed()
+        && !loads.list(patience.firstSteps << (2 * attempts[current]))) {
       givenUp |= ++attempts[current] == MOST_ATTEMPTS;
-      enqueue(level, currentKey + DELAY, current);
+      enqueue(level, currentKey + patience.delay, current);
     }
   }
 
@@ -115,7 +139,8 @@ final class BranchAndRemember {
       parent[state] = current;
       depth[state] = level + 1;
       attempts[state] = 0;
-      enqueue(level + 1, (float) (currentKey - DELAY * attempts[current] + 1 - worth), state);
+      enqueue(
+          level + 1, (float) (currentKey - patience.delay * attempts[current] + 1 - worth), state);
     }
   }
 

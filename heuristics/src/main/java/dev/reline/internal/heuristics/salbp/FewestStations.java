@@ -8,22 +8,19 @@ import java.util.Map;
 
 /**
  * Proven least station counts for any problem, from the SALBP-1 search on a period alone. That
- * drops all but the greatest load and the order, so the counts hold for all. It knows one worker a
- * station, and adds nothing where there may be more.
+ * keeps the order and the greatest load of the most workers, and relaxes every other shape.
  */
 public final class FewestStations {
   private FewestStations() {}
 
   /** Returns a count that no line of the period undercuts; at least that of the bounds given. */
   public static int of(CompiledProblem problem, StationBounds bounds, int period, Budget budget) {
-    if (budget.exhausted()
-        || problem.staffing.mostWorkers > 1
-        || !Balancer.takes(problem, period)) {
+    if (budget.exhausted() || !Balancer.takes(problem, period)) {
       return bounds.least(period);
     }
     CountInterval standing =
         new CountInterval(bounds.least(period), problem.jobs, line -> {}, count -> {});
-    new Balancer(problem, bounds, period, standing, budget).run(1);
+    new Balancer(problem, bounds, period, standing, budget).run(1, 0);
     return standing.least();
   }
 
@@ -33,15 +30,13 @@ public final class FewestStations {
     int[] least = new int[problem.periods];
     Map<Long, Integer> byCapacity = new HashMap<>();
     for (int t = 0; t < problem.periods; t++) {
-      if (t > 0
-          && (problem.time[t] != problem.time[t - 1]
-              || !problem.capacities.further(t).equals(problem.capacities.further(t - 1)))) {
+      if (t > 0 && problem.time[t] != problem.time[t - 1]) {
         byCapacity.clear();
       }
       int period = t;
       least[t] =
           byCapacity.computeIfAbsent(
-              problem.high[t],
+              Balancer.capacity(problem, t),
               capacity ->
                   of(problem, bounds, period, budget.part(1.0 / (problem.periods - period))));
     }

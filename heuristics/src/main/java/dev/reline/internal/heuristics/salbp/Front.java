@@ -4,7 +4,9 @@ import dev.reline.internal.common.engine.Budget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The searches from one end of the line: ever wider beams and the exact search take turns. */
+/**
+ * The searches from one end of the line: ever wider beams, the exact search and dives take turns.
+ */
 final class Front {
   /** Work of one turn, about a millisecond. */
   private static final long TURN = 10_000;
@@ -19,26 +21,33 @@ final class Front {
   private final CountInterval standing;
   private final long bytes;
   private final Guide[] guides;
+  private final Dives dives;
   private @Nullable Beam beam;
   private @Nullable BranchAndRemember exact;
   private int passes;
   private long width = 1;
   private long beamWork;
   private long exactWork;
+  private long diveWork;
 
-  Front(Direction line, List<Weighting> weightings, CountInterval standing, long bytes) {
+  Front(
+      Direction line, List<Weighting> weightings, CountInterval standing, long bytes, Dives dives) {
     this.line = line;
     this.weightings = weightings;
     this.standing = standing;
     this.bytes = bytes;
     guides = new Guide[] {Guide.byFollowers(line), Guide.byLength(line)};
+    this.dives = dives;
     beam = new Beam(line, guides[0], weightings, standing, 1);
     exact = new BranchAndRemember(line, guides[0], weightings, standing, bytes);
   }
 
   /** Takes one turn, and tells whether there is more to do. */
   boolean advance(Budget budget) {
-    if (beam != null && (exact == null || passes == 0 || beamsTurn())) {
+    if (passes > 0 && diveWork < beamWork + exactWork && dives.promising()) {
+      diveWork += TURN;
+      dives.advance(budget, TURN);
+    } else if (beam != null && (exact == null || passes == 0 || beamsTurn())) {
       beamWork += TURN;
       if (beam.advance(budget, TURN)) {
         beam = nextBeam();

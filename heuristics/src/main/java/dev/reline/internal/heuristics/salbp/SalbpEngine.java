@@ -13,6 +13,7 @@ import dev.reline.internal.common.shapes.Shape;
 import dev.reline.model.Task;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -21,21 +22,33 @@ import java.util.stream.IntStream;
 public final class SalbpEngine implements Engine {
   private static final String SOURCE = "branch, bound and remember";
 
+  /** A change limit only where no task has a station today, so that it cannot bind. */
+  private static final Set<Shape> SHAPES = Set.of(Shape.LOAD, Shape.ORDER, Shape.CHANGE_LIMIT);
+
   /**
-   * Tells whether the problem has one period, no least load, no rule but {@code together}, moves
-   * that are free, and a cost that never falls as stations are added; and is not too large.
+   * Tells whether the problem has one period, no least load, no other shapes than these, moves that
+   * are free, and a cost that never falls as stations are added; and is not too large.
    */
   public static boolean suits(CompiledProblem problem) {
     int[] today = problem.stationCosts.openToday;
     return problem.periods == 1
         && problem.low[0] == 0
-        && !problem.staffing.gaps
-        && problem.placement.isFree()
+        && SHAPES.containsAll(problem.shapes)
         && (today.length == 0 || today[today.length - 1] == today.length)
         && problem.source.tasks().stream().allMatch(task -> movesFreely(problem, task))
         && IntStream.range(1, problem.highest)
             .allMatch(count -> cost(problem, count) <= cost(problem, count + 1))
         && Balancer.takes(problem, 0);
+  }
+
+  @Override
+  public Set<Shape> shapes() {
+    return SHAPES;
+  }
+
+  @Override
+  public boolean supports(CompiledProblem problem) {
+    return suits(problem);
   }
 
   @Override
@@ -73,7 +86,7 @@ public final class SalbpEngine implements Engine {
     standing.raise(bounds.least(0));
     // Two threads would make the plan depend on their timing.
     int threads = search.budget().limitsWork() ? 1 : search.threads();
-    new Balancer(problem, bounds, 0, standing, search.budget()).run(threads);
+    new Balancer(problem, bounds, 0, standing, search.budget()).run(threads, search.seed());
   }
 
   private static boolean movesFreely(CompiledProblem problem, Task task) {
