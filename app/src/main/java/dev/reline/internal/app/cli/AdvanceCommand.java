@@ -1,8 +1,9 @@
 package dev.reline.internal.app.cli;
 
 import dev.reline.internal.common.horizon.Horizon;
-import dev.reline.internal.formats.io.AtomicFile;
+import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.formats.plan.PlanFiles;
+import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.problem.ProblemFiles;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.model.CycleTime;
@@ -12,8 +13,10 @@ import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.read.ReadOptions;
+import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -30,7 +33,7 @@ import picocli.CommandLine.Spec;
     name = "advance",
     description = {
       "Write next period's problem: the plan's first line becomes today's, and that period is dropped.",
-      "Open and owned stations, rules and times by period carry over."
+      "Open and owned stations, their workers, rules and times by period carry over."
     },
     footerHeading = "%nExamples:%n",
     footer = {
@@ -104,7 +107,7 @@ public final class AdvanceCommand implements Callable<Integer> {
     }
     List<Period> forecast =
         demand
-            .map(path -> readForecast(path, problem))
+            .map(path -> withMixes(readForecast(path, problem), path, problem))
             .orElse(problem.periods().subList(periods, all));
     Problem next;
     try {
@@ -114,15 +117,18 @@ public final class AdvanceCommand implements Callable<Integer> {
     } catch (InvalidInputException fault) {
       throw fault.in(plan.file().toString());
     }
-    outs.files().forEach(out -> AtomicFile.write(out, ProblemFiles.toBytes(next, out)));
+    outs.write(next);
+    int workers = next.ownedToday() - next.stations().standby();
     spec.commandLine()
         .getOut()
         .println(
-            "Today is the line of period "
-                + periods
+            "Today is the line of "
+                + Phrases.period(problem, periods - 1)
                 + ": "
                 + Figures.count(next.openToday().size(), "station")
-                + " open, "
+                + (workers > next.openToday().size()
+                    ? " open with " + workers + " workers, "
+                    : " open, ")
                 + next.stations().standby()
                 + " on standby, "
                 + Figures.count(next.periods().size(), "period")
@@ -134,7 +140,7 @@ public final class AdvanceCommand implements Callable<Integer> {
   private List<Period> readForecast(Path demand, Problem problem) {
     ReadOptions options = source.options();
     try {
-      return ProblemFiles.readForecast(demand, options);
+      return read(demand, options, problem);
     } catch (InvalidInputException fault) {
       List<CycleTime> cycles = problem.periods().stream().map(Period::cycleTime).toList();
       BigDecimal available = cycles.get(0).time();
@@ -145,11 +151,37 @@ public final class AdvanceCommand implements Callable<Integer> {
         throw fault;
       }
       List<Period> forecast =
-          ProblemFiles.readForecast(demand, options.withAvailableTime(Series.of(available)));
+          read(demand, options.withAvailableTime(Series.of(available)), problem);
       spec.commandLine()
           .getErr()
           .println(demand + ": the available time stays " + Figures.plain(available));
       return forecast;
     }
+  }
+
+  private List<Period> read(Path demand, ReadOptions options, Problem problem) {
+    Loaded loaded = ProblemFiles.readForecast(demand, options, problem.models());
+    PrintWriter err = spec.commandLine().getErr();
+    loaded.notes().forEach(note -> err.println(demand + ": " + note));
+    loaded.warnings().forEach(warning -> err.println("warning: " + demand + ": " + warning));
+    return loaded.problem().periods();
+  }
+
+  /** A period with no mix takes that of the one it replaces, or of the last. */
+  private List<Period> withMixes(List<Period> forecast, Path demand, Problem problem) {
+    if (problem.models().isEmpty()
+        || forecast.stream().noneMatch(period -> period.mix().isEmpty())) {
+      return forecast;
+    }
+    spec.commandLine()
+        .getErr()
+        .println(demand + ": it gives no mix of models, so the problem's mix stays");
+    List<Period> old = problem.periods();
+    List<Period> mixed = new ArrayList<>();
+    for (Period period : forecast) {
+      Period replaced = old.get(Math.min(periods + mixed.size(), old.size() - 1));
+      mixed.add(period.mix().isEmpty() ? period.withMix(replaced.mix()) : period);
+    }
+    return mixed;
   }
 }

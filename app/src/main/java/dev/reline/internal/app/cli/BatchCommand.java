@@ -106,6 +106,8 @@ public final class BatchCommand implements Callable<Integer> {
   private boolean merge;
 
   @Mixin private SearchInput search;
+  @Mixin private RulesOption rules;
+
   @Mixin private ProblemInput input;
 
   @Override
@@ -138,13 +140,17 @@ public final class BatchCommand implements Callable<Integer> {
         spec,
         PlanFiles.EXTENSIONS.containsAll(extensions),
         "--format takes " + String.join(", ", new TreeSet<>(PlanFiles.EXTENSIONS)));
-    SharedFiles shared = new SharedFiles(input.options().demand(), List.of());
+    SharedFiles shared = new SharedFiles(input.options().demand(), rules.files());
     shared
         .all()
         .forEach(file -> Usage.require(spec, Files.isRegularFile(file), file + " is not a file"));
+    if (!merge) {
+      // A rule that does not compile is the batch's fault, not that of each problem.
+      rules.load();
+    }
     List<String> arguments =
-        Stream.concat(
-                GivenOptions.of(spec, "input").stream(), GivenOptions.of(spec, "search").stream())
+        Stream.of("input", "search", "rules")
+            .flatMap(mixin -> GivenOptions.of(spec, mixin).stream())
             .toList();
     // The forecast counts by its content, wherever it lies.
     List<String> reading =

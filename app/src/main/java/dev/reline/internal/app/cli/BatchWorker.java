@@ -22,6 +22,8 @@ public final class BatchWorker {
   @Mixin private ProblemInput input;
   @Mixin private SearchInput search;
 
+  @Mixin private RulesOption rules;
+
   private BatchWorker() {}
 
   public static void main(String[] args) throws IOException {
@@ -36,7 +38,10 @@ public final class BatchWorker {
         new Worker(
             given.input.options(),
             given.search.options(),
+            given.rules::load,
             new PrintWriter(System.out, false, UTF_8));
+    // What a rule prints must not be taken for an answer.
+    System.setOut(System.err);
     // Ctrl-C and a scheduler's SIGTERM reach the workers as well as the batch.
     Runtime.getRuntime()
         .addShutdownHook(

@@ -13,6 +13,7 @@ import dev.reline.read.ReadOptions;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Spec;
     name = "capacity",
     description = {
       "Find the shortest cycle time, and the output, for each number of stations (SALBP-2).",
-      "Placement rules and the greatest load hold; the least load, today's line and costs play no part.",
+      "Placement rules, limits and the greatest loads hold; the least load, today's line and costs play no part.",
       "--time bounds the whole command. It ends sooner on proof; Ctrl-C writes the best so far."
     },
     footerHeading = "%nExamples:%n",
@@ -51,7 +52,8 @@ public final class CapacityCommand implements Callable<Integer> {
       names = "--stations",
       paramLabel = "N[..M]",
       required = true,
-      description = "The numbers of stations, such as 6..15.")
+      description =
+          "The numbers of stations, such as 6..15. A station with two workers counts twice.")
   private String stations;
 
   @Option(
@@ -81,13 +83,16 @@ public final class CapacityCommand implements Callable<Integer> {
               SeriesTime.limit(
                   options, Capacity.defaultTime(problem), spec, problem, outs.files()));
       SeriesTime.cancelOnSignal(interruption, capacity::cancel, err);
+      Duration begin = Main.elapsed(spec);
       CapacityTable table = capacity.run();
-      if (!interruption.signal().isDone()
-          || table.rates().stream().anyMatch(rate -> rate.line().isPresent())) {
-        outs.files().forEach(out -> CapacityFiles.write(table, out));
+      Duration searched = Main.elapsed(spec).minus(begin);
+      boolean found = table.rates().stream().anyMatch(rate -> rate.line().isPresent());
+      if (found || !interruption.signal().isDone()) {
+        outs.write(out -> CapacityFiles.toBytes(table, out), !found);
       }
       interruption.saved();
       spec.commandLine().getOut().append(CapacityFiles.text(table)).flush();
+      SeriesTime.accountFor(table.status(), searched, options, interruption, spec);
       return ExitCode.of(table.status());
     } catch (InvalidInputException fault) {
       throw source.locate(fault);

@@ -1,7 +1,8 @@
 package dev.reline.internal.app.cli;
 
-import dev.reline.Reline;
+import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.plan.PlanTable;
+import dev.reline.internal.formats.plan.StoredPlan;
 import dev.reline.model.Problem;
 import dev.reline.result.Evaluation;
 import dev.reline.result.Result;
@@ -29,10 +30,16 @@ public final class CheckCommand implements Callable<Integer> {
   @Mixin private ProblemArgument source;
   @Mixin private PlanArgument plan;
 
+  @Mixin private RulesOption rules;
+
   @Override
   public Integer call() {
     Problem problem = source.read();
-    Evaluation evaluation = Reline.check(problem, plan.file());
+    StoredPlan stored = PlanFiles.read(plan.file());
+    Evaluation evaluation = stored.check(problem, rules.load());
+    stored
+        .uncheckedRules(evaluation)
+        .ifPresent(warning -> spec.commandLine().getErr().println("warning: " + warning));
     PrintWriter out = spec.commandLine().getOut();
     out.print(PlanTable.render(Result.of(problem, evaluation)));
     out.flush();

@@ -64,6 +64,8 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Mixin private SearchResources resources;
 
+  @Mixin private RulesOption rules;
+
   @Mixin private ProblemInput input;
 
   @Override
@@ -71,7 +73,10 @@ public final class CompareCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     EngineComparison comparison =
         new EngineComparison(
-            contenders, seeds, resources.options(), line -> err.println(TextTable.printable(line)));
+            contenders,
+            seeds,
+            resources.options().withRules(rules.load()),
+            line -> err.println(TextTable.printable(line)));
     List<Subject> subjects =
         Subject.read(
             problems,

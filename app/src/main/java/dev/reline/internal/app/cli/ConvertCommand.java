@@ -33,8 +33,8 @@ public final class ConvertCommand implements Callable<Integer> {
   public Integer call() {
     outs.check();
     Problem problem = source.read();
+    outs.write(problem);
     for (Path out : outs.files()) {
-      ProblemFiles.write(problem, out);
       spec.commandLine()
           .getOut()
           .println(

@@ -18,7 +18,13 @@ final class Failures {
 
   static int usage(ParameterException fault, PrintWriter err) {
     err.println("error: " + fault.getMessage());
-    UnmatchedArgumentException.printSuggestions(fault, err);
+    if (fault instanceof UnmatchedArgumentException unmatched
+        && unmatched.getUnmatched().stream().anyMatch(word -> word.startsWith(RulesOption.NAME))) {
+      err.println(
+          "This command cannot keep to a plant's own rules; solve, check, report, compare, batch and ui can.");
+    } else {
+      UnmatchedArgumentException.printSuggestions(fault, err);
+    }
     err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return ExitCode.BAD_INPUT;
   }

@@ -4,7 +4,6 @@ import dev.reline.internal.app.workflow.generate.Additions;
 import dev.reline.internal.app.workflow.generate.Generated;
 import dev.reline.internal.app.workflow.generate.Generator;
 import dev.reline.internal.app.workflow.generate.GeneratorParameters;
-import dev.reline.internal.formats.io.AtomicFile;
 import dev.reline.internal.formats.io.Outputs;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.plan.TextTable;
@@ -208,7 +207,7 @@ public final class GenerateCommand implements Callable<Integer> {
             ? Generator.generate(recipe(style.name().toLowerCase(Locale.ROOT), tasks))
             : dress(graph);
     Problem problem = generated.problem();
-    outs.forEach(out -> AtomicFile.write(out, ProblemFiles.toBytes(problem, out)));
+    OutOption.write(problem, outs, spec);
     if (witness != null) {
       PlanFiles.write(Result.of(problem, generated.witness().orElseThrow()), witness);
     }

@@ -1,10 +1,15 @@
 package dev.reline.internal.app.cli;
 
+import dev.reline.internal.formats.io.AtomicFile;
 import dev.reline.internal.formats.io.Outputs;
+import dev.reline.internal.formats.io.StaleFiles;
+import dev.reline.internal.formats.problem.ProblemFiles;
+import dev.reline.model.Problem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.ArgSpec;
@@ -67,6 +72,39 @@ final class OutOption {
             .filter(arg -> !arg.equals(option) && arg.auxiliaryTypes()[0] == Path.class)
             .flatMap(OutOption::paths);
     Outputs.check(files(), Stream.concat(named, inputs.stream()).toList(), extensions);
+  }
+
+  void write(Problem problem) {
+    write(problem, files(), command);
+  }
+
+  /**
+   * Writes a problem to each file. A workbook may hold a user's own work, so one that differs is
+   * kept.
+   */
+  static void write(Problem problem, List<Path> files, CommandSpec command) {
+    for (Path file : files) {
+      write(
+          file,
+          ProblemFiles.toBytes(problem, file),
+          Outputs.extension(file).equals("xlsx"),
+          command);
+    }
+  }
+
+  /**
+   * Writes a command's answer to each file. One that found nothing does not cost an earlier one.
+   */
+  void write(Function<Path, byte[]> content, boolean foundNothing) {
+    files().forEach(file -> write(file, content.apply(file), foundNothing, command));
+  }
+
+  private static void write(Path file, byte[] content, boolean keepEarlier, CommandSpec command) {
+    if (!keepEarlier) {
+      AtomicFile.write(file, content);
+    } else if (StaleFiles.replace(file, content).isPresent()) {
+      command.commandLine().getErr().println("warning: " + StaleFiles.note(file));
+    }
   }
 
   private static Stream<Path> paths(ArgSpec arg) {

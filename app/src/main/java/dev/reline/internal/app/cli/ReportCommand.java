@@ -6,8 +6,11 @@ import dev.reline.internal.formats.plan.StoredPlan;
 import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.result.Result;
+import dev.reline.rules.PlantRule;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,6 +36,8 @@ public final class ReportCommand implements Callable<Integer> {
   @Mixin private ProblemArgument source;
   @Mixin private PlanArgument plan;
 
+  @Mixin private RulesOption rules;
+
   @Mixin private final OutOption outs = OutOption.required("the plan", PlanFiles.EXTENSIONS);
 
   @Override
@@ -41,12 +46,13 @@ public final class ReportCommand implements Callable<Integer> {
     outs.check();
     Loaded loaded = source.load();
     StoredPlan stored = PlanFiles.read(plan.file());
-    Result result = stored.toResult(loaded.problem());
-    ReportContext context = ReportContext.of(loaded).withMyopic(stored.myopic(loaded.problem()));
-    result
-        .warnings()
-        .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
-    outs.files().forEach(file -> PlanFiles.write(result, file, context));
+    List<PlantRule> own = rules.load();
+    Result result = stored.toResult(loaded.problem(), own);
+    ReportContext context =
+        ReportContext.of(loaded).withMyopic(stored.myopic(loaded.problem(), own));
+    Consumer<String> warn = warning -> spec.commandLine().getErr().println("warning: " + warning);
+    result.warnings().forEach(warn);
+    outs.files().forEach(file -> PlanFiles.write(result, file, context).forEach(warn));
     PrintWriter out = spec.commandLine().getOut();
     out.print(PlanTable.render(result));
     out.flush();

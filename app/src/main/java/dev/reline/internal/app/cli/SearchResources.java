@@ -43,6 +43,12 @@ final class SearchResources {
       description = "Threads that search. Default: all cores.")
   private int threads = Math.min(MOST_THREADS, Cores.available());
 
+  @Option(
+      names = "--no-native",
+      description =
+          "Load no native code, and so do without CP-SAT and SCIP. Fewer plans are proven optimal.")
+  private boolean noNative;
+
   @Mixin private ReductionOption reductions;
 
   /** Returns the options as given; the time is left unset without {@code --time}. */
@@ -60,6 +66,6 @@ final class SearchResources {
         spec,
         threads > 0 && threads <= MOST_THREADS,
         "--threads must be from 1 to " + MOST_THREADS);
-    return options.withThreads(threads);
+    return options.withThreads(threads).withNativeCode(!noNative);
   }
 }

@@ -2,6 +2,7 @@ package dev.reline.internal.app.cli;
 
 import dev.reline.model.Problem;
 import dev.reline.options.SolveOptions;
+import dev.reline.result.Status;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,5 +38,20 @@ final class SeriesTime {
               cancel.run();
               err.println("interrupted; this is the best so far");
             });
+  }
+
+  /** Says where the time went, if it ran out with no answer. */
+  static void accountFor(
+      Status status,
+      Duration searched,
+      SolveOptions options,
+      Interruption interruption,
+      CommandSpec command) {
+    if (status == Status.UNKNOWN && !interruption.signal().isDone()) {
+      command
+          .commandLine()
+          .getErr()
+          .println(TimeShare.account(Main.elapsed(command), searched, options));
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.reline.internal.app.cli;
 
 import dev.reline.Reline;
+import dev.reline.internal.app.solve.FrozenPeriods;
 import dev.reline.internal.app.solve.Solver;
 import dev.reline.internal.app.workflow.strategies.SolveWithSaving;
 import dev.reline.internal.formats.io.OutputException;
@@ -41,6 +42,7 @@ import picocli.CommandLine.Spec;
       "  reline solve line.json --time 5m --out plan.json --out plan.xlsx",
       "  reline solve tasks.csv --cycle-time 60,54,48",
       "  reline solve line.json --start plan.json --freeze 2 --out new-plan.json",
+      "  reline solve line.json --rules MachineKinds.java",
       "  reline solve line.json --work 50000000 --seed 7"
     },
     mixinStandardHelpOptions = true)
@@ -67,7 +69,11 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Keep the first N periods of the start plan.")
   private int frozen;
 
+  @Mixin private RulesOption rules;
+
   @Mixin private SearchInput search;
+
+  private Optional<Checkpoint> checkpoint = Optional.empty();
 
   private record Solved(Result result, Optional<MyopicCost> myopic) {}
 
@@ -79,6 +85,7 @@ public final class SolveCommand implements Callable<Integer> {
     Usage.require(spec, frozen == 0 || start != null, "--freeze needs --start, the plan to keep");
     outs.check();
     Loaded loaded = source.load();
+    options = options.withRules(rules.load());
     if (start != null) {
       options = options.withStart(Reline.readPlan(start)).withFrozenPeriods(frozen);
     }
@@ -88,14 +95,27 @@ public final class SolveCommand implements Callable<Integer> {
       boolean interrupted = interruption.signal().isDone();
       if (interrupted && result.status() == Status.UNKNOWN) {
         err.println("interrupted before a plan was found; nothing was written");
+        checkpoint.ifPresent(Checkpoint::discard);
         return ExitCode.NO_PLAN;
       }
       List<String> faults = save(result, ReportContext.of(loaded).withMyopic(solved.myopic()), err);
+      checkpoint.ifPresent(Checkpoint::discard);
       String table = PlanTable.render(result);
       interruption.saved();
       print(result, table, interrupted, err);
       faults.forEach(fault -> err.println("error: " + fault));
-      return faults.isEmpty() ? ExitCode.of(result.status()) : ExitCode.BAD_INPUT;
+      int code =
+          FrozenPeriods.leadNowhere(result) ? ExitCode.INFEASIBLE : ExitCode.of(result.status());
+      if (code == ExitCode.NO_PLAN) {
+        err.println(
+            TimeShare.account(Main.elapsed(spec), result.run().orElseThrow().elapsed(), options));
+      }
+      return faults.isEmpty() ? code : ExitCode.BAD_INPUT;
+    } catch (RuntimeException | Error failure) {
+      checkpoint
+          .flatMap(Checkpoint::keep)
+          .ifPresent(file -> err.println("the best plan so far is in " + file));
+      throw failure;
     }
   }
 
@@ -115,6 +135,12 @@ public final class SolveCommand implements Callable<Integer> {
               problem,
               share.map(options::withTime).orElse(options),
               outs.files().stream().anyMatch(PlanFiles::showsSaving));
+      if (!outs.files().isEmpty()) {
+        checkpoint =
+            Optional.of(
+                Checkpoint.start(
+                    outs.files(), solving::best, warning -> err.println("warning: " + warning)));
+      }
       Result result =
           new Watchdog(solving.result(), solving::best, solving::cancel, TimeShare.grace(problem))
               .await(
@@ -149,8 +175,5 @@ public final class SolveCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     out.print(table);
     out.flush();
-    if (result.status() == Status.UNKNOWN) {
-      err.println("A longer --time may find a plan, or prove that there is none.");
-    }
   }
 }

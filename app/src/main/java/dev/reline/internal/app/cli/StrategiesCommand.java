@@ -10,6 +10,7 @@ import dev.reline.options.SolveOptions;
 import dev.reline.result.Status;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -68,13 +69,18 @@ public final class StrategiesCommand implements Callable<Integer> {
             SeriesTime.limit(options, Study.defaultTime(problem), spec, problem, plans));
     try (Interruption interruption = new Interruption()) {
       SeriesTime.cancelOnSignal(interruption, study::cancel, err);
+      Duration begin = Main.elapsed(spec);
       StrategyComparison comparison = study.run();
+      Duration searched = Main.elapsed(spec).minus(begin);
       if (!interruption.signal().isDone() || comparison.status() != Status.UNKNOWN) {
-        outs.files().forEach(out -> StrategyComparisonFiles.write(comparison, out));
+        outs.write(
+            out -> StrategyComparisonFiles.toBytes(comparison, out),
+            ExitCode.of(comparison.status()) != ExitCode.OK);
       }
       interruption.saved();
       comparison.warnings().forEach(warning -> err.println("warning: " + warning));
       spec.commandLine().getOut().append(StrategyComparisonFiles.text(comparison)).flush();
+      SeriesTime.accountFor(comparison.status(), searched, options, interruption, spec);
       return ExitCode.of(comparison.status());
     } catch (InvalidInputException fault) {
       throw source.locate(fault);

@@ -1,7 +1,9 @@
 package dev.reline.internal.app.cli;
 
+import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.formats.io.Outputs;
 import dev.reline.model.Problem;
+import dev.reline.options.SolveOptions;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -32,6 +34,17 @@ final class TimeShare {
    */
   static Duration grace(Problem problem) {
     return Duration.ofMillis(250).plus(checking(problem).multipliedBy(2));
+  }
+
+  /** Returns what to tell the user of a command that found nothing, and searched for so long. */
+  static String account(Duration whole, Duration searched, SolveOptions options) {
+    return "Of "
+        + Phrases.seconds(whole)
+        + " in all, "
+        + Phrases.seconds(searched)
+        + " went to searching, and the rest to starting, reading and writing. "
+        + (options.work().isPresent() ? "More --work" : "A longer --time")
+        + " may find a plan, or prove that there is none.";
   }
 
   private static Duration checking(Problem problem) {

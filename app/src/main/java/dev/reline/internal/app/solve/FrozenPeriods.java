@@ -1,11 +1,13 @@
 package dev.reline.internal.app.solve;
 
 import dev.reline.internal.common.bounds.CostFloor;
+import dev.reline.internal.common.bounds.Refutations;
 import dev.reline.internal.common.bounds.StationBounds;
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.horizon.Horizon;
 import dev.reline.internal.common.plant.PlantRules;
+import dev.reline.internal.common.text.Phrases;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
@@ -19,13 +21,16 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The first periods of a start plan, taken as done. The rest is a problem of its own. Its bounds
  * hold only for plans that keep those periods, so a result carries the whole problem's bound
  * instead.
  */
-final class FrozenPeriods {
+public final class FrozenPeriods {
+  private static final String DEAD_END = "It is proven that no plan keeps ";
+
   private final Problem whole;
   private final int count;
   private final Plan start;
@@ -33,6 +38,11 @@ final class FrozenPeriods {
   private final BigDecimal cost;
   private final Problem rest;
   private final PlantRules rules;
+
+  /** Whether the lines of the past restrict those that may follow. */
+  private final boolean pastBinds;
+
+  private final boolean wholeRefuted;
 
   FrozenPeriods(Problem whole, SolveOptions options) {
     this.whole = whole;
@@ -53,9 +63,10 @@ final class FrozenPeriods {
             whole,
             start,
             count,
-            whole
-                .periods()
-                .subList(Math.min(count, whole.periods().size() - 1), whole.periods().size()));
+            IntStream.range(Math.min(count, whole.periods().size() - 1), whole.periods().size())
+                // Messages about the rest then give each period its own number and name.
+                .mapToObj(t -> whole.periods().get(t).withName(Phrases.label(whole, t)))
+                .toList());
     Plan past = Horizon.slice(start, 0, count);
     rules = new PlantRules(options.rules(), whole, past.periods());
     // Rules about whole plans are judged with the rest, if there is one.
@@ -64,12 +75,27 @@ final class FrozenPeriods {
     for (Violation violation : done.violations()) {
       if (violation.rule() == Violation.Rule.PLANT_RULE) {
         throw new InvalidInputException(
-            "", "", "cannot freeze a period that breaks a rule: " + violation);
+            "",
+            "",
+            "cannot freeze a period that breaks a rule: " + Phrases.violation(whole, violation));
       }
     }
     cost = done.cost().total();
     CompiledProblem compiled = new CompiledProblem(whole);
-    bound = compiled.money.decimal(CostFloor.of(compiled, StationBounds.of(compiled)));
+    StationBounds bounds = StationBounds.of(compiled);
+    bound = compiled.money.decimal(CostFloor.of(compiled, bounds));
+    pastBinds =
+        (!leavesNothing() && compiled.changeLimit[count] != CompiledProblem.UNLIMITED)
+            || !rules.ofPlans().isEmpty();
+    wholeRefuted = pastBinds && Refutations.find(compiled, bounds).isPresent();
+  }
+
+  /**
+   * Tells whether a solve proved that no plan keeps its frozen periods, though another may exist.
+   */
+  public static boolean leadNowhere(Result result) {
+    return result.status() == Status.UNKNOWN
+        && result.reason().filter(reason -> reason.startsWith(DEAD_END)).isPresent();
   }
 
   boolean leavesNothing() {
@@ -104,22 +130,21 @@ final class FrozenPeriods {
 
   /** Puts the frozen periods back in front of a result for the rest. */
   Result join(Result result) {
-    String frozen = count == 1 ? "period 1" : "periods 1 to " + count;
+    String frozen =
+        count == 1
+            ? Phrases.period(whole, 0)
+            : "periods " + Phrases.label(whole, 0) + " to " + Phrases.label(whole, count - 1);
     if (result.plan().isEmpty() && !leavesNothing()) {
-      Optional<String> reason =
-          result
-              .reason()
-              .map(
-                  text ->
-                      "with "
-                          + frozen
-                          + " frozen, and period "
-                          + (count + 1)
-                          + " counted as period 1: "
-                          + text);
+      // A status speaks of the whole problem, in which the first periods are free.
+      boolean deadEnd = result.status() == Status.INFEASIBLE && pastBinds && !wholeRefuted;
+      String lead =
+          deadEnd
+              ? DEAD_END + frozen + " frozen; with fewer periods frozen there may be one.\n"
+              : "with " + frozen + " frozen: ";
+      Optional<String> reason = result.reason().map(lead::concat);
       return new Result(
           whole,
-          result.status(),
+          deadEnd ? Status.UNKNOWN : result.status(),
           Optional.empty(),
           result.lowerBound().map(ignored -> bound),
           reason,

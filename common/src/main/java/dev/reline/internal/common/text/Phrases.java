@@ -1,8 +1,10 @@
 package dev.reline.internal.common.text;
 
 import dev.reline.model.Problem;
+import dev.reline.result.Violation;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -80,5 +82,20 @@ public final class Phrases {
   /** Returns a figure with all its digits. */
   public static String exact(BigDecimal value) {
     return value.stripTrailingZeros().toPlainString();
+  }
+
+  /** Returns a time to a tenth of a second, or to a hundredth if it is shorter than one. */
+  public static String seconds(Duration time) {
+    long millis = time.toMillis();
+    return exact(
+            BigDecimal.valueOf(millis, 3).setScale(millis < 1000 ? 2 : 1, RoundingMode.HALF_UP))
+        + " s";
+  }
+
+  /** Returns a broken rule with its period's own name. */
+  public static String violation(Problem problem, Violation broken) {
+    return broken.period() < 1 || broken.period() > problem.periods().size()
+        ? broken.toString()
+        : period(problem, broken.period() - 1) + ": " + broken.message();
   }
 }

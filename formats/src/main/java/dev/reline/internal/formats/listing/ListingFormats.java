@@ -55,11 +55,15 @@ public final class ListingFormats<A> {
 
   /** Writes the file atomically, or throws {@code OutputException}. */
   public void write(A answer, Path file) {
+    AtomicFile.write(file, toBytes(answer, file));
+  }
+
+  public byte[] toBytes(A answer, Path file) {
     Function<A, byte[]> writer = writers.get(Outputs.extension(file));
     if (writer == null) {
       throw Outputs.unknownFormat(file, extensions());
     }
-    AtomicFile.write(file, writer.apply(answer));
+    return writer.apply(answer);
   }
 
   private static <A> byte[] json(A answer, int indentedLevels, JsonFields<A> fields) {

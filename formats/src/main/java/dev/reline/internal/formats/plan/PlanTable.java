@@ -1,5 +1,6 @@
 package dev.reline.internal.formats.plan;
 
+import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.formats.report.CostKind;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.formats.report.StatusText;
@@ -30,7 +31,11 @@ public final class PlanTable {
         .evaluation()
         .map(
             plan ->
-                periods(result.problem(), plan) + "\n" + total(plan) + verdict + brokenRules(plan))
+                periods(result.problem(), plan)
+                    + "\n"
+                    + total(plan)
+                    + verdict
+                    + brokenRules(result.problem(), plan))
         .orElseGet(
             () ->
                 verdict
@@ -42,9 +47,9 @@ public final class PlanTable {
                         .collect(Collectors.joining()));
   }
 
-  private static String brokenRules(Evaluation evaluation) {
+  private static String brokenRules(Problem problem, Evaluation evaluation) {
     return evaluation.violations().stream()
-        .map(violation -> "  " + TextTable.printable(violation.toString()) + "\n")
+        .map(violation -> "  " + TextTable.printable(Phrases.violation(problem, violation)) + "\n")
         .collect(Collectors.joining());
   }
 

@@ -26,8 +26,11 @@ public final class StatusText {
 
   static String of(Result result, Function<BigDecimal, String> money) {
     if (result.evaluation().isEmpty()) {
-      return result.status() == Status.INFEASIBLE
-          ? "Infeasible: it is proven that no plan exists."
+      if (result.status() == Status.INFEASIBLE) {
+        return "Infeasible: it is proven that no plan exists.";
+      }
+      return result.reason().isPresent()
+          ? "No plan was found."
           : "No plan was found, and none is ruled out.";
     }
     int broken = result.evaluation().get().violations().size();

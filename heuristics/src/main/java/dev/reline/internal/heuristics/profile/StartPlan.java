@@ -8,6 +8,7 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.shapes.Shape;
+import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.heuristics.anneal.Annealer;
 import dev.reline.internal.heuristics.anneal.AnnealingParameters;
 import dev.reline.internal.heuristics.anneal.Stages;
@@ -45,7 +46,7 @@ public record StartPlan(Plan plan) implements Engine {
         .incumbent()
         .warn(
             "the start plan no longer fits ("
-                + checked.violations().get(0)
+                + Phrases.violation(problem.source, checked.violations().get(0))
                 + "), and "
                 + (mended.isPresent() ? "was repaired" : "was set aside"));
   }

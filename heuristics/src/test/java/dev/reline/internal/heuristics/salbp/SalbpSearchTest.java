@@ -16,6 +16,7 @@ import dev.reline.result.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class SalbpSearchTest {
@@ -135,5 +136,48 @@ class SalbpSearchTest {
 
   private static CountInterval standing(int most) {
     return new CountInterval(1, most, line -> {}, count -> {});
+  }
+
+  @Test
+  void tightenedBoundsHoldWithWorkersModelsAndLimits() {
+    for (long seed = 0; seed < 100; seed++) {
+      Problem source = RandomProblems.real(seed);
+      CompiledProblem problem = new CompiledProblem(source);
+      StationBounds tight =
+          FewestStations.tighten(problem, StationBounds.of(problem), Budget.ofWork(100_000));
+      List<Plan.Layout> layouts = Enumerator.bestPlan(source).map(Plan::periods).orElse(List.of());
+      for (int t = 0; t < layouts.size(); t++) {
+        assertThat(layouts.get(t).stations())
+            .as("seed %d", seed)
+            .hasSizeGreaterThanOrEqualTo(tight.least(t));
+      }
+    }
+  }
+
+  @Test
+  void divesAloneReachAndProveTheOptimum() {
+    for (long seed = 0; seed < 100; seed++) {
+      Problem source = RandomLines.of(seed, 13);
+      CompiledProblem problem = new CompiledProblem(source);
+      List<Direction> ends = new ArrayList<>();
+      for (boolean forward : new boolean[] {true, false}) {
+        int[] tail = new int[problem.jobs];
+        Arrays.fill(tail, 1);
+        ends.add(
+            new Direction(
+                problem.graph, problem.time[0], problem.high[0], forward, tail, List.of()));
+      }
+      CountInterval standing = standing(problem.jobs);
+      Dives dives =
+          new Dives(
+              ends.get(0), ends.get(1), List.of(), standing, 1 << 24, new SplittableRandom(seed));
+      Budget budget = Budget.ofWork(10_000_000);
+      while (!standing.settled() && !budget.exhausted()) {
+        dives.advance(budget, 1_000);
+      }
+      assertThat(List.of(standing.least(), standing.target() + 1))
+          .as("seed %d", seed)
+          .containsOnly(RandomLines.fewestStations(source));
+    }
   }
 }

@@ -9,12 +9,14 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Refutation;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.formats.listing.Column;
+import dev.reline.internal.formats.listing.Listing;
 import dev.reline.internal.formats.plan.TextTable;
+import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.heuristics.salbp.FewestStations;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +36,14 @@ public record Assessment(
     Optional<BigDecimal> lowerBound,
     Optional<String> refutation) {
   /** One period: its bounds each apart, and the best on either side, rules and search included. */
-  public record Row(Period period, PeriodBounds bounds, int least, int most) {}
+  public record Row(
+      String name,
+      Period period,
+      PeriodBounds bounds,
+      int least,
+      int most,
+      int leastWorkplaces,
+      int mostWorkplaces) {}
 
   /** Works out the bounds. The budget goes to the search for station counts and to forced moves. */
   public static Assessment of(Problem source, Budget budget) {
@@ -49,11 +58,23 @@ public record Assessment(
     }
     List<Row> rows = new ArrayList<>();
     for (int t = 0; t < problem.periods; t++) {
-      rows.add(new Row(source.periods().get(t), bounds.period(t), bounds.least(t), bounds.most(t)));
+      Period period = source.periods().get(t);
+      rows.add(
+          new Row(
+              period.name().isBlank() ? Integer.toString(t + 1) : period.name(),
+              period,
+              bounds.period(t),
+              bounds.least(t),
+              bounds.most(t),
+              bounds.leastWorkplaces(t),
+              bounds.mostWorkplaces(t)));
     }
     if (refutation.isPresent()) {
       return new Assessment(
-          rows, Optional.empty(), Optional.empty(), refutation.map(Refutation::toString));
+          rows,
+          Optional.empty(),
+          Optional.empty(),
+          refutation.map(proven -> proven.describe(source)));
     }
     new ForcedMoveBound(bounds).solve(search);
     return new Assessment(
@@ -65,40 +86,44 @@ public record Assessment(
 
   /** Returns the table of periods and the verdict on cost, for a terminal. */
   public String render() {
-    TextTable table =
-        new TextTable(
-            "Period", "Cycle", "LM1", "LM2", "LM3", "LM6", "LM7", "L2", "Least", "Proc. 1",
-            "By load", "Most");
-    for (int t = 0; t < periods.size(); t++) {
-      Row row = periods.get(t);
-      PeriodBounds bounds = row.bounds();
-      table.row(
-          row.period().name().isEmpty() ? Integer.toString(t + 1) : row.period().name(),
-          row.period().cycleTime().value().round(new MathContext(7)).stripTrailingZeros(),
-          bounds.lm1(),
-          bounds.lm2(),
-          bounds.lm3(),
-          bounds.lm6(),
-          bounds.lm7(),
-          bounds.martelloToth(),
-          row.least(),
-          cell(bounds.procedure1()),
-          cell(bounds.byLeastLoad()),
-          row.most());
-    }
-    return table.render()
+    return new Listing<>(columns(), periods).toText()
         + "\n"
         + floor
-            .map(cost -> "Stations alone cost at least " + cost.toPlainString() + ".\n")
+            .map(cost -> "Stations alone cost at least " + Figures.money(cost) + ".\n")
             .orElse("")
         + lowerBound
             .map(
                 cost ->
                     "With the moves that are forced, no plan costs less than "
-                        + cost.toPlainString()
+                        + Figures.money(cost)
                         + ".\n")
             .orElse("")
         + refutation.map(why -> "Infeasible: " + TextTable.printable(why) + ".\n").orElse("");
+  }
+
+  private List<Column<Row>> columns() {
+    List<Column<Row>> columns =
+        new ArrayList<>(
+            List.of(
+                Column.text("", "Period", Row::name),
+                Column.figure("", "Cycle", row -> Figures.time(row.period().cycleTime().value())),
+                Column.figure("", "LM1", row -> row.bounds().lm1()),
+                Column.figure("", "LM2", row -> row.bounds().lm2()),
+                Column.figure("", "LM3", row -> row.bounds().lm3()),
+                Column.figure("", "LM6", row -> row.bounds().lm6()),
+                Column.figure("", "LM7", row -> row.bounds().lm7()),
+                Column.figure("", "L2", row -> row.bounds().martelloToth()),
+                Column.figure("", "Least", Row::least),
+                Column.figure("", "Proc. 1", row -> cell(row.bounds().procedure1())),
+                Column.figure("", "By load", row -> cell(row.bounds().byLeastLoad())),
+                Column.figure("", "Most", Row::most)));
+    if (periods.stream()
+        .anyMatch(
+            row -> row.leastWorkplaces() != row.least() || row.mostWorkplaces() != row.most())) {
+      columns.add(Column.figure("", "Least workers", Row::leastWorkplaces));
+      columns.add(Column.figure("", "Most workers", Row::mostWorkplaces));
+    }
+    return columns;
   }
 
   private static String cell(OptionalInt bound) {

@@ -36,6 +36,9 @@ record BatchSettings(String reading, String search) {
     if (solve.backend() != Backend.AUTO) {
       search.add("backend=" + solve.backend());
     }
+    if (!solve.nativeCode()) {
+      search.add("no-native");
+    }
     if (!solve.warmStart()) {
       search.add("no-warm-start");
     }

@@ -2,10 +2,12 @@ package dev.reline.internal.app.workflow.batch;
 
 import dev.reline.internal.app.solve.Solver;
 import dev.reline.internal.app.workflow.compare.ReferenceCost;
+import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.formats.io.OutputException;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.problem.ProblemFiles;
+import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
@@ -13,6 +15,7 @@ import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
 import dev.reline.read.ReadOptions;
 import dev.reline.result.Result;
+import dev.reline.rules.PlantRule;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -25,6 +28,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,13 +53,22 @@ public final class Worker {
 
   private final ReadOptions reading;
   private final SolveOptions search;
+  private final Supplier<List<PlantRule>> ruleLoader;
   private final PrintWriter answers;
   private final ExecutorService solving = Executors.newSingleThreadExecutor();
   private volatile CompletableFuture<Void> current = CompletableFuture.completedFuture(null);
   private volatile @Nullable Solver solver;
   private volatile boolean stopped;
 
-  public Worker(ReadOptions reading, SolveOptions search, PrintWriter answers) {
+  /** Loaded with the first problem, so that a fault in them is reported as its outcome. */
+  private @Nullable List<PlantRule> rules;
+
+  public Worker(
+      ReadOptions reading,
+      SolveOptions search,
+      Supplier<List<PlantRule>> ruleLoader,
+      PrintWriter answers) {
+    this.ruleLoader = ruleLoader;
     this.reading = reading;
     this.search = search;
     this.answers = answers;
@@ -120,12 +133,20 @@ public final class Worker {
   }
 
   private BatchOutcome solve(WorkOrder assignment) {
+    if (rules == null) {
+      rules = ruleLoader.get();
+    }
     long start = System.nanoTime();
     Loaded loaded = ProblemFiles.read(assignment.problem(), reading);
     Problem problem = loaded.problem();
     List<String> warnings = new ArrayList<>(loaded.warnings());
     SolveOptions fresh =
-        assignment.time().map(search::withTime).orElse(search).withThreads(assignment.threads());
+        assignment
+            .time()
+            .map(search::withTime)
+            .orElse(search)
+            .withThreads(assignment.threads())
+            .withRules(rules);
     SolveOptions resumed = lastPlan(assignment, warnings).map(fresh::withStart).orElse(fresh);
     Result result = run(problem, less(resumed, Duration.ofNanos(System.nanoTime() - start)));
     warnings.addAll(result.warnings());
@@ -133,7 +154,12 @@ public final class Worker {
     Optional<BatchOutcome.Heuristic> heuristic = Optional.empty();
     if (result.plan().isPresent()) {
       for (String format : assignment.formats()) {
-        PlanFiles.write(result, assignment.output(format));
+        PlanFiles.write(result, assignment.output(format), ReportContext.of(loaded)).stream()
+            .map(
+                warning ->
+                    warning.replace(
+                        assignment.output(format).toString(), "the ." + format + " file"))
+            .forEach(warnings::add);
         say(STEP);
       }
       if (assignment.compare() && !stopped) {
@@ -163,7 +189,13 @@ public final class Worker {
         switch (verdict) {
           case INTERRUPTED -> "stopped by a signal; the plan is the best until then";
           case PENDING -> "stopped by a signal";
-          case UNKNOWN -> result.reason().orElse("no plan found in the time, none ruled out");
+          case UNKNOWN ->
+              result
+                  .reason()
+                  .orElse(
+                      "no plan found in "
+                          + Phrases.seconds(elapsed)
+                          + " of search, none ruled out");
           default -> result.reason().orElse("");
         };
     return new BatchOutcome(

@@ -29,24 +29,25 @@ public final class CapacityFiles {
       ListingFormats.of(CapacityFiles::listing, 4, CapacityFiles::json, CapacityFiles::page);
   public static final Set<String> EXTENSIONS = FORMATS.extensions();
 
-  /** The columns that a size has even without a line. */
-  private static final List<Column<Rate>> VERDICT =
-      List.of(
-          Column.text("", "Status", CapacityFiles::status),
-          figure("stations", "Stations", Rate::stations),
-          figure(
-              "cycleTime",
-              "Cycle time",
-              rate -> rate.line().map(Rate.Line::cycleTime),
-              Figures::time),
-          field("status", CapacityFiles::status),
-          figure("lowerBound", "Bound", Rate::lowerBound, Figures::time));
-
   private CapacityFiles() {}
 
-  /** Writes the format that the extension names. */
-  public static void write(CapacityTable table, Path file) {
-    FORMATS.write(table, file);
+  /** Returns the columns that a size has even without a line. */
+  private static List<Column<Rate>> verdict(CapacityTable table) {
+    return List.of(
+        Column.text("", "Status", CapacityFiles::status),
+        figure("stations", table.staffed() ? "Workplaces" : "Stations", Rate::stations),
+        figure(
+            "cycleTime",
+            "Cycle time",
+            rate -> rate.line().map(Rate.Line::cycleTime),
+            Figures::time),
+        field("status", CapacityFiles::status),
+        figure("lowerBound", "Bound", Rate::lowerBound, Figures::time));
+  }
+
+  /** Returns the format that the extension names. */
+  public static byte[] toBytes(CapacityTable table, Path file) {
+    return FORMATS.toBytes(table, file);
   }
 
   public static String text(CapacityTable table) {
@@ -54,7 +55,7 @@ public final class CapacityFiles {
   }
 
   private static Listing<Rate> listing(CapacityTable table) {
-    List<Column<Rate>> columns = new ArrayList<>(VERDICT);
+    List<Column<Rate>> columns = new ArrayList<>(verdict(table));
     columns.add(optionalField("greatestLoad", rate -> rate.line().map(Rate.Line::greatestLoad)));
     columns.add(
         figure("output", "Output", rate -> rate.line().map(Rate.Line::output), Figures::plain));
@@ -70,11 +71,21 @@ public final class CapacityFiles {
         "Output is whole units in an available time of "
             + Figures.plain(table.availableTime())
             + ", with the task times of period "
-            + table.period()
+            + table.periodLabel()
             + ".");
+    if (table.staffed()) {
+      notes.add("A station with two workers counts as two workplaces.");
+    }
+    table
+        .highest()
+        .ifPresent(
+            number ->
+                notes.add(
+                    "A line may skip station numbers, up to the highest, which is "
+                        + number
+                        + "; --max-stations changes that."));
     if (table.rates().stream().anyMatch(rate -> rate.status() == Status.INFEASIBLE)) {
-      notes.add(
-          "Infeasible: the placement rules allow no line of so few stations, at any cycle time.");
+      notes.add("Infeasible: the rules allow no line of so few stations, at any cycle time.");
     }
     return notes;
   }
@@ -92,7 +103,9 @@ public final class CapacityFiles {
                     table.rates().stream()
                         .map(rate -> rate.line().map(Rate.Line::output).orElse(null))
                         .toList())));
-    return page.section("Output by number of stations", page.chart(output))
+    return page.section(
+            "Output by number of " + (table.staffed() ? "workplaces" : "stations"),
+            page.chart(output))
         .section(
             "Shortest cycle times",
             listing(table).toHtml(),
@@ -103,7 +116,7 @@ public final class CapacityFiles {
     json.writeStringField("problem", table.problem());
     json.writeNumberField("period", table.period());
     json.writeNumberField("availableTime", table.availableTime());
-    new Listing<>(VERDICT, table.rates()).writeJson(json, "capacity", CapacityFiles::line);
+    new Listing<>(verdict(table), table.rates()).writeJson(json, "capacity", CapacityFiles::line);
   }
 
   private static void line(Rate rate, JsonGenerator json) throws IOException {
@@ -118,6 +131,9 @@ public final class CapacityFiles {
     for (Plan.Station station : line.layout().stations()) {
       json.writeStartObject();
       json.writeNumberField("station", station.number());
+      if (station.workers() > 1) {
+        json.writeNumberField("workers", station.workers());
+      }
       json.writeFieldName("tasks");
       json.writeArray(station.tasks().toArray(String[]::new), 0, station.tasks().size());
       json.writeEndObject();

@@ -3,6 +3,7 @@ package dev.reline.internal.app.workflow.capacity;
 import dev.reline.result.Status;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,9 +13,17 @@ import java.util.stream.Stream;
  *
  * @param period whose task times were used, from 1
  * @param availableTime the time that each output is made in
+ * @param staffed whether a station may have several workers, each of whom counts as a workplace
+ * @param highest the highest station number, where lines may skip numbers and that matters
  */
 public record CapacityTable(
-    String problem, int period, BigDecimal availableTime, List<Rate> rates) {
+    String problem,
+    int period,
+    String periodLabel,
+    BigDecimal availableTime,
+    boolean staffed,
+    OptionalInt highest,
+    List<Rate> rates) {
   /**
    * Returns infeasible if no size has a line, unknown if one is undecided, else the weakest proof.
    */

@@ -8,7 +8,7 @@ import java.util.Optional;
 /**
  * How fast a line of some size can run.
  *
- * @param stations the most stations that it may open
+ * @param stations the most workplaces that it may have: stations, where each has one worker
  * @param status optimal once no shorter cycle is possible; infeasible if the rules need more
  *     stations
  * @param line the fastest line found
@@ -19,7 +19,8 @@ public record Rate(
   /**
    * A line and its pace.
    *
-   * @param cycleTime the greatest load over the greatest share that the load window allows
+   * @param greatestLoad of one worker; with models, the mean over the mix
+   * @param cycleTime the shortest at which the load window and the greatest load of a model hold
    * @param output whole units made in the available time
    * @param efficiency work over the rate's stations times the cycle time
    */

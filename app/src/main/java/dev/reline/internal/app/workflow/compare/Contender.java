@@ -4,6 +4,7 @@ import dev.reline.options.Backend;
 import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
 import java.util.Locale;
+import java.util.Optional;
 
 /** An engine, or one model of the exact engine, as it enters a comparison. */
 public enum Contender {
@@ -33,6 +34,26 @@ public enum Contender {
       case CPSAT, CPSAT_COLD -> options.withBackend(Backend.CPSAT).withWarmStart(this == CPSAT);
       case MIP, MIP_COLD -> options.withBackend(Backend.MIP).withWarmStart(this == MIP);
     };
+  }
+
+  /** Tells whether a plan from this source of progress is the work of what the contender names. */
+  boolean finds(String source) {
+    return switch (this) {
+      case AUTO, CONSTRUCT, EXACT -> true;
+      case TIMEFOLD, GENETIC -> source.equals(toString());
+      case CPSAT, CPSAT_COLD -> source.equals("cp-sat");
+      case MIP, MIP_COLD -> source.equals("scip");
+    };
+  }
+
+  /** Returns why it cannot run with these options, if it cannot. */
+  Optional<String> hindrance(SolveOptions shared) {
+    if (engine == EngineKind.EXACT && !shared.rules().isEmpty()) {
+      return Optional.of("the exact engine cannot see a plant's own rules");
+    }
+    return engine == EngineKind.EXACT && !shared.nativeCode()
+        ? Optional.of("the exact engine needs native code")
+        : Optional.empty();
   }
 
   /** Returns the name that the command line uses, such as {@code mip-cold}. */

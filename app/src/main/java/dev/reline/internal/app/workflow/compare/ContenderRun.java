@@ -18,6 +18,7 @@ import java.util.Optional;
  * @param reference what all solves of the problem established together
  * @param run its seed and times
  * @param mip the size and strength of the paper's model, if this solve used it
+ * @param history how it came by its plan
  */
 public record ContenderRun(
     String problem,
@@ -29,7 +30,8 @@ public record ContenderRun(
     Optional<BigDecimal> lowerBound,
     Optional<ReferenceCost> reference,
     Run run,
-    Optional<Mip> mip) {
+    Optional<Mip> mip,
+    RunHistory history) {
   /** Variables before and after reduction, and the value of the linear relaxation. */
   public record Mip(
       long variables, Optional<Long> reducedVariables, Optional<BigDecimal> lpValue) {}

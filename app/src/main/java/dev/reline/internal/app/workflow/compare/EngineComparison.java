@@ -42,7 +42,22 @@ public final class EngineComparison {
   /** Takes the limits of each solve; the log gets a line for each, and its warnings. */
   public EngineComparison(
       List<Contender> contenders, List<Long> seeds, SolveOptions options, Consumer<String> log) {
-    this.contenders = contenders.stream().distinct().toList();
+    contenders.stream()
+        .distinct()
+        .forEach(
+            contender ->
+                contender
+                    .hindrance(options)
+                    .ifPresent(
+                        why -> log.accept("warning: " + contender + " does not run: " + why)));
+    this.contenders =
+        contenders.stream()
+            .distinct()
+            .filter(contender -> contender.hindrance(options).isEmpty())
+            .toList();
+    if (this.contenders.isEmpty()) {
+      throw new InvalidInputException("", "", "none of these engines can run with these options");
+    }
     this.seeds = seeds.stream().distinct().toList();
     this.options = options;
     this.log = log;
@@ -54,13 +69,21 @@ public final class EngineComparison {
       warmUp(problem);
       warm = true;
     }
+    Optional<Duration> time =
+        options.work().isPresent()
+            ? Optional.empty()
+            : options.time().or(() -> Optional.of(Solver.defaultTime(problem)));
     List<Result> results = new ArrayList<>();
+    List<RunHistory> histories = new ArrayList<>();
     for (Contender contender : contenders) {
       for (long seed : seeds) {
         if (cancelled) {
           return;
         }
-        Result result = solve(problem, contender.configure(options).withSeed(seed));
+        RunHistory.Recorder recorder = new RunHistory.Recorder();
+        Result result =
+            solve(problem, contender.configure(options).withSeed(seed).withListener(recorder));
+        histories.add(recorder.of(contender, result, time));
         String solve = label + ", " + contender + ", seed " + seed + ": ";
         result.warnings().forEach(warning -> log.accept("warning: " + solve + warning));
         log.accept(
@@ -90,7 +113,8 @@ public final class EngineComparison {
               result.lowerBound(),
               reference,
               result.run().orElseThrow(),
-              usesMip(contender) ? mip : Optional.empty()));
+              usesMip(contender) ? mip : Optional.empty(),
+              histories.get(i)));
     }
     if (!cancelled) {
       trials.addAll(done);

@@ -30,6 +30,8 @@ public final class EngineComparisonFiles {
   private static final String GAPS = "Gap to the optimum, mean over seeds";
   private static final String MIP = "The paper's MIP";
 
+  private static final String NOTES = "Notes on runs";
+
   private EngineComparisonFiles() {}
 
   public static String toText(List<ContenderRun> trials) {
@@ -37,6 +39,7 @@ public final class EngineComparisonFiles {
         + Tables.mip(trials).map(mip -> "\n" + text(MIP, mip)).orElse("")
         + "\n"
         + text(SUMMARY, Tables.summary(trials))
+        + Tables.notes(trials).map(notes -> "\n" + text(NOTES, notes)).orElse("")
         + legend(trials);
   }
 
@@ -58,6 +61,7 @@ public final class EngineComparisonFiles {
     return section(GAPS, Tables.gaps(trials))
         + "\n"
         + section(SUMMARY, Tables.summary(trials))
+        + Tables.notes(trials).map(notes -> "\n" + section(NOTES, notes)).orElse("")
         + Tables.mip(trials).map(mip -> "\n" + section(MIP, mip)).orElse("")
         + legend(trials);
   }
@@ -108,6 +112,7 @@ public final class EngineComparisonFiles {
     page.add(
         Page.columns(
             Page.card("Quality", page.chart(gaps)), Page.card("Speed", page.chart(times))));
+    Tables.notes(trials).ifPresent(table -> page.section(NOTES, table.toHtml()));
     page.section(GAPS, Tables.gaps(trials).toHtml());
     Tables.mip(trials).ifPresent(table -> page.section(MIP, table.toHtml()));
     return page.section(RUNS, Tables.runs(trials).toHtml());

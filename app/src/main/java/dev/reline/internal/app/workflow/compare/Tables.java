@@ -61,8 +61,25 @@ final class Tables {
             optionalField("variables", Tables::variables),
             optionalField("reducedVariables", Tables::reducedVariables),
             optionalField("lpValue", trial -> trial.mip().flatMap(ContenderRun.Mip::lpValue)),
-            optionalField("lpGap", ContenderRun::lpGap)),
+            optionalField("lpGap", ContenderRun::lpGap),
+            optionalField("firstCost", trial -> trial.history().firstCost()),
+            optionalField("foundBy", trial -> trial.history().foundBy()),
+            field("note", trial -> trial.history().note())),
         trials);
+  }
+
+  /**
+   * Returns the runs that did not use their time, or whose plan is not their own, if there are any.
+   */
+  static Optional<Listing<ContenderRun>> notes(List<ContenderRun> trials) {
+    return Optional.of(trials.stream().filter(trial -> !trial.history().note().isEmpty()).toList())
+        .filter(runs -> !runs.isEmpty())
+        .map(
+            runs ->
+                new Listing<>(
+                    List.of(
+                        PROBLEM, ENGINE, SEED, text("", "Note", trial -> trial.history().note())),
+                    runs));
   }
 
   static Listing<ContenderScore> summary(List<ContenderRun> trials) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /**
  * What a folder holds, each list in order of name. Hidden files and Office lock files are in none.
  *
- * @param problems files with the extension of a problem
+ * @param problems files with the extension of a problem, but for earlier versions kept as stale
  * @param folders its subfolders
  * @param others all other files
  */
@@ -47,7 +47,8 @@ public record ProblemFolder(List<Path> problems, List<Path> folders, List<Path> 
     if (Files.isDirectory(file)) {
       folders.add(file);
     } else {
-      (EXTENSIONS.contains(FileNames.extension(name)) ? problems : others).add(file);
+      boolean stale = FileNames.stem(name).endsWith(".stale");
+      (EXTENSIONS.contains(FileNames.extension(name)) && !stale ? problems : others).add(file);
     }
   }
 }

@@ -47,14 +47,19 @@ public final class SolveSeries {
 
   /** Solves within a part of the limit. */
   public Result solve(Problem problem, Budget part, Optional<Plan> start) {
-    return solve(problem, part, start, progress -> false);
+    return solve(problem, part, start, 0, progress -> false);
   }
 
-  /** Solves likewise, but stops once the progress is enough for the caller. */
+  /**
+   * Solves likewise, but stops once the progress is enough for the caller.
+   *
+   * @param attempt added to the seed, so that a second try does not repeat the first
+   */
   public Result solve(
-      Problem problem, Budget part, Optional<Plan> start, Predicate<Progress> enough) {
+      Problem problem, Budget part, Optional<Plan> start, int attempt, Predicate<Progress> enough) {
     SolveOptions limited =
         limit(part)
+            .withSeed(options.seed() + attempt)
             .withListener(
                 progress -> {
                   if (enough.test(progress)) {

@@ -46,9 +46,9 @@ public final class StrategyComparisonFiles {
 
   private StrategyComparisonFiles() {}
 
-  /** Writes the format that the extension names. */
-  public static void write(StrategyComparison comparison, Path file) {
-    FORMATS.write(comparison, file);
+  /** Returns the format that the extension names. */
+  public static byte[] toBytes(StrategyComparison comparison, Path file) {
+    return FORMATS.toBytes(comparison, file);
   }
 
   public static String text(StrategyComparison comparison) {

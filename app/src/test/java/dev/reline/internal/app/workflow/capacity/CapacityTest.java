@@ -1,26 +1,30 @@
 package dev.reline.internal.app.workflow.capacity;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.reline.internal.formats.problem.ProblemFiles;
+import dev.reline.Reline;
+import dev.reline.internal.common.horizon.Horizon;
+import dev.reline.internal.common.testing.Enumerator;
+import dev.reline.internal.common.testing.RandomProblems;
+import dev.reline.model.Closing;
+import dev.reline.model.Costs;
+import dev.reline.model.CycleTime;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
+import dev.reline.model.Plan;
 import dev.reline.model.Problem;
+import dev.reline.model.Series;
+import dev.reline.model.Stations;
 import dev.reline.model.Task;
 import dev.reline.options.SolveOptions;
-import dev.reline.read.ReadOptions;
+import dev.reline.result.Evaluation;
 import dev.reline.result.Status;
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class CapacityTest {
   private static final SolveOptions OPTIONS = SolveOptions.defaults().withWork(1_000_000_000);
@@ -73,35 +77,79 @@ class CapacityTest {
     assertThat(capacity.run().status()).isEqualTo(Status.FEASIBLE);
   }
 
-  /** If cycle time c needs exactly m stations, then m stations reach c, and m - 1 do not. */
-  @Tag("shared")
-  @ParameterizedTest
-  @CsvSource({"P35_41_GUNTHER, 6, 15", "P70_160_TONGE, 6, 23"})
-  void agreesWithTheProvenStationCounts(String name, int fewest, int most) throws IOException {
-    Path folder = Path.of("../../shared/salbp");
-    assumeTrue(Files.exists(folder));
-    List<Rate> rates =
-        rates(
-            ProblemFiles.read(folder.resolve("scholl/" + name + ".alb"), ReadOptions.defaults())
-                .problem(),
-            fewest,
-            most);
-    String graph = name.substring(name.lastIndexOf('_'));
-    List<String[]> optima =
-        Files.readAllLines(folder.resolve("best.tsv")).stream()
-            .map(line -> line.split("\t"))
-            .filter(row -> row[0].endsWith(graph))
-            .toList();
-    assertThat(optima).hasSizeGreaterThan(5);
-    for (String[] row : optima) {
-      BigDecimal cycle = new BigDecimal(row[0].split("_", -1)[1]);
-      int needed = Integer.parseInt(row[1]);
-      assertThat(rates.get(needed - fewest).line().orElseThrow().cycleTime())
-          .as(row[0])
-          .isLessThanOrEqualTo(cycle);
-      assertThat(rates.get(needed - 1 - fewest).lowerBound().orElseThrow())
-          .as(row[0])
-          .isGreaterThan(cycle);
+  /** A line of m workplaces exists at the cycle time given, and none just below it. */
+  @Test
+  void agreesWithTheEnumeratorUnderEveryRule() {
+    int lines = 0;
+    for (long seed = 0; seed < 40; seed++) {
+      Problem first = Horizon.slice(RandomProblems.real(seed), 0, 1);
+      int most = Math.min(4, first.highestStation());
+      for (Rate rate : rates(first, 1, most)) {
+        String name = "seed " + seed + ", " + rate.stations() + " workplaces";
+        if (rate.status() == Status.INFEASIBLE) {
+          assertThat(fewest(first, new BigDecimal("1e9"))).as(name).isGreaterThan(rate.stations());
+          continue;
+        }
+        lines++;
+        Rate.Line line = rate.line().orElseThrow();
+        assertThat(rate.status()).as(name).isEqualTo(Status.OPTIMAL);
+        Evaluation checked =
+            Reline.check(at(first, line.cycleTime()), new Plan(List.of(line.layout())));
+        assertThat(checked.violations()).as(name).isEmpty();
+        assertThat(checked.periods().get(0).workers())
+            .as(name)
+            .isLessThanOrEqualTo(rate.stations());
+        assertThat(fewest(first, line.cycleTime().subtract(new BigDecimal("0.00001"))))
+            .as(name)
+            .isGreaterThan(rate.stations());
+      }
     }
+    assertThat(lines).isGreaterThan(50);
+  }
+
+  @Test
+  void theAnswerForASizeDoesNotDependOnTheRange() {
+    Problem skipping =
+        Problem.of(
+                "",
+                List.of(
+                    Task.of("A", 5).withAllowedStations(List.of(2)),
+                    Task.of("B", 5).withAfter("A")),
+                List.of(Period.of(10)))
+            .withStations(Stations.DEFAULT.withClosing(Closing.ANYWHERE));
+    Problem longer = skipping.withStations(skipping.stations().withMax(3));
+    for (int most = 2; most <= 4; most++) {
+      assertThat(cycle(rates(skipping, 2, most).get(0))).isEqualTo("10");
+      assertThat(cycle(rates(longer, 2, most).get(0))).isEqualTo("5");
+    }
+  }
+
+  @Test
+  void aSecondWorkerBeatsTheLongestTask() {
+    Problem staffed = CHAIN.withStations(Stations.DEFAULT.withMaxWorkers(Series.of(2)));
+    CapacityTable table =
+        new Capacity(staffed, new Question(4, 4, 1, Optional.empty()), OPTIONS).run();
+    assertThat(cycle(table.rates().get(0))).isEqualTo("3.25");
+    assertThat(CapacityFiles.text(table)).contains("Workplaces");
+    assertThat(new String(CapacityFiles.toBytes(table, Path.of("x.json")), StandardCharsets.UTF_8))
+        .contains("\"workers\": 2");
+  }
+
+  /** Returns the problem at a cycle time with no least load, no line today, and a wage of 1. */
+  private static Problem at(Problem first, BigDecimal cycle) {
+    BigDecimal high = first.load().high();
+    return first.toBuilder()
+        .tasks(first.tasks().stream().map(Task::withoutStation).toList())
+        .periods(List.of(first.periods().get(0).withCycleTime(CycleTime.of(cycle))))
+        .load(first.load().withShares(high, BigDecimal.ZERO, high))
+        .costs(Costs.STATION_COUNT)
+        .stations(first.stations().withMax(first.highestStation()))
+        .build();
+  }
+
+  private static int fewest(Problem first, BigDecimal cycle) {
+    return Enumerator.optimum(at(first, cycle))
+        .map(BigDecimal::intValueExact)
+        .orElse(Integer.MAX_VALUE);
   }
 }

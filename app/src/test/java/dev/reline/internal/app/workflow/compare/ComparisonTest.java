@@ -14,6 +14,7 @@ import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
+import dev.reline.result.Progress;
 import dev.reline.result.Result;
 import dev.reline.result.Run;
 import dev.reline.result.Status;
@@ -179,6 +180,40 @@ class ComparisonTest {
         Optional.empty(),
         Optional.of(new ReferenceCost(BigDecimal.valueOf(reference), proven)),
         run,
-        Optional.empty());
+        Optional.empty(),
+        new RunHistory(Optional.empty(), Optional.empty(), ""));
+  }
+
+  @Test
+  void aRunThatStoppedEarlyOrAddedNothingSaysSo() {
+    Result found = result(3, 20);
+    Result brief =
+        new Result(
+            found.problem(),
+            found.status(),
+            found.evaluation(),
+            found.lowerBound(),
+            Optional.empty(),
+            List.of("too large"),
+            Optional.of(
+                new Run(
+                    "exact",
+                    1,
+                    Duration.ofMillis(10),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    false)));
+    RunHistory.Recorder recorder = new RunHistory.Recorder();
+    recorder.accept(
+        new Progress(
+            Duration.ZERO, Optional.of(BigDecimal.valueOf(40)), Optional.empty(), "construction"));
+    recorder.accept(new Progress(Duration.ZERO, found.cost(), Optional.empty(), "kernel"));
+    recorder.accept(new Progress(Duration.ZERO, found.cost(), found.lowerBound(), "scip"));
+
+    RunHistory history = recorder.of(Contender.MIP, brief, Optional.of(Duration.ofSeconds(3)));
+
+    assertThat(history.firstCost()).contains(BigDecimal.valueOf(40));
+    assertThat(history.note()).contains("stopped after 0.01 s of 3 s", "from: kernel", "too large");
   }
 }

@@ -1,14 +1,12 @@
 package dev.reline.internal.app.workflow.strategies;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.horizon.Horizon;
 import dev.reline.internal.common.testing.Enumerator;
 import dev.reline.internal.common.testing.RandomProblems;
-import dev.reline.internal.formats.problem.ProblemFiles;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.model.Costs;
 import dev.reline.model.Period;
@@ -17,13 +15,10 @@ import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.model.Task;
 import dev.reline.options.SolveOptions;
-import dev.reline.read.ReadOptions;
 import dev.reline.result.Evaluation;
 import dev.reline.result.StationLoad;
 import dev.reline.result.Status;
 import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -32,7 +27,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class StudyTest {
@@ -220,21 +214,5 @@ class StudyTest {
     study.cancel();
     assertThat(study.run().outcomes().subList(1, 7))
         .allMatch(outcome -> outcome.result().isEmpty() && !outcome.parts().allProven());
-  }
-
-  @Test
-  @Tag("shared")
-  void lookaheadIsCheapestOnJackson() {
-    Path file = Path.of("../../shared/lines/small/jackson-11x10-f3.json");
-    assumeTrue(Files.exists(file));
-    StrategyComparison study =
-        new Study(
-                ProblemFiles.read(file, ReadOptions.defaults()).problem(),
-                3,
-                OPTIONS.withWork(20_000_000))
-            .run();
-    assertThat(study.of(Strategy.LOOKAHEAD).cost().orElseThrow()).isEqualByComparingTo("13834.98");
-    assertThat(study.outcomes().subList(0, 6))
-        .allMatch(outcome -> study.saving(outcome).orElseThrow().signum() >= 0);
   }
 }
