@@ -3,6 +3,8 @@ package dev.reline.internal.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reline.Reline;
+import dev.reline.internal.app.explain.Explanation;
+import dev.reline.internal.app.explain.Remedy;
 import dev.reline.internal.app.plugin.RuleFiles;
 import dev.reline.internal.app.web.solve.SolveFiles;
 import dev.reline.internal.app.web.solve.SolveMessage;
@@ -127,8 +129,18 @@ public final class UiWorker {
     tell(SolveMessage.progress(uptime(), result.cost(), result.lowerBound()));
     tell(
         SolveMessage.end(
-            new SolveMessage.Outcome(
-                result.status(), result.reason().orElse(""), List.of(), result.warnings())));
+            outcome(result, solving.explanation().filter(found -> !found.remedies().isEmpty()))));
+  }
+
+  /** Hands over the changed problem of each remedy, too. */
+  private SolveMessage.Outcome outcome(Result result, Optional<Explanation> explanation) {
+    List<String> advice = new ArrayList<>();
+    for (Remedy remedy : explanation.map(Explanation::remedies).orElse(List.of())) {
+      Reline.write(remedy.changed(), files.remedy(advice.size()));
+      advice.add(remedy.advice());
+    }
+    String reason = explanation.map(Explanation::cause).or(result::reason).orElse("");
+    return new SolveMessage.Outcome(result.status(), reason, advice, result.warnings());
   }
 
   private void checkpoint(SolveWithSaving solving) {

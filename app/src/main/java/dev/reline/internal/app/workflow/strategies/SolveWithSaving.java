@@ -2,6 +2,7 @@ package dev.reline.internal.app.workflow.strategies;
 
 import dev.reline.Reline;
 import dev.reline.Solving;
+import dev.reline.internal.app.explain.Explanation;
 import dev.reline.internal.app.solve.Solver;
 import dev.reline.internal.app.workflow.series.SolveSeries;
 import dev.reline.internal.common.engine.Budget;
@@ -44,7 +45,7 @@ public final class SolveWithSaving {
   private final SolveOptions options;
   private final long begin = System.nanoTime();
   private final Optional<Duration> time;
-  private final Solving solving;
+  private final Solver solver;
   private final CompletableFuture<Result> outcome;
   private volatile @Nullable Result solved;
   private volatile @Nullable SolveSeries periods;
@@ -65,16 +66,15 @@ public final class SolveWithSaving {
             && problem.periods().size() > 1
             && options.frozenPeriods() == 0
             && options.rules().isEmpty();
-    solving =
-        Reline.start(
+    solver =
+        new Solver(
             problem,
             time.filter(all -> compared && fairTime().toMillis() <= MOST_SHARE * all.toMillis())
                 .map(all -> options.withTime(all.minus(fairTime())))
                 .orElse(options));
     outcome =
-        compared
-            ? solving.result().thenApplyAsync(this::compare, SolveWithSaving::onOwnThread)
-            : solving.result();
+        CompletableFuture.supplyAsync(
+            () -> compared ? compare(solver.run()) : solver.run(), SolveWithSaving::onOwnThread);
   }
 
   /** Starts the solve. Unless the saving is {@code wanted}, it is an ordinary one. */
@@ -85,7 +85,7 @@ public final class SolveWithSaving {
   /** Asks both searches to stop. */
   public void cancel() {
     cancelled = true;
-    solving.cancel();
+    solver.cancel();
     SolveSeries running = periods;
     if (running != null) {
       running.cancel();
@@ -95,7 +95,7 @@ public final class SolveWithSaving {
   /** Returns the best plan and bound so far, without waiting. */
   public Result best() {
     Result whole = solved;
-    return whole == null ? solving.best() : whole;
+    return whole == null ? solver.snapshot() : whole;
   }
 
   public CompletableFuture<Result> result() {
@@ -105,6 +105,11 @@ public final class SolveWithSaving {
   /** Returns the myopic plan's cost, once that plan is known and only if it was searched fairly. */
   public Optional<MyopicCost> myopic() {
     return myopic;
+  }
+
+  /** Returns why there is no plan, with the changed problems that have one. */
+  public Optional<Explanation> explanation() {
+    return solver.explanation();
   }
 
   private Result compare(Result result) {
@@ -190,7 +195,7 @@ public final class SolveWithSaving {
   }
 
   private static void onOwnThread(Runnable task) {
-    Thread thread = new Thread(null, task, "reline-myopic", STACK_BYTES);
+    Thread thread = new Thread(null, task, "reline-solve", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
   }

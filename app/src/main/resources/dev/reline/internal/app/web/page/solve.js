@@ -56,8 +56,8 @@ function progressOption(width) {
 const progressChart = Reline.chart(progressNode, progressOption);
 const staff = staffChart(staffNode, () => [{ name: "Workers", plan: store.view.plan }]);
 
-async function applyRemedy(index) {
-  await request("POST", `remedy?index=${index}`);
+async function changeAndSolve(route, content) {
+  await request("POST", route, content);
   await solve();
 }
 
@@ -67,9 +67,13 @@ function ending({ failure, outcome: ended, stopped }, plan) {
     return [element("section.alert", element("h2", "The search ended early"), element("p", `${kept} If it happens again, solve without native code.`), note(sentence(failure)))];
   }
   if (ended?.status === "INFEASIBLE") {
-    const remedy = (text, i) => [button("button.primary", `remedy-${i}`, "Apply and solve", () => applyRemedy(i), { ariaLabel: `Apply and solve: ${text}` }), element("span", sentence(text))];
-    const verified = ended.remedies.length > 0 ? element("p", "Each of these changes gives a plan, as verified by solving. Undo takes it back.") : [];
-    return [element("section.alert", element("h2", "No plan keeps every rule"), element("p.lines", sentence(ended.reason)), verified, list("ul.remedies", ended.remedies.map(remedy)))];
+    const remedy = (text, i) => [button("button.primary", `remedy-${i}`, "Apply and solve", () => changeAndSolve(`remedy?index=${i}`), { ariaLabel: `Apply and solve: ${text}` }), element("span", sentence(text))];
+    const { frozen, plantRules } = store.view.line;
+    const lead = `${ended.remedies.length > 1 ? "Each of these changes" : "This change"} gives a plan, as verified by solving`;
+    const verified = ended.remedies.length > 0 ? element("p", lead, plantRules.length > 0 ? " without the plant's own rules" : "", ". Undo takes it back.") : [];
+    const thaw = frozen > 0 ? button("button", "unfreeze", "Unfreeze and solve", () => changeAndSolve("freeze", { periods: 0 })) : [];
+    const reason = element("p.lines", sentence(ended.reason));
+    return [element("section.alert", element("h2", "No plan keeps every rule"), reason, verified, list("ul.remedies", ended.remedies.map(remedy)), thaw)];
   }
   if (ended?.status === "UNKNOWN" || (!ended && !plan)) {
     const advice = stopped ? "The search was stopped before its first plan." : "None is ruled out either. A longer time limit may find one.";
