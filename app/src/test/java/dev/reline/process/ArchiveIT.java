@@ -6,7 +6,6 @@ import dev.reline.Reline;
 import dev.reline.SampleLines;
 import dev.reline.process.Launch.Ended;
 import java.io.IOException;
-import java.net.CookieManager;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -34,6 +33,12 @@ import org.junit.jupiter.api.io.TempDir;
 class ArchiveIT {
   private static final Pattern LINK = Pattern.compile("\\]\\((?!\\w+:)([^)#]*)(?:#([^)]*))?\\)");
   private static final String LAMP = "instances/examples/desk-lamp.json";
+
+  private static final HttpClient CLIENT =
+      HttpClient.newBuilder()
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .version(HttpClient.Version.HTTP_1_1)
+          .build();
 
   @TempDir static Path folder;
   private static Path home;
@@ -133,21 +138,31 @@ class ArchiveIT {
   }
 
   @Test
-  void theStarterOpensThePage() throws Exception {
-    try (Launch page = start("./start-reline.sh", LAMP + " --no-browser --folder work")) {
-      page.awaitOnStandardError("Work is saved");
-      HttpResponse<String> answer =
-          HttpClient.newBuilder()
-              .proxy(HttpClient.Builder.NO_PROXY)
-              .cookieHandler(new CookieManager())
-              .followRedirects(HttpClient.Redirect.NORMAL)
-              .build()
-              .send(
-                  HttpRequest.newBuilder(URI.create(page.outSoFar().strip())).build(),
-                  HttpResponse.BodyHandlers.ofString());
-      assertThat(answer.statusCode()).isEqualTo(200);
-      assertThat(answer.body()).contains("<title>", "Reline");
+  void theStarterOpensThePageWhichSolves() throws Exception {
+    try (Launch server = start("./start-reline.sh", LAMP + " --no-browser --folder work")) {
+      server.awaitOnStandardError("Work is saved");
+      URI address = URI.create(server.outSoFar().strip());
+      assertThat(send(HttpRequest.newBuilder(address)).body()).contains("<title>", "Reline");
+
+      String key = address.toString().substring(address.toString().indexOf("key="));
+      String settings = "{\"seconds\": 120, \"fromPlan\": false, \"noNative\": false}";
+      HttpResponse<String> started =
+          send(
+              HttpRequest.newBuilder(address.resolve("/api/solve?" + key))
+                  .POST(HttpRequest.BodyPublishers.ofString(settings)));
+      assertThat(started.statusCode()).as(started.body()).isEqualTo(200);
+      HttpRequest.Builder plan =
+          HttpRequest.newBuilder(address.resolve("/api/download/plan.json?" + key));
+      for (int wait = 0; wait < 600 && send(plan).statusCode() != 200; wait++) {
+        Thread.sleep(200);
+      }
+      Files.writeString(home.resolve("page.json"), send(plan).body());
     }
+    succeed("check " + LAMP + " page.json");
+  }
+
+  private static HttpResponse<String> send(HttpRequest.Builder request) throws Exception {
+    return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
   }
 
   @Test
