@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param text its content, trimmed; a number in plain digits with a point, a date as 2027-01-31
  * @param kind what the spreadsheet holds; every cell of a text file is text
  * @param merged whether it only repeats the first cell of a merged range; equality ignores this
+ * @param unit a word that its number format shows after the number, as in 1.5 min; often empty
  */
-public record Cell(String text, Kind kind, boolean merged) {
+public record Cell(String text, Kind kind, boolean merged, String unit) {
   public static final Cell EMPTY = new Cell("", Kind.TEXT);
 
   /** What a cell holds. */
@@ -33,7 +34,7 @@ public record Cell(String text, Kind kind, boolean merged) {
   }
 
   public Cell(String text, Kind kind) {
-    this(text, kind, false);
+    this(text, kind, false, "");
   }
 
   /** Returns a text cell without the spaces, also invisible ones, round it. */
@@ -67,7 +68,10 @@ public record Cell(String text, Kind kind, boolean merged) {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Cell cell && kind == cell.kind && text.equals(cell.text);
+    return other instanceof Cell cell
+        && kind == cell.kind
+        && text.equals(cell.text)
+        && unit.equals(cell.unit);
   }
 
   @Override
@@ -78,8 +82,8 @@ public record Cell(String text, Kind kind, boolean merged) {
   /** Returns this cell as it is once rows and columns are exchanged. */
   Cell turned() {
     return switch (kind) {
-      case SUM -> new Cell(text, Kind.SUM_ACROSS, merged);
-      case SUM_ACROSS -> new Cell(text, Kind.SUM, merged);
+      case SUM -> new Cell(text, Kind.SUM_ACROSS, merged, unit);
+      case SUM_ACROSS -> new Cell(text, Kind.SUM, merged, unit);
       default -> this;
     };
   }

@@ -33,7 +33,8 @@ final class IsoTimes {
       return StoredCell.of(StoredCell.Type.TEXT, text);
     }
     NumberStyle implied = duration.matches() ? NumberStyle.SECONDS : NumberStyle.DATE;
-    return StoredCell.number(Double.toString(days), style == NumberStyle.PLAIN ? implied : style);
+    return StoredCell.number(
+        Double.toString(days), style.display() == NumberStyle.Display.PLAIN ? implied : style);
   }
 
   private static long day(@Nullable String date, NumberStyle style, LocalDate dayZero) {
@@ -41,7 +42,7 @@ final class IsoTimes {
     if (date == null
         || date.equals("1900-01-00")
         || date.equals("1899-12-30")
-        || (date.equals("1899-12-31") && style != NumberStyle.ELAPSED)) {
+        || (date.equals("1899-12-31") && !style.equals(NumberStyle.ELAPSED))) {
       return 0;
     }
     return ChronoUnit.DAYS.between(dayZero, LocalDate.parse(date));

@@ -59,7 +59,7 @@ final class MergedCells {
       return;
     }
     Cell first = rows.get(top).cell(range.firstColumn());
-    Cell copy = new Cell(first.text(), first.kind(), true);
+    Cell copy = new Cell(first.text(), first.kind(), true, first.unit());
     int last = isFigure(first) ? range.lastColumn() : range.firstColumn();
     for (int column = range.firstColumn();
         !first.isEmpty() && column <= Math.min(last, firstRows.length - 1);

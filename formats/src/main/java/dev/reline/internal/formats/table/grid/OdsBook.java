@@ -103,7 +103,9 @@ final class OdsBook {
     StoredCell cell =
         switch (type) {
           case "float", "percentage", "currency" ->
-              value.isEmpty() ? StoredCell.BLANK : StoredCell.number(value, NumberStyle.PLAIN);
+              value.isEmpty()
+                  ? StoredCell.BLANK
+                  : StoredCell.number(value, NumberStyle.plain(shown));
           case "date" -> IsoTimes.read(value, NumberStyle.DATE, StoredCell.DAY_ZERO);
           case "time" -> clock(value, shown);
           case "boolean" -> StoredCell.truth(value.equals("true"));

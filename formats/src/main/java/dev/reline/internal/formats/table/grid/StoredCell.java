@@ -81,17 +81,17 @@ record StoredCell(Type type, String value, NumberStyle style, @Nullable Formula 
       return Cell.of(Math.abs(Double.parseDouble(value)) < NOISE ? "0" : value);
     }
     double days = number.doubleValue();
-    if (style == NumberStyle.DATE && days >= 1 && days <= LAST_DAY) {
+    if (style.equals(NumberStyle.DATE) && days >= 1 && days <= LAST_DAY) {
       return new Cell(dayZero.plusDays(number.longValue()).toString(), Cell.Kind.DATE);
     }
     Cell.Kind kind =
-        switch (style) {
+        switch (style.display()) {
           case PLAIN -> formula == null ? Cell.Kind.NUMBER : formula.kind();
           case DATE -> days >= 0 && days < 1 ? Cell.Kind.CLOCK : Cell.Kind.NUMBER;
           case SECONDS -> Cell.Kind.CLOCK;
           case HOURS -> Cell.Kind.CLOCK_HOURS;
           case ELAPSED -> days >= 1 ? Cell.Kind.CLOCK_HOURS : Cell.Kind.CLOCK;
         };
-    return new Cell(number.stripTrailingZeros().toPlainString(), kind);
+    return new Cell(number.stripTrailingZeros().toPlainString(), kind, false, style.unit());
   }
 }

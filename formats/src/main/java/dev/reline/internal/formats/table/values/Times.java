@@ -40,6 +40,12 @@ public final class Times {
   private final ReadOptions options;
   private final Map<String, Optional<ChronoUnit>> units = new HashMap<>();
 
+  /**
+   * Whether clocks that show seconds hold minutes and seconds that were taken for hours and
+   * minutes.
+   */
+  private boolean clocksShifted;
+
   public Times(ProblemBuilder draft, Numbers numbers, ReadOptions options) {
     this.draft = draft;
     this.numbers = numbers;
@@ -64,6 +70,7 @@ public final class Times {
   /** Reads the tasks' times in the file's unit, which it records in the draft. */
   public List<Series> taskTimes(List<Spot> spots, String header) {
     numbers.beginColumn(spots);
+    clocksShifted |= areShifted(spots);
     Optional<ChronoUnit> stated = options.timeUnit().or(() -> Label.of(header).unit());
     List<List<Time>> times = new ArrayList<>();
     Set<ChronoUnit> named = new TreeSet<>();
@@ -154,7 +161,7 @@ public final class Times {
     if (stored.isPresent()) {
       return isClock(spot)
           ? dayFraction(spot, stored.get(), header, working)
-          : new Time(stored.get(), Optional.empty());
+          : new Time(stored.get(), unit(spot.cell().unit()));
     }
     if (kind == Cell.Kind.TEXT && text.length() <= FigureLimits.LONGEST) {
       Optional<Numeral> numeral = numeral(text);
@@ -171,7 +178,7 @@ public final class Times {
       // This is how a spreadsheet shows and exports a typed 30:00.
       if (clock.matches()
           && "00".equals(clock.group(3))
-          && Integer.parseInt(clock.group(1)) >= 24) {
+          && (clocksShifted || Integer.parseInt(clock.group(1)) >= 24)) {
         return clockTime(spot, clockSeconds(clock, true), true, header, working);
       }
       Optional<BigDecimal> seconds =
@@ -187,7 +194,27 @@ public final class Times {
 
   private Time dayFraction(Spot spot, BigDecimal days, String header, boolean working) {
     BigDecimal seconds = days.multiply(DAY_SECONDS).setScale(3, RoundingMode.HALF_EVEN);
-    return clockTime(spot, seconds, spot.cell().kind() == Cell.Kind.CLOCK_HOURS, header, working);
+    boolean ambiguous = clocksShifted || spot.cell().kind() == Cell.Kind.CLOCK_HOURS;
+    return clockTime(spot, seconds, ambiguous, header, working);
+  }
+
+  /** Knows 12:30:00 for a typed 12:30: the user says mm:ss, yet there are hours and no seconds. */
+  private boolean areShifted(List<Spot> spots) {
+    if (!options.clock().equals(Optional.of(ReadOptions.Clock.MINUTES_SECONDS))) {
+      return false;
+    }
+    List<Long> seconds = new ArrayList<>();
+    for (Spot spot : spots) {
+      Matcher clock = CLOCK.matcher(spot.text());
+      BigDecimal days = spot.cell().number().orElse(BigDecimal.ZERO);
+      if (clock.matches() && clock.group(3) != null) {
+        seconds.add(clockSeconds(clock, true).longValue());
+      } else if (spot.cell().kind() == Cell.Kind.CLOCK || (isClock(spot) && days.intValue() >= 1)) {
+        seconds.add(Math.round(days.multiply(DAY_SECONDS).doubleValue()));
+      }
+    }
+    return seconds.stream().allMatch(time -> time % 60 == 0)
+        && seconds.stream().anyMatch(time -> time >= 3600);
   }
 
   /** A spreadsheet takes 1:30 for an hour and a half, which whoever typed it may not have meant. */
