@@ -90,7 +90,8 @@ class PlanWritingTest {
         Feasible: no plan costs less than 300, a gap of 3.71%.
         """);
     assertThat(PlanTable.render(SamplePlans.brokenLamp()))
-        .contains("Not valid", "period 2: task C at station 1 stands before its predecessor B");
+        .contains(
+            "Not valid", "period 2 (Feb): task C at station 1 stands before its predecessor B");
   }
 
   @Test
