@@ -121,4 +121,23 @@ class CheckerCostTest {
         .map(period -> kind.apply(period.cost()).stripTrailingZeros().toPlainString())
         .toList();
   }
+
+  @Test
+  void everyWorkerWhoLearnsATaskPaysForIt() {
+    Problem crewed =
+        LINE.withStations(LINE.stations().withMaxWorkers(Series.of(3)))
+            .withCosts(
+                Costs.NONE
+                    .withWage(Series.of(100))
+                    .withParallel(Series.of(7))
+                    .withOpening(Series.of(1000)));
+    Plan plan = Plans.of("1:AC 2:B++", "1:ABC+", "1:ABC");
+    List<CostBreakdown> costs =
+        new Checker(crewed).check(plan).periods().stream().map(PeriodReport::cost).toList();
+    // Two are added at station 2 and learn B.
+    assertThat(costs.get(0).total()).isEqualByComparingTo("2454");
+    // One is added at station 1 and learns A and C; both there learn B.
+    assertThat(costs.get(1).total()).isEqualByComparingTo("1727.1");
+    assertThat(costs.get(2).total()).isEqualByComparingTo("100");
+  }
 }

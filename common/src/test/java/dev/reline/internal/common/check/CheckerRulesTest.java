@@ -14,7 +14,9 @@ import dev.reline.result.Violation;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** Tasks A, B and C take 6, 5 and 4; a station holds 10; today the line is A | B C. */
@@ -136,6 +138,66 @@ class CheckerRulesTest {
     assertThat(faults(frozen.withTasks(List.of(A, B, Task.of("C", 4))), "1:AC 2:B")).isEmpty();
     assertThat(faults(LINE.withPeriods(List.of(Period.of(10).withMaxMoves(1))), "1:AC 2:B"))
         .isEmpty();
+  }
+
+  @Test
+  void workersMultiplyTheWindowAndHaveAMost() {
+    Problem crewed =
+        LINE.withStations(Stations.DEFAULT.withMaxWorkers(Series.of(2, 1)))
+            .withLoad(LoadWindow.of(0.8, 0.2, 0.4));
+    assertThat(faults(crewed, "1:ABC+")).isEmpty();
+    assertThat(faults(crewed, "1:A+ 2:BC"))
+        .singleElement()
+        .asString()
+        .startsWith("LOAD")
+        .contains("least of 8");
+    assertThat(faults(crewed, "1:A 2:BC+")).singleElement().asString().startsWith("WORKERS");
+  }
+
+  @Test
+  void theMixWeighsTheLoadAndEachModelHasAPeak() {
+    Task varied = C.withModelTimes(Map.of("Base", Series.of(2), "Lux", Series.of(8)));
+    Function<Integer, Problem> withLux =
+        lux ->
+            LINE.toBuilder()
+                .models(List.of("Base", "Lux"))
+                .tasks(List.of(A, B, varied))
+                .periods(
+                    List.of(
+                        Period.of(10)
+                            .withMix(
+                                Map.of("Base", BigDecimal.ONE, "Lux", BigDecimal.valueOf(lux)))))
+                .build();
+    LoadWindow peaked = LoadWindow.DEFAULT.withMaxModel(new BigDecimal("1.2"));
+    assertThat(faults(withLux.apply(1), "1:A 2:BC")).isEmpty();
+    assertThat(faults(withLux.apply(2), "1:A 2:BC"))
+        .singleElement()
+        .asString()
+        .startsWith("LOAD")
+        .contains("load 11");
+    assertThat(faults(withLux.apply(1).withLoad(peaked), "1:A 2:BC"))
+        .singleElement()
+        .asString()
+        .startsWith("MODEL_LOAD")
+        .contains("Lux");
+    assertThat(faults(withLux.apply(0).withLoad(peaked), "1:A 2:BC")).isEmpty();
+  }
+
+  @Test
+  void aLimitGoesByStationAndNotByWorkers() {
+    Map<String, BigDecimal> heavy = Map.of("strain", BigDecimal.valueOf(3));
+    Problem limited =
+        LINE.toBuilder()
+            .limits(Map.of("strain", Series.of(6, 5)))
+            .stations(Stations.DEFAULT.withMaxWorkers(Series.of(2)))
+            .tasks(List.of(A.withUses(heavy), B.withUses(heavy), C.withUses(heavy)))
+            .build();
+    assertThat(faults(limited, "1:AC 2:B")).isEmpty();
+    assertThat(faults(limited, "1:A 2:BC+"))
+        .singleElement()
+        .asString()
+        .startsWith("LIMIT")
+        .contains("strain");
   }
 
   private static List<String> faults(Problem problem, String... lines) {

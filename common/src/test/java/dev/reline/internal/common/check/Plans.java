@@ -7,7 +7,10 @@ import java.util.Arrays;
 final class Plans {
   private Plans() {}
 
-  /** Takes one line for each period, such as {@code "1:A 2:BC 4:"}; ids are single letters. */
+  /**
+   * Takes one line for each period, such as {@code "1:A 2:BC 4:"}; ids are single letters, and a +
+   * adds a worker.
+   */
   static Plan of(String... lines) {
     return new Plan(
         Arrays.stream(lines)
@@ -21,6 +24,7 @@ final class Plans {
     int colon = text.indexOf(':');
     return new Plan.Station(
         Integer.parseInt(text.substring(0, colon)),
-        text.substring(colon + 1).chars().mapToObj(Character::toString).toList());
+        text.substring(colon + 1).replace("+", "").chars().mapToObj(Character::toString).toList(),
+        1 + (int) text.chars().filter(sign -> sign == '+').count());
   }
 }
