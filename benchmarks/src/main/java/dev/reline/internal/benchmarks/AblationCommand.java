@@ -36,6 +36,7 @@ final class AblationCommand implements Runnable {
     Tournament race =
         Tournament.run(
             contenders,
+            1,
             Bench.filesOr(
                 files,
                 "medium/line-100x12-f4",

@@ -17,7 +17,6 @@ import picocli.CommandLine.ScopeType;
       PeersCommand.class,
       AblationCommand.class,
       ScalingCommand.class,
-      ThreadsCommand.class,
       SalbpCommand.class
     })
 public final class Benchmarks {

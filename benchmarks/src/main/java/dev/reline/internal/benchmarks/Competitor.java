@@ -16,12 +16,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/** A named way to solve a problem. */
-record Competitor(String name, BiFunction<Problem, SolveOptions, Result> method) {
+/**
+ * A named way to solve a problem.
+ *
+ * @param seeded whether chance matters so much that it is run with several seeds
+ */
+record Competitor(String name, BiFunction<Problem, SolveOptions, Result> method, boolean seeded) {
   /** Returns a whole solve, as a user would ask for it. */
   static Competitor of(EngineKind kind) {
     return new Competitor(
-        kind.toString(), (problem, options) -> Solver.solve(problem, options.withEngine(kind)));
+        kind.toString(),
+        (problem, options) -> Solver.solve(problem, options.withEngine(kind)),
+        true);
   }
 
   /** Returns one engine alone, with no bounds beside it. */
@@ -34,7 +40,12 @@ record Competitor(String name, BiFunction<Problem, SolveOptions, Result> method)
           Incumbent incumbent = new Incumbent(compiled, budget, options.listener());
           engine.solve(new Search(compiled, budget, options.seed(), options.threads(), incumbent));
           return incumbent.result(name, options.seed(), false);
-        });
+        },
+        true);
+  }
+
+  Competitor once() {
+    return new Competitor(name, method, false);
   }
 
   Measurement run(Problem problem, SolveOptions options) {

@@ -26,7 +26,7 @@ import org.openjdk.jmh.annotations.State;
 public class KernelBenchmark {
   private static final long WORK = 10_000_000;
 
-  private static final AnnealingParameters RECIPE = new AnnealingParameters(0.3, 1.5);
+  private static final AnnealingParameters PARAMETERS = new AnnealingParameters(0.3, 1.5);
 
   @Param("")
   public String file;
@@ -69,7 +69,7 @@ public class KernelBenchmark {
             problem,
             Stages.finest(problem, start),
             start,
-            RECIPE,
+            PARAMETERS,
             WorkerPool.alone(),
             new SplittableRandom(seed));
     annealer.cool(budget);

@@ -1,5 +1,6 @@
 package dev.reline.internal.benchmarks;
 
+import dev.reline.model.Problem;
 import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
 import dev.reline.result.Progress;
@@ -18,7 +19,8 @@ public final class LoneSolve {
   private LoneSolve() {}
 
   /**
-   * Takes file, time, seed and threads. Prints a figure on each line, or nothing where it has none.
+   * Takes file, time, seed, threads, and when the process was started, in epoch milliseconds.
+   * Prints a figure on each line, or nothing where it has none.
    */
   public static void main(String[] args) throws IOException {
     SolveOptions options =
@@ -26,10 +28,12 @@ public final class LoneSolve {
             .withTime(Duration.parse(args[1]))
             .withSeed(Long.parseLong(args[2]))
             .withThreads(Integer.parseInt(args[3]));
-    Measurement trial = Competitor.of(EngineKind.AUTO).run(Bench.read(Path.of(args[0])), options);
+    Problem problem = Bench.read(Path.of(args[0]));
+    Duration startUp = Duration.ofMillis(System.currentTimeMillis() - Long.parseLong(args[4]));
+    Measurement trial = Competitor.of(EngineKind.AUTO).run(problem, options);
     Optional<Measurement.Point> first = trial.trace().stream().findFirst();
     Stream.of(
-            first.map(point -> Measurement.seconds(point.time())),
+            first.map(point -> Measurement.seconds(startUp.plus(point.time()))),
             first.map(Measurement.Point::cost),
             trial.cost(),
             percentGap(trial),

@@ -32,12 +32,10 @@ record Measurement(
     return best().map(Point::cost);
   }
 
-  /** Returns when it first had a plan at most this dear. */
-  Optional<Duration> reached(BigDecimal cost) {
-    return trace.stream()
-        .filter(point -> point.cost().compareTo(cost) <= 0)
-        .findFirst()
-        .map(Point::time);
+  /** Tells whether a run that used its time ended on the plan that construction gave it. */
+  boolean unimproved() {
+    return elapsed.multipliedBy(2).compareTo(options.time().orElseThrow()) > 0
+        && best().filter(point -> point.source().equals("construction")).isPresent();
   }
 
   static BigDecimal seconds(Duration time) {

@@ -17,11 +17,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "peers",
     description =
-        "Our engines beside Timefold's default moves, CP-SAT with no start plan, and the paper's MIP.")
+        "Reline beside Timefold's default moves, CP-SAT with no start plan, and the paper's MIP.")
 final class PeersCommand implements Runnable {
-  @Mixin private final Bench bench = new Bench(4);
+  @Mixin private final Bench bench = new Bench(10);
 
-  @Parameters(paramLabel = "PROBLEM", description = "Problems (default: six of instances/).")
+  @Parameters(paramLabel = "PROBLEM", description = "Problems (default: three of instances/).")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -30,13 +30,17 @@ final class PeersCommand implements Runnable {
       description = "The chart of cost against time (default: docs/images/cost-against-time.svg).")
   private Path chart = Bench.ROOT.resolve("docs/images/cost-against-time.svg");
 
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "Runs of each heuristic, with seeds from --seed on (default: 5).")
+  private int seeds = 5;
+
   @Override
   public void run() {
     List<Competitor> contenders =
         List.of(
             Competitor.of(EngineKind.AUTO),
-            Competitor.of(EngineKind.TIMEFOLD),
-            Competitor.of(EngineKind.GENETIC),
             Competitor.ofEngine(
                 "Timefold, default moves", TimefoldEngine.stock(new Construction())),
             cold("CP-SAT, no start plan", ExactEngine.Model.CPSAT),
@@ -44,26 +48,24 @@ final class PeersCommand implements Runnable {
     Tournament race =
         Tournament.run(
             contenders,
+            seeds,
             Bench.filesOr(
                 files,
-                "small/paper-20x4-f3",
-                "small/line-30x3-f4",
                 "medium/line-50x12-f3",
-                "medium/line-100x12-f4",
                 "medium/line-300x12-f3",
                 "large/line-1000x12-os20-f3"),
             bench);
-    bench.save("peers", Measurement.rows(race.trials()));
-    bench.save("peers-traces", Measurement.traces(race.trials()));
-    Bench.write(chart, CostChart.draw(race).getBytes(StandardCharsets.UTF_8));
-    bench.print(
-        race.ratios(),
-        Tournament.CAPTION + " An exact model that is too large to build also shows no plan.");
+    String name = "peers-" + bench.time().toSeconds() + "s";
+    bench.save(name, Measurement.rows(race.trials()));
+    bench.save(name + "-traces", Measurement.traces(race.trials()));
+    Bench.write(chart, CostChart.draw(race.firstSeeds()).getBytes(StandardCharsets.UTF_8));
+    bench.print(race.ratios(), Tournament.CAPTION);
   }
 
   /** The solver alone, with all of the model's reductions and no plan to start from. */
   private static Competitor cold(String name, ExactEngine.Model model) {
     return Competitor.ofEngine(
-        name, new ExactEngine(model, SolveOptions.defaults().reductions()).ofAnySize());
+            name, new ExactEngine(model, SolveOptions.defaults().reductions()).ofAnySize())
+        .once();
   }
 }

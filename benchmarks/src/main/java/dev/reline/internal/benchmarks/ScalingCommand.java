@@ -61,7 +61,7 @@ final class ScalingCommand implements Callable<Integer> {
         table,
         "Generated lines of "
             + PERIODS
-            + " periods, each in a fresh JVM; times count from the start of the solve, and memory is resident.");
+            + " periods, each in a fresh JVM; the first plan's time includes starting Java and reading the file, and memory is resident.");
     return 0;
   }
 
@@ -104,7 +104,8 @@ final class ScalingCommand implements Callable<Integer> {
               file.toString(),
               bench.time().toString(),
               Long.toString(options.seed()),
-              Integer.toString(options.threads())));
+              Integer.toString(options.threads()),
+              Long.toString(System.currentTimeMillis())));
       Process process =
           new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
       String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

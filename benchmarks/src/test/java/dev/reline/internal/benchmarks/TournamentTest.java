@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TournamentTest {
+  private static final SolveOptions OPTIONS =
+      SolveOptions.defaults().withTime(Duration.ofSeconds(3));
+
   private final Tournament race =
       new Tournament(
           List.of(
@@ -40,11 +43,26 @@ class TournamentTest {
   }
 
   @Test
-  void costIsReachedByTheFirstPlanAtMostAsDear() {
-    Measurement trial = race.trials().get(0);
-    assertThat(trial.reached(BigDecimal.valueOf(300))).hasValue(Duration.ofSeconds(1));
-    assertThat(trial.reached(BigDecimal.valueOf(299))).hasValue(Duration.ofSeconds(2));
-    assertThat(trial.reached(BigDecimal.valueOf(199))).isEmpty();
+  void seedsShowAsMeanAndRangeAndAPeerThatGaveUpSaysSo() {
+    Measurement gaveUp =
+        new Measurement(
+            "p",
+            "theirs",
+            OPTIONS,
+            Status.UNKNOWN,
+            Optional.empty(),
+            Duration.ofMillis(10),
+            List.of());
+    Tournament seeds =
+        new Tournament(
+            List.of(
+                List.of(
+                    trial("p", "ours", Status.FEASIBLE, 200),
+                    trial("p", "ours", Status.FEASIBLE, 220),
+                    gaveUp)));
+    assertThat(seeds.ratios().toString())
+        .contains("| p | 200 | 1.050 (1.000 to 1.100) | stopped after 0.010 s |");
+    assertThat(seeds.firstSeeds().trials()).hasSize(2);
   }
 
   /** Finds one plan in each second. */
@@ -57,12 +75,6 @@ class TournamentTest {
                         Duration.ofSeconds(i + 1), BigDecimal.valueOf(costs[i]), "test"))
             .toList();
     return new Measurement(
-        problem,
-        contender,
-        SolveOptions.defaults(),
-        status,
-        Optional.empty(),
-        Duration.ofSeconds(3),
-        trace);
+        problem, contender, OPTIONS, status, Optional.empty(), Duration.ofSeconds(3), trace);
   }
 }
