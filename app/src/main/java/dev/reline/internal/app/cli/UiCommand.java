@@ -1,7 +1,6 @@
 package dev.reline.internal.app.cli;
 
 import dev.reline.Reline;
-import dev.reline.internal.app.plugin.RuleFiles;
 import dev.reline.internal.app.web.BrowserOpener;
 import dev.reline.internal.app.web.ServerSettings;
 import dev.reline.internal.app.web.WebServer;
@@ -70,11 +69,7 @@ public final class UiCommand implements Callable<Integer> {
       description = "Where work is saved. Default: reline-work in your home folder.")
   private Path folder = Path.of(System.getProperty("user.home"), "reline-work");
 
-  @Option(
-      names = "--rules",
-      paramLabel = "FILE",
-      description = "The plant's own rules, as a .java or .jar file. May repeat.")
-  private List<Path> ruleFiles = new ArrayList<>();
+  @Mixin private RulesOption rules;
 
   @Mixin private SearchInput search;
   @Mixin private ProblemInput input;
@@ -102,7 +97,7 @@ public final class UiCommand implements Callable<Integer> {
           file == null
               ? server.resumeLatest()
               : server.open(file, input.options().demand(), choices);
-      remark.ifPresent(text -> err.println("warning: " + text));
+      remark.ifPresent(text -> err.println("note: " + text));
       URI address = server.start();
       out.println(address);
       out.flush();
@@ -122,10 +117,10 @@ public final class UiCommand implements Callable<Integer> {
   }
 
   private ServerSettings settings(PrintWriter err) {
-    List<PlantRule> rules = RuleFiles.load(ruleFiles);
+    List<PlantRule> plantRules = rules.load();
     String digest = rulesDigest();
     List<String> given = new ArrayList<>(GivenOptions.of(spec, "search"));
-    ruleFiles.forEach(each -> given.add("--rules=" + each));
+    given.addAll(GivenOptions.of(spec, "rules"));
     return new ServerSettings(
         folder,
         port,
@@ -138,14 +133,14 @@ public final class UiCommand implements Callable<Integer> {
           }
           return UiWorker.command(given, files, time, frozen, noNative);
         },
-        (problem, plan) -> Reline.check(problem, plan, rules),
-        rules.stream().map(PlantRule::name).toList(),
+        (problem, plan) -> Reline.check(problem, plan, plantRules),
+        plantRules.stream().map(PlantRule::name).toList(),
         digest,
         failure -> Failures.report(failure, err));
   }
 
   private String rulesDigest() {
-    return ruleFiles.stream()
+    return rules.files().stream()
         .map(each -> UUID.nameUUIDFromBytes(InputFile.read(each).bytes()).toString())
         .collect(Collectors.joining());
   }

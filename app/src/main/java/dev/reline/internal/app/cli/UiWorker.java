@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.reline.Reline;
 import dev.reline.internal.app.explain.Explanation;
 import dev.reline.internal.app.explain.Remedy;
-import dev.reline.internal.app.plugin.RuleFiles;
 import dev.reline.internal.app.web.solve.SolveFiles;
 import dev.reline.internal.app.web.solve.SolveMessage;
 import dev.reline.internal.app.workflow.batch.WorkerCommand;
@@ -60,11 +59,7 @@ public final class UiWorker {
   @Option(names = "--freeze")
   private int frozen;
 
-  @Option(names = "--without-native")
-  private boolean withoutNative;
-
-  @Option(names = "--rules")
-  private List<Path> ruleFiles = new ArrayList<>();
+  @Mixin private RulesOption rules;
 
   @Mixin private SearchInput search;
 
@@ -76,7 +71,9 @@ public final class UiWorker {
     List<String> arguments = new ArrayList<>(given);
     arguments.add("--time=" + time.toMillis() + "ms");
     arguments.add("--freeze=" + frozen);
-    arguments.add("--without-native=" + noNative);
+    if (noNative) {
+      arguments.add("--no-native");
+    }
     arguments.add(files.folder().toString());
     return WorkerCommand.of(UiWorker.class, arguments, 1, files.folder().resolve("crash.log"));
   }
@@ -106,11 +103,8 @@ public final class UiWorker {
   private void solve() {
     files = new SolveFiles(folder);
     Problem problem = Reline.read(files.problem());
-    SolveOptions options =
-        search.options().withRules(RuleFiles.load(ruleFiles)).withListener(untold::set);
-    if (withoutNative) {
-      options = options.withNativeCode(false);
-    }
+    SolveOptions options = search.options().withRules(rules.load()).withListener(untold::set);
+
     if (Files.exists(files.start())) {
       options = options.withStart(Reline.readPlan(files.start())).withFrozenPeriods(frozen);
     }

@@ -131,7 +131,8 @@ final class Session implements AutoCloseable {
     SolveRequest request = variation.solve();
     requireIdle();
     LineFolder folder = line();
-    Work start = work().withProblem(variation.applyTo(work().problem()), checker());
+    Work start =
+        work().withProblem(variation.applyTo(work().problem(), work().frozen()), checker());
     start.requireSoundFrozenPeriods();
     request.time();
     String id = folder.keep(name, start.withoutPlan()).id();

@@ -9,13 +9,15 @@ import dev.reline.model.Series;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
  * A scenario that is made from the current problem and solved at once.
  *
- * @param demandPercent by how much every period's demand changes
+ * @param demandPercent by how much the demand changes
  * @param maxWorkers the most workers at any station; 0 leaves that as it is
  */
 record Variation(String name, BigDecimal demandPercent, int maxWorkers, SolveRequest solve) {
@@ -23,7 +25,8 @@ record Variation(String name, BigDecimal demandPercent, int maxWorkers, SolveReq
   private static final BigDecimal MOST_PERCENT = BigDecimal.valueOf(1000);
   private static final MathContext CYCLE_DIGITS = new MathContext(6, RoundingMode.FLOOR);
 
-  Problem applyTo(Problem problem) {
+  /** Returns the changed problem. Its frozen first periods are past, and keep their demand. */
+  Problem applyTo(Problem problem, int frozen) {
     if (demandPercent.compareTo(LEAST_PERCENT) < 0
         || demandPercent.compareTo(MOST_PERCENT) > 0
         || demandPercent.scale() > 2) {
@@ -31,7 +34,9 @@ record Variation(String name, BigDecimal demandPercent, int maxWorkers, SolveReq
     }
     Problem.Builder varied = problem.toBuilder();
     if (demandPercent.signum() != 0) {
-      varied.periods(problem.periods().stream().map(this::scaled).toList());
+      List<Period> periods = new ArrayList<>(problem.periods());
+      periods.subList(frozen, periods.size()).replaceAll(this::scaled);
+      varied.periods(periods);
     }
     if (maxWorkers != 0) {
       varied.stations(problem.stations().withMaxWorkers(Series.of(maxWorkers)));

@@ -59,7 +59,7 @@ public final class WebServer implements AutoCloseable {
             });
   }
 
-  /** Takes up the latest saved line, and returns why it cannot be, if there is one. */
+  /** Takes up the latest saved line, if there is one, and returns how that went. */
   public Optional<String> resumeLatest() {
     return session.workspace().lines().stream().findFirst().flatMap(this::resume);
   }
@@ -132,7 +132,8 @@ public final class WebServer implements AutoCloseable {
   private Optional<String> resume(Workspace.SavedLine saved) {
     try {
       session.resume(saved.id());
-      return Optional.empty();
+      return Optional.of(
+          "your earlier work in " + saved.id() + " is taken up; the step Open begins anew");
     } catch (InvalidInputException | OutputException unusable) {
       return Optional.of("earlier work is not taken up: " + unusable.getMessage());
     }

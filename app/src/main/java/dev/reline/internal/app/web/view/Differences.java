@@ -154,7 +154,7 @@ final class Differences {
   private static String shown(JsonNode value) {
     String text =
         value.isMissingNode()
-            ? "default"
+            ? "not set"
             : value.isNumber()
                 ? Figures.plain(value.decimalValue())
                 : value.toString().replace("\"", "").replace(",", ", ");

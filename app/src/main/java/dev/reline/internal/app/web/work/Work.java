@@ -146,6 +146,17 @@ public record Work(
     if (!allowed.isEmpty() && !allowed.contains(station)) {
       throw Refusals.of("task " + id + " is not allowed at station " + station);
     }
+    for (int i = 0; i < frozen; i++) {
+      if (plan().periods().get(i).stations().stream()
+          .anyMatch(at -> at.number() != station && at.tasks().contains(id))) {
+        throw Refusals.of(
+            "a pin holds in every period, and task "
+                + id
+                + " stands elsewhere in "
+                + Phrases.period(problem(), i)
+                + ", which is frozen");
+      }
+    }
     Work pinned = allowing(id, List.of(station), checker);
     Map<String, List<Integer>> before = new HashMap<>(beforePins);
     before.put(id, allowed);

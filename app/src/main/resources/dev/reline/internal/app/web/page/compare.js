@@ -1,11 +1,37 @@
 // Step 5: scenarios side by side.
-import { button, byId, count, element, field, fill, form, guarded, heading, list, make, note, number, scrolling, section, select, sentence } from "./dom.js";
+import {
+  button,
+  byId,
+  count,
+  element,
+  field,
+  fill,
+  form,
+  guarded,
+  heading,
+  list,
+  make,
+  note,
+  number,
+  scrolling,
+  section,
+  select,
+  sentence,
+} from "./dom.js";
 import { ask } from "./server.js";
 import { isSolving, request, solveRequest, stop, store } from "./store.js";
 import { staffChart } from "./summary.js";
 
 const keptName = make("input", { id: "keep-name", required: true, maxLength: 80, autocomplete: "off" });
-const demand = make("input", { id: "vary-demand", type: "number", value: 10, step: 0.01, min: -99, max: 1000, required: true });
+const demand = make("input", {
+  id: "vary-demand",
+  type: "number",
+  value: 10,
+  step: 0.01,
+  min: -99,
+  max: 1000,
+  required: true,
+});
 const workers = make("input", { id: "vary-workers", type: "number", min: 1, placeholder: "as now" });
 const comparison = make("section", { id: "comparison" });
 const status = make("div.controls", { role: "status" });
@@ -25,7 +51,10 @@ async function keep() {
 
 function vary() {
   const [demandPercent, maxWorkers] = [demand.valueAsNumber, workers.valueAsNumber || 0];
-  const parts = [demandPercent !== 0 && `demand ${demandPercent > 0 ? "+" : ""}${demandPercent} %`, maxWorkers > 0 && `up to ${count(maxWorkers, "worker")}`];
+  const parts = [
+    demandPercent !== 0 && `demand ${demandPercent > 0 ? "+" : ""}${demandPercent} %`,
+    maxWorkers > 0 && `up to ${count(maxWorkers, "worker")}`,
+  ];
   const wanted = sentence(parts.filter(Boolean).join(", ") || "solved again");
   let name = wanted;
   for (let copy = 2; scenarios.some((other) => other.name === name); copy++) name = `${wanted} (${copy})`;
@@ -40,7 +69,7 @@ const node = element(
       "Try a change",
       form(
         vary,
-        field("Demand (%)", demand, "Added to every period; may be negative."),
+        field("Demand (%)", demand, "Added to each period that is not frozen."),
         field("Most workers", workers, "2 allows a second at any station."),
         element("div.action", make("button.primary", { id: "vary" }, "Solve as a scenario")),
       ),
@@ -48,7 +77,11 @@ const node = element(
     ),
     section(
       "Keep the current work",
-      form(keep, field("Name", keptName, "Then change anything in Set or Adjust, and compare."), element("div.action", make("button", { id: "keep" }, "Keep as a scenario"))),
+      form(
+        keep,
+        field("Name", keptName, "Then change anything in Set or Adjust, and compare."),
+        element("div.action", make("button", { id: "keep" }, "Keep as a scenario")),
+      ),
     ),
   ),
   comparison,
@@ -67,21 +100,37 @@ function actions({ id, name }) {
   const labelled = (text) => ({ ariaLabel: `${text}: ${name}`, disabled: isSolving() });
   return element(
     "div.controls",
-    button("button.small", `load-${id}`, "Make current", () => request("POST", `${route}/load`), labelled("Make current")),
+    button(
+      "button.small",
+      `load-${id}`,
+      "Make current",
+      () => request("POST", `${route}/load`),
+      labelled("Make current"),
+    ),
     button("button.small", `delete-${id}`, removal, remove, labelled(removal)),
   );
 }
 
 function sideBySide() {
   const { currency } = store.view.line;
-  const row = (tag, title, cell) => element(tag, make("th", { scope: "row" }, title), scenarios.map((scenario) => element("td", cell(scenario))));
-  const ofPlan = (title, cell, tag = "tr.figures") => row(tag, title, (scenario) => (scenario.plan ? cell(scenario.plan, scenario) : "\u2013"));
+  const row = (tag, title, cell) =>
+    element(
+      tag,
+      make("th", { scope: "row" }, title),
+      scenarios.map((scenario) => element("td", cell(scenario))),
+    );
+  const ofPlan = (title, cell, tag = "tr.figures") =>
+    row(tag, title, (scenario) => (scenario.plan ? cell(scenario.plan, scenario) : "\u2013"));
   const plans = scenarios.flatMap(({ plan }) => plan ?? []);
   const kinds = (plans[0]?.kinds ?? []).flatMap(({ label }, i) =>
-    plans.some((plan) => plan.kinds[i].cost.value !== 0) ? ofPlan(label, (plan) => number(plan.kinds[i].cost.text)) : [],
+    plans.some((plan) => plan.kinds[i].cost.value !== 0)
+      ? ofPlan(label, (plan) => number(plan.kinds[i].cost.text), "tr.figures.part")
+      : [],
   );
-  const quality = ({ plan }) => (plan ? element(plan.broken > 0 ? "span.over" : "span", number(plan.verdict)) : "No plan yet.");
-  const differences = (scenario) => (scenario.id === base ? "\u2013" : scenario.differences.length > 0 ? list("ul", scenario.differences) : "Nothing");
+  const quality = ({ plan }) =>
+    plan ? element(plan.broken > 0 ? "span.over" : "span", number(plan.verdict)) : "No plan yet.";
+  const differences = (scenario) =>
+    scenario.id === base ? "\u2013" : scenario.differences.length > 0 ? list("ul", scenario.differences) : "Nothing";
   const rows = [
     ofPlan(heading("Total cost", currency), (plan) => number(plan.cost.text), "tr.figures.leading"),
     ofPlan("Difference", (plan, { id, change }) => (change && id !== base ? number(change.text) : "\u2013")),
@@ -91,20 +140,37 @@ function sideBySide() {
     ofPlan("Moves of tasks", (plan) => number(plan.moves)),
     row("tr", "Quality", quality),
     row("tr", "What differs", differences),
-    element("tr", element("td"), scenarios.map((scenario) => element("td", actions(scenario)))),
+    element(
+      "tr",
+      element("td"),
+      scenarios.map((scenario) => element("td", actions(scenario))),
+    ),
   ];
-  const head = element("tr", element("td"), scenarios.map(({ name }) => make("th", { scope: "col" }, name)));
+  const head = element(
+    "tr",
+    element("td"),
+    scenarios.map(({ name }) => make("th", { scope: "col" }, name)),
+  );
   return element("table.side-by-side", element("thead", head), element("tbody", rows));
 }
 
 function show() {
-  const choice = select("base", scenarios.map(({ id, name }) => [id, name]), base, (id) => {
-    base = id;
-    return load();
-  });
+  const choice = select(
+    "base",
+    scenarios.map(({ id, name }) => [id, name]),
+    base,
+    (id) => {
+      base = id;
+      return load();
+    },
+  );
   fill(
     comparison,
-    element("div.controls", element("h2", "Side by side"), scenarios.length > 1 ? element("label", "Compare with ", choice) : []),
+    element(
+      "div.controls",
+      element("h2", "Side by side"),
+      scenarios.length > 1 ? element("label", "Compare with ", choice) : [],
+    ),
     scrolling("Scenarios", sideBySide()),
     scenarios.length > 1 ? [] : note("Scenarios appear here, beside the current work."),
   );
@@ -123,7 +189,11 @@ async function load() {
 }
 
 function statusOf({ running, scenario, failure, outcome }) {
-  if (running) return [element("p", `Solving ${scenario || "the current work"}\u2026`), button("button", "stop-scenario", "Stop", stop)];
+  if (running)
+    return [
+      element("p", `Solving ${scenario || "the current work"}\u2026`),
+      button("button", "stop-scenario", "Stop", stop),
+    ];
   const trouble = failure || outcome?.reason || (outcome?.status === "UNKNOWN" ? "no plan was found in the time" : "");
   return scenario && trouble ? [element("p.lines.over", `${scenario}: ${trouble}`)] : [];
 }

@@ -23,16 +23,19 @@ export function complain(text) {
 }
 
 /** Wraps a handler so that its failure is shown. */
-export const guarded = (action) => async (...given) => {
-  byId("trouble").replaceChildren();
-  try {
-    await action(...given);
-  } catch (failure) {
-    complain(failure.message);
-  }
-};
+export const guarded =
+  (action) =>
+  async (...given) => {
+    byId("trouble").replaceChildren();
+    try {
+      await action(...given);
+    } catch (failure) {
+      complain(failure.message);
+    }
+  };
 
-export const button = (tag, id, text, action, more) => make(tag, { id, type: "button", onclick: guarded(action), ...more }, text);
+export const button = (tag, id, text, action, more) =>
+  make(tag, { id, type: "button", onclick: guarded(action), ...more }, text);
 
 export const link = (step, text) => make("a.button", { id: `to-${step}`, href: `#${step}` }, text);
 
@@ -40,7 +43,15 @@ export const section = (title, ...children) => element("section", element("h2", 
 
 export const note = (...children) => element("p.note", ...children);
 
-export const list = (tag, items) => (items.length > 0 ? [element(tag, items.map((item) => element("li", item)))] : []);
+export const list = (tag, items) =>
+  items.length > 0
+    ? [
+        element(
+          tag,
+          items.map((item) => element("li", item)),
+        ),
+      ]
+    : [];
 
 export const tile = (id, label, figure, remark = "") =>
   element("div.tile", element("div.label", label), make("div.figure", { id }, figure), element("div.note", remark));
@@ -48,12 +59,21 @@ export const tile = (id, label, figure, remark = "") =>
 /** Returns a control under its label, with a line of help. */
 export function field(label, control, help) {
   control.setAttribute("aria-describedby", `${control.id}-help`);
-  return element("div.field", make("label", { htmlFor: control.id }, label), control, make("div.note", { id: `${control.id}-help` }, help));
+  return element(
+    "div.field",
+    make("label", { htmlFor: control.id }, label),
+    control,
+    make("div.note", { id: `${control.id}-help` }, help),
+  );
 }
 
 /** Returns a drop-down list of [value, text] pairs. */
 export function select(id, options, chosen, choose) {
-  const node = make("select", { id }, options.map(([value, text]) => make("option", { value }, text)));
+  const node = make(
+    "select",
+    { id },
+    options.map(([value, text]) => make("option", { value }, text)),
+  );
   return Object.assign(node, { value: chosen, onchange: choose && guarded(() => choose(node.value)) });
 }
 
@@ -76,4 +96,5 @@ export function fill(node, ...children) {
 }
 
 /** Returns a box that scrolls, also by keyboard. */
-export const scrolling = (label, ...children) => make("div.scroll", { tabIndex: 0, role: "group", ariaLabel: label }, ...children);
+export const scrolling = (label, ...children) =>
+  make("div.scroll", { tabIndex: 0, role: "group", ariaLabel: label }, ...children);

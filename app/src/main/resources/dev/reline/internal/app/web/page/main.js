@@ -25,7 +25,11 @@ function drawFrame() {
   }
   byId("undo").disabled = !line?.canUndo || isSolving();
   byId("redo").disabled = !line?.canRedo || isSolving();
-  byId("folder").replaceChildren("Every change is saved in ", element("code", folder), ". Your own files are never changed.");
+  byId("folder").replaceChildren(
+    "Every change is saved in ",
+    element("code", folder),
+    ". Your own files are never changed.",
+  );
 }
 
 async function navigate() {

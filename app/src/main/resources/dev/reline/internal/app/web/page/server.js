@@ -13,7 +13,9 @@ export class Refusal extends Error {
 export async function send(method, route, content) {
   const body = content instanceof Blob || typeof content === "string" ? content : JSON.stringify(content);
   const response = await fetch(`/api/${route}`, { method, body, headers: { "X-Reline-Key": KEY } }).catch(() => {
-    throw new Error("Reline does not answer. Your work is saved: start reline ui again, and open the address that it prints.");
+    throw new Error(
+      "Reline does not answer. Your work is saved: start reline ui again, and open the address that it prints.",
+    );
   });
   if (!response.ok) {
     const failure = await response.json().catch(() => ({}));

@@ -1,5 +1,20 @@
 // Step 3: run a solve, watch cost and bound meet, and learn why if there is no plan.
-import { button, element, field, fill, form, heading, link, list, make, note, number, section, sentence, tile } from "./dom.js";
+import {
+  button,
+  element,
+  field,
+  fill,
+  form,
+  heading,
+  link,
+  list,
+  make,
+  note,
+  number,
+  section,
+  sentence,
+  tile,
+} from "./dom.js";
 import { isSolving, request, settings, solve, solveRequest, stop, store } from "./store.js";
 import { costTable, money, planTiles, staffChart, verdictOf } from "./summary.js";
 
@@ -13,7 +28,11 @@ const seconds = make("input", { id: "seconds", type: "number", min: 0.1, step: "
 seconds.oninput = () => Object.assign(settings, { seconds: seconds.valueAsNumber || null });
 
 const start = make("button.primary.large", { id: "solve" });
-const fromPlan = checkbox("fromPlan", "Start from the current plan", "If it keeps every rule, no dearer one comes back.");
+const fromPlan = checkbox(
+  "fromPlan",
+  "Start from the current plan",
+  "If it keeps every rule, no dearer one comes back.",
+);
 const controls = section(
   "Find the plan of least cost",
   form(
@@ -28,7 +47,11 @@ const controls = section(
 const outcome = make("div.stack", { id: "outcome" });
 const figures = element("div.tiles");
 const bar = make("progress", { ariaLabel: "Time used" });
-const progressNode = make("div.chart", { id: "progress-chart", role: "img", ariaLabel: "Chart: cost and lower bound against time" });
+const progressNode = make("div.chart", {
+  id: "progress-chart",
+  role: "img",
+  ariaLabel: "Chart: cost and lower bound against time",
+});
 const progress = section("Search", figures, bar, progressNode);
 const summary = element("div");
 const kinds = element("section");
@@ -41,13 +64,29 @@ function progressOption(width) {
   const trace = (name, key, type) => {
     const known = points.filter((point) => point[key] !== null).map((point) => [point.seconds, point[key]]);
     const held = running ? known.slice(-1).map(([time, value]) => [Math.max(time, now), value]) : [];
-    return { name, type: "line", step: "end", symbol: "circle", symbolSize: 5, lineStyle: { width: 2.5, type }, data: [...known, ...held] };
+    return {
+      name,
+      type: "line",
+      step: "end",
+      symbol: "circle",
+      symbolSize: 5,
+      lineStyle: { width: 2.5, type },
+      data: [...known, ...held],
+    };
   };
   const series = [trace("Cost of the best plan", "cost", "solid"), trace("Lower bound", "bound", "dashed")];
   return {
-    ...Reline.frame([], series.map(({ name }) => name), width),
+    ...Reline.frame(
+      [],
+      series.map(({ name }) => name),
+      width,
+    ),
     tooltip: { show: false },
-    xAxis: Reline.valueAxis("", { min: 0, max: running ? Math.max(limit, Math.ceil(now)) : null, axisLabel: { color: Reline.MUTED, formatter: "{value} s" } }),
+    xAxis: Reline.valueAxis("", {
+      min: 0,
+      max: running ? Math.max(limit, Math.ceil(now)) : null,
+      axisLabel: { color: Reline.MUTED, formatter: "{value} s" },
+    }),
     yAxis: Reline.valueAxis(heading("Cost", store.view.line.currency), { scale: true }),
     series,
   };
@@ -62,30 +101,73 @@ async function changeAndSolve(route, content) {
 }
 
 function ending({ failure, outcome: ended, stopped }, plan) {
+  const { frozen, plantRules } = store.view.line;
+  const thaw =
+    frozen > 0
+      ? button("button", "unfreeze", "Unfreeze and solve", () => changeAndSolve("freeze", { periods: 0 }))
+      : [];
   if (failure) {
     const kept = plan ? "The best plan so far is kept, and you can solve again." : "You can solve again.";
-    return [element("section.alert", element("h2", "The search ended early"), element("p", `${kept} If it happens again, solve without native code.`), note(sentence(failure)))];
+    return [
+      element(
+        "section.alert",
+        element("h2", "The search ended early"),
+        element("p", `${kept} If it happens again, solve without native code.`),
+        note(sentence(failure)),
+      ),
+    ];
   }
   if (ended?.status === "INFEASIBLE") {
-    const remedy = (text, i) => [button("button.primary", `remedy-${i}`, "Apply and solve", () => changeAndSolve(`remedy?index=${i}`), { ariaLabel: `Apply and solve: ${text}` }), element("span", sentence(text))];
-    const { frozen, plantRules } = store.view.line;
+    const remedy = (text, i) => [
+      button("button.primary", `remedy-${i}`, "Apply and solve", () => changeAndSolve(`remedy?index=${i}`), {
+        ariaLabel: `Apply and solve: ${text}`,
+      }),
+      element("span", sentence(text)),
+    ];
     const lead = `${ended.remedies.length > 1 ? "Each of these changes" : "This change"} gives a plan, as verified by solving`;
-    const verified = ended.remedies.length > 0 ? element("p", lead, plantRules.length > 0 ? " without the plant's own rules" : "", ". Undo takes it back.") : [];
-    const thaw = frozen > 0 ? button("button", "unfreeze", "Unfreeze and solve", () => changeAndSolve("freeze", { periods: 0 })) : [];
+    const verified =
+      ended.remedies.length > 0
+        ? element("p", lead, plantRules.length > 0 ? " without the plant's own rules" : "", ". Undo takes it back.")
+        : [];
     const reason = element("p.lines", sentence(ended.reason));
-    return [element("section.alert", element("h2", "No plan keeps every rule"), reason, verified, list("ul.remedies", ended.remedies.map(remedy)), thaw)];
+    return [
+      element(
+        "section.alert",
+        element("h2", "No plan keeps every rule"),
+        reason,
+        verified,
+        list("ul.remedies", ended.remedies.map(remedy)),
+        thaw,
+      ),
+    ];
   }
   if (ended?.status === "UNKNOWN" || (!ended && !plan)) {
-    const advice = stopped ? "The search was stopped before its first plan." : "None is ruled out either. A longer time limit may find one.";
-    return [element("section.alert", element("h2", "No plan was found"), element("p.lines", sentence(ended?.reason || advice)))];
+    const advice = stopped
+      ? "The search was stopped before its first plan."
+      : "None is ruled out either. A longer time limit may find one.";
+    return [
+      element(
+        "section.alert",
+        element("h2", "No plan was found"),
+        element("p.lines", sentence(ended?.reason || advice)),
+        thaw,
+      ),
+    ];
   }
-  return ended?.warnings.length > 0 ? [section("Worth knowing", list("ul.warnings", ended.warnings.map(sentence)))] : [];
+  return ended?.warnings.length > 0
+    ? [section("Worth knowing", list("ul.warnings", ended.warnings.map(sentence)))]
+    : [];
 }
 
 function drawProgress({ cost, bound, gap, seconds: used, limit, running, scenario }) {
   fill(
     figures,
-    tile("live-cost", "Best cost", cost ? money(cost) : "\u2013", scenario ? `of the scenario ${scenario}` : "of a plan that keeps every rule"),
+    tile(
+      "live-cost",
+      "Best cost",
+      cost ? money(cost) : "\u2013",
+      scenario ? `of the scenario ${scenario}` : "of a plan that keeps every rule",
+    ),
     tile("live-bound", "Lower bound", bound ? money(bound) : "\u2013", "no plan costs less"),
     tile("live-gap", "Gap", gap || "\u2013", "the most that a better plan could save"),
     tile("live-time", "Time", `${used.toFixed(1)} s`, `the limit is ${number(limit)} s`),
@@ -96,7 +178,12 @@ function drawProgress({ cost, bound, gap, seconds: used, limit, running, scenari
 
 function drawPlan(plan) {
   const adjust = Object.assign(link("adjust", "Adjust the plan"), { className: "button primary" });
-  const head = element("div.controls", make("h2", { id: "verdict" }, verdictOf(plan)), adjust, link("take-away", "Take it away"));
+  const head = element(
+    "div.controls",
+    make("h2", { id: "verdict" }, verdictOf(plan)),
+    adjust,
+    link("take-away", "Take it away"),
+  );
   fill(summary, element("section", head, element("div.tiles.spaced", planTiles(plan))));
   fill(kinds, element("h2", "Cost by kind"), costTable(plan));
   staff.draw();

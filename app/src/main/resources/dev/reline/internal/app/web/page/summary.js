@@ -11,7 +11,9 @@ export function planTiles(plan) {
   const { cost, saving, stations, workers, moves } = plan;
   return [
     tile("total", "Total cost", money(cost.text), `over ${count(plan.periods.length, "period")}`),
-    ...(saving?.value > 0 ? [tile("saving", "Saving", money(saving.text), "against planning each period by itself")] : []),
+    ...(saving?.value > 0
+      ? [tile("saving", "Saving", money(saving.text), "against planning each period by itself")]
+      : []),
     tile("open-stations", "Stations", stations, workers === stations ? "" : `with ${workers} workers`),
     tile("moves", "Moves", number(moves), "of a task to another station"),
   ];
@@ -23,7 +25,9 @@ export function costTable({ kinds, cost }) {
     { heading: "Kind", cell: (kind) => kind.label },
     { heading: heading("Cost", store.view.line.currency), cell: (kind) => number(kind.cost.text), figures: true },
   ];
-  return table(columns, [...kinds.filter((kind) => kind.cost.value !== 0), total], (kind) => (kind === total ? ".total" : ""));
+  return table(columns, [...kinds.filter((kind) => kind.cost.value !== 0), total], (kind) =>
+    kind === total ? ".total" : "",
+  );
 }
 
 /** Returns a chart of the workers by period, for each {name, plan} that `plans` returns. */
@@ -31,7 +35,9 @@ export function staffChart(node, plans) {
   Object.assign(node, { role: "img", ariaLabel: "Chart: workers by period" });
   return Reline.chart(node, (width) => {
     const all = plans();
-    const { periods } = all.map(({ plan }) => plan).reduce((longest, plan) => (plan.periods.length > longest.periods.length ? plan : longest));
+    const { periods } = all
+      .map(({ plan }) => plan)
+      .reduce((longest, plan) => (plan.periods.length > longest.periods.length ? plan : longest));
     const bars = ({ name, plan }, i) => ({
       name,
       type: "bar",
@@ -40,7 +46,11 @@ export function staffChart(node, plans) {
       data: plan.periods.map(({ workers }) => workers),
     });
     return {
-      ...Reline.frame(periods.map(({ name }) => name), all.map(({ name }) => name), width),
+      ...Reline.frame(
+        periods.map(({ name }) => name),
+        all.map(({ name }) => name),
+        width,
+      ),
       yAxis: Reline.valueAxis("Workers", { minInterval: 1 }),
       series: all.map(bars),
     };

@@ -25,13 +25,33 @@ async function download(file) {
 function draw() {
   const { plan, line } = store.view;
   const card = ([file, title, text]) =>
-    button("button.card", `download-${file.replace(".", "-")}`, [element("b", title), element("span.note", text)], () => download(file), { disabled: !plan && file.startsWith("plan") });
+    button(
+      "button.card",
+      `download-${file.replace(".", "-")}`,
+      [element("b", title), element("span.note", text)],
+      () => download(file),
+      { disabled: !plan && file.startsWith("plan") },
+    );
   const state = isSolving() ? "solving" : JSON.stringify([plan, line]);
   if (state === shown) return;
   shown = state;
-  fill(files, element("h2", "Download"), plan?.broken > 0 ? element("p.over", plan.verdict) : [], element("div.cards", FILES.map(card)));
-  if (plan && !isSolving()) fill(report, make("iframe", { id: "report", title: "The report", src: addressOf("report") }));
-  else fill(report, section("Report", note(isSolving() ? "It appears when the solve has ended." : "There is no plan yet."), link("solve", "Go to Solve")));
+  fill(
+    files,
+    element("h2", "Download"),
+    plan?.broken > 0 ? element("p.over", plan.verdict) : [],
+    element("div.cards", FILES.map(card)),
+  );
+  if (plan && !isSolving())
+    fill(report, make("iframe", { id: "report", title: "The report", src: addressOf("report") }));
+  else
+    fill(
+      report,
+      section(
+        "Report",
+        note(isSolving() ? "It appears when the solve has ended." : "There is no plan yet."),
+        link("solve", "Go to Solve"),
+      ),
+    );
 }
 
 function leave() {

@@ -24,10 +24,17 @@ function block(task, station, top) {
   const { id, name, time, from, pinned, broken } = task;
   const share = time.value / station.workers / top;
   const states = [from && `moved from station ${from}`, pinned && "pinned", broken && "breaks a rule"].filter(Boolean);
-  const facts = [`time ${withUnit(time.text, store.view.line.timeUnit)}`, `at station ${station.number}`, ...states].join(", ");
+  const facts = [
+    `time ${withUnit(time.text, store.view.line.timeUnit)}`,
+    `at station ${station.number}`,
+    ...states,
+  ].join(", ");
   const marks = `${broken ? "\u2716 " : ""}${id}${from ? ` \u2190${from}` : ""}`;
   const kinds = [from && ".moved", pinned && ".pinned", broken && ".broken"];
-  const node = make(`button.block${kinds.filter(Boolean).join("")}`, { tabIndex: -1, title: `${titleOf(task)}: ${facts}` });
+  const node = make(`button.block${kinds.filter(Boolean).join("")}`, {
+    tabIndex: -1,
+    title: `${titleOf(task)}: ${facts}`,
+  });
   node.append(element(share < LEAST_LABELLED ? "span.unseen" : "span.name", element("b", marks), " ", name));
   node.dataset.task = id;
   node.style.height = percent(share);
@@ -37,15 +44,35 @@ function block(task, station, top) {
 function column(station, top) {
   const { number: at, workers, load, opened, broken } = station;
   const facts = `${withUnit(load.text, store.view.line.timeUnit)}${workers === 1 ? "" : `, ${count(workers, "worker")}`}`;
-  const caption = make("button.caption", { tabIndex: -1 }, element("b", `${broken ? "\u2716 " : ""}Station ${at}`), element("span", facts), opened ? element("span.opened", "new") : []);
-  const node = element(broken ? "div.station.broken" : "div.station", element("div.mark"), element("div.pile", station.tasks.map((task) => block(task, station, top))), caption);
+  const caption = make(
+    "button.caption",
+    { tabIndex: -1 },
+    element("b", `${broken ? "\u2716 " : ""}Station ${at}`),
+    element("span", facts),
+    opened ? element("span.opened", "new") : [],
+  );
+  const node = element(
+    broken ? "div.station.broken" : "div.station",
+    element("div.mark"),
+    element(
+      "div.pile",
+      station.tasks.map((task) => block(task, station, top)),
+    ),
+    caption,
+  );
   node.dataset.station = at;
   return node;
 }
 
 function drawLimits({ low, high, cycle }, top) {
-  Object.entries({ low, high, cycle }).forEach(([name, level]) => track.style.setProperty(`--${name}`, percent(level.value / top)));
-  const levels = [["Cycle", cycle], ["Most", high], ["Least", low]].filter(([name, level]) => name === "Cycle" || (level.value > 0 && level.value < cycle.value));
+  Object.entries({ low, high, cycle }).forEach(([name, level]) =>
+    track.style.setProperty(`--${name}`, percent(level.value / top)),
+  );
+  const levels = [
+    ["Cycle", cycle],
+    ["Most", high],
+    ["Least", low],
+  ].filter(([name, level]) => name === "Cycle" || (level.value > 0 && level.value < cycle.value));
   let ceiling = Infinity;
   const label = ([name, level]) => {
     const node = element("span", `${name} ${number(level.text)}`);
@@ -89,5 +116,8 @@ export function drawBoard(board, prepare) {
 /** Returns the numbers of the stations that are scrolled into view. */
 export function stationsInView() {
   const pitch = track.scrollWidth / columns.size;
-  return [...columns.keys()].slice(Math.floor(track.scrollLeft / pitch), Math.ceil((track.scrollLeft + track.clientWidth) / pitch));
+  return [...columns.keys()].slice(
+    Math.floor(track.scrollLeft / pitch),
+    Math.ceil((track.scrollLeft + track.clientWidth) / pitch),
+  );
 }

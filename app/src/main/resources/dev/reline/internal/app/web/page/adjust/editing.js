@@ -14,12 +14,22 @@ export function whyLocked() {
 /** Returns the chosen station, and the chosen task in it if there is one. */
 export function findChosen() {
   const { task: id, station: at } = editing.chosen ?? {};
-  const station = store.view.board.stations.find(({ number: each, tasks }) => each === at || tasks.some((task) => task.id === id));
+  const station = store.view.board.stations.find(
+    ({ number: each, tasks }) => each === at || tasks.some((task) => task.id === id),
+  );
   return { station, task: station?.tasks.find((task) => task.id === id) };
 }
 
 export async function edit(kind, station, more) {
-  await request("POST", "edit", { kind, station, period: store.view.board.period, onward: editing.onward, task: "", workers: 0, ...more });
+  await request("POST", "edit", {
+    kind,
+    station,
+    period: store.view.board.period,
+    onward: editing.onward,
+    task: "",
+    workers: 0,
+    ...more,
+  });
   const { cost, verdict, faults } = store.view.plan;
   announce(`The cost is ${number(cost.text)}. ${verdict} ${faults[0]?.message ?? ""}`);
 }

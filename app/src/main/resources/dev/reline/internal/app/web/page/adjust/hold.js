@@ -6,7 +6,8 @@ import { store } from "../store.js";
 import { columnOf, stationOf, stationsInView, track } from "./board.js";
 import { edit, editing, whyLocked } from "./editing.js";
 
-const HELP = "Drag a task to another station. By keyboard: arrows choose a task, Space picks it up and puts it down, P pins it.";
+const HELP =
+  "Drag a task to another station. By keyboard: arrows choose a task, Space picks it up and puts it down, P pins it.";
 const SIGNS = { FREE: "\u2714", TIGHT: "\u25b2", BARRED: "\u2716" };
 
 export const hint = make("p.hint", { id: "board-help" }, HELP);
@@ -20,8 +21,10 @@ function describe() {
   const { task, from, aim, marks } = held;
   const verdict = marks.get(aim);
   const price = verdict && (verdict.change.value === 0 ? "the cost stays" : `cost ${number(verdict.change.text)}`);
-  if (aim === from || aim === 0) hint.textContent = `Holding ${task}: \u2714 fits, \u25b2 puts a load out of bounds, \u2716 breaks another rule. Escape lets go.`;
-  else hint.textContent = `${task} to station ${aim}${verdict ? `: ${price}; ${verdict.reason || "no further rule breaks"}.` : ""}`;
+  if (aim === from || aim === 0)
+    hint.textContent = `Holding ${task}: \u2714 fits, \u25b2 puts a load out of bounds, \u2716 breaks another rule. Escape lets go.`;
+  else
+    hint.textContent = `${task} to station ${aim}${verdict ? `: ${price}; ${verdict.reason || "no further rule breaks"}.` : ""}`;
   announce(hint.textContent);
 }
 
@@ -29,18 +32,26 @@ function describe() {
 async function askForMarks() {
   const hold = held;
   if (!hold || hold.asking) return;
-  const wanted = [...new Set([hold.aim, ...stationsInView()])].filter((station) => station && station !== hold.from && !hold.marks.has(station));
+  const wanted = [...new Set([hold.aim, ...stationsInView()])].filter(
+    (station) => station && station !== hold.from && !hold.marks.has(station),
+  );
   if (wanted.length === 0) return;
   hold.asking = true;
   const stations = wanted.sort((a, b) => Math.abs(a - hold.aim) - Math.abs(b - hold.aim));
-  const answers = await ask("POST", "destinations", { task: hold.task, period: store.view.board.period, onward: editing.onward, stations });
+  const answers = await ask("POST", "destinations", {
+    task: hold.task,
+    period: store.view.board.period,
+    onward: editing.onward,
+    stations,
+  });
   hold.asking = false;
   if (held !== hold) return;
   for (const answer of answers) {
     const column = columnOf(answer.station);
     hold.marks.set(answer.station, answer);
     column.dataset.mark = answer.mark;
-    column.querySelector(".mark").textContent = `${SIGNS[answer.mark]} ${answer.mark === "BARRED" ? "" : number(answer.change.text)}`;
+    column.querySelector(".mark").textContent =
+      `${SIGNS[answer.mark]} ${answer.mark === "BARRED" ? "" : number(answer.change.text)}`;
   }
   describe();
   await askForMarks();

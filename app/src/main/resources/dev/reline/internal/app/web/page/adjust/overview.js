@@ -4,7 +4,12 @@ import { topOf, track } from "./board.js";
 
 const canvas = make("canvas", { height: 80 });
 const frame = element("div.frame");
-export const overviewNode = make("div.overview", { ariaHidden: "true", title: "The whole line. Click or drag to go there." }, canvas, frame);
+export const overviewNode = make(
+  "div.overview",
+  { ariaHidden: "true", title: "The whole line. Click or drag to go there." },
+  canvas,
+  frame,
+);
 
 function placeFrame() {
   overviewNode.hidden = track.scrollWidth <= track.clientWidth + 1;
@@ -20,7 +25,8 @@ export function drawOverview(board) {
   const pitch = canvas.width / stations.length;
   stations.forEach(({ load, workers, broken, tasks }, i) => {
     const height = canvas.height * (broken ? 1 : load.value / workers / top);
-    pen.fillStyle = broken || tasks.some((task) => task.broken) ? "#a3310a" : tasks.some(({ from }) => from) ? "#f2b544" : "#a9cde8";
+    pen.fillStyle =
+      broken || tasks.some((task) => task.broken) ? "#a3310a" : tasks.some(({ from }) => from) ? "#f2b544" : "#a9cde8";
     pen.fillRect(i * pitch, canvas.height - height, Math.max(1, 0.85 * pitch), height);
   });
   requestAnimationFrame(placeFrame);

@@ -8,32 +8,66 @@ const time = (amount) => withUnit(amount.text, store.view.line.timeUnit);
 
 function moveForm(task, from, id) {
   const stations = store.view.board.stations.map(({ number: at }) => [at, `Station ${at}`]);
-  const choice = Object.assign(select(`${id}-to`, stations, from ?? stations[0][0]), { ariaLabel: `Station for ${task.id}` });
+  const choice = Object.assign(select(`${id}-to`, stations, from ?? stations[0][0]), {
+    ariaLabel: `Station for ${task.id}`,
+  });
   const move = make("button", { id, disabled: Boolean(whyLocked()) }, "Move there");
-  return Object.assign(form(() => edit("MOVE", Number(choice.value), { task: task.id }), choice, move), { className: "controls" });
+  return Object.assign(
+    form(() => edit("MOVE", Number(choice.value), { task: task.id }), choice, move),
+    { className: "controls" },
+  );
 }
 
 function taskPart(task, station) {
-  const facts = [`Time ${time(task.time)}`, task.after.length > 0 && `after ${task.after.join(", ")}`, task.from && `comes from station ${task.from}`];
-  const pin = button("button", "pin", task.pinned ? "Unpin" : `Pin to station ${station.number}`, () => togglePin(task, station.number), { disabled: isSolving() });
+  const facts = [
+    `Time ${time(task.time)}`,
+    task.after.length > 0 && `after ${task.after.join(", ")}`,
+    task.from && `comes from station ${task.from}`,
+  ];
+  const pin = button(
+    "button",
+    "pin",
+    task.pinned ? "Unpin" : `Pin to station ${station.number}`,
+    () => togglePin(task, station.number),
+    { disabled: isSolving() },
+  );
   return [
     element("h2", titleOf(task)),
     note(facts.filter(Boolean).join("; ")),
     moveForm(task, station.number, "move"),
-    element("div.controls", pin, element("span.note", task.pinned ? "It is pinned in every period." : "in every period")),
+    element(
+      "div.controls",
+      pin,
+      element("span.note", task.pinned ? "It is pinned in every period." : "in every period"),
+    ),
   ];
 }
 
 function stationPart(station, chosenTask, choose) {
   const { number: at, workers, maxWorkers, load, details, tasks } = station;
   const locked = Boolean(whyLocked());
-  const staff = (id, text, wanted) => button("button", id, text, () => edit("WORKERS", at, { workers: wanted }), { disabled: locked || wanted < 1 });
-  const remove = button("button", "remove-station", "Remove the station", () => edit("REMOVE_STATION", at), { disabled: locked, title: "Its tasks go to the neighbouring station." });
-  const entry = (task, i) => button("button.entry", `entry-${i}`, [element("span", titleOf(task)), element("span", number(task.time.text))], () => choose({ task: task.id }));
+  const staff = (id, text, wanted) =>
+    button("button", id, text, () => edit("WORKERS", at, { workers: wanted }), { disabled: locked || wanted < 1 });
+  const remove = button("button", "remove-station", "Remove the station", () => edit("REMOVE_STATION", at), {
+    disabled: locked,
+    title: "Its tasks go to the neighbouring station.",
+  });
+  const entry = (task, i) =>
+    button(
+      "button.entry",
+      `entry-${i}`,
+      [element("span", titleOf(task)), element("span", number(task.time.text))],
+      () => choose({ task: task.id }),
+    );
   return [
     element("h2", `Station ${at}`),
     note([`Load ${time(load)}`, `${count(workers, "worker")} of at most ${maxWorkers}`, ...details].join("; ")),
-    element("div.controls", staff("add-worker", "Add a worker", workers + 1), workers > 1 ? staff("remove-worker", "Remove a worker", workers - 1) : [], remove),
+    element(
+      "div.controls",
+      staff("add-worker", "Add a worker", workers + 1),
+      workers > 1 ? staff("remove-worker", "Remove a worker", workers - 1) : [],
+      remove,
+    ),
     ...(chosenTask ? [] : list("ol.entries", tasks.map(entry))),
   ];
 }
@@ -42,10 +76,17 @@ function stationPart(station, chosenTask, choose) {
 export function chosenPart(choose) {
   const { station, task } = findChosen();
   const { cycle, efficiency, cost, unplaced } = store.view.board;
-  const homeless = unplaced.slice(0, 1).flatMap((each) => [element("h2", `${titleOf(each)} has no station`), moveForm(each, undefined, "place")]);
+  const homeless = unplaced
+    .slice(0, 1)
+    .flatMap((each) => [element("h2", `${titleOf(each)} has no station`), moveForm(each, undefined, "place")]);
   if (station) return [...homeless, ...(task ? taskPart(task, station) : []), ...stationPart(station, task, choose)];
   const facts = `Cycle time ${time(cycle)}; efficiency ${efficiency}; cost ${withUnit(cost.text, store.view.line.currency)}`;
-  return [...homeless, element("h2", "This period"), note(facts), note("Choose a task to move or pin it, or a station to change its workers.")];
+  return [
+    ...homeless,
+    element("h2", "This period"),
+    note(facts),
+    note("Choose a task to move or pin it, or a station to change its workers."),
+  ];
 }
 
 /** `go` is given a period, and the {task} or {station} at fault. */
@@ -54,8 +95,11 @@ export function faultsPart(go) {
   if (broken === 0) return [element("p.kept", "\u2714 Every rule is kept.")];
   const here = ({ period }) => period === store.view.board.period;
   const entry = ({ period, station, tasks, message }, i) =>
-    button("button.entry", `fault-${i}`, element("span", period ? [element("b", periods[period - 1].name), ": ", message] : sentence(message)), () =>
-      go(period || store.view.board.period, station ? { station } : { task: tasks[0] }),
+    button(
+      "button.entry",
+      `fault-${i}`,
+      element("span", period ? [element("b", periods[period - 1].name), ": ", message] : sentence(message)),
+      () => go(period || store.view.board.period, station ? { station } : { task: tasks[0] }),
     );
   return [
     element("h2.over", count(broken, "broken rule")),

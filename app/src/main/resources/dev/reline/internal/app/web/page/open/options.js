@@ -20,7 +20,8 @@ function pairs(words) {
   return found;
 }
 
-const subject = ([option, value]) => (["--column", "--limit"].includes(option) ? `${option} ${value.split("=")[0]}` : option);
+const subject = ([option, value]) =>
+  ["--column", "--limit"].includes(option) ? `${option} ${value.split("=")[0]}` : option;
 
 /** Returns the options with more, which replace those on the same subject. An empty value removes one. */
 export function withOptions(words, more) {
@@ -32,7 +33,9 @@ export function withOptions(words, more) {
 export function optionsForm(reading, choose) {
   const chosen = pairs(reading.arguments);
   const valueOf = (wanted) => chosen.findLast(([option]) => option === wanted)?.[1] ?? "";
-  const named = TYPED.filter(([option]) => reading.offers.length === 0 && reading.faults.some(({ text }) => text.includes(option)));
+  const named = TYPED.filter(
+    ([option]) => reading.offers.length === 0 && reading.faults.some(({ text }) => text.includes(option)),
+  );
   const asked = named.length > 0 ? TYPED.filter((each) => named.includes(each) || valueOf(each[0])) : TYPED;
   const inputs = asked.map(([option]) => make("input", { id: `option${option}`, value: valueOf(option) }));
   const typed = () => asked.flatMap(([option], i) => [option, inputs[i].value.trim()]);

@@ -4,7 +4,8 @@ import { withOptions } from "./options.js";
 
 const ROLE_WORDS = { after: "predecessors", station: "station today", "max-moves": "most moves" };
 const wording = (role) => ROLE_WORDS[role] ?? role.replaceAll("-", " ");
-const letters = (column) => (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+const letters = (column) =>
+  (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 const holds = (sheet, cell) => cell?.file === sheet.file && (cell.sheet === sheet.name || cell.sheet === "");
 
 const node = element("section.preview");
@@ -13,36 +14,62 @@ let shown;
 function roleChoice(sheet, column) {
   const { reading, roles, choose } = shown;
   const role = sheet.roles[column] ?? "";
-  const options = [["", "not used"], ...[...new Set([...roles, role])].filter(Boolean).map((each) => [each, wording(each)])];
+  const options = [
+    ["", "not used"],
+    ...[...new Set([...roles, role])].filter(Boolean).map((each) => [each, wording(each)]),
+  ];
   const change = (next) => {
     const freed = roles.includes(role) ? ["--column", `${role}=none`] : [];
     const taken = next ? ["--column", `${next}=${letters(column)}`] : [];
-    const named = Object.keys(sheet.roles).length === 0 && sheet.name && sheet.file === reading.taskFile ? ["--sheet", sheet.name] : [];
+    const named =
+      Object.keys(sheet.roles).length === 0 && sheet.name && sheet.file === reading.taskFile
+        ? ["--sheet", sheet.name]
+        : [];
     return choose(withOptions(reading.arguments, [...named, ...freed, ...taken]));
   };
-  return Object.assign(select(`role-${column}`, options, role, change), { ariaLabel: `Column ${letters(column)} holds`, className: role ? "used" : "" });
+  return Object.assign(select(`role-${column}`, options, role, change), {
+    ariaLabel: `Column ${letters(column)} holds`,
+    className: role ? "used" : "",
+  });
 }
 
 function grid(sheet) {
   const faults = shown.reading.faults.filter(({ cell }) => holds(sheet, cell));
-  const columns = Array.from({ length: Math.max(...sheet.rows.map(({ cells }) => cells.length)) }, (_, column) => column);
+  const columns = Array.from(
+    { length: Math.max(...sheet.rows.map(({ cells }) => cells.length)) },
+    (_, column) => column,
+  );
   const row = ({ number, cells, unused }) => {
     const cell = (column) => {
       const fault = faults.find(({ cell }) => cell.row === number && [column, -1].includes(cell.column));
-      return make(fault ? "td.at-fault" : "td", { id: `at-${number}-${column}`, title: fault?.text ?? "" }, cells[column] ?? "");
+      return make(
+        fault ? "td.at-fault" : "td",
+        { id: `at-${number}-${column}`, title: fault?.text ?? "" },
+        cells[column] ?? "",
+      );
     };
     const role = sheet.turned && sheet.roles[number] ? [" ", element("span.used", wording(sheet.roles[number]))] : [];
     const kind = number === sheet.headerRow ? ".titles" : unused ? ".unused" : "";
     return element(`tr${kind}`, make("th", { scope: "row" }, String(number), role), columns.map(cell));
   };
-  const head = columns.map((column) => make("th", { scope: "col" }, letters(column), sheet.turned ? [] : roleChoice(sheet, column)));
-  return element("table", element("thead", element("tr", element("th", "Row"), head)), element("tbody", sheet.rows.map(row)));
+  const head = columns.map((column) =>
+    make("th", { scope: "col" }, letters(column), sheet.turned ? [] : roleChoice(sheet, column)),
+  );
+  return element(
+    "table",
+    element("thead", element("tr", element("th", "Row"), head)),
+    element("tbody", sheet.rows.map(row)),
+  );
 }
 
 function draw(sheet) {
   const { sheets } = shown.reading;
-  const tab = (each, i) => button("button.tab", `sheet-${i}`, each.name || each.file, () => draw(each), { ariaPressed: String(each === sheet) });
-  const part = sheet.rows.length < sheet.totalRows ? `The first of ${count(sheet.totalRows, "row")}, and any at fault. ` : "";
+  const tab = (each, i) =>
+    button("button.tab", `sheet-${i}`, each.name || each.file, () => draw(each), {
+      ariaPressed: String(each === sheet),
+    });
+  const part =
+    sheet.rows.length < sheet.totalRows ? `The first of ${count(sheet.totalRows, "row")}, and any at fault. ` : "";
   const skipped = sheet.rows.some(({ unused }) => unused) ? "Rows that are struck out were not used. " : "";
   fill(
     node,

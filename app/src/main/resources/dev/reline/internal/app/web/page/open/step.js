@@ -33,9 +33,24 @@ async function begin(route) {
 }
 
 function dropZone(slot, title, help, name) {
-  const input = make("input.unseen", { id: `${slot}-file`, type: "file", onchange: guarded(() => input.files[0] && upload(slot, input.files[0])) });
-  const label = make("label", { htmlFor: input.id }, element("b", title), name ? element("span.file", name) : element("span.note", help));
-  const remove = name ? [button("button", `remove-${slot}`, "Remove", () => load("DELETE", `/files/${slot}`), { ariaLabel: `Remove ${name}` })] : [];
+  const input = make("input.unseen", {
+    id: `${slot}-file`,
+    type: "file",
+    onchange: guarded(() => input.files[0] && upload(slot, input.files[0])),
+  });
+  const label = make(
+    "label",
+    { htmlFor: input.id },
+    element("b", title),
+    name ? element("span.file", name) : element("span.note", help),
+  );
+  const remove = name
+    ? [
+        button("button", `remove-${slot}`, "Remove", () => load("DELETE", `/files/${slot}`), {
+          ariaLabel: `Remove ${name}`,
+        }),
+      ]
+    : [];
   const zone = element(name ? "div.drop.filled" : "div.drop", input, label, remove);
   zone.dataset.slot = slot;
   zone.ondragover = () => zone.classList.add("over-drop");
@@ -55,9 +70,15 @@ async function onDrop(event) {
 
 function outcome(reading) {
   const { summary, faults, offers, warnings, notes } = reading;
-  const fault = ({ text, cell }, i) => [text, " ", ...(cell ? [button("button.small", `cell-${i}`, "Show the cell", () => showCell(cell))] : [])];
+  const fault = ({ text, cell }, i) => [
+    text,
+    " ",
+    ...(cell ? [button("button.small", `cell-${i}`, "Show the cell", () => showCell(cell))] : []),
+  ];
   const offer = ({ label, arguments: more }, i) =>
-    button(summary ? "button.offer" : "button.offer.primary", `offer-${i}`, sentence(label || more.join(" ")), () => choose(withOptions(reading.arguments, more)));
+    button(summary ? "button.offer" : "button.offer.primary", `offer-${i}`, sentence(label || more.join(" ")), () =>
+      choose(withOptions(reading.arguments, more)),
+    );
   const title = summary ? `Read: ${summary}` : offers.length > 0 ? "Which is meant?" : "This cannot be read yet";
   const accept = summary ? [button("button.primary", "accept", "Use this line", () => begin("/accept"))] : [];
   announce(title);
@@ -73,12 +94,15 @@ function outcome(reading) {
   );
 }
 
-const card = (id, title, text, action) => button("button.card", id, [element("b", title), element("span.note", text)], action);
+const card = (id, title, text, action) =>
+  button("button.card", id, [element("b", title), element("span.note", text)], action);
 
 function show({ reading, roles, examples, saved }) {
   const when = (millis) => new Date(millis).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-  const example = ({ id, title, description }) => card(`example-${id}`, title, description, () => read("POST", `/examples/${id}`));
-  const earlier = ({ id, name, savedAt }) => card(`saved-${id}`, name || id, `${when(savedAt)}, in ${id}`, () => begin(`/saved/${encodeURIComponent(id)}`));
+  const example = ({ id, title, description }) =>
+    card(`example-${id}`, title, description, () => read("POST", `/examples/${id}`));
+  const earlier = ({ id, name, savedAt }) =>
+    card(`saved-${id}`, name || id, `${when(savedAt)}, in ${id}`, () => begin(`/saved/${encodeURIComponent(id)}`));
   const older = saved.slice(SAVED_SHOWN).map(earlier);
   fill(
     node,
@@ -86,8 +110,18 @@ function show({ reading, roles, examples, saved }) {
       "Open your line",
       element(
         "div.drops",
-        dropZone("tasks", "Task file", "Drop it here, or click to choose: a workbook, a CSV or text table, JSON, .alb or .IN2.", reading.taskFile),
-        dropZone("demand", "Demand file, if you have one", "A table of periods, with their demand or cycle time.", reading.demandFile),
+        dropZone(
+          "tasks",
+          "Task file",
+          "Drop it here, or click to choose: a workbook, a CSV or text table, JSON, .alb or .IN2.",
+          reading.taskFile,
+        ),
+        dropZone(
+          "demand",
+          "Demand file, if you have one",
+          "A table of periods, with their demand or cycle time.",
+          reading.demandFile,
+        ),
       ),
     ),
     reading.taskFile ? outcome(reading) : [],

@@ -14,7 +14,8 @@ const plain = (title, key, parse, more) => ({
 
 const words = (title, key, more) => plain(title, key, (text) => text.trim() || undefined, { figures: false, ...more });
 
-const totalDemand = ({ demand }) => (isByName(demand) ? Object.values(demand).reduce((sum, units) => sum + Number(units ?? 0), 0) : Number(demand));
+const totalDemand = ({ demand }) =>
+  isByName(demand) ? Object.values(demand).reduce((sum, units) => sum + Number(units ?? 0), 0) : Number(demand);
 
 /** Keeps a period's demand by model as its mix, before another figure takes its place. */
 function keepMix(period) {
@@ -91,7 +92,9 @@ const useColumn = (limit) => ({
 export const taskColumns = ({ models = [], limits = {}, tasks }, timeUnit, currency) => [
   { title: "Task", get: (task) => task.id },
   words("Name", "name", { wide: true }),
-  ...(models.length > 0 ? models.map((model) => timeColumn(model, models, timeUnit)) : [plain(heading("Time", timeUnit), "time", parseSeries)]),
+  ...(models.length > 0
+    ? models.map((model) => timeColumn(model, models, timeUnit))
+    : [plain(heading("Time", timeUnit), "time", parseSeries)]),
   plain("Predecessors", "after", (text) => parseIds(text, tasks), { figures: false }),
   plain("Station today", "station", parseFigure),
   plain(heading("Move cost", currency), "moveCost", parseSeries),

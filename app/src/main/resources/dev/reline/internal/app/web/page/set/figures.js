@@ -13,7 +13,9 @@ export class Figure {
 
 /** Parses a problem file, with a Figure for each number. */
 export const parseProblem = (text) =>
-  JSON.parse(text, (key, value, context) => (typeof value === "number" ? new Figure(context?.source ?? String(value)) : value));
+  JSON.parse(text, (key, value, context) =>
+    typeof value === "number" ? new Figure(context?.source ?? String(value)) : value,
+  );
 
 export function toJson(value) {
   if (value instanceof Figure) return value.text;
@@ -44,7 +46,10 @@ export function parseFigure(text, pasted = false) {
   const [whole, fraction, ...rest] = digits.split(decimalMark(digits, pasted));
   const sound = /^-?(\d*|[1-9]\d{0,2}([.,\s]\d{2,3})*[.,\s]\d{3})$/.test(whole) && /^\d*$/.test(fraction ?? "");
   if (!sound || rest.length > 0 || !/\d/.test(digits)) throw new Error(`"${text.trim()}" is not a number`);
-  const plain = whole.replace(/[.,\s]/g, "").replace(/^(-?)0*(?=\d)/, "$1").replace(/^-?$/, "$&0");
+  const plain = whole
+    .replace(/[.,\s]/g, "")
+    .replace(/^(-?)0*(?=\d)/, "$1")
+    .replace(/^-?$/, "$&0");
   return new Figure(fraction ? `${plain}.${fraction}` : plain);
 }
 
@@ -61,17 +66,26 @@ export function parseSeries(text, pasted = false) {
 
 /** Reads station numbers such as 1; 3-5. */
 export function parseStations(text) {
-  const stations = text.replace(/\s*[-\u2013]\s*/g, "-").split(/[;,\s]+/).filter(Boolean).flatMap((part) => {
-    const [, first, last = first] = part.match(/^(\d{1,6})(?:-(\d{1,6}))?$/) ?? [];
-    if (first === undefined || +last < +first) throw new Error(`"${part}" is not a station's number, nor a range such as 2-4`);
-    return Array.from({ length: last - first + 1 }, (_, i) => new Figure(String(+first + i)));
-  });
+  const stations = text
+    .replace(/\s*[-\u2013]\s*/g, "-")
+    .split(/[;,\s]+/)
+    .filter(Boolean)
+    .flatMap((part) => {
+      const [, first, last = first] = part.match(/^(\d{1,6})(?:-(\d{1,6}))?$/) ?? [];
+      if (first === undefined || +last < +first)
+        throw new Error(`"${part}" is not a station's number, nor a range such as 2-4`);
+      return Array.from({ length: last - first + 1 }, (_, i) => new Figure(String(+first + i)));
+    });
   return stations.length > 0 ? stations : undefined;
 }
 
 /** Reads task ids. A comma divides them too, unless it is part of a known id. */
 export function parseIds(text, tasks) {
-  const parts = (whole, between) => whole.split(between).map((part) => part.trim()).filter(Boolean);
+  const parts = (whole, between) =>
+    whole
+      .split(between)
+      .map((part) => part.trim())
+      .filter(Boolean);
   const split = (whole, between) => (tasks.some(({ id }) => id === whole) ? [whole] : parts(whole, between));
   return split(text.trim(), ";").flatMap((part) => split(part, ","));
 }

@@ -8,7 +8,9 @@ const MOST_ROWS_IN_VIEW = 13;
 /** Splits what a spreadsheet copies into rows of cells. */
 function cellsOf(text) {
   const rows = [[]];
-  for (const [, quoted, plain, end] of text.replace(/\r?\n$/, "").matchAll(/(?:"((?:[^"]|"")*)"|([^\t\r\n]*))(\t|\r?\n|$)/g)) {
+  for (const [, quoted, plain, end] of text
+    .replace(/\r?\n$/, "")
+    .matchAll(/(?:"((?:[^"]|"")*)"|([^\t\r\n]*))(\t|\r?\n|$)/g)) {
     rows.at(-1).push(quoted?.replaceAll('""', '"') ?? plain);
     if (end === "") break;
     if (end !== "\t") rows.push([]);
@@ -59,7 +61,11 @@ export class Grid {
     const titles = JSON.stringify([items.length, ...columns.map(({ title }) => title)]);
     const cells = (item) => columns.map((column, i) => [`c${i}`, column.get(item)]);
     this.#columns = columns;
-    this.#rows = items.map((item, id) => ({ id, derived: columns.map((column) => column.derived?.(item) ?? ""), ...Object.fromEntries(cells(item)) }));
+    this.#rows = items.map((item, id) => ({
+      id,
+      derived: columns.map((column) => column.derived?.(item) ?? ""),
+      ...Object.fromEntries(cells(item)),
+    }));
     if (titles !== this.#titles || !this.#table.initialized) {
       this.#titles = titles;
       this.#build();
@@ -133,13 +139,16 @@ export class Grid {
       if (ended) return;
       ended = true;
       cancel();
-      if (keep && input.value !== cell.getValue()) this.#edit([{ row, column: this.#columns[column], text: input.value, pasted: false }]);
+      if (keep && input.value !== cell.getValue())
+        this.#edit([{ row, column: this.#columns[column], text: input.value, pasted: false }]);
     };
     this.#typed = null;
     onRendered(() => input.focus());
     input.onblur = () => end(true);
     input.onkeydown = (event) => {
-      const direction = { Enter: "down", ArrowDown: "down", ArrowUp: "up", Tab: event.shiftKey ? "left" : "right" }[event.key];
+      const direction = { Enter: "down", ArrowDown: "down", ArrowUp: "up", Tab: event.shiftKey ? "left" : "right" }[
+        event.key
+      ];
       event.stopPropagation();
       if (!direction && event.key !== "Escape") return;
       event.preventDefault();
@@ -155,17 +164,26 @@ export class Grid {
 
   #range() {
     const [range] = this.#table.getRanges();
-    return { top: range.getTopEdge(), bottom: range.getBottomEdge(), left: range.getLeftEdge(), right: range.getRightEdge() };
+    return {
+      top: range.getTopEdge(),
+      bottom: range.getBottomEdge(),
+      left: range.getLeftEdge(),
+      right: range.getRightEdge(),
+    };
   }
 
   #selected() {
     const { top, bottom, left, right } = this.#range();
-    return this.#rows.slice(top, bottom + 1).map((row) => this.#columns.slice(left, right + 1).map((_, i) => row[`c${left + i}`]));
+    return this.#rows
+      .slice(top, bottom + 1)
+      .map((row) => this.#columns.slice(left, right + 1).map((_, i) => row[`c${left + i}`]));
   }
 
   #put(block) {
     const { top, left } = this.#range();
-    const cells = block.flatMap((texts, i) => texts.map((text, j) => ({ row: top + i, column: this.#columns[left + j], text, pasted: true })));
+    const cells = block.flatMap((texts, i) =>
+      texts.map((text, j) => ({ row: top + i, column: this.#columns[left + j], text, pasted: true })),
+    );
     const differs = ({ row, column, text }) => text !== this.#rows[row]?.[`c${this.#columns.indexOf(column)}`];
     this.#edit(cells.filter((cell) => cell.column?.set && differs(cell)));
   }
@@ -173,14 +191,23 @@ export class Grid {
   #onClipboard(event) {
     event.preventDefault();
     if (event.type === "copy") {
-      event.clipboardData.setData("text/plain", this.#selected().map((row) => row.join("\t")).join("\n"));
+      event.clipboardData.setData(
+        "text/plain",
+        this.#selected()
+          .map((row) => row.join("\t"))
+          .join("\n"),
+      );
       return;
     }
     const text = event.clipboardData.getData("text/plain");
     if (text === "") return;
     const block = cellsOf(text);
     const single = block.flat().length === 1;
-    this.#put(single ? this.#selected().map((row) => row.map(() => block[0][0])) : upright(block, this.#columns.slice(this.#range().left)));
+    this.#put(
+      single
+        ? this.#selected().map((row) => row.map(() => block[0][0]))
+        : upright(block, this.#columns.slice(this.#range().left)),
+    );
   }
 
   #onKey(event) {

@@ -20,7 +20,8 @@ function costs(currency) {
     label: heading("Moving a task", currency),
     help: "Teaching and refitting. A figure here sets it for every task.",
     blank: "as in the task list",
-    get: ({ tasks }) => (tasks.every((task) => show(task.moveCost) === show(tasks[0].moveCost)) ? show(tasks[0].moveCost) || "0" : ""),
+    get: ({ tasks }) =>
+      tasks.every((task) => show(task.moveCost) === show(tasks[0].moveCost)) ? show(tasks[0].moveCost) || "0" : "",
     set: ({ tasks }, text) => tasks.forEach((task) => Object.assign(task, { moveCost: parseSeries(text) })),
   };
   return [
@@ -44,7 +45,12 @@ const shareOf = (text) => (text.trim() ? parseFigure(text.replace("%", "")) / 10
 
 function setWindow(problem, { low, target, high }) {
   const within = Math.min(high, Math.max(low, target));
-  problem.load = { ...problem.load, target: rounded(within), maxExcess: rounded(high - within), maxSlack: rounded(within - low) };
+  problem.load = {
+    ...problem.load,
+    target: rounded(within),
+    maxExcess: rounded(high - within),
+    maxSlack: rounded(within - low),
+  };
 }
 
 function loadWindow({ models }) {
@@ -55,7 +61,8 @@ function loadWindow({ models }) {
     get: (problem) => percent(windowOf(problem)[key]),
     set(problem, text) {
       const ends = { ...windowOf(problem), [key]: shareOf(text) ?? blank };
-      if (rounded(ends.high - ends.low) < 0 || ends.low < 0 || ends.high > 1) throw new Error("the load window lies within 0 and 100 %, the least load first");
+      if (rounded(ends.high - ends.low) < 0 || ends.low < 0 || ends.high > 1)
+        throw new Error("the load window lies within 0 and 100 %, the least load first");
       setWindow(problem, ends);
     },
   });
@@ -78,14 +85,28 @@ function loadWindow({ models }) {
 }
 
 const workers = (currency) => [
-  member("stations", "maxWorkers", "Most workers", "At one station. They take turns, so a task may outlast the cycle.", parseSeries, { blank: "1" }),
-  member("costs", "parallel", heading("Extra worker", currency), "Besides the wage, in every period.", parseSeries, { blank: "0" }),
+  member(
+    "stations",
+    "maxWorkers",
+    "Most workers",
+    "At one station. They take turns, so a task may outlast the cycle.",
+    parseSeries,
+    { blank: "1" },
+  ),
+  member("costs", "parallel", heading("Extra worker", currency), "Besides the wage, in every period.", parseSeries, {
+    blank: "0",
+  }),
   member("stations", "workers", "Workers today", "By station, as in 1; 2; 1.", parseSeries, { blank: "1" }),
-  member("stations", "max", "Highest station", "How many stations the floor has room for.", parseFigure, { blank: "no limit" }),
+  member("stations", "max", "Highest station", "How many stations the floor has room for.", parseFigure, {
+    blank: "no limit",
+  }),
   member("stations", "standby", "Standby stations", "Owned today, but not open.", parseFigure, { blank: "0" }),
   member("stations", "closing", "Stations close", "Work passes a closed station in mid-line.", String, {
     get: ({ stations }) => stations?.closing ?? "end",
-    options: [["end", "only at the end"], ["anywhere", "anywhere"]],
+    options: [
+      ["end", "only at the end"],
+      ["anywhere", "anywhere"],
+    ],
   }),
 ];
 
@@ -107,7 +128,10 @@ const limits = {
   label: "Limits of a station",
   help: "One a line, as in strain = 25. Each gets a column in the task list.",
   lines: true,
-  get: (problem) => Object.entries(problem.limits ?? {}).map(([name, most]) => `${name} = ${show(most)}`).join("\n"),
+  get: (problem) =>
+    Object.entries(problem.limits ?? {})
+      .map(([name, most]) => `${name} = ${show(most)}`)
+      .join("\n"),
   set(problem, text) {
     const entries = linesOf(text).map((line) => {
       const [, name, most] = line.match(/^\s*(\S.*?)\s*=\s*(\S.*)$/) ?? [];
@@ -131,8 +155,16 @@ const RULES = [
 export const NEWEST_FORMAT = new Figure("2");
 
 export const settingGroups = (problem, currency) => [
-  { title: "Costs", help: "A list such as 900; 700 prices the first station, the second and so on; its last figure repeats.", settings: costs(currency) },
+  {
+    title: "Costs",
+    help: "A list such as 900; 700 prices the first station, the second and so on; its last figure repeats.",
+    settings: costs(currency),
+  },
   { title: "Workers and stations", help: "A list gives workers by station.", settings: workers(currency) },
   { title: "Load window", help: "How full a station may be, for each of its workers.", settings: loadWindow(problem) },
-  { title: "Rules", help: "Allowed stations are in the task list, and the most moves in the forecast.", settings: RULES },
+  {
+    title: "Rules",
+    help: "Allowed stations are in the task list, and the most moves in the forecast.",
+    settings: RULES,
+  },
 ];

@@ -1,5 +1,20 @@
 // Step 2: edit the problem. Each change goes to the server's reader, which takes it or names its faults.
-import { button, byId, complain, element, field, fill, guarded, link, list, make, note, section, select, sentence } from "../dom.js";
+import {
+  button,
+  byId,
+  complain,
+  element,
+  field,
+  fill,
+  guarded,
+  link,
+  list,
+  make,
+  note,
+  section,
+  select,
+  sentence,
+} from "../dom.js";
 import { Refusal, send } from "../server.js";
 import { isSolving, request, store } from "../store.js";
 import { periodColumns, taskColumns } from "./columns.js";
@@ -28,7 +43,8 @@ const forecast = new Grid("forecast", "Forecast", (cells) =>
 
 const taskList = new Grid("tasks", "Tasks", (cells) =>
   change(({ tasks }) => {
-    if (cells.some(({ row }) => row >= tasks.length)) throw new Error("that is more rows than there are tasks; add tasks in your file, and open it again");
+    if (cells.some(({ row }) => row >= tasks.length))
+      throw new Error("that is more rows than there are tasks; add tasks in your file, and open it again");
     cells.forEach(({ row, column, text, pasted }) => column.set(tasks[row], text, pasted));
   }),
 );
@@ -56,7 +72,11 @@ async function change(edit) {
   } catch (failure) {
     if (!(failure instanceof Refusal)) throw failure;
     const faults = list("ul", failure.faults.slice(0, FAULTS_SHOWN).map(describe));
-    fill(refused, element("div", element("b", "Not saved yet. Mend this, or discard the change."), faults), button("button", "discard", "Discard", load));
+    fill(
+      refused,
+      element("div", element("b", "Not saved yet. Mend this, or discard the change."), faults),
+      button("button", "discard", "Discard", load),
+    );
   } finally {
     sending--;
   }
@@ -79,10 +99,29 @@ function control({ id, blank = "", lines, options, set }) {
 function unitsSection() {
   const { timeUnit, currency } = store.view.line;
   const save = () => request("PUT", "units", { timeUnit: byId("time-unit").value, currency: byId("currency").value });
-  const times = [["", "not stated"], ["ms", "milliseconds"], ["s", "seconds"], ["min", "minutes"], ["h", "hours"]];
-  const money = make("input", { id: "currency", value: currency, maxLength: 8, placeholder: "not stated", onchange: guarded(save) });
-  const fields = [field("Time unit", select("time-unit", times, timeUnit, save), "Of all times."), field("Currency", money, "A sign or a code, such as EUR.")];
-  return section("Units", note("They label the page and the report; no figure is converted."), element("div.fields", fields));
+  const times = [
+    ["", "not stated"],
+    ["ms", "milliseconds"],
+    ["s", "seconds"],
+    ["min", "minutes"],
+    ["h", "hours"],
+  ];
+  const money = make("input", {
+    id: "currency",
+    value: currency,
+    maxLength: 8,
+    placeholder: "not stated",
+    onchange: guarded(save),
+  });
+  const fields = [
+    field("Time unit", select("time-unit", times, timeUnit, save), "Of all times."),
+    field("Currency", money, "A sign or a code, such as EUR."),
+  ];
+  return section(
+    "Units",
+    note("They label the page and the report; no figure is converted."),
+    element("div.fields", fields),
+  );
 }
 
 function build(groups) {
@@ -91,8 +130,13 @@ function build(groups) {
     section(
       title,
       note(help),
-      element("div.fields", settings.map((setting) => field(setting.label, control(setting), setting.help))),
-      title === "Rules" && plantRules.length > 0 ? element("p", `The plant's own rules apply too: ${plantRules.join(", ")}.`) : [],
+      element(
+        "div.fields",
+        settings.map((setting) => field(setting.label, control(setting), setting.help)),
+      ),
+      title === "Rules" && plantRules.length > 0
+        ? element("p", `The plant's own rules apply too: ${plantRules.join(", ")}.`)
+        : [],
     );
   fill(
     node,
@@ -106,11 +150,19 @@ function build(groups) {
         button("button", "remove-period", "Remove the last", () => change(({ periods }) => periods.pop())),
         Object.assign(link("solve", "Go on to solve"), { className: "button primary" }),
       ),
-      note("Type over a cell, or paste a block from Excel; further rows add periods. Give a demand and the time available for it, or else a cycle time. Most moves limits the tasks that change station going into a period."),
+      note(
+        "Type over a cell, or paste a block from Excel; further rows add periods. Give a demand and the time available for it, or else a cycle time. Most moves limits the tasks that change station going into a period.",
+      ),
       forecast.node,
     ),
     element("div.columns", groups.map(group), unitsSection()),
-    section("Tasks", note("Semicolons divide a list. A list of times goes by period, and one of move costs by the station moved to. A single allowed station pins a task."), taskList.node),
+    section(
+      "Tasks",
+      note(
+        "Semicolons divide a list. A list of times goes by period, and one of move costs by the station moved to. A single allowed station pins a task.",
+      ),
+      taskList.node,
+    ),
   );
 }
 
@@ -141,7 +193,8 @@ function draw(before) {
   const { line } = store.view;
   if (line.version !== version && sending === 0) guarded(load)();
   else if (before.line.timeUnit !== line.timeUnit || before.line.currency !== line.currency) show();
-  if (shape) byId("size").textContent = isSolving() ? "A solve is running; stop it before you change anything." : line.summary;
+  if (shape)
+    byId("size").textContent = isSolving() ? "A solve is running; stop it before you change anything." : line.summary;
 }
 
 function leave() {
