@@ -1,15 +1,17 @@
 package dev.reline.internal.formats.io;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Keeps a file that is about to be replaced as {@code NAME.stale.EXT}, in place of any before. */
 public final class StaleFiles {
@@ -66,30 +68,36 @@ public final class StaleFiles {
   private static boolean holds(Path file, byte[] content) {
     try (InputStream in = Files.newInputStream(file)) {
       return Outputs.extension(file).equals("xlsx")
-          ? sameParts(new ZipInputStream(in), new ZipInputStream(new ByteArrayInputStream(content)))
+          ? sameParts(file, content)
           : Arrays.equals(in.readNBytes(content.length + 1), content);
     } catch (IOException | IllegalArgumentException unreadable) {
       return false;
     }
   }
 
-  private static boolean sameParts(ZipInputStream earlier, ZipInputStream later)
-      throws IOException {
-    try (earlier;
-        later) {
-      int parts = 0;
-      for (ZipEntry part = later.getNextEntry(); part != null; part = later.getNextEntry()) {
-        ZipEntry old = earlier.getNextEntry();
-        byte[] bytes = later.readAllBytes();
-        if (old == null
-            || !old.getName().equals(part.getName())
-            || (!part.getName().equals(TIME_STAMPS)
-                && !Arrays.equals(earlier.readNBytes(bytes.length + 1), bytes))) {
+  /** Reads by the directory, since the JDK's stream refuses the sizes in our own workbooks. */
+  private static boolean sameParts(Path file, byte[] content) throws IOException {
+    try (ZipFile earlier = ZipFile.builder().setPath(file).get();
+        ZipFile later =
+            ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
+                .get()) {
+      List<ZipArchiveEntry> parts = Collections.list(later.getEntries());
+      for (ZipArchiveEntry part : parts) {
+        ZipArchiveEntry old = earlier.getEntry(part.getName());
+        if (old == null) {
           return false;
         }
-        parts++;
+        try (InputStream was = earlier.getInputStream(old);
+            InputStream is = later.getInputStream(part)) {
+          byte[] bytes = is.readAllBytes();
+          if (!part.getName().equals(TIME_STAMPS)
+              && !Arrays.equals(was.readNBytes(bytes.length + 1), bytes)) {
+            return false;
+          }
+        }
       }
-      return parts > 0 && earlier.getNextEntry() == null;
+      return parts.size() == Collections.list(earlier.getEntries()).size();
     }
   }
 }
