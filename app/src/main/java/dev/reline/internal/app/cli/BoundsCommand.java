@@ -40,6 +40,10 @@ public final class BoundsCommand implements Callable<Integer> {
           "Most time for the whole command, such as 500ms or 30s (default: ${DEFAULT-VALUE}).")
   private Duration time;
 
+  @Option(names = "--no-native", description = "Changes nothing: the bounds load no native code.")
+  @SuppressWarnings("unused")
+  private boolean noNative;
+
   @Override
   public Integer call() {
     Problem problem = source.read();

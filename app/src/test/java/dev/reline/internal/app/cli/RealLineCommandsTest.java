@@ -70,9 +70,10 @@ class RealLineCommandsTest {
   void boundsCompareAndExportCountWorkers() throws IOException {
     assertThat(reline.expect(0, "bounds @line.json --time 1h")).contains("Least workers");
     reline.expect(
-        0, "compare @line.json --work 1000000 --engines auto,cpsat,mip-cold --out @runs.csv");
+        0,
+        "compare @line.json --work 1000000 --engines auto,cpsat,mip-cold,decomposition --out @runs.csv");
     assertThat(reline.text("runs.csv").lines().skip(1))
-        .hasSize(3)
+        .hasSize(4)
         .allMatch(row -> row.contains(",optimal,819,"));
     reline.expect(0, "export @line.json --out @model.lp");
     assertThat(reline.text("model.lp")).contains("strain");

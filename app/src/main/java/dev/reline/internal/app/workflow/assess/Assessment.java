@@ -7,6 +7,7 @@ import dev.reline.internal.common.bounds.Refutations;
 import dev.reline.internal.common.bounds.StationBounds;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Refutation;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.formats.listing.Column;
@@ -14,6 +15,7 @@ import dev.reline.internal.formats.listing.Listing;
 import dev.reline.internal.formats.plan.TextTable;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.heuristics.salbp.FewestStations;
+import dev.reline.internal.heuristics.salbp.SalbpEngine;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import java.math.BigDecimal;
@@ -28,12 +30,16 @@ import java.util.OptionalInt;
  * @param periods the station counts of each period
  * @param floor the cheapest path through those counts, with moves free; empty if there is no plan
  * @param lowerBound the same with forced moves priced
+ * @param decomposed the bound of the decomposition, if it found one
+ * @param reached whether a plan was met that costs no more than the best of these
  * @param refutation why there is no plan, if the bounds show it
  */
 public record Assessment(
     List<Row> periods,
     Optional<BigDecimal> floor,
     Optional<BigDecimal> lowerBound,
+    Optional<BigDecimal> decomposed,
+    boolean reached,
     Optional<String> refutation) {
   /** One period: its bounds each apart, and the best on either side, rules and search included. */
   public record Row(
@@ -45,7 +51,9 @@ public record Assessment(
       int leastWorkplaces,
       int mostWorkplaces) {}
 
-  /** Works out the bounds. The budget goes to the search for station counts and to forced moves. */
+  /**
+   * Works out the bounds. The budget goes to station counts, forced moves and the decomposition.
+   */
   public static Assessment of(Problem source, Budget budget) {
     Search search = Search.of(source, budget, 0);
     CompiledProblem problem = search.problem();
@@ -53,7 +61,8 @@ public record Assessment(
     Optional<Refutation> refutation = Refutations.find(problem, bounds);
     if (refutation.isEmpty()) {
       bounds =
-          FewestStations.tighten(problem, bounds, budget.part(problem.periods == 1 ? 0.9 : 0.4));
+          FewestStations.tighten(
+              problem, bounds, budget.part(SalbpEngine.suits(problem) ? 0.9 : 0.25));
       refutation = Refutations.find(problem, bounds);
     }
     List<Row> rows = new ArrayList<>();
@@ -70,18 +79,33 @@ public record Assessment(
               bounds.mostWorkplaces(t)));
     }
     if (refutation.isPresent()) {
-      return new Assessment(
-          rows,
-          Optional.empty(),
-          Optional.empty(),
-          refutation.map(proven -> proven.describe(source)));
+      return refuted(rows, refutation.get().describe(source));
     }
-    new ForcedMoveBound(bounds).solve(search);
+    new ForcedMoveBound(bounds).solve(search.withBudget(budget.part(0.25)));
+    long forced = search.incumbent().bound();
+    // With an incumbent of its own, its bound shows even where it is the weaker.
+    Search apart = Search.of(problem, budget.part(1), 0);
+    if (!SalbpEngine.suits(problem)) {
+      new DecompositionAlone().solve(apart);
+    }
+    Incumbent found = apart.incumbent();
+    if (found.refutation().isPresent()) {
+      return refuted(rows, found.refutation().get().describe(source));
+    }
     return new Assessment(
         rows,
         Optional.of(problem.money.decimal(CostFloor.of(problem, bounds))),
-        Optional.of(problem.money.decimal(search.incumbent().bound())),
+        Optional.of(problem.money.decimal(forced)),
+        Optional.of(found.bound())
+            .filter(bound -> bound != Incumbent.NO_BOUND)
+            .map(problem.money::decimal),
+        found.cost() == Math.max(forced, found.bound()),
         Optional.empty());
+  }
+
+  private static Assessment refuted(List<Row> rows, String why) {
+    return new Assessment(
+        rows, Optional.empty(), Optional.empty(), Optional.empty(), false, Optional.of(why));
   }
 
   /** Returns the table of periods and the verdict on cost, for a terminal. */
@@ -98,6 +122,12 @@ public record Assessment(
                         + Figures.money(cost)
                         + ".\n")
             .orElse("")
+        + decomposed
+            .map(cost -> "By decomposition, no plan costs less than " + Figures.money(cost) + ".\n")
+            .orElse("")
+        + (reached
+            ? "A plan was found at the highest of these bounds, so that is the optimum.\n"
+            : "")
         + refutation.map(why -> "Infeasible: " + TextTable.printable(why) + ".\n").orElse("");
   }
 

@@ -18,7 +18,11 @@ public enum Contender {
   /** CP-SAT with no start plan. */
   CPSAT_COLD(EngineKind.EXACT),
   /** The paper's MIP with no start plan, as the paper ran it. */
-  MIP_COLD(EngineKind.EXACT);
+  MIP_COLD(EngineKind.EXACT),
+  /**
+   * The decomposition with no other bound. It is no engine of a solve, and needs no native code.
+   */
+  DECOMPOSITION(EngineKind.AUTO);
 
   private final EngineKind engine;
 
@@ -30,7 +34,7 @@ public enum Contender {
   SolveOptions configure(SolveOptions shared) {
     SolveOptions options = shared.withEngine(engine);
     return switch (this) {
-      case AUTO, CONSTRUCT, TIMEFOLD, GENETIC, EXACT -> options;
+      case AUTO, CONSTRUCT, TIMEFOLD, GENETIC, EXACT, DECOMPOSITION -> options;
       case CPSAT, CPSAT_COLD -> options.withBackend(Backend.CPSAT).withWarmStart(this == CPSAT);
       case MIP, MIP_COLD -> options.withBackend(Backend.MIP).withWarmStart(this == MIP);
     };
@@ -39,7 +43,7 @@ public enum Contender {
   /** Tells whether a plan from this source of progress is the work of what the contender names. */
   boolean finds(String source) {
     return switch (this) {
-      case AUTO, CONSTRUCT, EXACT -> true;
+      case AUTO, CONSTRUCT, EXACT, DECOMPOSITION -> true;
       case TIMEFOLD, GENETIC -> source.equals(toString());
       case CPSAT, CPSAT_COLD -> source.equals("cp-sat");
       case MIP, MIP_COLD -> source.equals("scip");
@@ -48,11 +52,11 @@ public enum Contender {
 
   /** Returns why it cannot run with these options, if it cannot. */
   Optional<String> hindrance(SolveOptions shared) {
-    if (engine == EngineKind.EXACT && !shared.rules().isEmpty()) {
-      return Optional.of("the exact engine cannot see a plant's own rules");
+    if ((engine == EngineKind.EXACT || this == DECOMPOSITION) && !shared.rules().isEmpty()) {
+      return Optional.of("it cannot see a plant's own rules");
     }
     return engine == EngineKind.EXACT && !shared.nativeCode()
-        ? Optional.of("the exact engine needs native code")
+        ? Optional.of("it needs native code")
         : Optional.empty();
   }
 

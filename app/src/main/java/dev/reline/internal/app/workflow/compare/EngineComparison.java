@@ -1,8 +1,12 @@
 package dev.reline.internal.app.workflow.compare;
 
 import dev.reline.internal.app.solve.Solver;
+import dev.reline.internal.app.workflow.assess.DecompositionAlone;
+import dev.reline.internal.app.workflow.series.SolveSeries;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Incumbent;
+import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.exact.ExactEngine;
 import dev.reline.internal.exact.MipStatistics;
 import dev.reline.internal.formats.report.Figures;
@@ -81,8 +85,7 @@ public final class EngineComparison {
           return;
         }
         RunHistory.Recorder recorder = new RunHistory.Recorder();
-        Result result =
-            solve(problem, contender.configure(options).withSeed(seed).withListener(recorder));
+        Result result = solve(problem, contender, options.withSeed(seed).withListener(recorder));
         histories.add(recorder.of(contender, result, time));
         String solve = label + ", " + contender + ", seed " + seed + ": ";
         result.warnings().forEach(warning -> log.accept("warning: " + solve + warning));
@@ -132,13 +135,34 @@ public final class EngineComparison {
     stop.run();
   }
 
-  private Result solve(Problem problem, SolveOptions own) {
-    Solver solver = new Solver(problem, own);
+  private Result solve(Problem problem, Contender contender, SolveOptions own) {
+    if (contender == Contender.DECOMPOSITION) {
+      return decompose(problem, own);
+    }
+    Solver solver = new Solver(problem, contender.configure(own));
     stop = solver::cancel;
     if (cancelled) {
       solver.cancel();
     }
     return solver.run();
+  }
+
+  private Result decompose(Problem problem, SolveOptions own) {
+    Budget budget = new SolveSeries(own, Solver.defaultTime(problem)).budget();
+    stop = budget::cancel;
+    CompiledProblem compiled = new CompiledProblem(problem);
+    Incumbent incumbent = new Incumbent(compiled, budget, own.listener());
+    if (!cancelled) {
+      new DecompositionAlone()
+          .solve(
+              new Search(
+                  compiled,
+                  budget,
+                  own.seed(),
+                  budget.limitsWork() ? 1 : own.threads(),
+                  incumbent));
+    }
+    return incumbent.result(Contender.DECOMPOSITION.toString(), own.seed(), cancelled);
   }
 
   /** Keeps the loading of classes and native libraries out of the first problem's times. */
@@ -156,7 +180,7 @@ public final class EngineComparison {
             ? options.withWork(Math.min(WARM_UP_WORK, options.work().getAsLong()))
             : options.withTime(
                 Collections.min(List.of(WARM_UP_TIME, options.time().orElse(WARM_UP_TIME))));
-    contenders.forEach(contender -> solve(problem, contender.configure(brief)));
+    contenders.forEach(contender -> solve(problem, contender, brief));
   }
 
   private boolean usesMip(Contender contender) {

@@ -16,9 +16,14 @@ import java.util.function.Consumer;
  *
  * @param firstCost the cost of its first plan
  * @param foundBy the part of the search that found its best plan
+ * @param boundBy the one that gave its bound
  * @param note why its figures say little of the engine; empty if it searched for all of its time
  */
-public record RunHistory(Optional<BigDecimal> firstCost, Optional<String> foundBy, String note) {
+public record RunHistory(
+    Optional<BigDecimal> firstCost,
+    Optional<String> foundBy,
+    Optional<String> boundBy,
+    String note) {
 
   /** A run that ends within this share of its time, with no proof, has not used it. */
   private static final double EARLY = 0.8;
@@ -28,6 +33,8 @@ public record RunHistory(Optional<BigDecimal> firstCost, Optional<String> foundB
     private Optional<BigDecimal> firstCost = Optional.empty();
     private Optional<BigDecimal> cost = Optional.empty();
     private Optional<String> foundBy = Optional.empty();
+    private Optional<BigDecimal> bound = Optional.empty();
+    private Optional<String> boundBy = Optional.empty();
 
     @Override
     public synchronized void accept(Progress progress) {
@@ -35,6 +42,10 @@ public record RunHistory(Optional<BigDecimal> firstCost, Optional<String> foundB
         cost = progress.cost();
         firstCost = firstCost.or(progress::cost);
         foundBy = Optional.of(progress.source());
+      }
+      if (!progress.lowerBound().equals(bound)) {
+        bound = progress.lowerBound();
+        boundBy = bound.map(raised -> progress.source());
       }
     }
 
@@ -56,7 +67,7 @@ public record RunHistory(Optional<BigDecimal> firstCost, Optional<String> foundB
             .ifPresent(source -> notes.add("the best plan is not its own, but from: " + source));
       }
       notes.addAll(result.warnings());
-      return new RunHistory(firstCost, foundBy, String.join("; ", notes));
+      return new RunHistory(firstCost, foundBy, boundBy, String.join("; ", notes));
     }
   }
 }

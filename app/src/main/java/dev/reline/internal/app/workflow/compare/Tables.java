@@ -64,6 +64,7 @@ final class Tables {
             optionalField("lpGap", ContenderRun::lpGap),
             optionalField("firstCost", trial -> trial.history().firstCost()),
             optionalField("foundBy", trial -> trial.history().foundBy()),
+            text("boundBy", "Bound by", trial -> trial.history().boundBy().orElse("")),
             field("note", trial -> trial.history().note())),
         trials);
   }

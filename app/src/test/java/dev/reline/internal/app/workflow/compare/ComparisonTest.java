@@ -181,7 +181,7 @@ class ComparisonTest {
         Optional.of(new ReferenceCost(BigDecimal.valueOf(reference), proven)),
         run,
         Optional.empty(),
-        new RunHistory(Optional.empty(), Optional.empty(), ""));
+        new RunHistory(Optional.empty(), Optional.empty(), Optional.empty(), ""));
   }
 
   @Test
