@@ -9,12 +9,13 @@ public enum Strategy {
       "Starts from the cheapest of the other plans, so it is never dearer."),
   NO_DEPRECIATION(
       "Plans the whole horizon as though closing returned all that opening and buying cost.",
-      "Of equally cheap plans, the first found, starting from the best of the plans below."),
+      "Of equally cheap plans, the one found with fewest moves, starting from the best of the plans below."),
   MYOPIC(
-      "Plans one period at a time at the true costs.", "Of equally cheap lines, the first found."),
+      "Plans one period at a time at the true costs.",
+      "Of equally cheap lines, the one found with fewest moves."),
   ROLLING(
       "Plans a window of periods, keeps the first, and moves on.",
-      "Of equally cheap plans, the first found, starting from the last window's."),
+      "Of equally cheap plans, the one found with fewest moves, starting from the last window's."),
   FEWEST_STATIONS(
       "Takes the fewest stations that the rules allow in each period, counting each worker.",
       "Of such lines, the cheapest to change to, which favours this strategy."),

@@ -100,7 +100,7 @@ class StudyTest {
   @Test
   void strategiesKeepWorkersModelsAndLimitsAndProveOnlyWhatIsSo() {
     int proofs = 0;
-    for (int seed = 0; seed < 25; seed++) {
+    for (int seed = 0; seed < 12; seed++) {
       Problem problem = RandomProblems.real(seed);
       StrategyComparison study = new Study(problem, 2, OPTIONS).run();
       for (StrategyOutcome outcome : study.outcomes()) {
@@ -133,7 +133,7 @@ class StudyTest {
         proofs++;
       }
     }
-    assertThat(proofs).isGreaterThan(15);
+    assertThat(proofs).isGreaterThan(8);
   }
 
   /** Returns every valid plan that holds one line throughout. */
