@@ -29,17 +29,17 @@ final class Advice {
   private static final int FEWEST_TRIALS = 4;
 
   private final ProblemReader reader;
-  private final Attempt first;
-  private final Map<List<Offer.Argument>, Attempt> trials = new HashMap<>();
+  private final ReadAttempt first;
+  private final Map<List<Offer.Argument>, ReadAttempt> trials = new HashMap<>();
   private final Set<Offer> offered = new LinkedHashSet<>();
 
-  private Advice(ProblemReader reader, Attempt first) {
+  private Advice(ProblemReader reader, ReadAttempt first) {
     this.reader = reader;
     this.first = first;
   }
 
   static Inspection inspect(ProblemReader reader, ReadOptions options) {
-    Attempt first = reader.read(options);
+    ReadAttempt first = reader.read(options);
     Advice advice = new Advice(reader, first);
     Optional<Loaded> loaded = first.problem().map(advice::loaded);
     Optional<InvalidInputException> refusal = first.refusal().map(advice::refusal);
@@ -54,7 +54,7 @@ final class Advice {
     ProblemBuilder draft = first.drafts().get(0);
     return new Loaded(
         problem,
-        draft.notes,
+        draft.notes.stream().distinct().toList(),
         draft.warnings.stream()
             .distinct()
             .map(
@@ -85,7 +85,7 @@ final class Advice {
   private Stream<Fault> remaining(Fault doubt, String source) {
     List<InvalidInputException> ways =
         first.offers(doubt).stream()
-            .flatMap(offer -> trial(offer).flatMap(Attempt::refusal).stream())
+            .flatMap(offer -> trial(offer).flatMap(ReadAttempt::refusal).stream())
             .toList();
     if (ways.size() < 2 || !ways.stream().allMatch(way -> way.source().equals(source))) {
       return Stream.empty();
@@ -121,7 +121,7 @@ final class Advice {
 
   /** Returns the offer if the file reads with it, or else with each answer to the next doubt. */
   private List<Offer> completed(Offer offer, int further) {
-    Optional<Attempt> trial = trial(offer).filter(this::leavesTheTasks);
+    Optional<ReadAttempt> trial = trial(offer).filter(this::leavesTheTasks);
     if (trial.isEmpty()) {
       return List.of();
     }
@@ -154,11 +154,11 @@ final class Advice {
   }
 
   /** An option for the forecast's file must not change what the tasks' file means. */
-  private boolean leavesTheTasks(Attempt trial) {
+  private boolean leavesTheTasks(ReadAttempt trial) {
     return !first.failsInForecast() || times(trial).equals(times(first));
   }
 
-  private static List<Task> times(Attempt attempt) {
+  private static List<Task> times(ReadAttempt attempt) {
     return attempt.drafts().stream()
         .limit(1)
         .flatMap(draft -> draft.tasks.stream())
@@ -166,7 +166,7 @@ final class Advice {
         .toList();
   }
 
-  private Optional<Attempt> trial(Offer offer) {
+  private Optional<ReadAttempt> trial(Offer offer) {
     long allowed =
         Math.max(FEWEST_TRIALS, Math.min(TRIALS, TRIAL_BYTES / Math.max(1, reader.bytes())));
     return trials.containsKey(offer.options()) || trials.size() < allowed

@@ -5,29 +5,60 @@ import dev.reline.internal.formats.problem.builder.Units;
 import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.model.CycleTime;
 import dev.reline.model.Period;
+import dev.reline.model.Series;
 import dev.reline.read.ReadOptions;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Replaces a draft's forecast by the one that the options give. */
 final class Forecasts {
   private Forecasts() {}
 
-  static void apply(ReadOptions options, ProblemBuilder draft) {
+  static void apply(ReadOptions options, ProblemBuilder draft, FileKind kind) {
 
     if (!options.cycleTimes().isEmpty()) {
       replace(
           draft,
           options.cycleTimes().stream().map(time -> Period.of(CycleTime.of(time))).toList(),
           "--cycle-time");
-    } else if (options.demand().isEmpty()) {
+    } else if (options.demand().isEmpty() && kind == FileKind.JSON) {
       setAvailableTime(options, draft);
     }
     if (options.availableTime().isPresent()
         && draft.periods.stream().allMatch(period -> period.cycleTime().demand().isEmpty())) {
       draft.warnings.add("--available-time has no effect, since no period has a demand");
     }
+  }
+
+  /** Gives the mix that a file states once to the periods that have none. */
+  static void spreadMix(ProblemBuilder draft) {
+    draft.periods.replaceAll(period -> period.mix().isEmpty() ? period.withMix(draft.mix) : period);
+  }
+
+  /** Times that are listed by period lose the entries of the periods that were left out. */
+  static void skipShutdowns(ProblemBuilder draft, List<Integer> shutdowns) {
+    if (shutdowns.isEmpty()) {
+      return;
+    }
+    UnaryOperator<Series> rest =
+        series ->
+            new Series(
+                IntStream.range(0, series.values().size() + shutdowns.size())
+                    .filter(period -> !shutdowns.contains(period))
+                    .mapToObj(period -> series.at(period + 1))
+                    .toList());
+    draft.tasks.replaceAll(
+        task -> {
+          Map<String, Series> times = new LinkedHashMap<>(task.modelTimes());
+          times.replaceAll((model, time) -> rest.apply(time));
+          return times.isEmpty()
+              ? task.withTime(rest.apply(task.time()))
+              : task.withModelTimes(times);
+        });
   }
 
   /** A line with models needs a mix in every period. */

@@ -12,11 +12,14 @@ import dev.reline.model.Costs;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
+import dev.reline.model.Series;
 import dev.reline.model.Task;
 import dev.reline.read.ReadOptions;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,16 +54,16 @@ final class ProblemReader {
     return files.values().stream().mapToLong(file -> file.bytes().length).sum();
   }
 
-  Attempt read(ReadOptions options) {
+  ReadAttempt read(ReadOptions options) {
     List<ProblemBuilder> drafts = new ArrayList<>();
     try {
       Problem problem =
           forecastFor.isPresent()
               ? forecast(path, options, forecastFor.get(), options.timeUnit(), drafts)
               : problem(options, drafts);
-      return new Attempt(options, drafts, Optional.of(problem), Optional.empty());
+      return new ReadAttempt(options, drafts, Optional.of(problem), Optional.empty());
     } catch (InvalidInputException e) {
-      return new Attempt(options, drafts, Optional.empty(), Optional.of(e));
+      return new ReadAttempt(options, drafts, Optional.empty(), Optional.of(e));
     }
   }
 
@@ -77,7 +80,7 @@ final class ProblemReader {
       case JSON -> {}
       case ALB -> AlbReader.read(file, FileKind.charset(file, options), options, draft);
       case IN2 -> In2Reader.read(file, FileKind.charset(file, options), options, draft);
-      case TABLE -> tables.read(file, options, draft, () -> options.demand().map(this::open));
+      case TABLE -> tables.read(file, options, draft, names -> modelsInForecast(options, names));
     }
     draft.unit = draft.unit.or(options::timeUnit);
     if (options.demand().isPresent()) {
@@ -89,6 +92,7 @@ final class ProblemReader {
           text -> draft.warn(demand + ": " + text, forecast.offers.getOrDefault(text, List.of())));
       draft.unit = forecast.unit;
       Forecasts.replace(draft, periods, "--demand");
+      Forecasts.skipShutdowns(draft, forecast.shutdowns);
     } else if (kind != FileKind.JSON && draft.periods.isEmpty() && options.cycleTimes().isEmpty()) {
       draft.faults.add(
           "",
@@ -96,8 +100,11 @@ final class ProblemReader {
           List.of(Offer.ofFigure("--cycle-time")));
       draft.periods.add(Period.of(1));
     }
-    Forecasts.apply(options, draft);
+    Forecasts.skipShutdowns(draft, draft.shutdowns);
+    Forecasts.apply(options, draft, kind);
+    Forecasts.spreadMix(draft);
     Overrides.apply(options, draft);
+    warnOfWorkers(draft);
     Forecasts.requireMix(draft);
     if (!draft.costsStated) {
       draft.costs = Costs.STATION_COUNT;
@@ -106,7 +113,7 @@ final class ProblemReader {
       draft.notes.add("stations cost nothing here; to minimise their number, give --wage 1");
     }
     Problem problem = draft.build();
-    UnitSlip.of(problem).ifPresent(warning -> draft.warnings.add(0, warning));
+    UnitMismatch.of(problem).ifPresent(warning -> draft.warnings.add(0, warning));
     return problem;
   }
 
@@ -127,6 +134,7 @@ final class ProblemReader {
     } else {
       forecast.models.addAll(models);
       tables.readForecast(file, options, forecast);
+      Forecasts.spreadMix(forecast);
       if (forecast.periods.stream().allMatch(period -> period.mix().isEmpty())) {
         forecast.models.clear();
       }
@@ -138,6 +146,27 @@ final class ProblemReader {
       forecast.tasks.add(Task.of("any", 0));
     }
     return forecast.build();
+  }
+
+  /** Returns those of these names that the file of {@code --demand} has figures for. */
+  private List<String> modelsInForecast(ReadOptions options, List<String> names) {
+    if (options.demand().isEmpty()) {
+      return List.of();
+    }
+    InputFile file = open(options.demand().get());
+    return FileKind.of(file, options) == FileKind.JSON
+        ? names.stream().filter(ProblemJsonReader.read(file).models::contains).toList()
+        : tables.modelsNamed(file, options, names);
+  }
+
+  private static void warnOfWorkers(ProblemBuilder draft) {
+    BigDecimal today = Collections.max(draft.stations.workers().values());
+    if (draft.stations.maxWorkers().equals(Series.ONE) && today.compareTo(BigDecimal.ONE) > 0) {
+      String count = today.toPlainString();
+      draft.warn(
+          "a station has " + count + " workers today, but a plan may give it only one",
+          List.of(Offer.of("Allow " + count + " workers at a station", "--max-workers", count)));
+    }
   }
 
   private InputFile open(Path file) {

@@ -144,6 +144,7 @@ final class ArcTables {
         || first.text(column).matches("[iu]")) {
       return false;
     }
+    reading.ledger.take(header, List.of(), List.of(column));
     rows(header)
         .forEach(
             row ->
@@ -165,6 +166,14 @@ final class ArcTables {
         && header.title(second).length() == 1
         && header.width() > 4) {
       return false;
+    }
+    if (!rows.isEmpty()) {
+      reading.ledger.take(
+          header,
+          rows(header)
+              .filter(row -> !row.cell(first).isEmpty() || !row.cell(second).isEmpty())
+              .toList(),
+          List.of(first, second));
     }
     for (Row row : rows) {
       int last = first;

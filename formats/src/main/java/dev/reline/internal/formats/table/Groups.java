@@ -75,14 +75,12 @@ final class Groups {
             (named ? rule : name).has(Word.APART),
             lists.read(spots).stream().flatMap(List::stream).toList(),
             spots.get(0));
+        reading.ledger.take(sheet, row);
         groups++;
       }
     }
     if (groups > 0 && !reading.own) {
       reading.note(sheet, groups + " groups of tasks that share a station or keep apart");
-    }
-    if (groups > 0) {
-      reading.used.add(sheet.name());
     }
   }
 

@@ -1,10 +1,12 @@
 package dev.reline.internal.formats.table;
 
 import dev.reline.internal.formats.problem.source.Faults;
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.grid.Sheet;
 import dev.reline.internal.formats.table.values.Numbers;
+import dev.reline.internal.formats.table.values.QualifiedTitle;
 import dev.reline.internal.formats.table.values.Spot;
 import dev.reline.internal.formats.table.values.TaskIds;
 import dev.reline.internal.formats.table.words.Label;
@@ -14,39 +16,52 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A row read as a header: the title and the role of each column. */
 final class Header {
   /** Columns further right are read only as part of a list or a matrix. */
   static final int WIDEST = 256;
 
+  /** Our own workbook has a column for each model, limit and attribute. */
+  private static final int WIDEST_OWN = 16_384;
+
+  static final int SAMPLE_ROWS = 40;
+  private static final int SHOWN = 12;
+
   final Sheet sheet;
 
   /** The position, in the sheet's rows, of the first row below the header. */
   final int body;
+
+  /** The rows that hold the titles. */
+  final List<Row> top;
 
   private final List<String> titles;
   private final List<Label> labels = new ArrayList<>();
   private final List<Role> roles = new ArrayList<>();
   private final Set<Role> given = new HashSet<>();
 
-  private Header(Reading reading, Sheet sheet, int body, List<String> titles) {
+  private Header(Reading reading, Sheet sheet, int first, int body, List<String> titles) {
+    top = sheet.rows().subList(first, body);
     this.sheet = sheet;
     this.body = body;
     this.titles = titles;
     for (String title : titles) {
       Cell cell = Cell.of(title);
-      Label label = reading.label(reading.isTime(cell) ? Cell.EMPTY : cell);
+      boolean qualified = reading.own && QualifiedTitle.isOne(title);
+      Label label = reading.label(qualified || reading.isTime(cell) ? Cell.EMPTY : cell);
       labels.add(label);
-      roles.add(Role.of(label));
+      roles.add(qualified ? Role.OTHER : Role.of(label));
     }
-    reading.given.forEach(this::give);
   }
 
   /** Reads a row as a header, with the row below if that holds units or the rest of the titles. */
@@ -54,7 +69,9 @@ final class Header {
     Row row = sheet.rows().get(index);
     List<Row> next = sheet.rows().subList(index + 1, Math.min(index + 6, sheet.rows().size()));
     int width =
-        Math.min(WIDEST, Math.max(row.width(), next.stream().mapToInt(Row::width).max().orElse(0)));
+        Math.min(
+            reading.own ? WIDEST_OWN : WIDEST,
+            Math.max(row.width(), next.stream().mapToInt(Row::width).max().orElse(0)));
     boolean twoRows = !next.isEmpty() && continues(reading, row, next.get(0));
     List<String> titles = new ArrayList<>();
     String spanning = "";
@@ -63,19 +80,19 @@ final class Header {
       spanning =
           row.cell(column).isEmpty()
                   && !below.isEmpty()
-                  && reading.label(Cell.of(spanning)).has(Word.TIME)
+                  && reading.label(Cell.of(spanning)).has(Word.TIME, Word.DEMAND, Word.MIX)
                   && Role.of(reading.label(Cell.of(below))) == Role.UNKNOWN
               ? spanning
               : row.text(column);
       titles.add(below.equals(spanning) ? below : (spanning + " " + below).strip());
     }
-    return new Header(reading, sheet, index + (twoRows ? 2 : 1), titles);
+    return new Header(reading, sheet, index, index + (twoRows ? 2 : 1), titles);
   }
 
   /** Returns the header of a table that has none, and starts at this row. */
   static Header absent(Reading reading, Sheet sheet, int body) {
     int width = sheet.rows().stream().skip(body).mapToInt(Row::width).max().orElse(0);
-    return new Header(reading, sheet, body, Collections.nCopies(Math.min(WIDEST, width), ""));
+    return new Header(reading, sheet, body, body, Collections.nCopies(Math.min(WIDEST, width), ""));
   }
 
   private static boolean continues(Reading reading, Row row, Row below) {
@@ -97,8 +114,14 @@ final class Header {
                     !below.cell(column).isEmpty()
                         && (reading
                                 .label(row.cell(column))
-                                .has(Word.TIME, Word.DEMAND, Word.AVAILABLE)
+                                .has(Word.TIME, Word.DEMAND, Word.AVAILABLE, Word.MIX, Word.PRODUCT)
                             || reading.label(below.cell(column)).unit().isPresent()));
+  }
+
+  /** Gives columns the roles that {@code --column} names for this kind of table. */
+  Header with(Map<Role, String> columns) {
+    columns.forEach(this::give);
+    return this;
   }
 
   private void give(Role role, String names) {
@@ -112,7 +135,7 @@ final class Header {
                         .toList());
     if (!columns.isEmpty() || names.equalsIgnoreCase("none")) {
       given.add(role);
-      roles.replaceAll(other -> other == role ? Role.OTHER : other);
+      roles.replaceAll(other -> other == role ? Role.SET_ASIDE : other);
       columns.forEach(column -> roles.set(column, role));
     }
   }
@@ -210,14 +233,75 @@ final class Header {
 
   /** Returns the cause of a refusal where several columns could play a role. */
   String ambiguity(Role role, List<Integer> columns) {
-    return (sheet.turned() ? "rows " : "columns ")
-        + columns.stream().limit(8).map(this::describe).collect(Collectors.joining(" and "))
-        + " could each be the "
-        + role.option().replace('-', ' ')
-        + "; give "
-        + columns.stream()
-            .limit(3)
-            .map(column -> "--column " + role.option() + "=" + sheet.label(column))
-            .collect(Collectors.joining(" or "));
+    return describe(columns, " and ") + " could each be the " + role.option().replace('-', ' ');
+  }
+
+  /** Names columns for a message: {@code columns B "Base" and C "Lux"}. */
+  String describe(List<Integer> columns, String joiner) {
+    return (sheet.turned() ? "row" : "column")
+        + (columns.size() > 1 ? "s " : " ")
+        + columns.stream().limit(SHOWN).map(this::describe).collect(Collectors.joining(joiner))
+        + (columns.size() > SHOWN ? " and " + (columns.size() - SHOWN) + " more" : "");
+  }
+
+  /** Returns the option that gives a role to these columns together, or to none. */
+  Offer offer(Role role, List<Integer> columns) {
+    String name = role.option().replace('-', ' ');
+    return Offer.of(
+        columns.isEmpty()
+            ? "Leave the " + name + " out"
+            : "Take the " + name + " from " + describe(columns, " plus "),
+        "--column",
+        role.option()
+            + "="
+            + (columns.isEmpty()
+                ? "none"
+                : columns.stream().map(this::reference).collect(Collectors.joining(","))));
+  }
+
+  /** Returns an option for each column that could play a role. */
+  List<Offer> offers(Role role, List<Integer> columns) {
+    return columns.stream()
+        .limit(SHOWN)
+        .map(column -> offer(role, List.of(column)))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** A letter will not do where it is another column's title. */
+  private String reference(int column) {
+    return Stream.of(sheet.label(column), title(column), String.valueOf(column + 1))
+        .filter(name -> find(name).equals(Optional.of(column)))
+        .findFirst()
+        .orElse(sheet.label(column));
+  }
+
+  /** Returns our own workbook's columns of one kind, by the name in their titles. */
+  Map<String, Integer> qualified(QualifiedTitle kind) {
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    where(column -> role(column) == Role.OTHER)
+        .forEach(
+            column ->
+                kind.name(title(column)).ifPresent(name -> columns.putIfAbsent(name, column)));
+    return columns;
+  }
+
+  /** Returns the cells that are filled in a column's first rows. */
+  List<Cell> sample(int column) {
+    return rows().stream()
+        .limit(SAMPLE_ROWS)
+        .map(row -> row.cell(column))
+        .filter(cell -> !cell.isEmpty())
+        .toList();
+  }
+
+  boolean isTitled() {
+    return titles.stream().anyMatch(title -> !title.isEmpty());
+  }
+
+  /** Tells whether another header is the same row of the same sheet. */
+  boolean isAt(Header other) {
+    return sheet.name().equals(other.sheet.name())
+        && sheet.turned() == other.sheet.turned()
+        && body == other.body;
   }
 }

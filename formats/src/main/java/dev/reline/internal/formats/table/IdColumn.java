@@ -23,7 +23,8 @@ final class IdColumn {
 
   private static final int SAMPLE = 300;
   private static final List<Role> PREFERENCE =
-      List.of(Role.ID, Role.TASK, Role.NUMBER, Role.NAME, Role.UNKNOWN, Role.STATION);
+      List.of(
+          Role.ID, Role.TASK, Role.NUMBER, Role.NAME, Role.UNKNOWN, Role.STATION, Role.SET_ASIDE);
 
   private final Reading reading;
   private final Header header;
@@ -37,7 +38,7 @@ final class IdColumn {
     this.references = references;
   }
 
-  static int find(Reading reading, Header header, int time, List<ArcTables.Link> links) {
+  static int find(Reading reading, Header header, TimeColumns time, List<ArcTables.Link> links) {
     if (header.rows().size() > 2 * Limits.TASKS) {
       header.columns(Role.ID, Role.TASK).stream()
           .findFirst()
@@ -48,7 +49,7 @@ final class IdColumn {
     }
     List<Row> rows =
         header.rows().stream()
-            .filter(row -> row.cell(time).kind() != Cell.Kind.SUM && reading.isTime(row.cell(time)))
+            .filter(row -> time.cell(row).kind() != Cell.Kind.SUM && reading.isTime(time.cell(row)))
             .limit(Limits.TASKS + 1L)
             .toList();
     Stream<Cell> inTable =
@@ -66,10 +67,10 @@ final class IdColumn {
   }
 
   /** Refuses a table that is far too long before any time is spent on it. */
-  private static void requireRoom(Reading reading, Header header, int column, int time) {
+  private static void requireRoom(Reading reading, Header header, int column, TimeColumns time) {
     long room = 2L * Limits.TASKS;
     if (header.rows().stream()
-            .filter(row -> !row.cell(time).isEmpty())
+            .filter(row -> !time.cell(row).isEmpty())
             .map(row -> row.text(column))
             .distinct()
             .limit(room)
@@ -80,9 +81,10 @@ final class IdColumn {
     }
   }
 
-  private int choose(int time) {
+  private int choose(TimeColumns time) {
     List<Integer> candidates =
-        new ArrayList<>(header.where(column -> column != time && isCandidate(column, time)));
+        new ArrayList<>(
+            header.where(column -> !time.contains(column) && isCandidate(column, time)));
     candidates.sort(Comparator.comparingInt(this::rank));
     // A mistyped predecessor must not hand the role to a column that happens to hold it.
     Optional<Integer> referred =
@@ -100,7 +102,7 @@ final class IdColumn {
                               && !targets(ids(column)).equals(targets(ids(best)))))
               .toList();
       if (rivals.size() > 1) {
-        throw reading.draft.faults.fatal(header.place(), header.ambiguity(Role.ID, rivals));
+        throw reading.ambiguous(header, Role.ID, rivals);
       }
       return best;
     }
@@ -125,7 +127,7 @@ final class IdColumn {
         .orElse(POSITION);
   }
 
-  private boolean isCandidate(int column, int time) {
+  private boolean isCandidate(int column, TimeColumns time) {
     Role role = header.role(column);
     if (!PREFERENCE.contains(role)
         || (role == Role.STATION && header.isGiven(role))
@@ -135,7 +137,7 @@ final class IdColumn {
     return role == Role.ID
         || role == Role.TASK
         || (column == 0 && role != Role.STATION)
-        || (isUnique(column) && (column < time || !header.title(column).isEmpty()));
+        || (isUnique(column) && (column < time.first() || !header.title(column).isEmpty()));
   }
 
   private int rank(int column) {

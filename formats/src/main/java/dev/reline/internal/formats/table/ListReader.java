@@ -2,6 +2,7 @@ package dev.reline.internal.formats.table;
 
 import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.formats.problem.source.Faults;
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.values.Spot;
 import dev.reline.internal.formats.table.values.TaskIds;
@@ -21,6 +22,7 @@ record ListReader(Reading reading, TaskIds ids) {
     long entries = 0;
     for (Spot spot : spots) {
       TaskIds.References list = ids.read(spot.cell(), ranges);
+      reading.ledger.take(spot);
       list.unknown().forEach(unknown -> reading.fault(spot, cause(spot, unknown)));
       dashed = dashed.or(() -> Optional.of(spot).filter(first -> list.dashed()));
       otherJoiner |= list.listed();
@@ -31,13 +33,25 @@ record ListReader(Reading reading, TaskIds ids) {
             spot.place(), "the file is over the limit of " + Limits.ARCS + " precedence arcs");
       }
     }
+    spots.stream()
+        .filter(spot -> TaskIds.hasLag(spot.text()))
+        .findFirst()
+        .ifPresent(
+            spot ->
+                reading.draft.warnings.add(
+                    "the lag in "
+                        + spot.shown()
+                        + " at "
+                        + spot.place()
+                        + " is not used, nor is any other"));
     if (dashed.isPresent() && reading.options.dash().isEmpty()) {
       if (otherJoiner) {
-        reading.fault(
-            dashed.get(),
-            "the dash in "
-                + dashed.get().shown()
-                + " may join two tasks or span a range; give --dash and or --dash range");
+        reading.draft.faults.add(
+            dashed.get().place(),
+            "the dash in " + dashed.get().shown() + " may join two tasks or span a range",
+            List.of(
+                Offer.of("A dash joins two tasks", "--dash", "and"),
+                Offer.of("A dash spans a range of tasks", "--dash", "range")));
       } else {
         reading.draft.notes.add(
             "the dash in "
@@ -51,12 +65,17 @@ record ListReader(Reading reading, TaskIds ids) {
   }
 
   private static String cause(Spot spot, String unknown) {
-    if (spot.cell().kind() == Cell.Kind.NUMBER && unknown.contains(".")) {
+    if (unknown.matches("(.*\\d)?(SS|FF|SF)")) {
+      return "the link "
+          + Faults.quote(unknown)
+          + " is not finish-to-start (FS), the only kind that a line has";
+    }
+    if (spot.cell().isNumber() && unknown.contains(".")) {
       return "the number "
           + unknown
           + " names no task, or is a list that lost a final 0; format the cell as text and type it again";
     }
-    return spot.cell().kind() == Cell.Kind.TEXT || spot.cell().kind() == Cell.Kind.NUMBER
+    return spot.cell().kind() == Cell.Kind.TEXT || spot.cell().isNumber()
         ? "unknown task " + Faults.quote(unknown)
         : "expected tasks, found " + spot.shown();
   }

@@ -1,11 +1,11 @@
 package dev.reline.internal.formats.table;
 
 import dev.reline.internal.common.limits.Limits;
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.grid.Sheet;
 import dev.reline.internal.formats.table.values.Spot;
 import dev.reline.internal.formats.table.values.TaskIds;
-import dev.reline.internal.formats.table.words.Word;
 import dev.reline.read.ReadOptions;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -53,6 +53,7 @@ final class MatrixReader {
           column++) {
         List<Mark> marks = marks(sheet, index + 1, column, columnTasks);
         if (!marks.isEmpty()) {
+          account(sheet, index, column, columnTasks.keySet());
           return marks;
         }
       }
@@ -112,7 +113,19 @@ final class MatrixReader {
         mark(task, column, new Spot(sheet, rows.get(task), column), marks);
       }
     }
+    if (!marks.isEmpty()) {
+      rows.forEach(row -> reading.ledger.take(sheet, row));
+    }
     return marks;
+  }
+
+  private void account(Sheet sheet, int top, int idColumn, Set<Integer> columns) {
+    for (Row row : sheet.rows().subList(top, sheet.rows().size())) {
+      if (row.equals(sheet.rows().get(top)) || ids.find(row.text(idColumn)).isPresent()) {
+        reading.ledger.take(new Spot(sheet, row, idColumn));
+        columns.forEach(column -> reading.ledger.take(new Spot(sheet, row, column)));
+      }
+    }
   }
 
   /** The diagonal says nothing, and -1 only mirrors a mark on the other side of it. */
@@ -121,7 +134,7 @@ final class MatrixReader {
     if (rowTask == columnTask || text.isEmpty() || text.equals("0")) {
       return;
     }
-    if (text.matches("\\+?1([.,]0+)?|[×✓✔√●•*+]") || reading.label(spot.cell()).is(Word.YES)) {
+    if (reading.isMark(spot.cell())) {
       marks.add(new Mark(rowTask, columnTask, spot));
     } else if (!TaskIds.isNone(text)) {
       reading.fault(
@@ -149,7 +162,10 @@ final class MatrixReader {
     if (against.isPresent() && reading.options.matrix().isEmpty()) {
       throw reading.draft.faults.fatal(
           against.get().spot().place(),
-          "the matrix has marks on both sides of its diagonal, so either task of a pair may come first; give --matrix row-first or --matrix column-first");
+          "the matrix has marks on both sides of its diagonal, so either task of a pair may come first",
+          List.of(
+              Offer.of("The row's task comes first", "--matrix", "row-first"),
+              Offer.of("The column's task comes first", "--matrix", "column-first")));
     }
     marks.forEach(
         mark ->

@@ -1,10 +1,12 @@
 package dev.reline.internal.formats.table;
 
 import dev.reline.internal.common.limits.Limits;
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.grid.Sheet;
 import dev.reline.internal.formats.table.values.Numbers;
+import dev.reline.internal.formats.table.values.Spot;
 import dev.reline.internal.formats.table.words.Label;
 import dev.reline.internal.formats.table.words.Role;
 import dev.reline.internal.formats.table.words.Word;
@@ -15,12 +17,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the forecast among a file's sheets. */
 final class PeriodFinder {
   private static final Pattern LABELLED = Pattern.compile("([^:=\\d]{2,60})[:=] *(\\d.{0,40})");
-  private static final int SMALL_SHEET = 400;
+  private static final int SMALL_SHEET = 800;
+
+  /** With {@code --column}, any of so many first rows may be the header. */
+  private static final int GIVEN_ROWS = 10;
+
+  private static final Comparator<PeriodTable> LIKELIER =
+      Comparator.<PeriodTable, Boolean>comparing(table -> table.rows.size() > 1)
+          .thenComparing(PeriodTable::isNamed)
+          .thenComparing(PeriodTable::isDated)
+          .thenComparing(PeriodTable::hasCycleTime)
+          .thenComparing(table -> table.header.has(Role.AVAILABLE))
+          .thenComparing(table -> !table.demand.byModel.isEmpty());
 
   private final Reading reading;
   private final Optional<TaskTable> tasks;
@@ -33,57 +47,125 @@ final class PeriodFinder {
     this.tasks = tasks;
   }
 
-  /** Reads the periods into the draft, if there are any. */
+  /**
+   * Reads the periods into the draft, if there are any, and a mix that is stated apart from them.
+   */
   void read(List<Sheet> sheets) {
+    boolean ownSheet =
+        reading.own && sheets.stream().anyMatch(sheet -> sheet.name().equals("Periods"));
     List<Sheet> searched =
-        sheets.stream()
-            .filter(
-                sheet ->
-                    !reading.own
-                        || sheet.name().equals("Periods")
-                        || sheets.stream().noneMatch(other -> other.name().equals("Periods")))
-            .toList();
+        sheets.stream().filter(sheet -> !ownSheet || sheet.name().equals("Periods")).toList();
     for (Sheet sheet : searched) {
-      search(sheet);
+      headers(reading, sheet, reading.draft.models).forEach(this::consider);
       if (!reading.own) {
-        search(
-            new Sheet(
-                    sheet.name(),
-                    false,
-                    sheet.rows().stream()
-                        .filter(row -> row.number() <= SMALL_SHEET || !isTask(sheet, row))
-                        .limit(2L * SMALL_SHEET)
-                        .toList(),
-                    false)
-                .turn());
         Settings.edges(sheet).forEach(index -> searchLabelled(sheet, sheet.rows().get(index)));
       }
     }
-    if (tables.isEmpty() && tasks.isEmpty()) {
-      searched.forEach(this::searchUnnamed);
+    if (tables.stream().noneMatch(PeriodFinder::givesPace)) {
+      searched.stream()
+          .filter(
+              sheet ->
+                  tasks.isEmpty()
+                      || (Label.of(sheet.name()).is(Word.DEMAND)
+                          && !tasks.get().header.sheet.name().equals(sheet.name())))
+          .forEach(this::searchUnnamed);
     }
-    tables.stream().max(Comparator.comparingInt(PeriodFinder::rank)).ifPresent(this::take);
+    Optional<PeriodTable> best = tables.stream().filter(PeriodFinder::givesPace).max(LIKELIER);
+    best.ifPresent(this::take);
+    if (!reading.draft.models.isEmpty()
+        && reading.draft.periods.stream().allMatch(period -> period.mix().isEmpty())) {
+      tables.stream()
+          .filter(table -> !table.demand.byModel.isEmpty() && !best.equals(Optional.of(table)))
+          .max(Comparator.comparingInt(table -> table.rows.size()))
+          .ifPresentOrElse(
+              PeriodTable::lendMix,
+              () ->
+                  sheets.stream()
+                      .flatMap(sheet -> ModelFigures.written(reading, sheet))
+                      .findFirst()
+                      .ifPresent(this::readMix));
+    }
   }
 
-  private static int rank(PeriodTable table) {
-    return (table.rows.size() > 1 ? 4 : 0)
-        + (table.isNamed() ? 2 : 0)
-        + (table.hasCycleTime() ? 1 : 0);
+  /** Returns the rows and columns of a sheet that may head periods, or figures of these models. */
+  static Stream<Header> headers(Reading reading, Sheet sheet, List<String> models) {
+    Stream<Sheet> ways =
+        reading.own
+            ? Stream.of(sheet)
+            : Stream.of(
+                sheet,
+                new Sheet(
+                        sheet.name(),
+                        false,
+                        sheet.rows().stream().limit(SMALL_SHEET).toList(),
+                        false)
+                    .turn());
+    boolean given =
+        reading.periodColumns.containsKey(Role.DEMAND)
+            || reading.periodColumns.containsKey(Role.CYCLE);
+    return ways.flatMap(
+            way ->
+                Settings.edges(way)
+                    .filter(index -> index < way.rows().size() - 1)
+                    .filter(
+                        index ->
+                            (given
+                                    && index < GIVEN_ROWS
+                                    && way.rows().get(index).cells().stream()
+                                        .noneMatch(reading::isFigure))
+                                || way.rows().get(index).cells().stream()
+                                    .limit(Header.WIDEST)
+                                    .anyMatch(
+                                        cell ->
+                                            reading
+                                                    .label(cell)
+                                                    .has(Word.CYCLE, Word.DEMAND, Word.AVAILABLE)
+                                                || (!models.isEmpty()
+                                                    && (reading
+                                                            .label(cell)
+                                                            .has(Word.MIX, Word.PRODUCT)
+                                                        || reading
+                                                            .model(cell.text(), models)
+                                                            .isPresent()))))
+                    .map(index -> Header.at(reading, way, index).with(reading.periodColumns)))
+        .filter(
+            header ->
+                !header.rows().isEmpty() && !(given && PeriodNames.runAcross(reading, header)));
+  }
+
+  private static boolean givesPace(PeriodTable table) {
+    return table.hasCycleTime() || table.demand.hasUnits();
   }
 
   private void take(PeriodTable best) {
     Optional<PeriodTable> rival =
         tables.stream()
-            .filter(other -> rank(other) == rank(best) && !other.figures().equals(best.figures()))
+            .filter(
+                other ->
+                    givesPace(other)
+                        && LIKELIER.compare(other, best) == 0
+                        && !other.figures().equals(best.figures()))
             .findFirst();
     if (rival.isPresent()) {
       throw reading.draft.faults.fatal(
           best.header.place(),
           "there is another cycle time or forecast at "
               + rival.get().header.place()
-              + (tasks.isPresent() ? "; give --cycle-time or --demand" : "; keep one of them"));
+              + "; keep one of them");
     }
     best.read(available.stream().findFirst());
+  }
+
+  private void readMix(Spot spot) {
+    Offer.weights(spot.text())
+        .orElseThrow()
+        .forEach(
+            (name, weight) ->
+                reading.draft.mix.put(
+                    reading.model(name, reading.draft.models).orElse(name), weight));
+    reading.draft.origin("mix", spot.place());
+    reading.ledger.take(spot.sheet(), spot.row());
+    reading.note(spot.sheet(), "the mix is " + spot.text());
   }
 
   private boolean isTask(Sheet sheet, Row row) {
@@ -92,30 +174,8 @@ final class PeriodFinder {
             table ->
                 table.header.sheet.name().equals(sheet.name())
                     && !table.header.sheet.turned()
-                    && Collections.binarySearch(
-                            table.found.rows, row, Comparator.comparingInt(Row::number))
-                        >= 0)
+                    && table.found.holds(row))
         .isPresent();
-  }
-
-  private void search(Sheet sheet) {
-    Settings.edges(sheet)
-        .filter(index -> index < sheet.rows().size() - 1)
-        .forEach(
-            index -> {
-              boolean given =
-                  index < 10
-                      && (reading.given.containsKey(Role.DEMAND)
-                          || reading.given.containsKey(Role.CYCLE));
-              if (given
-                  || sheet.rows().get(index).cells().stream()
-                      .limit(Header.WIDEST)
-                      .anyMatch(
-                          cell ->
-                              reading.label(cell).has(Word.CYCLE, Word.DEMAND, Word.AVAILABLE))) {
-                consider(Header.at(reading, sheet, index));
-              }
-            });
   }
 
   /** Reads "Cycle time: 60 s" in one cell as a header over a value. */
@@ -149,45 +209,123 @@ final class PeriodFinder {
   }
 
   private void consider(Header header) {
-    if (header.rows().isEmpty()) {
+    ModelFigures byModel = ModelFigures.of(reading, header, reading.draft.models, tasks.isEmpty());
+    consider(header, byModel);
+    // Across the tasks' sheet, a mix and a cycle time are labels in one column, and not one table.
+    if (byModel.groups.size() == 1 && !byModel.hasUnits() && header.sheet.turned()) {
+      consider(header, new ModelFigures(reading, header));
+    }
+  }
+
+  private void consider(Header header, ModelFigures byModel) {
+    if (byModel.groups.isEmpty()
+        && byModel.columns().stream().anyMatch(column -> isTaskColumn(header, column))) {
       return;
     }
-    boolean named = !PeriodTable.periodColumns(reading, header).isEmpty();
-    Row first = header.rows().get(0);
-    List<Integer> cycles = usable(header, Role.CYCLE, named);
+    boolean named =
+        !PeriodNames.columns(
+                reading,
+                header,
+                Stream.concat(
+                        header.columns(Role.CYCLE, Role.DEMAND).stream(),
+                        byModel.columns().stream())
+                    .toList())
+            .isEmpty();
+    List<Integer> cycles =
+        byModel.groups.isEmpty() || named ? usable(header, Role.CYCLE, named) : List.of();
     List<Integer> demands =
-        named || !headsTasks(header) ? usable(header, Role.DEMAND, named) : List.of();
-    if (cycles.isEmpty() && demands.isEmpty()) {
+        new ArrayList<>(
+            named || !headsTasks(header) ? usable(header, Role.DEMAND, named) : List.of());
+    if (!byModel.isEmpty()) {
+      demands.addAll(
+          header.where(
+              column ->
+                  !header.isGiven(Role.DEMAND)
+                      && header.role(column) == Role.UNKNOWN
+                      && header.label(column).is(Word.TOTAL)));
+      demands.removeIf(column -> !byModel.groups.isEmpty() || byModel.columns().contains(column));
+    }
+    if (cycles.isEmpty() && demands.isEmpty() && byModel.isEmpty()) {
       header.columns(Role.AVAILABLE).stream()
           .filter(
               column ->
-                  !named && reading.isTime(first.cell(column)) && !isTaskColumn(header, column))
+                  !named
+                      && reading.isTime(header.rows().get(0).cell(column))
+                      && !isTaskColumn(header, column))
           .forEach(
               column ->
                   available.add(
-                      new WorkingTime.Stated(
-                          header.spot(first, column), header.titleWithUnit(column))));
+                      new WorkingTime.Stated(header, header.spot(header.rows().get(0), column))));
       return;
     }
+    int cycle = cycles.isEmpty() ? -1 : cycles.get(0);
     PeriodTable table =
-        new PeriodTable(
-            reading,
-            header,
-            cycles.isEmpty() ? -1 : cycles.get(0),
-            demands.isEmpty() ? -1 : demands.get(0));
+        new PeriodTable(reading, cycle, new PeriodDemand(reading, byModel, demands));
     boolean figures =
         table.rows.stream()
             .anyMatch(
                 row ->
                     reading.own
-                        || Stream.concat(cycles.stream(), demands.stream())
-                            .map(row::cell)
-                            .anyMatch(this::isFigure));
-    if (figures && (named || table.rows.size() == 1 || !listsOtherThings(header))) {
-      requireOne(header, Role.CYCLE, cycles, table);
-      requireOne(header, Role.DEMAND, demands, table);
-      tables.add(table);
+                        || table.columns().stream().map(row::cell).anyMatch(reading::isFigure));
+    if (figures
+        && (table.rows.size() == 1 || !PeriodNames.runAcross(reading, header))
+        && (named || table.rows.size() == 1 || !listsOtherThings(header))) {
+      if (differ(cycles, table.rows)) {
+        throw reading.ambiguous(header, Role.CYCLE, cycles);
+      }
+      tables.add(
+          demands.size() < 2
+              ? table
+              : new PeriodTable(
+                  reading,
+                  cycle,
+                  new PeriodDemand(reading, byModel, totals(header, demands, table.rows))));
     }
+  }
+
+  /**
+   * Of several demands the sum of the others is meant, unless {@code --column} says which add up.
+   */
+  private List<Integer> totals(Header header, List<Integer> demands, List<Row> rows) {
+    if (header.isGiven(Role.DEMAND)) {
+      return demands;
+    }
+    if (!differ(demands, rows)) {
+      return demands.subList(0, 1);
+    }
+    return demands.stream()
+        .filter(
+            total ->
+                rows.stream()
+                    .allMatch(
+                        row -> {
+                          double all =
+                              demands.stream()
+                                  .mapToDouble(column -> Numbers.roughCount(row.cell(column)))
+                                  .sum();
+                          return all == 0
+                              || Sums.equal(2 * Numbers.roughCount(row.cell(total)), all);
+                        }))
+        .findFirst()
+        .map(List::of)
+        .orElseThrow(
+            () -> {
+              List<Offer> offers = header.offers(Role.DEMAND, demands);
+              if (demands.stream().noneMatch(column -> header.role(column) == Role.DEMAND)) {
+                offers.add(header.offer(Role.DEMAND, demands));
+              }
+              reading.ledger.layout(header);
+              return reading.draft.faults.fatal(
+                  header.place(), header.ambiguity(Role.DEMAND, demands), offers);
+            });
+  }
+
+  private static boolean differ(List<Integer> columns, List<Row> rows) {
+    return columns.stream()
+            .map(column -> rows.stream().map(row -> row.text(column)).toList())
+            .distinct()
+            .count()
+        > 1;
   }
 
   /** With no named periods a figure needs a plain label: "Max cycle time" is a result. */
@@ -208,7 +346,7 @@ final class PeriodFinder {
           .toList();
     }
     return columns
-        .filter(column -> isFigure(header.rows().get(0).cell(column)))
+        .filter(column -> reading.isFigure(header.rows().get(0).cell(column)))
         .filter(column -> tasks.isEmpty() || header.isGiven(role) || isPlain(header.label(column)))
         .filter(column -> !header.sheet.turned() || !isTaskRow(header, column))
         .toList();
@@ -223,14 +361,7 @@ final class PeriodFinder {
   }
 
   private boolean headsTasks(Header header) {
-    return tasks
-        .map(table -> table.header)
-        .filter(
-            other ->
-                other.sheet.name().equals(header.sheet.name())
-                    && other.sheet.turned() == header.sheet.turned()
-                    && other.body == header.body)
-        .isPresent();
+    return tasks.filter(table -> table.header.isAt(header)).isPresent();
   }
 
   private boolean isTaskColumn(Header header, int column) {
@@ -252,20 +383,6 @@ final class PeriodFinder {
         || (label.has(Word.CYCLE) && label.has(Word.TO));
   }
 
-  private boolean isFigure(Cell cell) {
-    return Numbers.isNumber(cell) || reading.isTime(cell);
-  }
-
-  private void requireOne(Header header, Role role, List<Integer> columns, PeriodTable table) {
-    if (columns.stream()
-            .map(column -> table.rows.stream().map(row -> row.text(column)).toList())
-            .distinct()
-            .count()
-        > 1) {
-      throw reading.draft.faults.fatal(header.place(), header.ambiguity(role, columns));
-    }
-  }
-
   /** The demand is the one column, or row, of figures beside the names of the periods. */
   private void searchUnnamed(Sheet sheet) {
     boolean across =
@@ -273,7 +390,7 @@ final class PeriodFinder {
             || (sheet.rows().size() == 2
                 && sheet.rows().get(0).width() == 3
                 && sheet.rows().get(1).cells().stream().allMatch(Numbers::isNumber));
-    Sheet down = across ? sheet.turn() : sheet;
+    Sheet down = runsAcross(sheet) || (across && !runsAcross(sheet.turn())) ? sheet.turn() : sheet;
     for (int index = 0; index < Math.min(SMALL_SHEET, down.rows().size()); index++) {
       Row row = down.rows().get(index);
       if (Numbers.isNumber(row.cell(row.width() - 1))) {
@@ -281,6 +398,7 @@ final class PeriodFinder {
             index > 0 && down.rows().get(index - 1).width() >= row.width()
                 ? Header.at(reading, down, index - 1)
                 : Header.absent(reading, down, index);
+        header.with(reading.periodColumns);
         List<Integer> figures =
             header.where(
                 column ->
@@ -290,13 +408,23 @@ final class PeriodFinder {
                         && (column > 0 || row.width() == 1)
                         && header.label(column).unit().isEmpty());
         List<Integer> demands = header.isGiven(Role.DEMAND) ? header.columns(Role.DEMAND) : figures;
-        if (demands.size() > 1) {
-          throw reading.draft.faults.fatal(header.place(), header.ambiguity(Role.DEMAND, demands));
+        ModelFigures none = new ModelFigures(reading, header);
+        List<Row> rows =
+            demands.isEmpty()
+                ? List.of()
+                : new PeriodTable(reading, -1, new PeriodDemand(reading, none, demands)).rows;
+        if (!rows.isEmpty()) {
+          tables.add(
+              new PeriodTable(
+                  reading, -1, new PeriodDemand(reading, none, totals(header, demands, rows))));
         }
-        demands.forEach(column -> tables.add(new PeriodTable(reading, header, -1, column)));
-        tables.removeIf(table -> table.rows.isEmpty());
         return;
       }
     }
+  }
+
+  private boolean runsAcross(Sheet sheet) {
+    return IntStream.range(0, Math.min(GIVEN_ROWS, sheet.rows().size()))
+        .anyMatch(index -> PeriodNames.runAcross(reading, Header.at(reading, sheet, index)));
   }
 }

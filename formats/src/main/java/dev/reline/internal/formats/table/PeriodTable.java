@@ -1,271 +1,237 @@
 package dev.reline.internal.formats.table;
 
-import dev.reline.internal.common.limits.Limits;
+import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.formats.problem.builder.ProblemBuilder;
-import dev.reline.internal.formats.problem.source.FigureLimits;
-import dev.reline.internal.formats.table.grid.Cell;
+import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.table.grid.Row;
-import dev.reline.internal.formats.table.values.Numbers;
-import dev.reline.internal.formats.table.values.Quoting;
+import dev.reline.internal.formats.table.grid.Sheet;
 import dev.reline.internal.formats.table.values.Spot;
-import dev.reline.internal.formats.table.words.Label;
 import dev.reline.internal.formats.table.words.Role;
-import dev.reline.internal.formats.table.words.Word;
 import dev.reline.model.CycleTime;
 import dev.reline.model.Period;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A table of periods, down or across; a lone cycle time or demand is such a table of one row. */
+/**
+ * A table of periods, down or across; a lone cycle time, demand or mix is such a table of one row.
+ */
 final class PeriodTable {
-  final Header header;
-  final List<Row> rows = new ArrayList<>();
+  /** A stated cycle time may differ from that of the demand by this share. */
+  private static final double ROUNDING = 0.02;
 
+  final Header header;
+  final PeriodDemand demand;
+  final PeriodRows periods;
+  final List<Row> rows;
   private final Reading reading;
   private final int cycle;
-  private final int demand;
-  private final int name;
 
-  /** Takes the columns of the cycle time and the demand; one that is missing is -1. */
-  PeriodTable(Reading reading, Header header, int cycle, int demand) {
+  /** Takes the column of the cycle time, or -1. */
+  PeriodTable(Reading reading, int cycle, PeriodDemand demand) {
     this.reading = reading;
-    this.header = header;
     this.cycle = cycle;
     this.demand = demand;
-    int first = cycle < 0 || (demand >= 0 && demand < cycle) ? demand : cycle;
-    name =
-        periodColumns(reading, header).stream()
-            .max(
-                Comparator.comparingLong(
-                    column ->
-                        header.rows().stream()
-                                    .limit(Limits.PERIODS)
-                                    .map(row -> row.text(column))
-                                    .distinct()
-                                    .count()
-                                * 2
-                            + (header.rows().stream()
-                                    .limit(1)
-                                    .anyMatch(row -> row.cell(column).kind() == Cell.Kind.NUMBER)
-                                ? 0
-                                : 1)))
-            .or(
-                () ->
-                    header.where(column -> column < first && isNames(column)).stream()
-                        .reduce(Math::max))
-            .orElse(-1);
-    collect();
+    header = demand.byModel.header;
+    periods = new PeriodRows(reading, header, columns(), demand.byModel);
+    periods.dropSums(demand::roughly, demand.columns());
+    rows = periods.rows;
   }
 
-  /** Across a sheet, the "Date" of a title block names no periods: they need a row of figures. */
-  static List<Integer> periodColumns(Reading reading, Header header) {
-    List<Row> first = header.rows().stream().limit(2).toList();
-    boolean series =
-        header.columns(Role.CYCLE, Role.DEMAND).stream()
-            .anyMatch(
-                column ->
-                    first.stream()
-                        .allMatch(
-                            row ->
-                                reading.isTime(row.cell(column))
-                                    || Numbers.isNumber(row.cell(column))));
-    return header.columns(Role.PERIOD).stream()
-        .filter(
-            column ->
-                !header.sheet.turned()
-                    || (series && first.stream().anyMatch(row -> !row.cell(column).isEmpty())))
+  List<Integer> columns() {
+    return Stream.concat(Stream.of(cycle), demand.columns().stream())
+        .filter(column -> column >= 0)
         .toList();
   }
 
   boolean isNamed() {
-    return name >= 0;
+    return periods.name >= 0;
   }
 
-  /** Returns the figures, by which two tables are compared. */
-  List<String> figures() {
-    return rows.stream().map(row -> cycle >= 0 ? row.text(cycle) : row.text(demand)).toList();
+  /** Tells whether its names are headed as periods, or read like them. */
+  boolean isDated() {
+    return PeriodNames.columns(reading, header, columns()).contains(periods.name);
   }
 
   boolean hasCycleTime() {
     return cycle >= 0;
   }
 
-  /** Names stand in a column with no title, or across a sheet in a row that any title starts. */
-  private boolean isNames(int column) {
-    return !header.isGiven(Role.PERIOD)
-        && (header.role(column) == Role.UNKNOWN || header.role(column) == Role.NAME)
-        && !header.label(column).has(Word.PRODUCT)
-        && header.rows().size() > 1
-        && header.rows().stream()
-            .limit(2)
-            .allMatch(row -> !row.cell(column).isEmpty() && hasFigure(row));
-  }
-
-  private boolean hasFigure(Row row) {
-    return reading.isTime(row.cell(cycle)) || Numbers.isNumber(row.cell(demand));
-  }
-
-  private void collect() {
-    List<Row> pending = new ArrayList<>();
-    int previous = header.body == 0 ? 0 : header.sheet.rows().get(header.body - 1).number();
-    for (Row row : header.rows()) {
-      Label label = reading.label(row.cell(name));
-      boolean gap = row.number() > previous + 1;
-      previous = row.number();
-      boolean empty = row.cell(cycle).isEmpty() && row.cell(demand).isEmpty();
-      if (!isNamed() && (!hasFigure(row) || (gap && !rows.isEmpty()))) {
-        break;
-      }
-      if (isTotal(row, label)
-          || (empty && row.cell(name).isEmpty())
-          || (!empty
-              && row.text(Math.max(cycle, demand))
-                  .equalsIgnoreCase(header.title(Math.max(cycle, demand))))) {
-        continue;
-      }
-      if (!reading.own
-          && !rows.isEmpty()
-          && ((label.is(Word.TASK, Word.ID, Word.FROM, Word.AVAILABLE, Word.CYCLE, Word.WAGE)
-                  && row.text(name).length() > 1)
-              || (gap && !hasFigure(row)))) {
-        break;
-      }
-      // A period with no figure is a fault between others, and unused below the last.
-      pending.add(row);
-      if (!empty || reading.own) {
-        rows.addAll(pending);
-        pending.clear();
-      }
-      if (rows.size() + pending.size() > Limits.PERIODS && isNamed()) {
-        throw reading.draft.faults.fatal(
-            header.place(), "the table is over the limit of " + Limits.PERIODS + " periods");
-      }
-    }
-    if (!isNamed() && figures().stream().distinct().count() == 1 && header.has(Role.TIME)) {
-      rows.subList(1, rows.size()).clear();
-    }
-  }
-
-  private boolean isTotal(Row row, Label label) {
-    if (row.cell(demand).kind() == Cell.Kind.SUM
-        || (!row.text(name).startsWith("\"")
-            && (label.has(Word.TOTAL) || (!reading.own && label.is(Word.SUMMARY))))) {
-      return true;
-    }
-    return !reading.own
-        && isNamed()
-        && rows.size() > 1
-        && row.cell(name).isEmpty()
-        && demand >= 0
-        && digits(row) > 0
-        && digits(row) == rows.stream().mapToDouble(this::digits).sum();
-  }
-
-  private double digits(Row row) {
-    return FigureLimits.parse(row.text(demand).replaceAll("\\D", ""))
-        .map(BigDecimal::doubleValue)
-        .orElse(0.0);
+  /** Returns the figures, by which two tables are compared. */
+  List<String> figures() {
+    return rows.stream()
+        .map(row -> cycle >= 0 ? row.text(cycle) : String.valueOf(demand.roughly(row)))
+        .toList();
   }
 
   /**
-   * Reads the periods into the draft. {@code elsewhere} is an available time that the file states
+   * Reads the periods into the draft; {@code elsewhere} is an available time that the file states
    * once.
    */
   void read(Optional<WorkingTime.Stated> elsewhere) {
     ProblemBuilder draft = reading.draft;
-    WorkingTime working = new WorkingTime(reading, header, demand, rows, elsewhere);
+    CellLedger.Layout layout = account();
+    periods.requireConsecutive();
+    demand.requireKnownModels(periods);
+    int units = demand.hasUnits() ? demand.columns().get(0) : -1;
+    WorkingTime working = new WorkingTime(reading, header, units, rows, elsewhere);
     int maxMoves = header.columns(Role.MAX_MOVES).stream().findFirst().orElse(-1);
-    for (Row row : rows) {
+    List<String> shut = new ArrayList<>();
+    for (int index = 0; index < rows.size(); index++) {
+      Row row = rows.get(index);
+      PeriodDemand.Built figures = demand.read(row, periods);
+      if (figures.units().filter(all -> all.signum() == 0).isPresent()) {
+        draft.shutdowns.add(index);
+        shut.add(
+            row.cell(periods.name).isEmpty()
+                ? "period " + (index + 1)
+                : Faults.quote(periods.nameOf(row)));
+        continue;
+      }
       String place = "periods[" + draft.periods.size() + "]";
       draft.origin(place + ".cycleTime", header.sheet.place(row, Math.max(0, cycle)));
-      draft.origin(place + ".demand", header.sheet.place(row, Math.max(0, demand)));
+      draft.origin(place + ".demand", header.sheet.place(row, Math.max(0, units)));
+      draft.origin(place + ".mix", header.sheet.place(row));
       draft.origin(place + ".maxMoves", header.sheet.place(row, Math.max(0, maxMoves)));
       draft.origin(place + ".availableTime", working.place(row));
       Spot limit = header.spot(row, maxMoves);
       draft.periods.add(
           new Period(
-              nameOf(row),
-              cycleTime(row, working),
+              periods.nameOf(row),
+              cycleTime(index, figures.units(), working),
               limit.text().matches("\\p{Pd}?")
                   ? OptionalInt.empty()
-                  : OptionalInt.of(reading.numbers.whole(limit))));
+                  : OptionalInt.of(reading.numbers.whole(limit)),
+              figures.mix()));
     }
-    String columns =
-        Stream.of(Map.entry("cycle time", cycle), Map.entry("demand", demand))
-            .filter(entry -> rows.stream().anyMatch(row -> !row.cell(entry.getValue()).isEmpty()))
-            .map(entry -> entry.getKey() + " " + header.describe(entry.getValue()))
-            .collect(Collectors.joining(", "));
-    reading.note(
-        header.sheet,
-        rows.size() == 1 && demand < 0
-            ? "cycle time "
-                + draft.periods.get(0).cycleTime().time().toPlainString()
-                + " from "
-                + (header.sheet.turned()
-                    ? header.sheet.label(rows.get(0)) + header.sheet.label(cycle)
-                    : header.sheet.label(cycle) + header.sheet.label(rows.get(0)))
-            : rows.size()
-                + (rows.size() == 1 ? " period; " : " periods; ")
-                + columns
-                + working.describe());
+    if (!shut.isEmpty() && draft.periods.isEmpty()) {
+      throw draft.faults.fatal(
+          header.place(), "the demand is 0 in every period, so there is nothing to plan");
+    }
+    header.columns(Role.MAX_MOVES).stream()
+        .limit(1)
+        .forEach(column -> layout.roles.put(column, Role.MAX_MOVES.option()));
+    working.account(layout);
+    reading.note(header.sheet, describe(working));
+    if (!shut.isEmpty()) {
+      reading.note(
+          header.sheet,
+          "left out as a shutdown, since the demand is 0 and the line stands as it is: "
+              + String.join(", ", shut));
+    }
   }
 
-  private CycleTime cycleTime(Row row, WorkingTime working) {
-    int index = reading.draft.periods.size();
-    boolean stated = !row.cell(cycle).isEmpty();
-    if (demand < 0
-        || (stated && (row.cell(demand).isEmpty() || !working.isKnown(row)))
-        || (cycle >= 0 && row.cell(demand).isEmpty())) {
-      reading.numbers.beginColumn(header.spots(rows.subList(0, Math.min(rows.size(), 50)), cycle));
-      return CycleTime.of(
-          reading.times.periodTime(header.spot(row, cycle), header.titleWithUnit(cycle), false));
+  /**
+   * Gives its mix to the periods of another table: each to its namesake, or its only one to all.
+   */
+  void lendMix() {
+    account();
+    demand.requireKnownModels(periods);
+    Map<String, Map<String, BigDecimal>> mixes = new HashMap<>();
+    rows.forEach(row -> mixes.put(periods.nameOf(row), demand.read(row, periods).mix()));
+    if (rows.size() == 1) {
+      reading.draft.mix.putAll(mixes.values().iterator().next());
+    } else {
+      reading.draft.periods.replaceAll(
+          period -> period.withMix(mixes.getOrDefault(period.name(), period.mix())));
     }
-    CycleTime ofDemand = CycleTime.ofDemand(working.of(row, index), demandOf(row));
-    if (stated
+    reading.note(
+        header.sheet, "the mix is taken from " + header.describe(demand.columns(), " and "));
+  }
+
+  private CellLedger.Layout account() {
+    List<Row> used = demand.byModel.groups.isEmpty() ? rows : demand.byModel.members;
+    Map<Integer, String> roles = new HashMap<>();
+    roles.put(periods.name, Role.PERIOD.option());
+    roles.put(cycle, Role.CYCLE.option());
+    roles.put(demand.byModel.product, "model");
+    demand
+        .columns()
+        .forEach(column -> roles.put(column, demand.hasUnits() ? Role.DEMAND.option() : "mix"));
+    roles.remove(-1);
+    reading.ledger.take(header, used, roles.keySet());
+    // A lone figure beside its label is no table, and its neighbours are none of its columns.
+    CellLedger.Layout layout =
+        isNamed() || rows.size() > 1
+            ? reading.ledger.layout(header)
+            : new CellLedger().layout(header);
+    layout.rows.addAll(used);
+    layout.roles.putAll(roles);
+    return layout;
+  }
+
+  private String describe(WorkingTime working) {
+    if (rows.size() == 1 && !demand.hasUnits()) {
+      Sheet sheet = header.sheet;
+      return "cycle time "
+          + reading.draft.periods.get(0).cycleTime().time().toPlainString()
+          + " from "
+          + (sheet.turned()
+              ? sheet.label(rows.get(0)) + sheet.label(cycle)
+              : sheet.label(cycle) + sheet.label(rows.get(0)));
+    }
+    IntPredicate filled = column -> rows.stream().anyMatch(row -> !row.cell(column).isEmpty());
+    List<String> parts = new ArrayList<>();
+    if (filled.test(cycle)) {
+      parts.add("cycle time " + header.describe(cycle));
+    }
+    List<Integer> demands = TaskHeaders.having(demand.columns(), filled);
+    if (!demands.isEmpty()) {
+      parts.add(
+          (demand.hasUnits() ? "demand " : "mix ")
+              + demands.stream()
+                  .limit(8)
+                  .map(header::describe)
+                  .collect(Collectors.joining(" and ")));
+    }
+    return Phrases.count(reading.draft.periods.size(), "period")
+        + "; "
+        + String.join(", ", parts)
+        + working.describe();
+  }
+
+  private CycleTime cycleTime(int index, Optional<BigDecimal> units, WorkingTime working) {
+    Row row = rows.get(index);
+    Spot stated = header.spot(row, cycle);
+    if (units.isEmpty() && cycle < 0) {
+      reading.fault(
+          header.spot(row, demand.columns().get(0)),
+          demand.byModel.spots(row, true).isEmpty()
+              ? "expected a number, found nothing"
+              : "these are shares of the demand, and the demand itself is not given");
+      return CycleTime.of(BigDecimal.ONE);
+    }
+    if (units.isEmpty() || (!stated.isEmpty() && !working.isKnown(row))) {
+      return CycleTime.of(outright(stated));
+    }
+    CycleTime ofDemand = CycleTime.ofDemand(working.of(row, index), units.get());
+    if (!stated.isEmpty()
         && ofDemand.divisor().signum() > 0
         && reading.options.availableTime().isEmpty()
         && reading.draft.faults.isEmpty()) {
-      double outright =
-          reading
-              .times
-              .periodTime(header.spot(row, cycle), header.titleWithUnit(cycle), false)
-              .doubleValue();
-      if (Math.abs(outright - ofDemand.value().doubleValue()) > 0.02 * outright) {
-        reading.fault(
-            header.spot(row, cycle),
+      double outright = outright(stated).doubleValue();
+      if (Math.abs(outright - ofDemand.value().doubleValue()) > ROUNDING * outright) {
+        reading.draft.faults.add(
+            stated.place(),
             "the cycle time is not the available time over the demand, which is "
-                + ofDemand.value().round(new MathContext(4)).toPlainString()
-                + "; give --column cycle-time=none or --column demand=none");
+                + Phrases.figure(ofDemand.value()),
+            List.of(
+                header.offer(Role.CYCLE, List.of()),
+                header.offer(demand.byModel.isEmpty() ? Role.DEMAND : Role.AVAILABLE, List.of())));
       }
     }
     return ofDemand;
   }
 
-  private BigDecimal demandOf(Row row) {
-    reading.numbers.beginColumn(header.spots(rows.subList(0, Math.min(rows.size(), 50)), demand));
-    return reading.numbers.count(header.spot(row, demand));
-  }
-
-  private String nameOf(Row row) {
-    boolean months =
-        rows.stream()
-            .limit(50)
-            .allMatch(
-                other ->
-                    other.cell(name).kind() == Cell.Kind.DATE && other.text(name).endsWith("-01"));
-    String text = row.text(name);
-    return reading.own && !months
-        ? Quoting.unquote(text)
-        : months && text.endsWith("-01")
-            ? text.substring(0, text.length() - 3)
-            : text.replaceAll("\\s+", " ");
+  private BigDecimal outright(Spot spot) {
+    reading.numbers.beginColumn(periods.sample(cycle));
+    return reading.times.periodTime(spot, header.titleWithUnit(cycle), false);
   }
 }

@@ -1,16 +1,20 @@
 package dev.reline.internal.formats.table;
 
 import dev.reline.internal.common.limits.Limits;
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.grid.Sheet;
 import dev.reline.internal.formats.table.values.Spot;
+import dev.reline.internal.formats.table.values.TaskIds;
 import dev.reline.internal.formats.table.words.Role;
 import dev.reline.internal.formats.table.words.Word;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Collects the arcs of a table's tasks, from wherever they are listed. */
@@ -30,10 +34,11 @@ final class Precedence {
     rows = table.found.rows;
     lists = new ListReader(reading, table.ids);
     // Our own workbook keeps even a predecessor that a problem lists twice.
-    rows.forEach(row -> before.add(reading.own ? new ArrayList<>() : new LinkedHashSet<>()));
+    table.tasks.forEach(
+        task -> before.add(reading.own ? new ArrayList<>() : new LinkedHashSet<>()));
   }
 
-  /** Gives the draft's tasks their predecessors, and returns the number of arcs. */
+  /** Gives the table's tasks their predecessors, and returns the number of arcs. */
   int read(List<ArcTables.Link> links, List<Sheet> sheets) {
     List<Integer> columns = header.columns(Role.AFTER, Role.SUCCESSORS);
     columns.forEach(this::readColumn);
@@ -44,15 +49,11 @@ final class Precedence {
     if (arcs == 0 && columns.isEmpty() && !header.isGiven(Role.AFTER)) {
       new UnnamedLists(reading, table).read(this::add);
     }
-    if (arcs == 0 && rows.size() > 1 && !reading.own && !header.isGiven(Role.AFTER)) {
-      reading.draft.warnings.add(
-          "no precedence was found, so the tasks may be done in any order (see --column after=...)");
-    }
-    for (int task = 0; task < rows.size(); task++) {
-      reading.draft.tasks.set(
+
+    for (int task = 0; task < before.size(); task++) {
+      table.tasks.set(
           task,
-          reading
-              .draft
+          table
               .tasks
               .get(task)
               .withAfter(before.get(task).stream().map(table.ids::get).toArray(String[]::new)));
@@ -85,6 +86,7 @@ final class Precedence {
         }
       }
     }
+    requireLists(column);
     List<List<Integer>> listed = lists.read(spots);
     int backwards = 0;
     int forwards = 0;
@@ -102,7 +104,46 @@ final class Precedence {
     boolean doubtful =
         successors ? backwards > 1 && forwards == 0 : vague && forwards > 1 && backwards == 0;
     if (doubtful && !header.isGiven(header.role(column))) {
-      reading.draft.faults.add(header.place(), UnnamedLists.eitherWay(header, column));
+      UnnamedLists.doubt(reading, header, column);
+    }
+  }
+
+  /** Where most entries name no task, the column is misread, and one message says so. */
+  private void requireLists(int column) {
+    List<Row> listing =
+        rows.stream()
+            .filter(row -> !TaskIds.isNone(row.text(column)))
+            .limit(Header.SAMPLE_ROWS)
+            .toList();
+    List<Row> unknown =
+        listing.stream()
+            .filter(
+                row -> {
+                  TaskIds.References list = table.ids.read(row.cell(column), false);
+                  return list.tasks().isEmpty() && !list.unknown().isEmpty();
+                })
+            .toList();
+    if (unknown.size() > 2 && unknown.size() * 2 > listing.size()) {
+      List<Offer> offers =
+          header.offers(
+              Role.ID,
+              header.where(
+                  other ->
+                      !table.uses(other)
+                          || header.role(other) == Role.TASK
+                          || header.role(other) == Role.NAME));
+      offers.add(header.offer(header.role(column), List.of()));
+      throw reading.draft.faults.fatal(
+          header.sheet.place(unknown.get(0), column),
+          "expected ids of "
+              + (table.id == IdColumn.POSITION
+                  ? "tasks, which count from 1,"
+                  : "column " + header.describe(table.id))
+              + " in column "
+              + header.describe(column)
+              + ", but most entries name no task, such as "
+              + header.spot(unknown.get(0), column).shown(),
+          offers);
     }
   }
 
@@ -113,6 +154,8 @@ final class Precedence {
         && header.role(column) == Role.UNKNOWN
         && !table.uses(column)
         && !cell.isEmpty()
+        && (header.isTitled()
+            || (column > table.time.first() && !UnnamedLists.isFigure(cell, table.ids)))
         && (header.sheet.name().isEmpty() || table.ids.read(cell, false).unknown().isEmpty());
   }
 
@@ -135,7 +178,11 @@ final class Precedence {
     }
     links.stream()
         .map(link -> link.spots().get(0).sheet())
-        .filter(sheet -> reading.used.add(sheet.name()))
+        .filter(sheet -> !sheet.name().equals(header.sheet.name()))
+        .collect(
+            Collectors.toMap(
+                Sheet::name, sheet -> sheet, (first, again) -> first, LinkedHashMap::new))
+        .values()
         .forEach(sheet -> reading.note(sheet, "arcs"));
   }
 }

@@ -21,9 +21,6 @@ import java.util.stream.Stream;
 final class RowSigns {
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
-  /** A total may differ from the sum by the rounding of its terms. */
-  private static final double SUM_TOLERANCE = 0.002;
-
   /** The columns that say which task a row is about. */
   final List<Integer> textColumns;
 
@@ -31,7 +28,7 @@ final class RowSigns {
 
   private final Reading reading;
   private final Header header;
-  private final int time;
+  private final TimeColumns time;
   private final int id;
   private final Set<String> ids = new HashSet<>();
   private final Set<String> shapes = new HashSet<>();
@@ -40,7 +37,7 @@ final class RowSigns {
   private double total;
   private double subtotal;
 
-  RowSigns(Reading reading, Header header, int time, int id) {
+  RowSigns(Reading reading, Header header, TimeColumns time, int id) {
     this.reading = reading;
     this.header = header;
     this.time = time;
@@ -50,7 +47,7 @@ final class RowSigns {
     textColumns =
         header.where(
             column ->
-                column != time
+                !time.contains(column)
                     && !linkColumns.contains(column)
                     && (column == id || column == 0 || textRoles.contains(header.role(column))));
   }
@@ -101,7 +98,7 @@ final class RowSigns {
   /** Tells whether a row says more of its task than the id and a count of rows. */
   boolean hasDetail(Row row) {
     return hasLinks(row)
-        || !row.cell(time).isEmpty()
+        || !time.cell(row).isEmpty()
         || textColumns.stream()
             .anyMatch(
                 column ->
@@ -111,7 +108,11 @@ final class RowSigns {
   }
 
   boolean repeatsHeader(Row row) {
-    return !header.title(time).isEmpty() && row.text(time).equalsIgnoreCase(header.title(time));
+    String title = header.title(time.first());
+    return !title.isEmpty()
+        && row.text(time.first()).equalsIgnoreCase(title)
+        && (row.text(id).equalsIgnoreCase(header.title(id))
+            || (header.role(time.first()) == Role.TIME && !reading.isTime(row.cell(time.first()))));
   }
 
   /** Tells whether a row heads periods, arcs or a matrix below the tasks. */
@@ -119,31 +120,35 @@ final class RowSigns {
     if (reading.own
         || repeatsHeader(row)
         || hasUsualId(row)
-        || (reading.isTime(row.cell(time)) && !afterGap)) {
+        || (reading.isTime(time.cell(row)) && !afterGap)) {
       return false;
     }
     boolean titled =
         row.cells().stream()
-            .limit(Math.max(time, id) + 1L)
+            .limit(Math.max(time.first(), id) + 1L)
             .filter(cell -> cell.text().length() > 1)
             .map(reading::label)
             .anyMatch(
                 label ->
                     label.is(
-                        Word.PERIOD,
-                        Word.AFTER,
-                        Word.PRECEDENCE,
-                        Word.SUCCESSORS,
-                        Word.DEMAND,
-                        Word.FROM));
+                            Word.PERIOD,
+                            Word.AFTER,
+                            Word.PRECEDENCE,
+                            Word.SUCCESSORS,
+                            Word.DEMAND,
+                            Word.FROM)
+                        || (afterGap
+                            && !time.cell(row).isEmpty()
+                            && label.is(Word.PRODUCT, Word.STATION, Word.LIMIT)));
     return titled
+        || (afterGap && PeriodNames.isOne(reading, row.cell(id)))
         || (firstIds.size() == 3 && Collections.indexOfSubList(row.cells(), firstIds) > 0);
   }
 
   /** "Total leak check" is a task, unless its time is the sum of those above it. */
   boolean isTotal(Row row) {
     String text = row.text(id);
-    boolean formula = row.cell(time).kind() == Cell.Kind.SUM;
+    boolean formula = time.cell(row).kind() == Cell.Kind.SUM;
     if (hasLinks(row) && hasUsualId(row)) {
       return false;
     }
@@ -184,20 +189,34 @@ final class RowSigns {
         && !hasLinks(row)
         && labels(row)
             .limit(1)
-            .anyMatch(label -> label.is(Word.CYCLE, Word.DEMAND, Word.AVAILABLE, Word.WAGE));
+            .anyMatch(
+                label ->
+                    label.is(Word.CYCLE, Word.DEMAND, Word.AVAILABLE)
+                        || Settings.isOne(label)
+                        || (!time.models().isEmpty()
+                            && label.has(Word.MIX, Word.DEMAND)
+                            && label.consistsOf(
+                                Word.MIX,
+                                Word.DEMAND,
+                                Word.PRODUCT,
+                                Word.PERIOD,
+                                Word.PER_DAY,
+                                Word.PER_SHIFT)));
   }
 
   /** Tells whether a row's time is the sum of all tasks above it, or of those since a subtotal. */
   boolean isSum(Row row) {
-    double value = value(row);
-    return value > 0
-        && (Math.abs(value - total) <= SUM_TOLERANCE * total
-            || Math.abs(value - subtotal) <= SUM_TOLERANCE * subtotal);
+    return Sums.equal(value(row), total) || Sums.equal(value(row), subtotal);
   }
 
+  /** Returns a row's time, added over the models, for comparing it with a sum. */
   double value(Row row) {
-    double value = reading.times.roughly(row.cell(time), header.label(time));
-    return Double.isNaN(value) ? 0 : value;
+    List<Integer> columns =
+        time.marks() || time.models().isEmpty() ? List.of(time.of(row)) : time.all();
+    return columns.stream()
+        .mapToDouble(column -> reading.times.roughly(row.cell(column), header.label(column)))
+        .filter(value -> !Double.isNaN(value))
+        .sum();
   }
 
   static boolean isCode(String text) {
@@ -210,7 +229,8 @@ final class RowSigns {
     return IntStream.range(0, Math.min(row.width(), header.width()))
         .filter(
             column ->
-                (column < time || textColumns.contains(column)) && !row.cell(column).isEmpty())
+                (column < time.first() || textColumns.contains(column))
+                    && !row.cell(column).isEmpty())
         .mapToObj(column -> reading.label(row.cell(column)));
   }
 

@@ -14,8 +14,10 @@ import dev.reline.internal.formats.table.words.Word;
 import dev.reline.model.Closing;
 import dev.reline.model.Series;
 import dev.reline.read.ReadOptions.Figure;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +31,14 @@ import java.util.stream.Stream;
 final class Settings {
   private static final int EDGE_ROWS = 200;
   private static final List<Word> OTHERS =
-      List.of(Word.OPEN_STATIONS, Word.CLOSING, Word.LINE_NAME);
+      List.of(
+          Word.OPEN_STATIONS, Word.CLOSING, Word.LINE_NAME, Word.LEAST_LOAD, Word.GREATEST_LOAD);
+
+  private static final List<Word> WORDS =
+      Stream.concat(Arrays.stream(Figure.values()).map(Settings::word), OTHERS.stream()).toList();
+
+  /** In someone's own sheet these are more likely a count, or a result. */
+  private static final Set<Word> ONLY_OURS = EnumSet.of(Word.OPEN_STATIONS, Word.WORKERS_TODAY);
 
   private final Reading reading;
   private final Map<Word, Spot> found = new LinkedHashMap<>();
@@ -59,6 +68,11 @@ final class Settings {
     return IntStream.range(0, sheet.rows().size())
         .filter(index -> index < EDGE_ROWS || index >= sheet.rows().size() - EDGE_ROWS)
         .boxed();
+  }
+
+  static boolean isOne(Label label) {
+    return WORDS.stream()
+        .anyMatch(word -> word != Word.CLOSING && word != Word.OPENING && label.is(word));
   }
 
   void read(List<Sheet> sheets, TaskTable table) {
@@ -95,10 +109,7 @@ final class Settings {
         column++) {
       Label label = reading.label(row.cell(column));
       Spot value = new Spot(sheet, row, column + 1);
-      Optional<Word> word =
-          Stream.concat(Arrays.stream(Figure.values()).map(Settings::word), OTHERS.stream())
-              .filter(label::is)
-              .findFirst();
+      Optional<Word> word = WORDS.stream().filter(label::is).findFirst();
       // Elsewhere than in our workbook, "Wage (per hour)" or a label over text is something else.
       boolean usable =
           reading.own
@@ -107,7 +118,10 @@ final class Settings {
                       ? !label.is(Word.CLOSING)
                       : word.equals(Optional.of(Word.CLOSING))
                           && value.text().matches("(?i)end|anywhere")));
-      if (word.isPresent() && usable && !value.isEmpty()) {
+      if (word.isPresent()
+          && usable
+          && !value.isEmpty()
+          && (reading.own || !ONLY_OURS.contains(word.get()))) {
         Spot earlier = found.putIfAbsent(word.get(), value);
         if (earlier != null && !earlier.text().equals(value.text())) {
           reading.fault(
@@ -130,7 +144,10 @@ final class Settings {
     Map<Figure, Series> figures = new LinkedHashMap<>();
     for (Figure figure : Figure.values()) {
       value(word(figure))
-          .filter(spot -> reading.options.figure(figure).isEmpty())
+          .filter(
+              spot ->
+                  reading.options.figure(figure).isEmpty()
+                      || (figure == Figure.LOAD_TARGET && found.containsKey(Word.GREATEST_LOAD)))
           .ifPresent(
               spot -> {
                 reading.numbers.beginColumn(List.of(spot));
@@ -138,6 +155,23 @@ final class Settings {
               });
     }
     Overrides.apply(figures, figure -> value(word(figure)).orElseThrow().place(), draft);
+    for (Figure figure : Figure.values()) {
+      value(word(figure))
+          .ifPresent(spot -> Overrides.label(figure, Faults.quote(label(spot)), draft));
+    }
+    if (!reading.own) {
+      Stream.of(Word.LEAST_LOAD, Word.GREATEST_LOAD)
+          .forEach(
+              word -> found.computeIfPresent(word, (key, spot) -> isShare(spot) ? spot : null));
+    }
+    if (found.containsKey(Word.LEAST_LOAD) || found.containsKey(Word.GREATEST_LOAD)) {
+      applyLoadEnds();
+    }
+    for (Spot spot : found.values()) {
+      reading.ledger.take(spot);
+      reading.ledger.take(new Spot(spot.sheet(), spot.row(), spot.column() - 1));
+      reading.numbers.noteCurrency(label(spot));
+    }
     value(Word.LINE_NAME).ifPresent(spot -> draft.name = Quoting.unquote(spot.text()));
     value(Word.OPEN_STATIONS)
         .ifPresent(
@@ -163,9 +197,70 @@ final class Settings {
   }
 
   private Optional<Spot> value(Word word) {
-    // A lone count of open stations in someone's own sheet is not a list of their numbers.
-    return Optional.ofNullable(found.get(word))
-        .filter(spot -> reading.own || word != Word.OPEN_STATIONS);
+    return Optional.ofNullable(found.get(word));
+  }
+
+  private static String label(Spot value) {
+    return value.row().text(value.column() - 1);
+  }
+
+  /** "Max load: 58" under a table of stations is a time, and no share. */
+  private static boolean isShare(Spot spot) {
+    return spot.text().matches("0?[.,]\\d+|[01]|\\d{1,3}([.,]\\d+)? ?%");
+  }
+
+  /**
+   * Sets the load window by its ends. The target only shows in reports, so it gives way to them.
+   */
+  private void applyLoadEnds() {
+    ProblemBuilder draft = reading.draft;
+    BigDecimal least =
+        end(Word.LEAST_LOAD, Word.MAX_SLACK)
+            .orElse(found.containsKey(Word.MAX_SLACK) ? draft.load.low() : BigDecimal.ZERO);
+    BigDecimal greatest =
+        end(Word.GREATEST_LOAD, Word.MAX_EXCESS)
+            .orElse(found.containsKey(Word.MAX_EXCESS) ? draft.load.high() : BigDecimal.ONE);
+    if (least.compareTo(greatest) > 0) {
+      reading.fault(
+          value(Word.LEAST_LOAD).or(() -> value(Word.GREATEST_LOAD)).orElseThrow(),
+          "the least load is above the greatest");
+      least = greatest;
+    }
+    BigDecimal target = draft.load.target().max(least).min(greatest);
+    if (target.compareTo(draft.load.target()) != 0 && found.containsKey(Word.LOAD_TARGET)) {
+      draft.notes.add(
+          "the load target lies outside the least and greatest load, and is taken as "
+              + target.toPlainString());
+    }
+    draft.load = draft.load.withShares(target, greatest.subtract(target), target.subtract(least));
+    draft.labels.putIfAbsent("maxSlack", "its distance from the least load");
+    draft.labels.putIfAbsent("maxExcess", "its distance from the greatest load");
+  }
+
+  private Optional<BigDecimal> end(Word end, Word rival) {
+    return value(end)
+        .map(
+            spot -> {
+              value(rival)
+                  .ifPresent(
+                      other ->
+                          reading.fault(
+                              spot,
+                              "give "
+                                  + Faults.quote(label(spot))
+                                  + " or "
+                                  + Faults.quote(label(other))
+                                  + ", not both"));
+              BigDecimal share = reading.numbers.amount(spot);
+              if (share.signum() < 0 || share.compareTo(BigDecimal.ONE) > 0) {
+                reading.fault(
+                    spot,
+                    Faults.quote(label(spot))
+                        + " is a share of the cycle time from 0 to 100%, such as 0.9 or 90%, but this is "
+                        + spot.text());
+              }
+              return share.max(BigDecimal.ZERO).min(BigDecimal.ONE);
+            });
   }
 
   private static Word word(Figure figure) {

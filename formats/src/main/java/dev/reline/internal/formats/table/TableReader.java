@@ -9,9 +9,10 @@ import dev.reline.internal.formats.table.values.Spot;
 import dev.reline.internal.formats.table.words.Label;
 import dev.reline.internal.formats.table.words.Role;
 import dev.reline.model.InvalidInputException;
-import dev.reline.model.Period;
+import dev.reline.model.Series;
 import dev.reline.read.ReadOptions;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,96 +20,124 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Reads a problem, or a forecast alone, from a workbook or a text table. */
 public final class TableReader {
-  /** The format of the workbooks that this version writes. */
-  public static final int FORMAT = 1;
+  /** The newest format of our own workbook. */
+  private static final int FORMAT = 2;
 
-  private final Map<InputFile, List<Sheet>> opened = new HashMap<>();
+  static final Set<String> OWN_SHEETS =
+      Set.of("Tasks", "Periods", "Costs", "Line", "Limits", "Rules", "Guide");
 
+  /** The sheets of a file, and what is worth saying about opening it. */
+  private record Opened(List<Sheet> sheets, List<String> notes) {}
+
+  private final Map<InputFile, Opened> opened = new HashMap<>();
+
+  /**
+   * Reads a problem; {@code inForecast} picks the names that a separate forecast has figures for.
+   */
   public void read(
       InputFile file,
       ReadOptions options,
       ProblemBuilder draft,
-      Supplier<Optional<InputFile>> demand) {
+      UnaryOperator<List<String>> inForecast) {
     List<Sheet> sheets = sheets(file, options, draft);
     Reading reading = new Reading(file, draft, options, isOwn(sheets, draft));
     draft.name = reading.own ? "" : file.stem();
-    int firstNote = draft.notes.size();
-    TaskTableFinder.Found found = new TaskTableFinder(reading).find(sheets);
-    Header header = found.header();
-    reading.used.add(header.sheet.name());
-    List<ArcTables.Link> links = ArcTables.find(reading, header, found.others());
-    TaskTable table =
-        new TaskTable(
-            reading, header, found.time(), IdColumn.find(reading, header, found.time(), links));
-    table.read();
-    int arcs = new Precedence(reading, table).read(links, found.others());
-    new Groups(reading, table).read(found.others());
-    new Settings(reading).read(found.others(), table);
-    if (options.cycleTimes().isEmpty() && options.demand().isEmpty()) {
-      new PeriodFinder(reading, Optional.of(table)).read(found.others());
-    } else if (reading.own) {
-      draft.periods.addAll(replacedPeriods(file, sheets, draft, options));
+    try {
+      List<TaskTableFinder.Found> found = new TaskTableFinder(reading).find(sheets, inForecast);
+      List<Sheet> others = found.get(0).others();
+      TaskSheets tasks = new TaskSheets(reading, found);
+      new Settings(reading).read(others, tasks.first());
+      if (options.cycleTimes().isEmpty() && options.demand().isEmpty()) {
+        new PeriodFinder(reading, Optional.of(tasks.first())).read(others);
+      } else if (reading.own || !draft.models.isEmpty()) {
+        readReplacedPeriods(reading, tasks.first(), others);
+      }
+      tasks.readFurtherColumns();
+      reading.ledger.report(reading, sheets);
+    } finally {
+      draft.tables.addAll(reading.ledger.layouts(file.name()));
     }
-    draft.notes.add(
-        firstNote,
-        (header.sheet.name().isEmpty() ? "" : header.sheet.place() + ": ")
-            + table.describe()
-            + "; "
-            + arcs
-            + " arcs");
-    List<Sheet> unread =
-        sheets.stream()
-            .filter(sheet -> !sheet.rows().isEmpty() && !reading.used.contains(sheet.name()))
-            .toList();
-    if (!unread.isEmpty() && !reading.own) {
-      draft.notes.add(
-          "not read: "
-              + (unread.size() > 1 ? "sheets " : "sheet ")
-              + TaskTableFinder.names(unread));
+  }
+
+  /** Reads the periods of a file into a draft that holds the line's unit and models. */
+  public void readForecast(InputFile file, ReadOptions options, ProblemBuilder draft) {
+    List<Sheet> sheets = sheets(file, options, draft);
+    Reading reading = new Reading(file, draft, options, isOwn(sheets, draft));
+    try {
+      new PeriodFinder(reading, Optional.empty()).read(visible(sheets));
+      if (draft.periods.isEmpty()) {
+        draft.faults.add(
+            "", "found no periods; head the columns Period and Demand, or Period and Cycle time");
+      }
+      reading.ledger.report(reading, sheets);
+    } finally {
+      draft.tables.addAll(reading.ledger.layouts(file.name()));
     }
+  }
+
+  /** Returns those of these names that a forecast's file has figures for. */
+  public List<String> modelsNamed(InputFile file, ReadOptions options, List<String> names) {
+    ProblemBuilder scratch = new ProblemBuilder(file.name());
+    List<Sheet> sheets = sheets(file, options, scratch);
+    return ModelFigures.named(
+        new Reading(file, scratch, options, isOwn(sheets, scratch)), visible(sheets), names, true);
+  }
+
+  private static List<Sheet> visible(List<Sheet> sheets) {
+    return sheets.stream().filter(sheet -> !sheet.hidden()).toList();
   }
 
   /**
-   * Reads the periods of a file into a draft that holds the unit of the tasks, if that is known.
+   * Periods that an option replaces still lend their names, mixes and limits, unless they are
+   * faulty.
    */
-  public void readForecast(InputFile file, ReadOptions options, ProblemBuilder draft) {
-    List<Sheet> sheets = sheets(file, options, draft);
-    new PeriodFinder(new Reading(file, draft, options, isOwn(sheets, draft)), Optional.empty())
-        .read(sheets.stream().filter(sheet -> !sheet.hidden()).toList());
-    if (draft.periods.isEmpty()) {
-      draft.faults.add(
-          "", "found no periods; head the columns Period and Demand, or Period and Cycle time");
-    }
-  }
-
-  /** Periods that an option replaces still lend their names and limits, unless they are faulty. */
-  private static List<Period> replacedPeriods(
-      InputFile file, List<Sheet> sheets, ProblemBuilder draft, ReadOptions options) {
-    ProblemBuilder scratch = new ProblemBuilder(file.name());
-    scratch.unit = draft.unit;
+  private static void readReplacedPeriods(Reading reading, TaskTable tasks, List<Sheet> sheets) {
+    ProblemBuilder scratch = new ProblemBuilder(reading.file.name());
+    scratch.unit = reading.draft.unit;
+    scratch.models.addAll(reading.draft.models);
+    ReadOptions options = ReadOptions.defaults().withAvailableTime(Series.ONE);
     try {
-      new PeriodFinder(new Reading(file, scratch, options, true), Optional.empty()).read(sheets);
-      return scratch.periods;
+      new PeriodFinder(
+              new Reading(
+                  reading.file,
+                  scratch,
+                  reading.options.decimalMark().map(options::withDecimalMark).orElse(options),
+                  reading.own),
+              Optional.of(tasks))
+          .read(sheets);
+      if (!reading.draft.models.isEmpty()) {
+        scratch.faults.throwIfAny();
+      }
     } catch (InvalidInputException e) {
-      return List.of();
+      return;
     }
+    reading.draft.periods.addAll(scratch.periods);
+    reading.draft.mix.putAll(scratch.mix);
+    scratch.notes.stream()
+        .filter(note -> !scratch.mix.isEmpty() && note.contains("the mix"))
+        .forEach(reading.draft.notes::add);
   }
 
   private static boolean isOwn(List<Sheet> sheets, ProblemBuilder draft) {
     Optional<Spot> format = Settings.format(sheets);
     format
-        .filter(spot -> !spot.text().equals(String.valueOf(FORMAT)))
+        .filter(
+            spot ->
+                IntStream.rangeClosed(1, FORMAT)
+                    .noneMatch(known -> spot.text().equals(String.valueOf(known))))
         .ifPresent(
             spot -> {
               throw draft.faults.fatal(
                   spot.place(),
                   "format "
                       + spot.shown()
-                      + " is newer than this Reline, which reads format "
+                      + " is newer than this Reline, which reads up to format "
                       + FORMAT
                       + "; upgrade Reline");
             });
@@ -116,10 +145,18 @@ public final class TableReader {
   }
 
   private List<Sheet> sheets(InputFile file, ReadOptions options, ProblemBuilder draft) {
-    return opened.computeIfAbsent(file, key -> open(file, options, draft));
+    Opened grid =
+        opened.computeIfAbsent(
+            file,
+            key -> {
+              List<String> notes = new ArrayList<>();
+              return new Opened(open(file, options, notes), notes);
+            });
+    draft.notes.addAll(grid.notes());
+    return grid.sheets();
   }
 
-  private static List<Sheet> open(InputFile file, ReadOptions options, ProblemBuilder draft) {
+  private static List<Sheet> open(InputFile file, ReadOptions options, List<String> notes) {
     return Grids.read(
         file,
         () -> {
@@ -135,12 +172,12 @@ public final class TableReader {
           return options
               .encoding()
               .or(() -> Encodings.unicode(file))
-              .orElseGet(() -> codePage(file, draft));
+              .orElseGet(() -> codePage(file, notes));
         });
   }
 
   /** Returns the code page in which the most words of the first lines are known. */
-  private static Charset codePage(InputFile file, ProblemBuilder draft) {
+  private static Charset codePage(InputFile file, List<String> notes) {
     Charset best =
         Collections.max(
             Encodings.codePages(file),
@@ -156,7 +193,7 @@ public final class TableReader {
                                     && word.length() > 1
                                     && Role.of(Label.of(word)) != Role.UNKNOWN)
                         .count()));
-    draft.notes.add("the text is not Unicode, and is read as " + best.name() + " (see --encoding)");
+    notes.add("the text is not Unicode, and is read as " + best.name() + " (see --encoding)");
     return best;
   }
 }

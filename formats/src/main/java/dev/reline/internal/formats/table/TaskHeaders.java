@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** Finds the row of a sheet, or its column, that most likely heads a table of tasks. */
 final class TaskHeaders {
   static final int HEADER_ROWS = 60;
-  private static final int SAMPLE_ROWS = 40;
+  private static final int SAMPLE_ROWS = Header.SAMPLE_ROWS;
   private static final Comparator<Candidate> LIKELIER =
       Comparator.comparing(Candidate::evidence).thenComparingLong(Candidate::roles);
 
@@ -48,7 +48,11 @@ final class TaskHeaders {
 
   Optional<Candidate> inSheet(Sheet sheet) {
     Optional<Candidate> down = headed(sheet);
-    if (down.filter(candidate -> candidate.evidence().compareTo(Evidence.NAMED_TIME) >= 0)
+    if (down.filter(
+            candidate ->
+                candidate.evidence().compareTo(Evidence.NAMED_TIME) >= 0
+                    || (candidate.evidence() == Evidence.UNNAMED_TIME
+                        && candidate.header().has(Role.AFTER, Role.SUCCESSORS)))
         .isPresent()) {
       return down;
     }
@@ -65,7 +69,8 @@ final class TaskHeaders {
           .limit(Header.WIDEST)
           .anyMatch(
               cell -> Role.of(reading.label(cell)) != Role.UNKNOWN || isNamedInOption(cell))) {
-        Optional<Candidate> candidate = candidate(Header.at(reading, sheet, index));
+        Optional<Candidate> candidate =
+            candidate(Header.at(reading, sheet, index).with(reading.taskColumns));
         if (candidate.isPresent()
             && (best.isEmpty() || LIKELIER.compare(candidate.get(), best.get()) > 0)) {
           best = candidate;
@@ -76,7 +81,8 @@ final class TaskHeaders {
   }
 
   private boolean isNamedInOption(Cell cell) {
-    return cell.text().length() > 1 && cell.text().equalsIgnoreCase(reading.given.get(Role.TIME));
+    return cell.text().length() > 1
+        && cell.text().equalsIgnoreCase(reading.taskColumns.get(Role.TIME));
   }
 
   private Optional<Candidate> candidate(Header header) {
@@ -84,12 +90,16 @@ final class TaskHeaders {
     boolean ofTasks =
         linked || header.first(column -> header.label(column).has(Word.TASK)).isPresent();
     if (!ofTasks
-        && header.has(Role.PERIOD, Role.AVAILABLE)
-        && header.has(Role.DEMAND, Role.CYCLE)) {
+        && ((header.has(Role.PERIOD, Role.AVAILABLE) && header.has(Role.DEMAND, Role.CYCLE))
+            || PeriodNames.runAcross(reading, header))) {
       return Optional.empty();
     }
     List<Integer> figures =
-        header.where(column -> !isFigureTitle(header, column) && holdsTimes(header, column));
+        header.where(
+            column ->
+                !isFigureTitle(header, column)
+                    && holdsTimes(header, column)
+                    && !isLimit(header, column));
     List<Integer> times = timeColumns(header, figures, ofTasks);
     if (!times.isEmpty()) {
       return evidence(header, times).map(evidence -> new Candidate(header, times, evidence));
@@ -106,24 +116,31 @@ final class TaskHeaders {
             && !header.has(Role.TIME)
             && (linked || header.has(Role.ID, Role.TASK))
             && header.first(column -> isFigureTitle(header, column)).isEmpty();
-    return plausible
-        ? Optional.of(
-            new Candidate(header, withoutReferences(header, unnamed), Evidence.UNNAMED_TIME))
-        : Optional.empty();
+    return Optional.of(unnamed)
+        .filter(columns -> plausible)
+        .map(columns -> linked ? columns : withoutReferences(header, columns))
+        .filter(columns -> !columns.isEmpty())
+        .map(columns -> new Candidate(header, columns, Evidence.UNNAMED_TIME));
   }
 
   /** Returns the columns of figures whose header makes them the tasks' times. */
-  private static List<Integer> timeColumns(Header header, List<Integer> figures, boolean ofTasks) {
-    List<Integer> named = having(figures, column -> header.role(column) == Role.TIME);
+  private List<Integer> timeColumns(Header header, List<Integer> figures, boolean ofTasks) {
+    List<Integer> headed = having(figures, column -> header.role(column) == Role.TIME);
+    // Words under "Time source" are no rival to figures under "Time".
+    List<Integer> timed =
+        having(headed, column -> header.sample(column).stream().anyMatch(reading::isTime));
+    List<Integer> named = timed.isEmpty() ? headed : timed;
     if (header.isGiven(Role.TIME)) {
       return named;
     }
-    List<Integer> times =
-        named.isEmpty() ? having(figures, column -> looksLikeTime(header, column)) : named;
+    List<Integer> times = named.isEmpty() ? unnamedTimes(header, figures) : named;
     List<Integer> cycles =
         having(
             figures,
-            column -> header.role(column) == Role.CYCLE && (ofTasks || header.has(Role.ID)));
+            column ->
+                header.role(column) == Role.CYCLE
+                    && (ofTasks || header.has(Role.ID))
+                    && header.sample(column).stream().filter(reading::isTime).count() > 1);
     if (times.isEmpty()) {
       // With no other time, a "cycle time" or "working time" over tasks is theirs.
       return having(
@@ -140,6 +157,31 @@ final class TaskHeaders {
         column -> times.contains(column) || (cycles.contains(column) && varies(header, column)));
   }
 
+  /** "Standard" beside "Deluxe" is no standard time. */
+  private static List<Integer> unnamedTimes(Header header, List<Integer> figures) {
+    List<Integer> times = having(figures, column -> looksLikeTime(header, column));
+    boolean word =
+        times.stream()
+            .anyMatch(
+                column ->
+                    header.label(column).is(Word.TIME_SYMBOL)
+                        && header.label(column).unit().isEmpty()
+                        && header.title(column).length() > 2);
+    return having(
+        figures,
+        column ->
+            times.contains(column)
+                || (word
+                    && header.role(column) == Role.UNKNOWN
+                    && !header.title(column).isEmpty()));
+  }
+
+  private boolean isLimit(Header header, int column) {
+    return header.role(column) != Role.TIME
+        && reading.options.limits().keySet().stream()
+            .anyMatch(name -> LimitColumns.isNamed(header.title(column), name));
+  }
+
   private Optional<Evidence> evidence(Header header, List<Integer> times) {
     // A sheet of help has the headers too, over words.
     if (header.rows().stream()
@@ -151,6 +193,11 @@ final class TaskHeaders {
     if (header.has(Role.AFTER, Role.SUCCESSORS)) {
       return Optional.of(Evidence.TIME_AND_PRECEDENCE);
     }
+    // Read across, a list of settings is a header over one row.
+    if (header.rows().size() == 1
+        && (header.sheet.turned() || header.role(times.get(0)) != Role.TIME)) {
+      return Optional.empty();
+    }
     if (header.has(Role.ID, Role.TASK, Role.NAME, Role.NUMBER)) {
       return Optional.of(Evidence.NAMED_TIME);
     }
@@ -161,12 +208,16 @@ final class TaskHeaders {
     return loads || title || setting ? Optional.empty() : Optional.of(Evidence.TIME_ALONE);
   }
 
+  /** Among titles that are sure, a long number is a product's. */
   private boolean isFigureTitle(Header header, int column) {
-    return reading.isTime(Cell.of(header.title(column)));
+    return reading.isTime(Cell.of(header.title(column)))
+        && !(header.title(column).matches("\\d{3,}")
+            && header.has(Role.AFTER, Role.SUCCESSORS)
+            && !header.has(Role.TIME));
   }
 
   /** A symbol such as t, a unit, or clock values mark a time where no header says "time". */
-  private static boolean looksLikeTime(Header header, int column) {
+  static boolean looksLikeTime(Header header, int column) {
     Label label = header.label(column);
     Role role = header.role(column);
     boolean free = role == Role.UNKNOWN || role == Role.TASK || role == Role.NAME;
@@ -197,7 +248,8 @@ final class TaskHeaders {
                 && sheet.rows().get(index - 1).cells().stream().noneMatch(reading::isTime)
                 && !sheet.rows().get(index - 1).cell(id + 1).isEmpty();
         Header header =
-            titled ? Header.at(reading, sheet, index - 1) : Header.absent(reading, sheet, index);
+            (titled ? Header.at(reading, sheet, index - 1) : Header.absent(reading, sheet, index))
+                .with(reading.taskColumns);
         List<Integer> figures =
             header.where(
                 column ->
@@ -213,11 +265,12 @@ final class TaskHeaders {
                 || (!titled
                     && Role.of(reading.label(row.cell(id))).compareTo(Role.PERIOD) >= 0
                     && reading.label(row.cell(id)).is(Word.PERIOD, Word.DEMAND, Word.CYCLE));
-        if (figures.isEmpty() || other || header.rows().size() < 2) {
+        List<Integer> times =
+            header.isGiven(Role.TIME) ? figures : withoutReferences(header, figures);
+        if (times.isEmpty() || other || header.rows().size() < 2) {
           return Optional.empty();
         }
         // With no header, the columns after the first figures are the entries of a list.
-        List<Integer> times = withoutReferences(header, figures);
         return Optional.of(
             new Candidate(header, titled ? times : times.subList(0, 1), Evidence.BARE_FIGURES));
       }
@@ -225,31 +278,32 @@ final class TaskHeaders {
     return Optional.empty();
   }
 
-  /** Drops the columns that start with "none" and go on with ids, unless no other is left. */
+  /** Drops the columns that start with "none" and go on with ids. */
   private static List<Integer> withoutReferences(Header header, List<Integer> columns) {
     List<Row> rows = header.rows().stream().limit(SAMPLE_ROWS).toList();
     TaskIds ids = new TaskIds(rows.stream().map(row -> row.text(0)).toList(), false);
-    List<Integer> rest =
-        having(
-            columns,
-            column ->
-                !TaskIds.isNone(rows.get(0).text(column))
-                    || !rows.stream()
-                        .allMatch(row -> ids.read(row.cell(column), false).unknown().isEmpty()));
-    return rest.isEmpty() ? columns : rest;
+    return having(
+        columns,
+        column ->
+            !TaskIds.isNone(rows.get(0).text(column))
+                || !rows.stream()
+                    .allMatch(row -> ids.read(row.cell(column), false).unknown().isEmpty()));
   }
 
   private boolean holdsTimes(Header header, int column) {
     List<Cell> cells =
-        header.rows().stream()
-            .limit(SAMPLE_ROWS)
-            .map(row -> row.cell(column))
-            .filter(cell -> !cell.isEmpty())
+        header.sample(column).stream()
+            .filter(
+                cell ->
+                    header.role(column) == Role.TIME
+                        || reading.isTime(cell)
+                        || !TaskIds.isNone(cell.text()))
             .toList();
     long times = cells.stream().filter(reading::isTime).count();
     // Under a header that says "time", bad values are faults of the table, not signs of another.
     return header.role(column) == Role.TIME
-        ? times > 0
+        ? reading.own
+            || times > 0
             || cells.stream().anyMatch(cell -> cell.kind() == Cell.Kind.ERROR)
             || (!cells.isEmpty() && header.has(Role.AFTER) && header.has(Role.ID, Role.TASK))
         : times > 0

@@ -8,6 +8,7 @@ import dev.reline.internal.formats.table.words.Label;
 import dev.reline.internal.formats.table.words.Role;
 import dev.reline.internal.formats.table.words.Word;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -32,11 +33,11 @@ final class TaskRows {
 
   private final Reading reading;
   private final Header header;
-  private final RowSigns signs;
-  private final int time;
+  final RowSigns signs;
+  private final TimeColumns time;
   private final int id;
   private final Map<String, Integer> positions = new HashMap<>();
-  private final List<Row> skipped = new ArrayList<>();
+  final List<Row> skipped = new ArrayList<>();
 
   /** Rows with an id alone or a time alone: faults between tasks, but harmless below the last. */
   private final List<Row> incomplete = new ArrayList<>();
@@ -47,17 +48,19 @@ final class TaskRows {
   private Optional<Spot> heading = Optional.empty();
   private int lastRow;
 
-  TaskRows(Reading reading, Header header, int time, int id) {
+  TaskRows(Reading reading, Header header, TimeColumns time, int id) {
     this.reading = reading;
     this.header = header;
     this.time = time;
     this.id = id;
     signs = new RowSigns(reading, header, time, id);
-    for (Row row : header.rows()) {
+    List<Row> body = header.rows();
+    for (int index = 0; index < body.size(); index++) {
+      Row row = body.get(index);
       if (!rows.isEmpty() && signs.startsAnotherTable(row, afterGap(row))) {
         break;
       }
-      take(row);
+      take(row, body.subList(index + 1, body.size()));
       if (rows.size() + incomplete.size() > Limits.TASKS || skipped.size() > 2 * Limits.TASKS) {
         throw reading.draft.faults.fatal(
             header.sheet.place(), "the table is over the limit of " + Limits.TASKS + " tasks");
@@ -75,24 +78,26 @@ final class TaskRows {
     rows.sort(Comparator.comparingInt(Row::number));
   }
 
-  /** Returns the rows that were passed over, for a note. */
-  String skipped() {
+  /** Names rows for a note. */
+  String list(List<Row> some) {
     String first =
-        skipped.stream()
+        some.stream()
             .sorted(Comparator.comparingInt(Row::number))
             .limit(SHOWN)
             .map(header.sheet::label)
             .collect(Collectors.joining(", "));
-    String unit = (header.sheet.turned() ? "column" : "row") + (skipped.size() > 1 ? "s " : " ");
-    return skipped.isEmpty()
-        ? ""
-        : "; skipped "
-            + unit
-            + first
-            + (skipped.size() > SHOWN ? " and " + (skipped.size() - SHOWN) + " more" : "");
+    return (header.sheet.turned() ? "column" : "row")
+        + (some.size() > 1 ? "s " : " ")
+        + first
+        + (some.size() > SHOWN ? " and " + (some.size() - SHOWN) + " more" : "");
   }
 
-  private void take(Row row) {
+  /** Tells whether a row of the table's sheet is a task. */
+  boolean holds(Row row) {
+    return Collections.binarySearch(rows, row, Comparator.comparingInt(Row::number)) >= 0;
+  }
+
+  private void take(Row row, List<Row> below) {
     if (!signs.hasText(row) && !signs.hasDetail(row)) {
       return;
     }
@@ -107,7 +112,11 @@ final class TaskRows {
     } else if (signs.isTotal(row) || isUnlabelledFigure(row)) {
       signs.beginSubtotal();
       skipped.add(row);
-    } else if (!reading.isTime(row.cell(time))) {
+    } else if (headsGroup(row, below)) {
+      stationHeading(row).ifPresent(spot -> heading = Optional.of(spot));
+      signs.beginSubtotal();
+      skipped.add(row);
+    } else if (!reading.isTime(time.cell(row))) {
       takeUntimed(row);
     } else if (!reading.own && signs.hasWordForCode(row) && afterGap(row) && !signs.hasLinks(row)) {
       skipped.add(row);
@@ -125,20 +134,52 @@ final class TaskRows {
             ? !signs.hasText(row) && !signs.textColumns.isEmpty()
             : row.cell(id).isEmpty();
     return unnamed
-        && reading.isTime(row.cell(time))
+        && reading.isTime(time.cell(row))
         && !signs.hasLinks(row)
         && (signs.isSum(row) || (!signs.hasText(row) && signs.value(row) == 0));
   }
 
-  private void takeUntimed(Row row) {
+  /**
+   * A row with no id, or with only a station's name, whose time is the sum of the rows below it.
+   */
+  private boolean headsGroup(Row row, List<Row> below) {
+    boolean nameless = id != IdColumn.POSITION && row.cell(id).isEmpty();
+    if (!reading.isTime(time.cell(row))
+        || signs.hasLinks(row)
+        || (!nameless && stationHeading(row).isEmpty())) {
+      return false;
+    }
+    double total = signs.value(row);
+    double sum = 0;
+    for (int i = 0; i < below.size() && sum < total && !Sums.equal(total, sum); i++) {
+      Row next = below.get(i);
+      sum += next.cell(id).isEmpty() || stationHeading(next).isPresent() ? 0 : signs.value(next);
+    }
+    return Sums.equal(total, sum);
+  }
+
+  /** Returns the cell of a row that holds, but for times, only the likes of "Station 2". */
+  private Optional<Spot> stationHeading(Row row) {
     List<Integer> filled =
         IntStream.range(0, row.width())
-            .filter(column -> !row.cell(column).isEmpty())
+            .filter(
+                column ->
+                    !row.cell(column).isEmpty()
+                        && !row.cell(column).merged()
+                        && !(time.contains(column) && reading.isTime(row.cell(column))))
+            .limit(2)
             .boxed()
             .toList();
     Label only = reading.label(filled.size() == 1 ? row.cell(filled.get(0)) : Cell.EMPTY);
-    if (!reading.own && only.has(Word.STATION) && only.consistsOf(Word.STATION)) {
-      heading = Optional.of(header.spot(row, filled.get(0)));
+    return !reading.own && only.has(Word.STATION) && only.consistsOf(Word.STATION)
+        ? Optional.of(header.spot(row, filled.get(0)))
+        : Optional.empty();
+  }
+
+  private void takeUntimed(Row row) {
+    if (stationHeading(row).isPresent()) {
+      heading = stationHeading(row);
+      reading.ledger.take(heading.orElseThrow());
     } else if (!isMeantAsTask(row)) {
       skipped.add(row);
       if (signs.lacksCodes() && !rows.isEmpty() && !afterGap(row)) {
@@ -154,7 +195,7 @@ final class TaskRows {
   /** Tells whether a row with no usable time is a faulty task, and not a heading or a remark. */
   private boolean isMeantAsTask(Row row) {
     String text = row.text(id);
-    boolean attempted = !row.cell(time).isEmpty();
+    boolean attempted = !time.cell(row).isEmpty();
     if (text.isEmpty()) {
       boolean filled =
           id == IdColumn.POSITION
@@ -197,7 +238,7 @@ final class TaskRows {
 
   /** One row an arc: the task is repeated or left out, and only what it refers to differs. */
   private boolean isContinuation(Row row) {
-    boolean leftOut = row.cell(id).isEmpty() && row.cell(time).isEmpty() && !afterGap(row);
+    boolean leftOut = row.cell(id).isEmpty() && time.cell(row).isEmpty() && !afterGap(row);
     int task = leftOut ? rows.size() - 1 : positions.getOrDefault(row.text(id), -1);
     if (task < 0 || reading.own || !signs.hasLinks(row)) {
       return false;
@@ -207,7 +248,7 @@ final class TaskRows {
         signs.textColumns.stream()
             .filter(
                 column -> header.role(column) != Role.NUMBER && !header.title(column).isEmpty());
-    return Stream.concat(Stream.of(time), describing)
+    return Stream.concat(time.all().stream(), describing)
             .allMatch(
                 column -> row.cell(column).isEmpty() || row.cell(column).equals(first.cell(column)))
         && signs.linkColumns.stream()

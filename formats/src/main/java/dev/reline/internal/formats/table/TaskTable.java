@@ -1,5 +1,6 @@
 package dev.reline.internal.formats.table;
 
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.grid.Sheet;
@@ -13,93 +14,130 @@ import dev.reline.internal.formats.table.words.Word;
 import dev.reline.model.Series;
 import dev.reline.model.Task;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The tasks of a table, with everything that stands in their rows but precedence. */
 final class TaskTable {
   final Header header;
-  final int time;
+  final TimeColumns time;
   final int id;
   final TaskRows found;
-  final TaskIds ids;
+  final CellLedger.Layout layout;
 
+  /** The model that all its times are for; empty if there is none such. */
+  final String model;
+
+  /** The tasks in the order of the rows, and then those that only other models' sheets list. */
+  final List<Task> tasks = new ArrayList<>();
+
+  /** The positions of the tasks under each summary row of an outline. */
+  final Map<Integer, List<Integer>> summaries = new TreeMap<>();
+
+  TaskIds ids;
   private final Reading reading;
   private final List<Row> rows;
 
   /** The column behind each key of a task, for messages. */
   private final Map<String, Integer> sources = new LinkedHashMap<>();
 
-  TaskTable(Reading reading, Header header, int time, int id) {
+  TaskTable(Reading reading, TaskTableFinder.Found table, int id) {
     this.reading = reading;
-    this.header = header;
-    this.time = time;
     this.id = id;
+    header = table.header();
+    time = table.time();
+    model = table.model();
     found = new TaskRows(reading, header, time, id);
     rows = found.rows;
-    ids =
-        new TaskIds(
-            IntStream.range(0, rows.size())
-                .mapToObj(i -> id == IdColumn.POSITION ? String.valueOf(i + 1) : idOf(rows.get(i)))
-                .toList(),
-            reading.own);
+    ids = new TaskIds(ownIds(), reading.own);
+    layout = reading.ledger.layout(header);
+    layout.rows.addAll(rows);
+    found.continued.values().forEach(layout.rows::addAll);
+    layout.skipped.addAll(found.skipped);
+    if (id != IdColumn.POSITION) {
+      recordSource("id", id);
+    }
+    nameColumn().ifPresent(column -> recordSource("name", column));
+    time.all().forEach(column -> recordSource("time", column));
+  }
+
+  List<String> ownIds() {
+    return IntStream.range(0, rows.size())
+        .mapToObj(i -> id == IdColumn.POSITION ? String.valueOf(i + 1) : idOf(rows.get(i)))
+        .toList();
+  }
+
+  /** Lets its lists refer to the tasks of other models' sheets too. */
+  void know(Collection<String> all) {
+    List<String> known = new ArrayList<>(ownIds());
+    Set<String> own = Set.copyOf(known);
+    all.stream().filter(other -> !own.contains(other)).forEach(known::add);
+    ids = new TaskIds(known, reading.own);
   }
 
   /** Tells whether a column has been given a meaning. */
   boolean uses(int column) {
-    return column == id || column == time || sources.containsValue(column);
+    return layout.roles.containsKey(column);
   }
 
   void recordSource(String key, int column) {
     sources.putIfAbsent(key, column);
+    layout.roles.putIfAbsent(column, Label.fold(key).replace(' ', '-'));
   }
 
-  /** Reads the tasks into the draft, as yet with no predecessors. */
-  void read() {
-    if (id != IdColumn.POSITION) {
-      recordSource("id", id);
-    }
-    Optional<Integer> name = nameColumn();
-    name.ifPresent(column -> recordSource("name", column));
-    recordSource("time", time);
-    checkWidths();
-    List<Series> times = reading.times.taskTimes(header.spots(rows, time), header.title(time));
-    List<Spot> today = today();
-    StationNames stations = new StationNames(today, reading.draft, reading.own);
-    List<Spot> moveCosts = spots("moveCost", Role.MOVE_COST);
-    List<Spot> allowed = spots("allowedStations", Role.ALLOWED);
+  /** Returns a row's time, for comparing it with a sum. */
+  double value(int position) {
+    return found.signs.value(rows.get(position));
+  }
+
+  /** Reads the tasks, as yet with no predecessors. */
+  void read(List<Spot> today, StationNames stations) {
+    new RowWidths(reading, this).check();
+    summaries.putAll(reading.own ? Map.of() : Outline.summaries(this));
+    Set<Row> excused = summaries.keySet().stream().map(rows::get).collect(Collectors.toSet());
+    TimeCells times =
+        new TimeCells(
+            reading, header, time, rows, row -> !excused.isEmpty() && excused.contains(row));
+    List<Spot> moveCosts = spots("moveCost", header.columns(Role.MOVE_COST), Role.MOVE_COST);
+    List<Spot> allowed = spots("allowedStations", header.columns(Role.ALLOWED), Role.ALLOWED);
     reading.numbers.beginColumn(moveCosts);
+    header
+        .columns(Role.MOVE_COST)
+        .forEach(column -> reading.numbers.noteCurrency(header.title(column)));
     reading.draft.costsStated |= moveCosts.stream().anyMatch(spot -> !spot.isEmpty());
+    int name = sources.getOrDefault("name", -1);
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       if (row.cell(id).kind() == Cell.Kind.ERROR || row.cell(id).kind() == Cell.Kind.DATE) {
         reading.fault(
             header.spot(row, id), "expected an id, found " + header.spot(row, id).shown());
       }
-      reading.draft.tasks.add(
-          new Task(
-              ids.get(i),
-              name.map(column -> text(row, column)).orElse(""),
-              times.get(i),
-              List.of(),
-              stations.station(today.get(i)),
-              moveCosts.get(i).text().matches("\\p{Sc}? ?\\p{Pd}? ?\\p{Sc}?")
-                  ? Series.ZERO
-                  : reading.numbers.amounts(moveCosts.get(i)),
-              allowed.get(i).isEmpty() ? List.of() : stations.stations(allowed.get(i))));
+      Task task =
+          (summaries.containsKey(i) ? Task.of(ids.get(i), 0) : times.task(ids.get(i), row))
+              .withName(text(row, name))
+              .withMoveCost(
+                  moveCosts.get(i).text().matches("\\p{Sc}? ?\\p{Pd}? ?\\p{Sc}?")
+                      ? Series.ZERO
+                      : reading.numbers.amounts(moveCosts.get(i)))
+              .withAllowedStations(
+                  allowed.get(i).isEmpty() ? List.of() : stations.stations(allowed.get(i)));
+      OptionalInt station = stations.station(today.get(i));
+      tasks.add(station.isPresent() ? task.withStation(station.getAsInt()) : task);
     }
-    reading.draft.locator = this::locate;
-    warnOfFrequency();
+    IntStream.range(rows.size(), ids.size()).forEach(i -> tasks.add(Task.of(ids.get(i), 0)));
   }
 
   /** Says in one line how the table was read. */
-  String describe() {
+  String describe(int totals) {
     Sheet sheet = header.sheet;
     String span =
         rows.isEmpty()
@@ -111,17 +149,27 @@ final class TaskTable {
                 + sheet.label(rows.get(rows.size() - 1));
     String columns =
         sources.entrySet().stream()
-            .map(source -> Label.fold(source.getKey()) + " " + header.describe(source.getValue()))
+            .map(
+                source ->
+                    Label.fold(source.getKey())
+                        + " "
+                        + (source.getKey().equals("time")
+                            ? time.all().stream()
+                                .limit(8)
+                                .map(header::describe)
+                                .collect(Collectors.joining(" and "))
+                            : header.describe(source.getValue())))
             .collect(Collectors.joining(", "));
     long hidden = rows.stream().filter(Row::hidden).count();
     return rows.size()
+        - totals
         + " tasks"
         + span
         + (hidden > 0 ? " (" + hidden + " of them hidden)" : "")
         + "; "
         + (id == IdColumn.POSITION ? "id by position, " : "")
         + columns
-        + found.skipped();
+        + (found.skipped.isEmpty() ? "" : "; skipped " + found.list(found.skipped));
   }
 
   private String idOf(Row row) {
@@ -134,7 +182,7 @@ final class TaskTable {
         : text;
   }
 
-  private String text(Row row, int column) {
+  String text(Row row, int column) {
     String text = row.text(column);
     if (reading.own) {
       return Quoting.unquote(text);
@@ -153,7 +201,8 @@ final class TaskTable {
             ? List.of(Role.NAME)
             : List.of(Role.NAME, Role.TASK, Role.ID, Role.UNKNOWN);
     return header
-        .where(column -> column != id && column != time && order.contains(header.role(column)))
+        .where(
+            column -> column != id && !time.contains(column) && order.contains(header.role(column)))
         .stream()
         .filter(
             column ->
@@ -162,7 +211,9 @@ final class TaskTable {
                         && (header.role(column) == Role.TASK
                             || (header.role(column) == Role.ID
                                 ? id == IdColumn.POSITION
-                                : column == id + 1 && column < time))))
+                                : column == id + 1
+                                    && column < time.first()
+                                    && !holdsStations(column)))))
         .min(
             Comparator.comparingInt(
                 column ->
@@ -172,7 +223,7 @@ final class TaskTable {
                             : 1)));
   }
 
-  private boolean isText(int column) {
+  boolean isText(int column) {
     return rows.stream()
                 .limit(20)
                 .filter(row -> row.text(column).chars().anyMatch(Character::isLetter))
@@ -182,13 +233,13 @@ final class TaskTable {
   }
 
   /** Returns each task's cell of a role; all are empty if there is no such column. */
-  private List<Spot> spots(String key, Role role) {
+  private List<Spot> spots(String key, List<Integer> candidates, Role role) {
     List<Integer> columns =
-        header.columns(role).stream()
+        candidates.stream()
             .filter(
                 column ->
                     column != id
-                        && column != time
+                        && !time.contains(column)
                         && rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))
             .toList();
     List<Integer> current =
@@ -203,15 +254,21 @@ final class TaskTable {
             .distinct()
             .count()
         > 1) {
-      reading.draft.faults.add(header.place(), header.ambiguity(role, rivals));
+      List<Offer> offers = header.offers(role, rivals);
+      offers.add(header.offer(role, List.of()));
+      reading.draft.faults.add(header.place(), header.ambiguity(role, rivals), offers);
     }
     rivals.stream().findFirst().ifPresent(column -> recordSource(key, column));
     return header.spots(rows, rivals.isEmpty() ? -1 : rivals.get(0));
   }
 
   /** A station may be named once, beside or above the first of its tasks. */
-  private List<Spot> today() {
-    List<Spot> spots = new ArrayList<>(spots("station", Role.STATION));
+  List<Spot> today() {
+    List<Integer> columns =
+        header.has(Role.STATION) || header.isGiven(Role.STATION)
+            ? header.columns(Role.STATION)
+            : header.where(column -> header.role(column) == Role.UNKNOWN && holdsStations(column));
+    List<Spot> spots = new ArrayList<>(spots("station", columns, Role.STATION));
     List<String> named = spots.stream().map(Spot::text).filter(text -> !text.isEmpty()).toList();
     if (named.isEmpty() && !found.stationHeadings.isEmpty() && !header.isGiven(Role.STATION)) {
       found.stationHeadings.forEach(spots::set);
@@ -230,48 +287,22 @@ final class TaskTable {
     return spots;
   }
 
-  /** A separator inside a value that lacks quotes pushes the rest of its row to the right. */
-  private void checkWidths() {
-    int last =
-        header.where(column -> !header.title(column).isEmpty()).stream().reduce(-1, Math::max);
-    if (!header.sheet.name().isEmpty()
-        || last < 0
-        || header.width() == Header.WIDEST
-        || (header.role(last) != Role.TIME
-            && last > time
-            && header.columns(Role.AFTER, Role.SUCCESSORS).stream()
-                .allMatch(column -> column >= last))) {
-      return;
-    }
-    for (Row row : rows) {
-      if (!row.cell(last + 1).isEmpty()
-          && !header.columns(Role.AFTER, Role.SUCCESSORS).contains(last)) {
-        reading.fault(
-            header.spot(row, last + 1),
-            "the row has more cells than the header; put quotes round a value that holds the separator");
-      }
-    }
+  /** Whatever its title, a column of "Station 1", "Station 2" holds stations. */
+  private boolean holdsStations(int column) {
+    List<Label> labels = header.sample(column).stream().map(reading::label).toList();
+    return !reading.own
+        && labels.size() > 1
+        && labels.stream()
+            .allMatch(
+                label ->
+                    label.has(Word.STATION)
+                        && label.consistsOf(Word.STATION)
+                        && label.endsInNumber());
   }
 
-  private void warnOfFrequency() {
-    header
-        .first(
-            column ->
-                header.label(column).is(Word.FREQUENCY)
-                    && !header.has(Role.PERIOD)
-                    && rows.stream().anyMatch(row -> !row.text(column).matches("(1([.,]0*)?)?")))
-        .ifPresent(
-            column ->
-                reading.draft.warnings.add(
-                    "the times are not multiplied by column " + header.describe(column)));
-  }
-
-  private String locate(String place) {
-    if (!place.startsWith("tasks[")) {
-      return place.equals("tasks") ? header.place() : place;
-    }
-    Row row = rows.get(Integer.parseInt(place.substring("tasks[".length(), place.indexOf(']'))));
-    Integer column = sources.get(place.substring(place.indexOf(']') + 2));
+  /** Returns the place of a task's key, such as {@code time}, in its row. */
+  String place(Row row, String key) {
+    Integer column = key.equals("time") ? Integer.valueOf(time.of(row)) : sources.get(key);
     return column == null ? header.sheet.place(row) : header.sheet.place(row, column);
   }
 }

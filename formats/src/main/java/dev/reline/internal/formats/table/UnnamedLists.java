@@ -8,6 +8,7 @@ import dev.reline.internal.formats.table.words.Role;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,24 +32,31 @@ final class UnnamedLists {
     rows = table.found.rows;
   }
 
-  static String eitherWay(Header header, int column) {
-    String label = header.sheet.label(column);
-    return "column "
-        + header.describe(column)
-        + " may list predecessors or successors; give --column after="
-        + label
-        + ", --column successors="
-        + label
-        + " or --column after=none";
+  static void doubt(Reading reading, Header header, int column) {
+    reading.draft.faults.add(
+        header.place(),
+        "column " + header.describe(column) + " may list predecessors or successors",
+        List.of(
+            header.offer(Role.AFTER, List.of(column)),
+            header.offer(Role.SUCCESSORS, List.of(column)),
+            header.offer(Role.AFTER, List.of())));
+  }
+
+  /** Tells whether a cell is a decimal figure, which only a header could make a list. */
+  static boolean isFigure(Cell cell, TaskIds ids) {
+    return cell.text().matches("\\d*\\.\\d*[1-9]\\d*|0,\\d+")
+        && ids.find(cell.text()).isEmpty()
+        && (cell.text().contains(".") || ids.find("0").isEmpty());
   }
 
   void read(BiConsumer<Integer, Integer> arc) {
-    if (header.where(column -> !header.title(column).isEmpty()).isEmpty()) {
+    if (!header.isTitled()) {
       readRest(arc);
       return;
     }
     for (int column : header.columns(Role.UNKNOWN, Role.TASK)) {
       if (table.uses(column)
+          || figure(column).isPresent()
           || rows.stream()
                       .limit(SAMPLE_ROWS)
                       .filter(row -> !table.ids.read(row.cell(column), false).unknown().isEmpty())
@@ -69,7 +77,7 @@ final class UnnamedLists {
       }
       // Single small numbers could as well be counts or levels.
       if (!several && table.ids.get(0).matches("\\d")) {
-        reading.draft.faults.add(header.place(), eitherWay(header, column));
+        doubt(reading, header, column);
       } else {
         take(header.spots(rows, column), column, arc);
       }
@@ -78,7 +86,20 @@ final class UnnamedLists {
 
   /** With no header, all that follows the time is a list, or two with a semicolon between. */
   private void readRest(BiConsumer<Integer, Integer> arc) {
-    int from = Math.max(table.time, table.id) + 1;
+    int from = Math.max(table.time.first(), table.id) + 1;
+    for (int column :
+        header.where(
+            other ->
+                other > table.id
+                    && other != table.time.first()
+                    && header.role(other) == Role.UNKNOWN)) {
+      Optional<Spot> figure = figure(column);
+      if (figure.isPresent()) {
+        reading.fault(figure.get(), "expected tasks, found the figure " + figure.get().shown());
+        return;
+      }
+      reading.ledger.take(header, rows, List.of(column));
+    }
     List<String> rests =
         rows.stream()
             .map(
@@ -98,11 +119,17 @@ final class UnnamedLists {
       }
       take(spots, from, arc);
     }
-    for (int column = table.id + 1; column < table.time; column++) {
+    for (int column = table.id + 1; column < table.time.first(); column++) {
       if (!table.uses(column) || isLists(column)) {
         take(header.spots(rows, column), column, arc);
       }
     }
+  }
+
+  private Optional<Spot> figure(int column) {
+    return header.spots(rows, column).stream()
+        .filter(spot -> isFigure(spot.cell(), table.ids))
+        .findFirst();
   }
 
   private boolean isLists(int column) {
@@ -117,7 +144,7 @@ final class UnnamedLists {
       return;
     }
     if (direction == 0) {
-      reading.draft.faults.add(header.place(), eitherWay(header, column));
+      doubt(reading, header, column);
       return;
     }
     table.recordSource(direction < 0 ? "after" : "successors", column);
@@ -129,7 +156,7 @@ final class UnnamedLists {
   }
 
   /** Returns -1 if every list points up the table, 1 if every one points down, and otherwise 0. */
-  private static int direction(List<List<Integer>> lists) {
+  static int direction(List<List<Integer>> lists) {
     List<Integer> signs =
         IntStream.range(0, lists.size())
             .boxed()

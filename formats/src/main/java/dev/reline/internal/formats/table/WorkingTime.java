@@ -2,6 +2,7 @@ package dev.reline.internal.formats.table;
 
 import dev.reline.internal.formats.problem.builder.Units;
 import dev.reline.internal.formats.problem.source.Faults;
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.values.Spot;
 import dev.reline.internal.formats.table.words.Label;
@@ -12,11 +13,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The available time of each period: from the options, a column, or a figure stated once. */
 final class WorkingTime {
   /** An available time with the label that names its unit. */
-  record Stated(Spot spot, String label) {}
+  record Stated(Header header, Spot spot) {
+    String label() {
+      return header.titleWithUnit(spot.column());
+    }
+  }
 
   private final Reading reading;
   private final Header header;
@@ -33,7 +39,7 @@ final class WorkingTime {
     this.header = header;
     this.demand = demand;
     this.rows = rows;
-    this.elsewhere = elsewhere;
+    this.elsewhere = elsewhere.filter(stated -> !header.isGiven(Role.AVAILABLE));
     List<Integer> named = header.columns(Role.AVAILABLE);
     List<Integer> columns =
         (named.isEmpty() && !header.isGiven(Role.AVAILABLE)
@@ -51,7 +57,7 @@ final class WorkingTime {
         columns.stream().filter(other -> !isPartial(header.label(other))).toList();
     List<Integer> rivals = wholePeriod.isEmpty() ? columns : wholePeriod;
     if (rivals.size() > 1 && demand >= 0 && reading.options.availableTime().isEmpty()) {
-      throw reading.draft.faults.fatal(header.place(), header.ambiguity(Role.AVAILABLE, rivals));
+      throw reading.ambiguous(header, Role.AVAILABLE, rivals);
     }
     column = rivals.isEmpty() ? -1 : rivals.get(0);
     days =
@@ -73,6 +79,36 @@ final class WorkingTime {
     return reading.options.availableTime().isPresent()
         ? "--available-time"
         : stated(row).map(stated -> stated.spot().place()).orElse("");
+  }
+
+  /** Records the cells that the available times came from. */
+  void account(CellLedger.Layout layout) {
+    if (demand < 0 || reading.options.availableTime().isPresent()) {
+      return;
+    }
+    rows.stream()
+        .flatMap(row -> stated(row).stream())
+        .findFirst()
+        .ifPresent(
+            stated -> {
+              List<Integer> columns =
+                  Stream.concat(Stream.of(column), factors(stated).stream())
+                      .filter(used -> used >= 0)
+                      .toList();
+              columns.forEach(used -> layout.roles.put(used, Role.AVAILABLE.option()));
+              reading.ledger.take(header, layout.rows, columns);
+              if (column < 0) {
+                reading.ledger.take(
+                    stated.header(),
+                    stated.header().rows().stream()
+                        .limit(
+                            stated.label().equals(stated.header().title(stated.spot().column()))
+                                ? 1
+                                : 2)
+                        .toList(),
+                    List.of(stated.spot().column()));
+              }
+            });
   }
 
   String describe() {
@@ -101,11 +137,10 @@ final class WorkingTime {
     if (column < 0 && elsewhere.isEmpty()) {
       throw reading.draft.faults.fatal(
           header.place(),
-          "there is a demand but no available time; give --available-time, or --cycle-time");
+          "there is a demand but no available time; give --available-time",
+          List.of(Offer.ofFigure("--available-time")));
     }
-    Stated stated =
-        stated(row)
-            .orElseGet(() -> new Stated(header.spot(row, column), header.titleWithUnit(column)));
+    Stated stated = stated(row).orElseGet(() -> new Stated(header, header.spot(row, column)));
     reading.numbers.beginColumn(header.spots(rows.subList(0, Math.min(rows.size(), 50)), column));
     BigDecimal time = reading.times.periodTime(stated.spot(), stated.label(), true);
     for (int factor : factors(stated)) {
@@ -113,7 +148,8 @@ final class WorkingTime {
         throw reading.draft.faults.fatal(
             stated.spot().place(),
             Faults.quote(stated.label())
-                + " is the time of a day or a shift, but the demand is that of a period; add a column of working days, or give --available-time for a whole period");
+                + " is the time of a day or a shift, but the demand is that of a period; add a column of working days, or give --available-time for a whole period",
+            List.of(Offer.ofFigure("--available-time")));
       }
       time = time.multiply(reading.numbers.count(header.spot(row, factor)));
     }
@@ -149,8 +185,7 @@ final class WorkingTime {
     }
     boolean once =
         !reading.own && rows.stream().skip(1).allMatch(other -> other.cell(column).isEmpty());
-    return Optional.of(
-            new Stated(header.spot(once ? rows.get(0) : row, column), header.titleWithUnit(column)))
+    return Optional.of(new Stated(header, header.spot(once ? rows.get(0) : row, column)))
         .filter(stated -> !stated.spot().isEmpty());
   }
 }

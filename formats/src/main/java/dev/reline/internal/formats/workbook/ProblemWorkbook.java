@@ -1,9 +1,10 @@
 package dev.reline.internal.formats.workbook;
 
-import dev.reline.internal.formats.table.TableReader;
+import dev.reline.internal.formats.table.values.QualifiedTitle;
 import dev.reline.internal.formats.table.values.Quoting;
 import dev.reline.model.Costs;
 import dev.reline.model.CycleTime;
+import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.model.Stations;
@@ -11,8 +12,10 @@ import dev.reline.model.Task;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -51,6 +54,21 @@ public final class ProblemWorkbook {
               "Max moves",
               "The most tasks that may move going into the period. 0 freezes the line; empty is no limit."),
           List.of(
+              "Models",
+              "For a mixed line, add a column for each model to Tasks, with its times, and to Periods, with its demand. Head both with its name."),
+          List.of(
+              "Times by model",
+              "0 or empty: the model does not need the task. Fill in Time only where it is the same for all models."),
+          List.of(
+              "Workers",
+              "Raise Max workers in Line to let the plan put several workers at a station, also for a task longer than the cycle."),
+          List.of(
+              "Limits",
+              "What a station's tasks may add up to, such as strain or floor space. Add a column of that name to Tasks."),
+          List.of(
+              "Other columns",
+              "Further text columns of Tasks, such as Tool, are kept for reports and for your own rules."),
+          List.of(
               "Costs and Line",
               "Each row explains itself. With all costs empty, the number of stations is minimised."),
           List.of(
@@ -76,6 +94,7 @@ public final class ProblemWorkbook {
       writer.periods();
       writer.costs();
       writer.line();
+      writer.limits();
       writer.rules();
       writer.guide();
     } catch (IOException e) {
@@ -85,15 +104,20 @@ public final class ProblemWorkbook {
   }
 
   private void tasks() {
-    SheetWriter sheet =
-        sheet("Tasks")
-            .column("ID", 10)
-            .column("Name", 34)
-            .column("Time", 10)
-            .column("Predecessors", 20)
-            .column("Station today", 15)
-            .column("Move cost", 12)
-            .column("Allowed stations", 18);
+    SheetWriter sheet = sheet("Tasks").column("ID", 10).column("Name", 34).column("Time", 10);
+    problem.models().forEach(model -> sheet.column(QualifiedTitle.TIME.of(model), 14));
+    sheet
+        .column("Predecessors", 20)
+        .column("Station today", 15)
+        .column("Move cost", 12)
+        .column("Allowed stations", 18);
+    problem.limits().keySet().forEach(limit -> sheet.column(QualifiedTitle.USES.of(limit), 16));
+    List<String> attributes =
+        problem.tasks().stream()
+            .flatMap(task -> task.attributes().keySet().stream())
+            .distinct()
+            .toList();
+    attributes.forEach(name -> sheet.column(QualifiedTitle.ATTRIBUTE.of(name), 20));
     List<List<String>> lists =
         problem.tasks().stream()
             .map(task -> SheetWriter.cells(task.after().stream().map(Quoting::id).toList()))
@@ -107,35 +131,89 @@ public final class ProblemWorkbook {
           .row()
           .text(Quoting.id(task.id()))
           .text(Quoting.name(task.name()))
-          .series(task.time())
-          .text(lists.get(i).get(0))
-          .whole(task.station());
+          .series(Optional.of(task.time()).filter(time -> task.modelTimes().isEmpty()));
+      problem
+          .models()
+          .forEach(model -> sheet.series(Optional.ofNullable(task.modelTimes().get(model))));
+      sheet.text(lists.get(i).get(0)).whole(task.station());
       (task.moveCost().isZero() ? sheet.text("") : sheet.series(task.moveCost()))
           .text(numbers(task.allowedStations()));
+      problem
+          .limits()
+          .keySet()
+          .forEach(limit -> sheet.number(Optional.ofNullable(task.uses().get(limit))));
+      attributes.forEach(
+          name ->
+              sheet.text(
+                  Optional.ofNullable(task.attributes().get(name)).map(Quoting::entry).orElse("")));
       lists.get(i).stream().skip(1).forEach(sheet::text);
     }
     // Kept as text, a list such as 2-3 does not turn into a date.
-    sheet.textColumns(0, 3, 6);
+    sheet.textColumns(0, 3 + problem.models().size(), 6 + problem.models().size());
   }
 
   private void periods() {
-    SheetWriter sheet =
-        sheet("Periods")
-            .column("Period", 14)
-            .column("Demand", 12)
-            .column("Available time", 16)
-            .column("Cycle time", 13)
-            .column("Max moves", 13);
+    List<String> models = problem.models();
+    List<String> counted =
+        problem.periods().stream().anyMatch(ProblemWorkbook::countsUnits) ? models : List.of();
+    List<String> weighted =
+        problem.periods().stream().allMatch(ProblemWorkbook::countsUnits) ? List.of() : models;
+    SheetWriter sheet = sheet("Periods").column("Period", 14).column("Demand", 12);
+    counted.forEach(model -> sheet.column(QualifiedTitle.DEMAND.of(model), 16));
+    sheet.column("Available time", 16).column("Cycle time", 13).column("Max moves", 13);
+    weighted.forEach(model -> sheet.column(QualifiedTitle.MIX.of(model), 14));
     for (Period period : problem.periods()) {
       CycleTime cycle = period.cycleTime();
-      sheet.row().text(Quoting.id(period.name()));
-      cycle
-          .demand()
-          .ifPresentOrElse(
-              demand -> sheet.number(demand).number(cycle.time()).text(""),
-              () -> sheet.text("").text("").number(cycle.time()));
-      sheet.whole(period.maxMoves());
+      boolean units = countsUnits(period);
+      sheet
+          .row()
+          .text(Quoting.id(period.name()))
+          .number(cycle.demand().filter(demand -> !units || models.isEmpty()));
+      counted.forEach(
+          model ->
+              sheet.number(Optional.ofNullable(period.mix().get(model)).filter(weight -> units)));
+      sheet
+          .number(cycle.demand().map(demand -> cycle.time()))
+          .number(Optional.of(cycle.time()).filter(time -> cycle.demand().isEmpty()))
+          .whole(period.maxMoves());
+      weighted.forEach(
+          model ->
+              sheet.number(Optional.ofNullable(period.mix().get(model)).filter(weight -> !units)));
     }
+  }
+
+  /** Tells whether a period's mix is its demand, model by model. */
+  private static boolean countsUnits(Period period) {
+    return period
+        .cycleTime()
+        .demand()
+        .filter(
+            demand ->
+                demand.compareTo(
+                        period.mix().values().stream().reduce(BigDecimal.ZERO, BigDecimal::add))
+                    == 0)
+        .isPresent();
+  }
+
+  private void workersAndModels(SheetWriter sheet) {
+    Stations stations = problem.stations();
+    sheet
+        .row()
+        .text("Max workers")
+        .series(stations.maxWorkers())
+        .text(
+            "The most workers at a station, each doing all its tasks on every 2nd, 3rd, ... unit. By station: 1; 2; 1.");
+    sheet
+        .row()
+        .text("Workers today")
+        .series(stations.workers())
+        .text("The workers at each open station today: 1; 2; 1.");
+    sheet
+        .row()
+        .text("Max model load")
+        .share(problem.load().maxModel())
+        .text(
+            "The greatest load that any one model may bring; it may exceed 100%. Empty: only the mix counts.");
   }
 
   private void costs() {
@@ -170,6 +248,12 @@ public final class ProblemWorkbook {
         .series(costs.recoverable())
         .text(
             "Paid on opening a station and returned in full on closing it. A list gives it by station.");
+    sheet
+        .row()
+        .text("Extra worker cost")
+        .series(costs.parallel())
+        .text(
+            "Paid each period, besides the wage, for each worker beyond a station's first. A list gives it by station.");
   }
 
   private void line() {
@@ -180,21 +264,23 @@ public final class ProblemWorkbook {
         .text("Line name")
         .text(Quoting.name(problem.name()))
         .text("Shown in plans and reports.");
+    LoadWindow load = problem.load();
+    sheet
+        .row()
+        .text("Least load")
+        .share(Optional.of(load.low()))
+        .text(
+            "The least work at an open station, as a share of the cycle time. Raise it for an even line.");
+    sheet
+        .row()
+        .text("Greatest load")
+        .share(Optional.of(load.high()))
+        .text("The most work at a station, as a share of the cycle time: 100% at most.");
     sheet
         .row()
         .text("Load target")
-        .number(problem.load().target())
-        .text("The load aimed at, as a share of the cycle time.");
-    sheet
-        .row()
-        .text("Max excess")
-        .number(problem.load().maxExcess())
-        .text("How far a station may lie above the target. The two add up to 1 at most.");
-    sheet
-        .row()
-        .text("Max slack")
-        .number(problem.load().maxSlack())
-        .text("How far a station may lie below the target.");
+        .share(Optional.of(load.target()))
+        .text("The load aimed at, between those two. Reports draw it.");
     sheet
         .row()
         .text("Closing")
@@ -216,11 +302,24 @@ public final class ProblemWorkbook {
         .text("Standby")
         .whole(OptionalInt.of(stations.standby()))
         .text("Stations owned today but not open.");
+    workersAndModels(sheet);
     sheet
         .row()
         .text("Reline workbook format")
-        .whole(OptionalInt.of(TableReader.FORMAT))
+        .whole(OptionalInt.of(problem.format()))
         .text("Leave this row as it is.");
+  }
+
+  private void limits() {
+    SheetWriter sheet =
+        sheet("Limits").column("Limit", 24).column("Most per station", 18).column("Note", 90);
+    problem.limits().forEach((name, limit) -> sheet.row().text(Quoting.name(name)).series(limit));
+    sheet
+        .row()
+        .text("")
+        .text("")
+        .text(
+            "Name a limit, such as strain, and add a column of that name to Tasks. A list gives it by station.");
   }
 
   private void rules() {

@@ -6,6 +6,7 @@ import dev.reline.model.Series;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Worksheet;
@@ -14,6 +15,7 @@ import org.dhatim.fastexcel.Worksheet;
 final class SheetWriter {
   private static final int CELL_CHARACTERS = 32_767;
   private static final int DOUBLE_DIGITS = 15;
+  private static final int COLUMNS = 16_384;
   private static final int SPARE_ROWS = 100;
 
   private final Worksheet sheet;
@@ -47,6 +49,14 @@ final class SheetWriter {
 
   /** Adds a column to the header; its width is in characters. */
   SheetWriter column(String title, int width) {
+    if (column == COLUMNS) {
+      throw new InvalidInputException(
+          file,
+          "sheet \"" + sheet.getName() + '"',
+          "the table is over a sheet's limit of "
+              + COLUMNS
+              + " columns; write this problem as .json");
+    }
     sheet.width(column, width);
     sheet.style(0, column).bold().fillColor("DDE6F0").set();
     return text(title);
@@ -83,6 +93,21 @@ final class SheetWriter {
     sheet.style(row, column).horizontalAlignment("left").set();
     sheet.value(row, column++, value);
     return this;
+  }
+
+  SheetWriter number(Optional<BigDecimal> value) {
+    return value.isPresent() ? number(value.get()) : text("");
+  }
+
+  /** Writes a share, shown as a percentage. */
+  SheetWriter share(Optional<BigDecimal> value) {
+    boolean fine = value.filter(share -> share.stripTrailingZeros().scale() > 2).isPresent();
+    sheet.style(row, column).format(fine ? "0.00%" : "0%").horizontalAlignment("left").set();
+    return number(value);
+  }
+
+  SheetWriter series(Optional<Series> series) {
+    return series.isPresent() ? series(series.get()) : text("");
   }
 
   SheetWriter whole(OptionalInt value) {

@@ -35,7 +35,7 @@ class OptionsTest {
 
   @Test
   void theExamplesAndTheTemplateAreOneLine() {
-    Problem template = Template.problem();
+    Problem template = Template.problem().withLoad(LoadWindow.of(0.85, 0.15, 0.3));
     assertThat(read(JSON, ReadOptions.defaults())).isEqualTo(template);
     assertThat(read(EXAMPLES.resolve("desk-lamp.xlsx"), ReadOptions.defaults()))
         .isEqualTo(template);

@@ -17,10 +17,13 @@ import dev.reline.read.ReadOptions;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,6 +130,53 @@ class RoundTripTest {
     assertThat(read.tasks()).containsExactlyElementsOf(awkward().tasks());
     assertThat(read.periods()).containsExactlyElementsOf(awkward().periods());
     assertThat(read).isEqualTo(awkward());
+  }
+
+  /** The awkward problem, whose models, limits and attributes have the awkward names too. */
+  static Problem awkwardPlant() {
+    Problem line = awkward();
+    List<String> names =
+        Stream.concat(AWKWARD.stream(), Stream.of("Predecessors", "Time: A", "Mix", "min"))
+            .toList();
+    Map<String, Series> limits = new LinkedHashMap<>();
+    names.forEach(name -> limits.put(name, Series.of(25, 0.125)));
+    List<Task> tasks = new ArrayList<>();
+    List<Period> periods = new ArrayList<>();
+    for (int i = 0; i < AWKWARD.size(); i++) {
+      String name = names.get(i + names.size() - AWKWARD.size());
+      Task task = line.tasks().get(i);
+      tasks.add(
+          (i % 4 == 0 ? task : task.withModelTimes(Map.of(name, task.time())))
+              .withUses(Map.of(name, BigDecimal.valueOf(i, 1)))
+              .withAttributes(Map.of(name, i % 3 == 0 ? "" : name)));
+      Map<String, BigDecimal> mix =
+          Map.of(name, new BigDecimal("0.5"), names.get(0), new BigDecimal("0.5"));
+      periods.add(
+          i % 3 == 0 ? Period.ofDemand(BigDecimal.TEN, mix) : line.periods().get(i).withMix(mix));
+    }
+    return line.toBuilder()
+        .models(names)
+        .limits(limits)
+        .tasks(tasks)
+        .periods(periods)
+        .load(line.load().withMaxModel(new BigDecimal("1.125")))
+        .costs(line.costs().withParallel(Series.of(5, 7)))
+        .stations(line.stations().withMaxWorkers(Series.of(3, 1, 2)).withWorkers(Series.of(2, 1)))
+        .build();
+  }
+
+  @Test
+  void workersModelsAndLimitsComeBackEqual() {
+    for (long seed = 0; seed < 60; seed++) {
+      Problem problem = RandomProblems.real(seed);
+      assertThat(throughFile(problem, folder.resolve("p.xlsx")))
+          .as("seed %d", seed)
+          .isEqualTo(problem);
+    }
+    Problem read = throughFile(awkwardPlant(), folder.resolve("p.xlsx"));
+    assertThat(read.tasks()).containsExactlyElementsOf(awkwardPlant().tasks());
+    assertThat(read.periods()).containsExactlyElementsOf(awkwardPlant().periods());
+    assertThat(read).isEqualTo(awkwardPlant());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.reline.internal.formats.problem;
 
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
@@ -162,6 +163,20 @@ final class Samples {
           .toList();
     }
 
+    /** Writes the case's file, and returns its path. */
+    Path write(Path folder) {
+      return Samples.write(folder, content.split("--demand\n", -1)[0]);
+    }
+
+    /** Writes the forecast that follows a line "--demand", and returns the options that name it. */
+    ReadOptions withForecast(Path folder, ReadOptions base) {
+      String[] files = content.split("--demand\n", -1);
+      return files.length == 1
+          ? base
+          : base.withDemand(
+              Samples.write(folder, "demand.csv", files[1].getBytes(StandardCharsets.UTF_8)));
+    }
+
     /** Returns the options that the case's "with" lines give. */
     ReadOptions options(ReadOptions base) {
       ReadOptions options = base;
@@ -188,7 +203,11 @@ final class Samples {
                   options.withTimeUnit(value.equals("s") ? ChronoUnit.SECONDS : ChronoUnit.MINUTES);
               case "--available-time" ->
                   options.withAvailableTime(Series.of(new BigDecimal(value)));
-              default -> throw new IllegalArgumentException(option);
+              case "--limit" ->
+                  options.withLimit(
+                      value.split("=", 2)[0], Series.of(new BigDecimal(value.split("=", 2)[1])));
+              default ->
+                  Offer.of("", option.substring(0, option.indexOf(' ')), value).applyTo(options);
             };
       }
       return options;

@@ -25,7 +25,7 @@ class TableCasesTest {
   @TempDir Path folder;
 
   static Stream<Samples.Case> tasks() {
-    return Samples.cases("tasks.txt");
+    return Stream.concat(Samples.cases("tasks.txt"), Samples.cases("evidence.txt"));
   }
 
   static Stream<Samples.Case> periods() {
@@ -71,9 +71,7 @@ class TableCasesTest {
         .all("wage")
         .forEach(
             wage -> assertThat(loaded.problem().costs().wage().at(1)).isEqualByComparingTo(wage));
-    sample
-        .all("says")
-        .forEach(words -> assertThat(loaded.notes() + " " + loaded.warnings()).contains(words));
+    assertNotes(sample, loaded);
   }
 
   @ParameterizedTest
@@ -85,7 +83,9 @@ class TableCasesTest {
         whole ? file : Samples.write(folder, "tasks.csv", TASKS.getBytes(StandardCharsets.UTF_8));
     ReadOptions options = whole ? ReadOptions.defaults() : ReadOptions.defaults().withDemand(file);
     if (!isOnlyRefused(sample, () -> ProblemFiles.read(problem, options))) {
-      Problem read = ProblemFiles.read(problem, sample.options(options)).problem();
+      Loaded loaded = ProblemFiles.read(problem, sample.options(options));
+      Problem read = loaded.problem();
+      assertNotes(sample, loaded);
       assertThat(Samples.periods(read.periods()))
           .isEqualTo(
               sample.all("periods").stream()
@@ -96,7 +96,7 @@ class TableCasesTest {
   }
 
   /** Checks the refusal that a case expects, and tells whether no option settles it. */
-  private static boolean isOnlyRefused(Samples.Case sample, ThrowingCallable read) {
+  static boolean isOnlyRefused(Samples.Case sample, ThrowingCallable read) {
     List<String> words = sample.all("refused");
     if (!words.isEmpty()) {
       assertThatThrownBy(read)
@@ -106,7 +106,13 @@ class TableCasesTest {
     return !words.isEmpty() && sample.all("with").isEmpty();
   }
 
-  private static String join(List<Task> tasks, Function<Task, Object> part) {
+  static void assertNotes(Samples.Case sample, Loaded loaded) {
+    String said = loaded.notes() + " " + loaded.warnings();
+    sample.all("says").forEach(words -> assertThat(said).contains(words));
+    sample.all("never").forEach(words -> assertThat(said).doesNotContain(words));
+  }
+
+  static String join(List<Task> tasks, Function<Task, Object> part) {
     return tasks.stream().map(part).map(String::valueOf).collect(Collectors.joining("/"));
   }
 }

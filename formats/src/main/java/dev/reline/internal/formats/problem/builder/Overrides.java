@@ -2,6 +2,7 @@ package dev.reline.internal.formats.problem.builder;
 
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.problem.source.FigureLimits;
+import dev.reline.internal.formats.table.words.Titles;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Series;
 import dev.reline.read.ReadOptions;
@@ -27,10 +28,21 @@ public final class Overrides {
       options.figure(figure).ifPresent(value -> figures.put(figure, value));
     }
     apply(figures, Overrides::option, draft);
+
     options.closing().ifPresent(closing -> draft.stations = draft.stations.withClosing(closing));
     options.limits().forEach((name, value) -> setLimit(name, value, draft));
     if (!options.mix().isEmpty()) {
       setMix(options.mix(), draft);
+    }
+  }
+
+  /** Has faults of the load window call one of its shares as the user did. */
+  public static void label(Figure figure, String label, ProblemBuilder draft) {
+    switch (figure) {
+      case LOAD_TARGET -> draft.labels.put("target", label);
+      case MAX_EXCESS -> draft.labels.put("maxExcess", label);
+      case MAX_SLACK -> draft.labels.put("maxSlack", label);
+      default -> {}
     }
   }
 
@@ -62,7 +74,15 @@ public final class Overrides {
   private static String spelling(String typed, Collection<String> names) {
     return names.contains(typed)
         ? typed
-        : names.stream().filter(typed::equalsIgnoreCase).findFirst().orElse(typed);
+        : names.stream()
+            .filter(typed::equalsIgnoreCase)
+            .findFirst()
+            .or(
+                () ->
+                    names.stream()
+                        .filter(name -> Titles.modelKey(name).equals(Titles.modelKey(typed)))
+                        .findFirst())
+            .orElse(typed);
   }
 
   /** Applies figures, each of which came from the place that {@code origin} names. */

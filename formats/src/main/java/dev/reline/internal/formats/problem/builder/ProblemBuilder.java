@@ -11,6 +11,7 @@ import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.model.Stations;
 import dev.reline.model.Task;
+import java.math.BigDecimal;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,6 +38,12 @@ public final class ProblemBuilder {
   public final List<String> models = new ArrayList<>();
   public final Map<String, Series> limits = new LinkedHashMap<>();
   public final List<TableLayout> tables = new ArrayList<>();
+
+  /** The mix of every period that has none of its own. */
+  public final Map<String, BigDecimal> mix = new LinkedHashMap<>();
+
+  /** The positions, from 0, that periods with no demand had in their table. */
+  public final List<Integer> shutdowns = new ArrayList<>();
 
   /** The options that are worth trying on a warning, by its text. */
   public final Map<String, List<Offer>> offers = new HashMap<>();

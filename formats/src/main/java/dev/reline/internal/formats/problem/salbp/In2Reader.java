@@ -1,5 +1,6 @@
 package dev.reline.internal.formats.problem.salbp;
 
+import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.problem.source.InputFile;
@@ -36,7 +37,9 @@ public final class In2Reader {
             .toList();
     long count = lines.get(0).length() > 9 ? Long.MAX_VALUE : Long.parseLong(lines.get(0));
     if (count >= lines.size()) {
-      return !complete || lines.stream().anyMatch(END_MARK.asMatchPredicate());
+      return !complete
+          || count > Limits.TASKS
+          || lines.stream().anyMatch(END_MARK.asMatchPredicate());
     }
     return count == lines.size() - 1
         ? lines.get(1).matches("[\\d.,]+")

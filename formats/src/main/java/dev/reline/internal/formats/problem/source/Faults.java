@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -54,6 +55,17 @@ public final class Faults {
   /** Returns the options that are worth trying on a fault. */
   public List<Offer> offers(Fault fault) {
     return offers.getOrDefault(fault, List.of());
+  }
+
+  /** Returns the first fault that no option is known to settle. */
+  public Optional<Fault> firstUnsettled() {
+    return found.stream().filter(fault -> !offers.containsKey(fault)).findFirst();
+  }
+
+  /** Returns one refusal in place of all the faults that followed from its cause. */
+  public InvalidInputException instead(String place, String cause, List<Offer> options) {
+    found.clear();
+    return fatal(place, cause, options);
   }
 
   public boolean isEmpty() {

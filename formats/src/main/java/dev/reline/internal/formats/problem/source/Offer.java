@@ -61,7 +61,7 @@ public record Offer(String label, List<Argument> options) {
                 value.equals("s")
                     ? ChronoUnit.SECONDS
                     : value.equals("min") ? ChronoUnit.MINUTES : ChronoUnit.HOURS);
-        case "--mix" -> options.withMix(weights(value).orElseThrow());
+        case "--mix" -> options.withMix(weights(value).orElse(Map.of()));
         case "--max-workers" ->
             options.withFigure(Figure.MAX_WORKERS, Series.of(new BigDecimal(value)));
         case "--cycle-time" -> options.withCycleTimes(List.of(new BigDecimal(value)));

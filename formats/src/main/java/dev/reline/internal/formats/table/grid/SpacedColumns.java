@@ -28,9 +28,16 @@ final class SpacedColumns {
     int width = lines.stream().mapToInt(List::size).max().orElse(0);
     List<MatchResult> widest =
         lines.stream().filter(line -> line.size() == width).findFirst().orElse(List.of());
+    boolean phrases = lines.stream().filter(line -> line.size() > 1).count() * 2 > lines.size();
+    // A row of figures gives the columns where the first line, a header, lacks the first title.
+    boolean indented =
+        phrases
+            && lines.get(0).size() == width - 1
+            && lines.get(0).get(0).start() >= widest.get(0).end();
     boolean aligned =
-        lines.stream().filter(line -> line.size() > 1).count() * 2 > lines.size()
-            && widest.stream().noneMatch(phrase -> phrase.group().matches("[\\d.,: ]+"));
+        indented
+            || (phrases
+                && widest.stream().noneMatch(phrase -> phrase.group().matches("[\\d.,: ]+")));
     header = aligned ? widest : List.of();
   }
 

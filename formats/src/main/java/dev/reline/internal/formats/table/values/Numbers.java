@@ -2,6 +2,7 @@ package dev.reline.internal.formats.table.values;
 
 import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.FigureLimits;
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.words.Label;
 import dev.reline.internal.formats.table.words.Word;
@@ -18,11 +19,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Reads the numbers of one file, learning its decimal mark on the way. */
 public final class Numbers {
   /** Finer figures are a spreadsheet's noise or an endless fraction. */
   public static final int DECIMALS = 6;
+
+  private static final Pattern CURRENCY = Pattern.compile("\\p{Lu}{0,2}\\p{Sc}|\\p{L}{2,5}");
 
   private final ProblemBuilder draft;
   private final Optional<Character> givenMark;
@@ -56,6 +61,18 @@ public final class Numbers {
         : cell.number().isPresent();
   }
 
+  /** Returns a number of things for comparing it with a sum, or 0; it reports nothing. */
+  public static double roughCount(Cell cell) {
+    return cell.number()
+        .or(
+            () ->
+                Numeral.of(cell.text())
+                    .filter(numeral -> isNumber(cell))
+                    .map(numeral -> numeral.value(numeral.groupingMark())))
+        .map(BigDecimal::doubleValue)
+        .orElse(0.0);
+  }
+
   /** Learns from a column before its cells are read. */
   public void beginColumn(List<Spot> spots) {
     columnMarks.clear();
@@ -75,6 +92,11 @@ public final class Numbers {
       values.add(read(spot, text, false));
     }
     return new Series(values);
+  }
+
+  /** Reads one figure that need not be whole. */
+  public BigDecimal amount(Spot spot) {
+    return read(spot, spot.text(), false);
   }
 
   /** Reads a number of things, in which a separator before three digits marks thousands. */
@@ -109,6 +131,7 @@ public final class Numbers {
       return refuse(spot, "a number");
     }
     boolean percent = numeral.get().suffix().equals("%");
+    noteCurrency(numeral.get().prefix() + numeral.get().suffix());
     boolean money = !percent && !(numeral.get().prefix() + numeral.get().suffix()).isEmpty();
     return tidy(
         spot,
@@ -167,8 +190,8 @@ public final class Numbers {
               + " may be "
               + numeral.value('.').toPlainString()
               + " or "
-              + numeral.value(',').toPlainString()
-              + "; give --decimal point or --decimal comma");
+              + numeral.value(',').toPlainString(),
+          Offer.decimalMarks());
       return BigDecimal.ONE;
     }
     fileMarks.add(mark.get());
@@ -228,5 +251,18 @@ public final class Numbers {
     return ofDouble.scale() <= DECIMALS
         ? Optional.of(ofDouble)
         : Optional.of(ofFloat).filter(shorter -> shorter.precision() <= 4);
+  }
+
+  /** Records the first currency that a figure or its title names, as in "Wage (€)". */
+  public void noteCurrency(String text) {
+    if (draft.currency.isEmpty() && !text.isEmpty()) {
+      draft.currency =
+          CURRENCY
+              .matcher(text)
+              .results()
+              .map(MatchResult::group)
+              .filter(word -> word.matches(".*\\p{Sc}") || Label.of(word).is(Word.CURRENCY))
+              .findFirst();
+    }
   }
 }

@@ -26,6 +26,11 @@ public final class Quoting {
         : text;
   }
 
+  /** Returns a text as it is written where an empty cell would mean that there is none. */
+  public static String entry(String text) {
+    return text.isEmpty() ? quote(text) : name(text);
+  }
+
   /** Returns an id as it is written, alone or in a list. */
   public static String id(String text) {
     return text.contains(";") || text.contains("\"") || Label.of(text).has(Word.TOTAL)

@@ -4,6 +4,7 @@ import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.problem.source.FigureLimits;
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.words.Label;
 import dev.reline.internal.formats.table.words.Word;
@@ -103,19 +104,39 @@ public final class StationNames {
     return stations;
   }
 
+  /** Returns the station of this name, if there can be one; it reports nothing. */
+  public OptionalInt find(String name) {
+    return lookUp(name).filter(number -> number > 0 && number <= Limits.STATION_NUMBER).stream()
+        .mapToInt(Long::intValue)
+        .findFirst();
+  }
+
+  /** In a table of stations, 10 is also the station that the tasks call ST10. */
+  private Optional<Long> lookUp(String name) {
+    if (renumbered.isEmpty()) {
+      return number(name);
+    }
+    return Optional.ofNullable(renumbered.get(key(name)))
+        .or(
+            () ->
+                renumbered.entrySet().stream()
+                    .filter(
+                        entry ->
+                            number(name).isPresent() && number(entry.getKey()).equals(number(name)))
+                    .map(Map.Entry::getValue)
+                    .findFirst())
+        .map(Long::valueOf);
+  }
+
   private int station(Spot spot, String name) {
-    Optional<Long> number =
-        renumbered.isEmpty()
-            ? number(name)
-            : Optional.ofNullable(renumbered.get(key(name))).map(Long::valueOf);
+    Optional<Long> number = lookUp(name);
     if (number.isEmpty()
         || spot.cell().kind() == Cell.Kind.ERROR
         || spot.cell().kind() == Cell.Kind.DATE) {
       draft.faults.add(
           spot.place(),
-          "expected a station like the others, found "
-              + spot.shown()
-              + "; to leave today's line out, give --column station=none");
+          "expected a station like the others, found " + spot.shown(),
+          List.of(Offer.of("Leave today's line out", "--column", "station=none")));
     }
     return FigureLimits.whole(
         BigDecimal.valueOf(number.orElse(1L)), cause -> draft.faults.add(spot.place(), cause));

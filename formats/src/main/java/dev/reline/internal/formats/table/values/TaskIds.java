@@ -24,6 +24,12 @@ public final class TaskIds {
   private static final Pattern RANGE = Pattern.compile(" ?(\\.{2,3}|…|~) ?");
   private static final Pattern WHOLE = Pattern.compile("0*(\\d{1,18})(?:\\.0+)?");
   private static final Pattern NUMBERED = Pattern.compile("\\D*+0*(\\d{1,18})");
+
+  /** A project planner's finish-to-start, in its languages, with any lag. */
+  private static final Pattern FINISH_TO_START =
+      Pattern.compile(
+          "(?:(?<=\\d) ?|(?<=\\p{L})(?::? |(?=\\()))[:(]? ?(?:FS|EA|FD|FC|TI|FI)(?![\\p{L}\\d])( ?[-+] ?\\d++(?:[.,]\\d++(?= ?\\p{L}{1,12}+(?<!FS|EA|FD|FC|TI|FI)))? ?[\\p{L}%]*+\\??)?\\)?");
+
   private static final int LONGEST_ID_TOKENS = 24;
   private static final int AMBIGUOUS = -1;
 
@@ -93,6 +99,21 @@ public final class TaskIds {
 
   /** Reads a list; with {@code ranges}, 2-5 holds the tasks between too. */
   public References read(Cell cell, boolean ranges) {
+    References list = readPlain(cell, ranges);
+    return (list.unknown().isEmpty() && !letters) || cell.kind() != Cell.Kind.TEXT
+        ? list
+        : readPlain(Cell.of(FINISH_TO_START.matcher(cell.text()).replaceAll("")), ranges);
+  }
+
+  /** Tells whether a list holds a project planner's link with a lag other than 0. */
+  public static boolean hasLag(String text) {
+    return FINISH_TO_START
+        .matcher(text)
+        .results()
+        .anyMatch(link -> link.group(1) != null && link.group(1).matches(".*[1-9].*"));
+  }
+
+  private References readPlain(Cell cell, boolean ranges) {
     String text = cell.text();
     Reader reader = new Reader(ranges);
     if (cell.kind() == Cell.Kind.DATE

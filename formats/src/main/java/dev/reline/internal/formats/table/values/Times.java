@@ -4,6 +4,7 @@ import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.builder.Units;
 import dev.reline.internal.formats.problem.source.FigureLimits;
+import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.words.Label;
 import dev.reline.model.Series;
@@ -21,6 +22,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads times given as numbers, with a unit, or as clock values. */
 public final class Times {
@@ -98,11 +100,15 @@ public final class Times {
                         .toPlainString()
                     + " at "
                     + spot.place()));
-    draft.unit =
-        clock.isPresent() || (stated.isEmpty() && named.size() > 1)
-            ? Optional.of(ChronoUnit.SECONDS)
-            : stated.or(() -> named.stream().findFirst());
-    if (named.stream().anyMatch(unit -> !draft.unit.equals(Optional.of(unit)))) {
+    // The first column of times sets the unit for those of the other models.
+    if (draft.unit.isEmpty()) {
+      draft.unit =
+          clock.isPresent() || (stated.isEmpty() && named.size() > 1)
+              ? Optional.of(ChronoUnit.SECONDS)
+              : stated.or(() -> named.stream().findFirst());
+    }
+    if (Stream.concat(named.stream(), stated.stream().filter(unit -> clock.isEmpty()))
+        .anyMatch(unit -> !draft.unit.equals(Optional.of(unit)))) {
       draft.notes.add(
           "times in other units are converted to " + Units.name(draft.unit.orElseThrow()));
     }
@@ -117,7 +123,8 @@ public final class Times {
           && named.stream().anyMatch(unit -> unit != ChronoUnit.SECONDS)) {
         draft.faults.add(
             spot.place(),
-            spot.shown() + " has no unit, where other times have one; give --time-unit");
+            spot.shown() + " has no unit, where other times have one",
+            Offer.timeUnits());
       }
       // Rounding down keeps three thirds of the cycle time within it.
       result.add(
@@ -226,7 +233,10 @@ public final class Times {
       if (hours.isEmpty()) {
         draft.faults.add(
             spot.place(),
-            "the spreadsheet holds hours and minutes here, where minutes and seconds may be meant; give --clock mm:ss or --clock hh:mm");
+            "the spreadsheet holds hours and minutes here, where minutes and seconds may be meant",
+            List.of(
+                Offer.of("1:30 is a minute and a half", "--clock", "mm:ss"),
+                Offer.of("1:30 is an hour and a half", "--clock", "hh:mm")));
       }
       seconds = hours.orElse(true) ? seconds : seconds.divideToIntegralValue(SIXTY);
     }

@@ -93,6 +93,7 @@ public final class Label {
       for (int unit = 0; unit < UNITS.size(); unit++) {
         // "Std" is an hour in German, and otherwise short for "standard".
         if (tokens.get(i).contains(UNIT_WORDS.get(unit))
+            && !isMetres(i)
             && !(tokens.get(i).contains(Word.AVERAGE)
                 && has(Word.AVERAGE)
                 && !has(Word.AVAILABLE)
@@ -110,5 +111,12 @@ public final class Label {
 
   private static List<Set<Word>> tokens(String folded) {
     return Arrays.stream(folded.split(" ", -1)).map(Vocabulary::whole).toList();
+  }
+
+  /** In "Floor space (m2)" and "Length (m)" the letter is no minute. */
+  private boolean isMetres(int token) {
+    return tokens.size() > 1
+        && folded.split(" ", -1)[token].equals("m")
+        && !has(Word.TIME, Word.TIME_SYMBOL, Word.CYCLE, Word.AVAILABLE);
   }
 }

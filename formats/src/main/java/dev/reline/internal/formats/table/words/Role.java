@@ -15,6 +15,7 @@ public enum Role {
   ALLOWED("allowed-stations"),
   TOGETHER("together"),
   APART("apart"),
+  WORKERS("workers"),
   PERIOD("period"),
   CYCLE("cycle-time"),
   DEMAND("demand"),
@@ -26,6 +27,8 @@ public enum Role {
   NUMBER(""),
   /** Known to be none of the above. */
   OTHER(""),
+  /** Relieved of its role by {@code --column}. */
+  SET_ASIDE(""),
   UNKNOWN("");
 
   private final String option;
@@ -70,7 +73,12 @@ public enum Role {
       }
       return label.has(Word.SUCCESSORS) ? SUCCESSORS : AFTER;
     }
-    if (label.has(Word.OTHER)) {
+    if (label.has(Word.WORKERS)
+        && !label.has(Word.TIME, Word.CYCLE, Word.AVAILABLE, Word.DEMAND, Word.WAGE)
+        && label.unit().isEmpty()) {
+      return WORKERS;
+    }
+    if (label.has(Word.OTHER, Word.OUTLINE)) {
       return OTHER;
     }
     return ofFigure(label).orElseGet(() -> ofIdentity(label));
@@ -120,5 +128,10 @@ public enum Role {
       return NUMBER;
     }
     return label.has(Word.TASK) ? TASK : UNKNOWN;
+  }
+
+  /** Tells whether a column of this role belongs to a table of periods. */
+  public boolean isOfPeriods() {
+    return compareTo(PERIOD) >= 0 && compareTo(MAX_MOVES) <= 0;
   }
 }

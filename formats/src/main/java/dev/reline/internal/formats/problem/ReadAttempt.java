@@ -15,7 +15,7 @@ import java.util.Optional;
  *
  * @param drafts of the problem's file, and then of its forecast, as far as reading got
  */
-record Attempt(
+record ReadAttempt(
     ReadOptions options,
     List<ProblemBuilder> drafts,
     Optional<Problem> problem,

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Notices task times and cycle times that seem to be in different units. */
-final class UnitSlip {
+final class UnitMismatch {
   /** The longest task of an ordinary line takes this share of the cycle time, at least and most. */
   private static final double SHORTEST = 0.1;
 
@@ -17,7 +17,7 @@ final class UnitSlip {
   /** By this factor a task must exceed the cycle time, or the cycle time all the work. */
   private static final double FAR_OFF = 4;
 
-  private UnitSlip() {}
+  private UnitMismatch() {}
 
   static Optional<String> of(Problem problem) {
     List<BigDecimal> cycles =
