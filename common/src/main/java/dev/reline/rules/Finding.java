@@ -8,7 +8,7 @@ import java.util.OptionalInt;
  * A verdict and its place in a plan, as {@link Verdict#in} and {@link Verdict#at} make it.
  *
  * @param verdict what the rule says
- * @param period where, from 1; a cost counts in this period
+ * @param period where, from 1, or 0 for today's line; a cost counts in this period
  * @param station the station at fault, if one is
  * @param tasks the ids of the tasks at fault, if any are
  */
@@ -18,8 +18,13 @@ public record Finding(Verdict verdict, int period, OptionalInt station, List<Str
     Objects.requireNonNull(verdict, "verdict");
     Objects.requireNonNull(station, "station");
     tasks = List.copyOf(tasks);
-    if (period < 1) {
+    if (period < 0) {
       throw new IllegalArgumentException("periods count from 1, not " + period);
     }
+  }
+
+  /** Tells whether it is about the plan. Today's line may break any rule, and is not charged. */
+  public boolean counts() {
+    return period > 0;
   }
 }

@@ -22,7 +22,6 @@ public interface Workstation {
 
   /** Returns a station, such as one to test a rule on. */
   static Workstation of(int period, int number, int workers, List<Task> tasks) {
-    record Fixed(int period, int number, int workers, List<Task> tasks) implements Workstation {}
-    return new Fixed(period, number, workers, List.copyOf(tasks));
+    return new FixedStation(period, number, workers, List.copyOf(tasks));
   }
 }

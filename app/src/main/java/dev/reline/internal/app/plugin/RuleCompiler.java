@@ -1,8 +1,10 @@
 package dev.reline.internal.app.plugin;
 
+import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import dev.reline.model.Fault;
 import dev.reline.model.InvalidInputException;
 import dev.reline.rules.PlantRule;
+import dev.reline.rules.streams.StreamRule;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -98,7 +100,10 @@ final class RuleCompiler {
         Arrays.stream(System.getProperty("java.class.path", "").split(File.pathSeparator))
             .filter(entry -> !entry.isEmpty())
             .map(Path::of);
-    return Stream.concat(Stream.of(PlantRule.class).flatMap(RuleCompiler::home), given)
+    return Stream.concat(
+            Stream.<Class<?>>of(PlantRule.class, StreamRule.class, ConstraintFactory.class)
+                .flatMap(RuleCompiler::home),
+            given)
         .distinct()
         .toList();
   }

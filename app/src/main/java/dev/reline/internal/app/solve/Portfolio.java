@@ -11,12 +11,14 @@ import dev.reline.internal.common.bounds.StationBounds;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.genetic.GeneticEngine;
 import dev.reline.internal.heuristics.profile.Construction;
 import dev.reline.internal.heuristics.profile.PlanSearch;
 import dev.reline.internal.heuristics.profile.StartPlan;
 import dev.reline.internal.heuristics.salbp.FewestStations;
 import dev.reline.internal.heuristics.salbp.SalbpEngine;
+import dev.reline.internal.heuristics.timefold.RuleSearch;
 import dev.reline.internal.heuristics.timefold.TimefoldEngine;
 import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
@@ -47,6 +49,11 @@ final class Portfolio implements Engine {
   public void solve(Search search) {
     if (options.engine() == EngineKind.EXACT) {
       exact.require(problem);
+    }
+    if (problem.has(Shape.PLAN_CONSTRAINTS)) {
+      Engine supplier = relaxed -> new Portfolio(options, relaxed.problem()).solve(relaxed);
+      admitted(new RuleSearch(supplier, race())).solve(search);
+      return;
     }
     Opening.screen(search);
     if (!search.incumbent().settled()) {

@@ -48,6 +48,7 @@ final class PlantRuleCheck {
       }
       if (rule instanceof PlanRule ofPlan) {
         RuleCalls.judge(ofPlan, problem, rules.joined(plan)).stream()
+            .filter(Finding::counts)
             .sorted(BY_PLACE)
             .forEach(finding -> record(rule, finding));
       }

@@ -8,7 +8,6 @@ import dev.reline.model.Task;
 import dev.reline.rules.StationRule;
 import dev.reline.rules.Verdict;
 import dev.reline.rules.Workstation;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -35,7 +34,7 @@ public final class StationFunction {
   private final int past;
   private final int[][] members;
   private final Scale money;
-  private final BigDecimal mostCost;
+  private final long mostCost;
   private final long[] hashes;
   private final Map<Thread, Evaluator> evaluators = new WeakHashMap<>();
 
@@ -45,7 +44,7 @@ public final class StationFunction {
     past = plant.past().size();
     this.money = money;
     members = graph.members;
-    mostCost = money.decimal(Limits.EXACT_SUM / stationPeriods / Math.max(1, rules.size()));
+    mostCost = Limits.EXACT_SUM / stationPeriods / Math.max(1, rules.size());
     hashes = new long[members.length];
     Arrays.setAll(hashes, job -> mix((job + 1) * ODD));
   }
@@ -181,13 +180,7 @@ public final class StationFunction {
       for (StationRule rule : rules) {
         Verdict verdict = RuleCalls.judge(rule, station);
         breach += verdict.breach();
-        if (verdict.cost().signum() > 0) {
-          BigDecimal charged = RuleCalls.cost(rule, verdict);
-          if (charged.compareTo(mostCost) > 0) {
-            throw RuleCalls.tooDear(rule, charged);
-          }
-          cost += money.whole(charged);
-        }
+        cost += RuleCalls.cost(rule, verdict, money, mostCost);
       }
     }
 

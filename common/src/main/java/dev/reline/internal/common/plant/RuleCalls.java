@@ -1,5 +1,6 @@
 package dev.reline.internal.common.plant;
 
+import dev.reline.internal.common.shapes.Scale;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
@@ -64,7 +65,19 @@ public final class RuleCalls {
     return cost.scale() > decimals ? cost.setScale(decimals, RoundingMode.HALF_UP) : cost;
   }
 
-  public static InvalidInputException tooDear(PlantRule rule, BigDecimal cost) {
+  /** Returns that cost in whole units, of which it may have so many at most. */
+  public static long cost(PlantRule rule, Verdict verdict, Scale money, long most) {
+    BigDecimal cost = cost(rule, verdict);
+    if (cost.signum() == 0) {
+      return 0;
+    }
+    if (cost.compareTo(money.decimal(most)) > 0) {
+      throw tooDear(rule, cost);
+    }
+    return money.whole(cost);
+  }
+
+  private static InvalidInputException tooDear(PlantRule rule, BigDecimal cost) {
     return fault(
         rule,
         "charges " + cost + ", too much for exact arithmetic; to forbid it, say that it is broken");

@@ -35,7 +35,7 @@ public record StartPlan(Plan plan) implements Engine {
   @Override
   public void solve(Search search) {
     CompiledProblem problem = search.problem();
-    Evaluation checked = new Checker(problem.source).check(plan);
+    Evaluation checked = new Checker(problem.source, problem.plantRules).check(plan);
     if (checked.valid()) {
       search.incumbent().offer(problem.encode(plan), SOURCE);
       return;

@@ -1,62 +1,58 @@
 package dev.reline.internal.heuristics.timefold;
 
-import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
-import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
+import dev.reline.internal.common.shapes.Shape;
+import dev.reline.rules.streams.TaskAssignment;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Where one job stands in one period. Tasks that must share a station are one job. */
-@PlanningEntity
-public final class Assignment {
-  static final String STATION = "station";
+/** Where one job stands in one period. To a plant's rule it is the job's first task. */
+public final class Assignment extends TaskAssignment {
+  /** The job's other tasks, which move with it. They exist only where a plant's rule reads them. */
+  final List<TaskAssignment> followers;
 
-  private final PlanningPeriod period;
+  private final PlanningPeriod when;
   private final int job;
 
-  @PlanningVariable private Integer station;
-
-  Assignment(PlanningPeriod period, int job, Integer station) {
-    this.period = period;
+  Assignment(PlanningPeriod when, int job, int station) {
+    super(when.task(job, 0), when.number(), station);
+    this.when = when;
     this.job = job;
-    this.station = station;
+    int tasks =
+        when.problem().has(Shape.PLAN_CONSTRAINTS) ? when.problem().graph.members[job].length : 1;
+    followers =
+        tasks == 1
+            ? List.of()
+            : IntStream.range(1, tasks)
+                .mapToObj(
+                    member -> new TaskAssignment(when.task(job, member), when.number(), station))
+                .toList();
   }
 
-  PlanningPeriod period() {
-    return period;
+  PlanningPeriod when() {
+    return when;
   }
 
   int job() {
     return job;
   }
 
-  Integer station() {
-    return station;
-  }
-
-  void moveTo(int station) {
-    this.station = station;
-  }
-
   long time() {
-    return period.problem().time[period.index()][job];
+    return when.problem().time[when.index()][job];
   }
 
   boolean allowed() {
-    return period.problem().placement.allows(job, station);
+    return when.problem().placement.allows(job, station());
   }
 
   long key() {
-    return period.key(job);
+    return when.key(job);
   }
 
   long keyBefore() {
-    return period.keyBefore(job);
+    return when.keyBefore(job);
   }
 
   long stationKey() {
-    return period.key(station);
-  }
-
-  @Override
-  public String toString() {
-    return "job " + job + " in period " + period.index();
+    return when.key(station());
   }
 }

@@ -2,55 +2,71 @@ package dev.reline.internal.heuristics.timefold;
 
 import static ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore.ONE_HARD;
 import static ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore.ONE_SOFT;
-import static ai.timefold.solver.core.api.score.stream.ConstraintCollectors.count;
-import static ai.timefold.solver.core.api.score.stream.ConstraintCollectors.countBi;
 import static ai.timefold.solver.core.api.score.stream.ConstraintCollectors.sum;
-import static ai.timefold.solver.core.api.score.stream.ConstraintCollectors.sumLong;
 import static ai.timefold.solver.core.api.score.stream.ConstraintCollectors.toList;
 import static ai.timefold.solver.core.api.score.stream.Joiners.equal;
+import static dev.reline.internal.heuristics.timefold.LineStreams.relocations;
+import static dev.reline.internal.heuristics.timefold.LineStreams.staffed;
+import static dev.reline.internal.heuristics.timefold.LineStreams.work;
+import static dev.reline.internal.heuristics.timefold.LineStreams.workerChanges;
 
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
 import ai.timefold.solver.core.api.score.stream.bi.BiConstraintStream;
-import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import dev.reline.internal.common.compiled.MoveCosts;
 import dev.reline.internal.common.compiled.StationCosts;
-import dev.reline.internal.heuristics.timefold.LinePlan.ApartMember;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.timefold.LinePlan.Arc;
+import dev.reline.internal.heuristics.timefold.LineStreams.Relocation;
+import dev.reline.internal.heuristics.timefold.LineStreams.WorkerChange;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
-/** The rules and the costs. {@code together} needs no constraint: such tasks are one job. */
+/** The shapes as hard constraints, and the costs as soft ones. */
 public final class LineConstraints implements ConstraintProvider {
-  /** A job whose tasks, or some of them, change station going into a period. */
-  private record Relocation(PlanningPeriod period, int tasks, long cost) {}
-
-  private record StationCount(PlanningPeriod period, int open) {}
+  private record Workplaces(PlanningPeriod when, int count) {}
 
   @Override
   public Constraint[] defineConstraints(ConstraintFactory factory) {
-    return new Constraint[] {
-      // Hard: the rules.
-      precedence(factory),
-      greatestLoad(factory),
-      leastLoad(factory),
-      workAtOpenStations(factory),
-      highestStation(factory),
-      closingAtTheEnd(factory),
-      allowedStations(factory),
-      apart(factory),
-      maxMoves(factory),
-      // Soft: the costs.
-      opening(factory),
-      closingRefund(factory),
-      purchase(factory),
-      recoverablePaid(factory),
-      recoverableReturned(factory),
-      wages(factory),
-      moves(factory)
-    };
+    List<Constraint> all = apartFromLoads(factory, EnumSet.allOf(Shape.class));
+    all.add(greatestLoad(factory));
+    all.add(leastLoad(factory));
+    return all.toArray(Constraint[]::new);
+  }
+
+  /** Returns the constraints that a problem of these shapes needs besides its load window. */
+  List<Constraint> apartFromLoads(ConstraintFactory factory, Set<Shape> shapes) {
+    List<Constraint> all =
+        new ArrayList<>(
+            List.of(
+                precedence(factory),
+                workAtOpenStations(factory),
+                highestStation(factory),
+                closingAtTheEnd(factory),
+                opening(factory),
+                closingRefund(factory),
+                purchase(factory),
+                recoverablePaid(factory),
+                recoverableReturned(factory),
+                wages(factory),
+                moves(factory)));
+    for (Shape shape : shapes) {
+      all.addAll(
+          switch (shape) {
+            case LOAD, ORDER, GAPS, PLAN_CONSTRAINTS -> List.of();
+            case CAPACITY -> List.of(furtherCapacities(factory));
+            case DOMAIN -> List.of(domains(factory));
+            case CHANGE_LIMIT -> List.of(changeLimit(factory));
+            case WORKERS ->
+                List.of(mostWorkers(factory), firstTraining(factory), training(factory));
+            case STATION_FUNCTION -> List.of(stationBreaches(factory), stationCharges(factory));
+          });
+    }
+    return all;
   }
 
   Constraint precedence(ConstraintFactory factory) {
@@ -59,29 +75,34 @@ public final class LineConstraints implements ConstraintProvider {
         .join(Assignment.class, equal(Arc::before, Assignment::job))
         .join(
             Assignment.class,
-            equal((arc, before) -> before.period().key(arc.after()), Assignment::key))
+            equal((arc, before) -> before.when().key(arc.after()), Assignment::key))
         .filter((arc, before, after) -> after.station() < before.station())
         .penalize(ONE_HARD, (arc, before, after) -> before.station() - after.station())
         .asConstraint("No job before its predecessor");
   }
 
   Constraint greatestLoad(ConstraintFactory factory) {
-    return loads(factory)
-        .filter((place, load) -> load > place.period().high())
-        .penalizeLong(ONE_HARD, (place, load) -> load - place.period().high())
+    return work(factory)
+        .penalizeLong(ONE_HARD, StationWork::excess)
         .asConstraint("No load above the window");
   }
 
   Constraint leastLoad(ConstraintFactory factory) {
-    BiConstraintStream<StationOpening, Long> empty =
-        staffed(factory)
-            .ifNotExists(Assignment.class, equal(StationOpening::key, Assignment::stationKey))
-            .expand(place -> 0L);
-    return loads(factory)
-        .concat(empty)
-        .filter((place, load) -> load < place.period().low())
-        .penalizeLong(ONE_HARD, (place, load) -> place.period().low() - load)
+    return work(factory)
+        .penalizeLong(ONE_HARD, StationWork::shortfall)
         .asConstraint("No load below the window");
+  }
+
+  Constraint furtherCapacities(ConstraintFactory factory) {
+    return work(factory)
+        .penalizeLong(ONE_HARD, StationWork::overuse)
+        .asConstraint("No further capacity passed");
+  }
+
+  Constraint stationBreaches(ConstraintFactory factory) {
+    return work(factory)
+        .penalizeLong(ONE_HARD, StationWork::breach)
+        .asConstraint("No station that the plant forbids");
   }
 
   Constraint workAtOpenStations(ConstraintFactory factory) {
@@ -94,85 +115,91 @@ public final class LineConstraints implements ConstraintProvider {
 
   Constraint highestStation(ConstraintFactory factory) {
     return staffed(factory)
-        .filter(place -> place.number() > place.period().problem().highest)
+        .filter(station -> station.number() > station.when().problem().highest)
         .penalize(ONE_HARD)
         .asConstraint("No station past the highest");
   }
 
+  Constraint mostWorkers(ConstraintFactory factory) {
+    return staffed(factory)
+        .filter(
+            station -> station.workers() > station.when().problem().staffing.most(station.number()))
+        .penalize(ONE_HARD)
+        .asConstraint("No more workers than a station may have");
+  }
+
   Constraint closingAtTheEnd(ConstraintFactory factory) {
     return staffed(factory)
-        .filter(place -> place.number() > 1 && !place.period().problem().staffing.gaps)
+        .filter(station -> station.number() > 1 && !station.when().problem().staffing.gaps)
         .ifNotExists(
             staffed(factory),
-            equal(place -> place.period().key(place.number() - 1), StationOpening::key))
+            equal(station -> station.when().key(station.number() - 1), StationOpening::key))
         .penalize(ONE_HARD)
         .asConstraint("No gap where stations close at the end");
   }
 
-  Constraint allowedStations(ConstraintFactory factory) {
+  Constraint domains(ConstraintFactory factory) {
     return factory
         .forEach(Assignment.class)
         .filter(assignment -> !assignment.allowed())
         .penalize(ONE_HARD)
-        .asConstraint("Only allowed stations");
+        .asConstraint("No job outside its domain");
   }
 
-  Constraint apart(ConstraintFactory factory) {
-    return factory
-        .forEach(ApartMember.class)
-        .join(Assignment.class, equal(ApartMember::job, Assignment::job))
-        .groupBy((member, at) -> member.group(), (member, at) -> at.stationKey(), countBi())
-        .filter((group, station, jobs) -> jobs > 1)
-        .penalize(ONE_HARD, (group, station, jobs) -> jobs - 1)
-        .asConstraint("Groups keep apart");
-  }
-
-  Constraint maxMoves(ConstraintFactory factory) {
+  Constraint changeLimit(ConstraintFactory factory) {
     return relocations(factory)
-        .groupBy(Relocation::period, sum(Relocation::tasks))
-        .filter((period, tasks) -> tasks > period.maxMoves())
-        .penalize(ONE_HARD, (period, tasks) -> tasks - period.maxMoves())
+        .groupBy(Relocation::when, sum(Relocation::tasks))
+        .filter((period, tasks) -> tasks > period.changeLimit())
+        .penalize(ONE_HARD, (period, tasks) -> tasks - period.changeLimit())
         .asConstraint("No more moves than the period allows");
   }
 
   Constraint opening(ConstraintFactory factory) {
-    return opened(factory)
-        .groupBy(StationOpening::period, count())
-        .penalizeLong(ONE_SOFT, (period, count) -> period.prices().opening(count))
+    return workerChanges(factory)
+        .groupBy(WorkerChange::when, sum(WorkerChange::added))
+        .penalizeLong(
+            ONE_SOFT,
+            (period, count) ->
+                period.prices().opening(Math.min(count, period.prices().mostWorkplaces)))
         .asConstraint("Opening");
   }
 
   Constraint closingRefund(ConstraintFactory factory) {
-    return closed(factory)
-        .groupBy(StationOpening::period, count())
-        .rewardLong(ONE_SOFT, (period, count) -> period.prices().refund(count))
+    return workerChanges(factory)
+        .groupBy(WorkerChange::when, sum(WorkerChange::removed))
+        .rewardLong(
+            ONE_SOFT,
+            (period, count) ->
+                period.prices().refund(Math.min(count, period.prices().mostWorkplaces)))
         .asConstraint("Closing refund");
   }
 
   Constraint purchase(ConstraintFactory factory) {
     return staffed(factory)
-        .groupBy(StationOpening::period, count())
-        .map(StationCount::new)
+        .groupBy(StationOpening::when, sum(StationOpening::workers))
+        .map(Workplaces::new)
         .groupBy(toList())
         .penalizeLong(ONE_SOFT, LineConstraints::priceOfGrowth)
         .asConstraint("Purchase");
   }
 
   Constraint recoverablePaid(ConstraintFactory factory) {
-    return opened(factory)
-        .penalizeLong(ONE_SOFT, place -> place.period().prices().recoverableAt(place.number()))
+    return workerChanges(factory)
+        .penalizeLong(ONE_SOFT, change -> change.added() * change.recoverable())
         .asConstraint("Recoverable cost paid");
   }
 
   Constraint recoverableReturned(ConstraintFactory factory) {
-    return closed(factory)
-        .rewardLong(ONE_SOFT, place -> place.period().prices().recoverableAt(place.number()))
+    return workerChanges(factory)
+        .rewardLong(ONE_SOFT, change -> change.removed() * change.recoverable())
         .asConstraint("Recoverable cost returned");
   }
 
   Constraint wages(ConstraintFactory factory) {
     return staffed(factory)
-        .penalizeLong(ONE_SOFT, place -> place.period().prices().wageAt(place.number()))
+        .penalizeLong(
+            ONE_SOFT,
+            station -> station.when().prices().payroll(station.number(), station.workers()))
         .asConstraint("Wages");
   }
 
@@ -180,73 +207,57 @@ public final class LineConstraints implements ConstraintProvider {
     return relocations(factory).penalizeLong(ONE_SOFT, Relocation::cost).asConstraint("Moves");
   }
 
-  private static UniConstraintStream<StationOpening> staffed(ConstraintFactory factory) {
-    return factory.forEach(StationOpening.class).filter(StationOpening::staffed);
+  /** What workers beyond a station's first must learn in the first period. */
+  Constraint firstTraining(ConstraintFactory factory) {
+    return jobsOfSeveralWorkers(factory)
+        .filter((change, now) -> now.when().index() == 0)
+        .penalizeLong(
+            ONE_SOFT,
+            (change, now) -> {
+              MoveCosts costs = now.when().problem().moveCosts;
+              return costs.first(now.job(), now.station(), change.now())
+                  - costs.first(now.job(), now.station());
+            })
+        .asConstraint("First training");
   }
 
-  /** The open stations that have a job, with their loads. */
-  private static BiConstraintStream<StationOpening, Long> loads(ConstraintFactory factory) {
-    return factory
-        .forEach(Assignment.class)
-        .groupBy(Assignment::stationKey, sumLong(Assignment::time))
-        .join(staffed(factory), equal((station, load) -> station, StationOpening::key))
-        .map((station, load, place) -> place, (station, load, place) -> load);
+  /** The same in later periods. */
+  Constraint training(ConstraintFactory factory) {
+    return jobsOfSeveralWorkers(factory)
+        .join(Assignment.class, equal((change, now) -> now.keyBefore(), Assignment::key))
+        .penalizeLong(
+            ONE_SOFT,
+            (change, now, before) ->
+                now.when().problem().moveCosts.to(now.job(), now.station())
+                    * (before.station() == now.station() ? change.added() : change.now() - 1))
+        .asConstraint("Training");
   }
 
-  private static UniConstraintStream<StationOpening> open(ConstraintFactory factory) {
-    return factory.forEach(StationOpening.class).filter(StationOpening::open);
+  Constraint stationCharges(ConstraintFactory factory) {
+    return work(factory)
+        .penalizeLong(ONE_SOFT, StationWork::charge)
+        .asConstraint("What the plant charges for a station");
   }
 
-  private static UniConstraintStream<StationOpening> opened(ConstraintFactory factory) {
-    return staffed(factory)
-        .ifNotExists(open(factory), equal(StationOpening::keyBefore, StationOpening::key));
+  private static BiConstraintStream<WorkerChange, Assignment> jobsOfSeveralWorkers(
+      ConstraintFactory factory) {
+    return workerChanges(factory)
+        .filter(change -> change.now() > 1)
+        .join(Assignment.class, equal(change -> change.station().key(), Assignment::stationKey));
   }
 
-  private static UniConstraintStream<StationOpening> closed(ConstraintFactory factory) {
-    return factory
-        .forEach(StationOpening.class)
-        .filter(place -> !place.open() && !place.isToday())
-        .ifExists(open(factory), equal(StationOpening::keyBefore, StationOpening::key));
-  }
-
-  private static UniConstraintStream<Relocation> relocations(ConstraintFactory factory) {
-    UniConstraintStream<Relocation> fromToday =
-        factory
-            .forEach(Assignment.class)
-            .filter(now -> now.period().index() == 0)
-            .map(LineConstraints::fromToday)
-            .filter(relocation -> relocation.tasks() > 0);
-    return factory
-        .forEach(Assignment.class)
-        .join(Assignment.class, equal(Assignment::key, Assignment::keyBefore))
-        .filter((before, now) -> !before.station().equals(now.station()))
-        .map((before, now) -> fromPeriodBefore(now))
-        .concat(fromToday);
-  }
-
-  private static Relocation fromToday(Assignment now) {
-    MoveCosts costs = now.period().problem().moveCosts;
-    return new Relocation(
-        now.period(),
-        costs.firstCount(now.job(), now.station()),
-        costs.first(now.job(), now.station()));
-  }
-
-  private static Relocation fromPeriodBefore(Assignment now) {
-    MoveCosts costs = now.period().problem().moveCosts;
-    return new Relocation(now.period(), costs.size(now.job()), costs.to(now.job(), now.station()));
-  }
-
-  /** A station is bought when more are open than ever before. */
-  private static long priceOfGrowth(List<StationCount> counts) {
-    List<StationCount> inOrder = new ArrayList<>(counts);
-    inOrder.sort(Comparator.comparingInt(count -> count.period().index()));
+  /** A workplace is bought when more are open than ever before. */
+  private static long priceOfGrowth(List<Workplaces> counts) {
+    List<Workplaces> inOrder = new ArrayList<>(counts);
+    inOrder.sort(Comparator.comparingInt(open -> open.when().index()));
     long price = 0;
     int most = 0;
-    for (StationCount count : inOrder) {
-      StationCosts prices = count.period().prices();
-      price += prices.purchase(count.open() - Math.max(most, prices.ownedToday));
-      most = Math.max(most, count.open());
+    for (Workplaces open : inOrder) {
+      StationCosts prices = open.when().prices();
+      price +=
+          prices.purchase(
+              Math.min(open.count(), prices.mostWorkplaces) - Math.max(most, prices.ownedToday));
+      most = Math.max(most, open.count());
     }
     return price;
   }

@@ -12,11 +12,19 @@ import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.plant.PlantRules;
+import dev.reline.internal.common.shapes.Shape;
+import dev.reline.model.Period;
+import dev.reline.model.Plan;
+import dev.reline.rules.streams.NumberedPeriod;
+import dev.reline.rules.streams.OpenStation;
+import dev.reline.rules.streams.PlanningModel;
+import dev.reline.rules.streams.TaskAssignment;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule as Timefold's planning solution. */
@@ -24,9 +32,6 @@ import org.jspecify.annotations.Nullable;
 public final class LinePlan {
   /** Job {@code after} may not stand before job {@code before}. */
   record Arc(int before, int after) {}
-
-  /** A job's place in a group that keeps apart. */
-  record ApartMember(int group, int job) {}
 
   final CompiledProblem problem;
 
@@ -37,38 +42,50 @@ public final class LinePlan {
   final SolverThread solverThread;
 
   @ProblemFactCollectionProperty private final List<Arc> arcs;
-  @ProblemFactCollectionProperty private final List<ApartMember> apart;
 
-  // Both by period, then by job or station; workplaces start with today's.
+  @ProblemFactCollectionProperty private final List<NumberedPeriod> periods;
+
+  // Both by period, then by job or station; openings start with today's.
   @PlanningEntityCollectionProperty private final List<Assignment> assignments = new ArrayList<>();
+  @PlanningEntityCollectionProperty private final List<StationOpening> openings = new ArrayList<>();
+
+  // What only a plant's rules read: the jobs' other tasks, and the lines of today and of frozen
+  // periods.
+  @PlanningEntityCollectionProperty
+  private final List<TaskAssignment> followers = new ArrayList<>();
 
   @PlanningEntityCollectionProperty
-  private final List<StationOpening> workplaces = new ArrayList<>();
+  private final List<TaskAssignment> pastTasks = new ArrayList<>();
+
+  @PlanningEntityCollectionProperty
+  private final List<OpenStation> pastStations = new ArrayList<>();
 
   @PlanningScore private @Nullable HardSoftLongScore score;
+
+  private @Nullable FlatPlan flat;
 
   LinePlan(SolverThread solverThread, Schedule schedule, int reach) {
     this.solverThread = solverThread;
     this.problem = solverThread.search().problem();
     this.reach = reach;
     arcs = new ArrayList<>();
-    apart = new ArrayList<>();
     for (int job = 0; job < problem.jobs; job++) {
       for (int before : problem.graph.predecessors[job]) {
         arcs.add(new Arc(before, job));
       }
-      for (int group : problem.placement.groupsOf[job]) {
-        apart.add(new ApartMember(group, job));
-      }
     }
-    int[] openToday = problem.stationCosts.openToday;
-    int stations = Arrays.stream(openToday).reduce(reach, Math::max);
-    addWorkplaces(new PlanningPeriod(problem, PlanningPeriod.TODAY), stations, openToday);
+    periods = new ArrayList<>();
+    if (problem.has(Shape.PLAN_CONSTRAINTS)) {
+      addBackground(problem.plantRules);
+    }
+    Line today = problem.stationCosts.today;
+    int stations = Math.max(reach, today.last());
+    addOpenings(new PlanningPeriod(problem, PlanningPeriod.TODAY), stations, today);
     for (int t = 0; t < problem.periods; t++) {
       PlanningPeriod period = new PlanningPeriod(problem, t);
-      addWorkplaces(period, stations, schedule.line(t).open);
+      addOpenings(period, stations, schedule.line(t));
       for (int job = 0; job < problem.jobs; job++) {
-        assignments.add(new Assignment(period, job, schedule.line(t).station[job]));
+        add(new Assignment(period, job, schedule.line(t).station[job]));
       }
     }
   }
@@ -78,36 +95,51 @@ public final class LinePlan {
     problem = original.problem;
     reach = original.reach;
     arcs = original.arcs;
-    apart = original.apart;
+    periods = original.periods;
+    original.pastTasks.forEach(
+        old -> pastTasks.add(new TaskAssignment(old.task(), old.period(), old.station())));
+    original.pastStations.forEach(
+        old -> pastStations.add(new OpenStation(old.period(), old.number(), old.workers())));
     score = original.score;
     for (Assignment old : original.assignments) {
-      assignments.add(new Assignment(old.period(), old.job(), old.station()));
+      add(new Assignment(old.when(), old.job(), old.station()));
     }
-    for (StationOpening old : original.workplaces) {
-      workplaces.add(new StationOpening(old.period(), old.number(), old.open()));
+    for (StationOpening old : original.openings) {
+      openings.add(new StationOpening(old.when(), old.number(), old.workers()));
     }
   }
 
-  @ValueRangeProvider
+  @ValueRangeProvider(id = "stations")
   public CountableValueRange<Integer> getStationRange() {
-    return ValueRangeFactory.createIntValueRange(1, reach + 1);
+    int most = pastTasks.stream().mapToInt(TaskAssignment::station).reduce(reach, Math::max);
+    return ValueRangeFactory.createIntValueRange(1, most + 1);
   }
 
-  @ValueRangeProvider
-  public CountableValueRange<Boolean> getOpenRange() {
-    return ValueRangeFactory.createBooleanValueRange();
+  @ValueRangeProvider(id = "workers")
+  public CountableValueRange<Integer> getWorkerRange() {
+    int most =
+        Stream.concat(pastStations.stream(), openings.stream())
+            .mapToInt(OpenStation::workers)
+            .reduce(problem.staffing.mostWorkers, Math::max);
+    return ValueRangeFactory.createIntValueRange(1, most + 1);
   }
 
   Assignment assignment(int period, int job) {
     return assignments.get(period * problem.jobs + job);
   }
 
-  int station(int period, int job) {
-    return assignment(period, job).station();
+  StationOpening opening(int period, int number) {
+    return openings.get((period + 1) * stations() + number - 1);
   }
 
-  StationOpening workplace(int period, int number) {
-    return workplaces.get((period + 1) * stations() + number - 1);
+  /**
+   * Returns this plan in arrays, which follow only the changes that a {@link Rearrangement} makes.
+   */
+  FlatPlan flat() {
+    if (flat == null) {
+      flat = new FlatPlan(problem, schedule(), reach);
+    }
+    return flat;
   }
 
   /** Returns the score of a plan that Timefold has scored. */
@@ -120,20 +152,37 @@ public final class LinePlan {
   }
 
   private Line line(int period) {
-    return new Line(
-        IntStream.range(0, problem.jobs).map(job -> station(period, job)).toArray(),
-        IntStream.rangeClosed(1, stations())
-            .filter(number -> workplace(period, number).open())
+    return Line.staffed(
+        IntStream.range(0, problem.jobs).map(job -> assignment(period, job).station()).toArray(),
+        IntStream.rangeClosed(0, stations())
+            .map(number -> number == 0 ? 0 : opening(period, number).workers())
             .toArray());
   }
 
   private int stations() {
-    return workplaces.size() / (problem.periods + 1);
+    return openings.size() / (problem.periods + 1);
   }
 
-  private void addWorkplaces(PlanningPeriod period, int stations, int[] open) {
+  private void add(Assignment assignment) {
+    assignments.add(assignment);
+    followers.addAll(assignment.followers);
+  }
+
+  private void addOpenings(PlanningPeriod period, int stations, Line line) {
     for (int number = 1; number <= stations; number++) {
-      workplaces.add(new StationOpening(period, number, Arrays.binarySearch(open, number) >= 0));
+      openings.add(new StationOpening(period, number, line.workers(number)));
+    }
+  }
+
+  private void addBackground(PlantRules rules) {
+    PlanningModel past = new PlanningModel(rules.whole(), new Plan(rules.past()));
+    pastTasks.addAll(past.assignments());
+    // The stations of the last of these lines are among the openings.
+    past.stations().stream()
+        .filter(station -> station.period() < rules.past().size())
+        .forEach(pastStations::add);
+    for (Period period : rules.whole().periods()) {
+      periods.add(new NumberedPeriod(periods.size() + 1, period));
     }
   }
 

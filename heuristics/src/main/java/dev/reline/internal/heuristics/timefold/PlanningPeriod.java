@@ -2,6 +2,7 @@ package dev.reline.internal.heuristics.timefold;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.StationCosts;
+import dev.reline.model.Task;
 
 /**
  * A period's limits and prices.
@@ -11,15 +12,16 @@ import dev.reline.internal.common.compiled.StationCosts;
 record PlanningPeriod(CompiledProblem problem, int index) {
   static final int TODAY = -1;
 
-  long low() {
-    return problem.low[index];
+  /** Returns the number by which the plant's rules know it. */
+  int number() {
+    return problem.plantRules.past().size() + index + 1;
   }
 
-  long high() {
-    return problem.high[index];
+  Task task(int job, int member) {
+    return problem.plantRules.whole().tasks().get(problem.graph.members[job][member]);
   }
 
-  int maxMoves() {
+  int changeLimit() {
     return problem.changeLimit[index];
   }
 

@@ -2,50 +2,76 @@ package dev.reline.internal.heuristics.timefold;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.heuristic.move.AbstractMove;
+import ai.timefold.solver.core.impl.score.director.VariableDescriptorAwareScoreDirector;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.rules.streams.TaskAssignment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A Timefold move: some jobs take other stations, and some stations open or close. */
+/** A Timefold move: some jobs take other stations, and some stations other numbers of workers. */
 final class Rearrangement extends AbstractMove<LinePlan> {
-  private record Placing(Assignment assignment, int station) {}
+  record Placing(int period, int job, int station) {}
 
-  private record Switch(StationOpening place, boolean open) {}
+  record Restaffing(int period, int station, int workers) {}
 
-  private final List<Placing> placings = new ArrayList<>();
-  private final List<Switch> switches = new ArrayList<>();
+  final List<Placing> placings = new ArrayList<>();
+  final List<Restaffing> restaffings = new ArrayList<>();
 
   /** Returns the move that turns a plan into a schedule within its reach. */
   static Rearrangement toward(LinePlan plan, Schedule schedule) {
     Rearrangement move = new Rearrangement();
     for (int t = 0; t < plan.problem.periods; t++) {
-      Line line = schedule.line(t);
-      for (int job = 0; job < plan.problem.jobs; job++) {
-        move.place(plan.assignment(t, job), line.station[job]);
-      }
-      for (int number = 1; number <= plan.reach; number++) {
-        move.set(plan.workplace(t, number), Arrays.binarySearch(line.open, number) >= 0);
-      }
+      move.adopt(plan.flat(), t, schedule.line(t).station, schedule.line(t).staff);
     }
     return move;
   }
 
-  void place(Assignment assignment, int station) {
-    if (assignment.station() != station) {
-      placings.add(new Placing(assignment, station));
+  /** Gives a period these stations by job, and these workers by station. */
+  void adopt(FlatPlan plan, int t, int[] station, int[] workers) {
+    for (int job = 0; job < station.length; job++) {
+      if (plan.station[t][job] != station[job]) {
+        place(t, job, station[job]);
+      }
+    }
+    for (int number = 1; number < plan.workers[t].length; number++) {
+      int wanted = number < workers.length ? workers[number] : 0;
+      if (plan.workers[t][number] != wanted) {
+        staff(t, number, wanted);
+      }
     }
   }
 
-  void set(StationOpening place, boolean open) {
-    if (place.open() != open) {
-      switches.add(new Switch(place, open));
-    }
+  void place(int period, int job, int station) {
+    placings.add(new Placing(period, job, station));
+  }
+
+  void staff(int period, int station, int workers) {
+    restaffings.add(new Restaffing(period, station, workers));
+  }
+
+  /** Returns what the move makes of a schedule. */
+  Schedule applied(Schedule schedule) {
+    int size = 1 + restaffings.stream().mapToInt(Restaffing::station).max().orElse(0);
+    int[][] station =
+        schedule.lines().stream().map(line -> line.station.clone()).toArray(int[][]::new);
+    int[][] workers =
+        schedule.lines().stream()
+            .map(line -> Arrays.copyOf(line.staff, Math.max(size, line.staff.length)))
+            .toArray(int[][]::new);
+    placings.forEach(placing -> station[placing.period][placing.job] = placing.station);
+    restaffings.forEach(change -> workers[change.period][change.station] = change.workers);
+    return new Schedule(
+        IntStream.range(0, station.length)
+            .mapToObj(t -> Line.staffed(station[t], workers[t]))
+            .toList());
   }
 
   boolean isEmpty() {
-    return placings.isEmpty() && switches.isEmpty();
+    return placings.isEmpty() && restaffings.isEmpty();
   }
 
   /** An empty move is doable too, or Timefold would give up where few changes are possible. */
@@ -56,20 +82,37 @@ final class Rearrangement extends AbstractMove<LinePlan> {
 
   @Override
   protected void doMoveOnGenuineVariables(ScoreDirector<LinePlan> director) {
+    LinePlan plan = director.getWorkingSolution();
+    plan.flat().note(this);
     for (Placing placing : placings) {
-      director.beforeVariableChanged(placing.assignment, Assignment.STATION);
-      placing.assignment.moveTo(placing.station);
-      director.afterVariableChanged(placing.assignment, Assignment.STATION);
+      Assignment assignment = plan.assignment(placing.period, placing.job);
+      set(director, assignment, "station", placing.station);
+      for (TaskAssignment follower : assignment.followers) {
+        set(director, follower, "station", placing.station);
+      }
     }
-    for (Switch change : switches) {
-      director.beforeVariableChanged(change.place, StationOpening.OPEN);
-      change.place.open(change.open);
-      director.afterVariableChanged(change.place, StationOpening.OPEN);
+    for (Restaffing change : restaffings) {
+      set(
+          director,
+          plan.opening(change.period, change.station),
+          "workers",
+          change.workers == 0 ? null : change.workers);
     }
+  }
+
+  /** The planning model is public, and has no setters. */
+  private static void set(
+      ScoreDirector<LinePlan> director, Object entity, String variable, @Nullable Integer value) {
+    VariableDescriptorAwareScoreDirector<LinePlan> aware =
+        (VariableDescriptorAwareScoreDirector<LinePlan>) director;
+    aware.changeVariableFacade(
+        aware.getSolutionDescriptor().findVariableDescriptorOrFail(entity, variable),
+        entity,
+        value);
   }
 
   @Override
   public String toString() {
-    return placings + " " + switches;
+    return placings + " " + restaffings;
   }
 }

@@ -3,6 +3,10 @@ package dev.reline.internal.heuristics.timefold;
 import ai.timefold.solver.core.api.solver.Solver;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.plant.RuleCalls;
+import dev.reline.model.InvalidInputException;
+import dev.reline.rules.PlanRule;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CountDownLatch;
@@ -15,6 +19,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a Timefold solver on a thread of its own, which sets up while the engine's thread runs
@@ -31,19 +36,40 @@ final class SolverThread implements AutoCloseable {
   private final SplittableRandom random;
   private final CountDownLatch kernelDone = new CountDownLatch(1);
   private final AtomicReference<LinePlan> improved = new AtomicReference<>();
+  private final @Nullable RoundSettings round;
   private volatile boolean moving;
 
   /** Belongs to Timefold's thread. */
   private Runnable stop = () -> {};
 
   SolverThread(Search search) {
-    // A budget of its own, so that closing the relay does not end the whole solve.
+    this(search, null);
+  }
+
+  SolverThread(Search search, @Nullable RoundSettings round) {
+    this.round = round;
+    // A budget of its own, so that closing this run does not end the whole solve.
     this.search = search.withBudget(search.budget().part(1));
     this.random = new SplittableRandom(search.seed());
   }
 
   Search search() {
     return search;
+  }
+
+  /** Returns the settings, if this is a round of annealing. */
+  @Nullable RoundSettings round() {
+    return round;
+  }
+
+  /** Runs a solver on the calling thread instead, and returns its best plan, valid or not. */
+  Schedule solveHere(Solver<LinePlan> solver, Schedule first, int reach) {
+    stop = solver::terminateEarly;
+    try {
+      return solver.solve(new LinePlan(this, first, reach)).schedule();
+    } catch (RuntimeException e) {
+      throw failure(e);
+    }
   }
 
   SplittableRandom random() {
@@ -142,7 +168,7 @@ final class SolverThread implements AutoCloseable {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
-      throw new IllegalStateException("Timefold failed: " + e.getCause(), e);
+      throw failure(e);
     }
   }
 
@@ -158,5 +184,22 @@ final class SolverThread implements AutoCloseable {
           "the score " + plan.score() + " differs from the cost " + cost);
     }
     search.incumbent().offer(schedule, "timefold");
+  }
+
+  /** Timefold wraps what a plant's rule throws, which is the user's to mend. */
+  private RuntimeException failure(Exception wrapped) {
+    for (Throwable cause = wrapped; cause != null; cause = cause.getCause()) {
+      if (cause instanceof InvalidInputException worded) {
+        return worded;
+      }
+    }
+    for (PlanRule rule : search.problem().plantRules.ofPlans()) {
+      Optional<InvalidInputException> blamed = RuleCalls.blame(rule.getClass(), wrapped);
+      if (blamed.isPresent()) {
+        return blamed.get();
+      }
+    }
+    return new IllegalStateException(
+        "Timefold failed: " + Objects.requireNonNullElse(wrapped.getCause(), wrapped), wrapped);
   }
 }

@@ -8,13 +8,18 @@ import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIterat
 import ai.timefold.solver.core.config.heuristic.selector.move.generic.ChangeMoveSelectorConfig;
 import ai.timefold.solver.core.config.heuristic.selector.move.generic.SwapMoveSelectorConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
+import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import dev.reline.rules.streams.OpenStation;
+import dev.reline.rules.streams.TaskAssignment;
 import java.util.List;
 
-/** Timefold's configurations. Both search by late acceptance, which no clock steers. */
+/** Timefold's configurations. No clock steers any of them. */
 final class Solvers {
   /** Built once, on first use: it holds nothing of any problem or seed. */
   private static final class Shared {
@@ -46,10 +51,23 @@ final class Solvers {
         .buildSolver();
   }
 
+  /** Returns simulated annealing that cools over so many moves. */
+  static SolverConfig annealing(RoundSettings round, long moves, long seed) {
+    LocalSearchPhaseConfig phase =
+        localSearch(new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(SpanMoves.class))
+            .withAcceptorConfig(
+                new LocalSearchAcceptorConfig()
+                    .withSimulatedAnnealingStartingTemperature(
+                        "0hard/" + (long) Math.ceil(round.temperature()) + "soft"))
+            .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
+    phase.setTerminationConfig(new TerminationConfig().withMoveCountLimit(moves));
+    return model().withRandomSeed(seed).withPhases(phase);
+  }
+
   private static SolverConfig model() {
     return new SolverConfig()
         .withSolutionClass(LinePlan.class)
-        .withEntityClasses(Assignment.class, StationOpening.class)
+        .withEntityClasses(TaskAssignment.class, OpenStation.class, StationOpening.class)
         .withConstraintProviderClass(LineConstraints.class)
         .withEnvironmentMode(EnvironmentMode.NO_ASSERT)
         .withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()));

@@ -23,6 +23,6 @@ public final class SpanMoves implements MoveIteratorFactory<LinePlan, Rearrangem
   public Iterator<Rearrangement> createRandomMoveIterator(
       ScoreDirector<LinePlan> director, Random unused) {
     LinePlan plan = director.getWorkingSolution();
-    return new MoveDraw(plan, plan.solverThread.random());
+    return new MoveDraw(plan, plan.solverThread.random(), plan.solverThread.round());
   }
 }

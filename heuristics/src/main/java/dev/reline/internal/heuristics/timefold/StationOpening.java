@@ -2,60 +2,32 @@ package dev.reline.internal.heuristics.timefold;
 
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.entity.PlanningPin;
-import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
+import dev.reline.rules.streams.OpenStation;
 
-/** Whether one station is open in one period. Today's stations are there too, pinned. */
+/** The workers of one station in one period, if any. Today's stations are there too, pinned. */
 @PlanningEntity
-public final class StationOpening {
-  static final String OPEN = "open";
+public final class StationOpening extends OpenStation {
+  private final PlanningPeriod when;
 
-  private final PlanningPeriod period;
-  private final int number;
-
-  @PlanningVariable private Boolean open;
-
-  StationOpening(PlanningPeriod period, int number, boolean open) {
-    this.period = period;
-    this.number = number;
-    this.open = open;
+  StationOpening(PlanningPeriod when, int number, int workers) {
+    super(when.number(), number, workers);
+    this.when = when;
   }
 
   @PlanningPin
   public boolean isToday() {
-    return period.index() == PlanningPeriod.TODAY;
+    return when.index() == PlanningPeriod.TODAY;
   }
 
-  PlanningPeriod period() {
-    return period;
-  }
-
-  int number() {
-    return number;
-  }
-
-  boolean open() {
-    return open;
-  }
-
-  void open(boolean open) {
-    this.open = open;
-  }
-
-  /** Tells whether the plan, rather than today's line, has it open. */
-  boolean staffed() {
-    return open && !isToday();
+  PlanningPeriod when() {
+    return when;
   }
 
   long key() {
-    return period.key(number);
+    return when.key(number());
   }
 
   long keyBefore() {
-    return period.keyBefore(number);
-  }
-
-  @Override
-  public String toString() {
-    return "station " + number + " in period " + period.index();
+    return when.keyBefore(number());
   }
 }

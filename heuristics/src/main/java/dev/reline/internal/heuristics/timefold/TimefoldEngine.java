@@ -6,7 +6,10 @@ import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.concurrent.Future;
 
 /**
@@ -24,7 +27,7 @@ public final class TimefoldEngine implements Engine {
   /** Entities and precedence matches together; each takes a few kilobytes. */
   private static final long MOST_TUPLES = 100_000;
 
-  /** Stations past the first plan's last that the default moves may try. */
+  /** Stations past the first plan's last that a search near it may try. */
   private static final int SPARE_STATIONS = 3;
 
   private final Engine construction;
@@ -59,6 +62,19 @@ public final class TimefoldEngine implements Engine {
         solverThread.handOver(run);
       }
     };
+  }
+
+  @Override
+  public Set<Shape> shapes() {
+    return EnumSet.of(
+        Shape.LOAD,
+        Shape.CAPACITY,
+        Shape.ORDER,
+        Shape.DOMAIN,
+        Shape.CHANGE_LIMIT,
+        Shape.GAPS,
+        Shape.WORKERS,
+        Shape.STATION_FUNCTION);
   }
 
   @Override
@@ -107,7 +123,7 @@ public final class TimefoldEngine implements Engine {
     return (long) (problem.jobs + problem.stationCosts.size) * problem.periods;
   }
 
-  private static int nearby(CompiledProblem problem, Schedule first) {
+  static int nearby(CompiledProblem problem, Schedule first) {
     int last = first.lines().stream().mapToInt(Line::last).max().orElseThrow();
     return Math.min(problem.highest, last + SPARE_STATIONS);
   }

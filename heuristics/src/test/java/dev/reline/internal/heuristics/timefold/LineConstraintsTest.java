@@ -16,6 +16,8 @@ import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.model.Stations;
 import dev.reline.model.Task;
+import dev.reline.rules.streams.OpenStation;
+import dev.reline.rules.streams.TaskAssignment;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
@@ -24,7 +26,11 @@ import org.junit.jupiter.api.Test;
 class LineConstraintsTest {
   private static final ConstraintVerifier<LineConstraints, LinePlan> VERIFIER =
       ConstraintVerifier.build(
-          new LineConstraints(), LinePlan.class, Assignment.class, StationOpening.class);
+          new LineConstraints(),
+          LinePlan.class,
+          TaskAssignment.class,
+          OpenStation.class,
+          StationOpening.class);
 
   private static final Task A = Task.of("A", 6).withStation(1).withMoveCost(1);
   private static final Task B = Task.of("B", 5).withAfter("A").withStation(2).withMoveCost(10);
@@ -85,22 +91,23 @@ class LineConstraintsTest {
   @Test
   void allowedStations() {
     Problem confined = LINE.withTasks(List.of(A, B, C.withAllowedStations(List.of(1, 3))));
-    verify(LineConstraints::allowedStations, confined, TODAY, line(1, 2, 1, 2)).penalizesBy(1);
+    verify(LineConstraints::domains, confined, TODAY, line(1, 2, 1, 2)).penalizesBy(1);
   }
 
   @Test
   void apart() {
     Problem apart = LINE.withApart(List.of(List.of("A", "B", "C")));
-    verify(LineConstraints::apart, apart, TODAY, line(1, 1, 1, 1)).penalizesBy(1 + 2);
-    verify(LineConstraints::apart, apart, line(1, 2, 3, 3), line(2, 3, 1, 3)).penalizesBy(0);
+    verify(LineConstraints::furtherCapacities, apart, TODAY, line(1, 1, 1, 1)).penalizesBy(1 + 2);
+    verify(LineConstraints::furtherCapacities, apart, line(1, 2, 3, 3), line(2, 3, 1, 3))
+        .penalizesBy(0);
   }
 
   @Test
   void maxMoves() {
     Problem limited =
         LINE.withPeriods(List.of(Period.of(10).withMaxMoves(0), Period.of(10).withMaxMoves(1)));
-    verify(LineConstraints::maxMoves, limited, TODAY, line(1, 2, 1, 2)).penalizesBy(0);
-    verify(LineConstraints::maxMoves, limited, line(1, 2, 1, 2), line(2, 3, 3, 3))
+    verify(LineConstraints::changeLimit, limited, TODAY, line(1, 2, 1, 2)).penalizesBy(0);
+    verify(LineConstraints::changeLimit, limited, line(1, 2, 1, 2), line(2, 3, 3, 3))
         .penalizesBy(1 + 2);
   }
 

@@ -9,6 +9,7 @@ import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Search;
@@ -16,6 +17,8 @@ import dev.reline.internal.common.testing.Enumerator;
 import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.model.Plan;
 import dev.reline.result.Evaluation;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -30,23 +33,29 @@ class ScoreTest {
         SolutionManager.create(SolverFactory.<LinePlan>create(Solvers.spanning()));
     int valid = 0;
     int broken = 0;
-    for (long seed = 0; seed < 120; seed++) {
-      Search search = Search.of(RandomProblems.tiny(seed), Budget.ofWork(0), seed);
+    for (long seed = 0; seed < 200; seed++) {
+      Search search =
+          Search.of(
+              seed < 120 ? RandomProblems.tiny(seed) : RandomProblems.real(seed),
+              Budget.ofWork(0),
+              seed);
       new FirstPlan().solve(search);
       CompiledProblem problem = search.problem();
       SplittableRandom random = new SplittableRandom(seed);
       for (int changes = 0; changes < 4 && search.incumbent().best().isPresent(); changes++) {
-        LinePlan plan =
-            new LinePlan(
-                new SolverThread(search),
-                search.incumbent().schedule().orElseThrow(),
-                problem.highest);
+        List<Line> lines = new ArrayList<>(search.incumbent().schedule().orElseThrow().lines());
         for (int i = 0; i < changes; i++) {
           int t = random.nextInt(problem.periods);
-          int station = 1 + random.nextInt(problem.highest);
-          plan.assignment(t, random.nextInt(problem.jobs)).moveTo(station);
-          plan.workplace(t, station).open(random.nextInt(5) > 0);
+          int number = 1 + random.nextInt(problem.highest);
+          int[] station = lines.get(t).station.clone();
+          int[] workers = Arrays.copyOf(lines.get(t).staff, problem.highest + 1);
+          station[random.nextInt(problem.jobs)] = number;
+          workers[number] =
+              random.nextInt(5) > 0 ? 1 + random.nextInt(problem.staffing.mostWorkers) : 0;
+          lines.set(t, Line.staffed(station, workers));
         }
+        LinePlan plan =
+            new LinePlan(new SolverThread(search), new Schedule(lines), problem.highest);
         HardSoftLongScore score = scorer.update(plan);
         Evaluation checked = new Checker(problem.source).check(problem.decode(plan.schedule()));
         assertThat(score.isFeasible()).as("seed %d", seed).isEqualTo(checked.valid());

@@ -1,0 +1,72 @@
+package dev.reline.internal.common.compiled;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.reline.internal.common.plant.PlantRules;
+import dev.reline.model.InvalidInputException;
+import dev.reline.model.Period;
+import dev.reline.model.Problem;
+import dev.reline.model.Task;
+import dev.reline.rules.StationRule;
+import dev.reline.rules.Verdict;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class StationFunctionTest {
+  private static final Problem LINE =
+      Problem.of(
+              "",
+              List.of(Task.of("A", 1), Task.of("B", 1), Task.of("C", 1)),
+              Collections.nCopies(3, Period.of(10)))
+          .withTogether(List.of(List.of("C", "A")));
+
+  @Test
+  void asksOnceForWhatDependsOnTheTasksAlone() {
+    List<String> asked = new ArrayList<>();
+    StationFunction function =
+        compile(
+            station -> {
+              asked.add(station.tasks().stream().map(Task::id).collect(Collectors.joining()));
+              return new Verdict(station.tasks().size(), new BigDecimal("0.5"), "");
+            });
+    assertThat(function.breach(Line.ofCount(new int[] {1, 1}, 2), 0, 3)).isEqualTo(9);
+    assertThat(function.cost(Line.ofCount(new int[] {2, 2}, 3), 1, 3)).isEqualTo(300);
+    assertThat(asked).containsExactly("ABC", "");
+  }
+
+  @Test
+  void tellsPeriodsStationsAndWorkersApartWhereTheRuleDoes() {
+    StationFunction function =
+        compile(
+            station ->
+                Verdict.broken(
+                    100 * station.period() + 10 * station.number() + station.workers(), ""));
+    for (int again = 0; again < 2; again++) {
+      assertThat(function.breach(Line.staffed(new int[] {1, 1}, new int[] {0, 1}), 0, 1))
+          .isEqualTo(111);
+      assertThat(function.breach(Line.staffed(new int[] {1, 1}, new int[] {0, 2}), 0, 1))
+          .isEqualTo(112);
+      assertThat(function.breach(Line.staffed(new int[] {2, 2}, new int[] {0, 0, 1}), 0, 1))
+          .isEqualTo(121);
+      assertThat(function.breach(Line.staffed(new int[] {1, 1}, new int[] {0, 1}), 1, 3))
+          .isEqualTo(211 + 311);
+    }
+  }
+
+  @Test
+  void refusesAChargeThatCannotBeAddedExactly() {
+    StationFunction function = compile(station -> Verdict.costs(Double.MAX_VALUE, ""));
+    assertThatThrownBy(() -> function.cost(Line.ofCount(new int[] {1, 1}, 1), 0, 1))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("say that it is broken");
+  }
+
+  private static StationFunction compile(StationRule rule) {
+    return new CompiledProblem(LINE, PlantRules.of(LINE, List.of(rule))).stationFunction;
+  }
+}
