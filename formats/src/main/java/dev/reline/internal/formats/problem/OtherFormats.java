@@ -22,6 +22,7 @@ final class OtherFormats {
           new Format(
               "a program's source code",
               "(?:import|from|def|#include) [\\w<][^,;\\t\\n]*+$|\\w++ *+= *+[\\[{]"),
+          new Format("YAML", "\\w++:[ \\t]*+\\r?\\n[ \\t]*+- \\w++: "),
           new Format("a PSPLIB project", "PRECEDENCE RELATIONS:\\s++jobnr"),
           new Format(
               "an LP model",

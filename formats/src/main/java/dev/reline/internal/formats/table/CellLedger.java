@@ -105,7 +105,9 @@ final class CellLedger {
         reading.note(layout.header.sheet, "not used: " + layout.header.describe(unused, ", "));
       }
       take(layout.header, layout.rows, unused);
-      Stream.concat(layout.header.top.stream(), layout.skipped.stream())
+      Stream.concat(
+              layout.header.top.stream().filter(row -> !layout.header.sheet.turned()),
+              layout.skipped.stream())
           .forEach(row -> take(layout.header.sheet, row));
     }
     List<Sheet> unread = new ArrayList<>();

@@ -133,10 +133,24 @@ final class ModelFigures {
             .anyMatch(row -> reading.label(row.cell(0)).has(Word.MIX, Word.DEMAND));
     if (labelled
         || columns().stream().allMatch(column -> header.sample(column).isEmpty())
-        || (!announced && PeriodNames.columns(reading, header, columns()).isEmpty())) {
+        || (!announced
+            && !numbersPeriods()
+            && PeriodNames.columns(reading, header, columns()).isEmpty())) {
       units.clear();
       shares.clear();
     }
+  }
+
+  /** Models down the side, under 1, 2, 3 or P1, P2, P3, have their periods across. */
+  private boolean numbersPeriods() {
+    int corner = header.first(column -> !header.sample(column).isEmpty()).orElse(0);
+    return header.sheet.turned()
+        && (header.title(corner).isEmpty() || header.label(corner).is(Word.PRODUCT))
+        && header.sample(corner).stream()
+            .allMatch(
+                cell ->
+                    cell.text().matches("(?i)[pmt]? ?\\d{1,4}")
+                        || reading.label(cell).has(Word.TOTAL));
   }
 
   private boolean isShare(int column) {

@@ -269,7 +269,7 @@ final class PeriodFinder {
                         || table.columns().stream().map(row::cell).anyMatch(reading::isFigure));
     if (figures
         && (table.rows.size() == 1 || !PeriodNames.runAcross(reading, header))
-        && (named || table.rows.size() == 1 || !listsOtherThings(header))) {
+        && (named || table.rows.size() == 1 || !byModel.isEmpty() || !listsOtherThings(header))) {
       if (differ(cycles, table.rows)) {
         throw reading.ambiguous(header, Role.CYCLE, cycles);
       }

@@ -87,6 +87,7 @@ final class PeriodNames {
                         header.rows().stream()
                             .limit(Limits.PERIODS)
                             .map(row -> row.text(column))
+                            .filter(text -> !text.isEmpty())
                             .distinct()
                             .count())
                 .thenComparing(

@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 final class PeriodRows {
   private static final Pattern YEAR = Pattern.compile("(?<!\\d)\\d{4}(?!\\d)");
   private static final int SAMPLE = 50;
+  private static final int MONTHS = 12;
 
   final List<Row> rows = new ArrayList<>();
 
@@ -163,7 +164,9 @@ final class PeriodRows {
       Row row = rows.get(i);
       Row earlier =
           seen.put(Stream.concat(keys.stream(), Stream.of(name)).map(row::text).toList(), row);
-      if (earlier == null || row.cell(name).isEmpty()) {
+      if (earlier == null
+          || row.cell(name).isEmpty()
+          || keys.stream().anyMatch(key -> row.cell(key).isEmpty())) {
         continue;
       }
       Optional<Integer> other =
@@ -177,17 +180,28 @@ final class PeriodRows {
                       && !row.text(column).equals(earlier.text(column)));
       if (other.isPresent()
           || earlier.equals(rows.get(i - 1))
-          || YEAR.matcher(row.text(name)).find()) {
+          || YEAR.matcher(row.text(name)).find()
+          || tooSoon(row, seen.size())) {
         throw reading.draft.faults.fatal(
             header.sheet.place(row, name),
             "the period "
                 + Faults.quote(nameOf(row))
                 + " is listed again, after "
                 + header.sheet.place(earlier, name)
-                + other.map(column -> ", with another " + header.describe(column)).orElse("")
+                + other
+                    .map(
+                        column ->
+                            ", with another " + "entry in " + header.describe(List.of(column), ""))
+                    .orElse("")
                 + "; add up its figures, so that each period is listed once");
       }
     }
+  }
+
+  /** Months and numbered periods come round only after a year. */
+  private boolean tooSoon(Row row, int names) {
+    return names < MONTHS
+        && (reading.isFigure(row.cell(name)) || reading.label(row.cell(name)).has(Word.MONTH));
   }
 
   String nameOf(Row row) {

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -191,8 +192,18 @@ final class Settings {
                       spot.text().equalsIgnoreCase("anywhere") ? Closing.ANYWHERE : Closing.END);
             });
     if (!reading.own) {
-      found.forEach(
-          (word, spot) -> reading.note(spot.sheet(), Label.fold(word.name()) + " " + spot.text()));
+      found.values().stream()
+          .collect(
+              Collectors.groupingBy(
+                  spot -> spot.sheet().name(), LinkedHashMap::new, Collectors.toList()))
+          .values()
+          .forEach(
+              spots ->
+                  reading.note(
+                      spots.get(0).sheet(),
+                      spots.stream()
+                          .map(spot -> Faults.quote(label(spot)) + " " + spot.text())
+                          .collect(Collectors.joining(", "))));
     }
   }
 

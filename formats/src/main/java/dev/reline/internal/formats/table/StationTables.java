@@ -52,20 +52,23 @@ final class StationTables {
             index ->
                 sheet.rows().get(index).cells().stream()
                     .limit(Header.WIDEST)
-                    .anyMatch(
-                        cell ->
-                            Role.of(reading.label(cell)) == Role.STATION
-                                && !reading.label(cell).endsInNumber()))
+                    .anyMatch(cell -> headsStations(reading.label(cell))))
         .map(index -> Header.at(reading, sheet, index))
-        .filter(
-            header ->
-                header.has(Role.STATION)
-                    && !header.has(Role.TASK, Role.ID, Role.AFTER, Role.SUCCESSORS, Role.PERIOD))
+        .filter(header -> !header.has(Role.TASK, Role.ID, Role.AFTER, Role.SUCCESSORS, Role.PERIOD))
         .forEach(this::consider);
   }
 
+  /** "Max strain per station" is a setting, and "Station 2" a station. */
+  private static boolean headsStations(Label label) {
+    return label.has(Word.STATION)
+        && !label.endsInNumber()
+        && !label.has(Word.COUNT)
+        && (label.is(Word.STATION)
+            || label.consistsOf(Word.STATION, Word.NUMBER, Word.ID, Word.NAME, Word.CURRENT));
+  }
+
   private void consider(Header header) {
-    int column = header.columns(Role.STATION).get(0);
+    int column = header.first(other -> headsStations(header.label(other))).orElse(-1);
     NavigableMap<Integer, Row> rows = new TreeMap<>();
     for (Row row : header.rows()) {
       OptionalInt station = names.find(row.text(column));
@@ -76,7 +79,7 @@ final class StationTables {
         return;
       }
     }
-    if (!rows.isEmpty()) {
+    if (rows.size() > 1) {
       tables.add(new Table(header, column, rows));
     }
   }

@@ -31,6 +31,11 @@ final class TaskHeaders {
   }
 
   record Candidate(Header header, List<Integer> times, Evidence evidence) {
+    boolean isSure() {
+      return evidence.compareTo(Evidence.NAMED_TIME) >= 0
+          || (evidence == Evidence.UNNAMED_TIME && header.has(Role.AFTER, Role.SUCCESSORS));
+    }
+
     long roles() {
       return IntStream.range(0, header.width())
           .mapToObj(header::role)
@@ -48,16 +53,8 @@ final class TaskHeaders {
 
   Optional<Candidate> inSheet(Sheet sheet) {
     Optional<Candidate> down = headed(sheet);
-    if (down.filter(
-            candidate ->
-                candidate.evidence().compareTo(Evidence.NAMED_TIME) >= 0
-                    || (candidate.evidence() == Evidence.UNNAMED_TIME
-                        && candidate.header().has(Role.AFTER, Role.SUCCESSORS)))
-        .isPresent()) {
-      return down;
-    }
-    return headed(sheet.turn())
-        .filter(across -> across.evidence().compareTo(Evidence.NAMED_TIME) >= 0)
+    return down.filter(Candidate::isSure)
+        .or(() -> headed(sheet.turn()).filter(Candidate::isSure))
         .or(() -> down)
         .or(() -> bare(sheet));
   }

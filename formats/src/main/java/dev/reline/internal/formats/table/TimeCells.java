@@ -5,6 +5,8 @@ import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.values.QualifiedTitle;
 import dev.reline.internal.formats.table.values.TaskIds;
+import dev.reline.internal.formats.table.words.Role;
+import dev.reline.internal.formats.table.words.Word;
 import dev.reline.model.Series;
 import dev.reline.model.Task;
 import java.util.HashMap;
@@ -56,7 +58,7 @@ final class TimeCells {
 
   private boolean counts(Row row, int column) {
     if (columns.models().isEmpty() || columns.marks()) {
-      return columns.of(row) == column;
+      return columns.of(row) == column && !isOtherModels(row, column);
     }
     if (columns.plain().contains(column)) {
       return reading.own
@@ -67,6 +69,24 @@ final class TimeCells {
         || row.cell(column).kind() == Cell.Kind.ERROR
         || reading.isMark(row.cell(column))
         || !TaskIds.isNone(row.text(column));
+  }
+
+  /** Where {@code --column} picks one model, a task that only others need takes no time. */
+  private boolean isOtherModels(Row row, int column) {
+    boolean skipped =
+        !reading.isTime(row.cell(column))
+            && row.text(column).matches("\\p{Pd}?")
+            && header.isGiven(Role.TIME)
+            && !header.label(column).has(Word.TIME)
+            && header.columns(Role.UNKNOWN).stream()
+                .anyMatch(other -> reading.isTime(row.cell(other)));
+    if (skipped) {
+      reading.warn(
+          header.sheet,
+          "tasks with nothing in column " + header.describe(column) + " take no time",
+          List.of());
+    }
+    return skipped;
   }
 
   private boolean isBlank(Row row) {

@@ -3,6 +3,7 @@ package dev.reline.internal.formats.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reline.internal.formats.problem.builder.TableLayout;
 import dev.reline.model.Closing;
 import dev.reline.model.Costs;
 import dev.reline.model.LoadWindow;
@@ -44,6 +45,36 @@ class OptionsTest {
     assertThat(plain.periods()).isEqualTo(template.periods());
     assertThat(plain.tasks())
         .isEqualTo(template.tasks().stream().map(task -> task.withMoveCost(0)).toList());
+  }
+
+  @Test
+  void theEBikeHasModelsWorkersAndALimitWithNoOption() {
+    Inspection inspection =
+        ProblemFiles.inspect(EXAMPLES.resolve("e-bike.xlsx"), ReadOptions.defaults());
+    Loaded loaded = inspection.orElseThrow();
+    assertThat(loaded.problem().models()).containsExactly("City", "Trekking", "Cargo");
+    assertThat(loaded.problem().stations().maxWorkers()).isEqualTo(Series.of(2));
+    assertThat(loaded.problem().limits()).containsOnlyKeys("Strain");
+    assertThat(loaded.problem().periods().get(0).cycleTime().value()).isEqualByComparingTo("252");
+    assertThat(loaded.timeUnit()).contains("s");
+    assertThat(loaded.currency()).contains("€");
+    assertThat(loaded.warnings()).isEmpty();
+    assertThat(inspection.tables())
+        .extracting(TableLayout::sheet)
+        .containsExactly("Tasks", "Demand");
+    assertThat(inspection.tables().get(0).columns())
+        .extracting(TableLayout.Column::role)
+        .containsExactly(
+            "id",
+            "name",
+            "time",
+            "time",
+            "time",
+            "after",
+            "station",
+            "move-cost",
+            "uses",
+            "attribute");
   }
 
   @Test

@@ -27,6 +27,7 @@ public final class Titles {
                     isUnit(Label.of(group.group(1))) || group.group(1).equals("%")
                         ? " "
                         : Matcher.quoteReplacement(group.group()))
+            .replaceFirst("\\s*%$", "")
             .strip();
     List<String> words = words(text);
     List<String> rest = without(words, Word.TIME, Word.DEMAND, Word.MIX);
