@@ -45,6 +45,10 @@ class ManualIT {
             .toList();
     assertThat(commands).isNotEmpty();
     for (String command : commands) {
+      if (command.startsWith("./reline ui")) {
+        servesThePage(command);
+        continue;
+      }
       Ended ended = Launch.shell(folder, command);
       assertThat(ended.code()).as("%s%n%s", command, ended.err()).isZero();
       Pattern.compile("--out (\\S+)")
@@ -87,6 +91,15 @@ class ManualIT {
             .results()
             .forEach(line -> assertThat(ended.out()).contains(line.group(1)));
       }
+    }
+  }
+
+  /** The page runs until it is ended, and must open neither a browser nor the user's own work. */
+  private void servesThePage(String command) throws Exception {
+    String script =
+        "exec " + command.replace("./reline ui", "./reline ui --no-browser --folder work");
+    try (Launch ui = new Launch(folder, Map.of(), "sh", "-c", script)) {
+      ui.awaitOnStandardError("Work is saved in");
     }
   }
 

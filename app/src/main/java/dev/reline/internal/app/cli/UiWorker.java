@@ -15,7 +15,6 @@ import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
 import dev.reline.options.SolveOptions;
-import dev.reline.result.Progress;
 import dev.reline.result.Result;
 import dev.reline.result.Status;
 import java.io.IOException;
@@ -32,8 +31,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +47,7 @@ public final class UiWorker {
   private static final int WRITING_SHARE = 10;
 
   private final PrintWriter out = new PrintWriter(System.out, true, UTF_8);
-  private final AtomicReference<@Nullable Progress> untold = new AtomicReference<>();
+  private final AtomicBoolean improved = new AtomicBoolean();
   private Optional<BigDecimal> writtenCost = Optional.empty();
   private long nextWriteNanos = System.nanoTime();
   private SolveFiles files;
@@ -103,7 +101,8 @@ public final class UiWorker {
   private void solve() {
     files = new SolveFiles(folder);
     Problem problem = Reline.read(files.problem());
-    SolveOptions options = search.options().withRules(rules.load()).withListener(untold::set);
+    SolveOptions options =
+        search.options().withRules(rules.load()).withListener(progress -> improved.set(true));
 
     if (Files.exists(files.start())) {
       options = options.withStart(Reline.readPlan(files.start())).withFrozenPeriods(frozen);
@@ -137,19 +136,18 @@ public final class UiWorker {
     return new SolveMessage.Outcome(result.status(), reason, advice, result.warnings());
   }
 
+  /** A cost is told only once its plan is on disk, so that a crash loses none that was shown. */
   private void checkpoint(SolveWithSaving solving) {
-    Progress progress = untold.getAndSet(null);
     long begin = System.nanoTime();
-    if (begin - nextWriteNanos >= 0) {
-      Result best = solving.best();
-      if (!best.cost().equals(writtenCost)) {
-        write(best, Optional.empty());
-        nextWriteNanos = begin + (System.nanoTime() - begin) * WRITING_SHARE;
-      }
+    if (begin - nextWriteNanos < 0 || !improved.getAndSet(false)) {
+      return;
     }
-    if (progress != null) {
-      tell(SolveMessage.progress(uptime(), progress.cost(), progress.lowerBound()));
+    Result best = solving.best();
+    if (!best.cost().equals(writtenCost)) {
+      write(best, Optional.empty());
+      nextWriteNanos = begin + (System.nanoTime() - begin) * WRITING_SHARE;
     }
+    tell(SolveMessage.progress(uptime(), best.cost(), best.lowerBound()));
   }
 
   private void write(Result result, Optional<MyopicCost> myopic) {

@@ -20,7 +20,7 @@ import {
 } from "./dom.js";
 import { ask } from "./server.js";
 import { isSolving, request, solveRequest, stop, store } from "./store.js";
-import { staffChart } from "./summary.js";
+import { amount, staffChart } from "./summary.js";
 
 const keptName = make("input", { id: "keep-name", required: true, maxLength: 80, autocomplete: "off" });
 const demand = make("input", {
@@ -124,7 +124,7 @@ function sideBySide() {
   const plans = scenarios.flatMap(({ plan }) => plan ?? []);
   const kinds = (plans[0]?.kinds ?? []).flatMap(({ label }, i) =>
     plans.some((plan) => plan.kinds[i].cost.value !== 0)
-      ? ofPlan(label, (plan) => number(plan.kinds[i].cost.text), "tr.figures.part")
+      ? ofPlan(label, (plan) => amount(plan.kinds[i].cost.text, plans), "tr.figures.part")
       : [],
   );
   const quality = ({ plan }) =>
@@ -132,8 +132,8 @@ function sideBySide() {
   const differences = (scenario) =>
     scenario.id === base ? "\u2013" : scenario.differences.length > 0 ? list("ul", scenario.differences) : "Nothing";
   const rows = [
-    ofPlan(heading("Total cost", currency), (plan) => number(plan.cost.text), "tr.figures.leading"),
-    ofPlan("Difference", (plan, { id, change }) => (change && id !== base ? number(change.text) : "\u2013")),
+    ofPlan(heading("Total cost", currency), (plan) => amount(plan.cost.text, plans), "tr.figures.leading"),
+    ofPlan("Difference", (plan, { id, change }) => (change && id !== base ? amount(change.text, plans) : "\u2013")),
     ...kinds,
     ofPlan("Stations", (plan) => plan.stations),
     ofPlan("Workers", (plan) => plan.workers),

@@ -2,7 +2,16 @@
 import { count, element, heading, number, table, tile, withUnit } from "./dom.js";
 import { store } from "./store.js";
 
-export const money = (text) => withUnit(text, store.view.line.currency);
+const decimalsOf = (text) => text.split(".")[1]?.length ?? 0;
+
+/** Returns an amount with as many decimals as any cost of these plans has. */
+export function amount(text, plans = [store.view.plan]) {
+  const costs = plans.flatMap((plan) => plan?.kinds ?? []).map(({ cost }) => decimalsOf(cost.text));
+  const missing = Math.max(0, ...costs) - decimalsOf(text);
+  return number(missing > 0 ? `${text}${decimalsOf(text) > 0 ? "" : "."}${"0".repeat(missing)}` : text);
+}
+
+export const money = (text) => withUnit(amount(text), store.view.line.currency);
 
 /** The server's verdict has plain figures; this spaces their thousands. */
 export const verdictOf = (plan) => element(plan.broken > 0 ? "span.over" : "span", number(plan.verdict));
@@ -23,7 +32,7 @@ export function costTable({ kinds, cost }) {
   const total = { label: "Total", cost };
   const columns = [
     { heading: "Kind", cell: (kind) => kind.label },
-    { heading: heading("Cost", store.view.line.currency), cell: (kind) => number(kind.cost.text), figures: true },
+    { heading: heading("Cost", store.view.line.currency), cell: (kind) => amount(kind.cost.text), figures: true },
   ];
   return table(columns, [...kinds.filter((kind) => kind.cost.value !== 0), total], (kind) =>
     kind === total ? ".total" : "",

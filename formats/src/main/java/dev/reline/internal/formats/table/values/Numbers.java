@@ -27,7 +27,8 @@ public final class Numbers {
   /** Finer figures are a spreadsheet's noise or an endless fraction. */
   public static final int DECIMALS = 6;
 
-  private static final Pattern CURRENCY = Pattern.compile("\\p{Lu}{0,2}\\p{Sc}|\\p{L}{2,5}");
+  private static final Pattern CURRENCY =
+      Pattern.compile("\\p{Lu}{0,2}\\p{Sc}|(?<!\\p{L})\\p{L}{2,5}(?!\\p{L})");
 
   private final ProblemBuilder draft;
   private final Optional<Character> givenMark;

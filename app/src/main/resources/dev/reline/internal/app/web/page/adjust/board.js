@@ -14,7 +14,7 @@ export const boardNode = element("div.board", axis, track);
 /** By station number: its node, and the data that it was drawn from. An edit redraws only what changed. */
 let columns = new Map();
 
-export const titleOf = ({ id, name }) => (name ? `${id} ${name}` : id);
+export const titleOf = ({ id, name }) => (name ? `${id} ${name}` : `Task ${id}`);
 export const columnOf = (station) => columns.get(station)?.node;
 export const blockOf = (id) => track.querySelector(`.block[data-task="${CSS.escape(id)}"]`);
 export const stationOf = (node) => Number(node?.closest(".station")?.dataset.station ?? 0);
@@ -43,12 +43,12 @@ function block(task, station, top) {
 
 function column(station, top) {
   const { number: at, workers, load, opened, broken } = station;
-  const facts = `${withUnit(load.text, store.view.line.timeUnit)}${workers === 1 ? "" : `, ${count(workers, "worker")}`}`;
   const caption = make(
     "button.caption",
     { tabIndex: -1 },
     element("b", `${broken ? "\u2716 " : ""}Station ${at}`),
-    element("span", facts),
+    element("span", withUnit(load.text, store.view.line.timeUnit)),
+    workers === 1 ? [] : element("b.crew", count(workers, "worker")),
     opened ? element("span.opened", "new") : [],
   );
   const node = element(
@@ -110,6 +110,10 @@ export function drawBoard(board, prepare) {
     else track.insertBefore(node, next);
   }
   columns = drawn;
+  boardNode.classList.toggle(
+    "staffed",
+    board.stations.some(({ workers, maxWorkers }) => workers > 1 || maxWorkers > 1),
+  );
   drawLimits(board, top);
 }
 

@@ -128,6 +128,9 @@ function drawFigures({ plan, line, solve: running }) {
     figure("Moves", "moves", number(plan.moves)),
     make("p", { id: "verdict" }, status, pins),
   );
+  solveButton.title = isSolving()
+    ? "The best plan so far is kept."
+    : "Only pinned tasks and frozen periods are sure to stay.";
   solveButton.textContent = isSolving() ? "Stop" : "Solve again from here";
 }
 

@@ -3,7 +3,11 @@ import { button, element, field, form, make, note } from "../dom.js";
 
 /** Options whose value only the user knows, with their label and help. */
 const TYPED = [
-  ["--cycle-time", "Cycle time", "One figure for each period, as in 60, 54.5, in the unit of the task times."],
+  [
+    "--cycle-time",
+    "Cycle time",
+    "In the unit of the task times. Or drop a demand file above; or give any figure now, and paste your forecast in the next step.",
+  ],
   ["--available-time", "Available time", "The working time of a period that has a demand, as in 160h."],
   ["--mix", "Mix of models", "As in Base=3,Lux=1, where the file has none."],
   ["--sheet", "Sheet of the tasks", "Its name or number."],
@@ -29,20 +33,22 @@ export function withOptions(words, more) {
   return [...merged.values()].filter(([, value]) => value !== "").map((pair) => pair.join("="));
 }
 
+/** Returns the options to be typed that the faults name. Choices come first, since they may settle more. */
+export const wantedOptions = ({ offers, faults }) =>
+  TYPED.filter(([option]) => offers.length === 0 && faults.some(({ text }) => text.includes(option)));
+
 /** Returns the form. Where a fault names some of its options, it is open and asks for just those. */
 export function optionsForm(reading, choose) {
   const chosen = pairs(reading.arguments);
   const valueOf = (wanted) => chosen.findLast(([option]) => option === wanted)?.[1] ?? "";
-  const named = TYPED.filter(
-    ([option]) => reading.offers.length === 0 && reading.faults.some(({ text }) => text.includes(option)),
-  );
+  const named = wantedOptions(reading);
   const asked = named.length > 0 ? TYPED.filter((each) => named.includes(each) || valueOf(each[0])) : TYPED;
   const inputs = asked.map(([option]) => make("input", { id: `option${option}`, value: valueOf(option) }));
   const typed = () => asked.flatMap(([option], i) => [option, inputs[i].value.trim()]);
   const fields = form(
     () => choose(withOptions(reading.arguments, typed())),
     asked.map(([, label, help], i) => field(label, inputs[i], help)),
-    element("div.action", make("button", { id: "read-again" }, "Read again")),
+    element("div.action", make(named.length > 0 ? "button.primary" : "button", { id: "read-again" }, "Read again")),
   );
   const reset = button("button.small", "reset-choices", "Forget them", () => choose([]));
   return [

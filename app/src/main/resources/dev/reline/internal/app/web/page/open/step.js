@@ -2,7 +2,7 @@
 import { announce, button, byId, element, fill, guarded, list, make, note, section, sentence } from "../dom.js";
 import { ask } from "../server.js";
 import { refresh, store } from "../store.js";
-import { optionsForm, withOptions } from "./options.js";
+import { optionsForm, wantedOptions, withOptions } from "./options.js";
 import { preview, showCell } from "./preview.js";
 
 const SAVED_SHOWN = 6;
@@ -70,8 +70,14 @@ async function onDrop(event) {
 
 function outcome(reading) {
   const { summary, faults, offers, warnings, notes } = reading;
+  const asking = offers.length > 0 || wantedOptions(reading).length > 0;
+  const plain = (text) => {
+    const place = reading.demandFile ? text : text.replace(`${reading.taskFile}: `, "");
+    // Buttons and fields stand in for the reader's advice on options.
+    return sentence(asking ? place.replace(/; (to change that, )?give --.*/s, "") : place);
+  };
   const fault = ({ text, cell }, i) => [
-    text,
+    plain(text),
     " ",
     ...(cell ? [button("button.small", `cell-${i}`, "Show the cell", () => showCell(cell))] : []),
   ];
@@ -79,15 +85,16 @@ function outcome(reading) {
     button(summary ? "button.offer" : "button.offer.primary", `offer-${i}`, sentence(label || more.join(" ")), () =>
       choose(withOptions(reading.arguments, more)),
     );
-  const title = summary ? `Read: ${summary}` : offers.length > 0 ? "Which is meant?" : "This cannot be read yet";
+  const question = offers.length > 0 ? "Which is meant?" : "Something is missing";
+  const title = summary ? `Read: ${summary}` : asking ? question : "This cannot be read yet";
   const accept = summary ? [button("button.primary", "accept", "Use this line", () => begin("/accept"))] : [];
   announce(title);
   return make(
-    summary || offers.length > 0 ? "section" : "section.alert",
+    summary || asking ? "section" : "section.alert",
     { id: "reading", tabIndex: -1 },
     element("div.controls", element("h2", title), accept),
     list("ul.faults", faults.map(fault)),
-    list("ul.warnings", warnings.map(sentence)),
+    list("ul.warnings", warnings.map(plain)),
     offers.length > 0 ? element("div.controls", offers.map(offer)) : [],
     list("ul.note", notes.map(sentence)),
     optionsForm(reading, choose),

@@ -65,7 +65,14 @@ export function periodColumns({ models = [], periods }, timeUnit) {
   });
   const inUnits = periods.every((period) => !period.mix);
   const byModel = models.map((model) => modelColumn(model, inUnits));
-  return [words("Period", "name"), ...byModel, demand, available, cycle, plain("Most moves", "maxMoves", parseFigure)];
+  return [
+    words("Period", "name", { derived: (period, row) => `Period ${row + 1}` }),
+    ...byModel,
+    demand,
+    available,
+    cycle,
+    plain("Most moves", "maxMoves", parseFigure),
+  ];
 }
 
 function timeColumn(model, models, timeUnit) {

@@ -43,7 +43,7 @@ export class Grid {
   #edit;
 
   /**
-   * A column is {title, figures, wide, get(item), set(item, text, pasted), derived(item)}; one without set is fixed.
+   * A column is {title, figures, wide, get(item), set(item, text, pasted), derived(item, row)}; one without set is fixed.
    * edit is given the changed cells as {row, column, text, pasted}; pasted rows may lie past the end.
    */
   constructor(id, label, edit) {
@@ -63,7 +63,7 @@ export class Grid {
     this.#columns = columns;
     this.#rows = items.map((item, id) => ({
       id,
-      derived: columns.map((column) => column.derived?.(item) ?? ""),
+      derived: columns.map((column) => column.derived?.(item, id) ?? ""),
       ...Object.fromEntries(cells(item)),
     }));
     if (titles !== this.#titles || !this.#table.initialized) {

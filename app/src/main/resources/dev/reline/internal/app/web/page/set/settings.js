@@ -68,8 +68,8 @@ function loadWindow({ models }) {
   });
   const oneModel = {
     id: "maxModel",
-    label: "Greatest for one model (%)",
-    help: "The heaviest model may exceed 100 %, if lighter ones follow it.",
+    label: "Any one model (%)",
+    help: "Its greatest load. It may exceed 100 %, as lighter ones follow.",
     blank: "no limit",
     get: ({ load }) => (load?.maxModel ? percent(load.maxModel) : ""),
     set(problem, text) {
