@@ -34,8 +34,10 @@ class PromisesTest {
         .allSatisfy(
             line ->
                 assertThat(
-                        line.replaceAll(
-                            "dev\\.reline(\\.(model|result|options|read))?\\.(?=[A-Z])", ""))
+                        withoutStreams(line)
+                            .replaceAll(
+                                "dev\\.reline(\\.(model|result|options|read|rules(\\.streams)?))?\\.(?=[A-Z])",
+                                ""))
                     .as(line)
                     .doesNotContainPattern("\\w\\.\\w"));
   }
@@ -62,5 +64,12 @@ class PromisesTest {
     assertThat(promised.stream().filter(line -> !present.contains(line)))
         .as("promised in %s, but gone", list)
         .isEmpty();
+  }
+
+  /** Stream rules are written in Timefold's streams, but name none of its scores or settings. */
+  private static String withoutStreams(String line) {
+    return line.startsWith("dev.reline.rules.streams.")
+        ? line.replaceAll("ai\\.timefold\\.solver\\.core\\.api\\.score\\.stream\\.(uni\\.)?", "")
+        : line;
   }
 }
