@@ -105,8 +105,8 @@ class LauncherIT {
         touch before
         export RELINE_OPTS=-Djava.io.tmpdir=scratch
         ./linked template --out line.xlsx
-        ./linked solve line.xlsx --engine construct --out plan.html
-        ./linked solve line.json --engine exact --no-warm-start
+        ./linked solve line.xlsx --engine construct --time 2m --out plan.html
+        ./linked solve line.json --engine exact --no-warm-start --time 2m
         find 'Program Files' scratch -newer before >changed
         """
                 .formatted(Launch.PROGRAM));

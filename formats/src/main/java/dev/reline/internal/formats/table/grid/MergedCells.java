@@ -8,14 +8,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * Gives merged cells the value that the spreadsheet shows over them, whatever lies hidden there.
  *
  * <p>Downwards, the first cell holds for every row that has content of its own. Across, a figure
- * holds for every column that has a heading of its own. Text across is a caption, and stands once.
+ * holds for every column that has a heading of its own, if those columns are alike, as periods are.
+ * Anything else across is only a wide cell, and stands once.
  */
 final class MergedCells {
+  /** No table whose periods run across has more rows. */
+  private static final int TALLEST = 250;
+
   private final List<Row> rows;
   private final IntConsumer work;
   private final Map<Integer, List<Cell>> changed = new HashMap<>();
@@ -35,7 +40,9 @@ final class MergedCells {
     ranges.forEach(uncovered::clear);
     MergedCells filled = new MergedCells(uncovered.result(), work);
     int[] firstRows = filled.firstRowsByColumn();
-    ranges.forEach(range -> filled.fill(range, firstRows));
+    ranges.stream()
+        .sorted(Comparator.comparingInt(CellRange::firstRow))
+        .forEach(range -> filled.fill(range, firstRows));
     return filled.result();
   }
 
@@ -55,26 +62,53 @@ final class MergedCells {
 
   private void fill(CellRange range, int[] firstRows) {
     int top = from(range);
-    if (top == rows.size() || rows.get(top).number() != range.firstRow() + 1) {
+    int left = range.firstColumn();
+    if (top == rows.size()
+        || rows.get(top).number() != range.firstRow() + 1
+        || rows.get(top).cell(left).isEmpty()) {
       return;
     }
-    Cell first = rows.get(top).cell(range.firstColumn());
+    Cell first = rows.get(top).cell(left);
     Cell copy = new Cell(first.text(), first.kind(), true, first.unit());
-    int last = isFigure(first) ? range.lastColumn() : range.firstColumn();
-    for (int column = range.firstColumn();
-        !first.isEmpty() && column <= Math.min(last, firstRows.length - 1);
-        column++) {
-      work.accept(1);
-      boolean own = column == range.firstColumn();
-      for (int i = own ? top + 1 : top;
-          (own || firstRows[column] < top)
-              && i < rows.size()
-              && rows.get(i).number() <= range.lastRow() + 1;
-          i++) {
-        work.accept(1);
+    int right = isFigure(first) ? Math.min(range.lastColumn(), firstRows.length - 1) : left;
+    work.accept(Math.max(1, right - left));
+    int[] headed =
+        IntStream.rangeClosed(left + 1, right).filter(column -> firstRows[column] < top).toArray();
+    int[] across = headed.length > 0 && areAlike(top, left, headed) ? headed : new int[0];
+    for (int i = top; i < rows.size() && rows.get(i).number() <= range.lastRow() + 1; i++) {
+      work.accept(1 + across.length);
+      if (i > top) {
+        set(i, left, copy);
+      }
+      for (int column : across) {
         set(i, column, copy);
       }
     }
+  }
+
+  /** Tells whether, in the block of rows above, columns have figures wherever the left one has. */
+  private boolean areAlike(int top, int left, int[] columns) {
+    // One wide cell under a table, set apart from it, is a setting rather than two periods.
+    if (columns.length == 1 && beginsBlock(top) && !beginsBlock(top - 1)) {
+      return false;
+    }
+    for (int i = top - 1; i >= 0; i--) {
+      Row row = changed.containsKey(i) ? new Row(0, changed.get(i), false) : rows.get(i);
+      work.accept(columns.length);
+      if (top - i > TALLEST
+          || (isFigure(row.cell(left))
+              && IntStream.of(columns).anyMatch(column -> !isFigure(row.cell(column))))) {
+        return false;
+      }
+      if (beginsBlock(i)) {
+        break;
+      }
+    }
+    return true;
+  }
+
+  private boolean beginsBlock(int index) {
+    return index == 0 || rows.get(index - 1).number() < rows.get(index).number() - 1;
   }
 
   private static boolean isFigure(Cell cell) {

@@ -152,4 +152,15 @@ class XlsxCellsTest {
     assertThat(rows(xlsx("", styles, row("<c s='1'><v>3</v></c><c s='2'><v>0.000625</v></c>"))))
         .containsExactly("3|54 CLOCK");
   }
+
+  @Test
+  void aWideFigureUnderColumnsThatDifferStandsOnce() {
+    String sheet =
+        row(text("Task"), text("Time"), text("After"))
+            + row(number(1), number(10))
+            + row(number(2), number(20), number(1))
+            + row(text("Takt"), number(60))
+            + merged("B4:C4");
+    assertThat(rows(xlsx("", "", sheet))).endsWith("Takt|60");
+  }
 }
