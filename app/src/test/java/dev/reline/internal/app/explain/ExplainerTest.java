@@ -39,7 +39,7 @@ class ExplainerTest {
     assertThat(explain(problem, BLIND))
         .startsWith("period 2: ")
         .contains("hold at most 10, given that an open station must be loaded to at least 90 %")
-        .endsWith("least load to 60 %, with Max slack 0.35 instead of 0.05, the least that works");
+        .endsWith("Least load from 90 % to 60 % (Max slack 0.35), the least that works");
   }
 
   @Test
@@ -108,8 +108,7 @@ class ExplainerTest {
   @Test
   void everyInfeasibleProblemGetsAPeriodAndAChange() {
     Pattern slack =
-        Pattern.compile(
-            "- lower the least load to \\S+ %, with Max slack (\\S+) instead of \\S+, the least");
+        Pattern.compile("- lower Least load .* \\(Max slack (\\S+)\\), the least");
     int widened = 0;
     for (int seed = 0; seed < 100; seed++) {
       Problem problem = RandomProblems.tiny(seed);
@@ -180,7 +179,7 @@ class ExplainerTest {
         .startsWith("period 2 (June): ")
         .contains(
             "no model may load a station above 120 %",
-            "raise Max model from 1.2 to 1.3, the least");
+            "raise Max model load from 120 % to 130 %, the least");
   }
 
   @ParameterizedTest

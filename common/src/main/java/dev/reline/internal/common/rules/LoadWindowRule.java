@@ -43,7 +43,7 @@ record LoadWindowRule(Problem problem, TaskTimes times) implements Rule {
     all.addAll(
         Relaxation.raising(
             "an open station must be loaded to at least "
-                + percent(load.low())
+                + Phrases.percent(load.low())
                 + " of the cycle time",
             load.maxSlack(),
             load.target(),
@@ -52,10 +52,7 @@ record LoadWindowRule(Problem problem, TaskTimes times) implements Rule {
                 variant.load =
                     variant.load.withShares(load.target(), variant.load.maxExcess(), slack),
             slack ->
-                "lower the least load to "
-                    + percent(load.target().subtract(slack))
-                    + ", with Max slack "
-                    + instead(slack, load.maxSlack())));
+                "lower Least load from " + Phrases.percent(load.low()) + " to " + Phrases.percent(load.target().subtract(slack)) + " (Max slack " + Phrases.exact(slack) + ")"));
     all.addAll(
         Relaxation.raising(
             "",
@@ -66,10 +63,7 @@ record LoadWindowRule(Problem problem, TaskTimes times) implements Rule {
                 variant.load =
                     variant.load.withShares(load.target(), excess, variant.load.maxSlack()),
             excess ->
-                "raise the greatest load to "
-                    + percent(load.target().add(excess))
-                    + ", with Max excess "
-                    + instead(excess, load.maxExcess())));
+                "raise Greatest load from " + Phrases.percent(load.high()) + " to " + Phrases.percent(load.target().add(excess)) + " (Max excess " + Phrases.exact(excess) + ")"));
     return all;
   }
 
@@ -125,11 +119,7 @@ record LoadWindowRule(Problem problem, TaskTimes times) implements Rule {
             + ")";
   }
 
-  private static String instead(BigDecimal value, BigDecimal now) {
-    return Phrases.exact(value) + " instead of " + Phrases.exact(now);
-  }
 
-  private static String percent(BigDecimal share) {
-    return Phrases.exact(share.movePointRight(2)) + " %";
-  }
+
+
 }

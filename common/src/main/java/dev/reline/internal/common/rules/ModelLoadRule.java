@@ -51,19 +51,18 @@ record ModelLoadRule(Problem problem, TaskTimes times) implements Rule {
     }
     return Relaxation.raising(
         "no model may load a station above "
-            + Phrases.exact(now.movePointRight(2))
-            + " % of the cycle time",
+            + Phrases.percent(now) + " of the cycle time",
         now,
         enough,
         Relaxation.SHARE_STEP,
         (variant, share) -> variant.load = variant.load.withMaxModel(share),
-        share -> "raise Max model from " + Phrases.exact(now) + " to " + Phrases.exact(share));
+        share -> "raise Max model load from " + Phrases.percent(now) + " to " + Phrases.percent(share));
   }
 
   private Measure measure(int period, String model, TaskTimes.Row row) {
     return new CycleShare(
         model.isEmpty() ? "load" : "load of model " + model,
-        model.isEmpty() ? " for the one model" : " for model " + model,
+        model.isEmpty() ? " under Max model load" : " for model " + model,
         row.steps(),
         problem.periods().get(period).cycleTime(),
         BigDecimal.ZERO,

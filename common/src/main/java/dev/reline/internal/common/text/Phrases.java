@@ -66,6 +66,11 @@ public final class Phrases {
     return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
   }
 
+  /** Returns a share as "87.5 %", with all its digits. */
+  public static String percent(BigDecimal share) {
+    return exact(share.movePointRight(2)) + " %";
+  }
+
   /** Returns "1 worker" or "2 workers". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
