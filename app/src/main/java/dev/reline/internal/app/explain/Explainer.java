@@ -10,6 +10,7 @@ import dev.reline.internal.common.rules.Rules;
 import dev.reline.internal.common.shapes.Measure;
 import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.common.text.Phrases;
+import dev.reline.internal.common.text.UnitSlip;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
 import dev.reline.result.Result;
@@ -56,16 +57,16 @@ public final class Explainer {
       BiFunction<Problem, Budget, Result> solve) {
     Explainer explainer = new Explainer(problem, solve);
     String cause = explainer.cause(refutation, budget.part(0.4));
-    Optional<UnitSlip> slip = UnitSlip.find(problem);
+    Optional<UnitSlip> slip = UnitSlip.find(problem.source);
     // Where the units are the whole fault, any other change would be bad advice.
     List<Remedy> remedies =
-        slip.map(UnitSlip::remedy)
+        slip.map(found -> new Remedy(found.advice(), found.corrected()))
             .filter(
                 remedy ->
                     FeasibilityOracle.verdict(remedy.changed(), budget, solve) == Verdict.PLAN)
             .map(List::of)
             .orElseGet(() -> explainer.remedies(budget));
-    return new Explanation(slip.map(found -> found.warning() + "\n").orElse("") + cause, remedies);
+    return new Explanation(slip.map(found -> found.warning() + ".\n").orElse("") + cause, remedies);
   }
 
   private String cause(Refutation refutation, Budget budget) {

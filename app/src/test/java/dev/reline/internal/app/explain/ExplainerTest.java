@@ -107,8 +107,7 @@ class ExplainerTest {
 
   @Test
   void everyInfeasibleProblemGetsAPeriodAndAChange() {
-    Pattern slack =
-        Pattern.compile("- lower Least load .* \\(Max slack (\\S+)\\), the least");
+    Pattern slack = Pattern.compile("- lower Least load .* \\(Max slack (\\S+)\\), the least");
     int widened = 0;
     for (int seed = 0; seed < 100; seed++) {
       Problem problem = RandomProblems.tiny(seed);
@@ -183,16 +182,27 @@ class ExplainerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 60 times, multiply", "0.0167, 3600 times, multiply", "3600, 1/60 of, divide"})
+  @CsvSource({"1, 60, multiply", "0.0167, 3600, multiply", "3600, 60, divide"})
   void suggestsAUnitSlipFirst(double cycle, String ratio, String change) {
     Problem problem =
         chain(30, 25, 40).withPeriods(periods(cycle)).withLoad(LoadWindow.of(1, 0, 0.5));
     Explanation explanation = explanation(problem, BLIND);
     assertThat(explanation.cause())
-        .startsWith("Check the units first: a station's work is about " + ratio);
+        .startsWith("check the units: ")
+        .contains("a factor of " + ratio + ".");
     assertThat(explanation.remedies())
         .singleElement()
         .satisfies(remedy -> assertThat(remedy.advice()).startsWith(change));
+  }
+
+  @Test
+  void correctsTheUnitOfOnePeriodOnly() {
+    Problem problem = chain(30, 25, 40).withPeriods(periods(55, 1, 65));
+    assertThat(explanation(problem, BLIND).remedies())
+        .containsExactly(
+            new Remedy(
+                "multiply the cycle time or the available time of period 2 by 60",
+                problem.withPeriods(periods(55, 60, 65))));
   }
 
   @Test

@@ -112,7 +112,7 @@ public final class CompiledProblem {
     periods = source.periods().size();
     staffing = statement.staffing();
     highest = staffing.highest;
-    placement = new Placement(source, statement, graph, highest);
+    placement = new Placement(statement, graph, highest);
     changeLimit = statement.changeLimits;
     capacities = new Capacities(statement, graph);
     List<StationCapacity> loads = IntStream.range(0, periods).mapToObj(capacities::load).toList();

@@ -1,14 +1,13 @@
 package dev.reline.internal.common.compiled;
 
 import dev.reline.internal.common.shapes.Statement;
-import dev.reline.model.Problem;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where jobs may stand: allowed stations and {@code apart} groups. The rules may contradict each
- * other, as an empty range or a job twice in a group; that is refuted before any engine runs.
+ * Where jobs may stand. Domains and order may contradict each other, as an empty range; that is
+ * refuted before any engine runs.
  */
 public final class Placement {
   /** The first station of each job that its own and its predecessors' allowed stations leave. */
@@ -17,19 +16,13 @@ public final class Placement {
   /** The last such station, likewise by successors; at most the highest station. */
   public final int[] latest;
 
-  /** The groups of jobs that keep apart, in the problem's order. */
-  public final int[][] apart;
-
-  /** The indices into {@link #apart} of each job. */
-  public final int[][] groupsOf;
-
   /** Whether any job has allowed stations. */
   public final boolean confined;
 
   /** Ascending; null where all are allowed. */
   private final int[] @Nullable [] allowed;
 
-  Placement(Problem problem, Statement statement, JobGraph graph, int highest) {
+  Placement(Statement statement, JobGraph graph, int highest) {
     int jobs = graph.members.length;
     allowed = new int[jobs][];
     for (Statement.Domain domain : statement.domains) {
@@ -65,11 +58,6 @@ public final class Placement {
       }
       latest[job] = last;
     }
-    apart =
-        problem.apart().stream()
-            .map(group -> group.stream().mapToInt(id -> graph.jobOfTask[graph.task(id)]).toArray())
-            .toArray(int[][]::new);
-    groupsOf = JobGraph.invert(apart, jobs);
   }
 
   /** Tells whether the job may stand at the station, whatever the other jobs do. */
@@ -80,11 +68,6 @@ public final class Placement {
   /** Tells whether one of the job's own tasks has allowed stations. */
   public boolean isConfined(int job) {
     return allowed[job] != null;
-  }
-
-  /** Tells whether there is neither an allowed station nor an apart group. */
-  public boolean isFree() {
-    return !confined && apart.length == 0;
   }
 
   private boolean listed(int job, int station) {

@@ -52,7 +52,13 @@ record LoadWindowRule(Problem problem, TaskTimes times) implements Rule {
                 variant.load =
                     variant.load.withShares(load.target(), variant.load.maxExcess(), slack),
             slack ->
-                "lower Least load from " + Phrases.percent(load.low()) + " to " + Phrases.percent(load.target().subtract(slack)) + " (Max slack " + Phrases.exact(slack) + ")"));
+                "lower Least load from "
+                    + Phrases.percent(load.low())
+                    + " to "
+                    + Phrases.percent(load.target().subtract(slack))
+                    + " (Max slack "
+                    + Phrases.exact(slack)
+                    + ")"));
     all.addAll(
         Relaxation.raising(
             "",
@@ -63,7 +69,13 @@ record LoadWindowRule(Problem problem, TaskTimes times) implements Rule {
                 variant.load =
                     variant.load.withShares(load.target(), excess, variant.load.maxSlack()),
             excess ->
-                "raise Greatest load from " + Phrases.percent(load.high()) + " to " + Phrases.percent(load.target().add(excess)) + " (Max excess " + Phrases.exact(excess) + ")"));
+                "raise Greatest load from "
+                    + Phrases.percent(load.high())
+                    + " to "
+                    + Phrases.percent(load.target().add(excess))
+                    + " (Max excess "
+                    + Phrases.exact(excess)
+                    + ")"));
     return all;
   }
 
@@ -118,8 +130,4 @@ record LoadWindowRule(Problem problem, TaskTimes times) implements Rule {
             + Phrases.exact(now.time().divide(cycle, 1, RoundingMode.FLOOR))
             + ")";
   }
-
-
-
-
 }

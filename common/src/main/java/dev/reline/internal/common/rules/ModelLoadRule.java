@@ -50,13 +50,13 @@ record ModelLoadRule(Problem problem, TaskTimes times) implements Rule {
       }
     }
     return Relaxation.raising(
-        "no model may load a station above "
-            + Phrases.percent(now) + " of the cycle time",
+        "no model may load a station above " + Phrases.percent(now) + " of the cycle time",
         now,
         enough,
         Relaxation.SHARE_STEP,
         (variant, share) -> variant.load = variant.load.withMaxModel(share),
-        share -> "raise Max model load from " + Phrases.percent(now) + " to " + Phrases.percent(share));
+        share ->
+            "raise Max model load from " + Phrases.percent(now) + " to " + Phrases.percent(share));
   }
 
   private Measure measure(int period, String model, TaskTimes.Row row) {

@@ -81,7 +81,7 @@ class CompiledProblemTest {
     assertThat(placement.earliest).containsExactly(1, 2, 3, 3);
     assertThat(placement.latest).containsExactly(2, 2, 3, 4);
     assertThat(placement.allows(1, 4)).isFalse();
-    assertThat(placement.isFree()).isFalse();
+    assertThat(placement.confined).isTrue();
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.reline.internal.formats.problem;
 
+import dev.reline.internal.common.text.UnitSlip;
 import dev.reline.internal.formats.json.ProblemJsonReader;
 import dev.reline.internal.formats.problem.builder.Overrides;
 import dev.reline.internal.formats.problem.builder.ProblemBuilder;
@@ -113,7 +114,7 @@ final class ProblemReader {
       draft.notes.add("stations cost nothing here; to minimise their number, give --wage 1");
     }
     Problem problem = draft.build();
-    UnitMismatch.of(problem).ifPresent(warning -> draft.warnings.add(0, warning));
+    UnitSlip.find(problem).ifPresent(slip -> draft.warnings.add(0, slip.warning()));
     return problem;
   }
 

@@ -11,6 +11,9 @@ import java.util.Map;
  * keeps the order and the greatest load of the most workers, and relaxes every other shape.
  */
 public final class FewestStations {
+  /** Periods share a search only from the same count, which other shapes may have raised. */
+  private record Start(long capacity, int least) {}
+
   private FewestStations() {}
 
   /** Returns a count that no line of the period undercuts; at least that of the bounds given. */
@@ -28,17 +31,16 @@ public final class FewestStations {
   public static StationBounds tighten(
       CompiledProblem problem, StationBounds bounds, Budget budget) {
     int[] least = new int[problem.periods];
-    Map<Long, Integer> byCapacity = new HashMap<>();
+    Map<Start, Integer> byStart = new HashMap<>();
     for (int t = 0; t < problem.periods; t++) {
       if (t > 0 && problem.time[t] != problem.time[t - 1]) {
-        byCapacity.clear();
+        byStart.clear();
       }
       int period = t;
       least[t] =
-          byCapacity.computeIfAbsent(
-              Balancer.capacity(problem, t),
-              capacity ->
-                  of(problem, bounds, period, budget.part(1.0 / (problem.periods - period))));
+          byStart.computeIfAbsent(
+              new Start(Balancer.capacity(problem, t), bounds.least(t)),
+              start -> of(problem, bounds, period, budget.part(1.0 / (problem.periods - period))));
     }
     return bounds.withLeast(least);
   }
