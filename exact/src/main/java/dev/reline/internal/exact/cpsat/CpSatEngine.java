@@ -101,6 +101,10 @@ public final class CpSatEngine {
 
   private SatParameters.Builder parameters(CpModel model, boolean byCores) {
     SatParameters.Builder parameters = SatParameters.newBuilder().setCoreMinimizationLevel(1);
+    if (byCores) {
+      // Probing and inprocessing take more time from a search by cores than they save it.
+      parameters.setCpModelProbingLevel(0).setUseSatInprocessing(false).setSymmetryLevel(0);
+    }
     int variables = model.getBuilder().getVariablesCount();
     int workers = Math.min(Math.min(MOST_WORKERS, search.threads()), MOST_COPIES / variables);
     if (workers <= 1
