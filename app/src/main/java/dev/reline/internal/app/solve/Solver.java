@@ -72,6 +72,11 @@ public final class Solver {
     return Duration.ofSeconds(size <= 20_000 ? 10 : size <= 200_000 ? 30 : 120);
   }
 
+  /** Returns the work done so far. */
+  public long work() {
+    return whole.spent();
+  }
+
   public Result run() {
     if (frozen == null || !frozen.leavesNothing()) {
       plan();

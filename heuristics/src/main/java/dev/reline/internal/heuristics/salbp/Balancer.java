@@ -20,6 +20,9 @@ final class Balancer {
   /** Loads are listed by recursion, one call for each job. */
   private static final int MOST_JOBS_IN_A_STATION = 1_500;
 
+  /** Up to so many jobs times ticks, the packing program costs too little to be worth skipping. */
+  private static final int CHEAP_PACKING = 20_000;
+
   /** The cap on each exact search, unless the heap is small; a beam gets half as much. */
   private static final long BYTES = 256L << 20;
 
@@ -66,7 +69,7 @@ final class Balancer {
     long[] time = Lifting.lift(problem.graph, problem.time[period], capacity);
     List<Weighting> weightings = new ArrayList<>(Weighting.halvesAndThirds(time, capacity));
     int[] all = IntStream.range(0, time.length).toArray();
-    if (time.length <= 4 * standing.least()) {
+    if (time.length <= 4 * standing.least() || capacity <= CHEAP_PACKING / time.length) {
       weightings.add(new PackingLp(time, capacity).solve(budget.part(0.15, 1)));
     }
     List<Weighting> withTime = new ArrayList<>(weightings);

@@ -65,6 +65,13 @@ final class Dives {
         && totalTime >= (1 - NEARLY_FULL) * standing.target() * narrow.capacity;
   }
 
+  /**
+   * Returns its turns for each of the other searches from an end. Proofs come from the narrow one.
+   */
+  double turnsBeside(Direction end) {
+    return end == narrow ? 1.0 / 3 : 2;
+  }
+
   /** Goes on for about so much work. */
   void advance(Budget budget, long work) {
     if (run == null) {

@@ -44,7 +44,9 @@ final class Front {
 
   /** Takes one turn, and tells whether there is more to do. */
   boolean advance(Budget budget) {
-    if (passes > 0 && diveWork < beamWork + exactWork && dives.promising()) {
+    if (passes > 0
+        && diveWork < dives.turnsBeside(line) * (beamWork + exactWork)
+        && dives.promising()) {
       diveWork += TURN;
       dives.advance(budget, TURN);
     } else if (beam != null && (exact == null || passes == 0 || beamsTurn())) {

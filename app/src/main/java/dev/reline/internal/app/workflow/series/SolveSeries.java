@@ -20,6 +20,9 @@ public final class SolveSeries {
   /** Below this, setting a solve up would take all of its time. */
   private static final Duration SHORTEST = Duration.ofMillis(50);
 
+  /** What setting a solve up counts as. */
+  private static final long LEAST_WORK = 10_000;
+
   private final SolveOptions options;
   private final Optional<Duration> time;
   private final Budget budget;
@@ -45,13 +48,18 @@ public final class SolveSeries {
     return budget;
   }
 
-  /** Solves within a part of the limit. */
+  /** Solves within a part of the limit. A part of a limit by work is used up. */
   public Result solve(Problem problem, Budget part, Optional<Plan> start) {
-    return solve(problem, part, start, 0, progress -> false);
+    Result result = solve(problem, part, start, 0, progress -> false);
+    if (part.limitsWork()) {
+      part.spend(part.remainingWork());
+    }
+    return result;
   }
 
   /**
-   * Solves likewise, but stops once the progress is enough for the caller.
+   * Solves likewise, but stops once the progress is enough for the caller, and takes only the work
+   * done.
    *
    * @param attempt added to the seed, so that a second try does not repeat the first
    */
@@ -72,8 +80,7 @@ public final class SolveSeries {
       solver.cancel();
     }
     Result result = solver.run();
-    // A solve does not say how much work it did, so it is charged all that it was given.
-    part.spend(limited.work().orElse(0));
+    part.spend(Math.max(LEAST_WORK, solver.work()));
     return result;
   }
 
