@@ -168,13 +168,20 @@ public final class Explainer {
     return new Remedy(describe(oracle, setting), oracle.eased(setting));
   }
 
-  /** Returns the relaxations that work alone; or, if there is none, a few that work together. */
+  /**
+   * Returns the relaxations that work alone and, unless these leave a choice, a few others that
+   * work together.
+   */
   private static List<int[]> workingSettings(FeasibilityOracle oracle, Budget budget) {
     List<int[]> settings = new ArrayList<>();
     int[] none = new int[oracle.relaxations.size()];
     int[] all = oracle.relaxations.stream().mapToInt(Relaxation::steps).toArray();
     addSingles(oracle, 0, none.length, settings, MOST_REMEDIES, budget);
-    if (settings.isEmpty() && oracle.verdict(all) == Verdict.PLAN) {
+    if (settings.size() == 1) {
+      int[] single = settings.get(0);
+      Arrays.setAll(all, i -> all[i] - single[i]);
+    }
+    if (settings.size() <= 1 && oracle.verdict(all) == Verdict.PLAN) {
       settings.add(oracle.shift(all, none, Verdict.PLAN));
     }
     return settings;

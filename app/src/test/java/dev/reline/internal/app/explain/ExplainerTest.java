@@ -92,6 +92,16 @@ class ExplainerTest {
   }
 
   @Test
+  void offersACombinationBesideTheOnlySingleChange() {
+    Problem problem = chain(12, 3).withStations(Stations.DEFAULT.withMax(1));
+    assertThat(explanation(problem, BLIND).remedies())
+        .extracting(Remedy::advice)
+        .containsExactly(
+            "allow 2 workers at station 1 (Max workers)",
+            "raise the cycle time of period 1 to 12; and allow 2 stations instead of 1 (Max stations)");
+  }
+
+  @Test
   void claimsNoChangeThatWasNotVerified() {
     Budget budget = Budget.ofWork(1);
     budget.cancel();

@@ -63,11 +63,10 @@ public final class Refutations {
   }
 
   private Optional<String> heavyJob(StationCapacity capacity) {
-    long high = high(capacity);
-    return capacity.weights.greatest() <= high
+    return capacity.weights.greatest() <= high(capacity)
         ? Optional.empty()
         : Arrays.stream(capacity.weights.jobs)
-            .filter(job -> capacity.weights.of(job) > high)
+            .filter(job -> capacity.weights.of(job) == capacity.weights.greatest())
             .mapToObj(job -> tooHeavy(capacity, job) + ", and " + words.holds(capacity))
             .findFirst();
   }
