@@ -154,10 +154,11 @@ class PageInChromiumTest {
     drop("unclear.csv", "Task;Time;Predecessors\nA;1,250;\nB;2,500;A\n");
     page.awaitText("#reading", "Which is meant?");
     page.click(page.text("#offer-0").contains("comma") ? "#offer-0" : "#offer-1");
-    page.find("details[open] #option--cycle-time").sendKeys("3", Keys.ENTER);
+    page.find("details[open] #option--cycle-time").sendKeys("3,5", Keys.ENTER);
     page.click("#accept");
     page.awaitText("#tasks", "1.25");
     assertThat(ui.ask("GET", "problem", "").at("/tasks/1/time").asDouble()).isEqualTo(2.5);
+    assertThat(ui.ask("GET", "problem", "").at("/periods/0/cycleTime").asDouble()).isEqualTo(3.5);
   }
 
   @Test

@@ -160,7 +160,17 @@ public record Work(
     Work pinned = allowing(id, List.of(station), checker);
     Map<String, List<Integer>> before = new HashMap<>(beforePins);
     before.put(id, allowed);
-    return new Work(pinned.result, pinned.context, before, frozen);
+    List<Integer> now = task(id).allowedStations();
+    // A pin that only rules plans out keeps the bound, unless a plant's rule could price it.
+    Result repriced =
+        pinned
+            .result
+            .evaluation()
+            .filter(
+                checked -> checked.rules().isEmpty() && (now.isEmpty() || now.contains(station)))
+            .map(checked -> bounded(pinned.problem(), checked, result.lowerBound()))
+            .orElse(pinned.result);
+    return new Work(repriced, pinned.context, before, frozen);
   }
 
   /** Returns this work with a task allowed wherever it was before its pin. */

@@ -12,9 +12,11 @@ import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.model.Problem;
 import dev.reline.result.Evaluation;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -126,7 +128,7 @@ public final class WorkFiles {
   }
 
   /**
-   * Returns a work with the checked plan of a file.
+   * Returns a work with the checked plan of a file, and the higher of their bounds.
    *
    * @param trusted whether the file's bound and myopic cost are known to be this problem's
    */
@@ -138,9 +140,13 @@ public final class WorkFiles {
     Problem problem = work.problem();
     Evaluation checked =
         checker.check(problem, Work.fitted(stored.plan(), problem.periods().size()));
+    Optional<BigDecimal> bound =
+        Stream.concat(
+                stored.lowerBound().filter(stated -> trusted).stream(),
+                work.result().lowerBound().stream())
+            .max(Comparator.naturalOrder());
     return work.withResult(
-        Work.bounded(problem, checked, stored.lowerBound().filter(bound -> trusted)),
-        stored.statedMyopic().filter(cost -> trusted));
+        Work.bounded(problem, checked, bound), stored.statedMyopic().filter(cost -> trusted));
   }
 
   /** Removes our files, and the folder unless the user has put others in it. */

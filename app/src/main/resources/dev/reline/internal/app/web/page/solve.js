@@ -61,8 +61,13 @@ const node = element("div.stack", controls, outcome, result, progress);
 
 function progressOption(width) {
   const { points, running, limit, seconds: now } = store.view.solve ?? { points: [] };
+  // A first plan can cost many times the best, and would flatten the rest of the chart.
+  const best = points.at(-1)?.cost ?? Infinity;
+  const ceiling = best + Math.abs(best) / 2;
   const trace = (name, key, type) => {
-    const known = points.filter((point) => point[key] !== null).map((point) => [point.seconds, point[key]]);
+    const known = points
+      .filter((point) => point[key] !== null && point[key] <= ceiling)
+      .map((point) => [point.seconds, point[key]]);
     const held = running ? known.slice(-1).map(([time, value]) => [Math.max(time, now), value]) : [];
     return {
       name,

@@ -74,6 +74,14 @@ class PlanEditTest {
   }
 
   @Test
+  void aPinKeepsTheBoundAndFreeingOrMovingItDoesNot() {
+    Work pinned = work.withPin("A", 1, CHECKER);
+    assertThat(pinned.result().status()).isEqualTo(Status.OPTIMAL);
+    assertThat(pinned.withoutPin("A", CHECKER).result().lowerBound()).isEmpty();
+    assertThat(pinned.withPin("A", 2, CHECKER).result().lowerBound()).isEmpty();
+  }
+
+  @Test
   void onlySoundPeriodsFreezeAndThenNoEditChangesThem() {
     assertThatThrownBy(() -> edit(work.withFrozen(1), PlanEdit.Kind.MOVE, false, 2))
         .hasMessageContaining("frozen");

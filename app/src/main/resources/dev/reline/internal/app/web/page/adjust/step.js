@@ -123,7 +123,7 @@ function drawFigures({ plan, line, solve: running }) {
   fill(
     figures,
     figure("Total cost", "total", money(plan.cost.text)),
-    costBefore ? figure("Before", "before", money(costBefore)) : [],
+    costBefore && costBefore !== plan.cost.text ? figure("Before", "before", money(costBefore)) : [],
     figure("Stations", "open-stations", plan.stations),
     figure("Moves", "moves", number(plan.moves)),
     make("p", { id: "verdict" }, status, pins),

@@ -1,5 +1,6 @@
 // Reading options. The server takes them as the command line spells them.
 import { button, element, field, form, make, note } from "../dom.js";
+import { parseList } from "../set/figures.js";
 
 /** Options whose value only the user knows, with their label and help. */
 const TYPED = [
@@ -13,6 +14,17 @@ const TYPED = [
   ["--sheet", "Sheet of the tasks", "Its name or number."],
   ["--encoding", "Encoding", "Of a text table whose letters look wrong, as in windows-1250."],
 ];
+
+/** In these the command line divides a list by commas, where people may mean a decimal comma. */
+const FIGURES = ["--cycle-time", "--available-time"];
+
+const asTyped = (option, value) => (FIGURES.includes(option) ? value.replaceAll(",", "; ") : value);
+
+function asOption(option, typed) {
+  if (!FIGURES.includes(option)) return typed.trim();
+  const [, figures, unit = ""] = typed.trim().match(/^(.*?)(ms|s|min|h)?$/s);
+  return (parseList(figures) ?? []).join(",") + unit;
+}
 
 /** Returns [option, value] pairs; each was written as one word with "=", or as two. */
 function pairs(words) {
@@ -43,8 +55,10 @@ export function optionsForm(reading, choose) {
   const valueOf = (wanted) => chosen.findLast(([option]) => option === wanted)?.[1] ?? "";
   const named = wantedOptions(reading);
   const asked = named.length > 0 ? TYPED.filter((each) => named.includes(each) || valueOf(each[0])) : TYPED;
-  const inputs = asked.map(([option]) => make("input", { id: `option${option}`, value: valueOf(option) }));
-  const typed = () => asked.flatMap(([option], i) => [option, inputs[i].value.trim()]);
+  const inputs = asked.map(([option]) =>
+    make("input", { id: `option${option}`, value: asTyped(option, valueOf(option)) }),
+  );
+  const typed = () => asked.flatMap(([option], i) => [option, asOption(option, inputs[i].value)]);
   const fields = form(
     () => choose(withOptions(reading.arguments, typed())),
     asked.map(([, label, help], i) => field(label, inputs[i], help)),
