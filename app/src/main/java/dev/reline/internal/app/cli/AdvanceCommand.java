@@ -86,7 +86,8 @@ public final class AdvanceCommand implements Callable<Integer> {
     Usage.require(spec, periods >= 1, "--periods must be at least 1");
     Optional<Path> demand = Optional.ofNullable(spec.findOption("--demand").<Path>getValue());
     outs.check();
-    Problem problem = source.read();
+    Loaded loaded = source.load();
+    Problem problem = loaded.problem();
     Plan planned = PlanFiles.read(plan.file()).plan();
     int all = problem.periods().size();
     if (planned.periods().size() != all) {
@@ -117,7 +118,7 @@ public final class AdvanceCommand implements Callable<Integer> {
     } catch (InvalidInputException fault) {
       throw fault.in(plan.file().toString());
     }
-    outs.write(next);
+    outs.write(loaded.withProblem(next));
     int workers = next.ownedToday() - next.stations().standby();
     spec.commandLine()
         .getOut()

@@ -1,5 +1,6 @@
 package dev.reline.internal.app.cli;
 
+import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.problem.ProblemFiles;
 import dev.reline.model.Problem;
 import java.nio.file.Path;
@@ -32,8 +33,9 @@ public final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     outs.check();
-    Problem problem = source.read();
-    outs.write(problem);
+    Loaded loaded = source.load();
+    Problem problem = loaded.problem();
+    outs.write(loaded);
     for (Path out : outs.files()) {
       spec.commandLine()
           .getOut()

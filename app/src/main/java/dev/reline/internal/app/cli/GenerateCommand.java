@@ -7,6 +7,7 @@ import dev.reline.internal.app.workflow.generate.GeneratorParameters;
 import dev.reline.internal.formats.io.Outputs;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.plan.TextTable;
+import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.problem.ProblemFiles;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.model.Closing;
@@ -207,7 +208,7 @@ public final class GenerateCommand implements Callable<Integer> {
             ? Generator.generate(recipe(style.name().toLowerCase(Locale.ROOT), tasks))
             : dress(graph);
     Problem problem = generated.problem();
-    OutOption.write(problem, outs, spec);
+    OutOption.write(Loaded.of(problem), outs, spec);
     if (witness != null) {
       PlanFiles.write(Result.of(problem, generated.witness().orElseThrow()), witness);
     }

@@ -3,8 +3,8 @@ package dev.reline.internal.app.cli;
 import dev.reline.internal.formats.io.AtomicFile;
 import dev.reline.internal.formats.io.Outputs;
 import dev.reline.internal.formats.io.StaleFiles;
+import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.problem.ProblemFiles;
-import dev.reline.model.Problem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -74,7 +74,7 @@ final class OutOption {
     Outputs.check(files(), Stream.concat(named, inputs.stream()).toList(), extensions);
   }
 
-  void write(Problem problem) {
+  void write(Loaded problem) {
     write(problem, files(), command);
   }
 
@@ -82,7 +82,7 @@ final class OutOption {
    * Writes a problem to each file. A workbook may hold a user's own work, so one that differs is
    * kept.
    */
-  static void write(Problem problem, List<Path> files, CommandSpec command) {
+  static void write(Loaded problem, List<Path> files, CommandSpec command) {
     for (Path file : files) {
       write(
           file,

@@ -22,4 +22,14 @@ public record Loaded(
     notes = List.copyOf(notes);
     warnings = List.copyOf(warnings);
   }
+
+  /** Returns a problem that came from no file. */
+  public static Loaded of(Problem problem) {
+    return new Loaded(problem, List.of(), List.of(), Optional.empty(), Optional.empty());
+  }
+
+  /** Returns another problem in the same unit and currency. */
+  public Loaded withProblem(Problem other) {
+    return new Loaded(other, List.of(), List.of(), timeUnit, currency);
+  }
 }

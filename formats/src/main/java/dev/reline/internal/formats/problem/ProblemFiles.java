@@ -46,9 +46,16 @@ public final class ProblemFiles {
 
   /** Returns the content of a problem file of the kind that the path's extension names. */
   public static byte[] toBytes(Problem problem, Path byExtension) {
+    return toBytes(Loaded.of(problem), byExtension);
+  }
+
+  /** Returns such content; a workbook keeps the unit of time and the currency in its titles. */
+  public static byte[] toBytes(Loaded loaded, Path byExtension) {
     return switch (Outputs.extension(byExtension)) {
-      case "json" -> ProblemJsonWriter.toBytes(problem);
-      case "xlsx" -> ProblemWorkbook.toBytes(problem, byExtension.toString());
+      case "json" -> ProblemJsonWriter.toBytes(loaded.problem());
+      case "xlsx" ->
+          ProblemWorkbook.toBytes(
+              loaded.problem(), loaded.timeUnit(), loaded.currency(), byExtension.toString());
       default -> throw Outputs.unknownFormat(byExtension, EXTENSIONS);
     };
   }

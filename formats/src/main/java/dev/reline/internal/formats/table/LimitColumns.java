@@ -43,6 +43,9 @@ final class LimitColumns {
   private final TaskList list;
   private final Map<String, Series> limits;
 
+  /** The cells that name the limits in our own workbook. */
+  private final Map<String, Spot> ownNames = new LinkedHashMap<>();
+
   LimitColumns(Reading reading, TaskList list) {
     this.reading = reading;
     this.list = list;
@@ -65,7 +68,10 @@ final class LimitColumns {
         reading.fault(
             new Spot(sheet, row, 0), "the limit " + Faults.quote(name) + " is given twice");
       }
-      reading.draft.origin("limits." + name, value.place());
+      if (!value.isEmpty()) {
+        ownNames.put(name, new Spot(sheet, row, 0));
+        reading.draft.origin("limits." + name, value.place());
+      }
     }
   }
 
@@ -98,20 +104,13 @@ final class LimitColumns {
       }
     }
     columns.forEach((name, column) -> readUses(table, name, column));
-    if (reading.own && !header.has(Role.OTHER)) {
-      requireUsed(columns.keySet());
-    }
-  }
-
-  private void requireUsed(Set<String> columns) {
-    limits.keySet().stream()
-        .filter(name -> !columns.contains(name))
-        .forEach(
-            name ->
-                reading.draft.warnings.add(
-                    "the limit "
-                        + Faults.quote(name)
-                        + " has no effect, since no column of the tasks has that name"));
+    ownNames.forEach(
+        (name, spot) -> {
+          if (!columns.containsKey(name)
+              && header.first(column -> isNamed(header.title(column), name)).isEmpty()) {
+            unknown(spot);
+          }
+        });
   }
 
   private void readUses(TaskTable table, String name, int column) {
@@ -216,14 +215,12 @@ final class LimitColumns {
                     !reading.isFigure(row.cell(0))
                         && Numbers.isNumber(row.cell(1))
                         && !reading.ledger.isTaken(new Spot(sheet, row, 1)))
-            .forEach(
-                row ->
-                    reading.fault(
-                        new Spot(sheet, row, 0),
-                        "unknown limit "
-                            + Faults.quote(row.text(0))
-                            + ": no column of the tasks has that name"));
+            .forEach(row -> unknown(new Spot(sheet, row, 0)));
       }
     }
+  }
+
+  private void unknown(Spot name) {
+    reading.fault(name, "unknown limit " + name.shown() + ": no column of the tasks has that name");
   }
 }

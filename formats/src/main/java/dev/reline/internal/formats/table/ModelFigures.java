@@ -1,6 +1,7 @@
 package dev.reline.internal.formats.table;
 
 import dev.reline.internal.formats.problem.source.Offer;
+import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.grid.Sheet;
 import dev.reline.internal.formats.table.values.Numbers;
@@ -118,11 +119,7 @@ final class ModelFigures {
           header.isGiven(Role.DEMAND)
               ? header.role(column) == Role.DEMAND || header.label(column).mentions(Word.MIX)
               : header.role(column) != Role.TIME;
-      if (model.isPresent()
-          && wanted
-          && header.sample(column).stream()
-              .limit(1)
-              .allMatch(cell -> Numbers.isNumber(cell) || TaskIds.isNone(cell.text()))) {
+      if (model.isPresent() && wanted && holdsFigures(column)) {
         (isShare(column) ? shares : units).putIfAbsent(model.get(), column);
       }
     }
@@ -139,6 +136,13 @@ final class ModelFigures {
       units.clear();
       shares.clear();
     }
+  }
+
+  /** A bad value among them is a fault of the table, and no sign of another. */
+  private boolean holdsFigures(int column) {
+    List<Cell> first = header.sample(column).stream().limit(3).toList();
+    return first.isEmpty()
+        || first.stream().anyMatch(cell -> Numbers.isNumber(cell) || TaskIds.isNone(cell.text()));
   }
 
   /** Models down the side, under 1, 2, 3 or P1, P2, P3, have their periods across. */

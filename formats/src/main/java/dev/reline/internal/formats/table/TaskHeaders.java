@@ -54,9 +54,28 @@ final class TaskHeaders {
   Optional<Candidate> inSheet(Sheet sheet) {
     Optional<Candidate> down = headed(sheet);
     return down.filter(Candidate::isSure)
-        .or(() -> headed(sheet.turn()).filter(Candidate::isSure))
+        .or(
+            () ->
+                headed(sheet.turn())
+                    .filter(
+                        across ->
+                            across.isSure()
+                                && down.filter(rival -> outweighs(rival, across)).isEmpty()))
         .or(() -> down)
         .or(() -> bare(sheet));
+  }
+
+  /** Read across, a column of names such as "Fit second arm" would pass for a header. */
+  private static boolean outweighs(Candidate down, Candidate across) {
+    if (down.evidence() != Evidence.UNNAMED_TIME) {
+      return false;
+    }
+    int corner = down.header().first(column -> !down.header().title(column).isEmpty()).orElse(0);
+    Label time = across.header().label(across.times().get(0));
+    return across.header().top.get(0).number() != corner + 1
+        || !(time.has(Word.TIME, Word.CYCLE)
+            || time.consistsOf(Word.TIME_SYMBOL)
+            || across.header().has(Role.AFTER, Role.SUCCESSORS));
   }
 
   private Optional<Candidate> headed(Sheet sheet) {
@@ -181,10 +200,11 @@ final class TaskHeaders {
 
   private Optional<Evidence> evidence(Header header, List<Integer> times) {
     // A sheet of help has the headers too, over words.
-    if (header.rows().stream()
-        .limit(SAMPLE_ROWS)
-        .flatMap(row -> times.stream().map(row::cell))
-        .noneMatch(cell -> reading.isTime(cell) || cell.kind() == Cell.Kind.ERROR)) {
+    if (!reading.own
+        && header.rows().stream()
+            .limit(SAMPLE_ROWS)
+            .flatMap(row -> times.stream().map(row::cell))
+            .noneMatch(cell -> reading.isTime(cell) || cell.kind() == Cell.Kind.ERROR)) {
       return Optional.of(Evidence.NO_FIGURES);
     }
     if (header.has(Role.AFTER, Role.SUCCESSORS)) {
@@ -257,7 +277,10 @@ final class TaskHeaders {
                                 && header.role(column) == Role.UNKNOWN
                                 && !ArcTables.isEnd(header.label(column))));
         boolean other =
-            header.has(Role.PERIOD, Role.DEMAND, Role.CYCLE)
+            PeriodNames.runAcross(reading, header)
+                || header.sample(id).stream().map(reading::label).filter(Settings::isOne).count()
+                    > 1
+                || header.has(Role.PERIOD, Role.DEMAND, Role.CYCLE)
                 || (header.has(Role.TIME) && !header.isGiven(Role.TIME))
                 || (!titled
                     && Role.of(reading.label(row.cell(id))).compareTo(Role.PERIOD) >= 0

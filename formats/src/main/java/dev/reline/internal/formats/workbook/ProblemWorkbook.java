@@ -79,17 +79,30 @@ public final class ProblemWorkbook {
   private final Workbook book;
   private final String file;
 
-  private ProblemWorkbook(Problem problem, Workbook book, String file) {
+  /** What follows the title of a time, and of a cost: the likes of " (s)", or nothing. */
+  private final String inUnit;
+
+  private final String inCurrency;
+
+  private ProblemWorkbook(
+      Problem problem,
+      Optional<String> unit,
+      Optional<String> currency,
+      Workbook book,
+      String file) {
+    inUnit = unit.map(symbol -> " (" + symbol + ")").orElse("");
+    inCurrency = currency.map(symbol -> " (" + symbol + ")").orElse("");
     this.problem = problem;
     this.book = book;
     this.file = file;
   }
 
   /** Returns the workbook; {@code file} names it in the refusal of what no cell can hold. */
-  public static byte[] toBytes(Problem problem, String file) {
+  public static byte[] toBytes(
+      Problem problem, Optional<String> unit, Optional<String> currency, String file) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(bytes, "Reline", "1.0")) {
-      ProblemWorkbook writer = new ProblemWorkbook(problem, book, file);
+      ProblemWorkbook writer = new ProblemWorkbook(problem, unit, currency, book, file);
       writer.tasks();
       writer.periods();
       writer.costs();
@@ -104,12 +117,13 @@ public final class ProblemWorkbook {
   }
 
   private void tasks() {
-    SheetWriter sheet = sheet("Tasks").column("ID", 10).column("Name", 34).column("Time", 10);
+    SheetWriter sheet =
+        sheet("Tasks").column("ID", 10).column("Name", 34).column("Time" + inUnit, 10);
     problem.models().forEach(model -> sheet.column(QualifiedTitle.TIME.of(model), 14));
     sheet
         .column("Predecessors", 20)
         .column("Station today", 15)
-        .column("Move cost", 12)
+        .column("Move cost" + inCurrency, 15)
         .column("Allowed stations", 18);
     problem.limits().keySet().forEach(limit -> sheet.column(QualifiedTitle.USES.of(limit), 16));
     List<String> attributes =
@@ -160,7 +174,10 @@ public final class ProblemWorkbook {
         problem.periods().stream().allMatch(ProblemWorkbook::countsUnits) ? List.of() : models;
     SheetWriter sheet = sheet("Periods").column("Period", 14).column("Demand", 12);
     counted.forEach(model -> sheet.column(QualifiedTitle.DEMAND.of(model), 16));
-    sheet.column("Available time", 16).column("Cycle time", 13).column("Max moves", 13);
+    sheet
+        .column("Available time" + inUnit, 19)
+        .column("Cycle time" + inUnit, 16)
+        .column("Max moves", 13);
     weighted.forEach(model -> sheet.column(QualifiedTitle.MIX.of(model), 14));
     for (Period period : problem.periods()) {
       CycleTime cycle = period.cycleTime();
@@ -221,36 +238,36 @@ public final class ProblemWorkbook {
     SheetWriter sheet = settings("Costs");
     sheet
         .row()
-        .text("Wage")
+        .text("Wage" + inCurrency)
         .series(costs.wage())
         .text("Paid for each open station in each period. A list gives it by station.");
     sheet
         .row()
-        .text("Opening cost")
+        .text("Opening cost" + inCurrency)
         .series(costs.opening())
         .text(
             "Paid for opening a station. A list gives the 1st, 2nd, ... opened in one change: 2400; 2000.");
     sheet
         .row()
-        .text("Closing refund")
+        .text("Closing refund" + inCurrency)
         .series(costs.closingRefund())
         .text(
             "Received for closing a station. A list gives the 1st, 2nd, ... closed in one change.");
     sheet
         .row()
-        .text("Purchase cost")
+        .text("Purchase cost" + inCurrency)
         .series(costs.purchase())
         .text(
             "Paid for a station beyond those owned. A list gives the 1st, 2nd, ... bought in one change.");
     sheet
         .row()
-        .text("Recoverable cost")
+        .text("Recoverable cost" + inCurrency)
         .series(costs.recoverable())
         .text(
             "Paid on opening a station and returned in full on closing it. A list gives it by station.");
     sheet
         .row()
-        .text("Extra worker cost")
+        .text("Extra worker cost" + inCurrency)
         .series(costs.parallel())
         .text(
             "Paid each period, besides the wage, for each worker beyond a station's first. A list gives it by station.");

@@ -50,6 +50,17 @@ class OwnWorkbookTest {
   }
 
   @Test
+  void theUnitAndTheCurrencySurviveAConversion() {
+    Loaded bike =
+        ProblemFiles.read(Path.of("../instances/examples/e-bike.xlsx"), ReadOptions.defaults());
+    Path file = Samples.write(folder, "own.xlsx", ProblemFiles.toBytes(bike, Path.of("own.xlsx")));
+    Loaded again = ProblemFiles.read(file, ReadOptions.defaults());
+    assertThat(again.problem()).isEqualTo(bike.problem());
+    assertThat(again.timeUnit()).contains("s");
+    assertThat(again.currency()).contains("€");
+  }
+
+  @Test
   void theTargetGivesWayToTheEnds() {
     assertThat(
             read(TASKS + PERIODS, "Least load|50%\nGreatest load|0.8\nLoad target|0.85\n")
@@ -105,6 +116,13 @@ class OwnWorkbookTest {
     assertThat(problem.limits()).isEqualTo(Map.of("strain", Series.of(25, 30)));
     assertThat(problem.stations().maxWorkers()).isEqualTo(Series.of(2));
     assertThat(loaded.warnings()).isEmpty();
+  }
+
+  @Test
+  void aLimitNeedsItsColumn() {
+    assertThatThrownBy(
+            () -> read(TASKS + PERIODS + "== Limits\nLimit|Most per station\nstrain|25\n", ""))
+        .hasMessageContaining("row 2, column A: unknown limit \"strain\"");
   }
 
   @Test

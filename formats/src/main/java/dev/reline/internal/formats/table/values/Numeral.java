@@ -24,15 +24,18 @@ record Numeral(
   private static final Pattern POINT = notation("\\.", ",");
   private static final Pattern COMMA = notation(",", "\\.");
 
+  /** No number has both thousands and an exponent. */
   private static Pattern notation(String mark, String group) {
+    String fraction = "(" + mark + "\\d+)?";
     return Pattern.compile(
-        "(\\d*|[1-9]\\d{0,2}(["
+        "\\d*"
+            + fraction
+            + "([eE][-+]?\\d+)?|[1-9]\\d{0,2}(["
             + group
             + "' ]\\d{2})*(["
             + group
-            + "' ]\\d{3})+)("
-            + mark
-            + "\\d+)?([eE][-+]?\\d+)?");
+            + "' ]\\d{3})+"
+            + fraction);
   }
 
   static Optional<Numeral> of(String text) {

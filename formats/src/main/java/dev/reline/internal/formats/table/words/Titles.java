@@ -32,7 +32,13 @@ public final class Titles {
     List<String> words = words(text);
     List<String> rest = without(words, Word.TIME, Word.DEMAND, Word.MIX);
     if (rest.size() == words.size()) {
-      return text;
+      // A row of units under the titles leaves "Lux s", which is not the model "Lux S".
+      int last = text.lastIndexOf(' ') + 1;
+      return last > 0
+              && text.substring(last).matches("s|\\p{Ll}{2,}\\.?")
+              && isUnit(Label.of(text.substring(last)))
+          ? text.substring(0, last).strip()
+          : text;
     }
     rest =
         without(
