@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run of SCIP on a linear model, within a budget. */
@@ -45,22 +46,28 @@ public final class ScipSolve {
 
   /** Returns the optimum of the LP relaxation in whole units of money, if it is found in time. */
   public static OptionalDouble relaxation(LinearModel model, Budget budget) {
-    Answer answer = run(proto(model, false).build(), budget, 0);
+    Answer answer = run(model, () -> proto(model, false).build(), budget, 0);
     return answer.status == MPSolver.ResultStatus.OPTIMAL
         ? OptionalDouble.of(answer.bound + model.constant())
         : OptionalDouble.empty();
   }
 
   static Answer solve(LinearModel model, Map<Integer, Boolean> hint, Budget budget, long seed) {
+    return run(model, () -> hinted(model, hint), budget, seed);
+  }
+
+  private static MPModelProto hinted(LinearModel model, Map<Integer, Boolean> hint) {
     MPModelProto.Builder proto = proto(model, true);
     hint.forEach(
         (variable, value) ->
             proto.getSolutionHintBuilder().addVarIndex(variable).addVarValue(value ? 1 : 0));
-    return run(proto.build(), budget, seed);
+    return proto.build();
   }
 
-  private static Answer run(MPModelProto proto, Budget budget, long seed) {
-    double iterationWork = WORK_PER_ROW * (proto.getConstraintCount() + 100);
+  /** A large model takes seconds to translate, so that too is done on the solver's thread. */
+  private static Answer run(
+      LinearModel model, Supplier<MPModelProto> proto, Budget budget, long seed) {
+    double iterationWork = WORK_PER_ROW * (model.rows().size() + 100);
     String settings =
         "misc/catchctrlc = FALSE\nlimits/memory = 2048\nrandomization/randomseedshift = "
             + (Long.hashCode(seed) & 0xffffff)
@@ -78,7 +85,9 @@ public final class ScipSolve {
     ScipSolve solve = new ScipSolve();
     Answer answer =
         NativeCall.run(
-                () -> solve.call(proto, parameters, budget), () -> !budget.exhausted(), solve::stop)
+                () -> solve.call(proto.get(), parameters, budget),
+                () -> !budget.exhausted(),
+                solve::stop)
             .orElse(Answer.NONE);
     // SCIP does not tell what it took to reach a limit without a solution.
     boolean usedUp =
