@@ -81,7 +81,7 @@ class ConvertCommandTest {
     assertThat(run("convert", TASKS, "--demand", demand, "--out", demand))
         .isEqualTo(ExitCode.BAD_INPUT);
     assertThat(run("convert", demand, "--wage", 1, "--out", demand)).isEqualTo(ExitCode.BAD_INPUT);
-    assertThat(read(demand)).isEqualTo(Template.problem());
+    assertThat(read(demand)).isEqualTo(Template.problem().withLoad(LoadWindow.of(0.85, 0.15, 0.3)));
   }
 
   @Test

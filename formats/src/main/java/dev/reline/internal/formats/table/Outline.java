@@ -1,6 +1,7 @@
 package dev.reline.internal.formats.table;
 
 import dev.reline.internal.formats.table.grid.Row;
+import dev.reline.internal.formats.table.words.Role;
 import dev.reline.internal.formats.table.words.Word;
 import java.util.List;
 import java.util.Map;
@@ -38,15 +39,30 @@ final class Outline {
         groups(
             rows.size(),
             (head, task) -> rows.get(task).text(code).startsWith(rows.get(head).text(code) + "."));
-    groups
-        .entrySet()
-        .removeIf(
-            group ->
-                !table.time.cell(rows.get(group.getKey())).isEmpty()
-                    && !Sums.equal(
-                        table.value(group.getKey()),
-                        group.getValue().stream().mapToDouble(table::value).sum()));
-    return groups;
+    boolean sums =
+        groups.entrySet().stream()
+            .allMatch(group -> standsFor(table, group.getKey(), group.getValue()));
+    return sums && groups.values().stream().anyMatch(members -> members.size() > 1)
+        ? groups
+        : Map.of();
+  }
+
+  /** A row that one of the tasks under it waits for is a task itself. */
+  private static boolean standsFor(TaskTable table, int head, List<Integer> members) {
+    List<Row> rows = table.found.rows;
+    return (table.time.cell(rows.get(head)).isEmpty()
+            || Sums.equal(table.value(head), members.stream().mapToDouble(table::value).sum()))
+        && table.header.columns(Role.AFTER).stream()
+            .noneMatch(
+                column ->
+                    members.stream()
+                        .anyMatch(
+                            member ->
+                                table
+                                    .ids
+                                    .read(rows.get(member).cell(column), false)
+                                    .tasks()
+                                    .contains(head)));
   }
 
   private static Map<Integer, List<Integer>> groups(
