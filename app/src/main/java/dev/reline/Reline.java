@@ -55,7 +55,7 @@ public final class Reline {
     return loaded.problem();
   }
 
-  /** Reads a plan from JSON, xlsx or CSV, without checking it. */
+  /** Reads a plan from JSON, xlsx, CSV or a report, without checking it. */
   public static Plan readPlan(Path file) {
     return PlanFiles.read(file).plan();
   }

@@ -6,7 +6,10 @@ import picocli.CommandLine.Parameters;
 /** The argument that follows PROBLEM; a command declares it after {@link ProblemArgument}. */
 @SuppressWarnings("NullAway.Init")
 final class PlanArgument {
-  @Parameters(index = "0+", paramLabel = "PLAN", description = "Its plan: JSON, xlsx or CSV.")
+  @Parameters(
+      index = "0+",
+      paramLabel = "PLAN",
+      description = "Its plan: JSON, xlsx, CSV or a report.")
   private Path file;
 
   Path file() {

@@ -4,13 +4,16 @@ import dev.reline.internal.app.web.work.Folders;
 import dev.reline.internal.app.web.work.Refusals;
 import dev.reline.internal.app.web.work.Work;
 import dev.reline.internal.formats.plan.PlanFiles;
+import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.problem.ProblemFiles;
-import dev.reline.model.Problem;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** The routes of Take away: the same files as the command line writes. */
 final class Downloads {
@@ -30,9 +33,9 @@ final class Downloads {
       routes.get(
           "/api/download/problem." + extension,
           request -> {
-            Problem problem = session.work().problem();
-            byte[] content = ProblemFiles.toBytes(problem, Path.of("problem." + extension));
-            attach(request, Folders.slug(problem.name()) + "." + extension, content);
+            Work work = session.work();
+            byte[] content = ProblemFiles.toBytes(withUnits(work), Path.of("problem." + extension));
+            attach(request, Folders.slug(work.problem().name()) + "." + extension, content);
           });
     }
     for (String extension : PlanFiles.EXTENSIONS) {
@@ -53,6 +56,17 @@ final class Downloads {
                 .result(plan(session.work(), "html"))
                 .header("Content-Security-Policy", REPORT_POLICY)
                 .contentType("text/html; charset=utf-8"));
+  }
+
+  private static Loaded withUnits(Work work) {
+    Function<String, Optional<String>> stated =
+        unit -> Optional.of(unit).filter(text -> !text.isEmpty());
+    return new Loaded(
+        work.problem(),
+        List.of(),
+        List.of(),
+        stated.apply(work.context().timeUnit()),
+        stated.apply(work.context().currency()));
   }
 
   private static byte[] plan(Work work, String extension) throws IOException {

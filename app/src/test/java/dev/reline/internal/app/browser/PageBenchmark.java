@@ -72,7 +72,7 @@ class PageBenchmark {
   private static long edit(Chromium page, int turn) {
     page.run(
         "document.querySelectorAll('.station')[arguments[0]].querySelector('.block').focus()",
-        7 * turn);
+        4 * turn);
     page.press(Keys.SPACE, Keys.ARROW_RIGHT);
     page.find(".aimed[data-mark]");
     page.run(

@@ -99,7 +99,7 @@ class PageInChromiumTest {
     }
     assertCheckAgrees("dragged", "json");
     assertCheckAgrees("dragged", "xlsx");
-    assertThat(downloaded("dragged-plan.html")).content().contains("Optimal");
+    assertCheckAgrees("dragged", "html");
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.reline.internal.formats.io.StaleFiles;
 import dev.reline.internal.formats.json.JsonTree;
 import dev.reline.internal.formats.problem.source.Encodings;
 import dev.reline.internal.formats.problem.source.InputFile;
+import dev.reline.internal.formats.report.EmbeddedPlan;
 import dev.reline.internal.formats.report.PlanReport;
 import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.internal.formats.table.grid.Grids;
@@ -101,13 +102,22 @@ public final class PlanFiles {
   }
 
   /**
-   * Reads JSON, a workbook or a text table, known by its content, or throws {@link
+   * Reads JSON, a report, a workbook or a text table, known by its content, or throws {@link
    * InvalidInputException}.
    */
   public static StoredPlan read(Path path) {
     InputFile file = InputFile.read(path);
     String head =
         file.head(Encodings.unicode(file).orElse(StandardCharsets.ISO_8859_1)).stripLeading();
+    if (head.startsWith("<!DOCTYPE html>")) {
+      String json =
+          EmbeddedPlan.find(new String(file.bytes(), StandardCharsets.UTF_8))
+              .orElseThrow(
+                  () ->
+                      file.refusal(
+                          "", "this page holds no plan; give the plan as JSON or as a workbook"));
+      return PlanJsonReader.read(new InputFile(path, json.getBytes(StandardCharsets.UTF_8)));
+    }
     boolean table =
         Grids.isWorkbook(file)
             || !file.hasExtension("json")

@@ -86,6 +86,7 @@ public final class PlanReport {
       page.add(tables.charges());
     }
     page.data("plan", json -> new ReportData(problem, plan, notation, json).write());
+    EmbeddedPlan.add(page, plan.plan());
     SCRIPTS.forEach(script -> page.script(PlanReport.class, script));
   }
 

@@ -1,0 +1,53 @@
+package dev.reline.internal.formats.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.reline.model.Plan;
+import java.io.IOException;
+import java.util.Optional;
+
+/** The plan file that a report carries, so that a report can be checked or solved from. */
+public final class EmbeddedPlan {
+  private static final String ID = "plan-file";
+  private static final String START = "<script type=\"application/json\" id=\"" + ID + "\">";
+
+  private EmbeddedPlan() {}
+
+  static void add(Page page, Plan plan) {
+    page.data(ID, json -> write(plan, json));
+  }
+
+  /**
+   * Returns the plan's JSON in the text of a report. Users' text cannot imitate it: its markup is
+   * escaped.
+   */
+  public static Optional<String> find(String html) {
+    int start = html.indexOf(START);
+    int end = html.indexOf("</script>", start);
+    return start < 0 || end < 0
+        ? Optional.empty()
+        : Optional.of(html.substring(start + START.length(), end));
+  }
+
+  private static void write(Plan plan, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeArrayFieldStart("periods");
+    for (Plan.Layout period : plan.periods()) {
+      json.writeStartObject();
+      json.writeArrayFieldStart("stations");
+      for (Plan.Station station : period.stations()) {
+        json.writeStartObject();
+        json.writeNumberField("station", station.number());
+        if (station.workers() != 1) {
+          json.writeNumberField("workers", station.workers());
+        }
+        json.writeFieldName("tasks");
+        json.writeArray(station.tasks().toArray(String[]::new), 0, station.tasks().size());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+}
