@@ -12,6 +12,9 @@ final class SizeInterval {
 
   private static final double BISECTION = 0.5;
 
+  /** From this gap on, a round begins in the middle, which may also raise the bound. */
+  private static final double WIDE_GAP = 0.008;
+
   final int workplaces;
 
   private final CycleGrid grid;
@@ -65,7 +68,8 @@ final class SizeInterval {
   /** Forgets the failures that proved nothing. */
   void beginRound() {
     floor = bound;
-    stride = 0;
+    stride =
+        bound.value().doubleValue() < (1 - WIDE_GAP) * best.value().doubleValue() ? BISECTION : 0;
   }
 
   CycleTime nextProbe() {

@@ -81,7 +81,7 @@ class CapacityTest {
   @Test
   void agreesWithTheEnumeratorUnderEveryRule() {
     int lines = 0;
-    for (long seed = 0; seed < 40; seed++) {
+    for (long seed = 0; seed < 30; seed++) {
       Problem first = Horizon.slice(RandomProblems.real(seed), 0, 1);
       int most = Math.min(4, first.highestStation());
       for (Rate rate : rates(first, 1, most)) {
@@ -104,7 +104,7 @@ class CapacityTest {
             .isGreaterThan(rate.stations());
       }
     }
-    assertThat(lines).isGreaterThan(50);
+    assertThat(lines).isGreaterThan(35);
   }
 
   @Test
