@@ -209,7 +209,8 @@ final class ModelFigures {
                                     && !header.has(Role.TASK, Role.AFTER)
                                     && !header.title(column).isEmpty())
                         .findFirst());
-    if (figures.isPresent()) {
+    // One figure merged over several models is their total.
+    if (figures.isPresent() && header.sample(figures.get()).stream().noneMatch(Cell::merged)) {
       product = names.orElseThrow();
       figure = figures.get();
       group(models, PeriodNames.column(reading, header, List.of(figure, product)).orElse(-1));

@@ -45,7 +45,14 @@ final class PeriodRows {
     this.header = header;
     this.figures = figures;
     if (byModel.groups.isEmpty()) {
-      name = PeriodNames.column(reading, header, figures).or(this::untitledNames).orElse(-1);
+      // Under the tasks, a figure that is merged across their columns is one figure.
+      boolean wide =
+          header.has(Role.TASK, Role.ID, Role.TIME)
+              && header.rows().stream().anyMatch(this::repeatsMerged);
+      name =
+          PeriodNames.column(reading, header, figures)
+              .or(() -> untitledNames().filter(column -> !wide))
+              .orElse(-1);
       collect();
     } else {
       name =
@@ -79,6 +86,11 @@ final class PeriodRows {
     return figures.stream().anyMatch(column -> reading.isFigure(row.cell(column)));
   }
 
+  private boolean repeatsMerged(Row row) {
+    return hasFigure(row)
+        && figures.stream().map(row::cell).allMatch(cell -> cell.isEmpty() || cell.merged());
+  }
+
   private void collect() {
     List<Row> pending = new ArrayList<>();
     int previous = header.top.isEmpty() ? 0 : header.top.get(header.top.size() - 1).number();
@@ -87,7 +99,7 @@ final class PeriodRows {
       boolean gap = row.number() > previous + 1;
       previous = row.number();
       boolean empty = figures.stream().allMatch(column -> row.cell(column).isEmpty());
-      if (name < 0 && (!hasFigure(row) || (gap && !rows.isEmpty()))) {
+      if (name < 0 && (!hasFigure(row) || (!rows.isEmpty() && (gap || repeatsMerged(row))))) {
         break;
       }
       boolean total =

@@ -51,8 +51,9 @@ final class Samples {
 
   /**
    * Builds a workbook from lines of cells between bars. "== Name" starts a sheet, and "==- Name" a
-   * hidden one. A cell is a number, a date, "number@format", "^" to merge with the one above,
-   * "=formula" with no result, or else text; a leading apostrophe forces text.
+   * hidden one. A cell is a number, a date, "number@format", "^" to merge with the one above, a "<"
+   * for each cell to merge with the one to the left, "=formula" with no result, or else text; a
+   * leading apostrophe forces text.
    */
   static byte[] workbook(String content) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -91,6 +92,8 @@ final class Samples {
       sheet.style(row, column).format("mmm-yy").set();
     } else if (cell.equals("^")) {
       sheet.range(row - 1, column, row, column).merge();
+    } else if (cell.matches("<+")) {
+      sheet.range(row, column - 1, row, column - 1 + cell.length()).merge();
     } else if (cell.startsWith("=")) {
       sheet.formula(row, column, cell.substring(1));
     } else if (!cell.isEmpty()) {

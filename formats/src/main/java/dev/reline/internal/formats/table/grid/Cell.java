@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param kind what the spreadsheet holds; every cell of a text file is text
  * @param merged whether it only repeats the first cell of a merged range; equality ignores this
  * @param unit a word that its number format shows after the number, as in 1.5 min; often empty
+ * @param span the columns that it covers, where it stands once for them all
  */
-public record Cell(String text, Kind kind, boolean merged, String unit) {
+public record Cell(String text, Kind kind, boolean merged, String unit, int span) {
   public static final Cell EMPTY = new Cell("", Kind.TEXT);
 
   /** What a cell holds. */
@@ -31,6 +32,10 @@ public record Cell(String text, Kind kind, boolean merged, String unit) {
     DATE,
     /** An error such as #REF!, or a formula that cannot be calculated; the text says which. */
     ERROR
+  }
+
+  public Cell(String text, Kind kind, boolean merged, String unit) {
+    this(text, kind, merged, unit, 1);
   }
 
   public Cell(String text, Kind kind) {

@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
  *
  * <p>Downwards, the first cell holds for every row that has content of its own. Across, a figure
  * holds for every column that has a heading of its own, if those columns are alike, as periods are.
- * Anything else across is only a wide cell, and stands once.
+ * Anything else across is only a wide cell, and stands once, until the sheet is {@linkplain
+ * Sheet#turn turned}.
  */
 final class MergedCells {
   /** No table whose periods run across has more rows. */
@@ -75,6 +76,12 @@ final class MergedCells {
     int[] headed =
         IntStream.rangeClosed(left + 1, right).filter(column -> firstRows[column] < top).toArray();
     int[] across = headed.length > 0 && areAlike(top, left, headed) ? headed : new int[0];
+    if (across.length == 0 && range.lastColumn() > left) {
+      set(
+          top,
+          left,
+          new Cell(first.text(), first.kind(), false, first.unit(), range.lastColumn() - left + 1));
+    }
     for (int i = top; i < rows.size() && rows.get(i).number() <= range.lastRow() + 1; i++) {
       work.accept(1 + across.length);
       if (i > top) {

@@ -46,21 +46,44 @@ public record Sheet(String name, boolean hidden, List<Row> rows, boolean turned)
     int width = rows.stream().mapToInt(Row::width).max().orElse(0);
     int height = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).number();
     List<Row> columns = new ArrayList<>();
-    for (int column = 0;
-        height <= COLUMNS && (long) width * height <= SheetBuilder.CELLS && column < width;
-        column++) {
+    if (height > COLUMNS || (long) width * height > SheetBuilder.CELLS) {
+      return new Sheet(name, hidden, columns, !turned);
+    }
+    List<Row> spread = rows.stream().map(row -> spread(row, width)).toList();
+    for (int column = 0; column < width; column++) {
       List<Cell> cells = new ArrayList<>();
-      for (Row row : rows) {
+      boolean ownContent = false;
+      for (int i = 0; i < rows.size(); i++) {
+        Row row = spread.get(i);
+        ownContent |= !rows.get(i).cell(column).isEmpty();
         if (!row.cell(column).isEmpty() && row.number() > cells.size()) {
           cells.addAll(Collections.nCopies(row.number() - 1 - cells.size(), Cell.EMPTY));
           cells.add(row.cell(column).turned());
         }
       }
-      if (!cells.isEmpty()) {
+      if (ownContent) {
         columns.add(new Row(column + 1, List.copyOf(cells), false));
       }
     }
     return new Sheet(name, hidden, columns, !turned);
+  }
+
+  /** Read across, a wide cell holds for each column under it, unless it is its row's label. */
+  private Row spread(Row row, int width) {
+    if (turned || row.cells().stream().allMatch(cell -> cell.span() == 1)) {
+      return row;
+    }
+    List<Cell> cells = new ArrayList<>();
+    boolean labelled = false;
+    while (cells.size() < row.width()) {
+      Cell cell = row.cell(cells.size());
+      cells.add(cell);
+      int copies = labelled ? Math.min(cell.span() - 1, width - cells.size()) : 0;
+      cells.addAll(
+          Collections.nCopies(copies, new Cell(cell.text(), cell.kind(), true, cell.unit())));
+      labelled |= !cell.isEmpty();
+    }
+    return new Row(row.number(), cells, row.hidden());
   }
 
   /** Returns A for column 0, and AA for column 26. */
