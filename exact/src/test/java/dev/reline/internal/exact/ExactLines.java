@@ -12,13 +12,13 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Problems too large to enumerate. */
-final class ExactLines {
+public final class ExactLines {
   private ExactLines() {}
 
   /**
    * Returns loosely ordered tasks, three to a station today, under a demand that goes up and down.
    */
-  static Problem loose(int size, int periods) {
+  public static Problem loose(int size, int periods) {
     SplittableRandom random = new SplittableRandom(size);
     List<Task> tasks = new ArrayList<>();
     for (int i = 0; i < size; i++) {

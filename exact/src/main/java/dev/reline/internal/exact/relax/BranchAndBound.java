@@ -3,19 +3,24 @@ package dev.reline.internal.exact.relax;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Refutation;
 import java.util.Comparator;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Searches the node of least bound first, or the newest while the open nodes fill their memory. */
 final class BranchAndBound {
-  private record Open(Subproblem node, long number, long bytes) {}
+  private record Open(
+      Subproblem node, BranchingRule.@Nullable Branch branch, long number, long bytes) {}
 
   private final Incumbent incumbent;
-  private final NodeSolver solver;
+  private final Relaxations relaxations;
+  private final DecompositionParameters parameters;
+  private final LinePool pool;
   private final BranchingRule rule;
   private final StepMeter meter;
-  private final long mostBytes;
+
   private final NavigableSet<Open> byBound =
       new TreeSet<>(
           Comparator.comparingLong((Open open) -> open.node().bound())
@@ -25,44 +30,53 @@ final class BranchAndBound {
   private long numbered;
 
   BranchAndBound(
-      RootChoices root,
-      int[] kept,
+      Relaxations relaxations,
       Incumbent incumbent,
       DecompositionParameters parameters,
       StepMeter meter) {
+    this.relaxations = relaxations;
     this.incumbent = incumbent;
+    this.parameters = parameters;
     this.meter = meter;
-    mostBytes = parameters.treeBytes();
-    solver = new NodeSolver(root, kept, incumbent, parameters, meter);
-    rule = new BranchingRule(root.grid(), solver.mean);
-    add(solver.root());
+    pool = new LinePool(relaxations.grid, incumbent, meter);
+    rule = new BranchingRule(relaxations.grid, relaxations.mean);
+    add(relaxations.root(), null);
   }
 
   void run() {
+    long mostBytes = parameters.treeBytes();
     while (!byBound.isEmpty() && !meter.exhausted() && bytes <= 2 * mostBytes) {
       Open next = bytes > mostBytes ? byAge.last() : byBound.first();
       byBound.remove(next);
       byAge.remove(next);
       bytes -= next.bytes();
       if (next.node().bound() < incumbent.cost()) {
-        solver.solve(next.node(), this::publish).ifPresent(this::branch);
+        Optional<Subproblem> solved =
+            new NodeSolver(next.node(), relaxations, pool, incumbent, parameters.ascent(), meter)
+                .solve(this::publish);
+        long reached = solved.map(Subproblem::bound).orElse(incumbent.cost());
+        if (next.branch() != null && reached != Incumbent.NO_PLAN) {
+          rule.learn(next.branch(), Math.max(0, reached - next.node().bound()));
+        }
+        solved.ifPresent(this::branch);
       }
       publish(Incumbent.NO_PLAN);
     }
   }
 
   private void branch(Subproblem node) {
-    Optional<BranchingRule.Split> split = rule.choose(node.choices());
+    List<BranchingRule.Branch> split = rule.choose(node.choices());
     if (split.isEmpty()) {
-      solver.offer(node);
+      pool.offer(node.choices().low);
       return;
     }
-    add(node.with(split.get().cell(), 0, split.get().value()));
-    add(node.with(split.get().cell(), split.get().value() + 1, Integer.MAX_VALUE));
+    for (BranchingRule.Branch branch : split) {
+      add(node.with(branch.cell(), branch.least(), branch.most()), branch);
+    }
   }
 
-  private void add(Subproblem node) {
-    Open open = new Open(node, numbered++, node.bytes());
+  private void add(Subproblem node, BranchingRule.@Nullable Branch branch) {
+    Open open = new Open(node, branch, numbered++, node.bytes());
     byBound.add(open);
     byAge.add(open);
     bytes += open.bytes();

@@ -1,40 +1,90 @@
 package dev.reline.internal.exact.relax;
 
-import java.util.Optional;
+import java.util.Arrays;
+import java.util.List;
 
-/** Picks where to split a node: on the length of a line first, then on workers, then on jobs. */
+/**
+ * Picks where to split a node, by pseudo-costs: what splitting a cell gained before, for each share
+ * of the mean solution that it cut off.
+ */
 final class BranchingRule {
-  /** A cell's values up to {@code value} go one way, and the rest the other. */
-  record Split(int cell, int value) {}
+  /** One side of a split: a cell keeps a range, which cuts off a share of the mean solution. */
+  record Branch(int cell, int least, int most, double cutOff) {}
+
+  /** A share of the mean solution that may be mere noise. */
+  private static final double NOISE = 0.02;
+
+  /**
+   * Splits of lengths and workers are preferred by this factor, since they also shrink the graphs.
+   */
+  private static final double STATIONS_FIRST = 20;
+
+  /** The share cut off at which a cell's own record weighs as much as that of its kind. */
+  private static final double PRIOR = 0.2;
 
   private final ChoiceGrid grid;
   private final MeanSolution mean;
 
+  // By cell and side; then by kind of item and side, for cells not yet split.
+  private final double[] gains;
+  private final double[] shares;
+
   BranchingRule(ChoiceGrid grid, MeanSolution mean) {
     this.grid = grid;
     this.mean = mean;
+    gains = new double[2 * grid.cells() + 4];
+    shares = new double[gains.length];
+    // Until a split of a job has been tried, stations come first by far.
+    Arrays.fill(gains, 2 * grid.cells(), gains.length - 2, 1);
+    Arrays.fill(gains, gains.length - 2, gains.length, 1000);
+    Arrays.fill(shares, 2 * grid.cells(), shares.length, NOISE);
   }
 
-  /** Returns the split that the mean solution is least sure of; nothing if all cells are fixed. */
-  Optional<Split> choose(Choices choices) {
-    Split best = null;
+  /** Returns both sides of the most promising split; nothing if all cells are fixed. */
+  List<Branch> choose(Choices choices) {
+    List<Branch> best = List.of();
     double most = -1;
     for (int cell = 0; cell < grid.cells(); cell++) {
-      double weight = weight(cell / grid.periods);
+      double weight =
+          rate(cell, 0) * rate(cell, 1) * (cell < grid.jobs * grid.periods ? 1 : STATIONS_FIRST);
+      double all = 1e-9;
+      for (int value = choices.low[cell]; value <= choices.high[cell]; value++) {
+        all += mean.share(cell, value);
+      }
       double below = 0;
       for (int value = choices.low[cell]; value < choices.high[cell]; value++) {
-        below += mean.share(cell, value);
-        double score = weight * Math.max(0, Math.min(below, 1 - below));
+        below += mean.share(cell, value) / all;
+        double score = weight * Math.max(0, below * (1 - below) - NOISE);
         if (score > most) {
           most = score;
-          best = new Split(cell, value);
+          best =
+              List.of(
+                  new Branch(cell, 0, value, 1 - below),
+                  new Branch(cell, value + 1, grid.width, below));
         }
       }
     }
-    return Optional.ofNullable(best);
+    return best;
   }
 
-  private double weight(int item) {
-    return item >= grid.jobs ? 10 : 1;
+  /** Notes by how much a branch raised the bound, in whole units. */
+  void learn(Branch branch, long gain) {
+    int side = branch.least() == 0 ? 0 : 1;
+    for (int index : new int[] {2 * branch.cell() + side, kind(branch.cell()) + side}) {
+      gains[index] += gain;
+      shares[index] += Math.max(NOISE, branch.cutOff());
+    }
+  }
+
+  /** A cell's own record is mixed with that of its kind. */
+  private double rate(int cell, int side) {
+    int kind = kind(cell) + side;
+
+    return (gains[2 * cell + side] + PRIOR * gains[kind] / shares[kind])
+        / (shares[2 * cell + side] + PRIOR);
+  }
+
+  private int kind(int cell) {
+    return 2 * grid.cells() + (cell < grid.jobs * grid.periods ? 0 : 2);
   }
 }

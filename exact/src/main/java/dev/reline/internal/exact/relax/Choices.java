@@ -1,6 +1,7 @@
 package dev.reline.internal.exact.relax;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The values that each cell may still take: a range with holes. */
 final class Choices {
@@ -83,6 +84,11 @@ final class Choices {
         }
       }
     }
+  }
+
+  /** Returns the values in all ranges, holes included. */
+  long span() {
+    return IntStream.range(0, low.length).mapToLong(cell -> high[cell] - low[cell] + 1).sum();
   }
 
   long bytes() {

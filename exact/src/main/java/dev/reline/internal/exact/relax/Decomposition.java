@@ -7,7 +7,6 @@ import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.shapes.Shape;
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Raises the lower bound, and proves plans optimal, by branch and bound on a Lagrangian
@@ -19,6 +18,9 @@ public final class Decomposition implements Engine {
 
   /** Up to this many job-periods, proofs within seconds are common. */
   private static final int PROVABLE_CELLS = 600;
+
+  /** A peak, a trough and the way back. */
+  private static final int LEAST_PERIODS = 3;
 
   private final DecompositionParameters parameters;
 
@@ -57,11 +59,20 @@ public final class Decomposition implements Engine {
     RootChoices.of(search.problem(), incumbent.cost(), parameters.mostEntries())
         .ifPresent(
             root ->
-                new BranchAndBound(root, keptPeriods(root.grid()), incumbent, parameters, meter)
+                new BranchAndBound(
+                        new Relaxations(root, keptPeriods(root, meter), parameters, meter),
+                        incumbent,
+                        parameters,
+                        meter)
                     .run());
   }
 
-  private int[] keptPeriods(ChoiceGrid grid) {
-    return IntStream.range(0, grid.periods).toArray();
+  /** Returns all periods, or as many of peak and trough as leave enough rounds in the time. */
+  private int[] keptPeriods(RootChoices root, StepMeter meter) {
+    ChoiceGrid grid = root.grid();
+    double roundSteps = (double) root.choices().span() * Lagrangian.stepsPerEntry(grid);
+    double share =
+        Math.min(1, meter.remaining() / (roundSteps * parameters.ascent().leastRounds()));
+    return KeyPeriods.of(grid.problem, Math.max(LEAST_PERIODS, (int) (share * grid.periods)));
   }
 }

@@ -3,74 +3,76 @@ package dev.reline.internal.exact.relax;
 /**
  * The tuned figures of the decomposition. None of them affects whether a bound is valid.
  *
- * @param firstStep the share of the gap that the first step of an ascent aims to close; 0.01 to 1
- * @param patience rounds without a rise before the step shrinks; 3 to 30
- * @param blend the greatest share of a round in the running means; 0.02 to 0.3
- * @param batch rounds between two looks at the progress; 10 to 100
- * @param rootGain the share of the gap that a batch must close for the root to go on; 0.001 to 0.02
- * @param nodeGain the same at any other node, where branching is the better use of time; 0.01 to
- *     0.2
- * @param loadUnit the share of a station's capacity that weighs like one job in a step; 0.1 to 1
- * @param leastViolation by how much the mean solution must violate a new cut; 0.01 to 0.3
- * @param separation rounds between two searches for cuts; 5 to 50
- * @param mostArcs arcs of all periods' graphs; a round takes about a nanosecond for each
- * @param knapsackEntries entries past which knapsacks cost more time than they gain
- * @param knapsackNodes nodes of one knapsack's search, past which its linear bound counts
- * @param allPeriodsEntries entries past which only the periods of peak and trough are bounded
- * @param mostEntries entries past which nothing is tried; each takes about 20 bytes
- * @param treeBytes memory of the open nodes, past which the search goes depth first
+ * @param ascent how prices are raised
+ * @param loadUnit the share of a station's capacity that weighs like one job in a step; 0.2 to 2
+ * @param leastViolation by how much the mean solution must violate a new cut, so that noise adds
+ *     none; 0.01 to 0.2
+ * @param knapsackNodes nodes of one knapsack's search, past which its linear bound counts; 1,000 to
+ *     20,000, since fewer lose what the knapsacks gain
+ * @param mostArcs arcs of all periods' graphs, which take 2 bytes and a nanosecond a round each; up
+ *     to 20 million
+ * @param knapsackEntries entries past which more rounds of the linear relaxation gain more than
+ *     knapsacks; 50,000 to 300,000
+ * @param mostEntries entries past which nothing is tried; each takes 4 bytes
+ * @param treeBytes memory of the open nodes past which the search goes depth first; it stops at
+ *     twice that
  */
 record DecompositionParameters(
-    double firstStep,
-    int patience,
-    double blend,
-    int batch,
-    double rootGain,
-    double nodeGain,
+    Ascent ascent,
     double loadUnit,
     double leastViolation,
-    int separation,
+    int knapsackNodes,
     int mostArcs,
     int knapsackEntries,
-    int knapsackNodes,
-    int allPeriodsEntries,
     int mostEntries,
     int treeBytes) {
   static final DecompositionParameters DEFAULT =
       new DecompositionParameters(
-          0.1,
-          10,
-          0.1,
-          40,
-          0.005,
-          0.05,
-          0.3,
-          0.05,
-          10,
-          6_000_000,
+          new Ascent(0.1, 8, 7, 0.1, 0.015, 5, 40, 0.005, 0.02, 0.06, 600),
+          0.6,
+          0.03,
+          5000,
+          8_000_000,
           100_000,
-          300,
-          1_000_000,
-          6_000_000,
+          12_000_000,
           100_000_000);
 
-  /** Returns these figures with other limits on the stronger relaxations. */
-  DecompositionParameters withLimits(int arcs, int entries) {
+  /**
+   * The figures of the volume algorithm.
+   *
+   * @param firstStep the share of the gap that the first step aims to close; 0.02 to 0.5
+   * @param restart how many times its parent's last step a node starts with; 2 to 100
+   * @param patience rounds without a rise before the step shrinks; 3 to 20, and more converges
+   *     later but higher
+   * @param mostBlend the greatest share of a round in the running means; 0.05 to 0.3
+   * @param leastBlend the least such share; 0.005 to 0.03, since less stalls and more is noisy
+   * @param separation rounds between two searches for cuts, each of which costs about a round; 3 to
+   *     20
+   * @param batch rounds between two looks at the progress; 20 to 100
+   * @param rootGain the share of the gap that a batch must close for the root to go on; 0.001 to
+   *     0.02
+   * @param nodeGain the same at any other node, where branching is the better use of time; 0.005 to
+   *     0.2
+   * @param linesGain the same at any node with whole lines, whose rounds are dearest; 0.02 to 0.2
+   * @param leastRounds rounds that must fit the time left, or else a smaller relaxation is taken;
+   *     300 to 2,000
+   */
+  record Ascent(
+      double firstStep,
+      double restart,
+      int patience,
+      double mostBlend,
+      double leastBlend,
+      int separation,
+      int batch,
+      double rootGain,
+      double nodeGain,
+      double linesGain,
+      int leastRounds) {}
+
+  /** Returns these figures with other limits. */
+  DecompositionParameters withLimits(int arcs, int entries, int bytes) {
     return new DecompositionParameters(
-        firstStep,
-        patience,
-        blend,
-        batch,
-        rootGain,
-        nodeGain,
-        loadUnit,
-        leastViolation,
-        separation,
-        arcs,
-        entries,
-        knapsackNodes,
-        allPeriodsEntries,
-        mostEntries,
-        treeBytes);
+        ascent, loadUnit, leastViolation, knapsackNodes, arcs, entries, mostEntries, bytes);
   }
 }

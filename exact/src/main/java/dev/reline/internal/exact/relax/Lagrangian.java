@@ -3,19 +3,22 @@ package dev.reline.internal.exact.relax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 
 /**
  * The bound at given prices: each item takes its cheapest path, and the couplings add their part.
  */
 final class Lagrangian {
+  private interface ExcessVisitor {
+    void visit(int cell, int value, long excess);
+  }
+
   /** By cell: the paths at the prices last tried. */
   final int[] values;
 
   final List<Coupling> couplings;
 
   private final ChoiceGrid grid;
-  private final int[] kept;
+
   private final StepMeter meter;
   private final StaffRates rates;
   private final TaskPaths paths;
@@ -31,7 +34,7 @@ final class Lagrangian {
 
   /** Jobs skip the periods that are not {@code kept}; limits on moves are always priced. */
   Lagrangian(RootChoices root, int[] kept, List<Coupling> ties, StepMeter meter) {
-    this.kept = kept;
+
     this.meter = meter;
     grid = root.grid();
     PricedChanges changes = new PricedChanges(grid, kept);
@@ -50,6 +53,11 @@ final class Lagrangian {
     counts = new StationCountPath(grid, low, high);
   }
 
+  /** Returns about the steps that a round of the linear relaxation takes for each entry. */
+  static int stepsPerEntry(ChoiceGrid grid) {
+    return grid.workers == 1 ? 4 : 14;
+  }
+
   /** Returns the bound in price units, or {@link ChoiceGrid#NEVER} if the choices leave no plan. */
   long evaluate(Choices choices) {
     long bound = rates.constant;
@@ -62,11 +70,28 @@ final class Lagrangian {
     return bound;
   }
 
-  /**
-   * After {@link #evaluate}, removes the values that would add more than the slack to the bound.
-   */
-  ReducedCosts fix(Choices choices, long slack) {
+  /** Removes the values that would add more than the slack to the bound last evaluated. */
+  void fix(Choices choices, long slack) {
+    visitExcess(
+        choices,
+        (cell, value, excess) -> {
+          if (excess > slack) {
+            choices.remove(cell, value);
+          }
+        });
+  }
+
+  /** Returns what each value would add to the bound last evaluated. */
+  ReducedCosts reducedCosts(Choices choices, long slack) {
     ReducedCosts reduced = new ReducedCosts(grid, slack);
+    visitExcess(
+        choices,
+        (cell, value, excess) ->
+            reduced.byEntry[cell * grid.width + value] = Math.min(excess, slack + 1));
+    return reduced;
+  }
+
+  private void visitExcess(Choices choices, ExcessVisitor visitor) {
     for (int item = 0; item < grid.items; item++) {
       long least = solve(item, choices);
       if (item == grid.countItem) {
@@ -74,37 +99,28 @@ final class Lagrangian {
       } else {
         paths.excess(item, rows, choices, least);
       }
-      for (int i = 0; i < periodsOf(item); i++) {
-        int t = period(item, i);
+      for (int t : paths.periodsOf(item)) {
         int cell = grid.cell(item, t);
         meter.add(12L * (choices.high[cell] - choices.low[cell] + 2));
         for (int value = choices.low[cell]; value <= choices.high[cell]; value++) {
-          long excess = rows[t * grid.width + value];
-          if (excess > slack) {
-            choices.remove(cell, value);
-          } else {
-            reduced.byEntry[cell * grid.width + value] = excess;
-          }
+          visitor.visit(cell, value, rows[t * grid.width + value]);
         }
       }
     }
-    return reduced;
   }
 
   /** After {@link #evaluate}, sets prices by entry to what some of the couplings charge. */
-  void copyCharges(Predicate<Coupling> which, Choices choices, float[] prices) {
+  void copyCharges(List<Coupling> some, Choices choices, float[] prices) {
     for (int cell = 0; cell < prices.length / grid.width; cell++) {
       Arrays.fill(rows, 0, grid.width, 0);
-      for (Coupling coupling : couplings) {
-        if (which.test(coupling)) {
-          coupling.charge(
-              cell / grid.periods,
-              cell % grid.periods,
-              rows,
-              0,
-              choices.low[cell],
-              choices.high[cell]);
-        }
+      for (Coupling coupling : some) {
+        coupling.charge(
+            cell / grid.periods,
+            cell % grid.periods,
+            rows,
+            0,
+            choices.low[cell],
+            choices.high[cell]);
       }
       for (int value = 0; value < grid.width; value++) {
         prices[cell * grid.width + value] = rows[value];
@@ -113,8 +129,7 @@ final class Lagrangian {
   }
 
   private long solve(int item, Choices choices) {
-    for (int i = 0; i < periodsOf(item); i++) {
-      int t = period(item, i);
+    for (int t : paths.periodsOf(item)) {
       int cell = grid.cell(item, t);
       int base = t * grid.width;
       int from = choices.low[cell];
@@ -134,14 +149,6 @@ final class Lagrangian {
     System.arraycopy(lengths, 0, values, grid.cell(item, 0), grid.periods);
     meter.add(counts.steps());
     return cost;
-  }
-
-  private int periodsOf(int item) {
-    return item == grid.countItem ? grid.periods : kept.length;
-  }
-
-  private int period(int item, int index) {
-    return item == grid.countItem ? index : kept[index];
   }
 
   private void readLengths(Choices choices) {

@@ -7,6 +7,7 @@ import dev.reline.internal.common.compiled.StationCosts;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.shapes.StationCapacity;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -116,13 +117,14 @@ final class LinePool {
         : Optional.of(new Label(line, least, Math.max(best.owned(), line.workplaces), best));
   }
 
-  /** Allowed stations and the most workers need no check: no cell has other values. */
   private boolean isValid(Line line, int t) {
-    if (!problem.staffing.gaps && line.open.length != line.last()) {
+    if ((!problem.staffing.gaps && line.open.length != line.last())
+        || Arrays.stream(line.open).anyMatch(k -> line.staff[k] > problem.staffing.most(k))) {
       return false;
     }
     for (int job = 0; job < grid.jobs; job++) {
-      if (line.workers(line.station[job]) == 0) {
+      if (line.workers(line.station[job]) == 0
+          || !problem.placement.allows(job, line.station[job])) {
         return false;
       }
       for (int before : problem.graph.predecessors[job]) {

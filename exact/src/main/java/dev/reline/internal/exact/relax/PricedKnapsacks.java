@@ -21,7 +21,8 @@ final class PricedKnapsacks implements Coupling {
     this.grid = grid;
     entries = new EntryPrices(grid, grid.jobs);
     knapsacks = new StationKnapsack[grid.periods];
-    Arrays.setAll(knapsacks, t -> new StationKnapsack(grid, t, mostNodes, meter));
+    ConvexSet taken = new ConvexSet(grid.problem.graph);
+    Arrays.setAll(knapsacks, t -> new StationKnapsack(grid, t, taken, mostNodes, meter));
     int places = grid.stations * grid.workers;
     candidates = new int[grid.periods][places][];
     earned = new long[grid.periods][places];
@@ -61,7 +62,7 @@ final class PricedKnapsacks implements Coupling {
         for (int job : candidates[t][place]) {
           int cell = grid.cell(job, t);
           long price = entries.prices.whole[cell * grid.width + place];
-          if (choices.isFixed(cell)) {
+          if (choices.low[cell] == place && choices.isFixed(cell)) {
             knapsack.require(job, price);
           } else {
             knapsack.offer(job, price);

@@ -11,7 +11,8 @@ final class PricedOrder implements Coupling {
   /** A share of the mean solution that counts as none. */
   private static final float TRACE = 0.005f;
 
-  private static final int CUTS_PER_CELL = 8;
+  /** The room in the pool. */
+  private static final int CUTS_PER_CELL = 16;
 
   private final float leastViolation;
   private final ChoiceGrid grid;

@@ -34,10 +34,10 @@ final class StaffRates {
     refund = mostRefund;
     int busiest = 0;
     for (int t = 1; t < grid.periods; t++) {
-      busiest = need(problem, t) > need(problem, busiest) ? t : busiest;
+      busiest = KeyPeriods.need(problem, t) > KeyPeriods.need(problem, busiest) ? t : busiest;
     }
     peak = busiest;
-    purchase = need(problem, peak) > costs.ownedToday ? purchaseRate(costs) : 0;
+    purchase = KeyPeriods.need(problem, peak) > costs.ownedToday ? purchaseRate(costs) : 0;
     long rest = -purchase * costs.ownedToday;
     for (int k = grid.stations + 1; k <= costs.today.last(); k++) {
       rest -= costs.today.workers(k) * (refund + costs.recoverableAt(k));
@@ -60,9 +60,5 @@ final class StaffRates {
     long change = rise * (costs.recoverableAt(station) + (rise > 0 ? opening : refund));
     return (change + costs.payroll(station, after) + (period == peak ? purchase * after : 0))
         * scale;
-  }
-
-  private static double need(CompiledProblem problem, int t) {
-    return (double) problem.totalTime[t] / Math.max(1, problem.high[t]);
   }
 }

@@ -4,26 +4,31 @@ import dev.reline.internal.common.shapes.StationCapacity;
 import java.util.Arrays;
 
 /**
- * The most that one station can earn from jobs whose load lies in its window: depth-first search
- * with Dantzig's bound (Horowitz and Sahni 1974). Where the search is cut short, that bound counts.
+ * The most that one station can earn from jobs that fit it and form a {@link ConvexSet}:
+ * depth-first search with Dantzig's bound (Horowitz and Sahni 1974). Where it is cut short, that
+ * bound counts.
  */
 final class StationKnapsack {
-  /** Stands for a window that no jobs fit. */
+  /** Stands for a station that no jobs fit. */
   static final long NOTHING = -ChoiceGrid.NEVER;
 
   /** Jobs past which their numbers do not fit a sort key. */
-  static final int MOST_JOBS = 1 << 11;
+  static final int MOST_JOBS = 1 << 10;
 
   /** Times are coarsened to this many bits, rounding so that every station of a plan still fits. */
   private static final int BITS = 16;
 
   private final StationCapacity load;
   private final StationFill fill;
+  private final ConvexSet taken;
   private final StepMeter meter;
   private final int mostNodes;
   private final int shift;
+
+  // By job. The rank is its place among the offered jobs, or -1.
   private final long[] weights;
   private final long[] profits;
+  private final int[] ranks;
 
   /** Each offered job under its profit for a unit of weight, rounded up. */
   private final long[] keys;
@@ -33,21 +38,21 @@ final class StationKnapsack {
   private final long[] rates;
   private final long[] sizes;
 
-  private final int[] taken;
   private final int[] chosen;
   private int chosenCount;
   private int offered;
-  private int depth;
   private int station;
   private int staff;
   private long low;
   private long high;
-  private long sure;
+  private long weight;
+  private long profit;
   private long best;
   private long unsearched;
   private int nodes;
 
-  StationKnapsack(ChoiceGrid grid, int period, int mostNodes, StepMeter meter) {
+  StationKnapsack(ChoiceGrid grid, int period, ConvexSet taken, int mostNodes, StepMeter meter) {
+    this.taken = taken;
     this.meter = meter;
     this.mostNodes = mostNodes;
     load = grid.problem.capacities.load(period);
@@ -55,11 +60,11 @@ final class StationKnapsack {
     shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(grid.mostLoad(period)) - BITS);
     weights = Arrays.stream(grid.problem.time[period]).map(time -> time >> shift).toArray();
     profits = new long[grid.jobs];
+    ranks = new int[grid.jobs];
     keys = new long[grid.jobs];
     jobs = new int[grid.jobs];
     rates = new long[grid.jobs];
     sizes = new long[grid.jobs];
-    taken = new int[grid.jobs];
     chosen = new int[grid.jobs];
   }
 
@@ -69,45 +74,46 @@ final class StationKnapsack {
     low = (load.low(staff) >> shift) - (shift > 0 ? weights.length : 0);
     high = load.high(station, staff) >> shift;
     fill.clear();
+    Arrays.fill(ranks, -1);
+    taken.size = 0;
     offered = 0;
-    depth = 0;
-    sure = 0;
+    weight = 0;
+    profit = 0;
   }
 
   /** Adds a job that can stand nowhere else. */
-  void require(int job, long profit) {
-    high = fill.add(job, station, staff) ? high - weights[job] : -1;
-    low -= weights[job];
-    sure += profit;
-    taken[depth++] = job;
+  void require(int job, long price) {
+    profits[job] = price;
+    high = take(job) ? high : -1;
   }
 
-  void offer(int job, long profit) {
-    if (weights[job] > 0) {
-      profits[job] = profit;
-      keys[offered++] = Math.floorDiv(-profit, weights[job]) * MOST_JOBS + job;
-    } else if (profit > 0) {
-      sure += profit;
-      taken[depth++] = job;
-    }
+  /** A job of no weight ranks first if it earns, and else last. */
+  void offer(int job, long price) {
+    profits[job] = price;
+    long loss =
+        weights[job] > 0
+            ? Math.floorDiv(-price, weights[job])
+            : (price > 0 ? -2 : 2) * ChoiceGrid.MOST_PRICE;
+    keys[offered++] = loss * MOST_JOBS + job;
   }
 
   /** Returns no less than the greatest profit, or {@link #NOTHING}. */
   long solve() {
     Arrays.sort(keys, 0, offered);
     for (int i = 0; i < offered; i++) {
-      jobs[i] = (int) (keys[i] & MOST_JOBS - 1);
+      jobs[i] = (int) (keys[i] & (MOST_JOBS - 1));
       rates[i] = -(keys[i] >> Integer.numberOfTrailingZeros(MOST_JOBS));
       sizes[i] = weights[jobs[i]];
+      ranks[jobs[i]] = i;
     }
     best = NOTHING;
     unsearched = NOTHING;
     chosenCount = 0;
     nodes = 0;
-    if (high >= Math.max(0, low)) {
-      search(0, 0, sure);
+    if (high >= Math.max(0, low) && close(0)) {
+      search(0);
     }
-    meter.add(30L * offered + 20L * nodes + 30);
+    meter.add(40L * offered + 40L * nodes + 50);
     return Math.max(best, unsearched);
   }
 
@@ -117,17 +123,19 @@ final class StationKnapsack {
     return chosenCount;
   }
 
-  private void search(int first, long weight, long profit) {
+  /** The jobs ranked before {@code first} that are not taken stay out. */
+  private void search(int first) {
+    int size = taken.size;
     if (weight >= low && profit > best) {
       best = profit;
-      chosenCount = depth;
-      System.arraycopy(taken, 0, chosen, 0, depth);
+      chosenCount = size;
+      System.arraycopy(taken.members, 0, chosen, 0, size);
     }
     for (int i = first; i < offered; i++) {
-      if (weight + sizes[i] > high) {
+      if (weight + sizes[i] > high || taken.contains(jobs[i])) {
         continue;
       }
-      long bound = bound(i, weight, profit);
+      long bound = bound(i);
       if (bound <= best) {
         return;
       }
@@ -135,27 +143,52 @@ final class StationKnapsack {
         unsearched = Math.max(unsearched, bound);
         return;
       }
-      int job = jobs[i];
-      if (fill.add(job, station, staff)) {
-        taken[depth++] = job;
-        search(i + 1, weight + sizes[i], profit + profits[job]);
-        depth--;
+      if (take(jobs[i]) && close(i + 1)) {
+        search(i + 1);
+      }
+      while (taken.size > size) {
+        int job = taken.members[--taken.size];
+        weight -= weights[job];
+        profit -= profits[job];
         fill.remove(job);
       }
     }
   }
 
+  /** Takes all that lies between the jobs taken, and tells whether that could be done. */
+  private boolean close(int first) {
+
+    for (int job = taken.missing(); job >= 0; job = taken.missing()) {
+      if (ranks[job] < first || !take(job)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean take(int job) {
+    if (weight + weights[job] > high || !fill.add(job, station, staff)) {
+      return false;
+    }
+    taken.add(job);
+    weight += weights[job];
+    profit += profits[job];
+    return true;
+  }
+
   /** Gainful jobs fill the station up to its upper end, and others only up to its lower end. */
-  private long bound(int first, long weight, long profit) {
+  private long bound(int first) {
     long filled = weight;
     long bound = profit;
     for (int i = first; i < offered; i++) {
-      long room = (rates[i] > 0 ? high : low) - filled;
-      if (sizes[i] >= room) {
-        return bound + Math.max(0, room) * rates[i];
+      if (weight + sizes[i] <= high && !taken.contains(jobs[i])) {
+        long room = (rates[i] > 0 ? high : low) - filled;
+        if (sizes[i] > room) {
+          return bound + Math.max(0, room) * rates[i];
+        }
+        filled += sizes[i];
+        bound += sizes[i] == 0 ? Math.max(0, profits[jobs[i]]) : sizes[i] * rates[i];
       }
-      filled += sizes[i];
-      bound += sizes[i] * rates[i];
     }
     return filled >= low ? bound : NOTHING;
   }

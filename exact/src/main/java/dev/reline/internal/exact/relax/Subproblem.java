@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param bound in whole units of cost
  * @param graphs by period; empty unless the strength is {@link Strength#LINES}
+ * @param step the first step of its ascent
  * @param failedSlack the slack at which the graphs last proved too large
  */
 record Subproblem(
@@ -15,6 +16,7 @@ record Subproblem(
     Strength strength,
     List<Coupling.Saved> prices,
     List<LineGraph> graphs,
+    double step,
     long failedSlack) {
   /** What stands for a period's line, weakest first. */
   enum Strength {
@@ -30,13 +32,13 @@ record Subproblem(
   Subproblem with(int cell, int least, int most) {
     Choices part = new Choices(choices);
     part.keep(cell, least, most);
-    return new Subproblem(bound, part, strength, prices, graphs, failedSlack);
+    return new Subproblem(bound, part, strength, prices, graphs, step, failedSlack);
   }
 
-  /** Counts in full what it shares with other nodes. */
+  /** Counts half of the prices and graphs, which it shares with its sibling. */
   long bytes() {
     return choices.bytes()
-        + prices.stream().mapToLong(saved -> 4L * (saved.centre.length + saved.cuts.length)).sum()
-        + graphs.stream().mapToLong(graph -> 2 * graph.steps).sum();
+        + prices.stream().mapToLong(saved -> 2L * (saved.centre.length + saved.cuts.length)).sum()
+        + graphs.stream().mapToLong(graph -> graph.steps).sum();
   }
 }

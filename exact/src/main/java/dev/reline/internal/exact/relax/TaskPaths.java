@@ -5,18 +5,21 @@ import static dev.reline.internal.exact.relax.ChoiceGrid.plus;
 
 import dev.reline.internal.common.compiled.MoveCosts;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * The cheapest path through time of one job, or of one station's workers. It may skip periods: one
- * move never costs more than several that end at the same place.
+ * The cheapest path through time of one job, or of one station's workers. A job may skip periods:
+ * one move never costs more than several that end at the same place.
  */
 final class TaskPaths {
   private final ChoiceGrid grid;
   private final StaffRates rates;
   private final int width;
 
-  /** The periods that are not skipped. */
-  private final int[] kept;
+  /** The periods that jobs do not skip. */
+  private final int[] jobPeriods;
+
+  private final int[] allPeriods;
 
   /** By period: the price of each task that moves going into it. */
   private final long[] toll;
@@ -37,7 +40,8 @@ final class TaskPaths {
   TaskPaths(ChoiceGrid grid, StaffRates rates, int[] kept, long[] toll) {
     this.grid = grid;
     this.rates = rates;
-    this.kept = kept;
+    jobPeriods = kept;
+    allPeriods = IntStream.range(0, grid.periods).toArray();
     this.toll = toll;
     width = grid.width;
     MoveCosts costs = grid.problem.moveCosts;
@@ -56,8 +60,14 @@ final class TaskPaths {
     earlier = new long[width];
   }
 
+  /** Returns the periods in which an item takes a value. */
+  int[] periodsOf(int item) {
+    return item < grid.jobs ? jobPeriods : allPeriods;
+  }
+
   /** Returns an item's least cost with these charges by period and value, and notes its path. */
   long solve(int item, long[] rows, Choices choices, int[] values) {
+    int[] kept = periodsOf(item);
     int cells = grid.cell(item, 0);
     for (int i = 0; i < kept.length; i++) {
       int t = kept[i];
@@ -82,6 +92,7 @@ final class TaskPaths {
 
   /** After {@link #solve}, replaces each charge with what the best path through it costs more. */
   void excess(int item, long[] rows, Choices choices, long least) {
+    int[] kept = periodsOf(item);
     Arrays.fill(onward, 0);
     for (int i = kept.length - 1; i >= 0; i--) {
       int t = kept[i];
@@ -126,6 +137,7 @@ final class TaskPaths {
   }
 
   private void advance(int item, int index, long[] rows, Choices choices) {
+    int[] kept = periodsOf(item);
     int t = kept[index];
     int cell = grid.cell(item, t);
     int base = t * width;

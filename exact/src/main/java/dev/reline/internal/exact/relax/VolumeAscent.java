@@ -15,7 +15,7 @@ final class VolumeAscent {
   final Lagrangian lagrangian;
   final MeanSolution mean;
 
-  private final DecompositionParameters parameters;
+  private final DecompositionParameters.Ascent parameters;
   private final StepMeter meter;
   private final double[] products = new double[3];
   private long best;
@@ -27,7 +27,7 @@ final class VolumeAscent {
   VolumeAscent(
       Lagrangian lagrangian,
       MeanSolution mean,
-      DecompositionParameters parameters,
+      DecompositionParameters.Ascent parameters,
       StepMeter meter) {
     this.lagrangian = lagrangian;
     this.mean = mean;
@@ -40,9 +40,14 @@ final class VolumeAscent {
     return best;
   }
 
+  /** Returns the share of the gap that the next step aims to close. */
+  double step() {
+    return step;
+  }
+
   /** Starts afresh from the best prices. */
-  void start(Choices choices) {
-    step = parameters.firstStep();
+  void start(Choices choices, double firstStep) {
+    step = firstStep;
     failures = 0;
     rounds = 0;
     if (recentre(choices) < ChoiceGrid.NEVER) {
@@ -98,8 +103,8 @@ final class VolumeAscent {
     // The share that makes the new direction shortest.
     double share =
         (products[0] - products[1]) / Math.max(1e-9, products[0] - 2 * products[1] + products[2]);
-    double most = Math.max(parameters.blend(), 1.0 / (rounds + 1));
-    blend(Math.max(parameters.blend() / 10, Math.min(most, share)));
+    double most = Math.max(parameters.mostBlend(), 1.0 / (rounds + 1));
+    blend(Math.max(parameters.leastBlend(), Math.min(most, share)));
     return rose;
   }
 

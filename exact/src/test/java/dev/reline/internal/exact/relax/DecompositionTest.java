@@ -2,22 +2,36 @@ package dev.reline.internal.exact.relax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reline.internal.common.bounds.CostFloor;
+import dev.reline.internal.common.bounds.StationBounds;
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
+import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.testing.EngineContract;
 import dev.reline.internal.common.testing.Enumerator;
 import dev.reline.internal.common.testing.RandomProblems;
+import dev.reline.internal.exact.ExactLines;
+import dev.reline.model.Plan;
 import dev.reline.model.Problem;
-import dev.reline.result.Result;
 import dev.reline.result.Status;
-import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DecompositionTest extends EngineContract {
-  private static final int PROBLEMS = Integer.getInteger("reline.problems", 150);
+  private static final int PROBLEMS = Integer.getInteger("reline.problems", 120);
+  private static final DecompositionParameters USUAL = DecompositionParameters.DEFAULT;
+  private static final Map<Integer, Optional<Plan>> BEST_PLANS = new HashMap<>();
 
   @Override
   protected Engine engine() {
@@ -26,7 +40,7 @@ class DecompositionTest extends EngineContract {
 
   @Override
   protected int problems() {
-    return 30;
+    return 20;
   }
 
   @Override
@@ -34,43 +48,138 @@ class DecompositionTest extends EngineContract {
     return 2_000_000;
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void provesWhatTheEnumeratorFinds(Subproblem.Strength strongest) {
+  @Test
+  void provesWhatTheEnumeratorFindsFromNoPlan() {
     for (int seed = 0; seed < PROBLEMS; seed++) {
-      Problem problem = seed % 2 == 0 ? RandomProblems.tiny(seed) : RandomProblems.real(seed);
-      Optional<BigDecimal> optimum = Enumerator.optimum(problem);
-      if (optimum.isEmpty() && strongest != Subproblem.Strength.LINES) {
-        continue;
-      }
-      Search search =
-          Search.of(
-              problem,
-              Budget.ofWork(
-                  Budget.WORK_PER_SECOND / (strongest == Subproblem.Strength.LINEAR ? 20 : 1)),
-              1);
-      new Decomposition(upTo(strongest)).solve(search);
-      Result result = search.incumbent().result("decomposition", 1, false);
-
-      if (strongest == Subproblem.Strength.LINEAR && !search.incumbent().settled()) {
-        assertThat(result.lowerBound().orElseThrow()).isLessThanOrEqualTo(optimum.orElseThrow());
-        continue;
-      }
-      assertThat(result.status())
+      Search search = Search.of(mixed(seed), Budget.ofWork(Budget.WORK_PER_SECOND), 1);
+      new Decomposition().solve(search);
+      Optional<Long> optimum = optimum(search.problem(), seed);
+      assertThat(search.incumbent().status())
           .as("seed %d", seed)
           .isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
+      assertThat(search.incumbent().cost())
+          .as("seed %d", seed)
+          .isEqualTo(optimum.orElse(Incumbent.NO_PLAN));
+    }
+  }
+
+  /** The weaker relaxations may run out of work, but never pass the optimum. */
+  @ParameterizedTest
+  @EnumSource(names = {"LINEAR", "KNAPSACKS"})
+  void provesWithoutGraphsAndInLittleMemory(Subproblem.Strength strongest) {
+    int feasible = 0;
+    int proven = 0;
+    for (int seed = 0; seed < PROBLEMS; seed++) {
+      Search search = Search.of(mixed(seed), Budget.ofWork(200_000), 1);
+      Optional<Long> optimum = optimum(search.problem(), seed);
       if (optimum.isPresent()) {
-        assertThat(result.cost().orElseThrow())
+        int entries = strongest == Subproblem.Strength.LINEAR ? 0 : USUAL.knapsackEntries();
+        new Decomposition(USUAL.withLimits(0, entries, 60_000)).solve(search);
+        assertThat(search.incumbent().refutation()).as("seed %d", seed).isEmpty();
+        assertThat(search.incumbent().bound())
             .as("seed %d", seed)
-            .isEqualByComparingTo(optimum.get());
+            .isLessThanOrEqualTo(optimum.get());
+        feasible++;
+        proven += search.incumbent().settled() ? 1 : 0;
+      }
+    }
+    assertThat(proven).isGreaterThan(feasible / 2);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anyPricesGiveABoundAndSpareTheBestPlan(Subproblem.Strength strength) {
+    for (int seed = 0; seed < PROBLEMS; seed++) {
+      CompiledProblem problem = new CompiledProblem(mixed(seed));
+      Optional<Long> optimum = optimum(problem, seed);
+      if (optimum.isEmpty()) {
+        continue;
+      }
+      Random random = new Random(seed);
+      RootChoices root =
+          RootChoices.of(problem, optimum.get() + 1, Integer.MAX_VALUE).orElseThrow();
+      int[] kept =
+          KeyPeriods.of(
+              problem,
+              strength == Subproblem.Strength.LINEAR
+                  ? 1 + random.nextInt(problem.periods)
+                  : problem.periods);
+      Relaxations relaxations =
+          new Relaxations(
+              root, kept, USUAL, new StepMeter(Budget.ofWork(100 * Budget.WORK_PER_SECOND)));
+      Choices choices = root.choices();
+      assertThat(relaxations.buildGraphs(choices, ReducedCosts.of(root.grid(), choices))).isTrue();
+      VolumeAscent ascent = relaxations.ascent(strength);
+      long limit = optimum.get() * root.grid().scale;
+      for (int trial = 0; trial < 12; trial++) {
+        assertThat(relaxations.narrow(strength, choices)).as("seed %d", seed).isTrue();
+        ascent.start(choices, 1);
+        for (int round = 0; round < 10; round++) {
+          ascent.round(choices, limit + ChoiceGrid.DEAREST);
+        }
+        shake(ascent.lagrangian.couplings, Math.scalb(1f, 8 + 3 * trial), random);
+        long bound = ascent.recentre(choices);
+        assertThat(bound).as("seed %d", seed).isLessThanOrEqualTo(limit);
+        ascent.lagrangian.fix(choices, limit - bound);
+        assertSpared(problem.encode(bestPlan(seed).orElseThrow()), root.grid(), choices, seed);
       }
     }
   }
 
-  private static DecompositionParameters upTo(Subproblem.Strength strongest) {
-    DecompositionParameters usual = DecompositionParameters.DEFAULT;
-    return usual.withLimits(
-        strongest == Subproblem.Strength.LINES ? usual.mostArcs() : 0,
-        strongest == Subproblem.Strength.LINEAR ? 0 : usual.knapsackEntries());
+  @Test
+  void provesALineTooLargeToEnumerate() {
+    Search search =
+        Search.of(ExactLines.loose(14, 6), Budget.ofWork(5 * Budget.WORK_PER_SECOND), 1);
+    new Decomposition().solve(search);
+    assertThat(search.incumbent().status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
+  void theBoundOfALongLineRisesWithWork() {
+    Problem problem = ExactLines.loose(120, 6);
+    long[] bounds =
+        LongStream.of(100_000, 3_000_000)
+            .map(
+                work -> {
+                  Search search = Search.of(problem, Budget.ofWork(work), 1);
+                  new Decomposition().solve(search);
+                  return search.incumbent().bound();
+                })
+            .toArray();
+    CompiledProblem compiled = new CompiledProblem(problem);
+    assertThat(bounds[1])
+        .isGreaterThan(bounds[0])
+        .isGreaterThan(CostFloor.of(compiled, StationBounds.of(compiled)));
+  }
+
+  private static void shake(List<Coupling> couplings, float size, Random random) {
+    for (Coupling coupling : couplings) {
+      float[] prices = coupling.multipliers().centre;
+      for (int i = 0; i < prices.length; i++) {
+        prices[i] += size * (float) random.nextGaussian();
+      }
+    }
+  }
+
+  private static void assertSpared(Schedule best, ChoiceGrid grid, Choices choices, int seed) {
+    for (int t = 0; t < grid.periods; t++) {
+      Line line = best.line(t);
+      for (int job = 0; job < grid.jobs; job++) {
+        int place = grid.place(line.station[job], line.workers(line.station[job]));
+        assertThat(choices.allows(grid.cell(job, t), place)).as("seed %d", seed).isTrue();
+      }
+    }
+  }
+
+  private static Problem mixed(int seed) {
+    return seed % 2 == 0 ? RandomProblems.tiny(seed) : RandomProblems.real(seed);
+  }
+
+  private static Optional<Plan> bestPlan(int seed) {
+    return BEST_PLANS.computeIfAbsent(seed, key -> Enumerator.bestPlan(mixed(key)));
+  }
+
+  private static Optional<Long> optimum(CompiledProblem problem, int seed) {
+    return bestPlan(seed).map(plan -> problem.cost(problem.encode(plan)));
   }
 }

@@ -1,0 +1,154 @@
+package dev.reline.internal.exact.relax;
+
+import dev.reline.internal.common.engine.Incumbent;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The relaxations of each strength, made when first needed, and the way from one to the next. */
+final class Relaxations {
+  /** Listing an arc takes about this many times the steps of walking it. */
+  private static final int STEPS_PER_ARC = 80;
+
+  /** Entries past which the prices of lines would take too much memory. */
+  private static final int MOST_LINE_ENTRIES = 500_000;
+
+  final ChoiceGrid grid;
+  final MeanSolution mean;
+
+  private final RootChoices root;
+  private final int[] kept;
+  private final DecompositionParameters parameters;
+  private final StepMeter meter;
+  private final Lags lags;
+  private final Map<Subproblem.Strength, VolumeAscent> ascents =
+      new EnumMap<>(Subproblem.Strength.class);
+  private @Nullable PricedLines lines;
+
+  /** Jobs skip the periods that are not {@code kept}. */
+  Relaxations(RootChoices root, int[] kept, DecompositionParameters parameters, StepMeter meter) {
+    this.root = root;
+    this.kept = kept;
+    this.parameters = parameters;
+    this.meter = meter;
+    grid = root.grid();
+    lags = new Lags(grid, meter);
+    mean = new MeanSolution(grid);
+  }
+
+  /** Returns the node of all plans. */
+  Subproblem root() {
+    return new Subproblem(
+        Incumbent.NO_BOUND,
+        root.choices(),
+        Subproblem.Strength.LINEAR,
+        List.of(),
+        List.of(),
+        parameters.ascent().firstStep(),
+        Long.MAX_VALUE);
+  }
+
+  boolean skipsPeriods() {
+    return kept.length < grid.periods;
+  }
+
+  boolean affordsKnapsacks() {
+    return !skipsPeriods()
+        && grid.jobs <= StationKnapsack.MOST_JOBS
+        && grid.entries() <= parameters.knapsackEntries();
+  }
+
+  boolean mayAffordLines() {
+    return !skipsPeriods()
+        && grid.jobs <= LineGraphBuilder.MOST_JOBS
+        && grid.entries() <= MOST_LINE_ENTRIES;
+  }
+
+  VolumeAscent ascent(Subproblem.Strength strength) {
+    return ascents.computeIfAbsent(
+        strength,
+        key ->
+            new VolumeAscent(
+                new Lagrangian(root, kept, couplings(key), meter),
+                mean,
+                parameters.ascent(),
+                meter));
+  }
+
+  PricedLines lines() {
+    if (lines == null) {
+      lines = new PricedLines(grid, meter);
+    }
+    return lines;
+  }
+
+  /**
+   * Removes the values that a relaxation rules out at any prices, and tells whether a plan may be
+   * left.
+   */
+  boolean narrow(Subproblem.Strength strength, Choices choices) {
+    return !choices.isEmpty()
+        && (strength == Subproblem.Strength.LINES
+            ? lines().confine(choices)
+            : Propagation.narrow(grid, lags, kept, choices));
+  }
+
+  /**
+   * Gives {@link #lines} the graphs of all periods, unless they are too large for the time left.
+   */
+  boolean buildGraphs(Choices choices, ReducedCosts reduced) {
+    long arcs =
+        (long)
+            Math.min(parameters.mostArcs(), meter.remaining() / parameters.ascent().leastRounds());
+    long end = meter.steps() + STEPS_PER_ARC * arcs;
+    List<LineGraph> graphs = new ArrayList<>();
+    for (int t = 0; t < grid.periods; t++) {
+      // No period may take much more than its share, so that a failure shows early.
+      long share = (end - meter.steps()) * 3 / (grid.periods - t + 2);
+      Optional<LineGraph> graph =
+          new LineGraphBuilder(grid, t, choices, reduced, meter).build(share);
+      if (graph.isEmpty()) {
+        return false;
+      }
+      graphs.add(graph.get());
+    }
+    lines().use(graphs);
+    return true;
+  }
+
+  /**
+   * Starts a stronger relaxation at prices that keep the bound that a weaker one last evaluated.
+   */
+  void handOver(Subproblem.Strength weaker, Subproblem.Strength stronger, Choices choices) {
+    Lagrangian from = ascent(weaker).lagrangian;
+    List<Coupling> heirs = ascent(stronger).lagrangian.couplings;
+    List<Coupling> replaced = new ArrayList<>();
+    for (Coupling coupling : from.couplings) {
+      heirs.stream()
+          .filter(coupling.getClass()::isInstance)
+          .findAny()
+          .ifPresentOrElse(heir -> heir.restore(coupling.save()), () -> replaced.add(coupling));
+    }
+    from.copyCharges(replaced, choices, heirs.get(heirs.size() - 1).multipliers().centre);
+  }
+
+  /** The coupling with a price for each entry, if there is one, comes last. */
+  private List<Coupling> couplings(Subproblem.Strength strength) {
+    if (strength == Subproblem.Strength.LINES) {
+      return List.of(lines());
+    }
+    List<Coupling> couplings = new ArrayList<>();
+    couplings.add(new PricedOrder(grid, lags, kept, parameters, meter));
+    if (grid.staffed && !grid.problem.staffing.gaps) {
+      couplings.add(new PricedEnds(grid));
+    }
+    couplings.add(
+        strength == Subproblem.Strength.LINEAR
+            ? new PricedLoads(grid, kept, parameters.loadUnit(), meter)
+            : new PricedKnapsacks(grid, parameters.knapsackNodes(), meter));
+    return couplings;
+  }
+}
