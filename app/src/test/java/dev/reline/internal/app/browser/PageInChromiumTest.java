@@ -282,9 +282,12 @@ class PageInChromiumTest {
     page.awaitText(".drop", name);
   }
 
+  /** C is too long to share a station with B, so that only one plan is optimal. */
   private static String workbook(String name) {
+    List<Task> tasks = new ArrayList<>(SampleLines.chain().tasks());
+    tasks.set(2, tasks.get(2).withTime(Series.of(35)));
     Path file = folder.resolve(name + ".xlsx");
-    Reline.write(SampleLines.chain().withName(name), file);
+    Reline.write(SampleLines.chain().withName(name).withTasks(tasks), file);
     return file.toString();
   }
 

@@ -28,11 +28,7 @@ const seconds = make("input", { id: "seconds", type: "number", min: 0.1, step: "
 seconds.oninput = () => Object.assign(settings, { seconds: seconds.valueAsNumber || null });
 
 const start = make("button.primary.large", { id: "solve" });
-const fromPlan = checkbox(
-  "fromPlan",
-  "Start from the current plan",
-  "If it keeps every rule, no dearer one comes back.",
-);
+const fromPlan = checkbox("fromPlan", "Start from this plan", "If it keeps every rule, no dearer one comes back.");
 const controls = section(
   "Find the plan of least cost",
   form(
@@ -68,7 +64,7 @@ function progressOption(width) {
     const known = points
       .filter((point) => point[key] !== null && point[key] <= ceiling)
       .map((point) => [point.seconds, point[key]]);
-    const held = running ? known.slice(-1).map(([time, value]) => [Math.max(time, now), value]) : [];
+    const held = known.slice(-1).map(([time, value]) => [Math.max(time, now), value]);
     return {
       name,
       type: "line",
@@ -186,8 +182,7 @@ function drawPlan(plan) {
   const head = element(
     "div.controls",
     make("h2", { id: "verdict" }, verdictOf(plan)),
-    adjust,
-    link("take-away", "Take it away"),
+    element("div.controls", adjust, link("take-away", "Take it away")),
   );
   fill(summary, element("section", head, element("div.tiles.spaced", planTiles(plan))));
   fill(kinds, element("h2", "Cost by kind"), costTable(plan));
