@@ -79,7 +79,11 @@ final class MoveDraw implements Iterator<Rearrangement> {
   }
 
   private Rearrangement anywhere() {
-    return of(random.nextInt(problem.periods), random.nextInt(problem.jobs));
+    int t =
+        round != null && round.repairing()
+            ? round.faults().get(random.nextInt(round.faults().size())).period()
+            : random.nextInt(problem.periods);
+    return of(t, random.nextInt(problem.jobs));
   }
 
   private Rearrangement at(RoundSettings.Spot fault) {

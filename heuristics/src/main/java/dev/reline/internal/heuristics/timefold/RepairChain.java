@@ -1,6 +1,8 @@
 package dev.reline.internal.heuristics.timefold;
 
 import ai.timefold.solver.core.api.solver.Solver;
+import dev.reline.internal.common.bounds.Refutations;
+import dev.reline.internal.common.bounds.StationBounds;
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Schedule;
@@ -10,10 +12,13 @@ import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.heuristics.anneal.Annealer;
 import dev.reline.internal.heuristics.provider.GivenConstraints;
+import dev.reline.model.LoadWindow;
+import dev.reline.model.Problem;
 import dev.reline.result.Charge;
 import dev.reline.result.Evaluation;
 import dev.reline.result.Violation;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,8 +35,8 @@ final class RepairChain {
   // window and for a breach of 1.
   private static final double LEAST_HEAT = 0.3;
   private static final double MOST_HEAT = 1.2;
-  private static final double FIRST_LOAD_PENALTY = 30;
-  private static final double FIRST_BREACH_PENALTY = 4;
+  private static final double FIRST_LOAD_PENALTY = 8;
+  private static final double FIRST_BREACH_PENALTY = 5;
   private static final double MOST_PENALTY = 1e9;
 
   /** Where moves cost less than this share of a station, the station sets the scale. */
@@ -45,8 +50,16 @@ final class RepairChain {
   private static final int LEAST_MOVES = 300;
 
   // Rounds without progress before the chain starts from another plan: while it repairs, and after.
-  private static final int PATIENCE = 6;
+  private static final int PATIENCE = 3;
   private static final int PATIENCE_ONCE_VALID = 2;
+
+  // What a roomy plan keeps free at each end of the load window: a share of its width, and at most
+  // of the cycle time.
+  private static final double LEAST_MARGIN_SHARE = 0.06;
+  private static final double MOST_MARGIN = 0.05;
+
+  /** The jobs times periods for which a run of the kernel takes a second. */
+  private static final double KERNEL_SIZE_PER_SECOND = 1_000;
 
   private final Search search;
   private final CompiledProblem problem;
@@ -72,26 +85,36 @@ final class RepairChain {
     moveCost = Math.max(Annealer.typicalMoveCost(problem), station / MOVES_PER_STATION);
   }
 
-  void run(Schedule supplied) {
-    improve(supplied);
-    while (!search.budget().exhausted()) {
+  /**
+   * Starts from the supplied plan or, if {@code roomy}, from one that leaves room for the rules.
+   */
+  void run(Schedule supplied, boolean roomy) {
+    improve(roomy ? roomy().orElse(supplied) : supplied, roomy);
+    for (int restart = 0; !search.budget().exhausted(); restart++) {
       Optional<Schedule> best = search.incumbent().schedule();
       // A rule may cost far more to keep than a few rounds can raise its penalty to.
       double stiffer =
-          best.isPresent() ? 1 + 4 * random.nextDouble() : StrictMath.pow(100, random.nextDouble());
+          best.isPresent()
+              ? 1 + 4 * random.nextDouble()
+              : StrictMath.pow(1 + 10.0 * restart, random.nextDouble());
       loadPenalty = FIRST_LOAD_PENALTY * stiffer;
       breachPenalty = FIRST_BREACH_PENALTY * stiffer;
       Schedule base = best.orElse(supplied);
-      improve(
-          switch (random.nextInt(4)) {
-            case 0 -> base;
-            case 1 -> fresh().orElse(supplied);
+      Schedule start =
+          switch (best.isEmpty() && restart % 3 < 2 ? 0 : random.nextInt(5)) {
+            case 0 -> roomy().orElse(supplied);
+            case 1 -> solved(relaxation, random.nextDouble() / 4).orElse(supplied);
+            case 2 -> base;
             default -> withOtherStations(base);
-          });
+          };
+      improve(start, true);
     }
   }
 
-  private void improve(Schedule start) {
+  /**
+   * Lines of the kernel are a dear way to a first plan, so they come last, if {@code exchanging}.
+   */
+  private void improve(Schedule start, boolean exchanging) {
     Schedule plan = start;
     Evaluation checked = checker.check(problem.decode(plan));
     int fewestFaults = Integer.MAX_VALUE;
@@ -102,7 +125,14 @@ final class RepairChain {
       plan = anneal(plan, settings(checked, idle));
       checked = checker.check(problem.decode(plan));
       adapt(checked);
-
+      if (exchanging
+          && idle > 0
+          && !checked.valid()
+          && search.incumbent().best().isEmpty()
+          && keepsOrder(checked)) {
+        plan = new LineExchange(relaxation, checker, random).mend(plan, search.budget());
+        checked = checker.check(problem.decode(plan));
+      }
       if (checked.valid()) {
         search.incumbent().offer(plan, "timefold");
       }
@@ -140,6 +170,14 @@ final class RepairChain {
     }
   }
 
+  /** The kernel needs a start that keeps the order and the domains. */
+  private static boolean keepsOrder(Evaluation checked) {
+    return checked.violations().stream()
+        .map(Violation::rule)
+        .noneMatch(
+            rule -> rule == Violation.Rule.PRECEDENCE || rule == Violation.Rule.ALLOWED_STATIONS);
+  }
+
   private void adapt(Evaluation checked) {
     boolean breached =
         checked.violations().stream().anyMatch(fault -> fault.rule() == Violation.Rule.PLANT_RULE);
@@ -147,7 +185,9 @@ final class RepairChain {
         checked.violations().stream().anyMatch(fault -> fault.rule() != Violation.Rule.PLANT_RULE);
     breachPenalty =
         Math.min(MOST_PENALTY, breachPenalty * (breached ? RISE : checked.valid() ? FALL : 1));
-    loadPenalty = Math.min(MOST_PENALTY, loadPenalty * (overloaded ? RISE : FALL));
+    loadPenalty =
+        Math.min(
+            MOST_PENALTY, loadPenalty * (!overloaded ? FALL : breached ? Math.sqrt(RISE) : RISE));
   }
 
   /** The longer a chain is idle, the hotter its rounds may be. */
@@ -156,6 +196,10 @@ final class RepairChain {
         LEAST_HEAT
             * StrictMath.pow(
                 MOST_HEAT / LEAST_HEAT, random.nextDouble() * (1 + Math.min(2, idle) / 2.0));
+    if (!checked.valid()) {
+      // Under a high penalty, a cold round could not move a job.
+      heat *= Math.max(1, loadPenalty / FIRST_LOAD_PENALTY / 4);
+    }
     List<RoundSettings.Spot> faults = new ArrayList<>();
     double dearest = 0;
     for (Violation fault : checked.violations()) {
@@ -182,13 +226,36 @@ final class RepairChain {
             .toList(),
         (long) Math.ceil(breachPenalty * moveCost),
         faults,
-        dearest);
+        dearest,
+        !checked.valid());
   }
 
-  /** Returns the plan of a short run of the kernel, which may have other stations. */
-  private Optional<Schedule> fresh() {
-    double seconds = random.nextDouble() * problem.jobs * problem.periods / 2_000.0;
-    Search own = Search.of(relaxation, search.budget().part(0.1, seconds), random.nextLong());
+  /**
+   * Returns the kernel's plan for a narrower load window. The cheapest plan without the rules often
+   * has loads so near the ends that no job can move.
+   */
+  private Optional<Schedule> roomy() {
+    LoadWindow window = problem.source.load();
+    double width = window.high().subtract(window.low()).doubleValue();
+    BigDecimal margin =
+        BigDecimal.valueOf(
+                Math.min(
+                    MOST_MARGIN,
+                    width * random.nextDouble(LEAST_MARGIN_SHARE, 2 * LEAST_MARGIN_SHARE)))
+            .setScale(3, RoundingMode.DOWN);
+    BigDecimal high = window.high().subtract(margin);
+    BigDecimal low = window.low().signum() == 0 ? BigDecimal.ZERO : window.low().add(margin);
+    Problem narrower =
+        problem.source.withLoad(window.withShares(high, BigDecimal.ZERO, high.subtract(low)));
+    CompiledProblem compiled = new CompiledProblem(narrower, relaxation.plantRules);
+    boolean refuted = Refutations.find(compiled, StationBounds.of(compiled)).isPresent();
+    return refuted ? Optional.empty() : solved(compiled, 1);
+  }
+
+  /** Returns the plan of a short run of the kernel, or of a share of one. */
+  private Optional<Schedule> solved(CompiledProblem variant, double share) {
+    double seconds = share * problem.jobs * problem.periods / KERNEL_SIZE_PER_SECOND;
+    Search own = Search.of(variant, search.budget().part(0.1, seconds), random.nextLong());
     kernel.solve(own);
     return own.incumbent().schedule();
   }

@@ -11,6 +11,7 @@ import java.util.List;
  * @param breachPenalty for each unit of a breach
  * @param faults where the rules found fault with its first plan, or charged
  * @param dearestFault the most that one of these costs, penalty included
+ * @param repairing whether its first plan is invalid; it then keeps to the periods at fault
  */
 record RoundSettings(
     double temperature,
@@ -18,7 +19,8 @@ record RoundSettings(
     List<Double> meanTime,
     long breachPenalty,
     List<Spot> faults,
-    double dearestFault) {
+    double dearestFault,
+    boolean repairing) {
   /** No single penalty is greater, so that their sum fits the score. */
   static final long MOST_PENALTY = 1L << 46;
 

@@ -63,7 +63,7 @@ public record RuleSearch(Engine supplier, Engine kernel) implements Engine {
                       search.withBudget(budget).withThreads(1).withSeed(search.seed() + chain),
                       relaxed.problem(),
                       kernel)
-                  .run(supplied.get());
+                  .run(supplied.get(), chain % 2 == 1);
             } finally {
               budget.cancel();
             }

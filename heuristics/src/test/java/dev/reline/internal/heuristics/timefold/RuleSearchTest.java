@@ -95,7 +95,13 @@ class RuleSearchTest {
       CompiledProblem problem = search.problem();
       RoundSettings round =
           new RoundSettings(
-              1e4, 1e8, Collections.nCopies(problem.periods, 1.0), 100_000_000, List.of(), 0);
+              1e4,
+              1e8,
+              Collections.nCopies(problem.periods, 1.0),
+              100_000_000,
+              List.of(),
+              0,
+              false);
       SolverFactory<LinePlan> factory =
           GivenConstraints.factory(
               Solvers.annealing(round, 100, seed).withEnvironmentMode(EnvironmentMode.FULL_ASSERT),
