@@ -22,6 +22,9 @@ final class BranchingRule {
   /** The share cut off at which a cell's own record weighs as much as that of its kind. */
   private static final double PRIOR = 0.2;
 
+  /** Cells with no record are overrated by this factor, so that they get tried. */
+  private static final double OPTIMISM = 4;
+
   private final ChoiceGrid grid;
   private final MeanSolution mean;
 
@@ -45,8 +48,7 @@ final class BranchingRule {
     List<Branch> best = List.of();
     double most = -1;
     for (int cell = 0; cell < grid.cells(); cell++) {
-      double weight =
-          rate(cell, 0) * rate(cell, 1) * (cell < grid.jobs * grid.periods ? 1 : STATIONS_FIRST);
+      double weight = rate(cell, 0) * rate(cell, 1) * preference(cell);
       double all = 1e-9;
       for (int value = choices.low[cell]; value <= choices.high[cell]; value++) {
         all += mean.share(cell, value);
@@ -80,8 +82,20 @@ final class BranchingRule {
   private double rate(int cell, int side) {
     int kind = kind(cell) + side;
 
-    return (gains[2 * cell + side] + PRIOR * gains[kind] / shares[kind])
+    return (gains[2 * cell + side] + PRIOR * OPTIMISM * gains[kind] / shares[kind])
         / (shares[2 * cell + side] + PRIOR);
+  }
+
+  /** Placing a long job settles more than placing a short one. */
+  private double preference(int cell) {
+    int item = cell / grid.periods;
+    int t = cell % grid.periods;
+    if (item >= grid.jobs) {
+      return STATIONS_FIRST;
+    }
+    double length =
+        (grid.problem.time[t][item] + 1.0) * grid.jobs / (grid.problem.totalTime[t] + grid.jobs);
+    return length * Math.sqrt(length);
   }
 
   private int kind(int cell) {

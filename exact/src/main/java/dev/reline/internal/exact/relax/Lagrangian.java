@@ -55,7 +55,7 @@ final class Lagrangian {
 
   /** Returns about the steps that a round of the linear relaxation takes for each entry. */
   static int stepsPerEntry(ChoiceGrid grid) {
-    return grid.workers == 1 ? 4 : 14;
+    return grid.workers == 1 ? 4 : 8;
   }
 
   /** Returns the bound in price units, or {@link ChoiceGrid#NEVER} if the choices leave no plan. */
@@ -139,7 +139,7 @@ final class Lagrangian {
         couplings.get(c).charge(item, t, rows, base, from, to);
       }
       choices.mask(cell, rows, base);
-      meter.add((grid.workers == 1 ? 2L : 12L) * (to - from) + 30);
+      meter.add((grid.workers == 1 ? 2L : 6L) * (to - from) + 30);
     }
     if (item < grid.countItem) {
       return paths.solve(item, rows, choices, values);

@@ -18,6 +18,9 @@ final class Lags {
   /** Pairs with a lag of 1 that a job may start. */
   private static final int MOST_PAIRS = 12;
 
+  /** Steps in a period past which no more such pairs are sought. */
+  private static final long MOST_STEPS = 100_000_000;
+
   private final ChoiceGrid grid;
   private final JobGraph graph;
   private final StationBounds bounds;
@@ -85,9 +88,10 @@ final class Lags {
   private int[] find(int t) {
     BitSet[] beyond = new BitSet[grid.jobs];
     IntStream.Builder found = IntStream.builder();
+    long end = meter.steps() + MOST_STEPS;
     for (int job = grid.jobs - 1; job >= 0; job--) {
       beyond[job] = new BitSet();
-      if (ancestors.length > 0) {
+      if (ancestors.length > 0 && meter.steps() < end && !meter.exhausted()) {
         findBeyond(t, job, beyond, found);
       }
       int tail = bounds.tail(t, job);

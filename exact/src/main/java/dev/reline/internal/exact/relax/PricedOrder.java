@@ -157,14 +157,14 @@ final class PricedOrder implements Coupling {
     int step = second == grid.countItem ? 1 : grid.workers;
     int from = Math.max(grid.stationOf(surely[first]), surely[second] / step + 2 - lag);
     int to = grid.stationOf(atMost[first]);
-    for (int station = Math.max(1, from); station <= to; station++) {
-      int threshold = lags.threshold(second, station, lag);
-      if (threshold >= grid.width) {
-        break;
-      }
-      float violation =
-          above[first * grid.width + grid.place(station, 1)]
-              - above[second * grid.width + threshold];
+    from = Math.max(1, from);
+    to = Math.min(to, (grid.width - 1) / step + 1 - lag);
+    int premise = first * grid.width + grid.place(from, 1);
+    int conclusion = second * grid.width + lags.threshold(second, from, lag);
+    for (int station = from;
+        station <= to;
+        station++, premise += grid.workers, conclusion += step) {
+      float violation = above[premise] - above[conclusion];
       if (violation > worst) {
         worst = violation;
         at = station;

@@ -73,6 +73,8 @@ final class TaskPaths {
       int t = kept[i];
       if (i > 0 && item < grid.jobs && grid.workers == 1) {
         advanceSingle(item, kept[i - 1], t, rows, choices);
+      } else if (i > 0 && item < grid.jobs) {
+        advanceStaffed(item, kept[i - 1], t, rows, choices);
       } else {
         advance(item, i, rows, choices);
       }
@@ -132,6 +134,32 @@ final class TaskPaths {
         least = cost;
         best = value;
       }
+    }
+    cheapest[t] = best;
+  }
+
+  /** {@link #advance} for a job after its first period, without divisions. */
+  private void advanceStaffed(int job, int before, int t, long[] rows, Choices choices) {
+    int from = choices.low[grid.cell(job, before)];
+    int to = choices.high[grid.cell(job, before)];
+    int high = choices.high[grid.cell(job, t)];
+    int past = before * width;
+    int base = t * width;
+    long leave = reach[past + cheapest[before]] + toll[t] * grid.problem.moveCosts.size(job);
+    long[] costs = move[job];
+    int best = choices.low[grid.cell(job, t)];
+    int alike = firstAlike(job, best);
+    for (int value = best; value <= high; value++) {
+      alike = value - alike == grid.workers ? value : alike;
+      long cost = leave + costs[value];
+      int last = Math.min(to, alike + grid.workers - 1);
+      for (int stayed = Math.max(from, alike); stayed <= last; stayed++) {
+        cost =
+            Math.min(
+                cost, reach[past + stayed] + (value > stayed ? costs[value] - costs[stayed] : 0));
+      }
+      reach[base + value] = cost + rows[base + value];
+      best = reach[base + value] < reach[base + best] ? value : best;
     }
     cheapest[t] = best;
   }
