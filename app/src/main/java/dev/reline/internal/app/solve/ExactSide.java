@@ -53,10 +53,6 @@ final class ExactSide {
     return PRESENT && options.nativeCode() && ExactEngine.worthTrying(problem);
   }
 
-  boolean decompositionLikelyToProve(CompiledProblem problem) {
-    return PRESENT && Decomposition.likelyToProve(problem);
-  }
-
   /** Raises the bound by decomposition, which needs no native code. */
   void decompose(Search search) {
     if (PRESENT) {

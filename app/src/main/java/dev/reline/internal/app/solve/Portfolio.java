@@ -22,16 +22,10 @@ import dev.reline.internal.heuristics.timefold.RuleSearch;
 import dev.reline.internal.heuristics.timefold.TimefoldEngine;
 import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
-import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 
 /** Which engines run, on which share of time and cores, for which kind of problem. */
 final class Portfolio implements Engine {
   private static final PortfolioParameters TUNED = PortfolioParameters.DEFAULT;
-
-  /** The first row of a table whose condition holds is run. */
-  private record Row(BooleanSupplier condition, Supplier<Engine> lineup) {}
 
   private final SolveOptions options;
   private final CompiledProblem problem;
@@ -58,7 +52,8 @@ final class Portfolio implements Engine {
     Opening.screen(search);
     if (!search.incumbent().settled()) {
       options.start().ifPresent(plan -> new StartPlan(plan).solve(search));
-      inTurn(opening(), this::runTable).solve(search);
+      inTurn(opening(), rest -> lineup(Situation.of(options, rest, exact)).solve(rest))
+          .solve(search);
     }
   }
 
@@ -68,61 +63,32 @@ final class Portfolio implements Engine {
     Opening.firstPlan(exact, false).solve(search);
   }
 
-  private List<Row> table(Search search) {
-    boolean leisure = search.budget().remainingSeconds() > 2 + size / TUNED.sizePerSecond();
+  /** The table. Shares are of the time that is left; one after {@code beside} is for one thread. */
+  private Engine lineup(Situation situation) {
+    Engine prover = exact::prove;
+    Engine decomposition = exact::decompose;
+    Engine race = race();
     LentCore core = new LentCore();
-    return List.of(
-        new Row(() -> asked(EngineKind.CONSTRUCT), () -> share(0.5, 0.25, forcedMoves())),
-        new Row(() -> asked(EngineKind.GENETIC), () -> bounded(admitted(new GeneticEngine()))),
-        new Row(
-            () -> asked(EngineKind.TIMEFOLD),
-            () -> bounded(admitted(new TimefoldEngine(new Construction(), new PlanSearch())))),
-        new Row(() -> asked(EngineKind.EXACT) && !options.warmStart(), () -> exact::prove),
-        new Row(
-            () -> asked(EngineKind.EXACT) && exact.decompositionLikelyToProve(problem),
-            () -> inTurn(warmUp(), beside(allButOneThread(exact::prove), exact::decompose, 0.4))),
-        new Row(
-            () -> asked(EngineKind.EXACT) && exact.worthTrying(problem),
-            () -> inTurn(warmUp(), exact::prove)),
-        new Row(
-            () -> asked(EngineKind.EXACT),
-            () ->
-                inTurn(
-                    warmUp(),
-                    share(0.1, 2, forcedMoves()),
-                    beside(allButOneThread(exact::prove), exact::decompose, 0.4),
-                    exact::decompose)),
-        new Row(
-            () -> exact.worthTrying(problem) && search.threads() == 1,
-            () -> inTurn(settling(), share(0.4, bounds()), share(0.9, exact::prove), race())),
-        new Row(
-            () -> exact.worthTrying(problem),
-            () ->
-                beside(
-                    allButOneThread(inTurn(settling(), share(0.9, exact::prove), race())),
-                    inTurn(bounds(), race()),
-                    1)),
-        new Row(
-            () -> leisure && search.threads() == 1,
-            () -> inTurn(share(0.75, race()), bounds(), race())),
-        new Row(
-            () -> leisure,
-            () ->
-                beside(
-                    admitted(new PlanSearch(core::isLent)),
-                    inTurn(share(0.08, forcedMoves()), core.to(exact::decompose)),
-                    1)),
-        new Row(() -> true, () -> bounded(race())));
-  }
-
-  private void runTable(Search search) {
-    table(search).stream()
-        .filter(row -> row.condition().getAsBoolean())
-        .findFirst()
-        .orElseThrow()
-        .lineup()
-        .get()
-        .solve(search);
+    Engine lendingRace = admitted(new PlanSearch(core::isLent));
+    Engine bounds = inTurn(share(0.1, 0.1, forcedMoves()), decomposition);
+    Engine lateBounds = inTurn(share(0.08, forcedMoves()), core.to(decomposition));
+    Engine provers = beside(allButOneThread(prover), decomposition, 0.4);
+    Engine proving = inTurn(share(0.9, prover), race);
+    return switch (situation) {
+      case CONSTRUCT -> share(0.5, 0.25, forcedMoves());
+      case GENETIC -> bounded(admitted(new GeneticEngine()));
+      case TIMEFOLD -> bounded(admitted(new TimefoldEngine(new Construction(), new PlanSearch())));
+      case EXACT_COLD -> prover;
+      case EXACT_NAMED -> inTurn(warmUp(), prover);
+      case EXACT_SMALL -> inTurn(warmUp(), provers);
+      case EXACT_LARGE -> inTurn(warmUp(), share(0.1, 2, forcedMoves()), provers, decomposition);
+      case PROVABLE ->
+          beside(allButOneThread(inTurn(settling(), proving)), inTurn(bounds, race), 1);
+      case PROVABLE_ON_ONE_THREAD -> inTurn(settling(), share(0.4, bounds), proving);
+      case AT_LEISURE -> beside(lendingRace, lateBounds, 1);
+      case AT_LEISURE_ON_ONE_THREAD -> inTurn(share(0.75, race), bounds, race);
+      case HURRIED -> bounded(race);
+    };
   }
 
   /** The first plan, and the special cases that SALBP-1 settles. */
@@ -155,10 +121,6 @@ final class Portfolio implements Engine {
   /** The race, for as long as it needs on a problem that CP-SAT may prove. */
   private Engine settling() {
     return share(1, 0.02 + size * size * TUNED.settlingSeconds(), race());
-  }
-
-  private Engine bounds() {
-    return inTurn(share(0.1, 0.1, forcedMoves()), exact::decompose);
   }
 
   private Engine bounded(Engine main) {

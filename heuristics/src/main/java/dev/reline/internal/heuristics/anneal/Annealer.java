@@ -113,6 +113,7 @@ public final class Annealer {
               CoolingStep.cooling(
                   parameters.heat() * moveCost,
                   TUNED.cold() * moveCost,
+                  parameters.tolerance(),
                   used,
                   (used - before) / sweeps)));
       takeStock(used > 0.6);

@@ -25,6 +25,8 @@ final class Neighbourhood {
   private final MoveRange moveRange;
   private final RandomNumbers random;
   private final int stages;
+  private final int firstFree;
+  private final int lastFree;
   private final int[] station;
   private final int[] slots;
   private final int[] violated;
@@ -37,6 +39,8 @@ final class Neighbourhood {
     moveRange = new MoveRange(state, changeovers);
     random = new RandomNumbers(seed);
     stages = state.stages;
+    firstFree = state.plan.firstFree;
+    lastFree = state.plan.lastFree;
     station = state.station;
     slots = new int[station.length];
     violated = new int[state.load.length];
@@ -49,7 +53,7 @@ final class Neighbourhood {
     int count = 0;
     for (int job = 0, slot = 0; slot < station.length; job++) {
       for (int stage = 0; stage < stages; stage++, slot++) {
-        if (range.contains(station[slot])) {
+        if (range.contains(station[slot]) && stage >= firstFree && stage <= lastFree) {
           slots[count++] = (job << STAGE_BITS) | stage;
         }
       }
@@ -79,7 +83,7 @@ final class Neighbourhood {
     int count = 0;
     StationRange range = moveRange.range;
     for (int number = range.start(); number <= range.last(); number = range.after(number)) {
-      for (int cell = number * stages; cell < (number + 1) * stages; cell++) {
+      for (int cell = number * stages + firstFree; cell <= number * stages + lastFree; cell++) {
         if (state.violated(cell)) {
           violated[count++] = cell;
         }
@@ -122,8 +126,8 @@ final class Neighbourhood {
     moveRange.findRun(
         job,
         stage,
-        (bits >>> 12 & 3) == 0 ? stage : 0,
-        (bits >>> 14 & 3) == 0 ? stage : stages - 1);
+        (bits >>> 12 & 3) == 0 ? stage : firstFree,
+        (bits >>> 14 & 3) == 0 ? stage : lastFree);
     int cell = from * stages + stage;
     boolean pays = moveRange.before != from || moveRange.after != from || state.staff[cell] > 1;
     boolean urgent =
@@ -190,7 +194,7 @@ final class Neighbourhood {
       }
       long bits = random.roll();
       boolean wholeRun = (bits & 3) == 0;
-      moveRange.findRun(job, stage, wholeRun ? 0 : runFirst, wholeRun ? stages - 1 : runLast);
+      moveRange.findRun(job, stage, wholeRun ? firstFree : runFirst, wholeRun ? lastFree : runLast);
       int first = moveRange.first;
       int last = moveRange.last;
       double room = allowance - move.penaltyDelta(job, first, last, full, -1);

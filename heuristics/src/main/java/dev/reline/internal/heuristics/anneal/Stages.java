@@ -14,6 +14,11 @@ public final class Stages {
 
   private final Span[] spans;
 
+  /** The stages that the kernel may change: the first, and the last. */
+  final int firstFree;
+
+  final int lastFree;
+
   private Stages(CompiledProblem problem, IntPredicate holds) {
 
     starts =
@@ -22,6 +27,15 @@ public final class Stages {
             .toArray();
     spans = new Span[count()];
     Arrays.setAll(spans, stage -> new Span(problem, first(stage), end(stage)));
+    firstFree = 0;
+    lastFree = count() - 1;
+  }
+
+  private Stages(Stages all, int firstFree, int lastFree) {
+    starts = all.starts;
+    spans = all.spans;
+    this.firstFree = firstFree;
+    this.lastFree = lastFree;
   }
 
   /** Merges the periods in which the schedule does not change. */
@@ -42,6 +56,25 @@ public final class Stages {
   /** Tells whether a period has the task times of the one before. */
   public static boolean sameTimes(CompiledProblem problem, int period) {
     return Arrays.equals(problem.time[period], problem.time[period - 1]);
+  }
+
+  /**
+   * Returns the same stages, of which the kernel may change only those that hold periods {@code
+   * first} to {@code last}, and so many on either side. The others must be valid.
+   */
+  public Stages around(int first, int last, int margin) {
+    return new Stages(
+        this, Math.max(0, holding(first) - margin), Math.min(count() - 1, holding(last) + margin));
+  }
+
+  /** Returns how many stages the kernel may change. */
+  public int free() {
+    return lastFree - firstFree + 1;
+  }
+
+  private int holding(int period) {
+    int found = Arrays.binarySearch(starts, period);
+    return found >= 0 ? found : -found - 2;
   }
 
   public int count() {

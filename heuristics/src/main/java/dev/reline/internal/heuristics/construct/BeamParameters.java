@@ -28,7 +28,8 @@ public record BeamParameters(
     this(count, lazy, pull, rule, width, lenient, 2);
   }
 
-  public BeamParameters withResizing(double other) {
-    return new BeamParameters(count, lazy, pull, rule, width, lenient, other);
+  /** Returns parameters for a valid line that is packed as closely to a count as a width allows. */
+  public BeamParameters strict(int aim, int wider) {
+    return new BeamParameters(aim, true, 3 * pull, PriorityRule.DUE, wider, false, resizing);
   }
 }

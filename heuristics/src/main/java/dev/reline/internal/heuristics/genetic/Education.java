@@ -49,7 +49,7 @@ final class Education {
     this.sweeps = sweeps;
     stationCost = estimates.stationCost;
     this.random = random;
-    perturbations = new Perturbations(estimates, random);
+    perturbations = new Perturbations(estimates, penaltyScale, random);
     improver = new Improver(estimates, penaltyScale, WorkerPool.alone(), random);
   }
 

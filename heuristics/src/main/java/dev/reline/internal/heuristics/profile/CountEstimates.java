@@ -81,7 +81,12 @@ public final class CountEstimates {
 
   /** Tells whether one good run of the kernel takes so long that there is time for only a few. */
   public boolean isLong() {
-    return problem.jobs >= 400;
+    return problem.jobs >= RaceParameters.DEFAULT.longLine();
+  }
+
+  /** Tells whether a plan that takes so much to mend has a profile that is likely impossible. */
+  boolean farFromValid(double repair) {
+    return repair > RaceParameters.DEFAULT.farFromValid() * problem.jobs * moveCost;
   }
 
   /** Returns the cost of all moves of a plan. */

@@ -26,9 +26,6 @@ final class Elite {
       int failures,
       MoveGuess guess) {}
 
-  /** The share of a short run's move cost that a long run is expected to save. */
-  private static final double PROMISE = 0.2;
-
   private final CountEstimates estimates;
   private final List<Entry> entries = new ArrayList<>();
 
@@ -58,16 +55,33 @@ final class Elite {
     return kept;
   }
 
+  /** Forgets a profile whose plan is invalid, unless it is the only one. */
+  synchronized void drop(Profile profile) {
+    if (entries.size() > 1) {
+      entries.removeIf(entry -> entry.failures() > 0 && entry.profile().equals(profile));
+    }
+  }
+
+  /** Forgets the invalid plans, unless there are no others. */
+  synchronized void dropInvalid() {
+    if (entries.stream().anyMatch(entry -> entry.failures() == 0)) {
+      entries.removeIf(entry -> entry.failures() > 0);
+    }
+  }
+
   /** Files a plan under its profile. One that stays invalid is trusted less each time. */
   synchronized void add(Schedule schedule, double repair, MoveGuess guess) {
     Profile profile = Profile.of(schedule);
     Optional<Entry> known =
         entries.stream().filter(entry -> entry.profile().equals(profile)).findFirst();
     int failures = repair == 0 ? 0 : 1 + known.map(Entry::failures).orElse(0);
-    double promise = estimates.isLong() ? PROMISE * estimates.moveCost(schedule) : 0;
+    double promise =
+        estimates.isLong() ? RaceParameters.DEFAULT.promise() * estimates.moveCost(schedule) : 0;
     // Where moves are cheap beside stations, only the second term can sink a count that is
     // impossible.
-    double doubt = repair * failures + estimates.stationCost * failures * (failures - 1) / 4;
+    double doubt =
+        repair * (failures + (estimates.isLong() && estimates.farFromValid(repair) ? 1 : 0))
+            + estimates.stationCost * failures * (failures - 1) / 4;
     Entry entry =
         new Entry(
             profile,

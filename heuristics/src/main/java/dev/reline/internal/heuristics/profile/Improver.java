@@ -19,15 +19,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The kernel as the search uses it: a plan in, valid or not, and a better one out. For one thread.
  */
 public final class Improver {
-  // The middle of the parameters drawn.
-  private static final double HEAT = 0.35;
-  private static final double STIFFNESS = 1.7;
+  private static final RaceParameters TUNED = RaceParameters.DEFAULT;
+
+  /** The most work that mending gets, as a share of the cooling's. */
+  private static final double MENDING = 0.25;
 
   private final CountEstimates estimates;
   private final CompiledProblem problem;
@@ -66,27 +68,62 @@ public final class Improver {
    */
   public AnnealingOutcome improve(
       Schedule start, double sweeps, double stiffer, List<Line> spares, Budget budget) {
-    Stages stages = stages(start, estimates.isLong() || random.nextDouble() >= 0.1);
+    return improve(start, stages(start), sweeps, stiffer, spares, budget);
+  }
+
+  /**
+   * Anneals only some stages of a plan made from a valid one: those that differ from it, or any,
+   * and their neighbours. What the rest of the horizon has gained then stays, and chance in it does
+   * not hide whether the change paid.
+   */
+  AnnealingOutcome improveLocally(
+      Schedule start, Schedule parent, double sweeps, List<Line> spares, Budget budget) {
+    int[] changed =
+        IntStream.range(0, problem.periods)
+            .filter(t -> !start.line(t).equals(parent.line(t)))
+            .toArray();
+    int first = changed.length == 0 ? random.nextInt(problem.periods) : changed[0];
+    int last = changed.length == 0 ? first : changed[changed.length - 1];
+    List<Line> lines = new ArrayList<>(spares);
+    lines.addAll(parent.lines());
+    return improve(
+        start, stages(start).around(first, last, random.nextInt(3)), sweeps, 1, lines, budget);
+  }
+
+  private Stages stages(Schedule start) {
+    return stages(start, estimates.isLong() || random.nextDouble() >= 0.1);
+  }
+
+  private AnnealingOutcome improve(
+      Schedule start,
+      Stages stages,
+      double sweeps,
+      double stiffer,
+      List<Line> spares,
+      Budget budget) {
     long work =
         (long)
             (sweeps
                 * problem.jobs
-                * Math.min(stages.count(), 2 * Stages.held(problem, start).count()));
+                * Math.min(stages.free(), 2 * Stages.held(problem, start).count()));
     AnnealingParameters parameters =
         parameters(
-            HEAT * random.nextDouble(0.6, 1.4),
+            TUNED.heat() * random.nextDouble(0.6, 1.4),
             stiffer * StrictMath.pow(1.5, random.nextDouble(-1, 1)));
-    return improve(
-        start,
-        stages,
-        parameters,
-        spares,
-        budget.ofWorkWithin(work),
-        budget.ofWorkWithin(work / 3));
+    return improve(start, stages, parameters, spares, budget.ofWorkWithin(work), budget);
   }
 
   AnnealingParameters parameters(double heat, double stiffer) {
-    return new AnnealingParameters(heat, STIFFNESS * penaltyScale.factor() * stiffer);
+    if (penaltyScale.tight()) {
+      return AnnealingParameters.POLISHING;
+    }
+    AnnealingParameters usual =
+        new AnnealingParameters(heat, TUNED.stiffness() * penaltyScale.factor() * stiffer);
+    // Some short lines do better with few cells outside their window.
+    return estimates.isLong()
+        ? usual
+        : new AnnealingParameters(
+            heat, usual.stiffness(), usual.tolerance() * random.nextDouble(0.2, 1));
   }
 
   /**
@@ -94,7 +131,7 @@ public final class Improver {
    *
    * @param spares lines that keep precedence and allowed stations, to stand in where the result is
    *     invalid or dear
-   * @param mending what may be spent on top, if the cooling ends on an invalid plan
+   * @param mending what may be drawn on, if the cooling ends on an invalid plan
    */
   AnnealingOutcome improve(
       Schedule start,
@@ -105,20 +142,15 @@ public final class Improver {
       Budget mending) {
     Annealer annealer = new Annealer(problem, stages, start, parameters, pool, random);
     annealer.cool(cooling);
-    annealer.mend(mending.part(0.8));
+    annealer.mend(mending.part(0.3).ofWorkWithin((long) (cooling.spent() * MENDING)));
     List<Line> lines = new ArrayList<>(annealer.validLines());
     annealer.best().ifPresent(best -> lines.addAll(best.lines()));
     lines.addAll(spares);
     Schedule current = annealer.current();
     double repair = annealer.repairEstimate();
-    // A run that was cut short says nothing about the penalty scale; nor does a short line's, whose
-    // count
-    // may be impossible.
-    if ((annealer.best().isPresent() || estimates.isLong()) && !mending.exhausted()) {
-      penaltyScale.learn(repair / estimates.moveCost);
-    }
     if (repair > 0) {
-      lines.addAll(rebuilt(current, stages, mending));
+      lines.addAll(
+          rebuilt(current, stages, cooling.spent() / problem.jobs / stages.count(), mending));
     }
     List<Line> distinct = lines.stream().distinct().toList();
     cooling.spend(
@@ -128,6 +160,17 @@ public final class Improver {
     Optional<Schedule> valid =
         Stream.concat(annealer.best().stream(), spliced.stream())
             .min(Comparator.comparingLong(problem::cost));
+    // A run that was cut short says nothing about the penalty scale; nor does a short line's, whose
+    // count
+    // may be impossible.
+    if ((annealer.best().isPresent() || estimates.isLong()) && !mending.exhausted()) {
+      boolean beamDoesAsWell =
+          valid.isPresent()
+              && problem.cost(valid.get()) - problem.cost(current)
+                  < 0.3 * estimates.moveCost(current);
+      penaltyScale.learn(
+          repair / estimates.moveCost, estimates.farFromValid(repair) && beamDoesAsWell);
+    }
     boolean mended =
         repair == 0
             || (valid.isPresent()
@@ -148,19 +191,25 @@ public final class Improver {
 
   /**
    * Builds valid lines close to those that still miss their windows. The beam packs tighter than
-   * the kernel.
+   * the kernel; the longer the run was, the wider it is.
    */
-  private List<Line> rebuilt(Schedule schedule, Stages stages, Budget budget) {
+  private List<Line> rebuilt(Schedule schedule, Stages stages, long sweeps, Budget budget) {
+    int width = (int) Math.max(3, Math.min(40, sweeps / 1000));
     List<Line> lines = new ArrayList<>();
     for (int stage = 0; stage < stages.count(); stage++) {
       Line line = schedule.line(stages.first(stage));
       Span span = stages.span(stage);
       if (!span.fits(line)) {
-        BeamParameters beam =
-            new BeamParameters(line.workplaces, true, 4, PriorityRule.DUE, 4, false);
-        new LineBuilder(problem, span, ReferenceLine.of(problem, line), beam, estimates.moveCost)
-            .build(budget)
-            .ifPresent(lines::add);
+        ReferenceLine reference = ReferenceLine.of(problem, line);
+        Optional<Line> built = Optional.empty();
+        for (int tried = width;
+            tried <= (width > 3 ? 4 * width : width) && built.isEmpty();
+            tried *= 4) {
+          BeamParameters beam =
+              new BeamParameters(line.workplaces, true, 4, PriorityRule.DUE, tried, false);
+          built = new LineBuilder(problem, span, reference, beam, estimates.moveCost).build(budget);
+        }
+        built.ifPresent(lines::add);
       }
     }
     return lines;

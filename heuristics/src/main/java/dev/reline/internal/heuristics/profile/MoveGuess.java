@@ -27,6 +27,12 @@ record MoveGuess(double resizing, double tightness, double room, double base, do
         vary(crews, 0.25, 8, spread, random));
   }
 
+  /** Returns a guess that leads to roomier profiles. */
+  MoveGuess cautious() {
+    return new MoveGuess(
+        resizing, Math.min(4, 2.5 * tightness), Math.min(0.4, 1.4 * room), base, crews);
+  }
+
   /** Returns what it adds to x to fit the span's work into so many stations. */
   double squeeze(Span span, int count) {
 

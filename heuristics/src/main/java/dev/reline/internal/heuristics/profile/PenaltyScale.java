@@ -8,11 +8,30 @@ public final class PenaltyScale {
   private static final double LEAST = 0.6;
   public static final double MOST = 16;
 
-  private final double most;
+  /** The runs that must all end far from a valid plan before a line counts as tight. */
+  private static final int EVIDENCE = 2;
+
+  private double most;
+  private int runs;
+  private int farOff;
   private double factor = 1;
 
   public PenaltyScale(double most) {
     this.most = most;
+  }
+
+  /** Starts afresh for runs of another length, but keeps what is known about tightness. */
+  synchronized void restart(double highest) {
+    most = highest;
+    factor = 1;
+  }
+
+  /**
+   * Tells whether the line is so strongly ordered and tightly packed that only the beam finds valid
+   * lines, so that the kernel must not stray from them.
+   */
+  synchronized boolean tight() {
+    return runs >= EVIDENCE && farOff == runs;
   }
 
   synchronized double factor() {
@@ -22,8 +41,14 @@ public final class PenaltyScale {
   /**
    * Learns from a run that ended about so many moves short of a valid plan; few runs fail in the
    * end.
+   *
+   * @param far whether it ended far from a valid plan, and the beam did nearly as well
    */
-  synchronized void learn(double movesShort) {
+  synchronized void learn(double movesShort, boolean far) {
+    if (!tight()) {
+      runs++;
+      farOff += far ? 1 : 0;
+    }
     factor =
         Math.max(
             LEAST,

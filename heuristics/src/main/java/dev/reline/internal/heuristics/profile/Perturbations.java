@@ -37,13 +37,16 @@ public final class Perturbations {
   private final CountEstimates estimates;
   private final CompiledProblem problem;
   private final SplittableRandom random;
+  private final PenaltyScale penaltyScale;
   private final Line today;
 
   // The run of periods that pickRun chose.
   private int first;
   private int end;
 
-  public Perturbations(CountEstimates estimates, SplittableRandom random) {
+  public Perturbations(
+      CountEstimates estimates, PenaltyScale penaltyScale, SplittableRandom random) {
+    this.penaltyScale = penaltyScale;
     this.estimates = estimates;
     this.problem = estimates.problem;
     this.random = random;
@@ -64,7 +67,10 @@ public final class Perturbations {
               : problem.staffing.gaps && random.nextInt(4) == 0
                   ? Kind.EXCHANGE
                   : KINDS[random.nextInt(KINDS.length)];
-      Optional<Schedule> changed = perturb(schedule, kind, budget);
+      // On a tight line, only the beam can change a count.
+      Optional<Schedule> changed =
+          perturb(
+              schedule, penaltyScale.tight() && kind == Kind.RECOUNT ? Kind.REBUILD : kind, budget);
       budget.spend(20 + (long) problem.jobs * problem.periods / 10);
       if (changed.isPresent()
           && problem.cost(changed.get())
@@ -200,8 +206,9 @@ public final class Perturbations {
   private Line resized(Line line, int count, int from, int to, Budget budget) {
     Span span = new Span(problem, from, to);
     Optional<Line> built = Optional.empty();
-    if (Math.abs(count - line.workplaces) > 3) {
+    if (Math.abs(count - line.workplaces) > 3 || penaltyScale.tight()) {
       BeamParameters beam = new BeamParameters(count, true, 4, PriorityRule.DUE, 3, true);
+      beam = penaltyScale.tight() ? beam.strict(count, 12) : beam;
       built =
           new LineBuilder(problem, span, ReferenceLine.of(problem, line), beam, estimates.moveCost)
               .build(budget);
@@ -233,6 +240,11 @@ public final class Perturbations {
             1 + random.nextInt(8),
             true,
             4 * random.nextDouble());
+    if (penaltyScale.tight()) {
+      beam =
+          beam.strict(
+              Math.max(least, count - random.nextInt(2 + count / 40)), 8 << random.nextInt(3));
+    }
     new LineBuilder(
             problem,
             new Span(problem, first, end),

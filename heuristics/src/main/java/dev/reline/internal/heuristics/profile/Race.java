@@ -6,6 +6,7 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.heuristics.anneal.WorkerPool;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -21,8 +22,7 @@ final class Race {
   /** How many of the leaders a first round draws from at its start. */
   private static final double AMONG = 10;
 
-  /** The share of its runs that anneal a plan again, unperturbed. */
-  private static final double AGAIN = 0.3;
+  private static final RaceParameters TUNED = RaceParameters.DEFAULT;
 
   /** Ranks an invalid entrant behind every plan that this round makes. */
   private static final double UNPROVEN = 4.0 * Limits.EXACT_SUM;
@@ -33,8 +33,9 @@ final class Race {
    * @param sweeps the moves for each job and stage in its first runs
    * @param growth how many times longer its last runs are
    * @param constructing the share of it that mostly goes to fresh plans
+   * @param aim the share of its budget after which no run begins; the rest lets those begun finish
    */
-  record Pace(double sweeps, double growth, double constructing) {}
+  record Pace(double sweeps, double growth, double constructing, double aim) {}
 
   final Elite elite;
   final PenaltyScale penaltyScale;
@@ -48,6 +49,7 @@ final class Race {
       CountEstimates estimates,
       RandomisedConstruction constructions,
       Incumbent incumbent,
+      PenaltyScale penaltyScale,
       Pace pace) {
     this.estimates = estimates;
     this.constructions = constructions;
@@ -56,8 +58,8 @@ final class Race {
     elite = new Elite(estimates);
     // A long line's first runs are too short to end valid however stiff, and rank profiles best if
     // loose.
-    penaltyScale =
-        new PenaltyScale(estimates.isLong() && pace.constructing() > 0 ? 1 : PenaltyScale.MOST);
+    this.penaltyScale = penaltyScale;
+    penaltyScale.restart(estimates.isLong() && pace.constructing() > 0 ? 1 : PenaltyScale.MOST);
   }
 
   /**
@@ -78,55 +80,79 @@ final class Race {
 
   private void explore(
       Queue<Elite.Entry> waiting, SplittableRandom random, Budget budget, Runnable awaitCore) {
-    Perturbations perturbations = new Perturbations(estimates, random);
+    Perturbations perturbations = new Perturbations(estimates, penaltyScale, random);
     Improver improver = new Improver(estimates, penaltyScale, WorkerPool.alone(), random);
-    double spent = 0;
-    // A run that would be cut short is not begun, if later rounds can use the time.
-    for (int runs = 0;
-        !budget.exhausted()
-            && (!estimates.isLong()
-                || runs < (pace.constructing() > 0 ? 3 : 1)
-                || 1 - budget.used() > 0.6 * spent / runs);
-        runs++, spent = budget.used(), awaitCore.run()) {
-      double used = budget.used();
+    boolean constructs = pace.constructing() > 0;
+    for (int runs = 0; worthBeginning(runs, budget); runs++, awaitCore.run()) {
+      double used = Math.min(1, budget.used() / pace.aim());
       double sweeps = pace.sweeps() * StrictMath.pow(pace.growth(), used);
       Elite.Entry entrant = waiting.poll();
       Elite.Entry parent =
-          entrant != null
-              ? entrant
-              : elite.draw(2 + (pace.constructing() > 0 ? AMONG : 1) * (1 - used), random);
-      boolean opening = pace.constructing() > 0 && runs < 3;
-      if (opening
-          || (entrant == null && random.nextDouble() < (used < pace.constructing() ? 0.8 : 0.1))) {
-        boolean afar = runs > 0 && random.nextInt(3) == 0;
-        constructions
-            .near(
-                afar ? MoveGuess.USUAL : parent.guess(),
-                !afar ? 1.7 : estimates.isLong() ? 2.3 : 3.5,
-                random,
-                budget)
+          entrant != null ? entrant : elite.draw(2 + (constructs ? AMONG : 1) * (1 - used), random);
+      if (entrant != null) {
+        file(improver.improve(parent.schedule(), sweeps, 1, spares(), budget), parent.guess());
+      } else if ((constructs && runs < 3)
+          || random.nextDouble() < (used < pace.constructing() ? 0.8 : 0.1)) {
+        construct(parent, runs > 0 && random.nextInt(3) == 0, random, budget)
             .ifPresent(
                 built ->
                     file(
-                        improver.improve(built.schedule(), sweeps, 1, bestLines(), budget),
+                        improver.improve(built.schedule(), sweeps, 1, spares(), budget),
                         built.guess()));
-      } else {
-        boolean again =
-            entrant != null
-                || parent.failures() > 0
-                || (pace.constructing() > 0 && random.nextDouble() < AGAIN);
-        Optional<Schedule> perturbed =
-            again ? Optional.empty() : perturbations.perturb(parent.schedule(), budget);
-        double stiffer =
-            perturbed.isPresent() || entrant != null
-                ? 1
-                : StrictMath.pow(1.5, Math.min(4, parent.failures()));
+      } else if (parent.failures() > 0) {
+        double stiffer = StrictMath.pow(1.5, Math.min(4, parent.failures()));
         file(
-            improver.improve(
-                perturbed.orElse(parent.schedule()), sweeps, stiffer, bestLines(), budget),
+            improver.improve(parent.schedule(), sweeps, stiffer, spares(), budget), parent.guess());
+      } else {
+        Schedule start =
+            constructs && random.nextDouble() < TUNED.again()
+                ? parent.schedule()
+                : perturbations.perturb(parent.schedule(), budget).orElse(parent.schedule());
+        boolean local =
+            penaltyScale.tight() || (!estimates.isLong() && random.nextDouble() < TUNED.local());
+        file(
+            local
+                ? improver.improveLocally(start, parent.schedule(), sweeps, spares(), budget)
+                : improver.improve(start, sweeps, 1, spares(), budget),
             parent.guess());
       }
     }
+  }
+
+  /** On a long line, a run that would mostly fall past the aim leaves its time to later rounds. */
+  private boolean worthBeginning(int runs, Budget budget) {
+    double used = budget.used();
+    return !budget.exhausted()
+        && (!estimates.isLong() || runs == 0 || pace.aim() - used > 0.5 * used / runs);
+  }
+
+  /**
+   * Builds a plan under a guess near a parent's, or from afar; nothing if the budget cuts it short.
+   */
+  private Optional<RandomisedConstruction.Constructed> construct(
+      Elite.Entry parent, boolean afar, SplittableRandom random, Budget budget) {
+    boolean tight = penaltyScale.tight();
+    boolean stuck = estimates.isLong() && !tight && estimates.farFromValid(parent.repair());
+    MoveGuess guess = stuck ? parent.guess().cautious() : afar ? MoveGuess.USUAL : parent.guess();
+    double spread = !afar ? 1.7 : estimates.isLong() ? 2.3 : 3.5;
+    int width = RandomisedConstruction.WIDTH * (tight ? 1 + random.nextInt(5) : 1);
+    return constructions
+        .near(guess, spread, width, random, budget)
+        .filter(built -> !budget.exhausted());
+  }
+
+  /**
+   * Returns the lines that a run's result is spliced with: the best plan's, and those of the elite.
+   */
+  private List<Line> spares() {
+    List<Line> lines = new ArrayList<>(bestLines());
+    int most = TUNED.splicedJobs() / estimates.problem.jobs;
+    elite.entries().stream()
+        .flatMap(entry -> entry.schedule().lines().stream())
+        .distinct()
+        .limit(Math.min(200, most))
+        .forEach(lines::add);
+    return lines;
   }
 
   List<Line> bestLines() {
@@ -134,11 +160,16 @@ final class Race {
   }
 
   void file(AnnealingOutcome outcome, MoveGuess guess) {
+    if (penaltyScale.tight()) {
+      elite.dropInvalid();
+    }
     boolean improved =
         outcome.valid().filter(schedule -> incumbent.offer(schedule, "kernel")).isPresent();
     // What a long run cannot mend, the next will not either.
     boolean givenUp =
-        pace.constructing() == 0 && outcome.repair() > 0 && outcome.valid().isPresent();
+        (pace.constructing() == 0 || penaltyScale.tight())
+            && outcome.repair() > 0
+            && outcome.valid().isPresent();
     if (!givenUp) {
       elite.add(outcome.reached(), outcome.repair(), guess);
     }

@@ -26,6 +26,9 @@ public final class RandomisedConstruction {
   /** A plan in which precedence and allowed stations hold, and the guess that led to it. */
   record Constructed(Schedule schedule, MoveGuess guess) {}
 
+  /** The width of the beam, where the kernel does most of the work. */
+  static final int WIDTH = 3;
+
   private static final int TRIES = 3;
 
   private final CountEstimates estimates;
@@ -41,23 +44,25 @@ public final class RandomisedConstruction {
 
   /** Returns a plan under a guess from a wide range. */
   public Optional<Schedule> any(SplittableRandom random, Budget budget) {
-    return near(MoveGuess.USUAL, 3, random, budget).map(Constructed::schedule);
+    return near(MoveGuess.USUAL, 3, WIDTH, random, budget).map(Constructed::schedule);
   }
 
   /** Varies a guess, more and more while it leads to profiles that have been drawn before. */
   Optional<Constructed> near(
-      MoveGuess guess, double spread, SplittableRandom random, Budget budget) {
+      MoveGuess guess, double spread, int width, SplittableRandom random, Budget budget) {
     for (int attempt = 1; ; attempt++) {
       MoveGuess varied = guess.vary(spread, random);
       Optional<Profile> profile =
           planner.plan(varied, 0.1 * attempt * (spread - 1), random, budget);
       if (profile.isEmpty() || drawn.add(profile.get()) || attempt == TRIES) {
-        return profile.map(found -> new Constructed(build(found, varied, random, budget), varied));
+        return profile.map(
+            found -> new Constructed(build(found, varied, width, random, budget), varied));
       }
     }
   }
 
-  private Schedule build(Profile profile, MoveGuess guess, SplittableRandom random, Budget budget) {
+  private Schedule build(
+      Profile profile, MoveGuess guess, int width, SplittableRandom random, Budget budget) {
     List<Line> lines = new ArrayList<>();
     Line line = null;
     boolean gently =
@@ -83,7 +88,7 @@ public final class RandomisedConstruction {
                         lazy,
                         pull,
                         PriorityRule.DUE,
-                        3,
+                        width,
                         attempt > 0,
                         guess.crews() < 0.5 ? 0 : guess.crews()),
                     estimates.moveCost)

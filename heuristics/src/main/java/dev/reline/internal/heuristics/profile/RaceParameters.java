@@ -1,0 +1,42 @@
+package dev.reline.internal.heuristics.profile;
+
+/**
+ * The tuned figures of the race of profiles. Each states its default and the range in which it
+ * makes sense. A run's length is in sweeps: moves tried for each job and stage.
+ *
+ * @param longLine the jobs from which one good run takes seconds, so that only a few fit: 400, of
+ *     150 to 1,000
+ * @param sweeps the length of the first runs on a short line, given a few seconds: 600, of 200 to
+ *     2,000. Shorter runs rank profiles by chance
+ * @param growth how many times longer its last runs are: 8, of 2 to 20. By then the profile is
+ *     known
+ * @param heat the middle of the first temperatures, in typical move costs: 0.45, of 0.25 to 0.7
+ * @param stiffness the middle of the first weights, in the same unit: 1.7, of 1 to 4. Below 1, some
+ *     lines never get back to a valid plan
+ * @param again the share of runs that anneal a plan again, unperturbed: 0.3, of 0.1 to 0.6
+ * @param local the share of runs that change only a few neighbouring stages: 0.5, of 0 to 0.8. They
+ *     are cheaper, and keep what the other stages have gained
+ * @param exploring the share of a long line's time that goes to choosing the profile: 0.35, of 0.2
+ *     to 0.6. Four times the length of the last run saves about a tenth of the moves
+ * @param promise the share of a short run's move cost that a long run is expected to save: 0.2, of
+ *     0 to 0.35. Without it, short runs favour roomy profiles
+ * @param farFromValid the moves for each job that mending must need for a profile to count as out
+ *     of the kernel's reach: 0.1, of 0.03 to 0.3
+ * @param splicedJobs the jobs of all the elite's lines that a run is spliced with: 20,000, of 0 to
+ *     100,000. A splice takes time in proportion to the square of its lines
+ */
+record RaceParameters(
+    int longLine,
+    double sweeps,
+    double growth,
+    double heat,
+    double stiffness,
+    double again,
+    double local,
+    double exploring,
+    double promise,
+    double farFromValid,
+    int splicedJobs) {
+  static final RaceParameters DEFAULT =
+      new RaceParameters(400, 600, 8, 0.45, 1.7, 0.3, 0.5, 0.35, 0.2, 0.1, 20_000);
+}

@@ -1,0 +1,120 @@
+package dev.reline.internal.heuristics.profile;
+
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Incumbent;
+import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.heuristics.anneal.AnnealingParameters;
+import dev.reline.internal.heuristics.anneal.WorkerPool;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/**
+ * Rounds of ever longer runs on ever fewer profiles, and then one run on all threads. Each round
+ * ends in valid plans, so a search that is stopped early has those of the round before.
+ */
+final class Rounds {
+  private static final RaceParameters TUNED = RaceParameters.DEFAULT;
+
+  /** The share of a round's budget at which it aims to end. */
+  private static final double AIM = 0.6;
+
+  /** The share of the time for choosing that each round leaves to those before it. */
+  private static final double EARLIER = 0.4;
+
+  /** The shortest first round that is worth splitting off, in seconds for each job. */
+  private static final double SHORTEST = 0.0007;
+
+  private final CountEstimates estimates;
+  private final RandomisedConstruction constructions;
+  private final Incumbent incumbent;
+  private final PenaltyScale penaltyScale = new PenaltyScale(PenaltyScale.MOST);
+  private final WorkerPool pool;
+  private final SplittableRandom random;
+
+  Rounds(CountEstimates estimates, Search search, WorkerPool pool) {
+    this.estimates = estimates;
+    this.pool = pool;
+    constructions = new RandomisedConstruction(estimates);
+    incumbent = search.incumbent();
+    random = new SplittableRandom(search.seed());
+  }
+
+  Race run(List<Elite.Entry> entrants, Race.Pace pace, Budget budget) {
+    Race race = new Race(estimates, constructions, incumbent, penaltyScale, pace);
+    race.run(entrants, pool, random, budget);
+    return race;
+  }
+
+  void runAll(List<Elite.Entry> first, Budget budget) {
+    int jobs = estimates.problem.jobs;
+    double opening = TUNED.exploring();
+    Deque<Double> later = new ArrayDeque<>();
+    for (; opening * EARLIER * budget.remainingSeconds() > SHORTEST * jobs; opening *= EARLIER) {
+      later.addFirst(opening * (1 - EARLIER));
+    }
+    double workPerJob =
+        opening * budget.remainingSeconds() * Budget.WORK_PER_SECOND * pool.size() / jobs;
+    Race race =
+        run(
+            first,
+            new Race.Pace(Math.max(10, Math.sqrt(workPerJob)), 2, 0.7, AIM),
+            budget.part(opening / AIM));
+    double left = 1 - opening;
+    while (!later.isEmpty() && !penaltyScale.tight()) {
+      double share = later.removeFirst() / left;
+      left *= 1 - share;
+      int stages = race.elite.entries().get(0).profile().runs().size();
+      // About two runs for each thread.
+      double sweeps =
+          0.3 * share * budget.remainingSeconds() * Budget.WORK_PER_SECOND / jobs / stages;
+      race =
+          run(
+              race.elite.distinct(2 * pool.size()),
+              new Race.Pace(sweeps, 1, 0, AIM),
+              budget.part(share / AIM));
+    }
+    if (penaltyScale.tight()) {
+      // Longer runs gain little there, and more lines from the beam much.
+      race =
+          run(
+              race.elite.distinct(2),
+              new Race.Pace(TUNED.sweeps() / 2, 2, 0.4, 1),
+              budget.part(0.85));
+    }
+    finish(race, budget);
+  }
+
+  /** One long run on the leader. What is left polishes the result, or goes to the next in rank. */
+  private void finish(Race race, Budget budget) {
+    Improver improver = new Improver(estimates, penaltyScale, pool, random);
+    Elite.Entry leader = race.elite.entries().get(0);
+    AnnealingParameters parameters =
+        improver.parameters(
+            TUNED.heat(), 0.8 * StrictMath.pow(1.6, Math.min(3, leader.failures())));
+    double share = leader.failures() == 0 ? 0.93 : 0.75;
+    while (!budget.exhausted()) {
+      Schedule start = leader.schedule();
+      AnnealingOutcome outcome =
+          improver.improve(
+              start,
+              improver.stages(start, true),
+              parameters,
+              race.bestLines(),
+              budget.part(share),
+              budget);
+      race.file(outcome, leader.guess());
+      if (outcome.repair() > 0) {
+        race.elite.drop(Profile.of(start));
+      }
+      leader = race.elite.entries().get(0);
+      boolean polishes =
+          outcome.repair() == 0 || outcome.valid().equals(Optional.of(leader.schedule()));
+      parameters = polishes ? AnnealingParameters.POLISHING : improver.parameters(0.3, 2);
+      share = budget.remainingSeconds() > 0.3 ? 0.8 : 1;
+    }
+  }
+}
