@@ -188,8 +188,8 @@ public final class StationBounds {
 
   /** Each further capacity is a bin packing of its own. */
   private void addFurtherCapacities(CompiledProblem problem) {
-    Map<Weights, Packing> packings = new IdentityHashMap<>();
-    Map<StationCapacity, Integer> needed = new IdentityHashMap<>();
+    IdentityHashMap<Weights, Packing> packings = new IdentityHashMap<>();
+    IdentityHashMap<StationCapacity, Integer> needed = new IdentityHashMap<>();
     for (int t = 0; t < problem.periods; t++) {
       for (StationCapacity capacity : problem.capacities.further(t)) {
         int stations =
