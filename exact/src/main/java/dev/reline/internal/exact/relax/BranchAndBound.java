@@ -52,7 +52,7 @@ final class BranchAndBound {
       bytes -= next.bytes();
       if (next.node().bound() < incumbent.cost()) {
         Optional<Subproblem> solved =
-            new NodeSolver(next.node(), relaxations, pool, incumbent, parameters.ascent(), meter)
+            new NodeSolver(next.node(), relaxations, pool, incumbent, parameters, meter)
                 .solve(this::publish);
         long reached = solved.map(Subproblem::bound).orElse(incumbent.cost());
         if (next.branch() != null && reached != Incumbent.NO_PLAN) {

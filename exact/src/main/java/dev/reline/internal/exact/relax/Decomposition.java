@@ -71,8 +71,7 @@ public final class Decomposition implements Engine {
   private int[] keptPeriods(RootChoices root, StepMeter meter) {
     ChoiceGrid grid = root.grid();
     double roundSteps = (double) root.choices().span() * Lagrangian.stepsPerEntry(grid);
-    double share =
-        Math.min(1, meter.remaining() / (roundSteps * parameters.ascent().leastRounds()));
+    double share = Math.min(1, meter.remaining() / (roundSteps * parameters.leastRounds()));
     return KeyPeriods.of(grid.problem, Math.max(LEAST_PERIODS, (int) (share * grid.periods)));
   }
 }

@@ -3,7 +3,11 @@ package dev.reline.internal.exact.relax;
 /**
  * The tuned figures of the decomposition. None of them affects whether a bound is valid.
  *
- * @param ascent how prices are raised
+ * @param ascent how prices are raised on the linear relaxation and on knapsacks
+ * @param linesAscent the same on whole lines; it is hastier, since their rounds are dear and splits
+ *     make them cheaper
+ * @param leastRounds rounds that must fit the time left, or else a smaller relaxation is taken; 300
+ *     to 2,000
  * @param loadUnit the share of a station's capacity that weighs like one job in a step; 0.2 to 2
  * @param leastViolation by how much the mean solution must violate a new cut, so that noise adds
  *     none; 0.01 to 0.2
@@ -12,13 +16,15 @@ package dev.reline.internal.exact.relax;
  * @param mostArcs arcs of all periods' graphs, which take 2 bytes and a nanosecond a round each; up
  *     to 20 million
  * @param knapsackEntries entries past which more rounds of the linear relaxation gain more than
- *     knapsacks; 50,000 to 300,000
+ *     knapsacks; 50,000 to 500,000
  * @param mostEntries entries past which nothing is tried; each takes 4 bytes
  * @param treeBytes memory of the open nodes past which the search goes depth first; it stops at
  *     twice that
  */
 record DecompositionParameters(
     Ascent ascent,
+    Ascent linesAscent,
+    int leastRounds,
     double loadUnit,
     double leastViolation,
     int knapsackNodes,
@@ -28,12 +34,14 @@ record DecompositionParameters(
     int treeBytes) {
   static final DecompositionParameters DEFAULT =
       new DecompositionParameters(
-          new Ascent(0.1, 8, 7, 0.1, 0.015, 5, 40, 0.005, 0.02, 0.06, 600),
+          new Ascent(0.1, 8, 7, 0.1, 0.015, 5, 40, 0.004, 0.02),
+          new Ascent(0.1, 50, 4, 0.1, 0.03, 5, 20, 0.12, 0.12),
+          600,
           0.6,
           0.03,
           5000,
           8_000_000,
-          100_000,
+          300_000,
           20_000_000,
           100_000_000);
 
@@ -50,12 +58,9 @@ record DecompositionParameters(
    *     20
    * @param batch rounds between two looks at the progress; 20 to 100
    * @param rootGain the share of the gap that a batch must close for the root to go on; 0.001 to
-   *     0.02
+   *     0.2
    * @param nodeGain the same at any other node, where branching is the better use of time; 0.005 to
    *     0.2
-   * @param linesGain the same at any node with whole lines, whose rounds are dearest; 0.02 to 0.2
-   * @param leastRounds rounds that must fit the time left, or else a smaller relaxation is taken;
-   *     300 to 2,000
    */
   record Ascent(
       double firstStep,
@@ -66,13 +71,24 @@ record DecompositionParameters(
       int separation,
       int batch,
       double rootGain,
-      double nodeGain,
-      double linesGain,
-      int leastRounds) {}
+      double nodeGain) {}
+
+  Ascent ascent(Subproblem.Strength strength) {
+    return strength == Subproblem.Strength.LINES ? linesAscent : ascent;
+  }
 
   /** Returns these figures with other limits. */
   DecompositionParameters withLimits(int arcs, int entries, int bytes) {
     return new DecompositionParameters(
-        ascent, loadUnit, leastViolation, knapsackNodes, arcs, entries, mostEntries, bytes);
+        ascent,
+        linesAscent,
+        leastRounds,
+        loadUnit,
+        leastViolation,
+        knapsackNodes,
+        arcs,
+        entries,
+        mostEntries,
+        bytes);
   }
 }

@@ -22,7 +22,7 @@ final class NodeSolver {
   private final ChoiceGrid grid;
   private final LinePool pool;
   private final Incumbent incumbent;
-  private final DecompositionParameters.Ascent parameters;
+  private final DecompositionParameters parameters;
   private final StepMeter meter;
   private final Subproblem node;
   private final Choices choices;
@@ -39,7 +39,7 @@ final class NodeSolver {
       Relaxations relaxations,
       LinePool pool,
       Incumbent incumbent,
-      DecompositionParameters.Ascent parameters,
+      DecompositionParameters parameters,
       StepMeter meter) {
     this.node = node;
     this.relaxations = relaxations;
@@ -78,7 +78,7 @@ final class NodeSolver {
             strength,
             ascent.lagrangian.couplings.stream().map(Coupling::save).toList(),
             hasLines() ? relaxations.lines().graphs() : List.of(),
-            Math.min(parameters.firstStep(), ascent.step() * parameters.restart()),
+            Math.min(tuning().firstStep(), ascent.step() * tuning().restart()),
             failedSlack));
   }
 
@@ -87,12 +87,13 @@ final class NodeSolver {
    */
   private boolean ascend(LongConsumer listener) {
     boolean fresh = node.prices().isEmpty() || strength != node.strength();
-    ascent.start(choices, fresh ? parameters.firstStep() : node.step());
+    ascent.start(choices, fresh ? tuning().firstStep() : node.step());
+    double leastGain = node.prices().isEmpty() ? tuning().rootGain() : tuning().nodeGain();
     long fixedAt = Long.MAX_VALUE;
     double pace = 0;
     for (int batch = 1; isOpen(); batch++) {
       long before = ascent.bound();
-      for (int round = 0; round < parameters.batch() && isOpen() && !meter.exhausted(); round++) {
+      for (int round = 0; round < tuning().batch() && isOpen() && !meter.exhausted(); round++) {
         if (ascent.round(choices, target()) && hasLines()) {
           pool.add(relaxations.lines().values);
         }
@@ -106,7 +107,7 @@ final class NodeSolver {
       }
       double closed = (double) (ascent.bound() - before) / (target() - before);
       pace = batch == 1 ? closed : (pace + closed) / 2;
-      boolean stalled = batch >= (fresh ? FIRST_BATCHES : LATER_BATCHES) && pace < leastGain();
+      boolean stalled = batch >= (fresh ? FIRST_BATCHES : LATER_BATCHES) && pace < leastGain;
       if (stalled || slack() < REFIX * fixedAt) {
         if (!fix()) {
           return false;
@@ -120,12 +121,9 @@ final class NodeSolver {
     return false;
   }
 
-  /** Rounds over whole lines are dear, and splits make them cheaper. */
-  private double leastGain() {
-    if (hasLines()) {
-      return parameters.linesGain();
-    }
-    return node.prices().isEmpty() ? parameters.rootGain() : parameters.nodeGain();
+  /** Returns the figures for the relaxation in hand. */
+  private DecompositionParameters.Ascent tuning() {
+    return parameters.ascent(strength);
   }
 
   /**

@@ -16,6 +16,9 @@ final class Relaxations {
   /** Entries past which the prices of lines would take too much memory. */
   private static final int MOST_LINE_ENTRIES = 500_000;
 
+  /** About what a round of knapsacks takes. */
+  private static final int STEPS_PER_KNAPSACK_ENTRY = 30;
+
   final ChoiceGrid grid;
   final MeanSolution mean;
 
@@ -58,7 +61,10 @@ final class Relaxations {
   boolean affordsKnapsacks() {
     return !skipsPeriods()
         && grid.jobs <= StationKnapsack.MOST_JOBS
-        && grid.entries() <= parameters.knapsackEntries();
+        && grid.entries()
+            <= Math.min(
+                parameters.knapsackEntries(),
+                meter.remaining() / STEPS_PER_KNAPSACK_ENTRY / parameters.leastRounds());
   }
 
   boolean mayAffordLines() {
@@ -74,7 +80,7 @@ final class Relaxations {
             new VolumeAscent(
                 new Lagrangian(root, kept, couplings(key), meter),
                 mean,
-                parameters.ascent(),
+                parameters.ascent(key),
                 meter));
   }
 
@@ -101,8 +107,7 @@ final class Relaxations {
    */
   boolean buildGraphs(Choices choices, ReducedCosts reduced) {
     long arcs =
-        (long)
-            Math.min(parameters.mostArcs(), meter.remaining() / parameters.ascent().leastRounds());
+        (long) Math.min(parameters.mostArcs(), meter.remaining() / parameters.leastRounds());
     long end = meter.steps() + STEPS_PER_ARC * arcs;
     List<LineGraph> graphs = new ArrayList<>();
     for (int t = 0; t < grid.periods; t++) {

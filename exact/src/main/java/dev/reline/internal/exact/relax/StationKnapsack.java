@@ -113,7 +113,7 @@ final class StationKnapsack {
     if (high >= Math.max(0, low) && close(0)) {
       search(0);
     }
-    meter.add(40L * offered + 40L * nodes + 50);
+    meter.add(40L * offered + 60L * nodes + 50);
     return Math.max(best, unsearched);
   }
 

@@ -75,7 +75,7 @@ class DecompositionTest extends EngineContract {
     int feasible = 0;
     int proven = 0;
     for (int seed = 0; seed < PROBLEMS; seed++) {
-      Search search = Search.of(mixed(seed), Budget.ofWork(100_000), 1);
+      Search search = Search.of(mixed(seed), Budget.ofWork(200_000), 1);
       Optional<Long> optimum = optimum(search.problem(), seed);
       if (optimum.isPresent()) {
         int entries = strongest == Subproblem.Strength.LINEAR ? 0 : USUAL.knapsackEntries();
