@@ -1,6 +1,5 @@
 package dev.reline.internal.exact.relax;
 
-import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
@@ -16,9 +15,6 @@ import java.util.Set;
 public final class Decomposition implements Engine {
   static final String SOURCE = "decomposition";
 
-  /** Up to this many job-periods, proofs within seconds are common. */
-  private static final int PROVABLE_CELLS = 600;
-
   /** A peak, a trough and the way back. */
   private static final int LEAST_PERIODS = 3;
 
@@ -30,11 +26,6 @@ public final class Decomposition implements Engine {
 
   Decomposition(DecompositionParameters parameters) {
     this.parameters = parameters;
-  }
-
-  /** Tells at once whether a proof is likely enough to deserve a core from the start. */
-  public static boolean likelyToProve(CompiledProblem problem) {
-    return (long) problem.jobs * problem.periods <= PROVABLE_CELLS;
   }
 
   @Override
