@@ -34,7 +34,8 @@ class ArchitectureTest {
           ".*(?:/|reline-)(common|formats|heuristics|exact|app)(?:/target/classes/|-[0-9][^/]*\\.jar)");
   private static final List<String> MODULES =
       List.of("common", "formats", "heuristics", "exact", "app");
-  private static final String PUBLIC = "dev\\.reline(\\.(model|result|options|read|rules))?";
+  private static final String PUBLIC =
+      "dev\\.reline(\\.(model|result|options|read|rules|rules\\.streams))?";
   private static final Pattern RULE_NAME =
       Pattern.compile(
           "(?i)maxMoves|closeAnywhere|maxModel|\\.(limits|uses|apart|together|allowedStations|closing)\\(");
