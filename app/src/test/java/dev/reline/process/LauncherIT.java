@@ -137,4 +137,14 @@ class LauncherIT {
     assertThat(stated.code()).isEqualTo(70);
     assertThat(stated.err()).contains("is Java 11.0.22").hasLineCount(1);
   }
+
+  @Test
+  void theGeneticEngineRunsOnARuntimeWithoutJdkRandom() throws Exception {
+    Ended solved =
+        Launch.shell(
+            folder,
+            "RELINE_OPTS='--limit-modules java.se,jdk.unsupported' \"$RELINE\" solve line.json --engine genetic --work 2000000");
+    assertThat(solved.code()).as(solved.err()).isZero();
+    assertThat(solved.out()).contains("Total cost");
+  }
 }

@@ -4,6 +4,7 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.heuristics.anneal.WarmUp;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 
@@ -49,6 +50,14 @@ final class LentCore {
           && used > Math.min(TUNED.lendingBy(), Math.max(TUNED.lendingBy() / 2, 2 * improved))) {
         return;
       }
+      LockSupport.parkNanos(POLL_NANOS);
+    }
+  }
+
+  /** Keeps a bound from the compiler's core in a fresh JVM, for at most a third of the time. */
+  static void awaitWarmUp(Search search) {
+    Budget budget = search.budget().part(1 / 3.0);
+    while (WarmUp.pending() && !budget.exhausted()) {
       LockSupport.parkNanos(POLL_NANOS);
     }
   }

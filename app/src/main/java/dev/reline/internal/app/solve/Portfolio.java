@@ -10,6 +10,7 @@ import dev.reline.internal.common.bounds.ForcedMoveBound;
 import dev.reline.internal.common.bounds.StationBounds;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Engine;
+import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.genetic.GeneticEngine;
@@ -71,7 +72,8 @@ final class Portfolio implements Engine {
     LentCore core = new LentCore();
     Engine lendingRace = admitted(new PlanSearch(core::isLent));
     Engine bounds = inTurn(share(0.1, 0.1, forcedMoves()), decomposition);
-    Engine lateBounds = inTurn(share(0.08, forcedMoves()), core.to(decomposition));
+    Engine lateBounds =
+        inTurn(LentCore::awaitWarmUp, share(0.08, forcedMoves()), core.to(decomposition));
     Engine provers = beside(allButOneThread(prover), decomposition, 0.4);
     Engine proving = inTurn(share(0.9, prover), race);
     return switch (situation) {
@@ -87,7 +89,8 @@ final class Portfolio implements Engine {
       case PROVABLE_ON_ONE_THREAD -> inTurn(settling(), share(0.4, bounds), proving);
       case AT_LEISURE -> beside(lendingRace, lateBounds, 1);
       case AT_LEISURE_ON_ONE_THREAD -> inTurn(share(0.75, race), bounds, race);
-      case HURRIED -> bounded(race);
+      case HURRIED_ON_ONE_THREAD -> bounded(race);
+      case HURRIED -> beside(race, inTurn(LentCore::awaitWarmUp, share(0.08, forcedMoves())), 1);
     };
   }
 
@@ -120,7 +123,18 @@ final class Portfolio implements Engine {
 
   /** The race, for as long as it needs on a problem that CP-SAT may prove. */
   private Engine settling() {
-    return share(1, 0.02 + size * size * TUNED.settlingSeconds(), race());
+    double seconds = Math.min(0.3, size / 400) + size * size * TUNED.settlingSeconds();
+    Engine longer =
+        search -> {
+          // Close to a proof, a better plan is worth more to the decomposition than a second
+          // prover.
+          Incumbent incumbent = search.incumbent();
+          if (incumbent.cost() - (double) incumbent.bound()
+              < TUNED.closeGap() * Math.abs((double) incumbent.cost())) {
+            share(0.6, 2 * seconds, race()).solve(search);
+          }
+        };
+    return inTurn(share(1, seconds, race()), longer);
   }
 
   private Engine bounded(Engine main) {

@@ -6,9 +6,11 @@ package dev.reline.internal.app.solve;
  *
  * @param settlingSeconds how long the race runs before CP-SAT takes its core, over the square of
  *     the size: 0.00001, of 0.000003 to 0.00005. By then it has mostly found the optimum
+ * @param closeGap the gap below which the race then goes on for twice as long again: 0.06, of 0.01
+ *     to 0.15
  * @param decidable the size up to which construction soon leaves a hard first plan to CP-SAT:
  *     4,000, of 500 to 20,000. Past it, CP-SAT seldom finds one
- * @param sizePerSecond the size that each second past the first two must cover before the
+ * @param sizePerSecond the size that each second past the first five must cover before the
  *     decomposition gets a core: 800, of 200 to 3,000. With less time the plan needs all cores
  * @param lendingBy the share of the time by which it gets that core, even if the plan still
  *     improves: 0.6, of 0.3 to 0.9
@@ -20,6 +22,7 @@ package dev.reline.internal.app.solve;
  */
 record PortfolioParameters(
     double settlingSeconds,
+    double closeGap,
     int decidable,
     double sizePerSecond,
     double lendingBy,
@@ -27,5 +30,5 @@ record PortfolioParameters(
     int tieSweeps,
     int freeTieSweeps) {
   static final PortfolioParameters DEFAULT =
-      new PortfolioParameters(1e-5, 4_000, 800, 0.6, 0.2, 1_000, 40_000);
+      new PortfolioParameters(1e-5, 0.06, 4_000, 800, 0.6, 0.2, 1_000, 40_000);
 }

@@ -25,7 +25,8 @@ enum Situation {
   AT_LEISURE,
   AT_LEISURE_ON_ONE_THREAD,
   /** A larger problem, whose plan needs all the time. */
-  HURRIED;
+  HURRIED,
+  HURRIED_ON_ONE_THREAD;
 
   static Situation of(SolveOptions options, Search search, ExactSide exact) {
     return switch (options.engine()) {
@@ -54,8 +55,8 @@ enum Situation {
     }
     double size = (double) search.problem().jobs * search.problem().periods;
     if (search.budget().remainingSeconds()
-        < 2 + size / PortfolioParameters.DEFAULT.sizePerSecond()) {
-      return HURRIED;
+        < 5 + size / PortfolioParameters.DEFAULT.sizePerSecond()) {
+      return alone ? HURRIED_ON_ONE_THREAD : HURRIED;
     }
     return alone ? AT_LEISURE_ON_ONE_THREAD : AT_LEISURE;
   }

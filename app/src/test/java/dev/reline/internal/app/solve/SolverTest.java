@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.testing.Enumerator;
 import dev.reline.internal.common.testing.RandomProblems;
@@ -21,6 +22,7 @@ import dev.reline.result.Result;
 import dev.reline.result.Status;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -136,5 +138,45 @@ class SolverTest {
             Solver.solve(line(12, 20, 10), SolveOptions.defaults().withTime(Duration.ZERO))
                 .status())
         .isEqualTo(Status.UNKNOWN);
+  }
+
+  @Property(seed = "7", tries = 40)
+  void autoSettlesRealLinesAsTheEnumeratorDoes(@ForAll long seed) {
+    Problem problem = RandomProblems.real(seed);
+    Optional<BigDecimal> optimum = Enumerator.optimum(problem);
+    Result result = Solver.solve(problem, QUICK);
+    assertThat(result.status()).isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
+    optimum.ifPresent(cost -> assertThat(result.cost().orElseThrow()).isEqualByComparingTo(cost));
+  }
+
+  /** With a price of 0.01 a move, the optimum's cents are the fewest moves at the least wages. */
+  @Test
+  void freeMovesAreAsFewAsTheLeastCostAllowsAndTheUserIsToldOnce() {
+    Problem line = line(12, 20, 10, 18);
+    Problem free = line.withTasks(line.tasks().stream().map(task -> task.withMoveCost(0)).toList());
+    Result cents =
+        Solver.solve(
+            line.withTasks(line.tasks().stream().map(task -> task.withMoveCost(0.01)).toList()),
+            QUICK);
+    Result result = Solver.solve(free, QUICK);
+    int moves =
+        result.evaluation().orElseThrow().periods().stream()
+            .mapToInt(period -> period.moves().size())
+            .sum();
+    assertThat(List.of(cents.status(), result.status())).containsOnly(Status.OPTIMAL);
+    assertThat(result.cost().orElseThrow().add(BigDecimal.valueOf(moves, 2)))
+        .isEqualByComparingTo(cents.cost().orElseThrow());
+    assertThat(result.warnings()).singleElement().asString().contains("--move-cost");
+    assertThat(cents.warnings()).isEmpty();
+  }
+
+  @Test
+  void anEngineIsPassedOverOnAShapeThatItDoesNotList() {
+    Problem plain = line(12);
+    List<Problem> seen = new ArrayList<>();
+    Engine textbook = Lineup.admitted(search -> seen.add(search.problem().source));
+    textbook.solve(Search.of(plain, Budget.ofWork(1), 1));
+    textbook.solve(Search.of(plain.withApart(List.of(List.of("t0", "t1"))), Budget.ofWork(1), 1));
+    assertThat(seen).containsExactly(plain);
   }
 }

@@ -65,6 +65,16 @@ public final class Budget {
     return new Budget(this, clock, ENDLESS, Math.min(units, remainingWork()));
   }
 
+  /**
+   * Returns a budget of so much work, but no more than a share of what is left. Under a limit by
+   * time, it counts as used by whichever of the two runs out sooner.
+   */
+  public Budget ofWorkWithin(long units, double share) {
+    return limitsWork()
+        ? ofWorkWithin(Math.min(units, (long) (share * remainingWork())))
+        : new Budget(this, clock, (long) (share * remainingNanos()), units);
+  }
+
   public boolean limitsWork() {
     return work < ENDLESS;
   }
@@ -92,13 +102,12 @@ public final class Budget {
         || (parent != null && parent.exhausted());
   }
 
-  /** Returns the share used, from 0 to 1: of the work if that is limited, else of the time. */
+  /** Returns the share used, from 0 to 1. The clock has no say in a whole solve limited by work. */
   public double used() {
-    double share =
-        limitsWork()
-            ? (spent.get() + 1.0) / (work + 1.0)
-            : (clock.getAsLong() - start + 1.0) / (nanos + 1.0);
-    return Math.min(1, share);
+    double ofWork = limitsWork() ? (spent.get() + 1.0) / (work + 1.0) : 0;
+    boolean timed = !limitsWork() || (parent != null && nanos < ENDLESS);
+    return Math.min(
+        1, timed ? Math.max(ofWork, (clock.getAsLong() - start + 1.0) / (nanos + 1.0)) : ofWork);
   }
 
   /** Returns the seconds left, or what the work left is worth. */

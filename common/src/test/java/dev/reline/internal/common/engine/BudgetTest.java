@@ -65,4 +65,18 @@ class BudgetTest {
     budget.cancel();
     assertThat(part.exhausted()).isTrue();
   }
+
+  @Test
+  void workWithinAShareIsUsedByWhicheverRunsOutSooner() {
+    AtomicLong clock = new AtomicLong();
+    Budget run = Budget.of(clock::get, 2_000, Budget.ENDLESS).ofWorkWithin(1_000, 0.5);
+    run.spend(200);
+    assertThat(run.used()).isBetween(0.19, 0.21);
+    clock.set(600);
+    assertThat(run.used()).isBetween(0.59, 0.61);
+
+    Budget repeatable = Budget.of(clock::get, 2_000, 10_000).ofWorkWithin(1_000, 0.5);
+    clock.set(2_500);
+    assertThat(repeatable.used()).isLessThan(0.01);
+  }
 }

@@ -174,7 +174,9 @@ public final class Annealer {
   private long round(CoolingStep cooling) {
     shareOut();
     if (parts == 1) {
-      return 1 + prepared(solo).walk(StationRange.of(1, state.width), sweeps, cooling);
+      long moves = 1 + prepared(solo).walk(StationRange.of(1, state.width), sweeps, cooling);
+      WarmUp.count(moves);
+      return moves;
     }
     int[] cuts = cuts();
     long[] seeds = random.longs(parts).toArray();
@@ -188,7 +190,9 @@ public final class Annealer {
                   : new StationRange(1, state.width, cuts[0] + 1, cuts[part]);
           evaluated[part] = walkApart(range, seeds[part], cooling);
         });
-    return 1 + Arrays.stream(evaluated).sum();
+    long moves = 1 + Arrays.stream(evaluated).sum();
+    WarmUp.count(moves);
+    return moves;
   }
 
   /**

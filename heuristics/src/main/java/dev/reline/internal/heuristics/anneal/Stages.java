@@ -4,6 +4,8 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.heuristics.construct.Span;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -51,6 +53,36 @@ public final class Stages {
             problem.changeLimit[t] == 0
                 && sameTimes(problem, t)
                 && schedule.line(t).equals(schedule.line(t - 1)));
+  }
+
+  /**
+   * Returns these stages with each whose line does not fit cut in two, where the halves get the
+   * widest windows.
+   */
+  public Stages splitWhereBroken(CompiledProblem problem, Schedule schedule) {
+    BitSet cuts = new BitSet();
+    for (int stage = 0; stage < count(); stage++) {
+      cuts.set(first(stage));
+      if (!spans[stage].fits(schedule.line(first(stage)))) {
+        cuts.set(widestCut(problem, first(stage), end(stage)));
+      }
+    }
+    return new Stages(problem, t -> !cuts.get(t));
+  }
+
+  private static int widestCut(CompiledProblem problem, int first, int end) {
+    return IntStream.range(first + 1, end)
+        .filter(t -> problem.changeLimit[t] > 0)
+        .boxed()
+        .max(
+            Comparator.comparingDouble(
+                t ->
+                    Math.min(width(new Span(problem, first, t)), width(new Span(problem, t, end)))))
+        .orElse(first);
+  }
+
+  private static double width(Span span) {
+    return (span.high - span.low) / span.meanTime;
   }
 
   /** Tells whether a period has the task times of the one before. */

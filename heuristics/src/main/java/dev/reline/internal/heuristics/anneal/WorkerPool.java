@@ -1,6 +1,5 @@
 package dev.reline.internal.heuristics.anneal;
 
-import dev.reline.internal.common.engine.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -51,9 +50,9 @@ public final class WorkerPool implements AutoCloseable {
     return size > 1 && lent.getAsBoolean() ? size - 1 : size;
   }
 
-  /** Holds a thread back while its core is lent. */
-  public void awaitCore(int part, Budget budget) {
-    while (part >= available() && !budget.exhausted()) {
+  /** Holds a thread back while its core is lent, and it is still wanted. */
+  public void awaitCore(int part, BooleanSupplier wanted) {
+    while (part >= available() && wanted.getAsBoolean()) {
       LockSupport.parkNanos(2_000_000);
     }
   }

@@ -50,7 +50,7 @@ final class Education {
     stationCost = estimates.stationCost;
     this.random = random;
     perturbations = new Perturbations(estimates, penaltyScale, random);
-    improver = new Improver(estimates, penaltyScale, WorkerPool.alone(), random);
+    improver = new Improver(estimates, incumbent, penaltyScale, WorkerPool.alone(), random);
   }
 
   /** Returns an individual with no parents; {@code fallback} serves if the budget ends first. */

@@ -89,6 +89,11 @@ public final class CountEstimates {
     return repair > RaceParameters.DEFAULT.farFromValid() * problem.jobs * moveCost;
   }
 
+  /** Tells whether a plan, once mended, would save a good part of its moves' cost on the best. */
+  boolean farBelow(long best, Schedule plan, double repair) {
+    return problem.cost(plan) + 2 * repair + 0.2 * moveCost(plan) < (double) best;
+  }
+
   /** Returns the cost of all moves of a plan. */
   long moveCost(Schedule schedule) {
     return IntStream.range(0, problem.periods)

@@ -43,11 +43,14 @@ final class Elite {
     return List.copyOf(entries);
   }
 
-  /** Returns the best few, passing over any that is close to a better one. */
+  /** Returns the best few, passing over any that is close to a better one, or far behind. */
   synchronized List<Entry> distinct(int most) {
     List<Entry> kept = new ArrayList<>();
     for (Entry entry : entries) {
+      // No longer run makes up for a quarter of the leader's moves.
+      double lead = entry.score() - entries.get(0).score();
       if (kept.size() < most
+          && lead <= 0.25 * estimates.moveCost(entries.get(0).schedule())
           && kept.stream().noneMatch(better -> better.profile().isCloseTo(entry.profile()))) {
         kept.add(entry);
       }

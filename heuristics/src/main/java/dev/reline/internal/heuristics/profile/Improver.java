@@ -4,10 +4,12 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.heuristics.anneal.Annealer;
 import dev.reline.internal.heuristics.anneal.AnnealingParameters;
 import dev.reline.internal.heuristics.anneal.Stages;
+import dev.reline.internal.heuristics.anneal.WarmUp;
 import dev.reline.internal.heuristics.anneal.WorkerPool;
 import dev.reline.internal.heuristics.construct.BeamParameters;
 import dev.reline.internal.heuristics.construct.LineBuilder;
@@ -34,17 +36,20 @@ public final class Improver {
   private final CountEstimates estimates;
   private final CompiledProblem problem;
   private final PenaltyScale penaltyScale;
+  private final Incumbent incumbent;
   private final WorkerPool pool;
   private final SplittableRandom random;
 
   public Improver(
       CountEstimates estimates,
+      Incumbent incumbent,
       PenaltyScale penaltyScale,
       WorkerPool pool,
       SplittableRandom random) {
     this.penaltyScale = penaltyScale;
     this.estimates = estimates;
     this.problem = estimates.problem;
+    this.incumbent = incumbent;
     this.pool = pool;
     this.random = random;
   }
@@ -110,7 +115,14 @@ public final class Improver {
         parameters(
             TUNED.heat() * random.nextDouble(0.6, 1.4),
             stiffer * StrictMath.pow(1.5, random.nextDouble(-1, 1)));
-    return improve(start, stages, parameters, spares, budget.ofWorkWithin(work), budget);
+    return improve(
+        start,
+        stages,
+        parameters,
+        spares,
+        budget.ofWorkWithin(
+            !budget.limitsWork() && WarmUp.pending() && !estimates.isLong() ? work / 3 : work, 0.7),
+        budget);
   }
 
   AnnealingParameters parameters(double heat, double stiffer) {
@@ -142,15 +154,29 @@ public final class Improver {
       Budget mending) {
     Annealer annealer = new Annealer(problem, stages, start, parameters, pool, random);
     annealer.cool(cooling);
-    annealer.mend(mending.part(0.3).ofWorkWithin((long) (cooling.spent() * MENDING)));
+    // A plan far below the best is worth much mending, and at first there is no good one.
+    boolean precious =
+        estimates.farBelow(incumbent.cost(), annealer.current(), annealer.repairEstimate());
+    long work = (long) (cooling.spent() * MENDING);
+    mend(annealer, work, precious ? 8 : 1, mending.part(0.6));
     List<Line> lines = new ArrayList<>(annealer.validLines());
     annealer.best().ifPresent(best -> lines.addAll(best.lines()));
     lines.addAll(spares);
     Schedule current = annealer.current();
     double repair = annealer.repairEstimate();
-    if (repair > 0) {
+    Optional<Schedule> split =
+        repair > 0 && !penaltyScale.tight()
+            ? split(current, stages, (precious ? 2 : 1) * work, mending.part(0.7))
+            : Optional.empty();
+    split.ifPresent(plan -> lines.addAll(plan.lines()));
+    if (repair > 0 && split.isEmpty()) {
       lines.addAll(
-          rebuilt(current, stages, cooling.spent() / problem.jobs / stages.count(), mending));
+          rebuilt(
+              current,
+              stages,
+              cooling.spent() / problem.jobs / stages.count()
+                  + (precious && !estimates.isLong() ? 12_000 : 0),
+              mending));
     }
     List<Line> distinct = lines.stream().distinct().toList();
     cooling.spend(
@@ -187,6 +213,27 @@ public final class Improver {
             .or(annealer::best)
             .orElseThrow(),
         0);
+  }
+
+  /** Mends in spells of so much work, for as long as each makes good progress. */
+  private static void mend(Annealer annealer, long work, int spells, Budget budget) {
+    double before = Double.POSITIVE_INFINITY;
+    for (int spell = 0; spell < spells && annealer.repairEstimate() < 0.9 * before; spell++) {
+      before = annealer.repairEstimate();
+      annealer.mend(budget.ofWorkWithin(work));
+    }
+  }
+
+  /** Mends a plan by letting the line change once more within each stage that it does not fit. */
+  private Optional<Schedule> split(Schedule schedule, Stages stages, long work, Budget budget) {
+    Stages finer = stages.splitWhereBroken(problem, schedule);
+    if (finer.count() == stages.count()) {
+      return Optional.empty();
+    }
+    Annealer annealer =
+        new Annealer(problem, finer, schedule, AnnealingParameters.MENDING, pool, random);
+    mend(annealer, work, 3, budget);
+    return annealer.best();
   }
 
   /**

@@ -15,7 +15,7 @@ import java.util.SplittableRandom;
  * @param crews how readily the beam adds or removes a worker in mid-line
  */
 record MoveGuess(double resizing, double tightness, double room, double base, double crews) {
-  static final MoveGuess USUAL = new MoveGuess(3, 0.45, 0.09, 0.012, 2);
+  static final MoveGuess USUAL = new MoveGuess(1.7, 0.6, 0.14, 0.012, 0.25);
 
   /** Returns a guess whose factors lie within {@code spread} times these. */
   MoveGuess vary(double spread, SplittableRandom random) {
@@ -27,10 +27,14 @@ record MoveGuess(double resizing, double tightness, double room, double base, do
         vary(crews, 0.25, 8, spread, random));
   }
 
+  MoveGuess withCrews(double other) {
+    return new MoveGuess(resizing, tightness, room, base, other);
+  }
+
   /** Returns a guess that leads to roomier profiles. */
   MoveGuess cautious() {
     return new MoveGuess(
-        resizing, Math.min(4, 2.5 * tightness), Math.min(0.4, 1.4 * room), base, crews);
+        resizing, Math.min(4, 2.5 * tightness), Math.min(0.4, 1.5 * room), base, crews);
   }
 
   /** Returns what it adds to x to fit the span's work into so many stations. */
@@ -38,7 +42,10 @@ record MoveGuess(double resizing, double tightness, double room, double base, do
 
     double load = (double) span.total / count;
     double spare = span.low == 0 ? span.high - load : Math.min(span.high - load, load - span.low);
-    return base + tightness * StrictMath.exp(-spare / span.meanTime / room);
+    // A window much narrower than a job is hard to hit, wherever the mean load lies.
+    double narrow =
+        span.low == 0 ? 0 : 3 * StrictMath.exp((span.low - span.high) / span.meanTime / room);
+    return base + tightness * (narrow + StrictMath.exp(-spare / span.meanTime / room));
   }
 
   double share(int before, int count, double squeeze) {

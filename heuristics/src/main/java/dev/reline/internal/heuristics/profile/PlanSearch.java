@@ -6,6 +6,7 @@ import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.anneal.Annealer;
+import dev.reline.internal.heuristics.anneal.WarmUp;
 import dev.reline.internal.heuristics.anneal.WorkerPool;
 import java.util.List;
 import java.util.Set;
@@ -45,7 +46,8 @@ public final class PlanSearch implements Engine {
     double repair = search.incumbent().best().isPresent() ? 0 : estimates.moveCost;
     List<Elite.Entry> first =
         List.of(new Elite.Entry(Profile.of(start), start, 0, repair, 0, MoveGuess.USUAL));
-    try (WorkerPool pool = new WorkerPool(search.threads(), coreLent)) {
+    try (WorkerPool pool =
+        new WorkerPool(search.threads(), () -> WarmUp.pending() || coreLent.getAsBoolean())) {
       Rounds rounds = new Rounds(estimates, search, pool);
       if (estimates.isLong()) {
         rounds.runAll(first, budget);

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 
 /**
@@ -45,6 +47,9 @@ final class Race {
   private final Incumbent incumbent;
   private final Pace pace;
 
+  /** Grows more cautious each time that the leading profiles prove too tight. */
+  private final AtomicReference<MoveGuess> caution = new AtomicReference<>(MoveGuess.USUAL);
+
   Race(
       CountEstimates estimates,
       RandomisedConstruction constructions,
@@ -72,16 +77,28 @@ final class Race {
     Queue<Elite.Entry> waiting =
         new ConcurrentLinkedQueue<>(pace.constructing() > 0 ? List.of() : entrants);
     List<SplittableRandom> randoms = Stream.generate(random::split).limit(pool.size()).toList();
+    AtomicBoolean over = new AtomicBoolean();
     pool.run(
         pool.size(),
-        thread ->
-            explore(waiting, randoms.get(thread), budget, () -> pool.awaitCore(thread, budget)));
+        thread -> {
+          Runnable awaitCore =
+              () -> pool.awaitCore(thread, () -> !over.get() && !budget.exhausted());
+          try {
+            awaitCore.run();
+            if (!over.get()) {
+              explore(waiting, randoms.get(thread), budget, awaitCore);
+            }
+          } finally {
+            over.set(true);
+          }
+        });
   }
 
   private void explore(
       Queue<Elite.Entry> waiting, SplittableRandom random, Budget budget, Runnable awaitCore) {
     Perturbations perturbations = new Perturbations(estimates, penaltyScale, random);
-    Improver improver = new Improver(estimates, penaltyScale, WorkerPool.alone(), random);
+    Improver improver =
+        new Improver(estimates, incumbent, penaltyScale, WorkerPool.alone(), random);
     boolean constructs = pace.constructing() > 0;
     for (int runs = 0; worthBeginning(runs, budget); runs++, awaitCore.run()) {
       double used = Math.min(1, budget.used() / pace.aim());
@@ -93,7 +110,8 @@ final class Race {
         file(improver.improve(parent.schedule(), sweeps, 1, spares(), budget), parent.guess());
       } else if ((constructs && runs < 3)
           || random.nextDouble() < (used < pace.constructing() ? 0.8 : 0.1)) {
-        construct(parent, runs > 0 && random.nextInt(3) == 0, random, budget)
+        construct(
+                parent, runs > 0 && random.nextInt(estimates.isLong() ? 2 : 3) == 0, random, budget)
             .ifPresent(
                 built ->
                     file(
@@ -123,7 +141,9 @@ final class Race {
   private boolean worthBeginning(int runs, Budget budget) {
     double used = budget.used();
     return !budget.exhausted()
-        && (!estimates.isLong() || runs == 0 || pace.aim() - used > 0.5 * used / runs);
+        && (!estimates.isLong()
+            || (runs == 0 && used < pace.aim())
+            || pace.aim() - used > 0.5 * used / runs);
   }
 
   /**
@@ -132,8 +152,15 @@ final class Race {
   private Optional<RandomisedConstruction.Constructed> construct(
       Elite.Entry parent, boolean afar, SplittableRandom random, Budget budget) {
     boolean tight = penaltyScale.tight();
-    boolean stuck = estimates.isLong() && !tight && estimates.farFromValid(parent.repair());
-    MoveGuess guess = stuck ? parent.guess().cautious() : afar ? MoveGuess.USUAL : parent.guess();
+    boolean stuck =
+        !tight
+            && parent.failures() > 0
+            && estimates.farBelow(incumbent.cost(), parent.schedule(), parent.repair())
+            && random.nextBoolean();
+    MoveGuess guess =
+        stuck
+            ? caution.updateAndGet(MoveGuess::cautious)
+            : afar ? MoveGuess.USUAL.withCrews(0.3 * (1 << random.nextInt(5))) : parent.guess();
     double spread = !afar ? 1.7 : estimates.isLong() ? 2.3 : 3.5;
     int width = RandomisedConstruction.WIDTH * (tight ? 1 + random.nextInt(5) : 1);
     return constructions

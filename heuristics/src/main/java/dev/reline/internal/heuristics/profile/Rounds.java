@@ -23,10 +23,10 @@ final class Rounds {
   private static final double AIM = 0.6;
 
   /** The share of the time for choosing that each round leaves to those before it. */
-  private static final double EARLIER = 0.4;
+  private static final double EARLIER = 0.55;
 
   /** The shortest first round that is worth splitting off, in seconds for each job. */
-  private static final double SHORTEST = 0.0007;
+  private static final double SHORTEST = 0.0022;
 
   private final CountEstimates estimates;
   private final RandomisedConstruction constructions;
@@ -51,7 +51,9 @@ final class Rounds {
 
   void runAll(List<Elite.Entry> first, Budget budget) {
     int jobs = estimates.problem.jobs;
-    double opening = TUNED.exploring();
+    // With time for only a few runs, the last needs most of it.
+    double opening =
+        Math.min(TUNED.exploring(), 0.15 + 0.2 * budget.remainingSeconds() / (SHORTEST * jobs));
     Deque<Double> later = new ArrayDeque<>();
     for (; opening * EARLIER * budget.remainingSeconds() > SHORTEST * jobs; opening *= EARLIER) {
       later.addFirst(opening * (1 - EARLIER));
@@ -61,7 +63,7 @@ final class Rounds {
     Race race =
         run(
             first,
-            new Race.Pace(Math.max(10, Math.sqrt(workPerJob)), 2, 0.7, AIM),
+            new Race.Pace(Math.max(10, 0.7 * Math.sqrt(workPerJob)), 1.5, 0.7, AIM),
             budget.part(opening / AIM));
     double left = 1 - opening;
     while (!later.isEmpty() && !penaltyScale.tight()) {
@@ -90,12 +92,14 @@ final class Rounds {
 
   /** One long run on the leader. What is left polishes the result, or goes to the next in rank. */
   private void finish(Race race, Budget budget) {
-    Improver improver = new Improver(estimates, penaltyScale, pool, random);
+    Improver improver = new Improver(estimates, incumbent, penaltyScale, pool, random);
     Elite.Entry leader = race.elite.entries().get(0);
+    // Failures of other profiles say nothing about one that has been valid.
+    penaltyScale.restart(PenaltyScale.MOST);
     AnnealingParameters parameters =
         improver.parameters(
-            TUNED.heat(), 0.8 * StrictMath.pow(1.6, Math.min(3, leader.failures())));
-    double share = leader.failures() == 0 ? 0.93 : 0.75;
+            TUNED.heat(), 0.7 * StrictMath.pow(1.3, Math.min(3, leader.failures())));
+    double share = leader.failures() == 0 ? 0.96 : 0.8;
     while (!budget.exhausted()) {
       Schedule start = leader.schedule();
       AnnealingOutcome outcome =
