@@ -9,6 +9,7 @@ import static dev.reline.internal.app.solve.Lineup.share;
 import dev.reline.internal.common.bounds.ForcedMoveBound;
 import dev.reline.internal.common.bounds.StationBounds;
 import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
@@ -23,6 +24,8 @@ import dev.reline.internal.heuristics.timefold.RuleSearch;
 import dev.reline.internal.heuristics.timefold.TimefoldEngine;
 import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 
 /** Which engines run, on which share of time and cores, for which kind of problem. */
 final class Portfolio implements Engine {
@@ -85,7 +88,10 @@ final class Portfolio implements Engine {
       case EXACT_SMALL -> inTurn(warmUp(), provers);
       case EXACT_LARGE -> inTurn(warmUp(), share(0.1, 2, forcedMoves()), provers, decomposition);
       case PROVABLE ->
-          beside(allButOneThread(inTurn(settling(), proving)), inTurn(bounds, race), 1);
+          beside(
+              allButOneThread(inTurn(settling(), proving)),
+              inTurn(whilePromising(bounds), race),
+              1);
       case PROVABLE_ON_ONE_THREAD -> inTurn(settling(), share(0.4, bounds), proving);
       case AT_LEISURE -> beside(lendingRace, lateBounds, 1);
       case AT_LEISURE_ON_ONE_THREAD -> inTurn(share(0.75, race), bounds, race);
@@ -121,20 +127,40 @@ final class Portfolio implements Engine {
     return share(0.2, 0.01 + size * size * 5e-6, race());
   }
 
-  /** The race, for as long as it needs on a problem that CP-SAT may prove. */
+  /**
+   * The race, for as long as it needs on a problem that CP-SAT may prove. Close to a proof it goes
+   * on, since a better plan is then worth more to the decomposition than a second prover.
+   */
   private Engine settling() {
     double seconds = Math.min(0.3, size / 400) + size * size * TUNED.settlingSeconds();
     Engine longer =
         search -> {
-          // Close to a proof, a better plan is worth more to the decomposition than a second
-          // prover.
-          Incumbent incumbent = search.incumbent();
-          if (incumbent.cost() - (double) incumbent.bound()
-              < TUNED.closeGap() * Math.abs((double) incumbent.cost())) {
+          if (closeToProof(search.incumbent())) {
             share(0.6, 2 * seconds, race()).solve(search);
           }
         };
     return inTurn(share(1, seconds, race()), longer);
+  }
+
+  /** Stops a bound that is still far from a proof after a third of the time. */
+  private static Engine whilePromising(Engine bound) {
+    return search -> {
+      Budget own = search.budget().part(1);
+      CompletableFuture.delayedExecutor(
+              (long) (1000 * own.remainingSeconds() / 3), TimeUnit.MILLISECONDS, Runnable::run)
+          .execute(
+              () -> {
+                if (!closeToProof(search.incumbent())) {
+                  own.cancel();
+                }
+              });
+      bound.solve(search.withBudget(own));
+    };
+  }
+
+  private static boolean closeToProof(Incumbent incumbent) {
+    double cost = (double) incumbent.cost();
+    return cost - (double) incumbent.bound() < TUNED.closeGap() * Math.abs(cost);
   }
 
   private Engine bounded(Engine main) {

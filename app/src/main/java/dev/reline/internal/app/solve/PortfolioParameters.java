@@ -6,8 +6,8 @@ package dev.reline.internal.app.solve;
  *
  * @param settlingSeconds how long the race runs before CP-SAT takes its core, over the square of
  *     the size: 0.00001, of 0.000003 to 0.00005. By then it has mostly found the optimum
- * @param closeGap the gap below which the race then goes on for twice as long again: 0.06, of 0.01
- *     to 0.15
+ * @param closeGap the gap below which the race then goes on for twice as long again, and the
+ *     decomposition keeps its core: 0.06, of 0.01 to 0.15
  * @param decidable the size up to which construction soon leaves a hard first plan to CP-SAT:
  *     4,000, of 500 to 20,000. Past it, CP-SAT seldom finds one
  * @param sizePerSecond the size that each second past the first five must cover before the

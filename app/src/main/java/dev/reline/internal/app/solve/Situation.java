@@ -2,6 +2,7 @@ package dev.reline.internal.app.solve;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.options.Backend;
 import dev.reline.options.SolveOptions;
 
@@ -54,8 +55,10 @@ enum Situation {
       return alone ? PROVABLE_ON_ONE_THREAD : PROVABLE;
     }
     double size = (double) search.problem().jobs * search.problem().periods;
+    double needed = 5 + size / PortfolioParameters.DEFAULT.sizePerSecond();
+    // A choice of workers gives the race far more to try, and the decomposition less to prove.
     if (search.budget().remainingSeconds()
-        < 5 + size / PortfolioParameters.DEFAULT.sizePerSecond()) {
+        < (search.problem().has(Shape.WORKERS) ? 2 : 1) * needed) {
       return alone ? HURRIED_ON_ONE_THREAD : HURRIED;
     }
     return alone ? AT_LEISURE_ON_ONE_THREAD : AT_LEISURE;

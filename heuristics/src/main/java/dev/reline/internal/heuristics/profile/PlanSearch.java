@@ -44,8 +44,10 @@ public final class PlanSearch implements Engine {
     CountEstimates estimates = new CountEstimates(search.problem());
     Schedule start = Construction.start(estimates, search);
     double repair = search.incumbent().best().isPresent() ? 0 : estimates.moveCost;
+    // Only the many runs of a short line can find out where a further worker pays.
+    MoveGuess guess = estimates.isLong() ? MoveGuess.USUAL : MoveGuess.USUAL.withCrews(2);
     List<Elite.Entry> first =
-        List.of(new Elite.Entry(Profile.of(start), start, 0, repair, 0, MoveGuess.USUAL));
+        List.of(new Elite.Entry(Profile.of(start), start, 0, repair, 0, guess));
     try (WorkerPool pool =
         new WorkerPool(search.threads(), () -> WarmUp.pending() || coreLent.getAsBoolean())) {
       Rounds rounds = new Rounds(estimates, search, pool);
