@@ -32,12 +32,16 @@ final class Neighbourhood {
   private final int[] violated;
   private long evaluated;
 
+  /** Whether there are neither side rules nor stations of several workers. */
+  private final boolean plain;
+
   Neighbourhood(SearchState state, Changeovers changeovers, PenaltyWeights weights, long seed) {
     this.state = state;
     this.weights = weights;
     move = new CompoundMove(state, changeovers, weights);
     moveRange = new MoveRange(state, changeovers);
     random = new RandomNumbers(seed);
+    plain = !state.sided && !changeovers.crews;
     stages = state.stages;
     firstFree = state.plan.firstFree;
     lastFree = state.plan.lastFree;
@@ -120,7 +124,6 @@ final class Neighbourhood {
   /** Tries to shift a job, to a given station or, for 0, to one of its own choice. */
   private void visit(int job, int stage, int given, double temperature) {
     long bits = random.roll();
-    double threshold = temperature * RandomNumbers.exponential(bits);
     int from = station[job * stages + stage];
     // One time in four, either side of the run is cut off at this stage.
     moveRange.findRun(
@@ -129,9 +132,12 @@ final class Neighbourhood {
         (bits >>> 12 & 3) == 0 ? stage : firstFree,
         (bits >>> 14 & 3) == 0 ? stage : lastFree);
     int cell = from * stages + stage;
-    boolean pays = moveRange.before != from || moveRange.after != from || state.staff[cell] > 1;
-    boolean urgent =
-        given != 0 || state.load[cell] > state.high[cell] || (state.sided && state.miss[cell] > 0);
+    boolean pays = moveRange.before != from || moveRange.after != from;
+    boolean urgent = given != 0 || state.load[cell] > state.high[cell];
+    if (!plain) {
+      pays |= state.staff[cell] > 1;
+      urgent |= state.miss[cell] > 0;
+    }
     // A job that stands still at a station with room seldom gains by leaving.
     if (!pays && !urgent && (bits >>> 16 & 3) != 0) {
       return;
@@ -152,6 +158,7 @@ final class Neighbourhood {
     evaluated++;
     int first = moveRange.first;
     int last = moveRange.last;
+    double threshold = temperature * RandomNumbers.exponential(bits);
     boolean blocked = !moveRange.inWindow(to);
     long moveCost = move.moveCost(job, first, last, from, to);
     double atSource = move.penaltyDelta(job, first, last, from, -1);
