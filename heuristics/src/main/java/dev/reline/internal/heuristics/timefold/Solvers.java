@@ -2,6 +2,7 @@ package dev.reline.internal.heuristics.timefold;
 
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.heuristic.selector.entity.EntitySelectorConfig;
 import ai.timefold.solver.core.config.heuristic.selector.move.MoveSelectorConfig;
 import ai.timefold.solver.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
 import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
@@ -43,9 +44,18 @@ final class Solvers {
 
   /** Returns local search with Timefold's default moves: change one variable, or swap two. */
   static Solver<LinePlan> stock(long seed) {
+    // Left to itself, Timefold also selects by OpenStation, where today's stations are not pinned.
     UnionMoveSelectorConfig moves =
         new UnionMoveSelectorConfig()
-            .withMoveSelectors(new ChangeMoveSelectorConfig(), new SwapMoveSelectorConfig());
+            .withMoveSelectors(
+                new ChangeMoveSelectorConfig()
+                    .withEntitySelectorConfig(new EntitySelectorConfig(TaskAssignment.class)),
+                new ChangeMoveSelectorConfig()
+                    .withEntitySelectorConfig(new EntitySelectorConfig(StationOpening.class)),
+                new SwapMoveSelectorConfig()
+                    .withEntitySelectorConfig(new EntitySelectorConfig(TaskAssignment.class)),
+                new SwapMoveSelectorConfig()
+                    .withEntitySelectorConfig(new EntitySelectorConfig(StationOpening.class)));
     return SolverFactory.<LinePlan>create(
             model().withRandomSeed(seed).withPhases(localSearch(moves)))
         .buildSolver();
