@@ -44,18 +44,21 @@ final class Solvers {
 
   /** Returns local search with Timefold's default moves: change one variable, or swap two. */
   static Solver<LinePlan> stock(long seed) {
-    // Left to itself, Timefold also selects by OpenStation, where today's stations are not pinned.
     UnionMoveSelectorConfig moves =
         new UnionMoveSelectorConfig()
             .withMoveSelectors(
                 new ChangeMoveSelectorConfig()
                     .withEntitySelectorConfig(new EntitySelectorConfig(TaskAssignment.class)),
                 new ChangeMoveSelectorConfig()
-                    .withEntitySelectorConfig(new EntitySelectorConfig(StationOpening.class)),
+                    .withEntitySelectorConfig(
+                        new EntitySelectorConfig(StationOpening.class)
+                            .withFilterClass(PlannedStations.class)),
                 new SwapMoveSelectorConfig()
                     .withEntitySelectorConfig(new EntitySelectorConfig(TaskAssignment.class)),
                 new SwapMoveSelectorConfig()
-                    .withEntitySelectorConfig(new EntitySelectorConfig(StationOpening.class)));
+                    .withEntitySelectorConfig(
+                        new EntitySelectorConfig(StationOpening.class)
+                            .withFilterClass(PlannedStations.class)));
     return SolverFactory.<LinePlan>create(
             model().withRandomSeed(seed).withPhases(localSearch(moves)))
         .buildSolver();
