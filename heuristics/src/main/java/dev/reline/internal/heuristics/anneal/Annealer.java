@@ -190,6 +190,7 @@ public final class Annealer {
                   : new StationRange(1, state.width, cuts[0] + 1, cuts[part]);
           evaluated[part] = walkApart(range, seeds[part], cooling);
         });
+    solo.move.cache.refill();
     long moves = 1 + Arrays.stream(evaluated).sum();
     WarmUp.count(moves);
     return moves;

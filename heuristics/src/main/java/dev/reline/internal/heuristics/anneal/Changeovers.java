@@ -39,6 +39,11 @@ final class Changeovers {
     return stage == 0 ? home[job] : state.station[job * state.stages + stage - 1];
   }
 
+  /** Returns what any move of a job costs, or -1 if that depends on where it goes. */
+  long flatCost(int job) {
+    return crews ? -1 : flat[job];
+  }
+
   /** Returns the cost of going from {@link #before} to a station of one worker. */
   long cost(int job, int before, int to) {
     if (before == to || before == MoveCosts.NOWHERE) {

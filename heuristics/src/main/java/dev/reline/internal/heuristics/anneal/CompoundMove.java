@@ -14,9 +14,10 @@ final class CompoundMove {
   /** By stage: tasks that may still move; negative when over the limit. */
   final int[] spareMoves;
 
-  private final SearchState state;
-  private final Changeovers changeovers;
-  private final PenaltyWeights weights;
+  final SearchState state;
+  final Changeovers changeovers;
+  final PenaltyWeights weights;
+  final SlotCache cache;
   private final int stages;
 
   /** Whether there is a change limit. */
@@ -30,6 +31,7 @@ final class CompoundMove {
     this.state = state;
     this.changeovers = changeovers;
     this.weights = weights;
+    cache = new SlotCache(state);
     stages = state.stages;
     spareMoves = new int[stages];
     limited = state.problem.has(Shape.CHANGE_LIMIT);
@@ -52,6 +54,26 @@ final class CompoundMove {
       delta += changeovers.cost(job, to, after) - changeovers.cost(job, from, after);
     }
     return delta;
+  }
+
+  /**
+   * Returns the same for a slot's run, cut to two limits, provided that no shift of its job is on
+   * trial.
+   */
+  long recalledCost(int job, int slot, int notBefore, int notAfter, int from, int to) {
+    int first = cache.first(slot);
+    int last = cache.last(slot);
+    long each = changeovers.flatCost(job);
+    if (each < 0) {
+      return moveCost(job, Math.max(first, notBefore), Math.min(last, notAfter), from, to);
+    }
+    int before = Masks.pick((first - notBefore) >> 31, from, cache.before(slot));
+    int after = Masks.pick((notAfter - last) >> 31, from, cache.after(slot));
+    return each
+        * (Masks.equal(before, to)
+            - Masks.equal(before, from)
+            + Masks.equal(after, to)
+            - Masks.equal(after, from));
   }
 
   /**
@@ -105,6 +127,7 @@ final class CompoundMove {
       for (int stage = journal[at + 1]; stage <= journal[at + 2]; stage++) {
         state.relist(journal[at], stage, journal[at + 3], journal[at + 4]);
       }
+      cache.follow(journal[at], journal[at + 1], journal[at + 2]);
     }
     written = 0;
   }
@@ -138,20 +161,18 @@ final class CompoundMove {
   double penaltyDelta(int job, int first, int last, int station, int sign) {
     double delta = 0;
     for (int stage = first; stage <= last; stage++) {
+      int cell = station * stages + stage;
       delta +=
-          penaltyDelta(
-              station * stages + stage,
-              weights.notch[stage],
-              sign * state.time[job * stages + stage]);
+          penalty(cell, stage, sign * state.time[job * stages + stage]) - penalty(cell, stage, 0);
     }
     return delta;
   }
 
-  private double penaltyDelta(int cell, double notch, long time) {
-    long before = state.excess(cell, state.load[cell]);
-    long after = state.excess(cell, state.load[cell] + time);
+  /** Returns what a cell of a stage would pay for its window with so many more ticks. */
+  double penalty(int cell, int stage, long more) {
     return weights.load[cell]
-        * (after - before + notch * (Long.signum(after) - Long.signum(before)));
+        * Masks.miss(
+            state.load[cell] + more, state.low[cell], state.high[cell], weights.notch[stage]);
   }
 
   private double countMoves(int job, int first, int last, int from, int to) {

@@ -39,5 +39,5 @@ record KernelParameters(
     int focus,
     int leastRange) {
   static final KernelParameters DEFAULT =
-      new KernelParameters(0.1, 0.3, 0.7, 20, 1000, 0.3, 1e4, 0.1, 5, 60, 24);
+      new KernelParameters(0.1, 0.3, 0.7, 20, 1000, 0.3, 1e4, 0.1, 6, 60, 24);
 }

@@ -21,13 +21,15 @@ final class MoveRange {
 
   private final SearchState state;
   private final Changeovers changeovers;
+  private final SlotCache cache;
   private final int stages;
   private final int[] station;
   private final int[][] predecessors;
   private final int[][] successors;
   private final Placement placement;
 
-  MoveRange(SearchState state, Changeovers changeovers) {
+  MoveRange(SearchState state, Changeovers changeovers, SlotCache cache) {
+    this.cache = cache;
     this.state = state;
     this.changeovers = changeovers;
     stages = state.stages;
@@ -54,6 +56,27 @@ final class MoveRange {
     last = to;
     before = changeovers.before(job, from);
     after = to + 1 < stages ? station[base + to + 1] : before;
+  }
+
+  /** Does as {@link #findRun} while no shift is on trial, and faster. */
+  void recallRun(int slot, int notBefore, int notAfter) {
+    first = Math.max(notBefore, cache.first(slot));
+    last = Math.min(notAfter, cache.last(slot));
+    before = Masks.pick(Masks.equal(first, cache.first(slot)), cache.before(slot), station[slot]);
+    after = Masks.pick(Masks.equal(last, cache.last(slot)), cache.after(slot), station[slot]);
+    after = Masks.pick(Masks.equal(after, 0), before, after);
+  }
+
+  /** Does as {@link #findWindow} while no shift is on trial, and faster. */
+  void recallWindow(int job) {
+    int low = range.first();
+    int high = range.last();
+    for (int slot = job * stages + first; slot <= job * stages + last; slot++) {
+      low = Math.max(low, cache.earliest(slot));
+      high = Math.min(high, cache.latest(slot));
+    }
+    earliest = low;
+    latest = high;
   }
 
   void findWindow(int job) {
@@ -85,7 +108,7 @@ final class MoveRange {
   /** Picks another station of the window, or {@code from} if there is none. */
   int anywhere(int from, long bits) {
     int to = earliest + RandomNumbers.below(latest - earliest, bits);
-    return to >= from && latest > earliest ? to + 1 : to;
+    return to + (((from - 1 - to) & (earliest - latest)) >>> 31);
   }
 
   /** Tells whether a station is the neighbourhood's, allowed, and open throughout the run. */

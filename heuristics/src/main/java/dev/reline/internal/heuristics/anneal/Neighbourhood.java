@@ -9,8 +9,7 @@ import dev.reline.internal.common.compiled.JobGraph;
  * stays inside its range, so what another neighbourhood does cannot break its precedence.
  */
 final class Neighbourhood {
-  // The most jobs that one move ejects, and takes along.
-  private static final int EJECTIONS = 3;
+  /** The most jobs that one move takes along. */
   private static final int PUSHES = 3;
 
   private static final KernelParameters TUNED = KernelParameters.DEFAULT;
@@ -23,6 +22,7 @@ final class Neighbourhood {
   private final SearchState state;
   private final PenaltyWeights weights;
   private final MoveRange moveRange;
+  private final Ejections ejections;
   private final RandomNumbers random;
   private final int stages;
   private final int firstFree;
@@ -39,8 +39,9 @@ final class Neighbourhood {
     this.state = state;
     this.weights = weights;
     move = new CompoundMove(state, changeovers, weights);
-    moveRange = new MoveRange(state, changeovers);
+    moveRange = new MoveRange(state, changeovers, move.cache);
     random = new RandomNumbers(seed);
+    ejections = new Ejections(move, moveRange, random);
     plain = !state.sided && !changeovers.crews;
     stages = state.stages;
     firstFree = state.plan.firstFree;
@@ -53,7 +54,7 @@ final class Neighbourhood {
   /** Visits each slot of the range {@code sweeps} times; returns how many moves it priced. */
   long walk(StationRange range, int sweeps, CoolingStep cooling) {
     moveRange.range = range;
-    evaluated = -move.sideWork();
+    evaluated = -move.sideWork() - ejections.screened;
     int count = 0;
     for (int job = 0, slot = 0; slot < station.length; job++) {
       for (int stage = 0; stage < stages; stage++, slot++) {
@@ -70,7 +71,7 @@ final class Neighbourhood {
       }
     }
     // Where nothing can move, the visits must still use up a limit by work.
-    return Math.max(evaluated + move.sideWork(), (long) count * sweeps / 8);
+    return Math.max(evaluated + move.sideWork() + ejections.screened, (long) count * sweeps / 8);
   }
 
   private void sweep(int count, double temperature) {
@@ -126,13 +127,12 @@ final class Neighbourhood {
     long bits = random.roll();
     int from = station[job * stages + stage];
     // One time in four, either side of the run is cut off at this stage.
-    moveRange.findRun(
-        job,
-        stage,
-        (bits >>> 12 & 3) == 0 ? stage : firstFree,
-        (bits >>> 14 & 3) == 0 ? stage : lastFree);
+    moveRange.recallRun(
+        job * stages + stage,
+        Masks.pick(Masks.equal((int) bits >>> 12 & 3, 0), stage, firstFree),
+        Masks.pick(Masks.equal((int) bits >>> 14 & 3, 0), stage, lastFree));
     int cell = from * stages + stage;
-    boolean pays = moveRange.before != from || moveRange.after != from;
+    boolean pays = ((moveRange.before ^ from) | (moveRange.after ^ from)) != 0;
     boolean urgent = given != 0 || state.load[cell] > state.high[cell];
     if (!plain) {
       pays |= state.staff[cell] > 1;
@@ -142,7 +142,7 @@ final class Neighbourhood {
     if (!pays && !urgent && (bits >>> 16 & 3) != 0) {
       return;
     }
-    moveRange.findWindow(job);
+    moveRange.recallWindow(job);
     int to =
         given != 0
             ? given
@@ -160,7 +160,7 @@ final class Neighbourhood {
     int last = moveRange.last;
     double threshold = temperature * RandomNumbers.exponential(bits);
     boolean blocked = !moveRange.inWindow(to);
-    long moveCost = move.moveCost(job, first, last, from, to);
+    long moveCost = move.recalledCost(job, job * stages + stage, first, last, from, to);
     double atSource = move.penaltyDelta(job, first, last, from, -1);
     double atTarget = move.penaltyDelta(job, first, last, to, 1);
     // Further shifts can undo a penalty; one that saves a move gets its own turn to lead.
@@ -177,81 +177,11 @@ final class Neighbourhood {
     }
     if (move.within(threshold - delta)
         || (delta < Double.POSITIVE_INFINITY
-            && eject(stage, first, last, from, to, threshold - delta, EJECTIONS))) {
+            && ejections.eject(stage, first, last, from, to, threshold - delta, Ejections.DEPTH))) {
       move.keep();
     } else {
       move.undo();
     }
-  }
-
-  /**
-   * Makes room at {@code full} by shifting another job out, and so on; tells whether that fits the
-   * allowance.
-   */
-  private boolean eject(
-      int stage, int runFirst, int runLast, int vacated, int full, double allowance, int depth) {
-    int cell = full * stages + stage;
-    int size = state.size[cell];
-    int at = RandomNumbers.below(size, random.roll());
-    for (int attempt = Math.min(size, TUNED.partners()); attempt > 0; attempt--) {
-      at = at + 1 == size ? 0 : at + 1;
-      int job = state.members[cell][at];
-      if (station[job * stages + stage] != full) {
-        continue;
-      }
-      long bits = random.roll();
-      boolean wholeRun = (bits & 3) == 0;
-      moveRange.findRun(job, stage, wholeRun ? firstFree : runFirst, wholeRun ? lastFree : runLast);
-      int first = moveRange.first;
-      int last = moveRange.last;
-      double room = allowance - move.penaltyDelta(job, first, last, full, -1);
-      long swapCost = move.moveCost(job, first, last, full, vacated);
-      boolean swaps = swapCost + move.penaltyDelta(job, first, last, vacated, 1) <= room;
-      evaluated++;
-      if (!swaps && (swapCost > room || (bits & 4) == 0)) {
-        continue;
-      }
-      moveRange.findWindow(job);
-      int to = swaps && moveRange.inWindow(vacated) ? vacated : refuge(stage, full, bits >>> 6);
-      if (to == full || !moveRange.accepts(job, to)) {
-        continue;
-      }
-      room -= move.moveCost(job, first, last, full, to);
-      double atTarget = move.penaltyDelta(job, first, last, to, 1);
-      if (atTarget > room && (depth == 1 || room < 0 || to == vacated)) {
-        continue;
-      }
-      room -= atTarget + move.shift(job, first, last, full, to);
-      // Where only a side rule stands in the way, a longer chain is a blind guess.
-      if (move.within(room)
-          || (depth > 1
-              && (room < 0 || (bits >>> 3 & 7) == 0)
-              && eject(stage, first, last, vacated, to, room, depth - 1))) {
-        return true;
-      }
-      move.undoLast();
-    }
-    return false;
-  }
-
-  /**
-   * Picks a station of the window for an ejected job: that of a neighbouring stage, or the lighter
-   * of two.
-   */
-  private int refuge(int stage, int from, long bits) {
-    int anchor = moveRange.anchor(from, bits);
-    if ((bits & 2) == 0 && anchor != from && moveRange.inWindow(anchor)) {
-      return anchor;
-    }
-    int one = moveRange.anywhere(from, bits >>> 2);
-    int two = moveRange.anywhere(from, bits >>> 26);
-    if (!moveRange.range.contains(one) || !moveRange.range.contains(two)) {
-      return moveRange.range.contains(one) ? one : two;
-    }
-    return state.load[one * stages + stage] <= state.load[two * stages + stage]
-            && state.open[one * stages + stage]
-        ? one
-        : two;
   }
 
   /** Takes along the jobs that the shifted one has overtaken; infinite if they are too many. */

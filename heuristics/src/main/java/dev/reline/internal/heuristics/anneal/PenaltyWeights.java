@@ -19,7 +19,7 @@ final class PenaltyWeights {
   final double[] moves;
 
   /** By stage: a cell's least miss, in ticks, so that one tick in a million is still felt. */
-  final double[] notch;
+  final long[] notch;
 
   private final SearchState state;
   private final double moveCost;
@@ -31,12 +31,12 @@ final class PenaltyWeights {
     this.state = state;
     this.moveCost = moveCost;
     tickCost = new double[state.stages];
-    notch = new double[state.stages];
+    notch = new long[state.stages];
     moves = new double[state.stages];
     load = new double[state.load.length];
     side = new double[state.sided ? load.length : 0];
     Arrays.setAll(tickCost, stage -> moveCost / state.plan.span(stage).meanTime);
-    Arrays.setAll(notch, stage -> TUNED.notch() * state.plan.span(stage).meanTime);
+    Arrays.setAll(notch, stage -> Math.round(TUNED.notch() * state.plan.span(stage).meanTime));
     Arrays.setAll(load, cell -> stiffness * tickCost[cell % state.stages]);
     Arrays.fill(side, stiffness * moveCost / 2);
     Arrays.fill(moves, moveCost);

@@ -142,7 +142,7 @@ final class SearchState {
 
   /** Returns the ticks by which a load would miss the cell's window. */
   long excess(int cell, long ticks) {
-    return Math.max(0, Math.max(ticks - high[cell], low[cell] - ticks));
+    return Masks.miss(ticks, low[cell], high[cell], 0);
   }
 
   /** Brings the member lists in line with a move that has been made. */

@@ -10,12 +10,16 @@ public final class WarmUp {
   /** The moves after which the kernel runs at full speed. */
   private static final long MOVES = 1_000_000;
 
+  /** HotSpot calls itself a client if it has only its quick compiler, which counts nothing. */
+  private static final boolean OPTIMISING =
+      !System.getProperty("java.vm.info", "").contains("client");
+
   private static final AtomicLong EVALUATED = new AtomicLong();
 
   private WarmUp() {}
 
   public static boolean pending() {
-    return EVALUATED.get() < MOVES;
+    return OPTIMISING && EVALUATED.get() < MOVES;
   }
 
   static void count(long moves) {

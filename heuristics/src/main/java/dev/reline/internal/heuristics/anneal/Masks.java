@@ -1,0 +1,28 @@
+package dev.reline.internal.heuristics.anneal;
+
+/**
+ * Choices without branches. The kernel's tests fall at random, and a branch that the processor
+ * guesses wrongly costs as much as pricing a cell. A mask is -1 for true and 0 for false.
+ */
+final class Masks {
+  private Masks() {}
+
+  static int equal(int one, int other) {
+    return ~((one - other) | (other - one)) >> 31;
+  }
+
+  static int pick(int mask, int ifTrue, int ifFalse) {
+    return ifFalse ^ (mask & (ifTrue ^ ifFalse));
+  }
+
+  /** Tells whether a number is below 0. */
+  static int negative(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >> 63);
+  }
+
+  /** Returns by how much a load misses a window, plus a notch; 0 if it lies inside. */
+  static long miss(long load, long low, long high, long notch) {
+    return ((load - high + notch) & ((high - load) >> 63))
+        + ((low - load + notch) & ((load - low) >> 63));
+  }
+}
