@@ -37,7 +37,13 @@ final class Opening {
       Engine construction = Lineup.admitted(new Construction(allRules));
       // The smaller the problem, the sooner the exact side is the quicker way.
       (size <= TUNED.decidable()
-              ? Lineup.share(0.4, 0.15 + size / 2_000.0, construction)
+              ? Lineup.share(
+                  search.budget().remainingSeconds() < TUNED.leastExactSeconds()
+                          && size > TUNED.sizePerProofSecond()
+                      ? 0.85
+                      : 0.4,
+                  0.15 + size / 2_000.0,
+                  construction)
               : Lineup.share(0.85, construction))
           .solve(search);
       if (incumbent.best().isEmpty()) {

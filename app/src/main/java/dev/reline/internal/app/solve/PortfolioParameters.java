@@ -10,6 +10,10 @@ package dev.reline.internal.app.solve;
  *     decomposition keeps its core: 0.06, of 0.01 to 0.15
  * @param decidable the size up to which construction soon leaves a hard first plan to CP-SAT:
  *     4,000, of 500 to 20,000. Past it, CP-SAT seldom finds one
+ * @param leastExactSeconds the time below which a construction is not cut short for CP-SAT, unless
+ *     the problem is tiny: 2, of 1 to 4. Loading it and building its model take a second
+ * @param sizePerProofSecond the size for which a proof needs at least a second: 400, of 200 to
+ *     1,000. With less time, none is tried
  * @param sizePerSecond the size that each second past the first five must cover before the
  *     decomposition gets a core: 800, of 200 to 3,000. With less time the plan needs all cores
  * @param lendingBy the share of the time by which it gets that core, even if the plan still
@@ -24,11 +28,13 @@ record PortfolioParameters(
     double settlingSeconds,
     double closeGap,
     int decidable,
+    double leastExactSeconds,
+    double sizePerProofSecond,
     double sizePerSecond,
     double lendingBy,
     double freeMovesShare,
     int tieSweeps,
     int freeTieSweeps) {
   static final PortfolioParameters DEFAULT =
-      new PortfolioParameters(1e-5, 0.06, 4_000, 800, 0.6, 0.2, 1_000, 40_000);
+      new PortfolioParameters(1e-5, 0.06, 4_000, 2, 400, 800, 0.6, 0.2, 1_000, 40_000);
 }

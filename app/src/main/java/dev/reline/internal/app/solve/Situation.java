@@ -51,10 +51,13 @@ enum Situation {
 
   private static Situation auto(Search search, ExactSide exact) {
     boolean alone = search.threads() == 1;
-    if (exact.worthTrying(search.problem())) {
+    double size = (double) search.problem().jobs * search.problem().periods;
+    if (size
+            < PortfolioParameters.DEFAULT.sizePerProofSecond()
+                * Math.max(1, search.budget().remainingSeconds())
+        && exact.worthTrying(search.problem())) {
       return alone ? PROVABLE_ON_ONE_THREAD : PROVABLE;
     }
-    double size = (double) search.problem().jobs * search.problem().periods;
     double needed = 5 + size / PortfolioParameters.DEFAULT.sizePerSecond();
     // A choice of workers gives the race far more to try, and the decomposition less to prove.
     if (search.budget().remainingSeconds()

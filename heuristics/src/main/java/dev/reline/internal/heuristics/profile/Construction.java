@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,9 +78,19 @@ public final class Construction implements Engine {
   private static void construct(CountEstimates estimates, Search search, boolean allRules) {
     Incumbent incumbent = search.incumbent();
     List<Line> pool = new ArrayList<>();
+    SplittableRandom random = new SplittableRandom(search.seed());
+    // Under a change limit, lines that were built apart seldom make a chain.
+    if (!allRules && !estimates.problem.has(Shape.CHANGE_LIMIT)) {
+      pool.addAll(PlannedStart.lines(estimates, random, search.budget().part(0.6)));
+      Splice.cheapest(estimates, pool).ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
+      if (incumbent.best().isPresent()) {
+        return;
+      }
+    }
+    List<Line> planned = List.copyOf(pool);
     Budget budget = search.budget().part(0.9);
     for (PriorityRule rule : PriorityRule.values()) {
-      List<Line> lines = sweep(estimates, rule, budget);
+      List<Line> lines = sweep(estimates, planned, rule, budget);
       if (lines.size() == estimates.problem.periods && !estimates.problem.has(Shape.CHANGE_LIMIT)) {
         incumbent.offer(new Schedule(lines), SOURCE);
       }
@@ -89,7 +100,6 @@ public final class Construction implements Engine {
         break;
       }
     }
-    SplittableRandom random = new SplittableRandom(search.seed());
     Repair repair = new Repair(estimates, pool);
     for (int attempt = 0;
         attempt < REPAIRS && incumbent.best().isEmpty() && !search.budget().exhausted();
@@ -101,18 +111,22 @@ public final class Construction implements Engine {
   }
 
   /**
-   * Holds the line while it fits, and builds a new one when it does not. Skips periods that defeat
-   * it.
+   * Holds the line while it fits, and then takes a planned one or builds a new one. Skips periods
+   * that defeat it.
    */
-  private static List<Line> sweep(CountEstimates estimates, PriorityRule rule, Budget budget) {
+  private static List<Line> sweep(
+      CountEstimates estimates, List<Line> planned, PriorityRule rule, Budget budget) {
     List<Line> lines = new ArrayList<>();
     Line line = null;
     int owned = estimates.problem.stationCosts.ownedToday;
     for (int t = 0; t < estimates.problem.periods && !budget.exhausted(); t++) {
+      int period = t;
       Line next =
-          line != null && estimates.fits(line, t)
-              ? line
-              : build(estimates, t, line, owned, rule, budget);
+          Stream.concat(Stream.ofNullable(line), planned.stream())
+              .filter(known -> estimates.fits(known, period))
+              .findFirst()
+              .orElse(null);
+      next = next == null ? build(estimates, t, line, owned, rule, budget) : next;
       if (next != null) {
         line = next;
         owned = Math.max(owned, line.workplaces);

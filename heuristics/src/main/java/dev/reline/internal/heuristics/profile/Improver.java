@@ -158,7 +158,7 @@ public final class Improver {
     boolean precious =
         estimates.farBelow(incumbent.cost(), annealer.current(), annealer.repairEstimate());
     long work = (long) (cooling.spent() * MENDING);
-    mend(annealer, work, precious ? 8 : 1, mending.part(0.6));
+    mend(annealer, work, precious ? 8 : 1, 0.9, mending.part(0.6));
     List<Line> lines = new ArrayList<>(annealer.validLines());
     annealer.best().ifPresent(best -> lines.addAll(best.lines()));
     lines.addAll(spares);
@@ -215,10 +215,12 @@ public final class Improver {
         0);
   }
 
-  /** Mends in spells of so much work, for as long as each makes good progress. */
-  private static void mend(Annealer annealer, long work, int spells, Budget budget) {
+  /**
+   * Mends in spells of so much work, for as long as each leaves less than a share of the repair.
+   */
+  static void mend(Annealer annealer, long work, int spells, double share, Budget budget) {
     double before = Double.POSITIVE_INFINITY;
-    for (int spell = 0; spell < spells && annealer.repairEstimate() < 0.9 * before; spell++) {
+    for (int spell = 0; spell < spells && annealer.repairEstimate() < share * before; spell++) {
       before = annealer.repairEstimate();
       annealer.mend(budget.ofWorkWithin(work));
     }
@@ -232,7 +234,7 @@ public final class Improver {
     }
     Annealer annealer =
         new Annealer(problem, finer, schedule, AnnealingParameters.MENDING, pool, random);
-    mend(annealer, work, 3, budget);
+    mend(annealer, work, 3, 0.9, budget);
     return annealer.best();
   }
 

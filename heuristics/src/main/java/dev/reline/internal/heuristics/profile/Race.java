@@ -74,8 +74,7 @@ final class Race {
   void run(List<Elite.Entry> entrants, WorkerPool pool, SplittableRandom random, Budget budget) {
     entrants.forEach(
         entry -> elite.add(entry.schedule(), entry.repair() > 0 ? UNPROVEN : 0, entry.guess()));
-    Queue<Elite.Entry> waiting =
-        new ConcurrentLinkedQueue<>(pace.constructing() > 0 ? List.of() : entrants);
+    Queue<Elite.Entry> waiting = new ConcurrentLinkedQueue<>(entrants);
     List<SplittableRandom> randoms = Stream.generate(random::split).limit(pool.size()).toList();
     AtomicBoolean over = new AtomicBoolean();
     pool.run(

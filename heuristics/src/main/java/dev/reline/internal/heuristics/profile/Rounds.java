@@ -28,6 +28,9 @@ final class Rounds {
   /** The shortest first round that is worth splitting off, in seconds for each job. */
   private static final double SHORTEST = 0.0022;
 
+  /** The least time kept for mending the last run, in seconds for each job. */
+  private static final double MENDING = 0.0003;
+
   private final CountEstimates estimates;
   private final RandomisedConstruction constructions;
   private final Incumbent incumbent;
@@ -99,7 +102,13 @@ final class Rounds {
     AnnealingParameters parameters =
         improver.parameters(
             TUNED.heat(), 0.7 * StrictMath.pow(1.3, Math.min(3, leader.failures())));
-    double share = leader.failures() == 0 ? 0.96 : 0.8;
+    // A short run ends further from a valid plan, and mending it takes no less time.
+    double share =
+        Math.max(
+            0.7,
+            Math.min(
+                leader.failures() == 0 ? 0.96 : 0.8,
+                1 - MENDING * estimates.problem.jobs / budget.remainingSeconds()));
     while (!budget.exhausted()) {
       Schedule start = leader.schedule();
       AnnealingOutcome outcome =
