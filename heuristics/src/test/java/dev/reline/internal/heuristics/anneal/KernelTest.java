@@ -16,6 +16,7 @@ import dev.reline.result.StationLoad;
 import dev.reline.result.Violation.Rule;
 import java.math.BigDecimal;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -38,7 +39,7 @@ class KernelTest {
     Changeovers changeovers = new Changeovers(state);
     PenaltyWeights weights = new PenaltyWeights(state, 100, 1);
     CompoundMove move = new CompoundMove(state, changeovers, weights);
-    MoveRange range = new MoveRange(state, changeovers);
+    MoveRange range = new MoveRange(state, changeovers, move.cache);
     for (int step = 0; step < 20; step++) {
       int job = random.nextInt(problem.jobs);
       int stage = random.nextInt(state.stages);
@@ -80,6 +81,48 @@ class KernelTest {
     }
   }
 
+  /** After any kept shifts, what is recalled is what a fresh look finds. */
+  @Property(seed = "14", tries = 60)
+  void theCacheFollowsTheShiftsKept(@ForAll long seed) {
+    CompiledProblem problem =
+        new CompiledProblem(
+            seed % 2 == 0 ? RandomProblems.tiny(seed) : KernelLines.seasonal(12, 5, 0.2, seed));
+    Assume.that(!EngineContract.refutedAtOnce(problem));
+    SplittableRandom random = new SplittableRandom(seed);
+    Schedule start = scattered(problem, random);
+    SearchState state = new SearchState(problem, Stages.finest(problem, start), start);
+    Changeovers changeovers = new Changeovers(state);
+    CompoundMove move = new CompoundMove(state, changeovers, new PenaltyWeights(state, 100, 1));
+    MoveRange found = new MoveRange(state, changeovers, move.cache);
+    MoveRange recalled = new MoveRange(state, changeovers, move.cache);
+    for (int step = 0; step < 200; step++) {
+      int job = random.nextInt(problem.jobs);
+      int stage = random.nextInt(state.stages);
+      int slot = job * state.stages + stage;
+      int notBefore = random.nextInt(stage + 1);
+      int notAfter = random.nextInt(stage, state.stages);
+      found.findRun(job, stage, notBefore, notAfter);
+      found.findWindow(job);
+      recalled.recallRun(slot, notBefore, notAfter);
+      recalled.recallWindow(job);
+      assertThat(figures(recalled)).isEqualTo(figures(found));
+      int from = state.station[slot];
+      int to = 1 + random.nextInt(state.width);
+      if (to != from) {
+        assertThat(move.recalledCost(job, slot, notBefore, notAfter, from, to))
+            .isEqualTo(move.moveCost(job, found.first, found.last, from, to));
+        move.shift(job, found.first, found.last, from, to);
+        assertThat(move.within(Double.MAX_VALUE)).isTrue();
+        move.keep();
+      }
+    }
+  }
+
+  private static List<Integer> figures(MoveRange range) {
+    return List.of(
+        range.first, range.last, range.before, range.after, range.earliest, range.latest);
+  }
+
   /**
    * With workers, a shift also pays for teaching; the side rules are judged as the checker does.
    */
@@ -99,7 +142,7 @@ class KernelTest {
     SearchState state = new SearchState(problem, Stages.finest(problem, start), start);
     Changeovers changeovers = new Changeovers(state);
     CompoundMove move = new CompoundMove(state, changeovers, new PenaltyWeights(state, 100, 1));
-    MoveRange range = new MoveRange(state, changeovers);
+    MoveRange range = new MoveRange(state, changeovers, move.cache);
     for (int step = 0; step < 15; step++) {
       int job = random.nextInt(problem.jobs);
       int stage = random.nextInt(state.stages);

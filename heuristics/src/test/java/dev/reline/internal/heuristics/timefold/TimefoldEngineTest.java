@@ -9,6 +9,8 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.testing.EngineContract;
+import dev.reline.internal.heuristics.anneal.KernelLines;
+import dev.reline.internal.heuristics.profile.Construction;
 import dev.reline.model.Costs;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
@@ -66,6 +68,14 @@ class TimefoldEngineTest extends EngineContract {
       engine.solve(search);
       assertThat(search.incumbent().cost()).isLessThan(8);
     }
+  }
+
+  /** Opening a station in today's line would earn its refund for nothing. */
+  @Test
+  void defaultMovesLeaveTodaysStationsAlone() {
+    Search search = Search.of(KernelLines.seasonal(20, 2, 0.2, 1), Budget.ofWork(20_000_000), 1);
+    TimefoldEngine.stock(new Construction()).solve(search);
+    assertThat(search.incumbent().best().orElseThrow().evaluation().valid()).isTrue();
   }
 
   @Test
