@@ -132,6 +132,11 @@ public final class Annealer {
     }
   }
 
+  /** Raises all weights at once. Mending then ends several times as soon, and at more moves. */
+  public void stiffen() {
+    weights.raiseTo(TUNED.stiffWeight());
+  }
+
   /** Returns the cheapest valid schedule met. */
   public Optional<Schedule> best() {
     return Optional.ofNullable(best);

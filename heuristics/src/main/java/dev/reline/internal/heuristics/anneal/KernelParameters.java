@@ -17,10 +17,12 @@ package dev.reline.internal.heuristics.anneal;
  *     0.3, of 0.05 to 1. Below it a cell fills up with jobs that it can never shed
  * @param mostWeight the greatest such price: 10,000, of at least 100, so that any chain of moves
  *     pays
+ * @param stiffWeight that price when mending must end soon: 20, of 8 to 200. Past 20 it is no
+ *     quicker
  * @param notch the least miss of a broken window, in mean jobs: 0.1, of 0.01 to 0.5. It makes near
  *     misses worth mending
- * @param partners the most jobs of a station that are tried for ejection: 5, of 2 to 12. More cost
- *     time on every move
+ * @param partners the most jobs of a station that are screened for ejection: 6, of 2 to 32. More
+ *     cost time on every move
  * @param focus the most extra tries that a violated cell gets in a sweep: 60, of 10 to 200, so that
  *     its cheapest cure is found before its weight grows
  * @param leastRange the fewest stations that are worth a thread of their own: 24, of 8 to 100. Jobs
@@ -34,10 +36,11 @@ record KernelParameters(
     double finalRange,
     double leastWeight,
     double mostWeight,
+    double stiffWeight,
     double notch,
     int partners,
     int focus,
     int leastRange) {
   static final KernelParameters DEFAULT =
-      new KernelParameters(0.1, 0.3, 0.7, 20, 1000, 0.3, 1e4, 0.1, 6, 60, 24);
+      new KernelParameters(0.1, 0.3, 0.7, 20, 1000, 0.3, 1e4, 20, 0.1, 6, 60, 24);
 }

@@ -55,6 +55,12 @@ final class PenaltyWeights {
     }
   }
 
+  /** Raises the cells' weights to at least so many typical move costs for a mean job. */
+  void raiseTo(double stiffness) {
+    Arrays.setAll(load, cell -> Math.max(load[cell], stiffness * tickCost[cell % state.stages]));
+    Arrays.setAll(side, cell -> Math.max(side[cell], stiffness * moveCost / 2));
+  }
+
   /** Adapts the weight of a stage's change limit, once a round. */
   void adaptLimit(int stage, boolean broken) {
     moves[stage] =

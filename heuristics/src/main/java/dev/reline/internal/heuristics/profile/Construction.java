@@ -81,7 +81,7 @@ public final class Construction implements Engine {
     SplittableRandom random = new SplittableRandom(search.seed());
     // Under a change limit, lines that were built apart seldom make a chain.
     if (!allRules && !estimates.problem.has(Shape.CHANGE_LIMIT)) {
-      pool.addAll(PlannedStart.lines(estimates, random, search.budget().part(0.6)));
+      pool.addAll(PlannedStart.lines(estimates, random, search.budget()));
       Splice.cheapest(estimates, pool).ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
       if (incumbent.best().isPresent()) {
         return;

@@ -158,18 +158,25 @@ public final class Improver {
     boolean precious =
         estimates.farBelow(incumbent.cost(), annealer.current(), annealer.repairEstimate());
     long work = (long) (cooling.spent() * MENDING);
-    mend(annealer, work, precious ? 8 : 1, 0.9, mending.part(0.6));
+    boolean near = !estimates.isLong() || !estimates.farFromValid(2 * annealer.repairEstimate());
+    mend(annealer, work, !near ? 0 : precious ? 6 : 1, mending.part(0.4));
+    Schedule unforced = annealer.current();
+    double unforcedRepair = annealer.repairEstimate();
+    annealer.stiffen();
+    mend(annealer, work, precious ? 4 : 1, mending.part(0.6));
     List<Line> lines = new ArrayList<>(annealer.validLines());
     annealer.best().ifPresent(best -> lines.addAll(best.lines()));
     lines.addAll(spares);
-    Schedule current = annealer.current();
-    double repair = annealer.repairEstimate();
+    // A near miss is worth another run. Of a far one, only the forced plan tells the price.
+    Schedule current = near ? unforced : annealer.current();
+    double repair = near ? unforcedRepair : annealer.repairEstimate();
+    boolean broken = annealer.repairEstimate() > 0;
     Optional<Schedule> split =
-        repair > 0 && !penaltyScale.tight()
+        broken && !penaltyScale.tight()
             ? split(current, stages, (precious ? 2 : 1) * work, mending.part(0.7))
             : Optional.empty();
     split.ifPresent(plan -> lines.addAll(plan.lines()));
-    if (repair > 0 && split.isEmpty()) {
+    if (broken && split.isEmpty()) {
       lines.addAll(
           rebuilt(
               current,
@@ -195,7 +202,7 @@ public final class Improver {
               && problem.cost(valid.get()) - problem.cost(current)
                   < 0.3 * estimates.moveCost(current);
       penaltyScale.learn(
-          repair / estimates.moveCost, estimates.farFromValid(repair) && beamDoesAsWell);
+          unforcedRepair / estimates.moveCost, estimates.farFromValid(repair) && beamDoesAsWell);
     }
     boolean mended =
         repair == 0
@@ -215,12 +222,10 @@ public final class Improver {
         0);
   }
 
-  /**
-   * Mends in spells of so much work, for as long as each leaves less than a share of the repair.
-   */
-  static void mend(Annealer annealer, long work, int spells, double share, Budget budget) {
+  /** Mends in spells of so much work, for as long as each makes good progress. */
+  static void mend(Annealer annealer, long work, int spells, Budget budget) {
     double before = Double.POSITIVE_INFINITY;
-    for (int spell = 0; spell < spells && annealer.repairEstimate() < share * before; spell++) {
+    for (int spell = 0; spell < spells && annealer.repairEstimate() < 0.9 * before; spell++) {
       before = annealer.repairEstimate();
       annealer.mend(budget.ofWorkWithin(work));
     }
@@ -234,7 +239,8 @@ public final class Improver {
     }
     Annealer annealer =
         new Annealer(problem, finer, schedule, AnnealingParameters.MENDING, pool, random);
-    mend(annealer, work, 3, 0.9, budget);
+    annealer.stiffen();
+    mend(annealer, work, 3, budget);
     return annealer.best();
   }
 

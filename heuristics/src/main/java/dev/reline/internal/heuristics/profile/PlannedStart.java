@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * what the beam missed. They are fewer than a priority rule needs, and far cheaper.
  */
 final class PlannedStart {
-  // Mending gets spells of so many moves for each job and stage, while each halves what is left.
-  private static final int MENDING_SWEEPS = 30;
+  // Mending gets spells of so many moves for each job and stage, while they make progress.
+  private static final int MENDING_SWEEPS = 20;
   private static final int SPELLS = 6;
 
   private PlannedStart() {}
@@ -38,7 +38,7 @@ final class PlannedStart {
     Line line = null;
     for (Profile.Run run :
         new ProfilePlanner(estimates)
-            .plan(MoveGuess.USUAL, 0, random, budget)
+            .plan(MoveGuess.USUAL, 0, random, budget.part(0.5))
             .map(Profile::runs)
             .orElse(List.of())) {
       line = build(estimates, run, line, random, budget);
@@ -52,8 +52,8 @@ final class PlannedStart {
     Annealer annealer =
         new Annealer(
             problem, stages, rough, AnnealingParameters.MENDING, WorkerPool.alone(), random);
-    Improver.mend(
-        annealer, (long) MENDING_SWEEPS * problem.jobs * stages.count(), SPELLS, 0.5, budget);
+    annealer.stiffen();
+    Improver.mend(annealer, (long) MENDING_SWEEPS * problem.jobs * stages.count(), SPELLS, budget);
     return annealer.best().map(Schedule::lines).orElseGet(annealer::validLines);
   }
 
@@ -67,10 +67,15 @@ final class PlannedStart {
     Span span = new Span(problem, run.first(), run.end());
     ReferenceLine reference = ReferenceLine.of(problem, before);
     Optional<Line> line = Optional.empty();
-    for (int attempt = 0; attempt < 2 && line.isEmpty(); attempt++) {
-      BeamParameters beam =
-          new BeamParameters(run.count(), attempt == 0, 4, PriorityRule.DUE, 2, attempt > 0);
-      line = new LineBuilder(problem, span, reference, beam, estimates.moveCost).build(budget);
+    for (BeamParameters beam :
+        List.of(
+            new BeamParameters(run.count(), true, 4, PriorityRule.DUE, 2, false),
+            new BeamParameters(run.count(), false, 4, PriorityRule.DUE, 4, true))) {
+      line =
+          line.or(
+              () ->
+                  new LineBuilder(problem, span, reference, beam, estimates.moveCost)
+                      .build(budget));
     }
     return line.orElseGet(
         () ->

@@ -16,10 +16,10 @@ package dev.reline.internal.heuristics.profile;
  * @param again the share of runs that anneal a plan again, unperturbed: 0.3, of 0.1 to 0.6
  * @param local the share of runs that change only a few neighbouring stages: 0.5, of 0 to 0.8. They
  *     are cheaper, and keep what the other stages have gained
- * @param exploring the share of a long line's time that goes to choosing the profile: 0.55, of 0.3
- *     to 0.7. Four times the length of the last run saves about a tenth of the moves
- * @param promise the share of a short run's move cost that a long run is expected to save: 0.25, of
- *     0 to 0.35. Without it, short runs favour roomy profiles
+ * @param exploring the share of a long line's time that goes to choosing the profile: 0.3, of 0.1
+ *     to 0.55. Four times the length of the last run saves about a tenth of the moves
+ * @param promise the share of a short run's move cost that a long run is expected to save: 0.35, of
+ *     0.2 to 0.45. Without it, short runs favour roomy profiles
  * @param farFromValid the moves for each job that mending must need for a profile to count as out
  *     of the kernel's reach: 0.1, of 0.03 to 0.3
  * @param splicedJobs the jobs of all the elite's lines that a run is spliced with: 20,000, of 0 to
@@ -38,5 +38,5 @@ record RaceParameters(
     double farFromValid,
     int splicedJobs) {
   static final RaceParameters DEFAULT =
-      new RaceParameters(400, 600, 8, 0.45, 1.7, 0.3, 0.5, 0.55, 0.25, 0.1, 20_000);
+      new RaceParameters(400, 600, 8, 0.45, 1.7, 0.3, 0.5, 0.3, 0.35, 0.1, 20_000);
 }

@@ -29,7 +29,7 @@ final class Rounds {
   private static final double SHORTEST = 0.0022;
 
   /** The least time kept for mending the last run, in seconds for each job. */
-  private static final double MENDING = 0.0003;
+  private static final double MENDING = 0.00015;
 
   private final CountEstimates estimates;
   private final RandomisedConstruction constructions;
@@ -54,9 +54,7 @@ final class Rounds {
 
   void runAll(List<Elite.Entry> first, Budget budget) {
     int jobs = estimates.problem.jobs;
-    // With time for only a few runs, the last needs most of it.
-    double opening =
-        Math.min(TUNED.exploring(), 0.15 + 0.2 * budget.remainingSeconds() / (SHORTEST * jobs));
+    double opening = TUNED.exploring();
     Deque<Double> later = new ArrayDeque<>();
     for (; opening * EARLIER * budget.remainingSeconds() > SHORTEST * jobs; opening *= EARLIER) {
       later.addFirst(opening * (1 - EARLIER));
@@ -66,7 +64,7 @@ final class Rounds {
     Race race =
         run(
             first,
-            new Race.Pace(Math.max(10, 0.7 * Math.sqrt(workPerJob)), 1.5, 0.7, AIM),
+            new Race.Pace(Math.max(10, 3 * Math.sqrt(workPerJob)), 1.5, 0.7, AIM),
             budget.part(opening / AIM));
     double left = 1 - opening;
     while (!later.isEmpty() && !penaltyScale.tight()) {
@@ -101,7 +99,7 @@ final class Rounds {
     penaltyScale.restart(PenaltyScale.MOST);
     AnnealingParameters parameters =
         improver.parameters(
-            TUNED.heat(), 0.7 * StrictMath.pow(1.3, Math.min(3, leader.failures())));
+            TUNED.heat(), 0.65 * StrictMath.pow(1.3, Math.min(3, leader.failures())));
     // A short run ends further from a valid plan, and mending it takes no less time.
     double share =
         Math.max(
