@@ -78,7 +78,7 @@ final class Portfolio implements Engine {
     Engine lateBounds =
         inTurn(LentCore::awaitWarmUp, share(0.08, forcedMoves()), core.to(decomposition));
     Engine provers = beside(allButOneThread(prover), decomposition, 0.4);
-    Engine proving = inTurn(share(0.9, prover), race);
+    Engine proving = inTurn(shareOfProver(prover), race);
     return switch (situation) {
       case CONSTRUCT -> share(0.5, 0.25, forcedMoves());
       case GENETIC -> bounded(admitted(new GeneticEngine()));
@@ -140,6 +140,15 @@ final class Portfolio implements Engine {
           }
         };
     return inTurn(share(1, seconds, race()), longer);
+  }
+
+  /** Close to a proof, the decomposition is the likelier prover, so the race gets more time. */
+  private static Engine shareOfProver(Engine prover) {
+    return search -> {
+      double seconds = search.budget().remainingSeconds();
+      double most = closeToProof(search.incumbent()) ? 3 + 0.25 * seconds : seconds;
+      share(0.9, most, prover).solve(search);
+    };
   }
 
   /** Stops a bound that is still far from a proof after a third of the time. */

@@ -15,7 +15,7 @@ package dev.reline.internal.app.solve;
  * @param sizePerProofSecond the size for which a proof needs at least a second: 400, of 200 to
  *     1,000. With less time, none is tried
  * @param sizePerSecond the size that each second past the first five must cover before the
- *     decomposition gets a core: 800, of 200 to 3,000. With less time the plan needs all cores
+ *     decomposition gets a core: 1,400, of 200 to 3,000. With less time the plan needs all cores
  * @param lendingBy the share of the time by which it gets that core, even if the plan still
  *     improves: 0.6, of 0.3 to 0.9
  * @param freeMovesShare the share of the time kept for cutting moves down where they are free: 0.2,
@@ -36,5 +36,5 @@ record PortfolioParameters(
     int tieSweeps,
     int freeTieSweeps) {
   static final PortfolioParameters DEFAULT =
-      new PortfolioParameters(1e-5, 0.06, 4_000, 2, 400, 800, 0.6, 0.2, 1_000, 40_000);
+      new PortfolioParameters(1e-5, 0.06, 4_000, 2, 400, 1_400, 0.6, 0.2, 1_000, 40_000);
 }
