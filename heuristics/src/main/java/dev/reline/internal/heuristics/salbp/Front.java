@@ -64,12 +64,18 @@ final class Front {
   }
 
   private boolean beamsTurn() {
-    return beamWork <= exactWork * (standing.target() - standing.least() >= WIDE_GAP ? 16 : 1);
+    return beamWork <= exactWork * (gapIsWide() ? 16 : 1);
+  }
+
+  private boolean gapIsWide() {
+    return standing.target() - standing.least() >= WIDE_GAP;
   }
 
   private @Nullable Beam nextBeam() {
     passes++;
     width *= passes % guides.length == 0 ? 3 : 1;
+    // A gap stays wide where few jobs share a station, and there the last guide does far better.
+    passes += width > 3 && passes % guides.length == 0 && gapIsWide() ? guides.length - 1 : 0;
     if (width > Beam.widest(line, standing.target() + 1, bytes / 2)) {
       return null;
     }
