@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @DisabledOnOs(OS.WINDOWS)
 class LauncherIT {
@@ -81,6 +83,22 @@ class LauncherIT {
             "JAVA_OPTS='-Xmx300m -XX:+PrintCommandLineFlags' RELINE_OPTS='-Xmx200m -XX:+UseParallelGC' \"$RELINE\" --version");
     assertThat(ended.code()).isZero();
     assertThat(ended.out() + ended.err()).contains("MaxHeapSize=" + (200 << 20), "UseParallelGC");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--time 1.5s,true",
+    "--time=800ms,true",
+    "--time 2m,false",
+    "--time 1 --time 30,false"
+  })
+  void onlyAShortSolveDoesWithoutTheOptimisingCompiler(String time, boolean quick)
+      throws Exception {
+    Ended ended =
+        Launch.shell(
+            folder, "JAVA_OPTS=-XX:+PrintCommandLineFlags \"$RELINE\" solve --help " + time);
+    assertThat(ended.code()).isZero();
+    assertThat((ended.out() + ended.err()).contains("TieredStopAtLevel=1")).isEqualTo(quick);
   }
 
   @Test
