@@ -15,9 +15,10 @@ final class CompoundMove {
   final int[] spareMoves;
 
   final SearchState state;
-  final Changeovers changeovers;
-  final PenaltyWeights weights;
   final SlotCache cache;
+
+  private final Changeovers changeovers;
+  private final PenaltyWeights weights;
   private final int stages;
 
   /** Whether there is a change limit. */

@@ -16,8 +16,6 @@ final class Ejections {
 
   private final SearchState state;
   private final SlotCache cache;
-  private final Changeovers changeovers;
-  private final PenaltyWeights weights;
   private final CompoundMove move;
   private final MoveRange moveRange;
   private final RandomNumbers random;
@@ -29,8 +27,6 @@ final class Ejections {
     this.random = random;
     state = move.state;
     cache = move.cache;
-    changeovers = move.changeovers;
-    weights = move.weights;
     stages = state.stages;
   }
 
