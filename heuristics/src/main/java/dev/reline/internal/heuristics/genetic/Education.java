@@ -23,6 +23,7 @@ import java.util.SplittableRandom;
 final class Education {
   private static final String SOURCE = "genetic";
   private static final double MUTATION = 0.5;
+  private static final int MOST_MUTATIONS = 3;
 
   private final CompiledProblem problem;
   private final Incumbent incumbent;
@@ -33,6 +34,9 @@ final class Education {
   private final Improver improver;
   private final double sweeps;
   private final double stationCost;
+
+  /** The share of children built afresh: a small problem's population soon has no variety left. */
+  private final double immigration;
 
   /** Takes the moves for each job and stage that the first children get; later ones get more. */
   Education(
@@ -48,6 +52,7 @@ final class Education {
     this.constructions = constructions;
     this.sweeps = sweeps;
     stationCost = estimates.stationCost;
+    immigration = Math.min(0.3, 3.0 / problem.jobs);
     this.random = random;
     perturbations = new Perturbations(estimates, penaltyScale, random);
     improver = new Improver(estimates, incumbent, penaltyScale, WorkerPool.alone(), random);
@@ -59,14 +64,17 @@ final class Education {
   }
 
   Individual breed(Individual mother, Individual father) {
+    if (random.nextDouble() < immigration) {
+      return found(mother.schedule());
+    }
     Schedule child =
         random.nextBoolean()
             ? Crossover.periods(mother.schedule(), father.schedule(), random)
             : Crossover.stations(problem, mother.schedule(), father.schedule(), random);
-    return raise(
-        random.nextDouble() < MUTATION
-            ? perturbations.perturb(child, budget).orElse(child)
-            : child);
+    for (int i = 0; i < MOST_MUTATIONS && random.nextDouble() < MUTATION; i++) {
+      child = perturbations.perturb(child, budget).orElse(child);
+    }
+    return raise(child);
   }
 
   private Individual raise(Schedule child) {
