@@ -129,6 +129,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- No other module is built beside this one. -->
+          <forkCount>2</forkCount>
           <!-- An earlier build under the browser profile may have left these compiled. -->
           <excludes>
             <exclude>**/browser/**</exclude>

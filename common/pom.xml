@@ -12,6 +12,13 @@
   <artifactId>reline-common</artifactId>
   <description>Problems, plans, exact checking, lower bounds and the engine contract.</description>
 
+  <properties>
+    <!-- The enumerator's tests are long enough for the optimising compiler. -->
+    <argLine>-XX:+UseSerialGC</argLine>
+    <!-- Every other module waits for this one, so its tests may have both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <build>
     <plugins>
       <!-- The enumerator and the random problems serve the tests of every module. -->
