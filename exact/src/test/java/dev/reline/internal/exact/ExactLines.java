@@ -38,4 +38,26 @@ public final class ExactLines {
                 .withClosingRefund(Series.of(1500))
                 .withWage(Series.of(300)));
   }
+
+  /** Returns 13 to 16 closely ordered tasks, some of which move for free, over 5 to 7 periods. */
+  public static Problem ordered(int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<Task> tasks = new ArrayList<>();
+    for (int i = 0; i < 13 + seed % 4; i++) {
+      double[] byStation = random.ints(seed % 3 == 0 ? 12 : 1, 50, 300).asDoubleStream().toArray();
+      Task task =
+          Task.of("T" + i, random.nextInt(10, 40))
+              .withStation(1 + i / 3)
+              .withMoveCost(i % 8 == 7 ? Series.of(0) : Series.of(byStation));
+      tasks.add(i < 3 ? task : task.withAfter("T" + random.nextInt(i - 3, i)));
+    }
+    List<Period> forecast = random.ints(5 + seed % 3, 70, 120).mapToObj(Period::of).toList();
+    return Problem.of("ordered", tasks, forecast)
+        .withLoad(seed % 2 == 0 ? LoadWindow.DEFAULT : LoadWindow.of(0.85, 0.15, 0.25))
+        .withCosts(
+            Costs.NONE
+                .withOpening(Series.of(900, 400, 1500))
+                .withClosingRefund(Series.of(300))
+                .withWage(Series.of(3000)));
+  }
 }

@@ -1,6 +1,8 @@
 package dev.reline.internal.app.solve;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.exact.ExactEngine;
@@ -10,6 +12,8 @@ import dev.reline.model.InvalidInputException;
 import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 
 /** The way to the exact module, which a caller may have left off the class path. */
 final class ExactSide {
@@ -23,6 +27,9 @@ final class ExactSide {
       ExactSide.class.getResource("/dev/reline/internal/exact/ExactEngine.class") != null;
 
   private final SolveOptions options;
+
+  /** Completed, with an engine that joins its search, once the decomposition is near a proof. */
+  private final CompletableFuture<Engine> nearProof = new CompletableFuture<>();
 
   ExactSide(SolveOptions options) {
     this.options = options;
@@ -56,8 +63,21 @@ final class ExactSide {
   /** Raises the bound by decomposition, which needs no native code. */
   void decompose(Search search) {
     if (PRESENT) {
-      Present.decompose(search);
+      Present.decompose(search, nearProof::complete);
     }
+  }
+
+  /** Runs an engine until the decomposition is near a proof, and then lends that its threads. */
+  Engine untilNearProof(Engine engine) {
+    return search -> {
+      Budget own = search.budget().part(1);
+      CompletableFuture<Engine> assistant =
+          nearProof.whenComplete((ignored, never) -> own.cancel());
+      engine.solve(search.withBudget(own));
+      if (nearProof.isDone()) {
+        Lineup.onEachThread(assistant.join()).solve(search);
+      }
+    };
   }
 
   /** Proves what it can; warns if it cannot load. */
@@ -95,8 +115,8 @@ final class ExactSide {
       Lineup.admitted(named ? engine.ofAnySize() : engine).solve(search);
     }
 
-    static void decompose(Search search) {
-      Lineup.admitted(new Decomposition()).solve(search);
+    static void decompose(Search search, Consumer<Engine> nearProof) {
+      Lineup.admitted(new Decomposition(nearProof)).solve(search);
     }
 
     static void decide(Search search) {

@@ -50,6 +50,15 @@ final class Lineup {
     return search -> engine.solve(search.withBudget(search.budget().part(share, mostSeconds)));
   }
 
+  /** Runs an engine of one thread on each. */
+  static Engine onEachThread(Engine engine) {
+    return search -> {
+      try (WorkerPool pool = new WorkerPool(search.threads())) {
+        pool.run(search.threads(), part -> engine.solve(search.withThreads(1)));
+      }
+    };
+  }
+
   /** Leaves one thread to another engine. */
   static Engine allButOneThread(Engine engine) {
     return search -> engine.solve(search.withThreads(Math.max(1, search.threads() - 1)));

@@ -77,7 +77,7 @@ final class Portfolio implements Engine {
     Engine bounds = inTurn(share(0.1, 0.1, forcedMoves()), decomposition);
     Engine lateBounds =
         inTurn(LentCore::awaitWarmUp, share(0.08, forcedMoves()), core.to(decomposition));
-    Engine provers = beside(allButOneThread(prover), decomposition, 0.4);
+    Engine provers = beside(allButOneThread(exact.untilNearProof(prover)), decomposition, 0.4);
     Engine proving = inTurn(shareOfProver(prover), race);
     return switch (situation) {
       case CONSTRUCT -> share(0.5, 0.25, forcedMoves());
@@ -89,7 +89,7 @@ final class Portfolio implements Engine {
       case EXACT_LARGE -> inTurn(warmUp(), share(0.1, 2, forcedMoves()), provers, decomposition);
       case PROVABLE ->
           beside(
-              allButOneThread(inTurn(settling(), proving)),
+              allButOneThread(inTurn(exact.untilNearProof(inTurn(settling(), proving)), race)),
               inTurn(whilePromising(bounds), race),
               1);
       case PROVABLE_ON_ONE_THREAD -> inTurn(settling(), share(0.4, bounds), proving);
@@ -146,7 +146,8 @@ final class Portfolio implements Engine {
   private static Engine shareOfProver(Engine prover) {
     return search -> {
       double seconds = search.budget().remainingSeconds();
-      double most = closeToProof(search.incumbent()) ? 3 + 0.25 * seconds : seconds;
+      double most =
+          closeToProof(search.incumbent()) ? TUNED.proverSeconds() + 0.1 * seconds : seconds;
       share(0.9, most, prover).solve(search);
     };
   }

@@ -8,6 +8,8 @@ package dev.reline.internal.app.solve;
  *     the size: 0.00001, of 0.000003 to 0.00005. By then it has mostly found the optimum
  * @param closeGap the gap below which the race then goes on for twice as long again, and the
  *     decomposition keeps its core: 0.06, of 0.01 to 0.15
+ * @param proverSeconds what CP-SAT gets below that gap, beside a tenth of the time: 3, of 1 to 10.
+ *     It proves such problems soon or never
  * @param decidable the size up to which construction soon leaves a hard first plan to CP-SAT:
  *     4,000, of 500 to 20,000. Past it, CP-SAT seldom finds one
  * @param leastExactSeconds the time below which a construction is not cut short for CP-SAT, unless
@@ -27,6 +29,7 @@ package dev.reline.internal.app.solve;
 record PortfolioParameters(
     double settlingSeconds,
     double closeGap,
+    double proverSeconds,
     int decidable,
     double leastExactSeconds,
     double sizePerProofSecond,
@@ -36,5 +39,5 @@ record PortfolioParameters(
     int tieSweeps,
     int freeTieSweeps) {
   static final PortfolioParameters DEFAULT =
-      new PortfolioParameters(1e-5, 0.06, 4_000, 2, 400, 1_400, 0.6, 0.2, 1_000, 40_000);
+      new PortfolioParameters(1e-5, 0.06, 3, 4_000, 2, 400, 1_400, 0.6, 0.2, 1_000, 40_000);
 }

@@ -1,97 +1,108 @@
 package dev.reline.internal.exact.relax;
 
 import dev.reline.internal.common.engine.Incumbent;
-import dev.reline.internal.common.engine.Refutation;
-import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
 
-/** Searches the node of least bound first, or the newest while the open nodes fill their memory. */
+/** One thread of the search: it takes an open node, bounds it, and splits what is left. */
 final class BranchAndBound {
-  private record Open(
-      Subproblem node, BranchingRule.@Nullable Branch branch, long number, long bytes) {}
+  private static final long POLL_NANOS = 2_000_000;
 
-  private final Incumbent incumbent;
+  private final OpenNodes nodes;
+  private final BranchingRule rule;
   private final Relaxations relaxations;
+  private final Incumbent incumbent;
   private final DecompositionParameters parameters;
   private final LinePool pool;
-  private final BranchingRule rule;
   private final StepMeter meter;
 
-  private final NavigableSet<Open> byBound =
-      new TreeSet<>(
-          Comparator.comparingLong((Open open) -> open.node().bound())
-              .thenComparingLong(Open::number));
-  private final NavigableSet<Open> byAge = new TreeSet<>(Comparator.comparingLong(Open::number));
-  private long bytes;
-  private long numbered;
-
+  /** Threads share the nodes and the rule. Each has its own relaxations and meter. */
   BranchAndBound(
+      OpenNodes nodes,
+      BranchingRule rule,
       Relaxations relaxations,
       Incumbent incumbent,
       DecompositionParameters parameters,
       StepMeter meter) {
+    this.nodes = nodes;
+    this.rule = rule;
     this.relaxations = relaxations;
     this.incumbent = incumbent;
     this.parameters = parameters;
     this.meter = meter;
     pool = new LinePool(relaxations.grid, incumbent, meter);
-    rule = new BranchingRule(relaxations.grid, relaxations.mean);
-    add(relaxations.root(), null);
   }
 
-  void run() {
-    long mostBytes = parameters.treeBytes();
-    while (!byBound.isEmpty() && !meter.exhausted() && bytes <= 2 * mostBytes) {
-      Open next = bytes > mostBytes ? byAge.last() : byBound.first();
-      byBound.remove(next);
-      byAge.remove(next);
-      bytes -= next.bytes();
-      if (next.node().bound() < incumbent.cost()) {
-        Optional<Subproblem> solved =
-            new NodeSolver(next.node(), relaxations, pool, incumbent, parameters, meter)
-                .solve(this::publish);
-        long reached = solved.map(Subproblem::bound).orElse(incumbent.cost());
-        if (next.branch() != null && reached != Incumbent.NO_PLAN) {
-          rule.learn(next.branch(), Math.max(0, reached - next.node().bound()));
-        }
-        solved.ifPresent(this::branch);
-      }
-      publish(Incumbent.NO_PLAN);
+  /** Searches, and gives notice each time that it has split a node within reach of a proof. */
+  void run(Runnable nearProof) {
+    while (nodes.unfinished() && !meter.exhausted()) {
+      nodes
+          .take()
+          .ifPresentOrElse(
+              next -> search(next, nearProof), () -> LockSupport.parkNanos(POLL_NANOS));
     }
   }
 
+  private void search(OpenNodes.Open next, Runnable nearProof) {
+    if (next.node().bound() < incumbent.cost()) {
+      Optional<Subproblem> solved = solve(next.node(), bound -> nodes.raise(next, bound));
+      long reached = solved.map(Subproblem::bound).orElse(incumbent.cost());
+      if (next.branch() != null && reached != Incumbent.NO_PLAN) {
+        rule.learn(next.branch(), Math.max(0, reached - next.node().bound()));
+      }
+      solved.ifPresent(this::branch);
+      if (solved.flatMap(Subproblem::patternPrices).isPresent() && gapIsSmall()) {
+        nearProof.run();
+      }
+    }
+    nodes.close(next);
+  }
+
+  private boolean gapIsSmall() {
+    ChoiceGrid grid = relaxations.grid;
+    return ((double) incumbent.cost() - incumbent.bound()) * grid.scale
+        < parameters.provableMoves() * grid.meanMoveCost;
+  }
+
+  private Optional<Subproblem> solve(Subproblem node, LongConsumer listener) {
+    if (node.patternPrices().isPresent()) {
+      return solveByPatterns(node, listener);
+    }
+    return new NodeSolver(node, relaxations, pool, incumbent, parameters, meter)
+        .solve(listener)
+        .flatMap(
+            open ->
+                open.strength() == Subproblem.Strength.LINES
+                        && relaxations.mayAffordPatterns(incumbent)
+                    ? solveByPatterns(open, listener)
+                    : Optional.of(open));
+  }
+
+  private Optional<Subproblem> solveByPatterns(Subproblem node, LongConsumer listener) {
+    relaxations.lines().use(node.graphs());
+    if (!relaxations.narrow(Subproblem.Strength.LINES, node.choices())) {
+      return Optional.empty();
+    }
+    return relaxations
+        .patterns(node.choices(), node.patternPrices())
+        .map(
+            patterns ->
+                new PatternSolver(
+                        node, patterns, relaxations, pool, incumbent, parameters.cooling(), meter)
+                    .solve(listener))
+        .orElse(Optional.of(node));
+  }
+
   private void branch(Subproblem node) {
-    List<BranchingRule.Branch> split = rule.choose(node.choices());
+    List<BranchingRule.Branch> split = rule.choose(node.choices(), relaxations.mean);
     if (split.isEmpty()) {
       pool.offer(node.choices().low);
       return;
     }
     for (BranchingRule.Branch branch : split) {
-      add(node.with(branch.cell(), branch.least(), branch.most()), branch);
-    }
-  }
-
-  private void add(Subproblem node, BranchingRule.@Nullable Branch branch) {
-    Open open = new Open(node, branch, numbered++, node.bytes());
-    byBound.add(open);
-    byAge.add(open);
-    bytes += open.bytes();
-  }
-
-  /** A plan lies in the node in hand, or in an open one, or costs no less than the best. */
-  private void publish(long inHand) {
-    long bound = Math.min(inHand, incumbent.cost());
-    if (!byBound.isEmpty()) {
-      bound = Math.min(bound, byBound.first().node().bound());
-    }
-    if (bound == Incumbent.NO_PLAN) {
-      incumbent.refute(Refutation.overall(""), Decomposition.SOURCE);
-    } else {
-      incumbent.raiseBound(bound, Decomposition.SOURCE);
+      nodes.add(node.with(branch.cell(), branch.least(), branch.most()), branch);
     }
   }
 }

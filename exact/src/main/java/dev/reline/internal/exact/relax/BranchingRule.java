@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * Picks where to split a node, by pseudo-costs: what splitting a cell gained before, for each share
- * of the mean solution that it cut off.
+ * of the mean solution that it cut off. Threads share it.
  */
 final class BranchingRule {
   /** One side of a split: a cell keeps a range, which cuts off a share of the mean solution. */
@@ -26,15 +26,13 @@ final class BranchingRule {
   private static final double OPTIMISM = 4;
 
   private final ChoiceGrid grid;
-  private final MeanSolution mean;
 
   // By cell and side; then by kind of item and side, for cells not yet split.
   private final double[] gains;
   private final double[] shares;
 
-  BranchingRule(ChoiceGrid grid, MeanSolution mean) {
+  BranchingRule(ChoiceGrid grid) {
     this.grid = grid;
-    this.mean = mean;
     gains = new double[2 * grid.cells() + 4];
     shares = new double[gains.length];
     // Until a split of a job has been tried, stations come first by far.
@@ -44,7 +42,7 @@ final class BranchingRule {
   }
 
   /** Returns both sides of the most promising split; nothing if all cells are fixed. */
-  List<Branch> choose(Choices choices) {
+  synchronized List<Branch> choose(Choices choices, MeanSolution mean) {
     List<Branch> best = List.of();
     double most = -1;
     for (int cell = 0; cell < grid.cells(); cell++) {
@@ -70,7 +68,7 @@ final class BranchingRule {
   }
 
   /** Notes by how much a branch raised the bound, in whole units. */
-  void learn(Branch branch, long gain) {
+  synchronized void learn(Branch branch, long gain) {
     int side = branch.least() == 0 ? 0 : 1;
     for (int index : new int[] {2 * branch.cell() + side, kind(branch.cell()) + side}) {
       gains[index] += gain;
@@ -95,7 +93,7 @@ final class BranchingRule {
     }
     double length =
         (grid.problem.time[t][item] + 1.0) * grid.jobs / (grid.problem.totalTime[t] + grid.jobs);
-    return length * Math.sqrt(length);
+    return length * length * Math.sqrt(length);
   }
 
   private int kind(int cell) {

@@ -5,6 +5,7 @@ import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.StationCosts;
 import dev.reline.internal.common.shapes.Shape;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * How a plan is laid out in flat arrays. In each period, each <em>item</em> takes one
@@ -51,6 +52,9 @@ final class ChoiceGrid {
   /** The price units in one whole unit of cost. */
   final long scale;
 
+  /** The mean of the jobs' least costs of a move, in price units. */
+  final double meanMoveCost;
+
   ChoiceGrid(CompiledProblem problem, int stations) {
     this.problem = problem;
     this.stations = stations;
@@ -62,6 +66,8 @@ final class ChoiceGrid {
     items = countItem + 1;
     width = Math.max(stations * workers, workers + 1);
     scale = Math.max(1, DEAREST / dearest());
+    meanMoveCost =
+        IntStream.range(0, jobs).mapToDouble(problem.moveCosts::least).sum() * scale / jobs;
   }
 
   static boolean isStaffed(CompiledProblem problem) {

@@ -6,6 +6,8 @@ import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.shapes.Shape;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Raises the lower bound, and proves plans optimal, by branch and bound on a Lagrangian
@@ -19,13 +21,24 @@ public final class Decomposition implements Engine {
   private static final int LEAST_PERIODS = 3;
 
   private final DecompositionParameters parameters;
+  private final Consumer<Engine> nearProof;
 
   public Decomposition() {
     this(DecompositionParameters.DEFAULT);
   }
 
+  /**
+   * Takes a listener that is told, perhaps often, once a proof is within reach. Each thread that
+   * runs the engine which it is given joins the search.
+   */
+  public Decomposition(Consumer<Engine> nearProof) {
+    parameters = DecompositionParameters.DEFAULT;
+    this.nearProof = nearProof;
+  }
+
   Decomposition(DecompositionParameters parameters) {
     this.parameters = parameters;
+    nearProof = assistant -> {};
   }
 
   @Override
@@ -46,16 +59,23 @@ public final class Decomposition implements Engine {
     if (search.budget().exhausted() || incumbent.settled()) {
       return;
     }
-    StepMeter meter = new StepMeter(search.budget());
     RootChoices.of(search.problem(), incumbent.cost(), parameters.mostEntries())
-        .ifPresent(
-            root ->
-                new BranchAndBound(
-                        new Relaxations(root, keptPeriods(root, meter), parameters, meter),
-                        incumbent,
-                        parameters,
-                        meter)
-                    .run());
+        .ifPresent(root -> search(root, search));
+  }
+
+  private void search(RootChoices root, Search search) {
+    Incumbent incumbent = search.incumbent();
+    int[] kept = keptPeriods(root, new StepMeter(search.budget()));
+    OpenNodes nodes =
+        new OpenNodes(Subproblem.root(root.choices()), incumbent, parameters.treeBytes());
+    BranchingRule rule = new BranchingRule(root.grid());
+    Function<Search, BranchAndBound> thread =
+        own -> {
+          StepMeter meter = new StepMeter(own.budget());
+          Relaxations relaxations = new Relaxations(root, kept, parameters, meter);
+          return new BranchAndBound(nodes, rule, relaxations, incumbent, parameters, meter);
+        };
+    thread.apply(search).run(() -> nearProof.accept(other -> thread.apply(other).run(() -> {})));
   }
 
   /** Returns all periods, or as many of peak and trough as leave enough rounds in the time. */

@@ -1,5 +1,8 @@
 package dev.reline.internal.exact.relax;
 
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * The lines of one period, as paths. Layer k holds the precedence-closed sets of jobs that stations
  * 1 to k can have done; an arc from layer k - 1 to layer k is what station k does. Nobody changes a
@@ -43,6 +46,14 @@ final class LineGraph {
       }
     }
     steps = sum;
+  }
+
+  static long arcs(List<LineGraph> graphs) {
+    return graphs.stream()
+        .flatMap(graph -> Arrays.stream(graph.arcs, 1, graph.layers.length))
+        .flatMap(Arrays::stream)
+        .mapToLong(arcs -> arcs.target.length)
+        .sum();
   }
 
   /** Returns the most stations of a line. */

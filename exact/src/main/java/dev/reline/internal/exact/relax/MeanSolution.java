@@ -19,8 +19,7 @@ final class MeanSolution {
   /** Mixes in values by cell; a share of 1 forgets all before. */
   void blend(int[] values, double share) {
     if (share == 1) {
-      Arrays.fill(shares, 0);
-      factor = 1;
+      clear();
     } else {
       factor *= 1 - share;
     }
@@ -35,6 +34,15 @@ final class MeanSolution {
     for (int cell = 0; cell < values.length; cell++) {
       shares[cell * grid.width + values[cell]] += added;
     }
+  }
+
+  void clear() {
+    Arrays.fill(shares, 0);
+    factor = 1;
+  }
+
+  void add(int cell, int value, double share) {
+    shares[cell * grid.width + value] += (float) (share / factor);
   }
 
   float share(int cell, int value) {

@@ -79,7 +79,8 @@ final class NodeSolver {
             ascent.lagrangian.couplings.stream().map(Coupling::save).toList(),
             hasLines() ? relaxations.lines().graphs() : List.of(),
             Math.min(tuning().firstStep(), ascent.step() * tuning().restart()),
-            failedSlack));
+            failedSlack,
+            Optional.empty()));
   }
 
   /**
@@ -88,7 +89,12 @@ final class NodeSolver {
   private boolean ascend(LongConsumer listener) {
     boolean fresh = node.prices().isEmpty() || strength != node.strength();
     ascent.start(choices, fresh ? tuning().firstStep() : node.step());
-    double leastGain = node.prices().isEmpty() ? tuning().rootGain() : tuning().nodeGain();
+    boolean patternsFollow = hasLines() && relaxations.mayAffordPatterns(incumbent);
+    double leastGain =
+        patternsFollow
+            ? parameters.gainBeforePatterns()
+            : node.prices().isEmpty() ? tuning().rootGain() : tuning().nodeGain();
+    int leastBatches = fresh && !patternsFollow ? FIRST_BATCHES : LATER_BATCHES;
     long fixedAt = Long.MAX_VALUE;
     double pace = 0;
     for (int batch = 1; isOpen(); batch++) {
@@ -107,7 +113,7 @@ final class NodeSolver {
       }
       double closed = (double) (ascent.bound() - before) / (target() - before);
       pace = batch == 1 ? closed : (pace + closed) / 2;
-      boolean stalled = batch >= (fresh ? FIRST_BATCHES : LATER_BATCHES) && pace < leastGain;
+      boolean stalled = batch >= leastBatches && pace < leastGain;
       if (stalled || slack() < REFIX * fixedAt) {
         if (!fix()) {
           return false;

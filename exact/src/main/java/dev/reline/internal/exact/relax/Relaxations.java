@@ -1,6 +1,7 @@
 package dev.reline.internal.exact.relax;
 
 import dev.reline.internal.common.engine.Incumbent;
+import dev.reline.internal.common.shapes.Shape;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,6 +32,9 @@ final class Relaxations {
       new EnumMap<>(Subproblem.Strength.class);
   private @Nullable PricedLines lines;
 
+  /** The arcs of the graphs whose patterns last had too many subsets. */
+  private long failedArcs = Long.MAX_VALUE;
+
   /** Jobs skip the periods that are not {@code kept}. */
   Relaxations(RootChoices root, int[] kept, DecompositionParameters parameters, StepMeter meter) {
     this.root = root;
@@ -40,18 +44,6 @@ final class Relaxations {
     grid = root.grid();
     lags = new Lags(grid, meter);
     mean = new MeanSolution(grid);
-  }
-
-  /** Returns the node of all plans. */
-  Subproblem root() {
-    return new Subproblem(
-        Incumbent.NO_BOUND,
-        root.choices(),
-        Subproblem.Strength.LINEAR,
-        List.of(),
-        List.of(),
-        parameters.ascent().firstStep(),
-        Long.MAX_VALUE);
   }
 
   boolean skipsPeriods() {
@@ -71,6 +63,24 @@ final class Relaxations {
     return !skipsPeriods()
         && grid.jobs <= LineGraphBuilder.MOST_JOBS
         && grid.entries() <= MOST_LINE_ENTRIES;
+  }
+
+  /** Tells whether patterns may add to what the graphs of {@link #lines} have shown. */
+  boolean mayAffordPatterns(Incumbent incumbent) {
+    return incumbent.cost() != Incumbent.NO_PLAN
+        && !grid.staffed
+        && !grid.problem.has(Shape.CHANGE_LIMIT)
+        && grid.meanMoveCost > 0
+        && 2 * LineGraph.arcs(lines().graphs()) < failedArcs;
+  }
+
+  /** Returns the patterns of those graphs, which must agree with the choices, unless too many. */
+  Optional<PatternRelaxation> patterns(Choices choices, Optional<PatternPrices> start) {
+    List<LineGraph> graphs = lines().graphs();
+    Optional<PatternRelaxation> patterns =
+        PatternRelaxation.of(grid, choices, graphs, start, parameters.mostSubsets(), meter);
+    failedArcs = patterns.isEmpty() ? LineGraph.arcs(graphs) : failedArcs;
+    return patterns;
   }
 
   VolumeAscent ascent(Subproblem.Strength strength) {

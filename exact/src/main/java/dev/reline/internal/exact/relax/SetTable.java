@@ -26,6 +26,29 @@ final class SetTable {
     return costs[set];
   }
 
+  boolean contains(int set, int job) {
+    return (bits[set * words + (job >>> 6)] & 1L << job) != 0;
+  }
+
+  /** Writes a set's bits to an array, and returns that. */
+  long[] copy(int set, long[] into) {
+    for (int word = 0; word < words; word++) {
+      into[word] = bits[set * words + word];
+    }
+    return into;
+  }
+
+  /** Sums the jobs' costs over each set. */
+  long[] sums(long[] ofJob) {
+    long[] sums = new long[size];
+    for (int i = 0; i < size * words; i++) {
+      for (long rest = bits[i]; rest != 0; rest &= rest - 1) {
+        sums[i / words] += ofJob[i % words * Long.SIZE + Long.numberOfTrailingZeros(rest)];
+      }
+    }
+    return sums;
+  }
+
   /** Returns the set's number, or -1. */
   int find(long[] set) {
     return slots[slot(set, 0)] - 1;

@@ -79,7 +79,7 @@ class DecompositionTest extends EngineContract {
       Optional<Long> optimum = optimum(search.problem(), seed);
       if (optimum.isPresent()) {
         int entries = strongest == Subproblem.Strength.LINEAR ? 0 : USUAL.knapsackEntries();
-        new Decomposition(USUAL.withLimits(0, entries, 60_000)).solve(search);
+        new Decomposition(USUAL.withLimits(0, 0, entries, 60_000)).solve(search);
         assertThat(search.incumbent().refutation()).as("seed %d", seed).isEmpty();
         assertThat(search.incumbent().bound())
             .as("seed %d", seed)
