@@ -49,6 +49,7 @@ public final class Annealer {
   private int parts;
   private int sweeps;
   private boolean valid;
+  private boolean soloIsStale;
   private @Nullable Schedule best;
   private long bestMoveCost = Long.MAX_VALUE;
 
@@ -179,6 +180,10 @@ public final class Annealer {
   private long round(CoolingStep cooling) {
     shareOut();
     if (parts == 1) {
+      if (soloIsStale) {
+        solo.move.cache.refill();
+        soloIsStale = false;
+      }
       long moves = 1 + prepared(solo).walk(StationRange.of(1, state.width), sweeps, cooling);
       WarmUp.count(moves);
       return moves;
@@ -195,7 +200,7 @@ public final class Annealer {
                   : new StationRange(1, state.width, cuts[0] + 1, cuts[part]);
           evaluated[part] = walkApart(range, seeds[part], cooling);
         });
-    solo.move.cache.refill();
+    soloIsStale = true;
     long moves = 1 + Arrays.stream(evaluated).sum();
     WarmUp.count(moves);
     return moves;

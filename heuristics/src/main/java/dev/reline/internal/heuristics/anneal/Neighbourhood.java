@@ -139,7 +139,7 @@ final class Neighbourhood {
       urgent |= state.miss[cell] > 0;
     }
     // A job that stands still at a station with room seldom gains by leaving.
-    if (!pays && !urgent && (bits >>> 16 & 3) != 0) {
+    if (!pays && !urgent && (bits >>> 16 & 7) != 0) {
       return;
     }
     moveRange.recallWindow(job);

@@ -158,18 +158,12 @@ public final class Improver {
     boolean precious =
         estimates.farBelow(incumbent.cost(), annealer.current(), annealer.repairEstimate());
     long work = (long) (cooling.spent() * MENDING);
-    boolean near = !estimates.isLong() || !estimates.farFromValid(2 * annealer.repairEstimate());
-    mend(annealer, work, !near ? 0 : precious ? 6 : 1, mending.part(0.4));
-    Schedule unforced = annealer.current();
-    double unforcedRepair = annealer.repairEstimate();
-    annealer.stiffen();
-    mend(annealer, work, precious ? 4 : 1, mending.part(0.6));
+    Mending mended = Mending.of(annealer, estimates, work, precious, mending);
     List<Line> lines = new ArrayList<>(annealer.validLines());
     annealer.best().ifPresent(best -> lines.addAll(best.lines()));
     lines.addAll(spares);
-    // A near miss is worth another run. Of a far one, only the forced plan tells the price.
-    Schedule current = near ? unforced : annealer.current();
-    double repair = near ? unforcedRepair : annealer.repairEstimate();
+    Schedule current = mended.plan();
+    double repair = mended.repair();
     boolean broken = annealer.repairEstimate() > 0;
     Optional<Schedule> split =
         broken && !penaltyScale.tight()
@@ -194,22 +188,22 @@ public final class Improver {
         Stream.concat(annealer.best().stream(), spliced.stream())
             .min(Comparator.comparingLong(problem::cost));
     // A run that was cut short says nothing about the penalty scale; nor does a short line's, whose
-    // count
-    // may be impossible.
+    // count may be impossible.
     if ((annealer.best().isPresent() || estimates.isLong()) && !mending.exhausted()) {
       boolean beamDoesAsWell =
           valid.isPresent()
               && problem.cost(valid.get()) - problem.cost(current)
                   < 0.3 * estimates.moveCost(current);
       penaltyScale.learn(
-          unforcedRepair / estimates.moveCost, estimates.farFromValid(repair) && beamDoesAsWell);
+          mended.gentleRepair() / estimates.moveCost,
+          estimates.farFromValid(repair) && beamDoesAsWell);
     }
-    boolean mended =
+    boolean settled =
         repair == 0
             || (valid.isPresent()
                 && problem.cost(valid.get()) <= problem.cost(current) + repair / 2
                 && Profile.of(valid.get()).equals(Profile.of(current)));
-    if (!mended) {
+    if (!settled) {
       return new AnnealingOutcome(valid, current, repair);
     }
     // A splice that falls back on the spares says nothing about the profile that was tried.
@@ -222,15 +216,6 @@ public final class Improver {
         0);
   }
 
-  /** Mends in spells of so much work, for as long as each makes good progress. */
-  static void mend(Annealer annealer, long work, int spells, Budget budget) {
-    double before = Double.POSITIVE_INFINITY;
-    for (int spell = 0; spell < spells && annealer.repairEstimate() < 0.9 * before; spell++) {
-      before = annealer.repairEstimate();
-      annealer.mend(budget.ofWorkWithin(work));
-    }
-  }
-
   /** Mends a plan by letting the line change once more within each stage that it does not fit. */
   private Optional<Schedule> split(Schedule schedule, Stages stages, long work, Budget budget) {
     Stages finer = stages.splitWhereBroken(problem, schedule);
@@ -239,8 +224,7 @@ public final class Improver {
     }
     Annealer annealer =
         new Annealer(problem, finer, schedule, AnnealingParameters.MENDING, pool, random);
-    annealer.stiffen();
-    mend(annealer, work, 3, budget);
+    Mending.force(annealer, work, 3, budget);
     return annealer.best();
   }
 

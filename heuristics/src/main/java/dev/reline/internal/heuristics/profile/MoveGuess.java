@@ -39,13 +39,14 @@ record MoveGuess(double resizing, double tightness, double room, double base, do
 
   /** Returns what it adds to x to fit the span's work into so many stations. */
   double squeeze(Span span, int count) {
-
     double load = (double) span.total / count;
     double spare = span.low == 0 ? span.high - load : Math.min(span.high - load, load - span.low);
     // A window much narrower than a job is hard to hit, wherever the mean load lies.
     double narrow =
         span.low == 0 ? 0 : 3 * StrictMath.exp((span.low - span.high) / span.meanTime / room);
-    return base + tightness * (narrow + StrictMath.exp(-spare / span.meanTime / room));
+    // Each further stage also makes a plan harder to anneal, which weighs most on a short line.
+    double stage = Math.min(0.05, 6.0 / span.time.length);
+    return base + stage + tightness * (narrow + StrictMath.exp(-spare / span.meanTime / room));
   }
 
   double share(int before, int count, double squeeze) {

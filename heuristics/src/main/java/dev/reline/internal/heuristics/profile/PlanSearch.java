@@ -52,7 +52,7 @@ public final class PlanSearch implements Engine {
         new WorkerPool(search.threads(), () -> WarmUp.pending() || coreLent.getAsBoolean())) {
       Rounds rounds = new Rounds(estimates, search, pool);
       if (estimates.isLong()) {
-        rounds.runAll(first, budget);
+        rounds.runAll(first.get(0), budget);
       } else {
         rounds.run(
             first,

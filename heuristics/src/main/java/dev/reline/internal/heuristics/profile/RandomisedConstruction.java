@@ -6,17 +6,13 @@ import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.construct.BeamParameters;
-import dev.reline.internal.heuristics.construct.LineBuilder;
 import dev.reline.internal.heuristics.construct.PriorityRule;
-import dev.reline.internal.heuristics.construct.ReferenceLine;
-import dev.reline.internal.heuristics.construct.Span;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * Fresh plans for the kernel: a profile under some guess, and lines built to it. Threads may share
@@ -30,6 +26,7 @@ public final class RandomisedConstruction {
   static final int WIDTH = 3;
 
   private static final int TRIES = 3;
+  private static final RaceParameters TUNED = RaceParameters.DEFAULT;
 
   private final CountEstimates estimates;
   private final CompiledProblem problem;
@@ -63,44 +60,42 @@ public final class RandomisedConstruction {
 
   private Schedule build(
       Profile profile, MoveGuess guess, int width, SplittableRandom random, Budget budget) {
-    List<Line> lines = new ArrayList<>();
-    Line line = null;
-    boolean gently =
-        (problem.has(Shape.CHANGE_LIMIT)
-                || problem.has(Shape.DOMAIN)
-                || problem.has(Shape.CAPACITY)
-                || problem.has(Shape.STATION_FUNCTION))
-            && random.nextBoolean();
-    boolean lazy = random.nextInt(problem.staffing.gaps ? 2 : 5) > 0;
-    double pull = (lazy ? 4 : 1.5) * StrictMath.pow(2, random.nextDouble(-1, 1));
-    for (Profile.Run run : profile.runs()) {
-      Span span = new Span(problem, run.first(), run.end());
-      ReferenceLine reference = ReferenceLine.of(problem, line);
-      Optional<Line> built = Optional.empty();
-      for (int attempt = 0; attempt < 2 && built.isEmpty() && !gently; attempt++) {
-        built =
-            new LineBuilder(
-                    problem,
-                    span,
-                    reference,
-                    new BeamParameters(
-                        run.count(),
-                        lazy,
-                        pull,
-                        PriorityRule.DUE,
-                        width,
-                        attempt > 0,
-                        guess.crews() < 0.5 ? 0 : guess.crews()),
-                    estimates.moveCost)
-                .build(budget);
-      }
-      line = built.orElse(line == null ? estimates.today() : line);
-      // On a short line one station is much, and the kernel can often find what the beam missed.
-      if (built.isEmpty() || (line.workplaces < 60 && random.nextInt(4) > 0)) {
-        line = Resize.to(problem, span, line, run.count(), random);
-      }
-      lines.addAll(Collections.nCopies(run.end() - run.first(), line));
-    }
-    return new Schedule(lines);
+    // Annealing does not forget where along the line its start has the spare time, so starts vary.
+    boolean bold = !estimates.isLong() && random.nextDouble() < TUNED.bold();
+    boolean sided =
+        problem.has(Shape.CHANGE_LIMIT)
+            || problem.has(Shape.DOMAIN)
+            || problem.has(Shape.CAPACITY)
+            || problem.has(Shape.STATION_FUNCTION);
+    int gentleUpTo =
+        sided && random.nextBoolean()
+            ? Integer.MAX_VALUE
+            : !estimates.isLong() && random.nextDouble() < TUNED.gentle()
+                ? 1 << random.nextInt(3)
+                : -1;
+    boolean lazy =
+        problem.staffing.gaps ? random.nextBoolean() : estimates.isLong() || random.nextInt(5) > 0;
+    double pull = (lazy && !bold ? 4 : 1.5) * StrictMath.pow(2, random.nextDouble(-1, 1));
+    PriorityRule rule = bold ? PriorityRule.STAY : PriorityRule.DUE;
+    double crews = guess.crews() < 0.5 ? 0 : guess.crews();
+    ProfileLines.Beams beams =
+        new ProfileLines.Beams() {
+          @Override
+          public List<BeamParameters> between(int before, int count) {
+            if (Math.abs(count - before) <= gentleUpTo) {
+              return List.of();
+            }
+            return (bold ? Stream.of(true) : Stream.of(false, true))
+                .map(lenient -> new BeamParameters(count, lazy, pull, rule, width, lenient, crews))
+                .toList();
+          }
+
+          /** On a short line one station is much, and the kernel often finds what a beam missed. */
+          @Override
+          public boolean insists(Line built) {
+            return built.workplaces < 60 && random.nextInt(4) > 0;
+          }
+        };
+    return ProfileLines.build(estimates, profile, beams, random, budget);
   }
 }

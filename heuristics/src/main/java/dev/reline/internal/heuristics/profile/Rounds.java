@@ -4,6 +4,7 @@ import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.anneal.AnnealingParameters;
 import dev.reline.internal.heuristics.anneal.WorkerPool;
 import java.util.ArrayDeque;
@@ -14,7 +15,8 @@ import java.util.SplittableRandom;
 
 /**
  * Rounds of ever longer runs on ever fewer profiles, and then one run on all threads. Each round
- * ends in valid plans, so a search that is stopped early has those of the round before.
+ * ends in valid plans, so a search that is stopped early has those of the round before. With little
+ * time, the likeliest profile gets it all.
  */
 final class Rounds {
   private static final RaceParameters TUNED = RaceParameters.DEFAULT;
@@ -28,8 +30,8 @@ final class Rounds {
   /** The shortest first round that is worth splitting off, in seconds for each job. */
   private static final double SHORTEST = 0.0022;
 
-  /** The least time kept for mending the last run, in seconds for each job. */
-  private static final double MENDING = 0.00015;
+  /** The least time kept for mending the last run, in seconds for each job and stage. */
+  private static final double MENDING = 0.00003;
 
   private final CountEstimates estimates;
   private final RandomisedConstruction constructions;
@@ -52,7 +54,62 @@ final class Rounds {
     return race;
   }
 
-  void runAll(List<Elite.Entry> first, Budget budget) {
+  void runAll(Elite.Entry start, Budget budget) {
+    Race race =
+        new Race(estimates, constructions, incumbent, penaltyScale, new Race.Pace(0, 1, 0, 1));
+    race.elite.add(start.schedule(), start.repair(), start.guess());
+    Optional<Elite.Entry> likeliest =
+        isShort(budget) ? tryLikeliest(start, race, budget) : Optional.empty();
+    if (likeliest.isEmpty()) {
+      race = choose(race.elite.entries(), budget);
+    }
+    finish(race, likeliest.orElse(race.elite.entries().get(0)), budget);
+  }
+
+  /**
+   * A few short runs rank profiles worse than the usual guess does, unless workers are a choice.
+   */
+  private boolean isShort(Budget budget) {
+    return budget.remainingSeconds() < TUNED.choosingSeconds() * estimates.problem.jobs
+        && !estimates.problem.has(Shape.WORKERS);
+  }
+
+  /**
+   * Returns a plan to the likeliest profile. Given the time, it has had a short run; nothing is
+   * returned if that ended far from a valid plan.
+   */
+  private Optional<Elite.Entry> tryLikeliest(Elite.Entry first, Race race, Budget budget) {
+    Optional<Schedule> start =
+        PlannedStart.profile(estimates, random, budget.part(0.3))
+            .map(
+                profile ->
+                    profile.isCloseTo(first.profile())
+                        ? first.schedule()
+                        : PlannedStart.rough(estimates, profile, random, budget.part(0.3)));
+    if (start.isEmpty()
+        || budget.remainingSeconds() < TUNED.trialSeconds() * estimates.problem.jobs) {
+      return start.map(plan -> entry(plan, 0));
+    }
+    Improver improver = new Improver(estimates, incumbent, penaltyScale, pool, random);
+    AnnealingOutcome outcome =
+        improver.improve(
+            start.get(),
+            improver.stages(start.get(), true),
+            improver.parameters(TUNED.heat(), 1),
+            race.bestLines(),
+            budget.part(0.1),
+            budget.part(0.3));
+    race.file(outcome, MoveGuess.USUAL);
+    return Optional.of(entry(outcome.reached(), outcome.repair()))
+        .filter(entry -> !estimates.farFromValid(entry.repair()));
+  }
+
+  private static Elite.Entry entry(Schedule plan, double repair) {
+    return new Elite.Entry(Profile.of(plan), plan, 0, repair, repair > 0 ? 1 : 0, MoveGuess.USUAL);
+  }
+
+  /** Returns the last of the rounds that choose a profile. */
+  private Race choose(List<Elite.Entry> first, Budget budget) {
     int jobs = estimates.problem.jobs;
     double opening = TUNED.exploring();
     Deque<Double> later = new ArrayDeque<>();
@@ -88,25 +145,29 @@ final class Rounds {
               new Race.Pace(TUNED.sweeps() / 2, 2, 0.4, 1),
               budget.part(0.85));
     }
-    finish(race, budget);
+    return race;
   }
 
   /** One long run on the leader. What is left polishes the result, or goes to the next in rank. */
-  private void finish(Race race, Budget budget) {
+  private void finish(Race race, Elite.Entry first, Budget budget) {
     Improver improver = new Improver(estimates, incumbent, penaltyScale, pool, random);
-    Elite.Entry leader = race.elite.entries().get(0);
+    Elite.Entry leader = first;
     // Failures of other profiles say nothing about one that has been valid.
     penaltyScale.restart(PenaltyScale.MOST);
     AnnealingParameters parameters =
         improver.parameters(
-            TUNED.heat(), 0.65 * StrictMath.pow(1.3, Math.min(3, leader.failures())));
+            TUNED.heat(), 0.9 * StrictMath.pow(1.3, Math.min(3, leader.failures())));
     // A short run ends further from a valid plan, and mending it takes no less time.
     double share =
         Math.max(
             0.7,
             Math.min(
                 leader.failures() == 0 ? 0.96 : 0.8,
-                1 - MENDING * estimates.problem.jobs / budget.remainingSeconds()));
+                1
+                    - MENDING
+                        * estimates.problem.jobs
+                        * (2 + leader.profile().runs().size())
+                        / budget.remainingSeconds()));
     while (!budget.exhausted()) {
       Schedule start = leader.schedule();
       AnnealingOutcome outcome =
