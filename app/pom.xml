@@ -207,6 +207,7 @@
           </execution>
         </executions>
         <configuration>
+          <forkCount>2</forkCount>
           <properties>
             <configurationParameters>jqwik.database =</configurationParameters>
           </properties>
