@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,9 @@ public final class Enumerator {
   /** All that the next period's station costs depend on. */
   private record Plant(Map<Integer, Integer> staff, int owned) {}
 
+  /** Tests of one module share their seeded problems, and enumerating takes most of their time. */
+  private static final Map<Problem, Optional<Step>> SOLVED = new ConcurrentHashMap<>();
+
   private final Problem problem;
 
   private Enumerator(Problem problem) {
@@ -35,18 +39,21 @@ public final class Enumerator {
 
   /** Returns the least cost, or nothing if there is no plan. */
   public static Optional<BigDecimal> optimum(Problem problem) {
-    return new Enumerator(problem).cheapest().map(Step::cost);
+    return solve(problem).map(Step::cost);
   }
 
   /** Returns a plan of the least cost. A station lists its tasks in the problem's order. */
   public static Optional<Plan> bestPlan(Problem problem) {
-    Enumerator enumerator = new Enumerator(problem);
-    return enumerator.cheapest().map(enumerator::plan);
+    return solve(problem).map(new Enumerator(problem)::plan);
   }
 
   /** Returns every line that keeps the rules of a period, from 1, but for its limit on moves. */
   public static List<Plan.Layout> lines(Problem problem, int period) {
     return Layouts.of(problem, period).stream().map(new Enumerator(problem)::line).toList();
+  }
+
+  private static Optional<Step> solve(Problem problem) {
+    return SOLVED.computeIfAbsent(problem, key -> new Enumerator(key).cheapest());
   }
 
   private Optional<Step> cheapest() {

@@ -18,9 +18,7 @@ import dev.reline.internal.exact.ExactLines;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.result.Status;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.LongStream;
@@ -31,7 +29,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 class DecompositionTest extends EngineContract {
   private static final int PROBLEMS = Integer.getInteger("reline.problems", 120);
   private static final DecompositionParameters USUAL = DecompositionParameters.DEFAULT;
-  private static final Map<Integer, Optional<Plan>> BEST_PLANS = new HashMap<>();
 
   @Override
   protected Engine engine() {
@@ -181,7 +178,7 @@ class DecompositionTest extends EngineContract {
   }
 
   private static Optional<Plan> bestPlan(int seed) {
-    return BEST_PLANS.computeIfAbsent(seed, key -> Enumerator.bestPlan(mixed(key)));
+    return Enumerator.bestPlan(mixed(seed));
   }
 
   private static Optional<Long> optimum(CompiledProblem problem, int seed) {
