@@ -25,7 +25,7 @@ public final class LineBuilder {
   private static final int STEPS = 120;
 
   // Rewards in typical moves: for a job that a successor waits for, and for a job of mean length.
-  private static final double URGENCY = 0.3;
+  private static final double URGENCY = 0.4;
   private static final double BULK = 0.05;
 
   private final CompiledProblem problem;

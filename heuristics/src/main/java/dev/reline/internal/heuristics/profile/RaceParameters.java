@@ -13,9 +13,9 @@ package dev.reline.internal.heuristics.profile;
  * @param heat the middle of the first temperatures, in typical move costs: 0.45, of 0.25 to 0.7
  * @param stiffness the middle of the first weights, in the same unit: 1.7, of 1 to 4. Below 1, some
  *     lines never get back to a valid plan
- * @param again the share of runs that anneal a plan again, unperturbed: 0.45, of 0.1 to 0.6
- * @param local the share of runs that change only a few neighbouring stages: 0.35, of 0 to 0.8.
- *     They are cheaper, and keep what the other stages have gained
+ * @param again the share of runs that anneal a plan again, unperturbed: 0.3, of 0.1 to 0.6
+ * @param local the share of runs that change only a few neighbouring stages: 0.5, of 0 to 0.8. They
+ *     are cheaper, and keep what the other stages have gained
  * @param exploring the share of a long line's time that goes to choosing the profile: 0.3, of 0.1
  *     to 0.55. Four times the length of the last run saves about a tenth of the moves
  * @param choosingSeconds the seconds for each job below which a long line takes the likeliest
@@ -51,5 +51,5 @@ record RaceParameters(
     int splicedJobs) {
   static final RaceParameters DEFAULT =
       new RaceParameters(
-          400, 600, 8, 0.45, 1.7, 0.45, 0.35, 0.3, 0.015, 0.003, 0.4, 0.5, 0.35, 0.1, 20_000);
+          400, 600, 8, 0.45, 1.7, 0.3, 0.5, 0.3, 0.015, 0.003, 0.4, 0.5, 0.35, 0.1, 20_000);
 }

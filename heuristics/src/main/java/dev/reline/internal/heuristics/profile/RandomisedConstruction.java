@@ -60,19 +60,18 @@ public final class RandomisedConstruction {
 
   private Schedule build(
       Profile profile, MoveGuess guess, int width, SplittableRandom random, Budget budget) {
-    // Annealing does not forget where along the line its start has the spare time, so starts vary.
-    boolean bold = !estimates.isLong() && random.nextDouble() < TUNED.bold();
     boolean sided =
         problem.has(Shape.CHANGE_LIMIT)
             || problem.has(Shape.DOMAIN)
             || problem.has(Shape.CAPACITY)
             || problem.has(Shape.STATION_FUNCTION);
+    // Annealing does not forget where along the line its start has the spare time, so starts vary.
+    boolean varied = !estimates.isLong() && !sided && !problem.has(Shape.WORKERS);
+    boolean bold = varied && random.nextDouble() < TUNED.bold();
     int gentleUpTo =
         sided && random.nextBoolean()
             ? Integer.MAX_VALUE
-            : !estimates.isLong() && random.nextDouble() < TUNED.gentle()
-                ? 1 << random.nextInt(3)
-                : -1;
+            : varied && random.nextDouble() < TUNED.gentle() ? 1 << random.nextInt(3) : -1;
     boolean lazy =
         problem.staffing.gaps ? random.nextBoolean() : estimates.isLong() || random.nextInt(5) > 0;
     double pull = (lazy && !bold ? 4 : 1.5) * StrictMath.pow(2, random.nextDouble(-1, 1));

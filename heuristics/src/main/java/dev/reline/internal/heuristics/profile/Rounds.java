@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /**
  * Rounds of ever longer runs on ever fewer profiles, and then one run on all threads. Each round
@@ -66,12 +67,11 @@ final class Rounds {
     finish(race, likeliest.orElse(race.elite.entries().get(0)), budget);
   }
 
-  /**
-   * A few short runs rank profiles worse than the usual guess does, unless workers are a choice.
-   */
+  /** A few short runs rank profiles worse than the usual guess does, where that sees all rules. */
   private boolean isShort(Budget budget) {
     return budget.remainingSeconds() < TUNED.choosingSeconds() * estimates.problem.jobs
-        && !estimates.problem.has(Shape.WORKERS);
+        && Stream.of(Shape.WORKERS, Shape.GAPS, Shape.DOMAIN, Shape.CHANGE_LIMIT)
+            .noneMatch(estimates.problem::has);
   }
 
   /**
@@ -81,11 +81,7 @@ final class Rounds {
   private Optional<Elite.Entry> tryLikeliest(Elite.Entry first, Race race, Budget budget) {
     Optional<Schedule> start =
         PlannedStart.profile(estimates, random, budget.part(0.3))
-            .map(
-                profile ->
-                    profile.isCloseTo(first.profile())
-                        ? first.schedule()
-                        : PlannedStart.rough(estimates, profile, random, budget.part(0.3)));
+            .map(profile -> startFor(profile, first, budget.part(0.3)));
     if (start.isEmpty()
         || budget.remainingSeconds() < TUNED.trialSeconds() * estimates.problem.jobs) {
       return start.map(plan -> entry(plan, 0));
@@ -102,6 +98,18 @@ final class Rounds {
     race.file(outcome, MoveGuess.USUAL);
     return Optional.of(entry(outcome.reached(), outcome.repair()))
         .filter(entry -> !estimates.farFromValid(entry.repair()));
+  }
+
+  /** The plan in hand serves if it has the profile, or is cheaper, as a user's own may be. */
+  private Schedule startFor(Profile profile, Elite.Entry inHand, Budget budget) {
+    if (profile.isCloseTo(inHand.profile())) {
+      return inHand.schedule();
+    }
+    Schedule rough = PlannedStart.rough(estimates, profile, random, budget);
+    return inHand.repair() == 0
+            && estimates.problem.cost(inHand.schedule()) < estimates.problem.cost(rough)
+        ? inHand.schedule()
+        : rough;
   }
 
   private static Elite.Entry entry(Schedule plan, double repair) {
@@ -158,16 +166,13 @@ final class Rounds {
         improver.parameters(
             TUNED.heat(), 0.9 * StrictMath.pow(1.3, Math.min(3, leader.failures())));
     // A short run ends further from a valid plan, and mending it takes no less time.
+    double mendingSeconds = MENDING * estimates.problem.jobs * (2 + leader.profile().runs().size());
     double share =
         Math.max(
             0.7,
             Math.min(
                 leader.failures() == 0 ? 0.96 : 0.8,
-                1
-                    - MENDING
-                        * estimates.problem.jobs
-                        * (2 + leader.profile().runs().size())
-                        / budget.remainingSeconds()));
+                1 - mendingSeconds / budget.remainingSeconds()));
     while (!budget.exhausted()) {
       Schedule start = leader.schedule();
       AnnealingOutcome outcome =
