@@ -67,15 +67,19 @@ final class ExactSide {
     }
   }
 
-  /** Runs an engine until the decomposition is near a proof, and then lends that its threads. */
-  Engine untilNearProof(Engine engine) {
+  /**
+   * Runs an engine until the decomposition is near a proof, and then lends that its threads for a
+   * share of the time. If no proof comes, the engine gets the rest.
+   */
+  Engine yieldingToProof(double share, Engine engine) {
     return search -> {
       Budget own = search.budget().part(1);
       CompletableFuture<Engine> assistant =
           nearProof.whenComplete((ignored, never) -> own.cancel());
       engine.solve(search.withBudget(own));
       if (nearProof.isDone()) {
-        Lineup.onEachThread(assistant.join()).solve(search);
+        Lineup.inTurn(Lineup.share(share, Lineup.onEachThread(assistant.join())), engine)
+            .solve(search);
       }
     };
   }

@@ -77,7 +77,8 @@ final class Portfolio implements Engine {
     Engine bounds = inTurn(share(0.1, 0.1, forcedMoves()), decomposition);
     Engine lateBounds =
         inTurn(LentCore::awaitWarmUp, share(0.08, forcedMoves()), core.to(decomposition));
-    Engine provers = beside(allButOneThread(exact.untilNearProof(prover)), decomposition, 0.4);
+    Engine provers =
+        beside(allButOneThread(exact.yieldingToProof(0.7, prover)), decomposition, 0.4);
     Engine proving = inTurn(shareOfProver(prover), race);
     return switch (situation) {
       case CONSTRUCT -> share(0.5, 0.25, forcedMoves());
@@ -89,7 +90,7 @@ final class Portfolio implements Engine {
       case EXACT_LARGE -> inTurn(warmUp(), share(0.1, 2, forcedMoves()), provers, decomposition);
       case PROVABLE ->
           beside(
-              allButOneThread(inTurn(exact.untilNearProof(inTurn(settling(), proving)), race)),
+              allButOneThread(exact.yieldingToProof(0.95, inTurn(settling(), proving))),
               inTurn(whilePromising(bounds), race),
               1);
       case PROVABLE_ON_ONE_THREAD -> inTurn(settling(), share(0.4, bounds), proving);

@@ -68,6 +68,7 @@ final class Relaxations {
   /** Tells whether patterns may add to what the graphs of {@link #lines} have shown. */
   boolean mayAffordPatterns(Incumbent incumbent) {
     return incumbent.cost() != Incumbent.NO_PLAN
+        && grid.periods > 1
         && !grid.staffed
         && !grid.problem.has(Shape.CHANGE_LIMIT)
         && grid.meanMoveCost > 0
