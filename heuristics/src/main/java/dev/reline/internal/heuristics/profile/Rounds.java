@@ -84,7 +84,8 @@ final class Rounds {
             .map(profile -> startFor(profile, first, budget.part(0.3)));
     if (start.isEmpty()
         || budget.remainingSeconds() < TUNED.trialSeconds() * estimates.problem.jobs) {
-      return start.map(plan -> entry(plan, 0));
+      // An untried plan counts as invalid, which keeps more time for mending it.
+      return start.map(plan -> entry(plan, estimates.moveCost));
     }
     Improver improver = new Improver(estimates, incumbent, penaltyScale, pool, random);
     AnnealingOutcome outcome =
