@@ -31,6 +31,11 @@ record MoveGuess(double resizing, double tightness, double room, double base, do
     return new MoveGuess(resizing, tightness, room, base, other);
   }
 
+  /** Returns a guess under which every cause counts so many times as much. */
+  MoveGuess scaled(double factor) {
+    return new MoveGuess(factor * resizing, factor * tightness, room, factor * base, crews);
+  }
+
   /** Returns a guess that leads to roomier profiles. */
   MoveGuess cautious() {
     return new MoveGuess(

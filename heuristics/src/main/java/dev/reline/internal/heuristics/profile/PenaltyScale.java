@@ -34,6 +34,12 @@ public final class PenaltyScale {
     return runs >= EVIDENCE && farOff == runs;
   }
 
+  /** Takes the line for tight on other evidence than that of failed runs. */
+  synchronized void declareTight() {
+    runs = EVIDENCE;
+    farOff = EVIDENCE;
+  }
+
   synchronized double factor() {
     return factor;
   }

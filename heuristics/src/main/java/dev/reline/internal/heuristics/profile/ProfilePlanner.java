@@ -3,6 +3,7 @@ package dev.reline.internal.heuristics.profile;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.MoveCosts;
+import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.compiled.StationCosts;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.heuristics.construct.Span;
@@ -113,11 +114,7 @@ final class ProfilePlanner {
       double squeeze = guess.squeeze(span, count);
       Label best = reached.get(count);
       for (Label label : labels) {
-        boolean stays = first == 0 && count == label.count();
-        double share =
-            blur
-                * guess.share(
-                    label.count(), count, stays ? misfit * (1.5 + 10 * squeeze) : squeeze + misfit);
+        double share = blur * share(guess, first, label.count(), count, squeeze, misfit);
         double cost =
             label.cost()
                 + estimates.change(label.count(), count)
@@ -131,6 +128,38 @@ final class ProfilePlanner {
       }
       reached.put(count, best);
     }
+  }
+
+  private static double share(
+      MoveGuess guess, int first, int before, int count, double squeeze, double misfit) {
+    boolean stays = first == 0 && count == before;
+    return guess.share(before, count, stays ? misfit * (1.5 + 10 * squeeze) : squeeze + misfit);
+  }
+
+  /** Returns the factor on the usual guess under which it foresees what a plan's moves cost. */
+  double calibration(Schedule plan) {
+    Profile profile = Profile.of(plan);
+    double paid = estimates.moveCost(plan);
+    double factor = 0.25;
+    while (factor < 16 && moveCost(profile, MoveGuess.USUAL.scaled(factor)) < paid) {
+      factor *= 1.1;
+    }
+    return factor;
+  }
+
+  private double moveCost(Profile profile, MoveGuess guess) {
+    double cost = 0;
+    int before = problem.stationCosts.today.workplaces;
+    for (Profile.Run run : profile.runs()) {
+      Span span = new Span(problem, run.first(), run.end());
+      double misfit = run.first() == 0 ? misfitToday(span) : 0;
+      double squeeze = guess.squeeze(span, run.count());
+      cost +=
+          share(guess, run.first(), before, run.count(), squeeze, misfit)
+              * (run.first() == 0 ? firstMoves : allMoves);
+      before = run.count();
+    }
+    return cost;
   }
 
   /** Returns the jobs that must leave or join today's stations, as a share of all. */

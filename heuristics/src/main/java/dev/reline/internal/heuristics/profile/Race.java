@@ -101,14 +101,17 @@ final class Race {
     boolean constructs = pace.constructing() > 0;
     for (int runs = 0; worthBeginning(runs, budget); runs++, awaitCore.run()) {
       double used = Math.min(1, budget.used() / pace.aim());
-      double sweeps = pace.sweeps() * StrictMath.pow(pace.growth(), used);
       Elite.Entry entrant = waiting.poll();
       Elite.Entry parent =
           entrant != null ? entrant : elite.draw(2 + (constructs ? AMONG : 1) * (1 - used), random);
+      // With many stages, a run on all of them is slow and seldom lucky in each.
+      double whole =
+          estimates.isLong() ? 1 : Math.min(1, TUNED.fewStages() / parent.profile().runs().size());
+      double sweeps = whole * pace.sweeps() * StrictMath.pow(pace.growth(), used);
       if (entrant != null) {
         file(improver.improve(parent.schedule(), sweeps, 1, spares(), budget), parent.guess());
       } else if ((constructs && runs < 3)
-          || random.nextDouble() < (used < pace.constructing() ? 0.8 : 0.1)) {
+          || random.nextDouble() < whole * (used < pace.constructing() ? 0.8 : 0.1)) {
         construct(
                 parent, runs > 0 && random.nextInt(estimates.isLong() ? 2 : 3) == 0, random, budget)
             .ifPresent(
@@ -126,7 +129,8 @@ final class Race {
                 ? parent.schedule()
                 : perturbations.perturb(parent.schedule(), budget).orElse(parent.schedule());
         boolean local =
-            penaltyScale.tight() || (!estimates.isLong() && random.nextDouble() < TUNED.local());
+            penaltyScale.tight()
+                || (!estimates.isLong() && random.nextDouble() < 1 - whole * (1 - TUNED.local()));
         file(
             local
                 ? improver.improveLocally(start, parent.schedule(), sweeps, spares(), budget)

@@ -16,12 +16,18 @@ package dev.reline.internal.heuristics.profile;
  * @param again the share of runs that anneal a plan again, unperturbed: 0.3, of 0.1 to 0.6
  * @param local the share of runs that change only a few neighbouring stages: 0.5, of 0 to 0.8. They
  *     are cheaper, and keep what the other stages have gained
+ * @param fewStages the stages past which a short line's runs get shorter, and fresh plans and runs
+ *     on all stages rarer, in proportion: 3, of 2 to 5
  * @param exploring the share of a long line's time that goes to choosing the profile: 0.3, of 0.1
  *     to 0.55. Four times the length of the last run saves about a tenth of the moves
  * @param choosingSeconds the seconds for each job below which a long line takes the likeliest
- *     profile, since a few short runs would choose worse: 0.015, of 0.005 to 0.04
+ *     profile, since a few short runs would choose worse: 0.06, of 0.015 to 0.2
  * @param trialSeconds those below which that profile gets no short run first: 0.003, of 0.001 to
  *     0.006. Nobody stops so brief a solve
+ * @param tightCalibration the factor by which a trial's moves must outdo the usual guess for a line
+ *     to count as tight: 1.7, of 1.4 to 2.5. Loosely ordered lines stay below 1.3
+ * @param daring the factor on the guess that fits a first trial, for the profile of the second:
+ *     0.67, of 0.5 to 1. A long run moves fewer jobs than a trial
  * @param bold the share of a short line's fresh plans whose beam keeps jobs in place whatever the
  *     loads: 0.4, of 0 to 0.6
  * @param gentle the share in which a small change of count is left to the kernel: 0.5, of 0.2 to
@@ -41,9 +47,12 @@ record RaceParameters(
     double stiffness,
     double again,
     double local,
+    double fewStages,
     double exploring,
     double choosingSeconds,
     double trialSeconds,
+    double tightCalibration,
+    double daring,
     double bold,
     double gentle,
     double promise,
@@ -51,5 +60,6 @@ record RaceParameters(
     int splicedJobs) {
   static final RaceParameters DEFAULT =
       new RaceParameters(
-          400, 600, 8, 0.45, 1.7, 0.3, 0.5, 0.3, 0.015, 0.003, 0.4, 0.5, 0.35, 0.1, 20_000);
+          400, 600, 8, 0.45, 1.7, 0.3, 0.5, 3, 0.3, 0.06, 0.003, 1.7, 0.67, 0.4, 0.5, 0.35, 0.1,
+          20_000);
 }

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 
 /**
  * Rounds of ever longer runs on ever fewer profiles, and then one run on all threads. Each round
- * ends in valid plans, so a search that is stopped early has those of the round before. With little
- * time, the likeliest profile gets it all.
+ * ends in valid plans, so a search that is stopped early has those of the round before. With less
+ * time, the better of two {@link Trials} gets it all.
  */
 final class Rounds {
   private static final RaceParameters TUNED = RaceParameters.DEFAULT;
@@ -59,62 +59,29 @@ final class Rounds {
     Race race =
         new Race(estimates, constructions, incumbent, penaltyScale, new Race.Pace(0, 1, 0, 1));
     race.elite.add(start.schedule(), start.repair(), start.guess());
+    boolean hurried = budget.remainingSeconds() < TUNED.choosingSeconds() * estimates.problem.jobs;
+    Trials trials = new Trials(estimates, race, improver(), random);
+    // A few short runs rank profiles worse than the guess does.
     Optional<Elite.Entry> likeliest =
-        isShort(budget) ? tryLikeliest(start, race, budget) : Optional.empty();
+        guessSeesAllRules()
+            ? trials
+                .run(start, budget)
+                .filter(entry -> hurried)
+                .map(entry -> trials.lengthen(entry, budget))
+            : Optional.empty();
     if (likeliest.isEmpty()) {
       race = choose(race.elite.entries(), budget);
     }
     finish(race, likeliest.orElse(race.elite.entries().get(0)), budget);
   }
 
-  /** A few short runs rank profiles worse than the usual guess does, where that sees all rules. */
-  private boolean isShort(Budget budget) {
-    return budget.remainingSeconds() < TUNED.choosingSeconds() * estimates.problem.jobs
-        && Stream.of(Shape.WORKERS, Shape.GAPS, Shape.DOMAIN, Shape.CHANGE_LIMIT)
-            .noneMatch(estimates.problem::has);
+  private boolean guessSeesAllRules() {
+    return Stream.of(Shape.WORKERS, Shape.GAPS, Shape.DOMAIN, Shape.CHANGE_LIMIT)
+        .noneMatch(estimates.problem::has);
   }
 
-  /**
-   * Returns a plan to the likeliest profile. Given the time, it has had a short run; nothing is
-   * returned if that ended far from a valid plan.
-   */
-  private Optional<Elite.Entry> tryLikeliest(Elite.Entry first, Race race, Budget budget) {
-    Optional<Schedule> start =
-        PlannedStart.profile(estimates, random, budget.part(0.3))
-            .map(profile -> startFor(profile, first, budget.part(0.3)));
-    if (start.isEmpty()
-        || budget.remainingSeconds() < TUNED.trialSeconds() * estimates.problem.jobs) {
-      // An untried plan counts as invalid, which keeps more time for mending it.
-      return start.map(plan -> entry(plan, estimates.moveCost));
-    }
-    Improver improver = new Improver(estimates, incumbent, penaltyScale, pool, random);
-    AnnealingOutcome outcome =
-        improver.improve(
-            start.get(),
-            improver.stages(start.get(), true),
-            improver.parameters(TUNED.heat(), 1),
-            race.bestLines(),
-            budget.part(0.1),
-            budget.part(0.3));
-    race.file(outcome, MoveGuess.USUAL);
-    return Optional.of(entry(outcome.reached(), outcome.repair()))
-        .filter(entry -> !estimates.farFromValid(entry.repair()));
-  }
-
-  /** The plan in hand serves if it has the profile, or is cheaper, as a user's own may be. */
-  private Schedule startFor(Profile profile, Elite.Entry inHand, Budget budget) {
-    if (profile.isCloseTo(inHand.profile())) {
-      return inHand.schedule();
-    }
-    Schedule rough = PlannedStart.rough(estimates, profile, random, budget);
-    return inHand.repair() == 0
-            && estimates.problem.cost(inHand.schedule()) < estimates.problem.cost(rough)
-        ? inHand.schedule()
-        : rough;
-  }
-
-  private static Elite.Entry entry(Schedule plan, double repair) {
-    return new Elite.Entry(Profile.of(plan), plan, 0, repair, repair > 0 ? 1 : 0, MoveGuess.USUAL);
+  private Improver improver() {
+    return new Improver(estimates, incumbent, penaltyScale, pool, random);
   }
 
   /** Returns the last of the rounds that choose a profile. */
@@ -159,7 +126,7 @@ final class Rounds {
 
   /** One long run on the leader. What is left polishes the result, or goes to the next in rank. */
   private void finish(Race race, Elite.Entry first, Budget budget) {
-    Improver improver = new Improver(estimates, incumbent, penaltyScale, pool, random);
+    Improver improver = improver();
     Elite.Entry leader = first;
     // Failures of other profiles say nothing about one that has been valid.
     penaltyScale.restart(PenaltyScale.MOST);
