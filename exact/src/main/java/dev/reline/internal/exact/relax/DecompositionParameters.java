@@ -45,14 +45,14 @@ record DecompositionParameters(
     int treeBytes) {
   static final DecompositionParameters DEFAULT =
       new DecompositionParameters(
-          new Ascent(0.1, 8, 7, 0.1, 0.015, 5, 40, 0.004, 0.02),
+          new Ascent(0.06, 8, 7, 0.1, 0.015, 10, 40, 0.004, 0.02),
           new Ascent(0.1, 50, 4, 0.1, 0.03, 5, 20, 0.12, 0.12),
           new Cooling(0.2, 0.035, 3, 3, 0.1),
           0.35,
           8,
           600,
-          0.6,
-          0.03,
+          0.9,
+          0.05,
           5000,
           8_000_000,
           50_000,

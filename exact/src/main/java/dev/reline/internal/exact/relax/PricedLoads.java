@@ -95,7 +95,21 @@ final class PricedLoads implements Coupling {
 
   @Override
   public void charge(int item, int period, long[] row, int base, int low, int high) {
-    for (Side side : sides[period]) {
+    Side[] ofPeriod = sides[period];
+    int done = 0;
+    // Most of a round is spent here, so a job pays for two sides in one pass.
+    for (; item < grid.jobs && done + 1 < ofPeriod.length; done += 2) {
+      long[] rates = ofPeriod[done].rates;
+      long[] others = ofPeriod[done + 1].rates;
+      long weight = ofPeriod[done].weights[item];
+      long other = ofPeriod[done + 1].weights[item];
+      for (int place = low; place <= high; place++) {
+        row[base + place] += rates[place] * weight + others[place] * other;
+      }
+      meter.add(high - low + 10);
+    }
+    for (; done < ofPeriod.length; done++) {
+      Side side = ofPeriod[done];
       long[] rates = side.rates;
       if (item < grid.jobs) {
         long weight = side.weights[item];
