@@ -149,7 +149,7 @@ final class Portfolio implements Engine {
       double seconds = search.budget().remainingSeconds();
       double most =
           closeToProof(search.incumbent()) ? TUNED.proverSeconds() + 0.1 * seconds : seconds;
-      share(0.9, most, prover).solve(search);
+      share(0.97, most, prover).solve(search);
     };
   }
 

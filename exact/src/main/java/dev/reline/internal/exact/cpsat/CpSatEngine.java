@@ -23,6 +23,9 @@ public final class CpSatEngine {
 
   private static final double SHARE_OF_CORES = 0.8;
 
+  /** With less time, the search by cores gets it all: an LP's share would be too short to help. */
+  private static final double SECONDS_FOR_BOTH = 5;
+
   /** With more workers, OR-Tools 9.15 has been seen to report infeasibility wrongly. */
   private static final int MOST_WORKERS = 8;
 
@@ -44,8 +47,9 @@ public final class CpSatEngine {
 
   /** Solves until proof or the end of the budget; returns false if the model is too large. */
   public boolean solve() {
+    double share = search.budget().remainingSeconds() < SECONDS_FOR_BOTH ? 1 : SHARE_OF_CORES;
     return ModelSize.mayFit(domains)
-        && solve(search.budget().part(SHARE_OF_CORES), true)
+        && solve(search.budget().part(share), true)
         && solve(search.budget(), false);
   }
 
