@@ -21,9 +21,6 @@ final class Trials {
    */
   private static final double LEAST_GAIN = 0.3;
 
-  /** The share of a trial's move cost that a long run is sure enough to save. */
-  private static final double PROMISE = 0.1;
-
   private final CountEstimates estimates;
   private final CompiledProblem problem;
   private final ProfilePlanner planner;
@@ -56,13 +53,15 @@ final class Trials {
     }
     AnnealingOutcome outcome = anneal(start.get(), 1, budget);
     double calibration = planner.calibration(outcome.reached());
-    MoveGuess guess =
-        MoveGuess.USUAL.scaled(Math.max(0.35, Math.min(4, TUNED.daring() * calibration)));
-    if (calibration > TUNED.tightCalibration() && gainsLittle(first, outcome)) {
+    boolean tight = calibration > TUNED.tightCalibration() && gainsLittle(first, outcome);
+    // On a tight line nearly all jobs may have moved, which hides how far off the guess is.
+    double factor = calibration * (tight ? 2 : TUNED.daring());
+    MoveGuess guess = MoveGuess.USUAL.scaled(Math.max(0.35, factor));
+    if (tight) {
       race.penaltyScale.declareTight();
     }
     race.file(outcome, guess);
-    if (race.penaltyScale.tight()) {
+    if (tight) {
       return Optional.empty();
     }
     Profile tried = Profile.of(outcome.reached());
@@ -73,7 +72,7 @@ final class Trials {
           anneal(
               PlannedStart.rough(estimates, likelier.get(), random, budget.part(0.2)), 1, budget);
       race.file(second, guess);
-      outcome = promise(second) < promise(outcome) ? second : outcome;
+      outcome = price(second) < price(outcome) ? second : outcome;
     }
     return Optional.of(entry(outcome.reached(), outcome.repair(), guess))
         .filter(entry -> !estimates.farFromValid(entry.repair()));
@@ -108,7 +107,7 @@ final class Trials {
     return outcome
         .valid()
         .map(plan -> new AnnealingOutcome(outcome.valid(), plan, 0))
-        .filter(spliced -> promise(spliced) < promise(outcome))
+        .filter(spliced -> price(spliced) < price(outcome))
         .orElse(outcome);
   }
 
@@ -119,11 +118,6 @@ final class Trials {
 
   private double price(AnnealingOutcome outcome) {
     return problem.cost(outcome.reached()) + outcome.repair();
-  }
-
-  /** Returns what a long run may bring the cost down to. */
-  private double promise(AnnealingOutcome outcome) {
-    return price(outcome) - PROMISE * estimates.moveCost(outcome.reached());
   }
 
   /** The plan in hand serves if it has the profile, or as few moves as a user's own may have. */
