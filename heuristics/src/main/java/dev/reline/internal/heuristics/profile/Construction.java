@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A first plan: each priority rule sweeps the horizon once, and the cheapest chain of their lines
- * wins. Where the rules fail, the kernel repairs a rough plan.
+ * A first plan: a {@link PlannedStart} and each priority rule give lines, and the cheapest chain of
+ * them wins. Where the rules fail, the kernel repairs a rough plan.
  */
 public final class Construction implements Engine {
   private static final String SOURCE = "construction";
@@ -80,14 +80,14 @@ public final class Construction implements Engine {
     List<Line> pool = new ArrayList<>();
     SplittableRandom random = new SplittableRandom(search.seed());
     // Under a change limit, lines that were built apart seldom make a chain.
-    if (!allRules && !estimates.problem.has(Shape.CHANGE_LIMIT)) {
+    if (!estimates.problem.has(Shape.CHANGE_LIMIT)) {
       pool.addAll(PlannedStart.lines(estimates, random, search.budget()));
       Splice.cheapest(estimates, pool).ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
-      if (incumbent.best().isPresent()) {
+      if (!allRules && incumbent.best().isPresent()) {
         return;
       }
     }
-    List<Line> planned = List.copyOf(pool);
+    List<Line> planned = allRules ? List.of() : List.copyOf(pool);
     Budget budget = search.budget().part(0.9);
     for (PriorityRule rule : PriorityRule.values()) {
       List<Line> lines = sweep(estimates, planned, rule, budget);

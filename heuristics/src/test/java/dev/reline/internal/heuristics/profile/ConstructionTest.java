@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
+import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.testing.EngineContract;
 import dev.reline.internal.heuristics.anneal.KernelLines;
@@ -16,23 +17,21 @@ class ConstructionTest extends EngineContract {
     return new Construction();
   }
 
-  /** The rules change the line whenever the period at hand favours another count. */
+  /** A rule alone changes the line whenever the period at hand favours another count. */
   @Test
-  void theQuickStartLooksAhead() {
-    long quick = 0;
-    long byRules = 0;
+  void theQuickStartLooksAheadAndAllRulesDoNoWorse() {
     for (long seed = 0; seed < 4; seed++) {
       Problem problem = KernelLines.seasonal(200, 12, 0.2, seed);
-      quick += cost(new Construction(false), problem);
-      byRules += cost(new Construction(true), problem);
+      Incumbent.Best quick = best(new Construction(false), problem);
+      assertThat(Profile.of(quick.schedule()).runs()).hasSizeLessThanOrEqualTo(4);
+      assertThat(best(new Construction(true), problem).cost()).isLessThanOrEqualTo(quick.cost());
     }
-    assertThat(quick).isLessThan(byRules);
   }
 
-  private static long cost(Engine engine, Problem problem) {
+  private static Incumbent.Best best(Engine engine, Problem problem) {
     Search search = Search.of(problem, Budget.ofWork(30_000_000), 1);
     engine.solve(search);
-    return search.incumbent().best().orElseThrow().cost();
+    return search.incumbent().best().orElseThrow();
   }
 
   /** Stations must be filled to within a third of a mean task. */
