@@ -16,6 +16,9 @@
     <module>formats</module>
     <module>heuristics</module>
     <module>exact</module>
+    <module>solver</module>
+    <module>workflows</module>
+    <module>page</module>
     <module>app</module>
   </modules>
 

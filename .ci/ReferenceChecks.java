@@ -1,10 +1,10 @@
 import dev.reline.Reline;
-import dev.reline.internal.app.workflow.capacity.Capacity;
-import dev.reline.internal.app.workflow.capacity.Question;
-import dev.reline.internal.app.workflow.capacity.Rate;
-import dev.reline.internal.app.workflow.strategies.Strategy;
-import dev.reline.internal.app.workflow.strategies.StrategyComparison;
-import dev.reline.internal.app.workflow.strategies.Study;
+import dev.reline.internal.workflows.capacity.Capacity;
+import dev.reline.internal.workflows.capacity.Question;
+import dev.reline.internal.workflows.capacity.Rate;
+import dev.reline.internal.workflows.strategies.Strategy;
+import dev.reline.internal.workflows.strategies.StrategyComparison;
+import dev.reline.internal.workflows.strategies.Study;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
 import dev.reline.options.SolveOptions;

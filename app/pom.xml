@@ -10,7 +10,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>reline-app</artifactId>
-  <description>The Java API, the portfolio, the workflows and the command line.</description>
+  <description>The command line and the archives. Whoever depends on it gets the whole Java API.</description>
 
   <properties>
     <!-- Whose native libraries to take: this machine's by the profiles below, or -Dplatform=... -->
@@ -33,18 +33,14 @@
     </dependency>
     <dependency>
       <groupId>dev.reline</groupId>
-      <artifactId>reline-formats</artifactId>
+      <artifactId>reline-workflows</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.reline</groupId>
-      <artifactId>reline-heuristics</artifactId>
+      <artifactId>reline-page</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.reline</groupId>
-      <artifactId>reline-exact</artifactId>
-      <version>${project.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -55,37 +51,6 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <optional>true</optional>
-    </dependency>
-    <!-- The page of reline ui. Assets names the versions of the webjars too. -->
-    <dependency>
-      <groupId>io.javalin</groupId>
-      <artifactId>javalin</artifactId>
-      <version>7.3.0</version>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>org.eclipse.jetty.ee10</groupId>
-          <artifactId>jetty-ee10-annotations</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>tabulator-tables</artifactId>
-      <version>6.3.1</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>sortablejs</artifactId>
-      <version>1.15.6</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -104,19 +69,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>../instances/examples</directory>
-        <targetPath>dev/reline/internal/app/web/open/examples</targetPath>
-        <includes>
-          <include>*.xlsx</include>
-          <include>*.csv</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -31,9 +31,9 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final Pattern MODULE =
       Pattern.compile(
-          ".*(?:/|reline-)(common|formats|heuristics|exact|app)(?:/target/classes/|-[0-9][^/]*\\.jar)");
+          ".*(?:/|reline-)(common|formats|heuristics|exact|solver|workflows|page|app)(?:/target/classes/|-[0-9][^/]*\\.jar)");
   private static final List<String> MODULES =
-      List.of("common", "formats", "heuristics", "exact", "app");
+      List.of("common", "formats", "heuristics", "exact", "solver", "workflows", "page", "app");
   private static final String PUBLIC =
       "dev\\.reline(\\.(model|result|options|read|rules|rules\\.streams))?";
   private static final Pattern RULE_NAME =
@@ -46,19 +46,18 @@ class ArchitectureTest {
           .importPackages("dev.reline");
 
   @Test
-  void onlyTheAppKnowsMoreThanCommon() {
+  void modulesUseOnlyThoseBelowThem() {
     for (JavaClass origin : CLASSES) {
-      String module = module(origin);
-      if (!module.equals("app")) {
-        origin.getDirectDependenciesFromSelf().stream()
-            .map(dependency -> dependency.getTargetClass().getBaseComponentType())
-            .filter(target -> CLASSES.contain(target.getName()))
-            .forEach(
-                target ->
-                    assertThat(module(target))
-                        .as("%s uses %s", origin, target)
-                        .isIn(module, "common"));
-      }
+      int rank = MODULES.indexOf(module(origin));
+      List<String> allowed =
+          rank < MODULES.indexOf("solver")
+              ? List.of("common", module(origin))
+              : MODULES.subList(0, rank + 1);
+      origin.getDirectDependenciesFromSelf().stream()
+          .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+          .filter(target -> CLASSES.contain(target.getName()))
+          .forEach(
+              target -> assertThat(module(target)).as("%s uses %s", origin, target).isIn(allowed));
     }
   }
 

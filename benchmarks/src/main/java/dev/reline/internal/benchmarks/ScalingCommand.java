@@ -1,10 +1,10 @@
 package dev.reline.internal.benchmarks;
 
-import dev.reline.internal.app.workflow.generate.Additions;
-import dev.reline.internal.app.workflow.generate.Generator;
-import dev.reline.internal.app.workflow.generate.GeneratorParameters;
 import dev.reline.internal.formats.io.CsvTable;
 import dev.reline.internal.formats.problem.ProblemFiles;
+import dev.reline.internal.workflows.generate.Additions;
+import dev.reline.internal.workflows.generate.Generator;
+import dev.reline.internal.workflows.generate.GeneratorParameters;
 import dev.reline.model.Closing;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Problem;

@@ -1,14 +1,14 @@
 package dev.reline.internal.app.cli;
 
-import dev.reline.internal.app.workflow.batch.Batch;
-import dev.reline.internal.app.workflow.batch.BatchOptions;
-import dev.reline.internal.app.workflow.batch.Shard;
-import dev.reline.internal.app.workflow.batch.SharedFiles;
-import dev.reline.internal.app.workflow.batch.Summary;
-import dev.reline.internal.app.workflow.batch.SummaryFiles;
-import dev.reline.internal.app.workflow.batch.WorkerCommand;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.plan.TextTable;
+import dev.reline.internal.workflows.batch.Batch;
+import dev.reline.internal.workflows.batch.BatchOptions;
+import dev.reline.internal.workflows.batch.Shard;
+import dev.reline.internal.workflows.batch.SharedFiles;
+import dev.reline.internal.workflows.batch.Summary;
+import dev.reline.internal.workflows.batch.SummaryFiles;
+import dev.reline.internal.workflows.batch.WorkerCommand;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.reline.internal.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.reline.internal.app.workflow.batch.Worker;
+import dev.reline.internal.workflows.batch.Worker;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

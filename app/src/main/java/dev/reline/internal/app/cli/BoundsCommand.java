@@ -1,7 +1,7 @@
 package dev.reline.internal.app.cli;
 
-import dev.reline.internal.app.workflow.assess.Assessment;
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.workflows.assess.Assessment;
 import dev.reline.model.Problem;
 import java.io.PrintWriter;
 import java.time.Duration;

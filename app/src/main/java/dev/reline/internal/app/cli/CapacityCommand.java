@@ -1,11 +1,11 @@
 package dev.reline.internal.app.cli;
 
-import dev.reline.internal.app.workflow.capacity.Capacity;
-import dev.reline.internal.app.workflow.capacity.CapacityFiles;
-import dev.reline.internal.app.workflow.capacity.CapacityTable;
-import dev.reline.internal.app.workflow.capacity.Question;
 import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.problem.ProblemFiles;
+import dev.reline.internal.workflows.capacity.Capacity;
+import dev.reline.internal.workflows.capacity.CapacityFiles;
+import dev.reline.internal.workflows.capacity.CapacityTable;
+import dev.reline.internal.workflows.capacity.Question;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
 import dev.reline.options.SolveOptions;

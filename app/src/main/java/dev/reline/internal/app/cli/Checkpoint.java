@@ -1,8 +1,8 @@
 package dev.reline.internal.app.cli;
 
-import dev.reline.internal.app.workflow.folder.FileNames;
 import dev.reline.internal.formats.io.OutputException;
 import dev.reline.internal.formats.plan.PlanFiles;
+import dev.reline.internal.workflows.folder.FileNames;
 import dev.reline.model.InvalidInputException;
 import dev.reline.result.Result;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package dev.reline.internal.app.cli;
 
-import dev.reline.internal.app.workflow.compare.Contender;
-import dev.reline.internal.app.workflow.compare.ContenderRun;
-import dev.reline.internal.app.workflow.compare.EngineComparison;
-import dev.reline.internal.app.workflow.compare.EngineComparisonFiles;
-import dev.reline.internal.app.workflow.compare.Subject;
 import dev.reline.internal.formats.plan.TextTable;
+import dev.reline.internal.workflows.compare.Contender;
+import dev.reline.internal.workflows.compare.ContenderRun;
+import dev.reline.internal.workflows.compare.EngineComparison;
+import dev.reline.internal.workflows.compare.EngineComparisonFiles;
+import dev.reline.internal.workflows.compare.Subject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;

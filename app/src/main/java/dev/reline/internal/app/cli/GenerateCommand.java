@@ -1,15 +1,15 @@
 package dev.reline.internal.app.cli;
 
-import dev.reline.internal.app.workflow.generate.Additions;
-import dev.reline.internal.app.workflow.generate.Generated;
-import dev.reline.internal.app.workflow.generate.Generator;
-import dev.reline.internal.app.workflow.generate.GeneratorParameters;
 import dev.reline.internal.formats.io.Outputs;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.plan.TextTable;
 import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.problem.ProblemFiles;
 import dev.reline.internal.formats.report.Figures;
+import dev.reline.internal.workflows.generate.Additions;
+import dev.reline.internal.workflows.generate.Generated;
+import dev.reline.internal.workflows.generate.Generator;
+import dev.reline.internal.workflows.generate.GeneratorParameters;
 import dev.reline.model.Closing;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.LoadWindow;

@@ -1,6 +1,6 @@
 package dev.reline.internal.app.cli;
 
-import dev.reline.internal.app.plugin.RuleFiles;
+import dev.reline.internal.solver.plugin.RuleFiles;
 import dev.reline.rules.PlantRule;
 import java.nio.file.Path;
 import java.util.ArrayList;

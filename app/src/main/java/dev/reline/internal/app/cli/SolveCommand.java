@@ -1,15 +1,15 @@
 package dev.reline.internal.app.cli;
 
 import dev.reline.Reline;
-import dev.reline.internal.app.solve.FrozenPeriods;
-import dev.reline.internal.app.solve.Solver;
-import dev.reline.internal.app.workflow.strategies.SolveWithSaving;
 import dev.reline.internal.formats.io.OutputException;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.plan.PlanTable;
 import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.report.MyopicCost;
 import dev.reline.internal.formats.report.ReportContext;
+import dev.reline.internal.solver.solve.FrozenPeriods;
+import dev.reline.internal.solver.solve.Solver;
+import dev.reline.internal.workflows.strategies.SolveWithSaving;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
 import dev.reline.options.SolveOptions;

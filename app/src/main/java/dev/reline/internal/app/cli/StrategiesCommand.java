@@ -1,9 +1,9 @@
 package dev.reline.internal.app.cli;
 
-import dev.reline.internal.app.workflow.strategies.Strategy;
-import dev.reline.internal.app.workflow.strategies.StrategyComparison;
-import dev.reline.internal.app.workflow.strategies.StrategyComparisonFiles;
-import dev.reline.internal.app.workflow.strategies.Study;
+import dev.reline.internal.workflows.strategies.Strategy;
+import dev.reline.internal.workflows.strategies.StrategyComparison;
+import dev.reline.internal.workflows.strategies.StrategyComparisonFiles;
+import dev.reline.internal.workflows.strategies.Study;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
 import dev.reline.options.SolveOptions;

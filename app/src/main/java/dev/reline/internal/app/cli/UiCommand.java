@@ -1,11 +1,11 @@
 package dev.reline.internal.app.cli;
 
 import dev.reline.Reline;
-import dev.reline.internal.app.web.BrowserOpener;
-import dev.reline.internal.app.web.ServerSettings;
-import dev.reline.internal.app.web.WebServer;
-import dev.reline.internal.app.web.work.Refusals;
 import dev.reline.internal.formats.problem.source.InputFile;
+import dev.reline.internal.page.BrowserOpener;
+import dev.reline.internal.page.ServerSettings;
+import dev.reline.internal.page.WebServer;
+import dev.reline.internal.page.work.Refusals;
 import dev.reline.read.ReadOptions;
 import dev.reline.rules.PlantRule;
 import java.io.IOException;

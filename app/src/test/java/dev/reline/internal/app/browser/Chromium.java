@@ -3,7 +3,7 @@ package dev.reline.internal.app.browser;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reline.internal.app.web.RunningUi;
+import dev.reline.internal.page.RunningUi;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

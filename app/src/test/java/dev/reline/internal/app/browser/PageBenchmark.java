@@ -3,7 +3,7 @@ package dev.reline.internal.app.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.reline.internal.app.web.RunningUi;
+import dev.reline.internal.page.RunningUi;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

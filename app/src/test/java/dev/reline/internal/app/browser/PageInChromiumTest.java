@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reline.Reline;
 import dev.reline.SampleLines;
 import dev.reline.internal.app.cli.Main;
-import dev.reline.internal.app.web.RunningUi;
+import dev.reline.internal.page.RunningUi;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reline.Reline;
 import dev.reline.SampleLines;
-import dev.reline.internal.app.workflow.folder.ProblemFolder;
+import dev.reline.internal.workflows.folder.ProblemFolder;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Problem;
 import dev.reline.model.Stations;

@@ -1,2 +1,0 @@
-/** One solve from problem to result: the start plan, the choice of engines, and the stopping. */
-package dev.reline.internal.app.solve;

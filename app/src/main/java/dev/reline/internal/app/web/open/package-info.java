@@ -1,2 +1,0 @@
-/** Files dropped on the page, and what the reader makes of them. */
-package dev.reline.internal.app.web.open;

@@ -1,2 +1,0 @@
-/** Folders of problems: which files in them count, and names that survive any locale. */
-package dev.reline.internal.app.workflow.folder;

@@ -1,2 +1,0 @@
-/** What questions that take many solves share: one limit for all, and the classical sub-problem. */
-package dev.reline.internal.app.workflow.series;

@@ -1,2 +1,0 @@
-/** What looking ahead is worth: the experiment of the paper's section 6.2 on any problem. */
-package dev.reline.internal.app.workflow.strategies;

@@ -1,0 +1,2 @@
+/** Files dropped on the page, and what the reader makes of them. */
+package dev.reline.internal.page.open;

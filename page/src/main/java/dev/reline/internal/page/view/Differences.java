@@ -1,0 +1,178 @@
+package dev.reline.internal.page.view;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.reline.internal.common.text.Phrases;
+import dev.reline.internal.formats.json.ProblemJsonWriter;
+import dev.reline.internal.formats.report.Figures;
+import dev.reline.internal.page.work.Work;
+import dev.reline.model.Plan;
+import dev.reline.model.Problem;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Says in a few lines how one problem and plan differ from another. */
+final class Differences {
+  private static final int NAMES_SHOWN = 4;
+  private static final int LETTERS_SHOWN = 40;
+  private static final ObjectMapper JSON =
+      new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+
+  /** Keys of the problem file whose own words would be unclear. Others are spelled out. */
+  private static final Map<String, String> WORDS =
+      Map.of(
+          "max", "highest station",
+          "open", "stations open today",
+          "workers", "workers today",
+          "maxWorkers", "most workers at a station",
+          "maxMoves", "most moves",
+          "maxModel", "greatest load of one model",
+          "parallel", "cost of an extra worker",
+          "target", "load target",
+          "after", "predecessors",
+          "station", "station today");
+
+  private final List<String> lines = new ArrayList<>();
+
+  private Differences() {}
+
+  /** Compares the problem files, so that a key added to the format is never passed over. */
+  static List<String> between(Work base, Work other) {
+    Differences found = new Differences();
+    if (!base.problem().equals(other.problem())) {
+      JsonNode was = tree(base.problem());
+      JsonNode now = tree(other.problem());
+      found.demand(base.problem(), other.problem());
+      for (String key : keys(was, now)) {
+        switch (key) {
+          case "format" -> {}
+          case "periods" -> found.rows("period", "name", was.path(key), now.path(key));
+          case "tasks" -> found.rows("task", "id", was.path(key), now.path(key));
+          case "load", "costs", "stations", "limits" ->
+              keys(was.path(key), now.path(key))
+                  .forEach(
+                      each ->
+                          found.value(each, was.path(key).path(each), now.path(key).path(each)));
+          default -> found.value(key, was.path(key), now.path(key));
+        }
+      }
+    }
+    if (base.result().plan().isPresent() && other.result().plan().isPresent()) {
+      found.placings(base.plan(), other.plan());
+    }
+    return found.lines;
+  }
+
+  private void demand(Problem was, Problem now) {
+    BigDecimal before = totalDemand(was);
+    BigDecimal after = totalDemand(now);
+    if (before.signum() > 0 && after.signum() > 0 && before.compareTo(after) != 0) {
+      double share = after.doubleValue() / before.doubleValue() - 1;
+      lines.add("Total demand " + (share > 0 ? "+" : "") + Figures.percent(share));
+    }
+  }
+
+  private void value(String key, JsonNode was, JsonNode now) {
+    if (!was.equals(now)) {
+      lines.add(label(key) + ": " + shown(was) + " \u2192 " + shown(now));
+    }
+  }
+
+  private void rows(String noun, String naming, JsonNode was, JsonNode now) {
+    if (was.size() != now.size()) {
+      lines.add(Phrases.count(now.size(), noun) + " in place of " + was.size());
+    }
+    Map<String, List<String>> changed = new LinkedHashMap<>();
+    for (int i = 0; i < Math.min(was.size(), now.size()); i++) {
+      String name = now.get(i).path(naming).asText(noun + " " + (i + 1));
+      for (String key : keys(was.get(i), now.get(i))) {
+        if (!was.get(i).path(key).equals(now.get(i).path(key))) {
+          changed.computeIfAbsent(key, absent -> new ArrayList<>()).add(name);
+        }
+      }
+    }
+    changed.forEach(
+        (key, names) ->
+            lines.add(
+                label(key)
+                    + " changed for "
+                    + (names.size() > NAMES_SHOWN
+                        ? Phrases.count(names.size(), noun)
+                        : String.join(", ", names))));
+  }
+
+  private void placings(Plan was, Plan now) {
+    Set<String> tasks = new HashSet<>();
+    int periods = 0;
+    for (int i = 0; i < Math.min(was.periods().size(), now.periods().size()); i++) {
+      Map<String, Integer> before = new HashMap<>();
+      was.periods()
+          .get(i)
+          .stations()
+          .forEach(at -> at.tasks().forEach(id -> before.put(id, at.number())));
+      List<String> elsewhere =
+          now.periods().get(i).stations().stream()
+              .flatMap(
+                  at -> at.tasks().stream().filter(id -> before.getOrDefault(id, 0) != at.number()))
+              .toList();
+      tasks.addAll(elsewhere);
+      periods += elsewhere.isEmpty() ? 0 : 1;
+    }
+    if (periods > 0) {
+      lines.add(
+          "Plan: "
+              + Phrases.count(tasks.size(), "task")
+              + " placed differently, in "
+              + Phrases.count(periods, "period"));
+    }
+  }
+
+  private static BigDecimal totalDemand(Problem problem) {
+    return problem.periods().stream()
+        .flatMap(period -> period.cycleTime().demand().stream())
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  private static String label(String key) {
+    String words =
+        WORDS.getOrDefault(
+            key, key.replaceAll("(?<=[a-z])([A-Z])", " $1").toLowerCase(Locale.ROOT));
+    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
+
+  private static String shown(JsonNode value) {
+    String text =
+        value.isMissingNode()
+            ? "not set"
+            : value.isNumber()
+                ? Figures.plain(value.decimalValue())
+                : value.toString().replace("\"", "").replace(",", ", ");
+    return text.length() > LETTERS_SHOWN ? text.substring(0, LETTERS_SHOWN) + "\u2026" : text;
+  }
+
+  private static Set<String> keys(JsonNode one, JsonNode other) {
+    Set<String> keys = new LinkedHashSet<>();
+    one.fieldNames().forEachRemaining(keys::add);
+    other.fieldNames().forEachRemaining(keys::add);
+    return keys;
+  }
+
+  private static JsonNode tree(Problem problem) {
+    try {
+      return JSON.readTree(ProblemJsonWriter.toBytes(problem));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package dev.reline.internal.solver.explain;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Why a problem has no plan, and the changes that were found to give it one. */
+public record Explanation(String cause, List<Remedy> remedies) {
+  public Explanation {
+    remedies = List.copyOf(remedies);
+  }
+
+  /** Returns the cause, and the changes in the lines below it. */
+  @Override
+  public String toString() {
+    if (remedies.isEmpty()) {
+      return cause
+          + "\nNo change that gives a plan was found in the time; allow more time to look for one.";
+    }
+    return cause
+        + (remedies.size() == 1 ? "\nThis change gives" : "\nEach of these changes gives")
+        + " a plan, as verified by solving:"
+        + remedies.stream().map(remedy -> "\n  - " + remedy.advice()).collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,71 @@
+package dev.reline.internal.solver.solve;
+
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.engine.Engine;
+import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
+import dev.reline.internal.heuristics.profile.PlanSearch;
+import dev.reline.model.InvalidInputException;
+import dev.reline.model.Problem;
+import dev.reline.model.Series;
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/**
+ * Looks for a plan of the best cost with fewer moves, or fewer stations of several workers. It
+ * searches a copy of the problem in which both cost a trifle more; the incumbent takes only plans
+ * that are no dearer.
+ */
+final class TieBreak implements Engine {
+  private static final String SOURCE = "fewest moves";
+
+  @Override
+  public void solve(Search search) {
+    CompiledProblem problem = search.problem();
+    Schedule best = search.incumbent().schedule().orElse(null);
+    long ties = best == null ? 0 : best.moves(problem.moveCosts) + best.parallelStations();
+    if (best == null || ties == 0 || search.budget().exhausted()) {
+      return;
+    }
+    // All the trifles that can be saved should be worth less than one unit of money.
+    int finer = String.valueOf(ties * problem.staffing.mostWorkers).length();
+    Optional<CompiledProblem> surcharged = Optional.empty();
+    for (; finer > 0 && surcharged.isEmpty(); finer--) {
+      surcharged =
+          surcharged(problem, BigDecimal.ONE.movePointLeft(problem.money.decimals() + finer));
+    }
+    surcharged.ifPresent(
+        copy -> {
+          Search trial =
+              Search.of(copy, search.budget(), search.seed()).withThreads(search.threads());
+          trial.incumbent().offer(best, SOURCE);
+          Lineup.admitted(new PlanSearch()).solve(trial);
+          trial.incumbent().schedule().ifPresent(found -> search.incumbent().offer(found, SOURCE));
+        });
+  }
+
+  /** Returns nothing if the finer unit makes the sums too large for exact arithmetic. */
+  private static Optional<CompiledProblem> surcharged(CompiledProblem problem, BigDecimal trifle) {
+    Problem source = problem.source;
+    Problem.Builder copy =
+        source.toBuilder()
+            .tasks(
+                source.tasks().stream()
+                    .map(task -> task.withMoveCost(plus(task.moveCost(), trifle)))
+                    .toList());
+    if (problem.has(Shape.WORKERS)) {
+      copy.costs(
+          source.costs().withParallel(plus(source.costs().parallel(), trifle.movePointLeft(1))));
+    }
+    try {
+      return Optional.of(new CompiledProblem(copy.build(), problem.plantRules));
+    } catch (InvalidInputException tooFine) {
+      return Optional.empty();
+    }
+  }
+
+  private static Series plus(Series series, BigDecimal amount) {
+    return new Series(series.values().stream().map(amount::add).toList());
+  }
+}

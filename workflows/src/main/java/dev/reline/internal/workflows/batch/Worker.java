@@ -1,0 +1,285 @@
+package dev.reline.internal.workflows.batch;
+
+import dev.reline.internal.common.text.Phrases;
+import dev.reline.internal.formats.io.OutputException;
+import dev.reline.internal.formats.plan.PlanFiles;
+import dev.reline.internal.formats.problem.Loaded;
+import dev.reline.internal.formats.problem.ProblemFiles;
+import dev.reline.internal.formats.report.ReportContext;
+import dev.reline.internal.solver.solve.Solver;
+import dev.reline.internal.workflows.compare.ReferenceCost;
+import dev.reline.model.InvalidInputException;
+import dev.reline.model.Plan;
+import dev.reline.model.Problem;
+import dev.reline.options.EngineKind;
+import dev.reline.options.SolveOptions;
+import dev.reline.read.ReadOptions;
+import dev.reline.result.Result;
+import dev.reline.rules.PlantRule;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The worker's end of a batch. It says {@link #READY}, is sent one {@link WorkOrder}, leaves the
+ * outputs and the outcome in the scratch folder, and says so again.
+ */
+public final class Worker {
+  static final String READY = "reline-worker-ready";
+
+  /** Says that a solve has ended or a file is written: the worker is not hung. */
+  static final String STEP = "reline-worker-step";
+
+  /** Asks for the best plan so far. */
+  static final String STOP = "stop";
+
+  static final String QUIT = "quit";
+
+  private static final int LONGEST_REASON = 2000;
+  private static final int MOST_WARNINGS = 20;
+  private static final int CAUSES_FOLLOWED = 20;
+
+  private final ReadOptions reading;
+  private final SolveOptions search;
+  private final Supplier<List<PlantRule>> ruleLoader;
+  private final PrintWriter answers;
+  private final ExecutorService solving = Executors.newSingleThreadExecutor();
+  private volatile CompletableFuture<Void> current = CompletableFuture.completedFuture(null);
+  private volatile @Nullable Solver solver;
+  private volatile boolean stopped;
+
+  /** Loaded with the first problem, so that a fault in them is reported as its outcome. */
+  private @Nullable List<PlantRule> rules;
+
+  public Worker(
+      ReadOptions reading,
+      SolveOptions search,
+      Supplier<List<PlantRule>> ruleLoader,
+      PrintWriter answers) {
+    this.ruleLoader = ruleLoader;
+    this.reading = reading;
+    this.search = search;
+    this.answers = answers;
+  }
+
+  /**
+   * Follows orders, and tells whether they ended in good order. If not, the batch is dead and the
+   * process must end at once.
+   */
+  public boolean serve(BufferedReader orders) throws IOException {
+    say(READY);
+    for (String order = orders.readLine(); order != null; order = orders.readLine()) {
+      switch (order) {
+        case QUIT -> {
+          return true;
+        }
+        case STOP -> stop();
+        default -> {
+          WorkOrder assignment = WorkOrder.decode(order);
+          current = CompletableFuture.runAsync(() -> work(assignment), solving);
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Ends the search, and returns what completes once the best plan so far is handed in. */
+  public CompletableFuture<Void> stopAndHandIn() {
+    stop();
+    return current;
+  }
+
+  private void stop() {
+    stopped = true;
+    Solver running = solver;
+    if (running != null) {
+      running.cancel();
+    }
+  }
+
+  private void work(WorkOrder assignment) {
+    try {
+      StateFiles.write(assignment.outcome(), attempt(assignment));
+    } finally {
+      say(READY);
+    }
+  }
+
+  private void say(String word) {
+    answers.println(word);
+    answers.flush();
+  }
+
+  private BatchOutcome attempt(WorkOrder assignment) {
+    try {
+      return solve(assignment);
+    } catch (RuntimeException | Error failure) {
+      solver = null;
+      String reason = describe(failure).replace(assignment.problem() + ": ", "");
+      return BatchOutcome.failed(reason.substring(0, Math.min(reason.length(), LONGEST_REASON)));
+    }
+  }
+
+  private BatchOutcome solve(WorkOrder assignment) {
+    if (rules == null) {
+      rules = ruleLoader.get();
+    }
+    long start = System.nanoTime();
+    Loaded loaded = ProblemFiles.read(assignment.problem(), reading);
+    Problem problem = loaded.problem();
+    List<String> warnings = new ArrayList<>(loaded.warnings());
+    SolveOptions fresh =
+        assignment
+            .time()
+            .map(search::withTime)
+            .orElse(search)
+            .withThreads(assignment.threads())
+            .withRules(rules);
+    SolveOptions resumed = lastPlan(assignment, warnings).map(fresh::withStart).orElse(fresh);
+    Result result = run(problem, less(resumed, Duration.ofNanos(System.nanoTime() - start)));
+    warnings.addAll(result.warnings());
+    Duration elapsed = result.run().orElseThrow().elapsed();
+    Optional<BatchOutcome.Heuristic> heuristic = Optional.empty();
+    if (result.plan().isPresent()) {
+      for (String format : assignment.formats()) {
+        PlanFiles.write(result, assignment.output(format), ReportContext.of(loaded)).stream()
+            .map(
+                warning ->
+                    warning.replace(
+                        assignment.output(format).toString(), "the ." + format + " file"))
+            .forEach(warnings::add);
+        say(STEP);
+      }
+      if (assignment.compare() && !stopped) {
+        boolean isHeuristic =
+            fresh.engine() != EngineKind.AUTO && fresh.engine() != EngineKind.EXACT;
+        Result other =
+            run(
+                problem,
+                isHeuristic
+                    ? fresh.withEngine(EngineKind.AUTO).withStart(result.plan().get())
+                    : heuristicAlone(fresh, result));
+        elapsed = elapsed.plus(other.run().orElseThrow().elapsed());
+        heuristic =
+            ReferenceCost.of(List.of(result, other))
+                .flatMap(
+                    reference ->
+                        (isHeuristic ? result : other)
+                            .cost()
+                            .map(cost -> new BatchOutcome.Heuristic(cost, reference)));
+        if (heuristic.isEmpty()) {
+          warnings.add("the heuristic alone found no plan in the time");
+        }
+      }
+    }
+    BatchStatus verdict = verdict(result);
+    String reason =
+        switch (verdict) {
+          case INTERRUPTED -> "stopped by a signal; the plan is the best until then";
+          case PENDING -> "stopped by a signal";
+          case UNKNOWN ->
+              result
+                  .reason()
+                  .orElse(
+                      "no plan found in "
+                          + Phrases.seconds(elapsed)
+                          + " of search, none ruled out");
+          default -> result.reason().orElse("");
+        };
+    return new BatchOutcome(
+        verdict,
+        reason,
+        result.cost(),
+        result.lowerBound(),
+        elapsed,
+        heuristic,
+        loaded.notes(),
+        warnings.stream().limit(MOST_WARNINGS).toList());
+  }
+
+  /** Counts reading against the time, but leaves the search at least half of it. */
+  private static SolveOptions less(SolveOptions options, Duration spent) {
+    return options
+        .time()
+        .map(
+            time ->
+                options.withTime(Collections.max(List.of(time.minus(spent), time.dividedBy(2)))))
+        .orElse(options);
+  }
+
+  /** The heuristic cannot prove much, so it is stopped once it meets the bound that is known. */
+  private SolveOptions heuristicAlone(SolveOptions fresh, Result known) {
+    return fresh
+        .withEngine(EngineKind.TIMEFOLD)
+        .withListener(
+            progress -> {
+              Solver running = solver;
+              if (running != null
+                  && progress
+                      .cost()
+                      .flatMap(
+                          cost -> known.lowerBound().filter(bound -> cost.compareTo(bound) <= 0))
+                      .isPresent()) {
+                running.cancel();
+              }
+            });
+  }
+
+  private Result run(Problem problem, SolveOptions options) {
+    Solver running = new Solver(problem, options);
+    solver = running;
+    if (stopped) {
+      running.cancel();
+    }
+    Result result = running.run();
+    solver = null;
+    say(STEP);
+    return result;
+  }
+
+  private BatchStatus verdict(Result result) {
+    return switch (result.status()) {
+      case INFEASIBLE -> BatchStatus.INFEASIBLE;
+      case UNKNOWN -> stopped ? BatchStatus.PENDING : BatchStatus.UNKNOWN;
+      case FEASIBLE -> stopped ? BatchStatus.INTERRUPTED : BatchStatus.FEASIBLE;
+      case OPTIMAL -> stopped ? BatchStatus.INTERRUPTED : BatchStatus.OPTIMAL;
+    };
+  }
+
+  private static Optional<Plan> lastPlan(WorkOrder assignment, List<String> warnings) {
+    try {
+      return assignment.start().map(file -> PlanFiles.read(file).plan());
+    } catch (InvalidInputException damaged) {
+      warnings.add("the last plan cannot be read, so the search began anew");
+      return Optional.empty();
+    }
+  }
+
+  private static String describe(Throwable failure) {
+    if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .limit(CAUSES_FOLLOWED)
+        .anyMatch(OutOfMemoryError.class::isInstance)) {
+      return "out of memory with a heap of "
+          + (Runtime.getRuntime().maxMemory() >> 20)
+          + " MB; run fewer --jobs, or give each more with RELINE_OPTS=-Xmx";
+    }
+    if (failure instanceof InvalidInputException || failure instanceof OutputException) {
+      return String.valueOf(failure.getMessage());
+    }
+    return "internal error: "
+        + failure
+        + Stream.of(failure.getStackTrace()).findFirst().map(frame -> " at " + frame).orElse("");
+  }
+}

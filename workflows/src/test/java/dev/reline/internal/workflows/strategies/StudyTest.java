@@ -1,0 +1,218 @@
+package dev.reline.internal.workflows.strategies;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reline.internal.common.check.Checker;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.horizon.Horizon;
+import dev.reline.internal.common.testing.Enumerator;
+import dev.reline.internal.common.testing.RandomProblems;
+import dev.reline.internal.formats.report.Figures;
+import dev.reline.model.Costs;
+import dev.reline.model.Period;
+import dev.reline.model.Plan;
+import dev.reline.model.Problem;
+import dev.reline.model.Series;
+import dev.reline.model.Task;
+import dev.reline.options.SolveOptions;
+import dev.reline.result.Evaluation;
+import dev.reline.result.StationLoad;
+import dev.reline.result.Status;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class StudyTest {
+  private static final SolveOptions OPTIONS = SolveOptions.defaults().withWork(2_000_000);
+
+  /** Four tasks of 5 on two stations; the middle period would fit on one. */
+  static final Problem DIP =
+      Problem.of(
+              "dip",
+              IntStream.rangeClosed(1, 4)
+                  .mapToObj(i -> Task.of("t" + i, 5).withStation((i + 1) / 2).withMoveCost(1))
+                  .toList(),
+              List.of(Period.of(10), Period.of(20), Period.of(10)))
+          .withCosts(
+              Costs.NONE
+                  .withOpening(Series.of(100))
+                  .withClosingRefund(Series.of(60))
+                  .withWage(Series.of(10)));
+
+  @Test
+  void onlyLookingAheadAtTrueCostsRidesOutADip() {
+    StrategyComparison study = new Study(DIP, 2, OPTIONS.withWork(50_000_000)).run();
+    // Holding costs 6 wages. Closing saves one, but loses 40 on the station and 4 on moves.
+    assertThat(study.outcomes())
+        .extracting(outcome -> outcome.cost().orElseThrow().intValueExact())
+        .containsExactly(60, 94, 94, 60, 94, 94, 60);
+    assertThat(study.outcomes()).allMatch(outcome -> outcome.parts().allProven());
+    assertThat(study.of(Strategy.MYOPIC).result().orElseThrow().status())
+        .isEqualTo(Status.FEASIBLE);
+    assertThat(study.savingShare(study.of(Strategy.MYOPIC))).hasValue(34.0 / 94);
+  }
+
+  @Test
+  void aStrategyThatRunsIntoAMoveLimitSaysWhere() {
+    Problem frozen =
+        DIP.withPeriods(List.of(Period.of(10), Period.of(20), Period.of(10).withMaxMoves(0)));
+    StrategyComparison study = new Study(frozen, 2, OPTIONS).run();
+    assertThat(study.of(Strategy.MYOPIC).result()).isEmpty();
+    assertThat(study.of(Strategy.MYOPIC).reason()).contains("period 3");
+    assertThat(study.of(Strategy.ROLLING).cost().orElseThrow()).isEqualByComparingTo("60");
+  }
+
+  @Test
+  void claimsAgreeWithEnumeration() {
+    int proven = 0;
+    for (int seed = 0; seed < 25; seed++) {
+      Problem problem = RandomProblems.tiny(seed);
+      StrategyComparison study = new Study(problem, 2, OPTIONS).run();
+      Optional<BigDecimal> optimum = Enumerator.optimum(problem);
+      if (study.status() == Status.INFEASIBLE) {
+        assertThat(optimum).as("seed %d", seed).isEmpty();
+      }
+      for (StrategyOutcome outcome : study.outcomes()) {
+        assertThat(outcome.reason().isEmpty()).isEqualTo(outcome.result().isPresent());
+        study.saving(outcome).ifPresent(saving -> assertThat(saving).isNotNegative());
+        if (outcome.result().filter(result -> result.status() == Status.OPTIMAL).isPresent()) {
+          assertThat(outcome.cost().orElseThrow())
+              .as("seed %d", seed)
+              .isEqualByComparingTo(optimum.orElseThrow());
+          proven++;
+        }
+      }
+      study
+          .of(Strategy.ONE_LINE)
+          .evaluation()
+          .ifPresent(checked -> assertThat(Set.copyOf(checked.plan().periods())).hasSize(1));
+    }
+    assertThat(proven).isGreaterThan(10);
+  }
+
+  @Test
+  void strategiesKeepWorkersModelsAndLimitsAndProveOnlyWhatIsSo() {
+    int proofs = 0;
+    for (int seed = 0; seed < 12; seed++) {
+      Problem problem = RandomProblems.real(seed);
+      StrategyComparison study = new Study(problem, 2, OPTIONS).run();
+      for (StrategyOutcome outcome : study.outcomes()) {
+        outcome
+            .evaluation()
+            .ifPresent(
+                own ->
+                    assertThat(new Checker(problem).check(own.plan()))
+                        .isEqualTo(own)
+                        .matches(Evaluation::valid));
+      }
+      StrategyOutcome single = study.of(Strategy.ONE_LINE);
+      if (single.parts().allProven()) {
+        Optional<BigDecimal> least =
+            held(problem).map(plan -> plan.cost().total()).min(Comparator.naturalOrder());
+        assertThat(single.cost().map(Figures::plain))
+            .as("seed %d", seed)
+            .isEqualTo(least.map(Figures::plain));
+        proofs++;
+      }
+      StrategyOutcome fewest = study.of(Strategy.FEWEST_STATIONS);
+      if (fewest.parts().allProven() && fewest.result().isPresent()) {
+        assertThat(firstWorkers(fewest.evaluation().orElseThrow()))
+            .as("seed %d", seed)
+            .isEqualTo(
+                held(Horizon.slice(problem, 0, 1))
+                    .mapToInt(StudyTest::firstWorkers)
+                    .min()
+                    .orElseThrow());
+        proofs++;
+      }
+    }
+    assertThat(proofs).isGreaterThan(8);
+  }
+
+  /** Returns every valid plan that holds one line throughout. */
+  private static Stream<Evaluation> held(Problem problem) {
+    Checker checker = new Checker(problem);
+    return Enumerator.lines(problem, 1).stream()
+        .map(line -> checker.check(new Plan(Collections.nCopies(problem.periods().size(), line))))
+        .filter(Evaluation::valid);
+  }
+
+  private static int firstWorkers(Evaluation plan) {
+    return plan.periods().get(0).workers();
+  }
+
+  @Test
+  void smoothingEvensLoadsWithinTheRules() {
+    Problem period =
+        Problem.of(
+            "uneven",
+            List.of(Task.of("a", 5), Task.of("b", 4), Task.of("c", 2), Task.of("d", 1)),
+            List.of(Period.of(10)));
+    Plan uneven =
+        new Plan(
+            List.of(
+                new Plan.Layout(
+                    List.of(
+                        new Plan.Station(1, List.of("a", "b")),
+                        new Plan.Station(2, List.of("c", "d"))))));
+    assertThat(smoothGreatestLoad(period, uneven)).isEqualTo(6);
+    assertThat(smoothGreatestLoad(period.withApart(List.of(List.of("a", "d"))), uneven))
+        .isEqualTo(7);
+  }
+
+  @Test
+  void smoothingFindsTheLeastSquaresOfAShortLine() {
+    for (int seed = 0; seed < 40; seed++) {
+      int[] time = new Random(seed).ints(8, 1, 30).toArray();
+      List<Task> tasks = IntStream.range(0, 8).mapToObj(i -> Task.of("t" + i, time[i])).toList();
+      Problem period = Problem.of("free", tasks, List.of(Period.of(300)));
+      Plan heaped =
+          new Plan(
+              List.of(
+                  new Plan.Layout(
+                      List.of(
+                          new Plan.Station(1, tasks.stream().map(Task::id).toList()),
+                          new Plan.Station(2, List.of()),
+                          new Plan.Station(3, List.of())))));
+      int least = Integer.MAX_VALUE;
+      for (int code = 0; code < 6561; code++) {
+        int[] load = new int[3];
+        int rest = code;
+        for (int own : time) {
+          load[rest % 3] += own;
+          rest /= 3;
+        }
+        least = Math.min(least, IntStream.of(load).map(own -> own * own).sum());
+      }
+      Attempt smooth = Smoothing.of(period, heaped, Budget.ofWork(1_000_000));
+      assertThat(smooth.parts().allProven()).isTrue();
+      List<StationLoad> stations =
+          new Checker(period).check(smooth.plan().orElseThrow()).periods().get(0).stations();
+      assertThat(stations.stream().mapToInt(station -> station.load().pow(2).intValueExact()).sum())
+          .isEqualTo(least);
+    }
+  }
+
+  private static int smoothGreatestLoad(Problem period, Plan plan) {
+    Evaluation checked =
+        new Checker(period)
+            .check(Smoothing.of(period, plan, Budget.ofWork(1000)).plan().orElseThrow());
+    assertThat(checked.violations()).isEmpty();
+    return checked.periods().get(0).greatestLoad().intValueExact();
+  }
+
+  @Test
+  void aCancelledStudyClaimsNoProofForItsBaselines() {
+    Study study = new Study(DIP, 2, OPTIONS);
+    study.cancel();
+    assertThat(study.run().outcomes().subList(1, 7))
+        .allMatch(outcome -> outcome.result().isEmpty() && !outcome.parts().allProven());
+  }
+}
