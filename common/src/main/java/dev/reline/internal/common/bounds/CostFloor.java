@@ -95,8 +95,8 @@ public final class CostFloor {
     long opening = prices.openingRate;
     long refund = prices.refundRate;
     boolean swaps = prices.swaps && refund > opening;
-    long[] cost = new long[problem.staffing.mostWorkplaces + 1];
-    long[] next = new long[problem.staffing.mostWorkplaces + 1];
+    long[] cost = new long[problem.workerLimits.mostWorkplaces + 1];
+    long[] next = new long[problem.workerLimits.mostWorkplaces + 1];
     int today = problem.stationCosts.today.workplaces;
     boolean quick = (long) prices.changeSteps() * width(bounds, 0) <= STEPS;
     for (int count = bounds.leastWorkplaces(0); count <= bounds.mostWorkplaces(0); count++) {

@@ -49,7 +49,7 @@ final class CountPrices {
     todayUpTo = new int[costs.size + 1];
     long recoverable = 0;
     for (int station : costs.openToday) {
-      todayUpTo[station] = Math.min(costs.today.workers(station), problem.staffing.most(station));
+      todayUpTo[station] = Math.min(costs.today.workers(station), problem.workerLimits.most(station));
       recoverable += costs.today.workers(station) * costs.recoverableAt(station);
     }
     for (int station = 1; station <= costs.size; station++) {
@@ -116,7 +116,7 @@ final class CountPrices {
     int mostKept = Math.min(usable, after);
     long best = costs.opening(after - mostKept) - costs.refund(before - mostKept);
     if (swapsPay) {
-      int leastKept = Math.max(0, after - (problem.staffing.mostWorkplaces - usable));
+      int leastKept = Math.max(0, after - (problem.workerLimits.mostWorkplaces - usable));
       best = Math.min(best, costs.opening(after - leastKept) - costs.refund(before - leastKept));
       for (int kept = Math.max(leastKept, mostKept - evenFrom); kept < mostKept; kept++) {
         best = Math.min(best, costs.opening(after - kept) - costs.refund(before - kept));

@@ -32,11 +32,11 @@ final class LineShape {
     total = (double) problem.totalTime[measure];
     low = load.low();
     high = load.high();
-    workers = problem.staffing.mostWorkers;
+    workers = problem.workerLimits.mostWorkers;
     first = new int[problem.jobs];
     last = new int[problem.jobs];
     int end =
-        problem.staffing.gaps
+        problem.workerLimits.gaps
             ? problem.highest
             : Math.min(bounds.most(period), counts.most() - bounds.leastParallel(period));
     for (int job = 0; job < problem.jobs; job++) {

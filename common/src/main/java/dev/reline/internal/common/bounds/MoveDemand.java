@@ -52,7 +52,7 @@ final class MoveDemand {
       demand.forced[job] =
           before.last[job] < after.first[job] || after.last[job] < before.first[job];
     }
-    if (!problem.staffing.gaps && before.workers == 1) {
+    if (!problem.workerLimits.gaps && before.workers == 1) {
       double[] surplus = new double[Math.max(before.counts.most(), after.counts.most())];
       Arrays.setAll(surplus, k -> before.leastUpTo(k) - after.mostUpTo(k));
       demand.addGaps(surplus, before.first, after.last, demand.downFrom, demand.downTo);
@@ -79,7 +79,7 @@ final class MoveDemand {
     double free = loads[0];
     // What each workplace that may stay open can keep, ascending.
     double[] kept =
-        IntStream.range(1, problem.staffing.gaps ? loads.length : most + 1)
+        IntStream.range(1, problem.workerLimits.gaps ? loads.length : most + 1)
             .boxed()
             .flatMapToDouble(
                 k ->
@@ -93,7 +93,7 @@ final class MoveDemand {
     double learnt =
         after.workers == 1 ? 0 : (after.counts.least() - today.workplaces) * after.low - free;
     demand.need[WORK_ROW] = Math.max(0, Math.max(leaving, learnt));
-    if (problem.staffing.gaps || after.workers > 1) {
+    if (problem.workerLimits.gaps || after.workers > 1) {
       return demand;
     }
     int filled = 0;

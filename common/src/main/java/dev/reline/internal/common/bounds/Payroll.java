@@ -1,7 +1,7 @@
 package dev.reline.internal.common.bounds;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
-import dev.reline.internal.common.shapes.Staffing;
+import dev.reline.internal.common.shapes.WorkerLimits;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -21,9 +21,9 @@ final class Payroll {
   /** Takes the price of a workplace by station; the cost of parallel work comes on top. */
   Payroll(CompiledProblem problem, StationBounds bounds, IntToLongFunction price) {
     this.bounds = bounds;
-    Staffing staffing = problem.staffing;
-    long[] first = IntStream.rangeClosed(1, staffing.highest).mapToLong(price).toArray();
-    if (staffing.gaps) {
+    WorkerLimits workerLimits = problem.workerLimits;
+    long[] first = IntStream.rangeClosed(1, workerLimits.highest).mapToLong(price).toArray();
+    if (workerLimits.gaps) {
       Arrays.sort(first);
     }
     convexFrom =
@@ -31,8 +31,8 @@ final class Payroll {
     firsts = sums(first);
     others =
         sums(
-            IntStream.rangeClosed(1, staffing.highest)
-                .flatMap(station -> IntStream.range(1, staffing.most(station)).map(i -> station))
+            IntStream.rangeClosed(1, workerLimits.highest)
+                .flatMap(station -> IntStream.range(1, workerLimits.most(station)).map(i -> station))
                 .mapToLong(
                     station ->
                         price.applyAsLong(station) + problem.stationCosts.parallelAt(station))

@@ -99,7 +99,7 @@ public final class Refutations {
       int station = problem.placement.earliest[job];
       if (isPinned(job, station)) {
         long sum = pinned.merge(station, capacity.weights.of(job), Long::sum);
-        if (sum > capacity.high(station, problem.staffing.most(station))) {
+        if (sum > capacity.high(station, problem.workerLimits.most(station))) {
           int[] tasks =
               Arrays.stream(capacity.weights.jobs)
                   .filter(other -> other <= job && isPinned(other, station))
@@ -187,7 +187,7 @@ public final class Refutations {
     return "the tasks call for at least "
         + Phrases.count(bounds.leastWorkplaces(period), "worker")
         + "; but "
-        + (most == problem.staffing.mostWorkplaces
+        + (most == problem.workerLimits.mostWorkplaces
             ? "the stations may have " + most + " in all"
             : Wording.needs(load)
                 + " for each worker, so there is room and work for at most "
@@ -218,7 +218,7 @@ public final class Refutations {
       }
     }
     for (int job = 0;
-        job < problem.jobs && !problem.staffing.gaps && bounds.period(period).least() <= most;
+        job < problem.jobs && !problem.workerLimits.gaps && bounds.period(period).least() <= most;
         job++) {
       int first = problem.placement.earliest[job];
       int count = first + bounds.tail(period, job) - 1;
@@ -236,7 +236,7 @@ public final class Refutations {
   }
 
   private long high(StationCapacity capacity) {
-    return capacity.highAnywhere(problem.staffing.mostWorkers);
+    return capacity.highAnywhere(problem.workerLimits.mostWorkers);
   }
 
   private static String stations(long count) {

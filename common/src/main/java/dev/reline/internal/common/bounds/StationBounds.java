@@ -1,7 +1,7 @@
 package dev.reline.internal.common.bounds;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
-import dev.reline.internal.common.shapes.Staffing;
+import dev.reline.internal.common.shapes.WorkerLimits;
 import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.internal.common.shapes.Weights;
 import java.util.Arrays;
@@ -80,7 +80,7 @@ public final class StationBounds {
       bounds.fill(problem, starts[i - 1], starts[i], closure);
     }
     bounds.addFurtherCapacities(problem);
-    bounds.staff(problem);
+    bounds.workersAt(problem);
     return bounds;
   }
 
@@ -154,7 +154,7 @@ public final class StationBounds {
     Map<Long, JobRanges> byCapacity = new HashMap<>();
     for (int t = from; t < to; t++) {
       long capacity =
-          Math.max(1, problem.capacities.load(t).highAnywhere(problem.staffing.mostWorkers));
+          Math.max(1, problem.capacities.load(t).highAnywhere(problem.workerLimits.mostWorkers));
       JobRanges known = byCapacity.get(capacity);
       if (known == null) {
         int[] earliest = heads.stations(capacity);
@@ -198,29 +198,29 @@ public final class StationBounds {
                 key ->
                     packings
                         .computeIfAbsent(key.weights, weights -> new Packing(weights.amounts))
-                        .best(Math.max(1, key.highAnywhere(problem.staffing.mostWorkers))));
+                        .best(Math.max(1, key.highAnywhere(problem.workerLimits.mostWorkers))));
         least[t] = Math.max(least[t], stations);
       }
     }
   }
 
-  private void staff(CompiledProblem problem) {
-    Staffing staffing = problem.staffing;
-    int[] room = Workplaces.mostByStations(staffing);
+  private void workersAt(CompiledProblem problem) {
+    WorkerLimits workerLimits = problem.workerLimits;
+    int[] room = Workplaces.mostByStations(workerLimits);
     for (int t = 0; t < problem.periods; t++) {
       mostWorkplaces[t] = room[most[t]];
-      if (staffing.mostWorkers == 1) {
+      if (workerLimits.mostWorkers == 1) {
         continue;
       }
       for (StationCapacity capacity : problem.capacities.all(t)) {
         if (capacity.perWorker) {
-          leastWorkplaces[t] = Math.max(leastWorkplaces[t], Workplaces.least(capacity, staffing));
+          leastWorkplaces[t] = Math.max(leastWorkplaces[t], Workplaces.least(capacity, workerLimits));
           leastParallel[t] =
-              Math.max(leastParallel[t], Workplaces.leastParallel(capacity, staffing));
+              Math.max(leastParallel[t], Workplaces.leastParallel(capacity, workerLimits));
         }
       }
       mostWorkplaces[t] =
-          Math.min(mostWorkplaces[t], Workplaces.most(problem.capacities.load(t), staffing));
+          Math.min(mostWorkplaces[t], Workplaces.most(problem.capacities.load(t), workerLimits));
       while (least[t] < most[t] && room[least[t]] < leastWorkplaces(t)) {
         least[t]++;
       }
@@ -233,7 +233,7 @@ public final class StationBounds {
   /** Where stations close at the end, all before a job's first allowed one are open. */
   private int byAllowedStations(CompiledProblem problem, int t) {
     int count = 1;
-    if (problem.placement.confined && !problem.staffing.gaps) {
+    if (problem.placement.confined && !problem.workerLimits.gaps) {
       for (int job = 0; job < problem.jobs; job++) {
         count = Math.max(count, problem.placement.earliest[job] + tail(t, job) - 1);
       }

@@ -42,7 +42,7 @@ final class TodayLine {
   /** Returns how many workers a station can keep without teaching any. */
   int trained(int number) {
     return Math.max(
-        1, Math.min(problem.stationCosts.today.workers(number), problem.staffing.most(number)));
+        1, Math.min(problem.stationCosts.today.workers(number), problem.workerLimits.most(number)));
   }
 
   /** Returns the load of each station up to at least {@code last}; index 0 is the free work. */

@@ -89,7 +89,7 @@ final class Wording {
 
   /** Returns "a station holds at most 60". */
   String holds(StationCapacity capacity) {
-    return holds(capacity, Measure.ANY_STATION, problem.staffing.mostWorkers);
+    return holds(capacity, Measure.ANY_STATION, problem.workerLimits.mostWorkers);
   }
 
   /** Returns the same of one station, which is named if it differs from others. */
@@ -97,12 +97,12 @@ final class Wording {
     return holds(
         capacity,
         capacity.alikeFrom() > 1 ? station : Measure.ANY_STATION,
-        problem.staffing.most(station));
+        problem.workerLimits.most(station));
   }
 
   private String holds(StationCapacity capacity, int station, int workers) {
     return (station == Measure.ANY_STATION ? "a station" : "station " + station)
-        + (capacity.perWorker && problem.staffing.mostWorkers > 1
+        + (capacity.perWorker && problem.workerLimits.mostWorkers > 1
             ? " with " + Phrases.count(workers, "worker")
             : "")
         + " holds at most "

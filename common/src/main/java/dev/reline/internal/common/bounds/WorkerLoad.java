@@ -21,7 +21,7 @@ record WorkerLoad(double low, double high) {
     StationCapacity window = problem.capacities.load(period);
     double low = Double.MAX_VALUE;
     double high = 1;
-    for (int workers = 1; workers <= problem.staffing.mostWorkers; workers++) {
+    for (int workers = 1; workers <= problem.workerLimits.mostWorkers; workers++) {
       low = Math.min(low, (double) window.low(workers) / workers);
       high = Math.max(high, (double) window.highAnywhere(workers) / workers);
     }

@@ -1,6 +1,6 @@
 package dev.reline.internal.common.bounds;
 
-import dev.reline.internal.common.shapes.Staffing;
+import dev.reline.internal.common.shapes.WorkerLimits;
 import dev.reline.internal.common.shapes.StationCapacity;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -11,9 +11,9 @@ final class Workplaces {
   private Workplaces() {}
 
   /** Returns the fewest workers that carry all of a capacity which grows with them. */
-  static int least(StationCapacity capacity, Staffing staffing) {
+  static int least(StationCapacity capacity, WorkerLimits workerLimits) {
     int least = Integer.MAX_VALUE / 4;
-    for (int workers = 1; workers <= staffing.mostWorkers; workers++) {
+    for (int workers = 1; workers <= workerLimits.mostWorkers; workers++) {
       long high = Math.max(1, capacity.highAnywhere(workers));
       least = Math.min(least, atRate(capacity, workers, high, RoundingMode.CEILING));
     }
@@ -21,13 +21,13 @@ final class Workplaces {
   }
 
   /** Returns the most workers that all get their least load; the greatest int if there is none. */
-  static int most(StationCapacity load, Staffing staffing) {
+  static int most(StationCapacity load, WorkerLimits workerLimits) {
     if (load.low(1) == 0) {
       return Integer.MAX_VALUE;
     }
     int most = 0;
     for (int workers = 1;
-        workers <= staffing.mostWorkers && load.low(workers) <= load.weights.total;
+        workers <= workerLimits.mostWorkers && load.low(workers) <= load.weights.total;
         workers++) {
       most = Math.max(most, atRate(load, workers, load.low(workers), RoundingMode.FLOOR));
     }
@@ -38,15 +38,15 @@ final class Workplaces {
    * Returns the fewest workers beyond each station's first that the jobs too heavy for one worker
    * call for. No two jobs above half of the greatest station share one.
    */
-  static int leastParallel(StationCapacity capacity, Staffing staffing) {
+  static int leastParallel(StationCapacity capacity, WorkerLimits workerLimits) {
     long one = capacity.highAnywhere(1);
-    long greatest = capacity.highAnywhere(staffing.mostWorkers);
+    long greatest = capacity.highAnywhere(workerLimits.mostWorkers);
     long heavy = 0;
     int alone = 0;
     int heaviest = 0;
     for (long weight : capacity.weights.amounts) {
       if (weight > one) {
-        int beyond = holding(capacity, weight, staffing) - 1;
+        int beyond = holding(capacity, weight, workerLimits) - 1;
         heavy += weight;
         alone += 2 * weight > greatest ? beyond : 0;
         heaviest = Math.max(heaviest, beyond);
@@ -54,22 +54,22 @@ final class Workplaces {
     }
     // An added worker makes room for no more than two workers hold.
     long shared = Packing.ceil(heavy, 2 * (one + 1));
-    return (int) Math.min(staffing.mostWorkplaces, Math.max(shared, Math.max(alone, heaviest)));
+    return (int) Math.min(workerLimits.mostWorkplaces, Math.max(shared, Math.max(alone, heaviest)));
   }
 
   /** Returns the fewest workers of a station that holds a weight, or the most if none does. */
-  private static int holding(StationCapacity capacity, long weight, Staffing staffing) {
+  private static int holding(StationCapacity capacity, long weight, WorkerLimits workerLimits) {
     int workers = 1;
-    while (workers < staffing.mostWorkers && capacity.highAnywhere(workers) < weight) {
+    while (workers < workerLimits.mostWorkers && capacity.highAnywhere(workers) < weight) {
       workers++;
     }
     return workers;
   }
 
   /** Returns the most workers at any 0, 1, 2, ... open stations. */
-  static int[] mostByStations(Staffing staffing) {
-    IntStream most = IntStream.rangeClosed(1, staffing.highest).map(staffing::most);
-    int[] ordered = (staffing.gaps ? most.map(n -> -n).sorted().map(n -> -n) : most).toArray();
+  static int[] mostByStations(WorkerLimits workerLimits) {
+    IntStream most = IntStream.rangeClosed(1, workerLimits.highest).map(workerLimits::most);
+    int[] ordered = (workerLimits.gaps ? most.map(n -> -n).sorted().map(n -> -n) : most).toArray();
     int[] sums = new int[ordered.length + 1];
     for (int count = 1; count < sums.length; count++) {
       sums[count] = sums[count - 1] + ordered[count - 1];

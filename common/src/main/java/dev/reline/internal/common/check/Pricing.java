@@ -27,7 +27,7 @@ final class Pricing {
   private int[] was;
 
   /** The workers of each open station. */
-  private Map<Integer, Integer> wasStaff = new TreeMap<>();
+  private Map<Integer, Integer> workersBefore = new TreeMap<>();
 
   private int owned;
 
@@ -37,37 +37,37 @@ final class Pricing {
     problem
         .openToday()
         .forEach(
-            number -> wasStaff.put(number, problem.stations().workers().at(number).intValue()));
+            number -> workersBefore.put(number, problem.stations().workers().at(number).intValue()));
     owned = problem.ownedToday();
   }
 
   /** Prices the change to this line, and one period of it. A task that stands nowhere is at 0. */
   PeriodReport next(int number, List<StationLoad> stations, int[] now, BigDecimal charged) {
-    Map<Integer, Integer> staff = new TreeMap<>();
+    Map<Integer, Integer> workersAt = new TreeMap<>();
     stations.stream()
         .filter(station -> station.number() > 0)
         .forEach(
             station ->
-                staff.put(station.number(), Math.max(1, Math.min(MOST_PRICED, station.workers()))));
+                workersAt.put(station.number(), Math.max(1, Math.min(MOST_PRICED, station.workers()))));
     List<StaffChange> changes =
-        Stream.concat(wasStaff.keySet().stream(), staff.keySet().stream())
+        Stream.concat(workersBefore.keySet().stream(), workersAt.keySet().stream())
             .distinct()
             .sorted()
             .map(
                 station ->
                     new StaffChange(
-                        station, wasStaff.getOrDefault(station, 0), staff.getOrDefault(station, 0)))
+                        station, workersBefore.getOrDefault(station, 0), workersAt.getOrDefault(station, 0)))
             .filter(change -> change.from() != change.to())
             .toList();
     List<Move> moves = new ArrayList<>();
     List<Training> training = new ArrayList<>();
-    follow(now, staff, moves, training);
-    int bought = Math.max(0, staff.values().stream().mapToInt(Integer::intValue).sum() - owned);
+    follow(now, workersAt, moves, training);
+    int bought = Math.max(0, workersAt.values().stream().mapToInt(Integer::intValue).sum() - owned);
     BigDecimal learning =
         sum(Stream.concat(moves.stream().map(Move::cost), training.stream().map(Training::cost)));
     CycleTime cycle = problem.periods().get(number - 1).cycleTime();
     was = now;
-    wasStaff = staff;
+    workersBefore = workersAt;
     owned += bought;
     return new PeriodReport(
         number,
@@ -79,22 +79,22 @@ final class Pricing {
         changes.stream().filter(change -> change.to() == 0).map(StaffChange::station).toList(),
         bought,
         moves,
-        cost(changes, staff, bought, learning, charged),
+        cost(changes, workersAt, bought, learning, charged),
         changes,
         training);
   }
 
   /** Lists the tasks that workers must newly learn. One worker knows a task at a closed station. */
   private void follow(
-      int[] now, Map<Integer, Integer> staff, List<Move> moves, List<Training> training) {
-    boolean several = staff.values().stream().anyMatch(workers -> workers > 1);
+      int[] now, Map<Integer, Integer> workersAt, List<Move> moves, List<Training> training) {
+    boolean several = workersAt.values().stream().anyMatch(workers -> workers > 1);
     for (int i = 0; i < was.length; i++) {
       if (was[i] <= 0 || now[i] <= 0 || (was[i] == now[i] && !several)) {
         continue;
       }
       Task task = problem.tasks().get(i);
       int learners =
-          staff.getOrDefault(now[i], 1) - (was[i] == now[i] ? wasStaff.getOrDefault(now[i], 1) : 0);
+          workersAt.getOrDefault(now[i], 1) - (was[i] == now[i] ? workersBefore.getOrDefault(now[i], 1) : 0);
       BigDecimal cost = times(task.moveCost(), now[i], learners);
       if (was[i] != now[i]) {
         moves.add(new Move(task.id(), was[i], now[i], cost));
@@ -106,7 +106,7 @@ final class Pricing {
 
   private CostBreakdown cost(
       List<StaffChange> changes,
-      Map<Integer, Integer> staff,
+      Map<Integer, Integer> workersAt,
       int bought,
       BigDecimal learning,
       BigDecimal charged) {
@@ -130,11 +130,11 @@ final class Pricing {
                     change ->
                         times(costs.recoverable(), change.station(), change.to() - change.from()))),
         sum(
-            staff.entrySet().stream()
+            workersAt.entrySet().stream()
                 .map(open -> times(costs.wage(), open.getKey(), open.getValue()))),
         learning,
         sum(
-            staff.entrySet().stream()
+            workersAt.entrySet().stream()
                 .filter(open -> open.getValue() > 1)
                 .map(open -> times(costs.parallel(), open.getKey(), open.getValue() - 1))),
         charged);

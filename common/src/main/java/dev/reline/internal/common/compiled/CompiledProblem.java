@@ -5,7 +5,7 @@ import dev.reline.internal.common.rules.Rules;
 import dev.reline.internal.common.rules.TaskTimes;
 import dev.reline.internal.common.shapes.Scale;
 import dev.reline.internal.common.shapes.Shape;
-import dev.reline.internal.common.shapes.Staffing;
+import dev.reline.internal.common.shapes.WorkerLimits;
 import dev.reline.internal.common.shapes.Statement;
 import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.model.Costs;
@@ -51,7 +51,7 @@ public final class CompiledProblem {
   public final Placement placement;
 
   public final Capacities capacities;
-  public final Staffing staffing;
+  public final WorkerLimits workerLimits;
 
   /** Most tasks that may change station going into each period. */
   public final int[] changeLimit;
@@ -110,8 +110,8 @@ public final class CompiledProblem {
     graph = new JobGraph(statement);
     jobs = graph.members.length;
     periods = source.periods().size();
-    staffing = statement.staffing();
-    highest = staffing.highest;
+    workerLimits = statement.workerLimits();
+    highest = workerLimits.highest;
     placement = new Placement(statement, graph, highest);
     changeLimit = statement.changeLimits;
     capacities = new Capacities(statement, graph);
@@ -133,13 +133,13 @@ public final class CompiledProblem {
     List<Series> byTask = source.tasks().stream().map(Task::moveCost).toList();
     Line today = today(source);
     int stations = Math.max(highest, today.last());
-    int workplaces = Math.max(stations, Math.max(staffing.mostWorkplaces, today.workplaces));
+    int workplaces = Math.max(stations, Math.max(workerLimits.mostWorkplaces, today.workplaces));
     Scale stated = Scale.of(Stream.concat(byStation.stream(), byTask.stream()).toList());
     money = new Scale(Math.max(leastDecimals, stated.decimals()));
     BigDecimal mostCost =
         sumOfGreatest(byStation)
             .multiply(BigDecimal.valueOf(workplaces))
-            .add(sumOfGreatest(byTask).multiply(BigDecimal.valueOf(staffing.mostWorkers)));
+            .add(sumOfGreatest(byTask).multiply(BigDecimal.valueOf(workerLimits.mostWorkers)));
     money.requireExact(mostCost.multiply(BigDecimal.valueOf(periods)), "costs", "costs");
     stationCosts = new StationCosts(source, today, money, stations, workplaces);
     moveCosts = new MoveCosts(source, graph, today, money);
@@ -210,10 +210,10 @@ public final class CompiledProblem {
       for (Plan.Station open : layout.stations()) {
         open.tasks().forEach(id -> station[graph.jobOfTask[graph.task(id)]] = open.number());
       }
-      int[] staff =
+      int[] workersAt =
           new int[layout.stations().stream().mapToInt(Plan.Station::number).max().orElse(0) + 1];
-      layout.stations().forEach(open -> staff[open.number()] = open.workers());
-      lines.add(Line.staffed(station, staff));
+      layout.stations().forEach(open -> workersAt[open.number()] = open.workers());
+      lines.add(Line.ofWorkers(station, workersAt));
     }
     return new Schedule(lines);
   }
@@ -234,7 +234,7 @@ public final class CompiledProblem {
     }
     return new Plan.Layout(
         IntStream.range(0, ids.size())
-            .mapToObj(i -> new Plan.Station(line.open[i], ids.get(i), line.staff[line.open[i]]))
+            .mapToObj(i -> new Plan.Station(line.open[i], ids.get(i), line.workersAt[line.open[i]]))
             .toList());
   }
 
@@ -253,8 +253,8 @@ public final class CompiledProblem {
             case CAPACITY -> capacities.anyFurther();
             case DOMAIN -> placement.confined;
             case CHANGE_LIMIT -> Arrays.stream(changeLimit).anyMatch(limit -> limit != UNLIMITED);
-            case GAPS -> staffing.gaps;
-            case WORKERS -> staffing.mostWorkers > 1 || !stationCosts.today.single();
+            case GAPS -> workerLimits.gaps;
+            case WORKERS -> workerLimits.mostWorkers > 1 || !stationCosts.today.single();
             case STATION_FUNCTION -> !plantRules.ofStations().isEmpty();
             case PLAN_CONSTRAINTS -> !plantRules.ofPlans().isEmpty();
           };
@@ -267,9 +267,9 @@ public final class CompiledProblem {
 
   private static Line today(Problem source) {
     List<Integer> open = source.openToday();
-    int[] staff = new int[open.isEmpty() ? 1 : open.get(open.size() - 1) + 1];
-    open.forEach(number -> staff[number] = source.stations().workers().at(number).intValueExact());
-    return Line.staffed(new int[0], staff);
+    int[] workersAt = new int[open.isEmpty() ? 1 : open.get(open.size() - 1) + 1];
+    open.forEach(number -> workersAt[number] = source.stations().workers().at(number).intValueExact());
+    return Line.ofWorkers(new int[0], workersAt);
   }
 
   private static BigDecimal sumOfGreatest(List<Series> family) {

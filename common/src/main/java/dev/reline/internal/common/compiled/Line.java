@@ -13,7 +13,7 @@ public final class Line {
   public final int[] open;
 
   /** The workers by station number, up to the last open station; 0 at a closed one. */
-  public final int[] staff;
+  public final int[] workersAt;
 
   /** The workers of all stations. */
   public final int workplaces;
@@ -22,22 +22,22 @@ public final class Line {
   public Line(int[] station, int[] open) {
     this(station, open, new int[open.length == 0 ? 1 : open[open.length - 1] + 1], open.length);
     for (int number : open) {
-      staff[number] = 1;
+      workersAt[number] = 1;
     }
   }
 
-  private Line(int[] station, int[] open, int[] staff, int workplaces) {
+  private Line(int[] station, int[] open, int[] workersAt, int workplaces) {
     this.station = station;
     this.open = open;
-    this.staff = staff;
+    this.workersAt = workersAt;
     this.workplaces = workplaces;
   }
 
   /** Returns a line with these workers by station number. */
-  public static Line staffed(int[] station, int[] workers) {
+  public static Line ofWorkers(int[] station, int[] workers) {
     int[] open = IntStream.range(1, workers.length).filter(number -> workers[number] > 0).toArray();
-    int[] staff = Arrays.copyOf(workers, open.length == 0 ? 1 : open[open.length - 1] + 1);
-    return new Line(station, open, staff, Arrays.stream(staff).sum());
+    int[] workersAt = Arrays.copyOf(workers, open.length == 0 ? 1 : open[open.length - 1] + 1);
+    return new Line(station, open, workersAt, Arrays.stream(workersAt).sum());
   }
 
   /** Returns a line whose open stations are 1 to {@code count}, with one worker each. */
@@ -49,26 +49,26 @@ public final class Line {
 
   /** Returns the same stations and workers with the jobs placed otherwise. */
   public Line withStations(int[] other) {
-    return new Line(other, open, staff, workplaces);
+    return new Line(other, open, workersAt, workplaces);
   }
 
   /** Returns the highest open station. */
   public int last() {
-    return staff.length - 1;
+    return workersAt.length - 1;
   }
 
   /** Returns the workers at any station. */
   public int workers(int number) {
-    return number < staff.length ? staff[number] : 0;
+    return number < workersAt.length ? workersAt[number] : 0;
   }
 
   /** Returns the jobs of each station, ascending. */
   public int[][] jobsByStation() {
-    int[] count = new int[staff.length];
+    int[] count = new int[workersAt.length];
     for (int number : station) {
       count[number]++;
     }
-    int[][] jobs = new int[staff.length][];
+    int[][] jobs = new int[workersAt.length][];
     Arrays.setAll(jobs, number -> new int[count[number]]);
     for (int job = station.length - 1; job >= 0; job--) {
       jobs[station[job]][--count[station[job]]] = job;
@@ -84,17 +84,17 @@ public final class Line {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Line line
-        && Arrays.equals(staff, line.staff)
+        && Arrays.equals(workersAt, line.workersAt)
         && Arrays.equals(station, line.station);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(station) + Arrays.hashCode(staff);
+    return 31 * Arrays.hashCode(station) + Arrays.hashCode(workersAt);
   }
 
   /** Returns how many workplaces this line has in common with another. */
   public int sharedWorkplaces(Line other) {
-    return Arrays.stream(open).map(number -> Math.min(staff[number], other.workers(number))).sum();
+    return Arrays.stream(open).map(number -> Math.min(workersAt[number], other.workers(number))).sum();
   }
 }

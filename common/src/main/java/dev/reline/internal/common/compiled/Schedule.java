@@ -24,7 +24,7 @@ public record Schedule(List<Line> lines) {
   /** Returns how many stations have several workers, in all periods. */
   public long parallelStations() {
     return lines.stream()
-        .flatMapToInt(line -> Arrays.stream(line.staff))
+        .flatMapToInt(line -> Arrays.stream(line.workersAt))
         .filter(workers -> workers > 1)
         .count();
   }

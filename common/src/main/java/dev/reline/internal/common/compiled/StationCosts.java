@@ -85,7 +85,7 @@ public final class StationCosts {
   public long payroll(Line line) {
     long cost = 0;
     for (int station : line.open) {
-      cost += payroll(station, line.staff[station]);
+      cost += payroll(station, line.workersAt[station]);
     }
     return cost;
   }

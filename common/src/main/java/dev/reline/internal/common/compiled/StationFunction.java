@@ -82,7 +82,7 @@ public final class StationFunction {
     if (rules.isEmpty()) {
       return 0;
     }
-    long[] hash = new long[line.staff.length];
+    long[] hash = new long[line.workersAt.length];
     for (int job = 0; job < hashes.length; job++) {
       if (line.station[job] < hash.length) {
         hash[line.station[job]] += hashes[job];
@@ -92,13 +92,13 @@ public final class StationFunction {
     int[] jobs = new int[hashes.length];
     long sum = 0;
     for (int station : line.open) {
-      if (!evaluator.recall(first, end, station, line.staff[station], hash[station])) {
+      if (!evaluator.recall(first, end, station, line.workersAt[station], hash[station])) {
         int count = 0;
         for (int job = 0; job < jobs.length; job++) {
           jobs[count] = job;
           count += line.station[job] == station ? 1 : 0;
         }
-        evaluator.judge(first, end, station, line.staff[station], hash[station], jobs, count);
+        evaluator.judge(first, end, station, line.workersAt[station], hash[station], jobs, count);
       }
       sum += breaches ? evaluator.breach() : evaluator.cost();
     }

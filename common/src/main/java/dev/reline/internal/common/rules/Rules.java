@@ -15,7 +15,7 @@ public final class Rules {
         new WorkerLimitRule(problem, times),
         new LoadWindowRule(problem, times),
         new ModelLoadRule(problem, times),
-        new StaffingRule(problem),
+        new StationNumbersRule(problem),
         new StationLimitRule(problem),
         new MoveLimitRule(problem),
         new AllowedStationsRule(problem),

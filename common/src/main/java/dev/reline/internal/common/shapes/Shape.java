@@ -17,9 +17,9 @@ public enum Shape {
   DOMAIN,
   /** The most tasks that may change station between two periods. */
   CHANGE_LIMIT,
-  /** Staffing: a station may be closed while later ones are open. */
+  /** Workers: a station may be closed while later ones are open. */
   GAPS,
-  /** Staffing: a station has several workers today, or may have. */
+  /** Workers: a station has several workers today, or may have. */
   WORKERS,
   /** A function of one station's jobs that may forbid them or charge for them. */
   STATION_FUNCTION,

@@ -34,13 +34,13 @@ public final class Statement {
   /** The most tasks that may change station going into each period. */
   public final int[] changeLimits;
 
-  /** Staffing: the highest station. */
+  /** Workers: the highest station. */
   public int highest = 1;
 
-  /** Staffing: whether a station may be closed while later ones are open. */
+  /** Workers: whether a station may be closed while later ones are open. */
   public boolean gaps;
 
-  /** Staffing: the most workers at stations 1, 2, ...; the last entry repeats. */
+  /** Workers: the most workers at stations 1, 2, ...; the last entry repeats. */
   public int[] mostWorkers = {1};
 
   private final Map<String, Integer> positions = new HashMap<>();
@@ -64,8 +64,8 @@ public final class Statement {
     return ids.stream().mapToInt(this::task).toArray();
   }
 
-  public Staffing staffing() {
-    return new Staffing(highest, gaps, mostWorkers);
+  public WorkerLimits workerLimits() {
+    return new WorkerLimits(highest, gaps, mostWorkers);
   }
 
   /** Returns all capacities of a period, the leading one first. */

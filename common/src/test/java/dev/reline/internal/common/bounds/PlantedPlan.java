@@ -32,12 +32,12 @@ final class PlantedPlan {
         time[t][i] = t == 0 ? random.nextInt(10) : time[0][i] + (varying ? random.nextInt(2) : 0);
       }
     }
-    int[] staff = random.ints(size, 1, mostWorkers + 1).toArray();
+    int[] workersAt = random.ints(size, 1, mostWorkers + 1).toArray();
     Stations stations =
         Stations.DEFAULT
             .withMaxWorkers(Series.of(mostWorkers))
-            .withWorkers(Series.of(Arrays.stream(staff).asDoubleStream().toArray()));
-    int[] today = cut(time[0], random.nextInt(12, 60), staff);
+            .withWorkers(Series.of(Arrays.stream(workersAt).asDoubleStream().toArray()));
+    int[] today = cut(time[0], random.nextInt(12, 60), workersAt);
     List<Task> tasks = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       int own = i;
@@ -56,18 +56,18 @@ final class PlantedPlan {
     double leastShare = 1;
     for (int t = 0; t < periods; t++) {
       for (int change = random.nextInt(4); change > 0; change--) {
-        staff[random.nextInt(6)] = random.nextInt(1, mostWorkers + 1);
+        workersAt[random.nextInt(6)] = random.nextInt(1, mostWorkers + 1);
       }
-      int[] station = cut(time[t], random.nextInt(12, 60), staff);
+      int[] station = cut(time[t], random.nextInt(12, 60), workersAt);
       double[] load = new double[station[size - 1]];
       List<Plan.Station> line = new ArrayList<>();
       for (int k = 1; k <= load.length; k++) {
         int number = k;
         int[] here = IntStream.range(0, size).filter(i -> station[i] == number).toArray();
         int[] row = time[t];
-        load[k - 1] = Arrays.stream(here).map(i -> row[i]).sum() / (double) staff[k - 1];
+        load[k - 1] = Arrays.stream(here).map(i -> row[i]).sum() / (double) workersAt[k - 1];
         line.add(
-            new Plan.Station(k, Arrays.stream(here).mapToObj(i -> "T" + i).toList(), staff[k - 1]));
+            new Plan.Station(k, Arrays.stream(here).mapToObj(i -> "T" + i).toList(), workersAt[k - 1]));
       }
       double cycle = Math.ceil(Arrays.stream(load).max().orElseThrow());
       leastShare = Math.min(leastShare, Arrays.stream(load).min().orElseThrow() / cycle);
@@ -82,11 +82,11 @@ final class PlantedPlan {
   }
 
   /** Cuts the tasks, in their order, into stations with about equal load for each worker. */
-  private static int[] cut(int[] time, int load, int[] staff) {
+  private static int[] cut(int[] time, int load, int[] workersAt) {
     int total = Arrays.stream(time).sum();
     int[] stationOf =
-        IntStream.range(0, staff.length)
-            .flatMap(k -> IntStream.range(0, staff[k]).map(worker -> k + 1))
+        IntStream.range(0, workersAt.length)
+            .flatMap(k -> IntStream.range(0, workersAt[k]).map(worker -> k + 1))
             .toArray();
     int count = Math.max(1, total / load);
     while (stationOf[count] == stationOf[count - 1]) {

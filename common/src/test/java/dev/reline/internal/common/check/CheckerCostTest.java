@@ -124,7 +124,7 @@ class CheckerCostTest {
 
   @Test
   void everyWorkerWhoLearnsATaskPaysForIt() {
-    Problem crewed =
+    Problem parallel =
         LINE.withStations(LINE.stations().withMaxWorkers(Series.of(3)))
             .withCosts(
                 Costs.NONE
@@ -133,7 +133,7 @@ class CheckerCostTest {
                     .withOpening(Series.of(1000)));
     Plan plan = Plans.of("1:AC 2:B++", "1:ABC+", "1:ABC");
     List<CostBreakdown> costs =
-        new Checker(crewed).check(plan).periods().stream().map(PeriodReport::cost).toList();
+        new Checker(parallel).check(plan).periods().stream().map(PeriodReport::cost).toList();
     // Two are added at station 2 and learn B.
     assertThat(costs.get(0).total()).isEqualByComparingTo("2454");
     // One is added at station 1 and learns A and C; both there learn B.

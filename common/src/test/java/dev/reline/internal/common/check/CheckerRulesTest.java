@@ -142,16 +142,16 @@ class CheckerRulesTest {
 
   @Test
   void workersMultiplyTheWindowAndHaveAMost() {
-    Problem crewed =
+    Problem parallel =
         LINE.withStations(Stations.DEFAULT.withMaxWorkers(Series.of(2, 1)))
             .withLoad(LoadWindow.of(0.8, 0.2, 0.4));
-    assertThat(faults(crewed, "1:ABC+")).isEmpty();
-    assertThat(faults(crewed, "1:A+ 2:BC"))
+    assertThat(faults(parallel, "1:ABC+")).isEmpty();
+    assertThat(faults(parallel, "1:A+ 2:BC"))
         .singleElement()
         .asString()
         .startsWith("LOAD")
         .contains("least of 8");
-    assertThat(faults(crewed, "1:A 2:BC+")).singleElement().asString().startsWith("WORKERS");
+    assertThat(faults(parallel, "1:A 2:BC+")).singleElement().asString().startsWith("WORKERS");
   }
 
   @Test

@@ -47,13 +47,13 @@ class StationFunctionTest {
                 Verdict.broken(
                     100 * station.period() + 10 * station.number() + station.workers(), ""));
     for (int again = 0; again < 2; again++) {
-      assertThat(function.breach(Line.staffed(new int[] {1, 1}, new int[] {0, 1}), 0, 1))
+      assertThat(function.breach(Line.ofWorkers(new int[] {1, 1}, new int[] {0, 1}), 0, 1))
           .isEqualTo(111);
-      assertThat(function.breach(Line.staffed(new int[] {1, 1}, new int[] {0, 2}), 0, 1))
+      assertThat(function.breach(Line.ofWorkers(new int[] {1, 1}, new int[] {0, 2}), 0, 1))
           .isEqualTo(112);
-      assertThat(function.breach(Line.staffed(new int[] {2, 2}, new int[] {0, 0, 1}), 0, 1))
+      assertThat(function.breach(Line.ofWorkers(new int[] {2, 2}, new int[] {0, 0, 1}), 0, 1))
           .isEqualTo(121);
-      assertThat(function.breach(Line.staffed(new int[] {1, 1}, new int[] {0, 1}), 1, 3))
+      assertThat(function.breach(Line.ofWorkers(new int[] {1, 1}, new int[] {0, 1}), 1, 3))
           .isEqualTo(211 + 311);
     }
   }

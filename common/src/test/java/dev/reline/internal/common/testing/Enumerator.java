@@ -26,7 +26,7 @@ public final class Enumerator {
   private record Step(Layout layout, int owned, BigDecimal cost, @Nullable Step before) {}
 
   /** All that the next period's station costs depend on. */
-  private record Plant(Map<Integer, Integer> staff, int owned) {}
+  private record Plant(Map<Integer, Integer> workersAt, int owned) {}
 
   /** Tests of one module share their seeded problems, and enumerating takes most of their time. */
   private static final Map<Problem, Optional<Step>> SOLVED = new ConcurrentHashMap<>();
@@ -58,12 +58,12 @@ public final class Enumerator {
 
   private Optional<Step> cheapest() {
     int[] station = problem.tasks().stream().mapToInt(task -> task.station().orElse(0)).toArray();
-    Map<Integer, Integer> staff = new TreeMap<>();
+    Map<Integer, Integer> workersAt = new TreeMap<>();
     problem
         .openToday()
-        .forEach(number -> staff.put(number, problem.stations().workers().at(number).intValue()));
-    int owned = workplaces(staff) + problem.stations().standby();
-    List<Step> steps = List.of(new Step(new Layout(station, staff), owned, BigDecimal.ZERO, null));
+        .forEach(number -> workersAt.put(number, problem.stations().workers().at(number).intValue()));
+    int owned = workplaces(workersAt) + problem.stations().standby();
+    List<Step> steps = List.of(new Step(new Layout(station, workersAt), owned, BigDecimal.ZERO, null));
     for (int period = 1; period <= problem.periods().size(); period++) {
       steps = advance(steps, period);
     }
@@ -76,7 +76,7 @@ public final class Enumerator {
     Map<Plant, List<Step>> byPlant = new LinkedHashMap<>();
     for (Step step : steps) {
       byPlant
-          .computeIfAbsent(new Plant(step.layout.staff(), step.owned), key -> new ArrayList<>())
+          .computeIfAbsent(new Plant(step.layout.workersAt(), step.owned), key -> new ArrayList<>())
           .add(step);
     }
     Map<List<Plant>, BigDecimal> stationCosts = new HashMap<>();
@@ -85,7 +85,7 @@ public final class Enumerator {
       Map<Integer, Step> byOwned = new TreeMap<>();
       byPlant.forEach(
           (from, candidates) -> {
-            Plant to = new Plant(layout.staff(), Math.max(from.owned, workplaces(layout.staff())));
+            Plant to = new Plant(layout.workersAt(), Math.max(from.owned, workplaces(layout.workersAt())));
             BigDecimal fixed =
                 stationCosts.computeIfAbsent(List.of(from, to), key -> stationCost(from, to));
             for (Step step : candidates) {
@@ -106,8 +106,8 @@ public final class Enumerator {
     return next;
   }
 
-  private static int workplaces(Map<Integer, Integer> staff) {
-    return staff.values().stream().mapToInt(Integer::intValue).sum();
+  private static int workplaces(Map<Integer, Integer> workersAt) {
+    return workersAt.values().stream().mapToInt(Integer::intValue).sum();
   }
 
   /** Goes through the workplaces one by one. */
@@ -116,19 +116,19 @@ public final class Enumerator {
     BigDecimal cost = BigDecimal.ZERO;
     int opened = 0;
     int closed = 0;
-    for (int station : to.staff.keySet()) {
-      for (int worker = 1; worker <= to.staff.get(station); worker++) {
+    for (int station : to.workersAt.keySet()) {
+      for (int worker = 1; worker <= to.workersAt.get(station); worker++) {
         cost =
             cost.add(costs.wage().at(station))
                 .add(worker > 1 ? costs.parallel().at(station) : BigDecimal.ZERO);
-        if (worker > from.staff.getOrDefault(station, 0)) {
+        if (worker > from.workersAt.getOrDefault(station, 0)) {
           cost = cost.add(costs.opening().at(++opened)).add(costs.recoverable().at(station));
         }
       }
     }
-    for (int station : from.staff.keySet()) {
-      for (int worker = from.staff.get(station);
-          worker > to.staff.getOrDefault(station, 0);
+    for (int station : from.workersAt.keySet()) {
+      for (int worker = from.workersAt.get(station);
+          worker > to.workersAt.getOrDefault(station, 0);
           worker--) {
         cost =
             cost.subtract(costs.closingRefund().at(++closed))
@@ -150,8 +150,8 @@ public final class Enumerator {
       if (from.station()[task] != 0) {
         boolean stays = from.station()[task] == station;
         moves += stays ? 0 : 1;
-        for (int worker = to.staff().get(station);
-            worker > (stays ? from.staff().getOrDefault(station, 1) : 0);
+        for (int worker = to.workersAt().get(station);
+            worker > (stays ? from.workersAt().getOrDefault(station, 1) : 0);
             worker--) {
           cost = cost.add(problem.tasks().get(task).moveCost().at(station));
         }
@@ -170,7 +170,7 @@ public final class Enumerator {
 
   private Plan.Layout line(Layout layout) {
     return new Plan.Layout(
-        layout.staff().keySet().stream().map(number -> station(layout, number)).toList());
+        layout.workersAt().keySet().stream().map(number -> station(layout, number)).toList());
   }
 
   private Plan.Station station(Layout layout, int number) {
@@ -180,6 +180,6 @@ public final class Enumerator {
             .filter(task -> layout.station()[task] == number)
             .mapToObj(task -> problem.tasks().get(task).id())
             .toList(),
-        layout.staff().get(number));
+        layout.workersAt().get(number));
   }
 }

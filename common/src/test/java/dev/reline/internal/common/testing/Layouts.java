@@ -17,7 +17,7 @@ final class Layouts {
   /**
    * The station of each task, by its position in the problem, and the workers of each open station.
    */
-  record Layout(int[] station, Map<Integer, Integer> staff) {}
+  record Layout(int[] station, Map<Integer, Integer> workersAt) {}
 
   private final Problem problem;
   private final int period;
@@ -128,20 +128,20 @@ final class Layouts {
   }
 
   /** Decides the workers of each station from {@code next} on. */
-  private void open(int[] station, int next, Map<Integer, Integer> staff) {
+  private void open(int[] station, int next, Map<Integer, Integer> workersAt) {
     if (next > highest) {
-      found.add(new Layout(station, new TreeMap<>(staff)));
+      found.add(new Layout(station, new TreeMap<>(workersAt)));
       return;
     }
     if (tasksAt.get(next).isEmpty()) {
-      open(station, next + 1, staff);
+      open(station, next + 1, workersAt);
     }
-    boolean mayOpen = problem.stations().closing() == Closing.ANYWHERE || staff.size() == next - 1;
+    boolean mayOpen = problem.stations().closing() == Closing.ANYWHERE || workersAt.size() == next - 1;
     for (int workers = 1; mayOpen && workers <= mostWorkers(next); workers++) {
       if (holds(next, workers, true)) {
-        staff.put(next, workers);
-        open(station, next + 1, staff);
-        staff.remove(next);
+        workersAt.put(next, workers);
+        open(station, next + 1, workersAt);
+        workersAt.remove(next);
       }
     }
   }

@@ -28,7 +28,7 @@ record RandomAdditions(SplittableRandom random, int stations) {
   }
 
   private Problem withWorkers(Problem problem) {
-    Stations staffed =
+    Stations severalWorkers =
         problem
             .stations()
             .withMaxWorkers(chance(0.5) ? Series.of(2) : series(chance(0.7) ? stations : 1, 1, 3))
@@ -36,7 +36,7 @@ record RandomAdditions(SplittableRandom random, int stations) {
     List<Period> periods =
         problem.periods().stream().map(period -> chance(0.5) ? period : faster(period)).toList();
     return problem.toBuilder()
-        .stations(staffed)
+        .stations(severalWorkers)
         .periods(periods)
         .costs(
             problem

@@ -125,7 +125,7 @@ public final class AnyPlan {
         sums[line.station[job]] += capacity.weights.of(job);
       }
       for (int k : line.open) {
-        if (sums[k] < capacity.low(line.staff[k]) || sums[k] > capacity.high(k, line.staff[k])) {
+        if (sums[k] < capacity.low(line.workersAt[k]) || sums[k] > capacity.high(k, line.workersAt[k])) {
           return false;
         }
       }

@@ -31,7 +31,7 @@ final class CapacityRows {
 
   void add() {
     CompiledProblem problem = domains.problem;
-    int workers = problem.staffing.mostWorkers;
+    int workers = problem.workerLimits.mostWorkers;
     List<StationCapacity> capacities = problem.capacities.all(period);
     for (int k = 1; k <= line.stations; k++) {
       for (StationCapacity capacity : capacities) {
@@ -91,7 +91,7 @@ final class CapacityRows {
   private Sum ends(Sum sum, int sign, End end, int from, int to) {
     for (int k = from; k <= to; k++) {
       for (int w = 1; w <= line.mostWorkers(k); w++) {
-        sum.add(sign * (end.at(k, w) - (w == 1 ? 0 : end.at(k, w - 1))), line.staffed(k, w));
+        sum.add(sign * (end.at(k, w) - (w == 1 ? 0 : end.at(k, w - 1))), line.ofWorkers(k, w));
       }
     }
     return sum;

@@ -23,7 +23,7 @@ final class LineModel {
   final int stations;
 
   /** By station and worker, from 0: whether it has that worker. */
-  private final int[][] staff;
+  private final int[][] workersAt;
 
   private final int[] earliest;
 
@@ -37,7 +37,7 @@ final class LineModel {
     this.period = period;
     problem = domains.problem;
     stations = Math.max(0, domains.lastStation(period));
-    staff = new int[stations + 1][0];
+    workersAt = new int[stations + 1][0];
     earliest = new int[problem.jobs];
     upTo = new int[problem.jobs][];
     at = new int[problem.jobs][];
@@ -49,16 +49,16 @@ final class LineModel {
   }
 
   int open(int station) {
-    return staffed(station, 1);
+    return ofWorkers(station, 1);
   }
 
   /** Returns the literal "the station has at least so many workers". */
-  int staffed(int station, int workers) {
-    return workers > mostWorkers(station) ? FALSE : staff[station][workers - 1];
+  int ofWorkers(int station, int workers) {
+    return workers > mostWorkers(station) ? FALSE : workersAt[station][workers - 1];
   }
 
   int mostWorkers(int station) {
-    return station > stations ? 0 : staff[station].length;
+    return station > stations ? 0 : workersAt[station].length;
   }
 
   /** Returns the literal "the job stands at this station". */
@@ -89,9 +89,9 @@ final class LineModel {
         station[job]++;
       }
     }
-    return Line.staffed(
+    return Line.ofWorkers(
         station,
-        Arrays.stream(staff)
+        Arrays.stream(workersAt)
             .mapToInt(workers -> (int) Arrays.stream(workers).filter(holds).count())
             .toArray());
   }
@@ -100,17 +100,17 @@ final class LineModel {
     Sum count = new Sum();
     Sum workplaces = new Sum();
     for (int k = 1; k <= stations; k++) {
-      staff[k] = new int[domains.mostWorkers(period, k)];
-      for (int i = 0; i < staff[k].length; i++) {
-        boolean certain = i == 0 && !problem.staffing.gaps && k <= domains.least(period);
-        staff[k][i] = certain ? TRUE : model.newLiteral(hint != null && hint.workers(k) > i);
-        workplaces.add(1, staff[k][i]);
+      workersAt[k] = new int[domains.mostWorkers(period, k)];
+      for (int i = 0; i < workersAt[k].length; i++) {
+        boolean certain = i == 0 && !problem.workerLimits.gaps && k <= domains.least(period);
+        workersAt[k][i] = certain ? TRUE : model.newLiteral(hint != null && hint.workers(k) > i);
+        workplaces.add(1, workersAt[k][i]);
         if (i > 0) {
-          model.clause(~staff[k][i], staff[k][i - 1]);
+          model.clause(~workersAt[k][i], workersAt[k][i - 1]);
         }
       }
       count.add(1, open(k));
-      if (!problem.staffing.gaps && k > 1) {
+      if (!problem.workerLimits.gaps && k > 1) {
         model.clause(~open(k), open(k - 1));
       }
     }
@@ -141,7 +141,7 @@ final class LineModel {
         at[job][i] = model.newLiteral(hint == k);
         model.exactlyOne(before, at[job][i], ~upTo[job][i]);
       }
-      if (problem.staffing.gaps) {
+      if (problem.workerLimits.gaps) {
         model.clause(~at[job][i], open(k));
       } else {
         model.clause(before, open(k + domains.tail(period, job) - 1));

@@ -39,7 +39,7 @@ final class ModelSize {
     long arcs = Arrays.stream(problem.graph.predecessors).mapToLong(before -> before.length).sum();
     long others = problem.jobs + stations + domains.furtherTerms(period) / 2;
     return placings
-        + placings * (problem.staffing.mostWorkers - 1) / 4
+        + placings * (problem.workerLimits.mostWorkers - 1) / 4
         + placings * arcs / problem.jobs / 10
         + stations * others / 20;
   }

@@ -33,7 +33,7 @@ final class MoveModel {
       int job = j;
       weigh(line, job, k -> costs.first(job, k), model::charge);
       weigh(line, job, k -> costs.firstCount(job, k), moved::add);
-      for (int w = 2; w <= problem.staffing.mostWorkers; w++) {
+      for (int w = 2; w <= problem.workerLimits.mostWorkers; w++) {
         int worker = w;
         train(
             line,
@@ -63,7 +63,7 @@ final class MoveModel {
     }
     model.atMost(moved, problem.changeLimit[period]);
     for (int j = 0; j < problem.jobs; j++) {
-      for (int w = 2; w <= problem.staffing.mostWorkers; w++) {
+      for (int w = 2; w <= problem.workerLimits.mostWorkers; w++) {
         int job = j;
         int worker = w;
         train(
@@ -71,7 +71,7 @@ final class MoveModel {
             job,
             worker,
             k -> costs.to(job, k),
-            k -> new int[] {before.at(job, k), before.staffed(k, worker)});
+            k -> new int[] {before.at(job, k), before.ofWorkers(k, worker)});
       }
     }
   }
@@ -88,7 +88,7 @@ final class MoveModel {
         for (int literal : known.apply(k)) {
           unpaid
               .computeIfAbsent(price.applyAsLong(k), cost -> new ArrayList<>())
-              .add(new int[] {~line.at(job, k), ~line.staffed(k, worker), literal});
+              .add(new int[] {~line.at(job, k), ~line.ofWorkers(k, worker), literal});
         }
       }
     }

@@ -64,7 +64,7 @@ final class PlanModel {
         moves.add(t, lines.get(t - 1), line);
       }
     }
-    if (problem.staffing.gaps) {
+    if (problem.workerLimits.gaps) {
       useSpareStationsInOrder();
     }
     return true;
@@ -95,8 +95,8 @@ final class PlanModel {
       LineModel line = lines.get(period);
       for (int k = 1; k <= line.stations; k++) {
         for (int w = 1; w <= line.mostWorkers(k); w++) {
-          kept.add(1, model.both(wasStaffed(period, k, w), line.staffed(k, w)));
-          model.charge(graph.surcharge(period, k, w), line.staffed(k, w));
+          kept.add(1, model.both(hadWorkers(period, k, w), line.ofWorkers(k, w)));
+          model.charge(graph.surcharge(period, k, w), line.ofWorkers(k, w));
         }
       }
       model.within(kept, 0, 0);
@@ -129,7 +129,7 @@ final class PlanModel {
     states.forEach((state, literal) -> count.add(-state.count(), literal));
     for (int k = 1; k <= line.stations; k++) {
       for (int w = 1; w <= line.mostWorkers(k); w++) {
-        count.add(1, line.staffed(k, w));
+        count.add(1, line.ofWorkers(k, w));
       }
       if (!problem.swapsWorkplaces()) {
         int last = k;
@@ -146,9 +146,9 @@ final class PlanModel {
     }
   }
 
-  private int wasStaffed(int period, int station, int workers) {
+  private int hadWorkers(int period, int station, int workers) {
     if (period > 0) {
-      return lines.get(period - 1).staffed(station, workers);
+      return lines.get(period - 1).ofWorkers(station, workers);
     }
     return problem.stationCosts.today.workers(station) >= workers ? TRUE : FALSE;
   }

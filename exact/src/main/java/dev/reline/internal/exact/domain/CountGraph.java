@@ -161,7 +161,7 @@ public final class CountGraph {
 
   private boolean addLayers() {
     boolean buys = costs.purchase(costs.mostWorkplaces) > 0;
-    int all = problem.staffing.mostWorkplaces;
+    int all = problem.workerLimits.mostWorkplaces;
     int owned = buys ? Math.min(costs.ownedToday, all) : all;
     layers.add(List.of(new Node(new State(costs.today.workplaces, owned))));
     int mostOwned = owned;
@@ -228,7 +228,7 @@ public final class CountGraph {
           continue;
         }
         long cost = holding(period, count) + costs.purchase(count - from.state.owned) - returned;
-        int reach = swaps ? problem.staffing.mostWorkplaces : count;
+        int reach = swaps ? problem.workerLimits.mostWorkplaces : count;
         int keepable =
             period == 0 ? keepableToday(swaps ? problem.highest : count) : Math.min(before, reach);
         for (int kept = Math.max(0, keepable + count - reach);
@@ -254,7 +254,7 @@ public final class CountGraph {
   private int keepableToday(int last) {
     return Arrays.stream(costs.openToday)
         .filter(k -> k <= last)
-        .map(k -> Math.min(costs.today.workers(k), problem.staffing.most(k)))
+        .map(k -> Math.min(costs.today.workers(k), problem.workerLimits.most(k)))
         .sum();
   }
 

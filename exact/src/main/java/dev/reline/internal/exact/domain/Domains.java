@@ -60,7 +60,7 @@ public final class Domains {
         new Range(
             problem.periods,
             t -> lower ? bounds.leastWorkplaces(t) : 1,
-            t -> Math.min(cap, upper ? bounds.mostWorkplaces(t) : problem.staffing.mostWorkplaces));
+            t -> Math.min(cap, upper ? bounds.mostWorkplaces(t) : problem.workerLimits.mostWorkplaces));
   }
 
   private Domains(Domains wider, int[] least, int[] most, int highest) {
@@ -75,7 +75,7 @@ public final class Domains {
             problem.periods,
             t ->
                 Math.max(
-                    wider.least(t), (int) Packing.ceil(least[t], problem.staffing.mostWorkers)),
+                    wider.least(t), (int) Packing.ceil(least[t], problem.workerLimits.mostWorkers)),
             t -> Math.min(wider.most(t), most[t] - bounds.leastParallel(t)));
   }
 
@@ -117,12 +117,12 @@ public final class Domains {
   /** Returns the most workers at a station. */
   public int mostWorkers(int period, int station) {
     return Math.max(
-        1, Math.min(problem.staffing.most(station), mostWorkplaces(period) - least(period) + 1));
+        1, Math.min(problem.workerLimits.most(station), mostWorkplaces(period) - least(period) + 1));
   }
 
   /** Returns the highest station that may be open. */
   public int lastStation(int period) {
-    return problem.staffing.gaps ? highest : most(period);
+    return problem.workerLimits.gaps ? highest : most(period);
   }
 
   /** Returns how many stations the job needs from its own on. */

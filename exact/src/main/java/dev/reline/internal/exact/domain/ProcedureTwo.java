@@ -27,7 +27,7 @@ final class ProcedureTwo {
       return false;
     }
     Line today = new Line(home, problem.stationCosts.openToday);
-    return (!problem.staffing.gaps || !exchangeCanPay(problem))
+    return (!problem.workerLimits.gaps || !exchangeCanPay(problem))
         && new Checker(problem.source).check(problem.decode(new Schedule(List.of(today)))).valid();
   }
 

@@ -22,7 +22,7 @@ public final class SpareStations {
   /** Returns the last station that today's line, a rule or a cost tells from the next. */
   public static int lastDistinct(CompiledProblem compiled) {
     Costs costs = compiled.source.costs();
-    int alikeFrom = compiled.staffing.alikeFrom();
+    int alikeFrom = compiled.workerLimits.alikeFrom();
     for (Series prices : List.of(costs.wage(), costs.recoverable(), costs.parallel())) {
       alikeFrom = Math.max(alikeFrom, prices.values().size());
     }
@@ -52,7 +52,7 @@ public final class SpareStations {
         schedule.lines().stream()
             .map(
                 line ->
-                    Line.staffed(
+                    Line.ofWorkers(
                         Arrays.stream(line.station)
                             .map(k -> Arrays.binarySearch(numbers, k))
                             .toArray(),

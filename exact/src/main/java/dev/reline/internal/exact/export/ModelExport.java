@@ -90,7 +90,7 @@ public final class ModelExport {
     text.append(mark).append("Reline: ").append(plain(problem.source.name())).append('\n');
     text.append(mark)
         .append("x_k_j_t = 1: station k does job j in period t. y_k_t = 1: it is open.\n");
-    if (problem.staffing.mostWorkers > 1) {
+    if (problem.workerLimits.mostWorkers > 1) {
       text.append(mark).append("z_k_w_t = 1: station k has at least w workers in period t.\n");
     }
     units(mark, text);

@@ -39,7 +39,7 @@ public final class PaperModel {
   private final CompiledProblem problem;
 
   /** By period. */
-  private final WorkplaceColumns[] staff;
+  private final WorkplaceColumns[] workersAt;
 
   /** By period, job and station from the job's earliest on. */
   private final int[][][] x;
@@ -47,15 +47,15 @@ public final class PaperModel {
   private PaperModel(Domains domains, Budget budget) {
     this.domains = domains;
     problem = domains.problem;
-    staff = new WorkplaceColumns[problem.periods];
+    workersAt = new WorkplaceColumns[problem.periods];
     x = new int[problem.periods][problem.jobs][];
     for (int t = 0; t < problem.periods && !budget.exhausted(); t++) {
-      staff[t] = new WorkplaceColumns(linear, domains, t);
+      workersAt[t] = new WorkplaceColumns(linear, domains, t);
       for (int job = 0; job < problem.jobs; job++) {
         addJob(t, job);
       }
       List<StationCapacity> further = problem.capacities.further(t);
-      for (int k = 1; k <= staff[t].stations; k++) {
+      for (int k = 1; k <= workersAt[t].stations; k++) {
         addLoad(t, k);
         for (int i = 0; i < further.size(); i++) {
           addCapacity(t, k, further.get(i), i + 1);
@@ -75,17 +75,17 @@ public final class PaperModel {
     if (budget.exhausted()) {
       return Optional.empty();
     }
-    new StationRows(model.linear, domains, model.staff).add();
+    new StationRows(model.linear, domains, model.workersAt).add();
     return Optional.of(model);
   }
 
   /** Returns about how many coefficients the model would have, without building it. */
   public static long size(Domains domains) {
     CompiledProblem problem = domains.problem;
-    long size = (12 + 9L * (problem.staffing.mostWorkers - 1)) * domains.placings();
+    long size = (12 + 9L * (problem.workerLimits.mostWorkers - 1)) * domains.placings();
     for (int t = 0; t < problem.periods; t++) {
       size +=
-          (30L * problem.staffing.mostWorkers + domains.furtherTerms(t)) * domains.lastStation(t);
+          (30L * problem.workerLimits.mostWorkers + domains.furtherTerms(t)) * domains.lastStation(t);
       for (int job = 0; job < problem.jobs; job++) {
         for (int before : problem.graph.predecessors[job]) {
           long rows = Math.max(0, domains.latest(t, before) - domains.earliest(t, job));
@@ -104,7 +104,7 @@ public final class PaperModel {
     long lines = placings * (2L * problem.periods - 1) + 3 * stations * problem.periods;
     // z for each further worker, and what that worker learns.
     long further =
-        (problem.staffing.mostWorkplaces - stations) * (1 + problem.jobs) * problem.periods;
+        (problem.workerLimits.mostWorkplaces - stations) * (1 + problem.jobs) * problem.periods;
     return lines + further + StationRows.unreducedVariables(problem);
   }
 
@@ -119,11 +119,11 @@ public final class PaperModel {
       Arrays.setAll(
           station,
           job ->
-              IntStream.rangeClosed(1, staff[t].stations)
+              IntStream.rangeClosed(1, workersAt[t].stations)
                   .filter(k -> holds.test(x(t, job, k)))
                   .findFirst()
                   .orElse(0));
-      lines.add(Line.staffed(station, staff[t].decode(holds)));
+      lines.add(Line.ofWorkers(station, workersAt[t].decode(holds)));
     }
     return new Schedule(lines);
   }
@@ -133,9 +133,9 @@ public final class PaperModel {
     Map<Integer, Boolean> values = new TreeMap<>();
     for (int t = 0; t < problem.periods; t++) {
       Line line = schedule.line(t);
-      for (int k = 1; k <= staff[t].stations; k++) {
-        for (int w = 1; w <= staff[t].mostWorkers(k); w++) {
-          values.put(staff[t].at(k, w), line.workers(k) >= w);
+      for (int k = 1; k <= workersAt[t].stations; k++) {
+        for (int w = 1; w <= workersAt[t].mostWorkers(k); w++) {
+          values.put(workersAt[t].at(k, w), line.workers(k) >= w);
         }
         for (int job = 0; job < problem.jobs; job++) {
           values.put(x(t, job, k), line.station[job] == k);
@@ -204,8 +204,8 @@ public final class PaperModel {
         t,
         k,
         w -> window.low(w) - target.applyAsLong(w));
-    int open = staff[t].at(k, 1);
-    long high = window.high(k, staff[t].mostWorkers(k));
+    int open = workersAt[t].at(k, 1);
+    long high = window.high(k, workersAt[t].mostWorkers(k));
     for (int job = 0; job < problem.jobs; job++) {
       long time = problem.time[t][job];
       load.add(time, x(t, job, k));
@@ -226,8 +226,8 @@ public final class PaperModel {
 
   /** Adds a figure that depends on an open station's workers, as each of them changes it. */
   private Row addByWorkers(Row row, int t, int k, IntToLongFunction figure) {
-    for (int w = 1; w <= staff[t].mostWorkers(k); w++) {
-      row.add(figure.applyAsLong(w) - (w == 1 ? 0 : figure.applyAsLong(w - 1)), staff[t].at(k, w));
+    for (int w = 1; w <= workersAt[t].mostWorkers(k); w++) {
+      row.add(figure.applyAsLong(w) - (w == 1 ? 0 : figure.applyAsLong(w - 1)), workersAt[t].at(k, w));
     }
     return row;
   }
@@ -236,19 +236,19 @@ public final class PaperModel {
   private void addTraining(int t, int job, int k) {
     MoveCosts costs = problem.moveCosts;
     int now = x(t, job, k);
-    for (int w = 2; w <= staff[t].mostWorkers(k) && now != ZERO; w++) {
+    for (int w = 2; w <= workersAt[t].mostWorkers(k) && now != ZERO; w++) {
       long cost = t == 0 ? costs.first(job, k, w) - costs.first(job, k, w - 1) : costs.to(job, k);
       if (cost > 0) {
         int learns = linear.continuous("learns", k, job + 1, w, t + 1);
         linear.charge(cost, learns);
         int[] known =
-            t == 0 ? new int[] {ZERO} : new int[] {x(t - 1, job, k), staff[t - 1].at(k, w)};
+            t == 0 ? new int[] {ZERO} : new int[] {x(t - 1, job, k), workersAt[t - 1].at(k, w)};
         for (int i = 0; i < known.length; i++) {
           linear
               .row(AT_LEAST, -1, i == 0 ? "new_job" : "new_worker", k, job + 1, w, t + 1)
               .add(1, learns)
               .add(-1, now)
-              .add(-1, staff[t].at(k, w))
+              .add(-1, workersAt[t].at(k, w))
               .add(1, known[i]);
         }
       }

@@ -22,22 +22,22 @@ final class StationRows {
   private final Domains domains;
   private final CompiledProblem problem;
   private final StationCosts costs;
-  private final WorkplaceColumns[] staff;
+  private final WorkplaceColumns[] workersAt;
 
   /** The variable d of the period before. */
   private int standby = ZERO;
 
-  StationRows(LinearModel linear, Domains domains, WorkplaceColumns[] staff) {
+  StationRows(LinearModel linear, Domains domains, WorkplaceColumns[] workersAt) {
     this.linear = linear;
     this.domains = domains;
-    this.staff = staff;
+    this.workersAt = workersAt;
     problem = domains.problem;
     costs = problem.stationCosts;
   }
 
   /** Returns how many variables these rows add with no reduction: A, F, and delta, a and d. */
   static long unreducedVariables(CompiledProblem problem) {
-    long stations = problem.staffing.mostWorkplaces;
+    long stations = problem.workerLimits.mostWorkplaces;
     long counters = countsChanges(problem) ? (problem.swapsWorkplaces() ? 3 : 2) * stations : 0;
     return problem.periods * (counters + (buys(problem) ? stations + 2 : 0));
   }
@@ -46,25 +46,25 @@ final class StationRows {
     WorkplaceColumns before = new WorkplaceColumns(costs.today);
     for (int t = 0; t < problem.periods; t++) {
       // F2-1, which is also the last term of F4-1; and the wage of the paper's section 6.2.
-      for (int k = 1; k <= Math.max(before.stations, staff[t].stations); k++) {
+      for (int k = 1; k <= Math.max(before.stations, workersAt[t].stations); k++) {
         for (int w = 1; w <= before.mostWorkers(k); w++) {
           linear.charge(-costs.recoverableAt(k), before.at(k, w));
         }
-        for (int w = 1; w <= staff[t].mostWorkers(k); w++) {
+        for (int w = 1; w <= workersAt[t].mostWorkers(k); w++) {
           long pay = costs.payroll(k, w) - costs.payroll(k, w - 1);
-          linear.charge(costs.recoverableAt(k) + pay, staff[t].at(k, w));
+          linear.charge(costs.recoverableAt(k) + pay, workersAt[t].at(k, w));
         }
       }
       if (countsChanges(problem)) {
         addChange(t, before);
       }
-      before = staff[t];
+      before = workersAt[t];
     }
   }
 
   /** F3-1 to F3-4. Closings count from the first, as the refunds are listed. */
   private void addChange(int t, WorkplaceColumns before) {
-    WorkplaceColumns after = staff[t];
+    WorkplaceColumns after = workersAt[t];
     int[] opened =
         counters(
             "A",
@@ -95,10 +95,10 @@ final class StationRows {
   /** In place of F1-15 where one change can both open and close: A counts those closed before. */
   private void addRealOpenings(int t, WorkplaceColumns before, int[] opened) {
     Row count = linear.row(EQUAL, 0, "opened", t + 1).addAll(-1, opened);
-    for (int k = 1; k <= staff[t].stations; k++) {
-      for (int w = 1; w <= staff[t].mostWorkers(k); w++) {
+    for (int k = 1; k <= workersAt[t].stations; k++) {
+      for (int w = 1; w <= workersAt[t].mostWorkers(k); w++) {
         int was = before.at(k, w);
-        int now = staff[t].at(k, w);
+        int now = workersAt[t].at(k, w);
         if (was == ZERO) {
           count.add(1, now);
         } else if (was != ONE) {

@@ -29,7 +29,7 @@ final class WorkplaceColumns {
 
   /** F2-5. The station bounds fix the first y at 1, and the procedures leave out the last. */
   WorkplaceColumns(LinearModel linear, Domains domains, int t) {
-    boolean gaps = domains.problem.staffing.gaps;
+    boolean gaps = domains.problem.workerLimits.gaps;
     stations = Math.max(0, domains.lastStation(t));
     columns = new int[stations + 1][0];
     for (int k = 1; k <= stations; k++) {

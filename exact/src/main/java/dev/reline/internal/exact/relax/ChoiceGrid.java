@@ -41,7 +41,7 @@ final class ChoiceGrid {
   final int workers;
 
   /** Whether the length of a line leaves open which stations have how many workers. */
-  final boolean staffed;
+  final boolean severalWorkers;
 
   final int countItem;
   final int items;
@@ -60,9 +60,9 @@ final class ChoiceGrid {
     this.stations = stations;
     jobs = problem.jobs;
     periods = problem.periods;
-    workers = problem.staffing.mostWorkers;
-    staffed = isStaffed(problem);
-    countItem = jobs + (staffed ? stations : 0);
+    workers = problem.workerLimits.mostWorkers;
+    severalWorkers = hasWorkers(problem);
+    countItem = jobs + (severalWorkers ? stations : 0);
     items = countItem + 1;
     width = Math.max(stations * workers, workers + 1);
     scale = Math.max(1, DEAREST / dearest());
@@ -70,7 +70,7 @@ final class ChoiceGrid {
         IntStream.range(0, jobs).mapToDouble(problem.moveCosts::least).sum() * scale / jobs;
   }
 
-  static boolean isStaffed(CompiledProblem problem) {
+  static boolean hasWorkers(CompiledProblem problem) {
     return problem.has(Shape.GAPS) || problem.has(Shape.WORKERS);
   }
 
@@ -97,26 +97,26 @@ final class ChoiceGrid {
   }
 
   /** Returns the value of a job at a station with so many workers. */
-  int place(int station, int staff) {
-    return (station - 1) * workers + staff - 1;
+  int place(int station, int workersAt) {
+    return (station - 1) * workers + workersAt - 1;
   }
 
   int stationOf(int place) {
     return place / workers + 1;
   }
 
-  int staffOf(int place) {
+  int workersOf(int place) {
     return place % workers + 1;
   }
 
-  int staffItem(int station) {
+  int workersItem(int station) {
     return jobs + station - 1;
   }
 
   /** Returns a station's workers in a period, given values by cell. */
   int workersAt(int[] values, int period, int station) {
-    if (staffed) {
-      return values[cell(staffItem(station), period)];
+    if (severalWorkers) {
+      return values[cell(workersItem(station), period)];
     }
     return station <= values[cell(countItem, period)] + 1 ? 1 : 0;
   }
@@ -125,9 +125,9 @@ final class ChoiceGrid {
   Line line(int[] values, int period) {
     int[] station = new int[jobs];
     Arrays.setAll(station, job -> stationOf(values[cell(job, period)]));
-    int[] staff = new int[stations + 1];
-    Arrays.setAll(staff, k -> k == 0 ? 0 : workersAt(values, period, k));
-    return Line.staffed(station, staff);
+    int[] workersAt = new int[stations + 1];
+    Arrays.setAll(workersAt, k -> k == 0 ? 0 : workersAt(values, period, k));
+    return Line.ofWorkers(station, workersAt);
   }
 
   /** Returns the greatest load of any station in a period. */

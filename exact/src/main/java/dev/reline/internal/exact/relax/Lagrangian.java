@@ -20,7 +20,7 @@ final class Lagrangian {
   private final ChoiceGrid grid;
 
   private final StepMeter meter;
-  private final StaffRates rates;
+  private final WorkerRates rates;
   private final TaskPaths paths;
   private final StationCountPath counts;
 
@@ -43,7 +43,7 @@ final class Lagrangian {
       couplings.add(0, changes);
     }
     values = new int[grid.cells()];
-    rates = new StaffRates(grid);
+    rates = new WorkerRates(grid);
     paths = new TaskPaths(grid, rates, kept, changes.multipliers().whole);
     rows = new long[grid.periods * grid.width];
     low = new int[grid.periods];

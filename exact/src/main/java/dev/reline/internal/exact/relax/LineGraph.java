@@ -11,12 +11,12 @@ import java.util.List;
 final class LineGraph {
   /** The arcs of one station with one number of workers, by the set that they leave. */
   static final class Arcs {
-    final int staff;
+    final int workersAt;
     final int[] start;
     final char[] target;
 
-    Arcs(int staff, int[] start, char[] target) {
-      this.staff = staff;
+    Arcs(int workersAt, int[] start, char[] target) {
+      this.workersAt = workersAt;
       this.start = start;
       this.target = target;
     }

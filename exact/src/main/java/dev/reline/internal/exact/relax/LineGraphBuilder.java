@@ -38,7 +38,7 @@ final class LineGraphBuilder {
   private char[] targets = new char[256];
   private int arcCount;
   private int station;
-  private int staff;
+  private int workersAt;
   private long leastLoad;
   private long mostLoad;
   private long stepsLeft;
@@ -95,9 +95,9 @@ final class LineGraphBuilder {
       SetTable before = next;
       next = new SetTable(words);
       List<LineGraph.Arcs> found = new ArrayList<>();
-      for (staff = grid.problem.staffing.gaps ? 0 : 1;
-          staff <= grid.problem.staffing.most(station);
-          staff++) {
+      for (workersAt = grid.problem.workerLimits.gaps ? 0 : 1;
+          workersAt <= grid.problem.workerLimits.most(station);
+          workersAt++) {
         int[] start = new int[before.size() + 1];
         arcCount = 0;
         for (int from = 0; from < before.size(); from++) {
@@ -111,7 +111,7 @@ final class LineGraphBuilder {
             return Optional.empty();
           }
         }
-        found.add(new LineGraph.Arcs(staff, start, Arrays.copyOf(targets, arcCount)));
+        found.add(new LineGraph.Arcs(workersAt, start, Arrays.copyOf(targets, arcCount)));
       }
       layers[station] = next.sets();
       arcs[station] = found.toArray(LineGraph.Arcs[]::new);
@@ -131,9 +131,9 @@ final class LineGraphBuilder {
         rest += time[job];
         long least = leastFrom[station][job];
         long here =
-            staff == 0
+            workersAt == 0
                 ? ChoiceGrid.NEVER
-                : reduced.byEntry[grid.entry(job, period, grid.place(station, staff))];
+                : reduced.byEntry[grid.entry(job, period, grid.place(station, workersAt))];
         long later = leastFrom[station + 1][job] - least;
         if (here > reduced.slack) {
           skipped += later;
@@ -151,13 +151,13 @@ final class LineGraphBuilder {
     // The stations that follow must be able to take the rest.
     long most = grid.mostLoad(period);
     long room = longest - station > rest / most ? rest : (longest - station) * most;
-    long low = grid.problem.staffing.gaps ? 0 : load.low(1);
+    long low = grid.problem.workerLimits.gaps ? 0 : load.low(1);
     long need =
         low > 0 && shortest - station > rest / low
             ? rest + 1
             : Math.max(0, shortest - station) * low;
-    leastLoad = Math.max(staff == 0 ? 0 : load.low(staff), rest - room);
-    mostLoad = Math.min(staff == 0 ? 0 : load.high(station, staff), rest - need);
+    leastLoad = Math.max(workersAt == 0 ? 0 : load.low(workersAt), rest - room);
+    mostLoad = Math.min(workersAt == 0 ? 0 : load.high(station, workersAt), rest - need);
     stepsLeft -= 3L * grid.jobs;
     if (leastLoad <= mostLoad) {
       extend(0, 0, cost + skipped);
@@ -183,7 +183,7 @@ final class LineGraphBuilder {
       if (work + time[job] <= mostLoad
           && isReady(job)
           && passed + taking[i] <= reduced.slack
-          && fill.add(job, station, staff)) {
+          && fill.add(job, station, workersAt)) {
         set[job >>> 6] ^= 1L << job;
         extend(i + 1, work + time[job], passed + taking[i]);
         set[job >>> 6] ^= 1L << job;

@@ -35,7 +35,7 @@ final class LineWalk {
     long closed = 0;
     for (int k = grid.stations; k >= 1; k--) {
       ending[k] = closed + sign * costs[grid.entry(grid.countItem, t, k - 1)];
-      closed += grid.staffed ? sign * costs[grid.entry(grid.staffItem(k), t, 0)] : 0;
+      closed += grid.severalWorkers ? sign * costs[grid.entry(grid.workersItem(k), t, 0)] : 0;
     }
     for (int k = graph.length(); k >= 0; k--) {
       long[] least = room(onward, k, graph.layers[k].size);
@@ -45,8 +45,8 @@ final class LineWalk {
       }
       if (k < graph.length()) {
         for (LineGraph.Arcs arcs : graph.arcs[k + 1]) {
-          price(graph, k + 1, arcs.staff, costs, sign);
-          relax(arcs, leaving[k + 1][arcs.staff], arriving[k + 1][arcs.staff], least);
+          price(graph, k + 1, arcs.workersAt, costs, sign);
+          relax(arcs, leaving[k + 1][arcs.workersAt], arriving[k + 1][arcs.workersAt], least);
         }
       }
     }
@@ -63,8 +63,8 @@ final class LineWalk {
       set = follow(graph, k, set, values);
     }
     values[grid.cell(grid.countItem, t)] = k - 1;
-    while (grid.staffed && ++k <= grid.stations) {
-      values[grid.cell(grid.staffItem(k), t)] = 0;
+    while (grid.severalWorkers && ++k <= grid.stations) {
+      values[grid.cell(grid.workersItem(k), t)] = 0;
     }
   }
 
@@ -103,8 +103,8 @@ final class LineWalk {
 
   /** Returns the arcs within the limit, by the new numbers of the sets that they leave. */
   private LineGraph.Arcs within(LineGraph.Arcs arcs, int k, long limit, long[] reach, long[] next) {
-    long[] left = leaving[k][arcs.staff];
-    long[] arrived = arriving[k][arcs.staff];
+    long[] left = leaving[k][arcs.workersAt];
+    long[] arrived = arriving[k][arcs.workersAt];
     long[] rest = onward[k];
     int[] start = new int[reach.length + 1];
     char[] targets = new char[arcs.target.length];
@@ -125,13 +125,13 @@ final class LineWalk {
       }
     }
     return new LineGraph.Arcs(
-        arcs.staff, Arrays.copyOf(start, sets + 1), Arrays.copyOf(targets, count));
+        arcs.workersAt, Arrays.copyOf(start, sets + 1), Arrays.copyOf(targets, count));
   }
 
   private int follow(LineGraph graph, int k, int set, int[] values) {
     for (LineGraph.Arcs arcs : graph.arcs[k]) {
-      long wanted = onward[k - 1][set] + leaving[k][arcs.staff][set];
-      long[] arrived = arriving[k][arcs.staff];
+      long wanted = onward[k - 1][set] + leaving[k][arcs.workersAt][set];
+      long[] arrived = arriving[k][arcs.workersAt];
       for (int arc = arcs.start[set]; arc < arcs.start[set + 1]; arc++) {
         int target = arcs.target[arc];
         if (arrived[target] == wanted) {
@@ -142,11 +142,11 @@ final class LineWalk {
                     & ~from.bits[set * from.words + word];
             for (; added != 0; added &= added - 1) {
               int job = word * Long.SIZE + Long.numberOfTrailingZeros(added);
-              values[grid.cell(job, graph.period)] = grid.place(k, arcs.staff);
+              values[grid.cell(job, graph.period)] = grid.place(k, arcs.workersAt);
             }
           }
-          if (grid.staffed) {
-            values[grid.cell(grid.staffItem(k), graph.period)] = arcs.staff;
+          if (grid.severalWorkers) {
+            values[grid.cell(grid.workersItem(k), graph.period)] = arcs.workersAt;
           }
           return target;
         }
@@ -155,9 +155,9 @@ final class LineWalk {
     throw new IllegalStateException("a shortest path breaks off at station " + k);
   }
 
-  private void price(LineGraph graph, int k, int staff, long[] costs, int sign) {
+  private void price(LineGraph graph, int k, int workersAt, long[] costs, int sign) {
     int t = graph.period;
-    int entry = grid.entry(0, t, grid.place(k, Math.max(1, staff)));
+    int entry = grid.entry(0, t, grid.place(k, Math.max(1, workersAt)));
     int stride = grid.periods * grid.width;
     for (int job = 0; job < grid.jobs; job++) {
       long cost = sign * costs[entry + job * stride];
@@ -165,10 +165,10 @@ final class LineWalk {
       signedCosts[2 * job + 1] = -cost;
     }
     int size = graph.layers[k].size;
-    long[] arrived = room(arriving[k], staff, size);
-    graph.layers[k - 1].sum(signedCosts, room(leaving[k], staff, graph.layers[k - 1].size));
+    long[] arrived = room(arriving[k], workersAt, size);
+    graph.layers[k - 1].sum(signedCosts, room(leaving[k], workersAt, graph.layers[k - 1].size));
     graph.layers[k].sum(signedCosts, arrived);
-    long workers = grid.staffed ? sign * costs[grid.entry(grid.staffItem(k), t, staff)] : 0;
+    long workers = grid.severalWorkers ? sign * costs[grid.entry(grid.workersItem(k), t, workersAt)] : 0;
     long[] rest = onward[k];
     for (int set = 0; set < size; set++) {
       arrived[set] += rest[set] + workers;

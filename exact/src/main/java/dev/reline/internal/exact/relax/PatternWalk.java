@@ -119,7 +119,7 @@ final class PatternWalk {
       }
       start[set + 1] = count;
     }
-    return new LineGraph.Arcs(arcs.staff, start, Arrays.copyOf(targets, count));
+    return new LineGraph.Arcs(arcs.workersAt, start, Arrays.copyOf(targets, count));
   }
 
   private void sumIdle(long[][] prices) {

@@ -32,8 +32,8 @@ final class PricedEnds implements Coupling {
         row[base + k] -= sum;
       }
     } else if (item >= grid.jobs) {
-      for (int staff = Math.max(1, low); staff <= high; staff++) {
-        row[base + staff] += prices.whole[first + item - grid.jobs];
+      for (int workersAt = Math.max(1, low); workersAt <= high; workersAt++) {
+        row[base + workersAt] += prices.whole[first + item - grid.jobs];
       }
     }
   }

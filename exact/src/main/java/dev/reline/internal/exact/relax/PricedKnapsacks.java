@@ -56,9 +56,9 @@ final class PricedKnapsacks implements Coupling {
   public long prepare(Choices choices) {
     for (int t = 0; t < grid.periods; t++) {
       StationKnapsack knapsack = knapsacks[t];
-      int longest = grid.staffed ? grid.stations : choices.high[grid.cell(grid.countItem, t)] + 1;
+      int longest = grid.severalWorkers ? grid.stations : choices.high[grid.cell(grid.countItem, t)] + 1;
       for (int place = 0; place < longest * grid.workers; place++) {
-        knapsack.begin(grid.stationOf(place), grid.staffOf(place));
+        knapsack.begin(grid.stationOf(place), grid.workersOf(place));
         for (int job : candidates[t][place]) {
           int cell = grid.cell(job, t);
           long price = entries.prices.whole[cell * grid.width + place];
@@ -80,10 +80,10 @@ final class PricedKnapsacks implements Coupling {
     if (item < grid.jobs) {
       entries.charge(item, period, row, base, low, high);
     } else if (item < grid.countItem) {
-      for (int staff = Math.max(1, low); staff <= high; staff++) {
-        row[base + staff] -= earned[period][grid.place(item - grid.jobs + 1, staff)];
+      for (int workersAt = Math.max(1, low); workersAt <= high; workersAt++) {
+        row[base + workersAt] -= earned[period][grid.place(item - grid.jobs + 1, workersAt)];
       }
-    } else if (!grid.staffed) {
+    } else if (!grid.severalWorkers) {
       long sum = 0;
       for (int k = 0; k <= high; k++) {
         sum = ChoiceGrid.plus(sum, -earned[period][k]);
@@ -97,9 +97,9 @@ final class PricedKnapsacks implements Coupling {
     entries.demand(values);
     for (int t = 0; t < grid.periods; t++) {
       for (int k = 1; k <= grid.stations; k++) {
-        int staff = grid.workersAt(values, t, k);
-        int place = grid.place(k, staff);
-        for (int i = 0; staff > 0 && i < chosenCount[t][place]; i++) {
+        int workersAt = grid.workersAt(values, t, k);
+        int place = grid.place(k, workersAt);
+        for (int i = 0; workersAt > 0 && i < chosenCount[t][place]; i++) {
           entries.supply(grid.cell(chosen[t][place][i], t), place);
         }
       }

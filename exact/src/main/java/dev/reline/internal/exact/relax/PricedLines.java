@@ -125,16 +125,16 @@ final class PricedLines implements Coupling {
       staffs[0] = ended;
       for (int i = 0; within && i < graph.arcs[k].length; i++) {
         LineGraph.Arcs arcs = graph.arcs[k][i];
-        staffs[arcs.staff] |= arcs.target.length > 0;
-        collect(graph.layers[k - 1], arcs, graph.layers[k], jobs[arcs.staff]);
+        staffs[arcs.workersAt] |= arcs.target.length > 0;
+        collect(graph.layers[k - 1], arcs, graph.layers[k], jobs[arcs.workersAt]);
       }
-      for (int staff = 0; staff <= grid.workers; staff++) {
-        if (grid.staffed && !staffs[staff]) {
-          choices.remove(grid.cell(grid.staffItem(k), t), staff);
+      for (int workersAt = 0; workersAt <= grid.workers; workersAt++) {
+        if (grid.severalWorkers && !staffs[workersAt]) {
+          choices.remove(grid.cell(grid.workersItem(k), t), workersAt);
         }
-        for (int job = 0; staff > 0 && job < grid.jobs; job++) {
-          if ((jobs[staff][job >>> 6] & 1L << job) == 0) {
-            choices.remove(grid.cell(job, t), grid.place(k, staff));
+        for (int job = 0; workersAt > 0 && job < grid.jobs; job++) {
+          if ((jobs[workersAt][job >>> 6] & 1L << job) == 0) {
+            choices.remove(grid.cell(job, t), grid.place(k, workersAt));
           }
         }
       }

@@ -117,11 +117,11 @@ final class PricedLoads implements Coupling {
           row[base + place] += rates[place] * weight;
         }
       } else if (item < grid.countItem) {
-        for (int staff = Math.max(1, low); staff <= high; staff++) {
-          int place = grid.place(item - grid.jobs + 1, staff);
-          row[base + staff] -= rates[place] * side.ends[place];
+        for (int workersAt = Math.max(1, low); workersAt <= high; workersAt++) {
+          int place = grid.place(item - grid.jobs + 1, workersAt);
+          row[base + workersAt] -= rates[place] * side.ends[place];
         }
-      } else if (!grid.staffed) {
+      } else if (!grid.severalWorkers) {
         long sum = 0;
         for (int k = 0; k <= high; k++) {
           sum += rates[k] * side.ends[k];
@@ -141,9 +141,9 @@ final class PricedLoads implements Coupling {
           sums[values[grid.cell(job, t)]] += side.weights[job];
         }
         for (int k = 1; k <= grid.stations; k++) {
-          int staff = grid.workersAt(values, t, k);
-          if (staff > 0) {
-            sums[grid.place(k, staff)] -= side.ends[grid.place(k, staff)];
+          int workersAt = grid.workersAt(values, t, k);
+          if (workersAt > 0) {
+            sums[grid.place(k, workersAt)] -= side.ends[grid.place(k, workersAt)];
           }
         }
         for (int place = 0; place < places; place++) {
@@ -165,9 +165,9 @@ final class PricedLoads implements Coupling {
     }
     long[] ends = new long[places];
     for (int place = 0; place < places; place++) {
-      int staff = grid.staffOf(place);
+      int workersAt = grid.workersOf(place);
       ends[place] =
-          (upper ? capacity.high(grid.stationOf(place), staff) : -capacity.low(staff)) >> shift;
+          (upper ? capacity.high(grid.stationOf(place), workersAt) : -capacity.low(workersAt)) >> shift;
     }
     long unit = Math.max(1, (long) (unitShare * (capacity.highAnywhere(1) >> shift)));
     count += places;

@@ -8,7 +8,7 @@ final class Propagation {
   static boolean narrow(ChoiceGrid grid, Lags lags, int[] kept, Choices choices) {
     for (int t : kept) {
       lags.propagate(t, choices);
-      if (grid.staffed) {
+      if (grid.severalWorkers) {
         narrowByLength(grid, t, choices);
         narrowByWorkers(grid, t, choices);
       }
@@ -18,8 +18,8 @@ final class Propagation {
 
   private static void narrowByLength(ChoiceGrid grid, int t, Choices choices) {
     int length = grid.cell(grid.countItem, t);
-    for (int k = 1; !grid.problem.staffing.gaps && k <= grid.stations; k++) {
-      int cell = grid.cell(grid.staffItem(k), t);
+    for (int k = 1; !grid.problem.workerLimits.gaps && k <= grid.stations; k++) {
+      int cell = grid.cell(grid.workersItem(k), t);
       choices.keep(
           cell,
           k <= choices.low[length] + 1 ? 1 : 0,
@@ -36,16 +36,16 @@ final class Propagation {
       int cell = grid.cell(job, t);
       for (int place = choices.low[cell]; place <= choices.high[cell]; place++) {
         if (!choices.allows(
-            grid.cell(grid.staffItem(grid.stationOf(place)), t), grid.staffOf(place))) {
+            grid.cell(grid.workersItem(grid.stationOf(place)), t), grid.workersOf(place))) {
           choices.remove(cell, place);
         }
       }
       int station = grid.stationOf(choices.low[cell]);
       if (station == grid.stationOf(choices.high[cell])) {
         choices.keep(
-            grid.cell(grid.staffItem(station), t),
-            grid.staffOf(choices.low[cell]),
-            grid.staffOf(choices.high[cell]));
+            grid.cell(grid.workersItem(station), t),
+            grid.workersOf(choices.low[cell]),
+            grid.workersOf(choices.high[cell]));
       }
     }
   }

@@ -69,7 +69,7 @@ final class Relaxations {
   boolean mayAffordPatterns(Incumbent incumbent) {
     return incumbent.cost() != Incumbent.NO_PLAN
         && grid.periods > 1
-        && !grid.staffed
+        && !grid.severalWorkers
         && !grid.problem.has(Shape.CHANGE_LIMIT)
         && grid.meanMoveCost > 0
         && 2 * LineGraph.arcs(lines().graphs()) < failedArcs;
@@ -158,7 +158,7 @@ final class Relaxations {
     }
     List<Coupling> couplings = new ArrayList<>();
     couplings.add(new PricedOrder(grid, lags, kept, parameters, meter));
-    if (grid.staffed && !grid.problem.staffing.gaps) {
+    if (grid.severalWorkers && !grid.problem.workerLimits.gaps) {
       couplings.add(new PricedEnds(grid));
     }
     couplings.add(

@@ -27,7 +27,7 @@ record RootChoices(ChoiceGrid grid, Choices choices) {
         || (long) Math.max(grid.items, grid.stations) * periods > ChoiceGrid.MOST_CELLS) {
       return Optional.empty();
     }
-    if (!grid.staffed && cost != Incumbent.NO_PLAN) {
+    if (!grid.severalWorkers && cost != Incumbent.NO_PLAN) {
       dropDearCounts(grid, least, most, cost);
       grid = new ChoiceGrid(problem, Arrays.stream(most).max().orElseThrow());
     }
@@ -40,11 +40,11 @@ record RootChoices(ChoiceGrid grid, Choices choices) {
       int last = Math.min(most[t], mostLength(problem, t));
       choices.keep(grid.cell(grid.countItem, t), least[t] - 1, last - 1);
       confineJobs(grid, choices, t, most[t]);
-      for (int k = 1; grid.staffed && k <= grid.stations; k++) {
+      for (int k = 1; grid.severalWorkers && k <= grid.stations; k++) {
         choices.keep(
-            grid.cell(grid.staffItem(k), t),
-            problem.staffing.gaps || k > least[t] ? 0 : 1,
-            k > most[t] ? 0 : problem.staffing.most(k));
+            grid.cell(grid.workersItem(k), t),
+            problem.workerLimits.gaps || k > least[t] ? 0 : 1,
+            k > most[t] ? 0 : problem.workerLimits.most(k));
       }
     }
     return Optional.of(new RootChoices(grid, choices));
@@ -52,13 +52,13 @@ record RootChoices(ChoiceGrid grid, Choices choices) {
 
   /** A line with gaps is taken to run to the highest station. */
   private static int leastLength(CompiledProblem problem, int t) {
-    return problem.staffing.gaps
+    return problem.workerLimits.gaps
         ? problem.highest
         : Math.min(problem.highest, StationBounds.of(problem).least(t));
   }
 
   private static int mostLength(CompiledProblem problem, int t) {
-    return problem.staffing.gaps ? problem.highest : StationBounds.of(problem).most(t);
+    return problem.workerLimits.gaps ? problem.highest : StationBounds.of(problem).most(t);
   }
 
   /** Lowers each most count past those whose stations alone cost too much. */
@@ -87,10 +87,10 @@ record RootChoices(ChoiceGrid grid, Choices choices) {
       choices.keep(cell, grid.place(first, 1), grid.place(last, grid.workers));
       for (int place = choices.low[cell]; place <= choices.high[cell]; place++) {
         int station = grid.stationOf(place);
-        int staff = grid.staffOf(place);
+        int workersAt = grid.workersOf(place);
         if (!problem.placement.allows(job, station)
-            || staff > problem.staffing.most(station)
-            || problem.time[t][job] > problem.capacities.load(t).high(station, staff)) {
+            || workersAt > problem.workerLimits.most(station)
+            || problem.time[t][job] > problem.capacities.load(t).high(station, workersAt)) {
           choices.remove(cell, place);
         }
       }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /**
  * The cheapest path through the lengths of the line, with the stations bought so far in its state.
- * It bears all costs of stations, unless the line is staffed: then {@link StaffRates} do.
+ * It bears all costs of stations, unless the line is staffed: then {@link WorkerRates} do.
  */
 final class StationCountPath {
   /** Steps of a walk past which purchases are taken at their lowest rate. */
@@ -49,15 +49,15 @@ final class StationCountPath {
       pairs += (long) (high[t] - low[t] + 1) * (high[t] - low[t] + 1);
       peak = low[t] > low[peak] ? t : peak;
     }
-    int bought = grid.staffed || costs.purchase(stations - owned) == 0 ? 0 : stations - owned;
+    int bought = grid.severalWorkers || costs.purchase(stations - owned) == 0 ? 0 : stations - owned;
     levels = (pairs + (long) periods * stations) * bought <= MOST_STEPS ? bought + 1 : 1;
     change = new long[2 * stations];
     purchase = new long[levels];
     Arrays.setAll(purchase, count -> costs.purchase(count) * grid.scale);
     hold = new long[periods * stations];
     reach = new long[periods * levels * stations];
-    long rate = levels == 1 && low[peak] >= owned ? StaffRates.purchaseRate(costs) : 0;
-    for (int count = 1; !grid.staffed && count <= stations; count++) {
+    long rate = levels == 1 && low[peak] >= owned ? WorkerRates.purchaseRate(costs) : 0;
+    for (int count = 1; !grid.severalWorkers && count <= stations; count++) {
       change[stations + count - 1] = costs.opening(count - 1) * grid.scale;
       change[stations - count + 1] = -costs.refund(count - 1) * grid.scale;
       for (int t = 0; t < periods; t++) {

@@ -24,9 +24,9 @@ final class StationFill {
   }
 
   /** Adds a job if it fits, and tells whether it did. */
-  boolean add(int job, int station, int staff) {
+  boolean add(int job, int station, int workersAt) {
     for (int i : weighsOn[job]) {
-      if (used[i] + capacities[i].weights.of(job) > capacities[i].high(station, staff)) {
+      if (used[i] + capacities[i].weights.of(job) > capacities[i].high(station, workersAt)) {
         return false;
       }
     }

@@ -42,7 +42,7 @@ final class StationKnapsack {
   private int chosenCount;
   private int offered;
   private int station;
-  private int staff;
+  private int workersAt;
   private long low;
   private long high;
   private long weight;
@@ -70,9 +70,9 @@ final class StationKnapsack {
 
   void begin(int number, int workers) {
     station = number;
-    staff = workers;
-    low = (load.low(staff) >> shift) - (shift > 0 ? weights.length : 0);
-    high = load.high(station, staff) >> shift;
+    workersAt = workers;
+    low = (load.low(workersAt) >> shift) - (shift > 0 ? weights.length : 0);
+    high = load.high(station, workersAt) >> shift;
     fill.clear();
     Arrays.fill(ranks, -1);
     taken.size = 0;
@@ -167,7 +167,7 @@ final class StationKnapsack {
   }
 
   private boolean take(int job) {
-    if (weight + weights[job] > high || !fill.add(job, station, staff)) {
+    if (weight + weights[job] > high || !fill.add(job, station, workersAt)) {
       return false;
     }
     taken.add(job);

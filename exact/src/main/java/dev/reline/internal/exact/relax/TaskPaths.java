@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  */
 final class TaskPaths {
   private final ChoiceGrid grid;
-  private final StaffRates rates;
+  private final WorkerRates rates;
   private final int width;
 
   /** The periods that jobs do not skip. */
@@ -37,7 +37,7 @@ final class TaskPaths {
   private long[] onward;
   private long[] earlier;
 
-  TaskPaths(ChoiceGrid grid, StaffRates rates, int[] kept, long[] toll) {
+  TaskPaths(ChoiceGrid grid, WorkerRates rates, int[] kept, long[] toll) {
     this.grid = grid;
     this.rates = rates;
     jobPeriods = kept;
@@ -50,8 +50,8 @@ final class TaskPaths {
     for (int job = 0; job < grid.jobs; job++) {
       for (int place = 0; place < first[job].length; place++) {
         int station = grid.stationOf(place);
-        first[job][place] = costs.first(job, station, grid.staffOf(place)) * grid.scale;
-        move[job][place] = costs.to(job, station) * grid.staffOf(place) * grid.scale;
+        first[job][place] = costs.first(job, station, grid.workersOf(place)) * grid.scale;
+        move[job][place] = costs.to(job, station) * grid.workersOf(place) * grid.scale;
       }
     }
     reach = new long[grid.periods * width];
@@ -74,7 +74,7 @@ final class TaskPaths {
       if (i > 0 && item < grid.jobs && grid.workers == 1) {
         advanceSingle(item, kept[i - 1], t, rows, choices);
       } else if (i > 0 && item < grid.jobs) {
-        advanceStaffed(item, kept[i - 1], t, rows, choices);
+        advanceWithWorkers(item, kept[i - 1], t, rows, choices);
       } else {
         advance(item, i, rows, choices);
       }
@@ -139,7 +139,7 @@ final class TaskPaths {
   }
 
   /** {@link #advance} for a job after its first period, without divisions. */
-  private void advanceStaffed(int job, int before, int t, long[] rows, Choices choices) {
+  private void advanceWithWorkers(int job, int before, int t, long[] rows, Choices choices) {
     int from = choices.low[grid.cell(job, before)];
     int to = choices.high[grid.cell(job, before)];
     int high = choices.high[grid.cell(job, t)];

@@ -34,7 +34,7 @@ class PatternRelaxationTest {
       Problem source = seed % 3 == 0 ? RandomProblems.real(seed) : RandomProblems.tiny(seed);
       CompiledProblem problem = new CompiledProblem(source);
       Optional<Plan> best =
-          ChoiceGrid.isStaffed(problem) ? Optional.empty() : Enumerator.bestPlan(source);
+          ChoiceGrid.hasWorkers(problem) ? Optional.empty() : Enumerator.bestPlan(source);
       if (best.isPresent()) {
         tried++;
         tight += boundsAndSpares(problem, problem.encode(best.get()), seed) ? 1 : 0;

@@ -61,8 +61,8 @@ public final class ProblemJsonReader {
 
   public static ProblemBuilder read(InputFile file) {
     JsonTree tree = JsonTree.read(file);
-    ProblemBuilder draft = new ProblemBuilder(file.name());
-    JsonField root = new JsonField(tree, "", draft.faults);
+    ProblemBuilder builder = new ProblemBuilder(file.name());
+    JsonField root = new JsonField(tree, "", builder.faults);
     root.get("format").ifPresent(ProblemJsonReader::checkFormat);
     if (tree.get("tasks").isEmpty()
         && tree.get("periods").stream()
@@ -71,29 +71,29 @@ public final class ProblemJsonReader {
       throw file.refusal("", "this is a plan file, where a problem is expected");
     }
     if (!root.isObject(ROOT_KEYS)) {
-      draft.faults.throwIfAny();
+      builder.faults.throwIfAny();
     }
-    draft.locator = place -> locate(tree, place);
-    draft.costsStated = true;
-    draft.name = root.get("name").map(JsonField::text).orElse("");
-    root.get("tasks").ifPresent(tasks -> draft.tasks.addAll(tasks.list(ProblemJsonReader::task)));
+    builder.locator = place -> locate(tree, place);
+    builder.costsStated = true;
+    builder.name = root.get("name").map(JsonField::text).orElse("");
+    root.get("tasks").ifPresent(tasks -> builder.tasks.addAll(tasks.list(ProblemJsonReader::task)));
     root.get("periods")
-        .ifPresent(periods -> draft.periods.addAll(periods.list(ProblemJsonReader::period)));
+        .ifPresent(periods -> builder.periods.addAll(periods.list(ProblemJsonReader::period)));
     root.get("load")
         .filter(load -> load.isObject(LOAD_KEYS))
-        .ifPresent(load -> draft.load = load(load));
+        .ifPresent(load -> builder.load = load(load));
     root.get("costs")
         .filter(costs -> costs.isObject(COST_KEYS))
-        .ifPresent(costs -> draft.costs = costs(costs));
+        .ifPresent(costs -> builder.costs = costs(costs));
     root.get("stations")
         .filter(stations -> stations.isObject(STATION_KEYS))
-        .ifPresent(stations -> draft.stations = stations(stations));
+        .ifPresent(stations -> builder.stations = stations(stations));
     root.get("together")
-        .ifPresent(groups -> draft.together.addAll(groups.list(ProblemJsonReader::ids)));
-    root.get("apart").ifPresent(groups -> draft.apart.addAll(groups.list(ProblemJsonReader::ids)));
-    root.get("models").ifPresent(models -> draft.models.addAll(ids(models)));
-    draft.limits.putAll(byName(root, "limits", JsonField::series));
-    return draft;
+        .ifPresent(groups -> builder.together.addAll(groups.list(ProblemJsonReader::ids)));
+    root.get("apart").ifPresent(groups -> builder.apart.addAll(groups.list(ProblemJsonReader::ids)));
+    root.get("models").ifPresent(models -> builder.models.addAll(ids(models)));
+    builder.limits.putAll(byName(root, "limits", JsonField::series));
+    return builder;
   }
 
   /** What the model calls a period's mix, the file may hold as its demand. */

@@ -59,12 +59,12 @@ public final class PlanJson {
 
   /** An edited plan may have workers that its problem does not allow, and must not lose them. */
   static int format(Result result) {
-    boolean staffed =
+    boolean severalWorkers =
         result.evaluation().stream()
             .flatMap(plan -> plan.periods().stream())
             .flatMap(period -> period.stations().stream())
             .anyMatch(station -> station.workers() != 1);
-    return staffed ? 2 : result.problem().format();
+    return severalWorkers ? 2 : result.problem().format();
   }
 
   /** Writes the plan file as one value, which may be part of a larger document. */

@@ -59,7 +59,7 @@ public final class PlanTable {
             .mapToInt(period -> Figures.moneyDecimals(period.cost().total()))
             .max()
             .orElse(0);
-    boolean staffed =
+    boolean severalWorkers =
         !problem.stations().maxWorkers().equals(Series.ONE)
             || evaluation.periods().stream()
                 .anyMatch(period -> period.workers() != period.stations().size());
@@ -76,7 +76,7 @@ public final class PlanTable {
                 "Max load",
                 "Efficiency",
                 "Cost"));
-    if (staffed) {
+    if (severalWorkers) {
       header.add(WORKERS_COLUMN, "Workers");
     }
     TextTable table = new TextTable(header.toArray(String[]::new));
@@ -95,12 +95,12 @@ public final class PlanTable {
                   Figures.time(period.greatestLoad()),
                   Figures.percent(period.efficiency()),
                   period.cost().total().setScale(decimals, RoundingMode.UNNECESSARY)));
-      if (staffed) {
+      if (severalWorkers) {
         row.add(WORKERS_COLUMN, period.workers());
       }
       table.row(row.toArray());
     }
-    return table.render() + (staffed ? "Loads are for each worker.\n" : "");
+    return table.render() + (severalWorkers ? "Loads are for each worker.\n" : "");
   }
 
   private static String total(Evaluation evaluation) {

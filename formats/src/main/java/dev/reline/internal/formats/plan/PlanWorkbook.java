@@ -86,7 +86,7 @@ final class PlanWorkbook {
 
   /** Workers, models and limits add columns at the end, so the others keep their place. */
   private static void loads(Problem problem, Evaluation plan, Workbook book) throws IOException {
-    boolean staffed = PlanFacts.showsWorkers(problem, plan);
+    boolean severalWorkers = PlanFacts.showsWorkers(problem, plan);
     List<SheetColumn> columns =
         new ArrayList<>(
             List.of(
@@ -99,7 +99,7 @@ final class PlanWorkbook {
                 new SheetColumn("cycle time", 14, TIME),
                 new SheetColumn("share of cycle", 17, PERCENT),
                 PERIOD_NAME));
-    if (staffed) {
+    if (severalWorkers) {
       columns.add(WORKERS);
     }
     problem.models().forEach(model -> columns.add(fitted("load of " + model, GENERAL)));
@@ -112,14 +112,14 @@ final class PlanWorkbook {
     }
     PagedSheetWriter sheet = new PagedSheetWriter(book, "Loads", columns);
     for (PeriodReport period : plan.periods()) {
-      period.stations().forEach(station -> sheet.row(loadRow(problem, period, station, staffed)));
+      period.stations().forEach(station -> sheet.row(loadRow(problem, period, station, severalWorkers)));
     }
     sheet.finish();
   }
 
   /** The window, and the time that a station has for a unit, grow with its workers. */
   private static List<@Nullable Object> loadRow(
-      Problem problem, PeriodReport period, StationLoad station, boolean staffed) {
+      Problem problem, PeriodReport period, StationLoad station, boolean severalWorkers) {
     BigDecimal workers = BigDecimal.valueOf(Math.max(1, station.workers()));
     BigDecimal time = period.cycleTime().multiply(workers);
     List<@Nullable Object> row =
@@ -134,7 +134,7 @@ final class PlanWorkbook {
                 period.cycleTime(),
                 station.load().doubleValue() / time.doubleValue(),
                 name(problem, period)));
-    if (staffed) {
+    if (severalWorkers) {
       row.add(station.workers());
     }
     problem.models().forEach(model -> row.add(station.modelLoads().get(model)));

@@ -85,11 +85,11 @@ final class SummarySheet {
   }
 
   private static List<Measure> lineMeasures(Problem problem, Evaluation plan) {
-    boolean staffed = PlanFacts.showsWorkers(problem, plan);
+    boolean severalWorkers = PlanFacts.showsWorkers(problem, plan);
     List<Measure> measures = new ArrayList<>();
     measures.add(new Measure("Cycle time", TIME, PeriodReport::cycleTime));
     measures.add(new Measure("Stations", GENERAL, period -> period.stations().size()));
-    if (staffed) {
+    if (severalWorkers) {
       measures.add(new Measure("Workers", GENERAL, PeriodReport::workers));
     }
     measures.add(new Measure("Opened", GENERAL, period -> period.opened().size()));
@@ -98,7 +98,7 @@ final class SummarySheet {
       measures.add(new Measure("Bought", GENERAL, PeriodReport::bought));
     }
     measures.add(new Measure("Tasks moved", GENERAL, period -> period.moves().size()));
-    if (staffed) {
+    if (severalWorkers) {
       measures.add(new Measure("Tasks taught", GENERAL, period -> period.training().size()));
     }
     measures.add(new Measure("Efficiency", PERCENT, PeriodReport::efficiency));

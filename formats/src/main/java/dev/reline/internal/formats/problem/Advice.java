@@ -47,24 +47,24 @@ final class Advice {
         loaded,
         refusal,
         List.copyOf(advice.offered),
-        first.drafts().stream().flatMap(draft -> draft.tables.stream()).toList());
+        first.drafts().stream().flatMap(builder -> builder.tables.stream()).toList());
   }
 
   private Loaded loaded(Problem problem) {
-    ProblemBuilder draft = first.drafts().get(0);
+    ProblemBuilder builder = first.drafts().get(0);
     return new Loaded(
         problem,
-        draft.notes.stream().distinct().toList(),
-        draft.warnings.stream()
+        builder.notes.stream().distinct().toList(),
+        builder.warnings.stream()
             .distinct()
             .map(
                 text ->
                     text
                         + advice(
-                            draft.offers.getOrDefault(text, List.of()), "; to change that, give "))
+                            builder.offers.getOrDefault(text, List.of()), "; to change that, give "))
             .toList(),
-        draft.unit.map(Units::symbol),
-        draft.currency);
+        builder.unit.map(Units::symbol),
+        builder.currency);
   }
 
   private InvalidInputException refusal(InvalidInputException refusal) {
@@ -161,7 +161,7 @@ final class Advice {
   private static List<Task> times(ReadAttempt attempt) {
     return attempt.drafts().stream()
         .limit(1)
-        .flatMap(draft -> draft.tasks.stream())
+        .flatMap(builder -> builder.tasks.stream())
         .map(task -> task.withMoveCost(0))
         .toList();
   }

@@ -18,29 +18,29 @@ import java.util.stream.IntStream;
 final class Forecasts {
   private Forecasts() {}
 
-  static void apply(ReadOptions options, ProblemBuilder draft, FileKind kind) {
+  static void apply(ReadOptions options, ProblemBuilder builder, FileKind kind) {
 
     if (!options.cycleTimes().isEmpty()) {
       replace(
-          draft,
+          builder,
           options.cycleTimes().stream().map(time -> Period.of(CycleTime.of(time))).toList(),
           "--cycle-time");
     } else if (options.demand().isEmpty() && kind == FileKind.JSON) {
-      setAvailableTime(options, draft);
+      setAvailableTime(options, builder);
     }
     if (options.availableTime().isPresent()
-        && draft.periods.stream().allMatch(period -> period.cycleTime().demand().isEmpty())) {
-      draft.warnings.add("--available-time has no effect, since no period has a demand");
+        && builder.periods.stream().allMatch(period -> period.cycleTime().demand().isEmpty())) {
+      builder.warnings.add("--available-time has no effect, since no period has a demand");
     }
   }
 
   /** Gives the mix that a file states once to the periods that have none. */
-  static void spreadMix(ProblemBuilder draft) {
-    draft.periods.replaceAll(period -> period.mix().isEmpty() ? period.withMix(draft.mix) : period);
+  static void spreadMix(ProblemBuilder builder) {
+    builder.periods.replaceAll(period -> period.mix().isEmpty() ? period.withMix(builder.mix) : period);
   }
 
   /** Times that are listed by period lose the entries of the periods that were left out. */
-  static void skipShutdowns(ProblemBuilder draft, List<Integer> shutdowns) {
+  static void skipShutdowns(ProblemBuilder builder, List<Integer> shutdowns) {
     if (shutdowns.isEmpty()) {
       return;
     }
@@ -51,7 +51,7 @@ final class Forecasts {
                     .filter(period -> !shutdowns.contains(period))
                     .mapToObj(period -> series.at(period + 1))
                     .toList());
-    draft.tasks.replaceAll(
+    builder.tasks.replaceAll(
         task -> {
           Map<String, Series> times = new LinkedHashMap<>(task.modelTimes());
           times.replaceAll((model, time) -> rest.apply(time));
@@ -62,34 +62,34 @@ final class Forecasts {
   }
 
   /** A line with models needs a mix in every period. */
-  static void requireMix(ProblemBuilder draft) {
-    if (!draft.models.isEmpty()
-        && !draft.periods.isEmpty()
-        && draft.periods.stream().allMatch(period -> period.mix().isEmpty())) {
-      draft.faults.add(
+  static void requireMix(ProblemBuilder builder) {
+    if (!builder.models.isEmpty()
+        && !builder.periods.isEmpty()
+        && builder.periods.stream().allMatch(period -> period.mix().isEmpty())) {
+      builder.faults.add(
           "periods",
           "with models, a period needs a mix or a demand for each model",
-          List.of(Offer.equalMix(draft.models)));
-      draft.periods.replaceAll(
-          period -> period.withMix(Map.of(draft.models.get(0), BigDecimal.ONE)));
+          List.of(Offer.equalMix(builder.models)));
+      builder.periods.replaceAll(
+          period -> period.withMix(Map.of(builder.models.get(0), BigDecimal.ONE)));
     }
   }
 
-  static void setAvailableTime(ReadOptions options, ProblemBuilder draft) {
+  static void setAvailableTime(ReadOptions options, ProblemBuilder builder) {
     options
         .availableTime()
         .ifPresent(
             series -> {
-              for (int i = 0; i < draft.periods.size(); i++) {
-                Period period = draft.periods.get(i);
+              for (int i = 0; i < builder.periods.size(); i++) {
+                Period period = builder.periods.get(i);
                 if (period.cycleTime().demand().isPresent()) {
-                  draft.periods.set(
+                  builder.periods.set(
                       i,
                       period.withCycleTime(
                           new CycleTime(
-                              Units.available(draft, options, i + 1),
+                              Units.available(builder, options, i + 1),
                               period.cycleTime().demand())));
-                  draft.origin("periods[" + i + "].availableTime", "--available-time");
+                  builder.origin("periods[" + i + "].availableTime", "--available-time");
                 }
               }
             });
@@ -99,11 +99,11 @@ final class Forecasts {
    * As many periods as before are the same periods, and keep their names, mixes and limits on
    * moves. A mix that all periods shared is kept in any case.
    */
-  static void replace(ProblemBuilder draft, List<Period> periods, String option) {
-    List<Period> old = List.copyOf(draft.periods);
+  static void replace(ProblemBuilder builder, List<Period> periods, String option) {
+    List<Period> old = List.copyOf(builder.periods);
     boolean same = old.size() == periods.size();
     boolean oneMix = old.stream().map(Period::mix).distinct().count() == 1;
-    draft.periods.clear();
+    builder.periods.clear();
     for (int i = 0; i < periods.size(); i++) {
       Period period = periods.get(i);
       if (same && period.name().isEmpty()) {
@@ -112,16 +112,16 @@ final class Forecasts {
       if (same && period.maxMoves().isEmpty() && old.get(i).maxMoves().isPresent()) {
         period = period.withMaxMoves(old.get(i).maxMoves().getAsInt());
       }
-      if (draft.models.isEmpty()) {
+      if (builder.models.isEmpty()) {
         period = period.withMix(Map.of());
       } else if (period.mix().isEmpty() && (same || oneMix)) {
         period = period.withMix(old.get(same ? i : 0).mix());
       }
-      draft.periods.add(period);
+      builder.periods.add(period);
     }
-    draft.origin("periods", option);
+    builder.origin("periods", option);
     if (!same && !old.isEmpty()) {
-      draft.notes.add(
+      builder.notes.add(
           option
               + " replaces the file's "
               + old.size()
@@ -129,10 +129,10 @@ final class Forecasts {
               + " by "
               + periods.size());
     } else if (option.equals("--cycle-time") && periods.size() > 1) {
-      draft.notes.add(option + " gives " + periods.size() + " periods");
+      builder.notes.add(option + " gives " + periods.size() + " periods");
     }
     if (!same && old.stream().anyMatch(period -> period.maxMoves().isPresent())) {
-      draft.warnings.add("the limits on moves went with the file's periods");
+      builder.warnings.add("the limits on moves went with the file's periods");
     }
   }
 }

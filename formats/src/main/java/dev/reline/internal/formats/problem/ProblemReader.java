@@ -74,47 +74,47 @@ final class ProblemReader {
     }
     InputFile file = open(path);
     FileKind kind = FileKind.of(file, options);
-    ProblemBuilder draft =
+    ProblemBuilder builder =
         kind == FileKind.JSON ? ProblemJsonReader.read(file) : new ProblemBuilder(file.name());
-    drafts.add(draft);
+    drafts.add(builder);
     switch (kind) {
       case JSON -> {}
-      case ALB -> AlbReader.read(file, FileKind.charset(file, options), options, draft);
-      case IN2 -> In2Reader.read(file, FileKind.charset(file, options), options, draft);
-      case TABLE -> tables.read(file, options, draft, names -> modelsInForecast(options, names));
+      case ALB -> AlbReader.read(file, FileKind.charset(file, options), options, builder);
+      case IN2 -> In2Reader.read(file, FileKind.charset(file, options), options, builder);
+      case TABLE -> tables.read(file, options, builder, names -> modelsInForecast(options, names));
     }
-    draft.unit = draft.unit.or(options::timeUnit);
+    builder.unit = builder.unit.or(options::timeUnit);
     if (options.demand().isPresent()) {
       Path demand = options.demand().get();
-      List<Period> periods = forecast(demand, options, draft.models, draft.unit, drafts).periods();
+      List<Period> periods = forecast(demand, options, builder.models, builder.unit, drafts).periods();
       ProblemBuilder forecast = drafts.get(1);
-      forecast.notes.forEach(note -> draft.notes.add(demand + ": " + note));
+      forecast.notes.forEach(note -> builder.notes.add(demand + ": " + note));
       forecast.warnings.forEach(
-          text -> draft.warn(demand + ": " + text, forecast.offers.getOrDefault(text, List.of())));
-      draft.unit = forecast.unit;
-      Forecasts.replace(draft, periods, "--demand");
-      Forecasts.skipShutdowns(draft, forecast.shutdowns);
-    } else if (kind != FileKind.JSON && draft.periods.isEmpty() && options.cycleTimes().isEmpty()) {
-      draft.faults.add(
+          text -> builder.warn(demand + ": " + text, forecast.offers.getOrDefault(text, List.of())));
+      builder.unit = forecast.unit;
+      Forecasts.replace(builder, periods, "--demand");
+      Forecasts.skipShutdowns(builder, forecast.shutdowns);
+    } else if (kind != FileKind.JSON && builder.periods.isEmpty() && options.cycleTimes().isEmpty()) {
+      builder.faults.add(
           "",
           "the file has no cycle time; give --cycle-time, or --demand with a table of periods",
           List.of(Offer.ofFigure("--cycle-time")));
-      draft.periods.add(Period.of(1));
+      builder.periods.add(Period.of(1));
     }
-    Forecasts.skipShutdowns(draft, draft.shutdowns);
-    Forecasts.apply(options, draft, kind);
-    Forecasts.spreadMix(draft);
-    Overrides.apply(options, draft);
-    warnOfWorkers(draft);
-    Forecasts.requireMix(draft);
-    if (!draft.costsStated) {
-      draft.costs = Costs.STATION_COUNT;
-      draft.notes.add("no costs are given, so the number of stations is minimised (wage 1)");
-    } else if (draft.costs.equals(Costs.NONE)) {
-      draft.notes.add("stations cost nothing here; to minimise their number, give --wage 1");
+    Forecasts.skipShutdowns(builder, builder.shutdowns);
+    Forecasts.apply(options, builder, kind);
+    Forecasts.spreadMix(builder);
+    Overrides.apply(options, builder);
+    warnOfWorkers(builder);
+    Forecasts.requireMix(builder);
+    if (!builder.costsStated) {
+      builder.costs = Costs.STATION_COUNT;
+      builder.notes.add("no costs are given, so the number of stations is minimised (wage 1)");
+    } else if (builder.costs.equals(Costs.NONE)) {
+      builder.notes.add("stations cost nothing here; to minimise their number, give --wage 1");
     }
-    Problem problem = draft.build();
-    UnitSlip.find(problem).ifPresent(slip -> draft.warnings.add(0, slip.warning()));
+    Problem problem = builder.build();
+    UnitSlip.find(problem).ifPresent(slip -> builder.warnings.add(0, slip.warning()));
     return problem;
   }
 
@@ -160,11 +160,11 @@ final class ProblemReader {
         : tables.modelsNamed(file, options, names);
   }
 
-  private static void warnOfWorkers(ProblemBuilder draft) {
-    BigDecimal today = Collections.max(draft.stations.workers().values());
-    if (draft.stations.maxWorkers().equals(Series.ONE) && today.compareTo(BigDecimal.ONE) > 0) {
+  private static void warnOfWorkers(ProblemBuilder builder) {
+    BigDecimal today = Collections.max(builder.stations.workers().values());
+    if (builder.stations.maxWorkers().equals(Series.ONE) && today.compareTo(BigDecimal.ONE) > 0) {
       String count = today.toPlainString();
-      draft.warn(
+      builder.warn(
           "a station has " + count + " workers today, but a plan may give it only one",
           List.of(Offer.of("Allow " + count + " workers at a station", "--max-workers", count)));
     }

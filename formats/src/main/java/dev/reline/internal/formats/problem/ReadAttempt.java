@@ -25,7 +25,7 @@ record ReadAttempt(
   }
 
   List<Offer> offers(Fault fault) {
-    return drafts.stream().flatMap(draft -> draft.faults.offers(fault).stream()).toList();
+    return drafts.stream().flatMap(builder -> builder.faults.offers(fault).stream()).toList();
   }
 
   /** Tells whether the refusal is that of the file of {@code --demand}. */

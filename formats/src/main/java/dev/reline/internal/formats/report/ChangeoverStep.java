@@ -47,13 +47,13 @@ public record ChangeoverStep(
 
   /** Returns the steps into a period, in the order of the work. */
   public static List<ChangeoverStep> into(PeriodReport period) {
-    Map<Integer, Integer> staff = new HashMap<>();
+    Map<Integer, Integer> workersAt = new HashMap<>();
     for (StationLoad station : period.stations()) {
-      staff.put(station.number(), station.workers());
+      workersAt.put(station.number(), station.workers());
     }
     List<ChangeoverStep> steps = new ArrayList<>();
     period.staffing().forEach(change -> steps.add(of(change)));
-    period.moves().forEach(move -> steps.add(of(move, staff.getOrDefault(move.to(), 1))));
+    period.moves().forEach(move -> steps.add(of(move, workersAt.getOrDefault(move.to(), 1))));
     period.training().forEach(training -> steps.add(of(training)));
     steps.sort(Comparator.comparing(ChangeoverStep::action));
     return steps;

@@ -126,7 +126,7 @@ final class CellLedger {
     }
     unread.removeIf(sheet -> sheet.rows().isEmpty());
     if (!unread.isEmpty()) {
-      reading.draft.notes.add(
+      reading.builder.notes.add(
           "not read: "
               + (unread.size() > 1 ? "sheets " : "sheet ")
               + TaskTableFinder.names(unread));

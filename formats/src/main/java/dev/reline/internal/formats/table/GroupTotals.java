@@ -125,7 +125,7 @@ final class GroupTotals {
       tasks.set(i, tasks.get(i).withAfter(ids));
       arcs += ids.length;
       if (arcs > Limits.ARCS) {
-        throw reading.draft.faults.fatal(
+        throw reading.builder.faults.fatal(
             "", "the file is over the limit of " + Limits.ARCS + " precedence arcs");
       }
     }

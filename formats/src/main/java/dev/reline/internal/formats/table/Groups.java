@@ -85,12 +85,12 @@ final class Groups {
   }
 
   private void add(boolean apart, List<Integer> tasks, Spot spot) {
-    List<List<String>> groups = apart ? reading.draft.apart : reading.draft.together;
+    List<List<String>> groups = apart ? reading.builder.apart : reading.builder.together;
     if (groups.size() >= Limits.TASKS) {
-      throw reading.draft.faults.fatal(
+      throw reading.builder.faults.fatal(
           spot.place(), "the file is over the limit of " + Limits.TASKS + " groups of tasks");
     }
-    reading.draft.origin((apart ? "apart[" : "together[") + groups.size() + "]", spot.place());
+    reading.builder.origin((apart ? "apart[" : "together[") + groups.size() + "]", spot.place());
     groups.add(tasks.stream().map(table.ids::get).toList());
   }
 }

@@ -23,7 +23,7 @@ record GuessedTable(Reading reading, TaskTable table) {
     Set<String> seen = new HashSet<>();
     Optional<Fault> fault =
         reading
-            .draft
+            .builder
             .faults
             .firstUnsettled()
             .or(
@@ -51,7 +51,7 @@ record GuessedTable(Reading reading, TaskTable table) {
                                     "the id " + Faults.quote(row.text(table.id)) + " occurs twice"))
                         .findFirst());
     if (fault.isPresent()) {
-      throw reading.draft.faults.instead(
+      throw reading.builder.faults.instead(
           fault.get().place(),
           "the table has no known header, and with the times in column "
               + header.describe(table.time.first())
@@ -65,7 +65,7 @@ record GuessedTable(Reading reading, TaskTable table) {
 
   void requireWork() {
     if (!reading.own
-        && reading.draft.faults.isEmpty()
+        && reading.builder.faults.isEmpty()
         && !table.tasks.isEmpty()
         && table.tasks.stream()
             .allMatch(
@@ -73,7 +73,7 @@ record GuessedTable(Reading reading, TaskTable table) {
                     task.time().isZero()
                         && task.modelTimes().values().stream().allMatch(Series::isZero))) {
       Header header = table.header;
-      throw reading.draft.faults.fatal(
+      throw reading.builder.faults.fatal(
           header.place(),
           "every time in "
               + header.describe(table.time.all(), " and ")

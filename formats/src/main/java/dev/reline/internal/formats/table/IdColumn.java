@@ -76,7 +76,7 @@ final class IdColumn {
             .limit(room)
             .count()
         == room) {
-      throw reading.draft.faults.fatal(
+      throw reading.builder.faults.fatal(
           header.sheet.place(), "the table is over the limit of " + Limits.TASKS + " tasks");
     }
   }

@@ -49,7 +49,7 @@ final class LimitColumns {
   LimitColumns(Reading reading, TaskList list) {
     this.reading = reading;
     this.list = list;
-    limits = reading.draft.limits;
+    limits = reading.builder.limits;
   }
 
   /** Tells whether a title is that of the limit of this name. */
@@ -70,7 +70,7 @@ final class LimitColumns {
       }
       if (!value.isEmpty()) {
         ownNames.put(name, new Spot(sheet, row, 0));
-        reading.draft.origin("limits." + name, value.place());
+        reading.builder.origin("limits." + name, value.place());
       }
     }
   }
@@ -162,7 +162,7 @@ final class LimitColumns {
         spot -> {
           reading.ledger.take(spot.sheet(), spot.row());
           table.layout.skipped.remove(spot.row());
-          reading.draft.origin("limits." + name, spot.place());
+          reading.builder.origin("limits." + name, spot.place());
           reading.note(spot.sheet(), "limit " + Faults.quote(name) + " " + spot.text());
           reading.numbers.beginColumn(List.of(spot));
         });

@@ -29,7 +29,7 @@ record ListReader(Reading reading, TaskIds ids) {
       lists.add(List.copyOf(list.tasks()));
       entries += list.tasks().size();
       if (entries > 2L * Limits.ARCS) {
-        throw reading.draft.faults.fatal(
+        throw reading.builder.faults.fatal(
             spot.place(), "the file is over the limit of " + Limits.ARCS + " precedence arcs");
       }
     }
@@ -38,7 +38,7 @@ record ListReader(Reading reading, TaskIds ids) {
         .findFirst()
         .ifPresent(
             spot ->
-                reading.draft.warnings.add(
+                reading.builder.warnings.add(
                     "the lag in "
                         + spot.shown()
                         + " at "
@@ -46,14 +46,14 @@ record ListReader(Reading reading, TaskIds ids) {
                         + " is not used, nor is any other"));
     if (dashed.isPresent() && reading.options.dash().isEmpty()) {
       if (otherJoiner) {
-        reading.draft.faults.add(
+        reading.builder.faults.add(
             dashed.get().place(),
             "the dash in " + dashed.get().shown() + " may join two tasks or span a range",
             List.of(
                 Offer.of("A dash joins two tasks", "--dash", "and"),
                 Offer.of("A dash spans a range of tasks", "--dash", "range")));
       } else {
-        reading.draft.notes.add(
+        reading.builder.notes.add(
             "the dash in "
                 + dashed.get().shown()
                 + " at "

@@ -141,7 +141,7 @@ final class MatrixReader {
           spot, "expected 1, x, 0 or nothing in the precedence matrix, found " + spot.shown());
     }
     if (marks.size() > Limits.ARCS) {
-      throw reading.draft.faults.fatal(
+      throw reading.builder.faults.fatal(
           spot.place(), "the file is over the limit of " + Limits.ARCS + " precedence arcs");
     }
   }
@@ -160,7 +160,7 @@ final class MatrixReader {
     Optional<Mark> against =
         marks.stream().filter(mark -> (mark.rowTask() < mark.columnTask()) != rowFirst).findFirst();
     if (against.isPresent() && reading.options.matrix().isEmpty()) {
-      throw reading.draft.faults.fatal(
+      throw reading.builder.faults.fatal(
           against.get().spot().place(),
           "the matrix has marks on both sides of its diagonal, so either task of a pair may come first",
           List.of(

@@ -80,7 +80,7 @@ final class PeriodDemand {
     // Each model's figure may have been rounded.
     boolean adds = total.get().subtract(sum).abs().doubleValue() * 2 <= units.size();
     if (!adds && total.get().signum() > 0 && WHOLES.stream().noneMatch(whole -> near(sum, whole))) {
-      reading.draft.faults.add(
+      reading.builder.faults.add(
           header.sheet.place(row, totals.get(0)),
           "the total is "
               + total.get().toPlainString()
@@ -114,7 +114,7 @@ final class PeriodDemand {
 
   /** A demand that no column of times answers would be left out of the cycle time. */
   void requireKnownModels(PeriodRows periods) {
-    String known = "; the tasks have times for " + String.join(", ", reading.draft.models);
+    String known = "; the tasks have times for " + String.join(", ", reading.builder.models);
     byModel.strangers.stream()
         .collect(
             Collectors.toMap(Spot::text, spot -> spot, (first, again) -> first, LinkedHashMap::new))
@@ -150,7 +150,7 @@ final class PeriodDemand {
                     && other >= models.get(0) - 1
                     && other <= models.get(models.size() - 1) + 1
                     && mayBeModel(other, periods))) {
-      reading.draft.faults.add(
+      reading.builder.faults.add(
           header.top.isEmpty() ? header.place() : header.sheet.place(header.top.get(0), column),
           "unknown model " + Faults.quote(header.title(column)) + known,
           List.of(header.offer(Role.DEMAND, models)));
@@ -166,7 +166,7 @@ final class PeriodDemand {
         && !label.has(Word.TOTAL)
         && !label.is(Word.SUMMARY)
         && !(label.unit().isPresent() && label.consistsOf())
-        && reading.model(header.title(column), reading.draft.models).isEmpty()
+        && reading.model(header.title(column), reading.builder.models).isEmpty()
         && periods.rows.stream().anyMatch(row -> Numbers.roughCount(row.cell(column)) > 0);
   }
 }

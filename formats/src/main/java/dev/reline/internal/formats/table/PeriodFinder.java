@@ -56,7 +56,7 @@ final class PeriodFinder {
     List<Sheet> searched =
         sheets.stream().filter(sheet -> !ownSheet || sheet.name().equals("Periods")).toList();
     for (Sheet sheet : searched) {
-      headers(reading, sheet, reading.draft.models).forEach(this::consider);
+      headers(reading, sheet, reading.builder.models).forEach(this::consider);
       if (!reading.own) {
         Settings.edges(sheet).forEach(index -> searchLabelled(sheet, sheet.rows().get(index)));
       }
@@ -72,8 +72,8 @@ final class PeriodFinder {
     }
     Optional<PeriodTable> best = tables.stream().filter(PeriodFinder::givesPace).max(LIKELIER);
     best.ifPresent(this::take);
-    if (!reading.draft.models.isEmpty()
-        && reading.draft.periods.stream().allMatch(period -> period.mix().isEmpty())) {
+    if (!reading.builder.models.isEmpty()
+        && reading.builder.periods.stream().allMatch(period -> period.mix().isEmpty())) {
       tables.stream()
           .filter(table -> !table.demand.byModel.isEmpty() && !best.equals(Optional.of(table)))
           .max(Comparator.comparingInt(table -> table.rows.size()))
@@ -147,7 +147,7 @@ final class PeriodFinder {
                         && !other.figures().equals(best.figures()))
             .findFirst();
     if (rival.isPresent()) {
-      throw reading.draft.faults.fatal(
+      throw reading.builder.faults.fatal(
           best.header.place(),
           "there is another cycle time or forecast at "
               + rival.get().header.place()
@@ -161,9 +161,9 @@ final class PeriodFinder {
         .orElseThrow()
         .forEach(
             (name, weight) ->
-                reading.draft.mix.put(
-                    reading.model(name, reading.draft.models).orElse(name), weight));
-    reading.draft.origin("mix", spot.place());
+                reading.builder.mix.put(
+                    reading.model(name, reading.builder.models).orElse(name), weight));
+    reading.builder.origin("mix", spot.place());
     reading.ledger.take(spot.sheet(), spot.row());
     reading.note(spot.sheet(), "the mix is " + spot.text());
   }
@@ -209,7 +209,7 @@ final class PeriodFinder {
   }
 
   private void consider(Header header) {
-    ModelFigures byModel = ModelFigures.of(reading, header, reading.draft.models, tasks.isEmpty());
+    ModelFigures byModel = ModelFigures.of(reading, header, reading.builder.models, tasks.isEmpty());
     consider(header, byModel);
     // Across the tasks' sheet, a mix and a cycle time are labels in one column, and not one table.
     if (byModel.groups.size() == 1 && !byModel.hasUnits() && header.sheet.turned()) {
@@ -315,7 +315,7 @@ final class PeriodFinder {
                 offers.add(header.offer(Role.DEMAND, demands));
               }
               reading.ledger.layout(header);
-              return reading.draft.faults.fatal(
+              return reading.builder.faults.fatal(
                   header.place(), header.ambiguity(Role.DEMAND, demands), offers);
             });
   }

@@ -31,7 +31,7 @@ final class PeriodNames {
 
   /** Tells whether a header's titles are mostly periods, so that its table runs the other way. */
   static boolean runAcross(Reading reading, Header header) {
-    return runAcross(reading, header, reading.draft.models);
+    return runAcross(reading, header, reading.builder.models);
   }
 
   static boolean runAcross(Reading reading, Header header, List<String> models) {

@@ -133,7 +133,7 @@ final class PeriodRows {
         pending.clear();
       }
       if (rows.size() + pending.size() > Limits.PERIODS && name >= 0) {
-        throw reading.draft.faults.fatal(
+        throw reading.builder.faults.fatal(
             header.place(), "the table is over the limit of " + Limits.PERIODS + " periods");
       }
     }
@@ -194,7 +194,7 @@ final class PeriodRows {
           || earlier.equals(rows.get(i - 1))
           || YEAR.matcher(row.text(name)).find()
           || tooSoon(row, seen.size())) {
-        throw reading.draft.faults.fatal(
+        throw reading.builder.faults.fatal(
             header.sheet.place(row, name),
             "the period "
                 + Faults.quote(nameOf(row))

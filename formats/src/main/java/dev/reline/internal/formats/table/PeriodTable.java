@@ -76,7 +76,7 @@ final class PeriodTable {
    * once.
    */
   void read(Optional<WorkingTime.Stated> elsewhere) {
-    ProblemBuilder draft = reading.draft;
+    ProblemBuilder builder = reading.builder;
     CellLedger.Layout layout = account();
     periods.requireConsecutive();
     demand.requireKnownModels(periods);
@@ -88,21 +88,21 @@ final class PeriodTable {
       Row row = rows.get(index);
       PeriodDemand.Built figures = demand.read(row, periods);
       if (figures.units().filter(all -> all.signum() == 0).isPresent()) {
-        draft.shutdowns.add(index);
+        builder.shutdowns.add(index);
         shut.add(
             row.cell(periods.name).isEmpty()
                 ? "period " + (index + 1)
                 : Faults.quote(periods.nameOf(row)));
         continue;
       }
-      String place = "periods[" + draft.periods.size() + "]";
-      draft.origin(place + ".cycleTime", header.sheet.place(row, Math.max(0, cycle)));
-      draft.origin(place + ".demand", header.sheet.place(row, Math.max(0, units)));
-      draft.origin(place + ".mix", header.sheet.place(row));
-      draft.origin(place + ".maxMoves", header.sheet.place(row, Math.max(0, maxMoves)));
-      draft.origin(place + ".availableTime", working.place(row));
+      String place = "periods[" + builder.periods.size() + "]";
+      builder.origin(place + ".cycleTime", header.sheet.place(row, Math.max(0, cycle)));
+      builder.origin(place + ".demand", header.sheet.place(row, Math.max(0, units)));
+      builder.origin(place + ".mix", header.sheet.place(row));
+      builder.origin(place + ".maxMoves", header.sheet.place(row, Math.max(0, maxMoves)));
+      builder.origin(place + ".availableTime", working.place(row));
       Spot limit = header.spot(row, maxMoves);
-      draft.periods.add(
+      builder.periods.add(
           new Period(
               periods.nameOf(row),
               cycleTime(index, figures.units(), working),
@@ -111,8 +111,8 @@ final class PeriodTable {
                   : OptionalInt.of(reading.numbers.whole(limit)),
               figures.mix()));
     }
-    if (!shut.isEmpty() && draft.periods.isEmpty()) {
-      throw draft.faults.fatal(
+    if (!shut.isEmpty() && builder.periods.isEmpty()) {
+      throw builder.faults.fatal(
           header.place(), "the demand is 0 in every period, so there is nothing to plan");
     }
     header.columns(Role.MAX_MOVES).stream()
@@ -137,9 +137,9 @@ final class PeriodTable {
     Map<String, Map<String, BigDecimal>> mixes = new HashMap<>();
     rows.forEach(row -> mixes.put(periods.nameOf(row), demand.read(row, periods).mix()));
     if (rows.size() == 1) {
-      reading.draft.mix.putAll(mixes.values().iterator().next());
+      reading.builder.mix.putAll(mixes.values().iterator().next());
     } else {
-      reading.draft.periods.replaceAll(
+      reading.builder.periods.replaceAll(
           period -> period.withMix(mixes.getOrDefault(period.name(), period.mix())));
     }
     reading.note(
@@ -171,7 +171,7 @@ final class PeriodTable {
     if (rows.size() == 1 && !demand.hasUnits()) {
       Sheet sheet = header.sheet;
       return "cycle time "
-          + reading.draft.periods.get(0).cycleTime().time().toPlainString()
+          + reading.builder.periods.get(0).cycleTime().time().toPlainString()
           + " from "
           + (sheet.turned()
               ? sheet.label(rows.get(0)) + sheet.label(cycle)
@@ -191,7 +191,7 @@ final class PeriodTable {
                   .map(header::describe)
                   .collect(Collectors.joining(" and ")));
     }
-    return Phrases.count(reading.draft.periods.size(), "period")
+    return Phrases.count(reading.builder.periods.size(), "period")
         + "; "
         + String.join(", ", parts)
         + working.describe();
@@ -215,10 +215,10 @@ final class PeriodTable {
     if (!stated.isEmpty()
         && ofDemand.divisor().signum() > 0
         && reading.options.availableTime().isEmpty()
-        && reading.draft.faults.isEmpty()) {
+        && reading.builder.faults.isEmpty()) {
       double outright = outright(stated).doubleValue();
       if (Math.abs(outright - ofDemand.value().doubleValue()) > ROUNDING * outright) {
-        reading.draft.faults.add(
+        reading.builder.faults.add(
             stated.place(),
             "the cycle time is not the available time over the demand, which is "
                 + Phrases.figure(ofDemand.value()),

@@ -64,7 +64,7 @@ final class Precedence {
   private void add(int first, int second) {
     arcs += before.get(second).add(first) ? 1 : 0;
     if (arcs > Limits.ARCS) {
-      throw reading.draft.faults.fatal(
+      throw reading.builder.faults.fatal(
           "", "the file is over the limit of " + Limits.ARCS + " precedence arcs");
     }
   }
@@ -133,7 +133,7 @@ final class Precedence {
                           || header.role(other) == Role.TASK
                           || header.role(other) == Role.NAME));
       offers.add(header.offer(header.role(column), List.of()));
-      throw reading.draft.faults.fatal(
+      throw reading.builder.faults.fatal(
           header.sheet.place(unknown.get(0), column),
           "expected ids of "
               + (table.id == IdColumn.POSITION
@@ -170,7 +170,7 @@ final class Precedence {
         firsts.forEach(first -> seconds.forEach(second -> add(first, second)));
       } else if (firsts.size() == 2) {
         add(firsts.get(0), firsts.get(1));
-      } else if (firsts.size() > 2 || (firsts.size() == 1 && reading.draft.faults.isEmpty())) {
+      } else if (firsts.size() > 2 || (firsts.size() == 1 && reading.builder.faults.isEmpty())) {
         reading.fault(
             link.spots().get(0),
             "expected two tasks, the earlier one first, found " + link.spots().get(0).shown());

@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 final class Reading {
   private static final int CACHED_LABELS = 20_000;
 
-  final ProblemBuilder draft;
+  final ProblemBuilder builder;
   final ReadOptions options;
   final Numbers numbers;
   final Times times;
@@ -46,13 +46,13 @@ final class Reading {
 
   private final Map<String, Label> labels = new HashMap<>();
 
-  Reading(InputFile file, ProblemBuilder draft, ReadOptions options, boolean own) {
+  Reading(InputFile file, ProblemBuilder builder, ReadOptions options, boolean own) {
     this.file = file;
-    this.draft = draft;
+    this.builder = builder;
     this.options = options;
     this.own = own;
-    numbers = new Numbers(draft, options, own, Grids.isCommaSeparated(file));
-    times = new Times(draft, numbers, options);
+    numbers = new Numbers(builder, options, own, Grids.isCommaSeparated(file));
+    times = new Times(builder, numbers, options);
     options
         .columns()
         .forEach(
@@ -63,7 +63,7 @@ final class Reading {
                             (role.isOfPeriods() ? periodColumns : taskColumns)
                                 .put(role, column.strip()),
                         () ->
-                            draft.faults.add(
+                            builder.faults.add(
                                 "--column",
                                 "unknown role "
                                     + Faults.quote(name)
@@ -72,7 +72,7 @@ final class Reading {
                                         .map(Role::option)
                                         .filter(option -> !option.isEmpty())
                                         .collect(Collectors.joining(", ")))));
-    draft.faults.throwIfAny();
+    builder.faults.throwIfAny();
   }
 
   Label label(Cell cell) {
@@ -109,7 +109,7 @@ final class Reading {
 
   /** Returns the refusal of a table in which several columns could play a role. */
   InvalidInputException ambiguous(Header header, Role role, List<Integer> columns) {
-    return draft.faults.fatal(
+    return builder.faults.fatal(
         header.place(), header.ambiguity(role, columns), header.offers(role, columns));
   }
 
@@ -118,17 +118,17 @@ final class Reading {
   }
 
   void fault(Spot spot, String cause) {
-    draft.faults.add(spot.place(), cause);
+    builder.faults.add(spot.place(), cause);
   }
 
   /** Says what was taken from a sheet. */
   void note(Sheet sheet, String text) {
 
-    draft.notes.add(sheet.name().isEmpty() ? text : sheet.place() + ": " + text);
+    builder.notes.add(sheet.name().isEmpty() ? text : sheet.place() + ": " + text);
   }
 
   void warn(Sheet sheet, String text, List<Offer> offers) {
-    draft.warn(sheet.name().isEmpty() ? text : sheet.place() + ": " + text, offers);
+    builder.warn(sheet.name().isEmpty() ? text : sheet.place() + ": " + text, offers);
   }
 
   /** Tells whether a cell says yes, as 1, x or a tick does. */

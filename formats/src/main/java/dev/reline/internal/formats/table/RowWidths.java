@@ -26,7 +26,7 @@ record RowWidths(Reading reading, TaskTable table) {
     if (longer.size() == table.found.rows.size()
         && !header.title(0).isEmpty()
         && header.role(0) == Role.UNKNOWN) {
-      throw reading.draft.faults.fatal(
+      throw reading.builder.faults.fatal(
           header.place(),
           "every row has more cells than the header, so one column has no header; give each column a title");
     }

@@ -141,7 +141,7 @@ final class Settings {
   }
 
   private void apply() {
-    ProblemBuilder draft = reading.draft;
+    ProblemBuilder builder = reading.builder;
     Map<Figure, Series> figures = new LinkedHashMap<>();
     for (Figure figure : Figure.values()) {
       value(word(figure))
@@ -155,10 +155,10 @@ final class Settings {
                 figures.put(figure, reading.numbers.amounts(spot));
               });
     }
-    Overrides.apply(figures, figure -> value(word(figure)).orElseThrow().place(), draft);
+    Overrides.apply(figures, figure -> value(word(figure)).orElseThrow().place(), builder);
     for (Figure figure : Figure.values()) {
       value(word(figure))
-          .ifPresent(spot -> Overrides.label(figure, Faults.quote(label(spot)), draft));
+          .ifPresent(spot -> Overrides.label(figure, Faults.quote(label(spot)), builder));
     }
     if (!reading.own) {
       Stream.of(Word.LEAST_LOAD, Word.GREATEST_LOAD)
@@ -173,13 +173,13 @@ final class Settings {
       reading.ledger.take(new Spot(spot.sheet(), spot.row(), spot.column() - 1));
       reading.numbers.noteCurrency(label(spot));
     }
-    value(Word.LINE_NAME).ifPresent(spot -> draft.name = Quoting.unquote(spot.text()));
+    value(Word.LINE_NAME).ifPresent(spot -> builder.name = Quoting.unquote(spot.text()));
     value(Word.OPEN_STATIONS)
         .ifPresent(
             spot -> {
-              draft.stations =
-                  draft.stations.withOpen(new StationNames(List.of(), draft, true).stations(spot));
-              draft.origin("stations.open", spot.place());
+              builder.stations =
+                  builder.stations.withOpen(new StationNames(List.of(), builder, true).stations(spot));
+              builder.origin("stations.open", spot.place());
             });
     value(Word.CLOSING)
         .ifPresent(
@@ -187,8 +187,8 @@ final class Settings {
               if (!spot.text().matches("(?i)end|anywhere")) {
                 reading.fault(spot, "expected end or anywhere, found " + spot.shown());
               }
-              draft.stations =
-                  draft.stations.withClosing(
+              builder.stations =
+                  builder.stations.withClosing(
                       spot.text().equalsIgnoreCase("anywhere") ? Closing.ANYWHERE : Closing.END);
             });
     if (!reading.own) {
@@ -224,28 +224,28 @@ final class Settings {
    * Sets the load window by its ends. The target only shows in reports, so it gives way to them.
    */
   private void applyLoadEnds() {
-    ProblemBuilder draft = reading.draft;
+    ProblemBuilder builder = reading.builder;
     BigDecimal least =
         end(Word.LEAST_LOAD, Word.MAX_SLACK)
-            .orElse(found.containsKey(Word.MAX_SLACK) ? draft.load.low() : BigDecimal.ZERO);
+            .orElse(found.containsKey(Word.MAX_SLACK) ? builder.load.low() : BigDecimal.ZERO);
     BigDecimal greatest =
         end(Word.GREATEST_LOAD, Word.MAX_EXCESS)
-            .orElse(found.containsKey(Word.MAX_EXCESS) ? draft.load.high() : BigDecimal.ONE);
+            .orElse(found.containsKey(Word.MAX_EXCESS) ? builder.load.high() : BigDecimal.ONE);
     if (least.compareTo(greatest) > 0) {
       reading.fault(
           value(Word.LEAST_LOAD).or(() -> value(Word.GREATEST_LOAD)).orElseThrow(),
           "the least load is above the greatest");
       least = greatest;
     }
-    BigDecimal target = draft.load.target().max(least).min(greatest);
-    if (target.compareTo(draft.load.target()) != 0 && found.containsKey(Word.LOAD_TARGET)) {
-      draft.notes.add(
+    BigDecimal target = builder.load.target().max(least).min(greatest);
+    if (target.compareTo(builder.load.target()) != 0 && found.containsKey(Word.LOAD_TARGET)) {
+      builder.notes.add(
           "the load target lies outside the least and greatest load, and is taken as "
               + target.toPlainString());
     }
-    draft.load = draft.load.withShares(target, greatest.subtract(target), target.subtract(least));
-    draft.labels.putIfAbsent("maxSlack", "its distance from the least load");
-    draft.labels.putIfAbsent("maxExcess", "its distance from the greatest load");
+    builder.load = builder.load.withShares(target, greatest.subtract(target), target.subtract(least));
+    builder.labels.putIfAbsent("maxSlack", "its distance from the least load");
+    builder.labels.putIfAbsent("maxExcess", "its distance from the greatest load");
   }
 
   private Optional<BigDecimal> end(Word end, Word rival) {

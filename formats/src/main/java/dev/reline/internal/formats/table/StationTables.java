@@ -117,7 +117,7 @@ final class StationTables {
         readBesideTasks(tasks, column, list);
       }
     }
-    boolean placed = reading.draft.tasks.stream().anyMatch(task -> task.station().isPresent());
+    boolean placed = reading.builder.tasks.stream().anyMatch(task -> task.station().isPresent());
     for (Table table : header.isGiven(Role.WORKERS) ? List.<Table>of() : tables) {
       for (int column : table.header().columns(Role.WORKERS)) {
         Label label = table.header().label(column);
@@ -157,7 +157,7 @@ final class StationTables {
       Spot first = spots.computeIfAbsent(station.getAsInt(), key -> spot);
       if (!first.text().equals(spot.text()) || !isCount(spot.text())) {
         if (meant) {
-          reading.draft.faults.add(
+          reading.builder.faults.add(
               spot.place(),
               "expected one whole number of workers for all tasks of a station, found "
                   + spot.shown()
@@ -188,7 +188,7 @@ final class StationTables {
               label.has(Word.LIMIT) ? Figure.MAX_WORKERS : Figure.WORKERS,
               series(spots, reading.numbers::count, Optional.of(BigDecimal.ONE))),
           figure -> spots.values().iterator().next().place(),
-          reading.draft);
+          reading.builder);
     }
   }
 

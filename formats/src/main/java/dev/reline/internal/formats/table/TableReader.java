@@ -43,11 +43,11 @@ public final class TableReader {
   public void read(
       InputFile file,
       ReadOptions options,
-      ProblemBuilder draft,
+      ProblemBuilder builder,
       UnaryOperator<List<String>> inForecast) {
-    List<Sheet> sheets = sheets(file, options, draft);
-    Reading reading = new Reading(file, draft, options, isOwn(sheets, draft));
-    draft.name = reading.own ? "" : file.stem();
+    List<Sheet> sheets = sheets(file, options, builder);
+    Reading reading = new Reading(file, builder, options, isOwn(sheets, builder));
+    builder.name = reading.own ? "" : file.stem();
     try {
       List<TaskTableFinder.Found> found = new TaskTableFinder(reading).find(sheets, inForecast);
       List<Sheet> others = found.get(0).others();
@@ -55,29 +55,29 @@ public final class TableReader {
       new Settings(reading).read(others, tasks.first());
       if (options.cycleTimes().isEmpty() && options.demand().isEmpty()) {
         new PeriodFinder(reading, Optional.of(tasks.first())).read(others);
-      } else if (reading.own || !draft.models.isEmpty()) {
+      } else if (reading.own || !builder.models.isEmpty()) {
         readReplacedPeriods(reading, tasks.first(), others);
       }
       tasks.readFurtherColumns();
       reading.ledger.report(reading, sheets);
     } finally {
-      draft.tables.addAll(reading.ledger.layouts(file.name()));
+      builder.tables.addAll(reading.ledger.layouts(file.name()));
     }
   }
 
   /** Reads the periods of a file into a draft that holds the line's unit and models. */
-  public void readForecast(InputFile file, ReadOptions options, ProblemBuilder draft) {
-    List<Sheet> sheets = sheets(file, options, draft);
-    Reading reading = new Reading(file, draft, options, isOwn(sheets, draft));
+  public void readForecast(InputFile file, ReadOptions options, ProblemBuilder builder) {
+    List<Sheet> sheets = sheets(file, options, builder);
+    Reading reading = new Reading(file, builder, options, isOwn(sheets, builder));
     try {
       new PeriodFinder(reading, Optional.empty()).read(visible(sheets));
-      if (draft.periods.isEmpty()) {
-        draft.faults.add(
+      if (builder.periods.isEmpty()) {
+        builder.faults.add(
             "", "found no periods; head the columns Period and Demand, or Period and Cycle time");
       }
       reading.ledger.report(reading, sheets);
     } finally {
-      draft.tables.addAll(reading.ledger.layouts(file.name()));
+      builder.tables.addAll(reading.ledger.layouts(file.name()));
     }
   }
 
@@ -99,8 +99,8 @@ public final class TableReader {
    */
   private static void readReplacedPeriods(Reading reading, TaskTable tasks, List<Sheet> sheets) {
     ProblemBuilder scratch = new ProblemBuilder(reading.file.name());
-    scratch.unit = reading.draft.unit;
-    scratch.models.addAll(reading.draft.models);
+    scratch.unit = reading.builder.unit;
+    scratch.models.addAll(reading.builder.models);
     ReadOptions options = ReadOptions.defaults().withAvailableTime(Series.ONE);
     try {
       new PeriodFinder(
@@ -111,20 +111,20 @@ public final class TableReader {
                   reading.own),
               Optional.of(tasks))
           .read(sheets);
-      if (!reading.draft.models.isEmpty()) {
+      if (!reading.builder.models.isEmpty()) {
         scratch.faults.throwIfAny();
       }
     } catch (InvalidInputException e) {
       return;
     }
-    reading.draft.periods.addAll(scratch.periods);
-    reading.draft.mix.putAll(scratch.mix);
+    reading.builder.periods.addAll(scratch.periods);
+    reading.builder.mix.putAll(scratch.mix);
     scratch.notes.stream()
         .filter(note -> !scratch.mix.isEmpty() && note.contains("the mix"))
-        .forEach(reading.draft.notes::add);
+        .forEach(reading.builder.notes::add);
   }
 
-  private static boolean isOwn(List<Sheet> sheets, ProblemBuilder draft) {
+  private static boolean isOwn(List<Sheet> sheets, ProblemBuilder builder) {
     Optional<Spot> format = Settings.format(sheets);
     format
         .filter(
@@ -133,7 +133,7 @@ public final class TableReader {
                     .noneMatch(known -> spot.text().equals(String.valueOf(known))))
         .ifPresent(
             spot -> {
-              throw draft.faults.fatal(
+              throw builder.faults.fatal(
                   spot.place(),
                   "format "
                       + spot.shown()
@@ -144,7 +144,7 @@ public final class TableReader {
     return format.isPresent();
   }
 
-  private List<Sheet> sheets(InputFile file, ReadOptions options, ProblemBuilder draft) {
+  private List<Sheet> sheets(InputFile file, ReadOptions options, ProblemBuilder builder) {
     Opened grid =
         opened.computeIfAbsent(
             file,
@@ -152,7 +152,7 @@ public final class TableReader {
               List<String> notes = new ArrayList<>();
               return new Opened(open(file, options, notes), notes);
             });
-    draft.notes.addAll(grid.notes());
+    builder.notes.addAll(grid.notes());
     return grid.sheets();
   }
 

@@ -39,7 +39,7 @@ final class TaskList {
 
   TaskList(Reading reading) {
     this.reading = reading;
-    tasks = reading.draft.tasks;
+    tasks = reading.builder.tasks;
   }
 
   /** Adds a table's tasks, but for the rows at these positions. */
@@ -76,7 +76,7 @@ final class TaskList {
         tasks.set(position, withArcs(tasks.get(position), other));
       }
     }
-    reading.draft.locator =
+    reading.builder.locator =
         place -> {
           if (!place.startsWith("tasks[")) {
             return place.equals("tasks") ? header.place() : place;
@@ -123,7 +123,7 @@ final class TaskList {
   private <T> T agreed(T first, T again, T none, String key, Entry entry) {
     if (!first.equals(none) && !again.equals(none) && !first.equals(again)) {
       Entry earlier = firsts.get(entry.task());
-      reading.draft.faults.add(
+      reading.builder.faults.add(
           entry.table().place(entry.row(), key),
           "a task's "
               + Label.fold(key)

@@ -62,7 +62,7 @@ final class TaskRows {
       }
       take(row, body.subList(index + 1, body.size()));
       if (rows.size() + incomplete.size() > Limits.TASKS || skipped.size() > 2 * Limits.TASKS) {
-        throw reading.draft.faults.fatal(
+        throw reading.builder.faults.fatal(
             header.sheet.place(), "the table is over the limit of " + Limits.TASKS + " tasks");
       }
     }
@@ -71,7 +71,7 @@ final class TaskRows {
         .findFirst()
         .ifPresent(
             row ->
-                reading.draft.warnings.add(
+                reading.builder.warnings.add(
                     header.sheet.place(row)
                         + " has no time, so it is taken for a heading and not for a task"));
     incomplete.forEach(this::settle);

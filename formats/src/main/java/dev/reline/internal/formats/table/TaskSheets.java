@@ -32,7 +32,7 @@ final class TaskSheets {
       tables.add(
           new TaskTable(
               reading, table, IdColumn.find(reading, table.header(), table.time(), links.get(i))));
-      reading.draft.models.addAll(
+      reading.builder.models.addAll(
           table.model().isEmpty() ? table.time().models().keySet() : List.of(table.model()));
     }
     if (tables.size() > 1) {
@@ -40,25 +40,25 @@ final class TaskSheets {
           tables.stream().flatMap(table -> table.ownIds().stream()).distinct().toList();
       tables.forEach(table -> table.know(all));
     }
-    int firstNote = reading.draft.notes.size();
+    int firstNote = reading.builder.notes.size();
     List<List<Spot>> today = tables.stream().map(TaskTable::today).toList();
     stations =
-        new StationNames(today.stream().flatMap(List::stream).toList(), reading.draft, reading.own);
+        new StationNames(today.stream().flatMap(List::stream).toList(), reading.builder, reading.own);
     for (int i = 0; i < tables.size(); i++) {
-      reading.draft.notes.add(firstNote + i, read(i, today.get(i), links.get(i)));
+      reading.builder.notes.add(firstNote + i, read(i, today.get(i), links.get(i)));
     }
     list.finish(first().header);
-    List<Task> tasks = reading.draft.tasks;
+    List<Task> tasks = reading.builder.tasks;
     if (!reading.own
         && tasks.size() > 1
         && !first().header.isGiven(Role.AFTER)
         && tasks.stream().allMatch(task -> task.after().isEmpty())) {
-      reading.draft.warnings.add("no precedence was found, so the tasks may be done in any order");
+      reading.builder.warnings.add("no precedence was found, so the tasks may be done in any order");
     }
-    if (!reading.draft.models.isEmpty()) {
-      reading.draft.notes.add(
+    if (!reading.builder.models.isEmpty()) {
+      reading.builder.notes.add(
           "the models are "
-              + reading.draft.models.stream().map(Faults::quote).collect(Collectors.joining(", ")));
+              + reading.builder.models.stream().map(Faults::quote).collect(Collectors.joining(", ")));
     }
   }
 

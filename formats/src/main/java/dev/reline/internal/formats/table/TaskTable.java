@@ -113,7 +113,7 @@ final class TaskTable {
     header
         .columns(Role.MOVE_COST)
         .forEach(column -> reading.numbers.noteCurrency(header.title(column)));
-    reading.draft.costsStated |= moveCosts.stream().anyMatch(spot -> !spot.isEmpty());
+    reading.builder.costsStated |= moveCosts.stream().anyMatch(spot -> !spot.isEmpty());
     int name = sources.getOrDefault("name", -1);
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
@@ -256,7 +256,7 @@ final class TaskTable {
         > 1) {
       List<Offer> offers = header.offers(role, rivals);
       offers.add(header.offer(role, List.of()));
-      reading.draft.faults.add(header.place(), header.ambiguity(role, rivals), offers);
+      reading.builder.faults.add(header.place(), header.ambiguity(role, rivals), offers);
     }
     rivals.stream().findFirst().ifPresent(column -> recordSource(key, column));
     return header.spots(rows, rivals.isEmpty() ? -1 : rivals.get(0));
@@ -272,7 +272,7 @@ final class TaskTable {
     List<String> named = spots.stream().map(Spot::text).filter(text -> !text.isEmpty()).toList();
     if (named.isEmpty() && !found.stationHeadings.isEmpty() && !header.isGiven(Role.STATION)) {
       found.stationHeadings.forEach(spots::set);
-      reading.draft.notes.add("today's stations are taken from the headings between the tasks");
+      reading.builder.notes.add("today's stations are taken from the headings between the tasks");
     } else if (!reading.own
         && named.size() > 1
         && !spots.get(0).isEmpty()
@@ -281,7 +281,7 @@ final class TaskTable {
       IntStream.range(1, spots.size())
           .filter(i -> spots.get(i).isEmpty())
           .forEach(i -> spots.set(i, spots.get(i - 1)));
-      reading.draft.warnings.add(
+      reading.builder.warnings.add(
           "each station is named once, so a task with no station is taken to be at the one above it");
     }
     return spots;

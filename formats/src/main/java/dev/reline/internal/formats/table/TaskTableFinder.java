@@ -135,7 +135,7 @@ final class TaskTableFinder {
             offers.add(Offer.of("Take the tasks from " + sheet.place(), "--sheet", sheet.name())));
     offers.add(
         Offer.equalMix(sheets.stream().map(sheet -> Titles.modelOfSheet(sheet.name())).toList()));
-    throw reading.draft.faults.fatal(
+    throw reading.builder.faults.fatal(
         "", "more than one sheet lists tasks: " + names(sheets), offers);
   }
 
@@ -143,7 +143,7 @@ final class TaskTableFinder {
     reading.taskColumns.forEach(
         (role, column) -> {
           if (!header.isGiven(role)) {
-            throw reading.draft.faults.fatal(
+            throw reading.builder.faults.fatal(
                 header.place(),
                 "--column "
                     + role.option()
@@ -174,7 +174,7 @@ final class TaskTableFinder {
                     .findFirst())
         .orElseThrow(
             () ->
-                reading.draft.faults.fatal(
+                reading.builder.faults.fatal(
                     "--sheet",
                     "there is no sheet " + Faults.quote(name) + "; there are " + names(sheets)));
   }
@@ -195,7 +195,7 @@ final class TaskTableFinder {
             .filter(cell -> cell.kind() == Cell.Kind.ERROR)
             .findFirst();
     String where = chosen.isEmpty() && sheets.size() > 1 ? " in the sheets " + names(sheets) : "";
-    return reading.draft.faults.fatal(
+    return reading.builder.faults.fatal(
         chosen.map(Sheet::place).orElse(""),
         "found no table of tasks with times"
             + where

@@ -110,7 +110,7 @@ final class TimeCells {
           "the task has both one time for all models and times by model");
     }
     if (!columns.models().isEmpty() && byModel.isEmpty() && (columns.marks() || plain.isEmpty())) {
-      reading.draft.warnings.add(
+      reading.builder.warnings.add(
           header.sheet.place(row) + ": no model has a time for task " + Faults.quote(id));
       return Task.of(id, Series.ZERO);
     }

@@ -118,7 +118,7 @@ record TimeChoice(Reading reading, Header header) {
     if (models.size() > 1) {
       offers.add(Offer.equalMix(models));
     }
-    throw reading.draft.faults.fatal(header.place(), header.ambiguity(Role.TIME, rivals), offers);
+    throw reading.builder.faults.fatal(header.place(), header.ambiguity(Role.TIME, rivals), offers);
   }
 
   static boolean isObservation(Label label) {

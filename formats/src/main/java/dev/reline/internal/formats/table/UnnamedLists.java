@@ -33,7 +33,7 @@ final class UnnamedLists {
   }
 
   static void doubt(Reading reading, Header header, int column) {
-    reading.draft.faults.add(
+    reading.builder.faults.add(
         header.place(),
         "column " + header.describe(column) + " may list predecessors or successors",
         List.of(

@@ -132,10 +132,10 @@ final class WorkingTime {
   /** Returns the available time of the period at this index, in the unit of the tasks. */
   BigDecimal of(Row row, int index) {
     if (reading.options.availableTime().isPresent()) {
-      return Units.available(reading.draft, reading.options, index + 1);
+      return Units.available(reading.builder, reading.options, index + 1);
     }
     if (column < 0 && elsewhere.isEmpty()) {
-      throw reading.draft.faults.fatal(
+      throw reading.builder.faults.fatal(
           header.place(),
           "there is a demand but no available time; give --available-time",
           List.of(Offer.ofFigure("--available-time")));
@@ -145,7 +145,7 @@ final class WorkingTime {
     BigDecimal time = reading.times.periodTime(stated.spot(), stated.label(), true);
     for (int factor : factors(stated)) {
       if (factor < 0) {
-        throw reading.draft.faults.fatal(
+        throw reading.builder.faults.fatal(
             stated.spot().place(),
             Faults.quote(stated.label())
                 + " is the time of a day or a shift, but the demand is that of a period; add a column of working days, or give --available-time for a whole period",

@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** What a job costs, and how many tasks it moves, on entering a stage of a search state. */
 final class Changeovers {
   /** Whether any station has several workers, each of whom must learn a job. */
-  final boolean crews;
+  final boolean workerCounts;
 
   private final SearchState state;
   private final MoveCosts costs;
@@ -19,7 +19,7 @@ final class Changeovers {
     this.state = state;
     costs = state.problem.moveCosts;
     home = costs.home;
-    crews = Arrays.stream(state.staff).anyMatch(workers -> workers > 1);
+    workerCounts = Arrays.stream(state.workersAt).anyMatch(workers -> workers > 1);
     flat = new long[home.length];
     Arrays.setAll(
         flat, job -> costs.uniform && home[job] != MoveCosts.SCATTERED ? costs.to(job, 1) : -1);
@@ -31,7 +31,7 @@ final class Changeovers {
     costs = shared.costs;
     home = shared.home;
     flat = shared.flat;
-    crews = shared.crews;
+    workerCounts = shared.workerCounts;
   }
 
   /** Returns the job's station before a stage: today's, for the first. */
@@ -41,7 +41,7 @@ final class Changeovers {
 
   /** Returns what any move of a job costs, or -1 if that depends on where it goes. */
   long flatCost(int job) {
-    return crews ? -1 : flat[job];
+    return workerCounts ? -1 : flat[job];
   }
 
   /** Returns the cost of going from {@link #before} to a station of one worker. */
@@ -72,7 +72,7 @@ final class Changeovers {
   /** Returns the cost of entering a stage, for every worker who must newly learn the job. */
   private long entering(int job, int stage, int before, int to) {
     int cell = to * state.stages + stage;
-    int workers = state.staff[cell];
+    int workers = state.workersAt[cell];
     if (workers <= 1) {
       return cost(job, before, to);
     }
@@ -80,7 +80,7 @@ final class Changeovers {
       return costs.first(job, to, workers);
     }
     return costs.to(job, to)
-        * (before == to ? Math.max(0, workers - state.staff[cell - 1]) : workers);
+        * (before == to ? Math.max(0, workers - state.workersAt[cell - 1]) : workers);
   }
 
   /** Returns the tasks that move on entering a stage; a first placing moves none. */

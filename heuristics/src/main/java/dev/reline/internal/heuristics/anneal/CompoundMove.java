@@ -24,7 +24,7 @@ final class CompoundMove {
   /** Whether there is a change limit. */
   final boolean limited;
 
-  private final @Nullable SidePenalties side;
+  private final @Nullable CapacityPenalties side;
   private final int[] journal = new int[FIELDS * MOST_SHIFTS];
   private int written;
 
@@ -36,7 +36,7 @@ final class CompoundMove {
     stages = state.stages;
     spareMoves = new int[stages];
     limited = state.problem.has(Shape.CHANGE_LIMIT);
-    side = state.sided ? new SidePenalties(state, weights) : null;
+    side = state.sided ? new CapacityPenalties(state, weights) : null;
   }
 
   int shifts() {
@@ -45,7 +45,7 @@ final class CompoundMove {
 
   /** Returns what a shift adds to the cost of moves. */
   long moveCost(int job, int first, int last, int from, int to) {
-    if (changeovers.crews) {
+    if (changeovers.workerCounts) {
       return changeovers.ofRun(job, first, last, to) - changeovers.ofRun(job, first, last, from);
     }
     int before = changeovers.before(job, first);

@@ -42,7 +42,7 @@ final class Neighbourhood {
     moveRange = new MoveRange(state, changeovers, move.cache);
     random = new RandomNumbers(seed);
     ejections = new Ejections(move, moveRange, random);
-    plain = !state.sided && !changeovers.crews;
+    plain = !state.sided && !changeovers.workerCounts;
     stages = state.stages;
     firstFree = state.plan.firstFree;
     lastFree = state.plan.lastFree;
@@ -135,7 +135,7 @@ final class Neighbourhood {
     boolean pays = ((moveRange.before ^ from) | (moveRange.after ^ from)) != 0;
     boolean urgent = given != 0 || state.load[cell] > state.high[cell];
     if (!plain) {
-      pays |= state.staff[cell] > 1;
+      pays |= state.workersAt[cell] > 1;
       urgent |= state.miss[cell] > 0;
     }
     // A job that stands still at a station with room seldom gains by leaving.

@@ -3,7 +3,7 @@ package dev.reline.internal.heuristics.anneal;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
-import dev.reline.internal.heuristics.construct.SideRules;
+import dev.reline.internal.heuristics.construct.StationRules;
 import dev.reline.internal.heuristics.construct.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ final class SearchState {
   final int[] size;
 
   /** Workers; 0 at a closed station. */
-  final int[] staff;
+  final int[] workersAt;
 
   /** By how many mean jobs the side rules are missed. */
   final double[] miss;
@@ -66,10 +66,10 @@ final class SearchState {
     high = new long[cells];
     members = new int[cells][];
     size = new int[cells];
-    staff = new int[cells];
+    workersAt = new int[cells];
     miss = new double[cells];
     charge = new long[cells];
-    sided = IntStream.range(0, stages).anyMatch(stage -> plan.span(stage).hasSideRules());
+    sided = IntStream.range(0, stages).anyMatch(stage -> plan.span(stage).hasStationRules());
     startLines = new Line[stages];
     for (int stage = 0; stage < stages; stage++) {
       fill(stage, schedule.line(plan.first(stage)));
@@ -94,7 +94,7 @@ final class SearchState {
     high = shared.high;
     members = shared.members;
     size = shared.size;
-    staff = shared.staff;
+    workersAt = shared.workersAt;
     miss = shared.miss;
     charge = shared.charge;
     sided = shared.sided;
@@ -118,9 +118,9 @@ final class SearchState {
     for (int number : line.open) {
       int cell = number * stages + stage;
       open[cell] = true;
-      staff[cell] = line.staff[number];
-      low[cell] = span.low(staff[cell]);
-      high[cell] = span.high(staff[cell]);
+      workersAt[cell] = line.workersAt[number];
+      low[cell] = span.low(workersAt[cell]);
+      high[cell] = span.high(workersAt[cell]);
       members[cell] = new int[room];
     }
     for (int job = 0; job < problem.jobs; job++) {
@@ -131,10 +131,10 @@ final class SearchState {
       enlist(job, stage, station[slot]);
     }
     if (sided) {
-      SideRules rules = span.sideRules();
+      StationRules rules = span.stationRules();
       for (int number : line.open) {
         int cell = number * stages + stage;
-        miss[cell] = rules.miss(number, staff[cell], members[cell], size[cell]);
+        miss[cell] = rules.miss(number, workersAt[cell], members[cell], size[cell]);
         charge[cell] = rules.charge();
       }
     }

@@ -34,7 +34,7 @@ public final class LineBuilder {
   private final BeamParameters parameters;
   private final StationCandidates candidates;
   private final RemainingWork rest;
-  private final @Nullable SideRules sideRules;
+  private final @Nullable StationRules stationRules;
   private final BeamLevel next;
   private final double moveCost;
   private final int steps;
@@ -79,7 +79,7 @@ public final class LineBuilder {
             6 + 2 * perWorker + 2 * effort);
     steps = STEPS * effort + 4 * perWorker;
     rest = new RemainingWork(problem, span, reference, parameters, moveCost);
-    sideRules = span.hasSideRules() ? span.sideRules() : null;
+    stationRules = span.hasStationRules() ? span.stationRules() : null;
     next = new BeamLevel(parameters.width());
     saving = new double[problem.jobs];
     bonus = new double[problem.jobs];
@@ -157,50 +157,50 @@ public final class LineBuilder {
       owed += partial.done.get(candidates.position(job)) ? 0 : 1;
     }
     if (owed == 0
-        && problem.staffing.gaps
+        && problem.workerLimits.gaps
         && (station < reference.residents.length || station < lastReserved)
         && rest.fits(partial.remaining, station)) {
       double score = cost + rest.cost(partial.remaining, station, partial.opened);
       next.offer(new PartialLine(partial, null, 0, partial.remaining, partial.hash, cost, score));
     }
     // Opening one station in place of another loses on the refund, and moves all its jobs.
-    if (problem.staffing.gaps && reference.staffing.workers(station) == 0) {
+    if (problem.workerLimits.gaps && reference.workerLimits.workers(station) == 0) {
       cost += moveCost / 2;
     }
-    for (int crew = 1; crew <= problem.staffing.most(station); crew++) {
-      if (worthTrying(crew, partial)) {
-        fill(partial, crew, due, cost, owed);
+    for (int workerCount = 1; workerCount <= problem.workerLimits.most(station); workerCount++) {
+      if (worthTrying(workerCount, partial)) {
+        fill(partial, workerCount, due, cost, owed);
       }
     }
   }
 
   /** Of many possible crews, tries the small ones, those near the reference's, and the greatest. */
-  private boolean worthTrying(int crew, PartialLine partial) {
-    int before = reference.staffing.workers(station);
-    if (crew == 1 || crew == before) {
+  private boolean worthTrying(int workerCount, PartialLine partial) {
+    int before = reference.workerLimits.workers(station);
+    if (workerCount == 1 || workerCount == before) {
       return true;
     }
     if (parameters.resizing() == 0 && candidates.count > 0 && !next.lines.isEmpty()) {
       return false;
     }
-    return span.low(crew) <= partial.remaining
-        && (crew <= 4
-            || Math.abs(crew - before) <= 2
-            || crew % 4 == 0
-            || crew == problem.staffing.most(station));
+    return span.low(workerCount) <= partial.remaining
+        && (workerCount <= 4
+            || Math.abs(workerCount - before) <= 2
+            || workerCount % 4 == 0
+            || workerCount == problem.workerLimits.most(station));
   }
 
-  private void fill(PartialLine partial, int crew, int[] due, double cost, int owed) {
-    workers = crew;
-    low = span.low(crew);
-    high = span.high(crew);
+  private void fill(PartialLine partial, int workerCount, int[] due, double cost, int owed) {
+    workers = workerCount;
+    low = span.low(workerCount);
+    high = span.high(workerCount);
     candidates.list(
-        partial.done, station, crew, due, parameters.rule().compareTo(PriorityRule.DUE) <= 0);
+        partial.done, station, workerCount, due, parameters.rule().compareTo(PriorityRule.DUE) <= 0);
     for (int i = 0; i < candidates.count; i++) {
       appraise(i);
     }
     double parallel =
-        (double) (crew - 1) * (span.end - span.first) * problem.stationCosts.parallelAt(station);
+        (double) (workerCount - 1) * (span.end - span.first) * problem.stationCosts.parallelAt(station);
     enumerate(partial, cost + parallel, owed);
   }
 
@@ -208,7 +208,7 @@ public final class LineBuilder {
    * Tells whether a station lies past the end of the new line, so that its jobs move in any case.
    */
   private boolean doomed(int number) {
-    return !problem.staffing.gaps && number > parameters.count();
+    return !problem.workerLimits.gaps && number > parameters.count();
   }
 
   /** A job that was left behind, or must move in any case, has already paid for one workplace. */
@@ -218,7 +218,7 @@ public final class LineBuilder {
     int paid = home <= station || doomed(home) ? 1 : 0;
     int learners =
         home == station
-            ? Math.max(0, workers - Math.max(1, reference.staffing.workers(station)))
+            ? Math.max(0, workers - Math.max(1, reference.workerLimits.workers(station)))
             : workers;
     boolean free = home == MoveCosts.NOWHERE || (home == station && doomed(home));
     saving[candidate] = free ? 0 : (double) (paid - learners) * problem.moveCosts.to(job, station);
@@ -266,8 +266,8 @@ public final class LineBuilder {
       cost -= sign * saving[candidate];
       extra += sign * bonus[candidate];
       missing -= owed > 0 && problem.placement.latest[job] == station ? sign : 0;
-      if (sideRules != null) {
-        sideRules.add(job, sign);
+      if (stationRules != null) {
+        stationRules.add(job, sign);
       }
       if (sign > 0 && missing == 0 && (load >= low || parameters.lenient())) {
         consider(partial, depth, load, cost, extra);
@@ -285,15 +285,15 @@ public final class LineBuilder {
         return false;
       }
     }
-    if (sideRules == null) {
+    if (stationRules == null) {
       return true;
     }
-    if (!sideRules.admits(job, station, workers)) {
+    if (!stationRules.admits(job, station, workers)) {
       return false;
     }
     // Most station rules only get worse with more jobs; where one needs a job, that job may join.
     stacked[depth] = job;
-    breach[depth + 1] = sideRules.breach(station, workers, stacked, depth + 1);
+    breach[depth + 1] = stationRules.breach(station, workers, stacked, depth + 1);
     return depth == 0 || breach[depth + 1] <= breach[depth];
   }
 
@@ -307,11 +307,11 @@ public final class LineBuilder {
     }
     double miss = Math.max(0, low - load) / span.meanTime;
     double cost = moves;
-    if (sideRules != null) {
+    if (stationRules != null) {
       miss =
-          Math.max(miss, sideRules.shortfall(station, workers))
-              + sideRules.breach(station, workers, stacked, depth);
-      cost += (double) sideRules.charge();
+          Math.max(miss, stationRules.shortfall(station, workers))
+              + stationRules.breach(station, workers, stacked, depth);
+      cost += (double) stationRules.charge();
     }
     cost += moveCost * Span.mending(miss);
     if ((miss > 0 && !parameters.lenient()) || !next.wants(cost + ahead)) {

@@ -52,16 +52,16 @@ final class PartialLine {
   /** Returns the finished line, of which this is station {@code last}. */
   Line line(int last) {
     int[] station = new int[placed];
-    int[] staff = new int[last + 1];
+    int[] workersAt = new int[last + 1];
     int number = last;
     for (PartialLine step = this; step != null; step = step.parent, number--) {
       if (step.jobs != null) {
-        staff[number] = step.workers;
+        workersAt[number] = step.workers;
         for (int job : step.jobs) {
           station[job] = number;
         }
       }
     }
-    return Line.staffed(station, staff);
+    return Line.ofWorkers(station, workersAt);
   }
 }

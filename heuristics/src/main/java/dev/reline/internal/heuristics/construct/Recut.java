@@ -16,8 +16,8 @@ public final class Recut {
    */
   public static Line evenly(
       CompiledProblem problem, Span span, ReferenceLine reference, int count) {
-    int crew = span.workersFor(1, Arrays.stream(span.time).max().orElseThrow());
-    int stations = Math.min(problem.highest, (count + crew - 1) / crew);
+    int workerCount = span.workersFor(1, Arrays.stream(span.time).max().orElseThrow());
+    int stations = Math.min(problem.highest, (count + workerCount - 1) / workerCount);
     double total = Math.max(1, span.total);
     int[] station = new int[problem.jobs];
     long before = 0;
@@ -26,9 +26,9 @@ public final class Recut {
           Math.min(stations, 1 + (int) (stations * (before + span.time[job] / 2.0) / total));
       before += span.time[job];
     }
-    int[] staff = new int[stations + 1];
-    Arrays.setAll(staff, number -> number == 0 ? 0 : (count + stations - number) / stations);
-    return staffed(problem, station, staff);
+    int[] workersAt = new int[stations + 1];
+    Arrays.setAll(workersAt, number -> number == 0 ? 0 : (count + stations - number) / stations);
+    return ofWorkers(problem, station, workersAt);
   }
 
   /**
@@ -36,32 +36,32 @@ public final class Recut {
    */
   public static Line toLoads(Span span, Line line) {
     long[] load = span.loads(line);
-    int[] staff = new int[load.length];
+    int[] workersAt = new int[load.length];
     Arrays.stream(line.open)
-        .forEach(number -> staff[number] = span.workersFor(number, load[number]));
-    return Line.staffed(line.station, staff);
+        .forEach(number -> workersAt[number] = span.workersFor(number, load[number]));
+    return Line.ofWorkers(line.station, workersAt);
   }
 
   /**
    * Returns the nearest line with these workers by station, as far as each station may have them.
    */
-  public static Line staffed(CompiledProblem problem, int[] wish, int[] workers) {
+  public static Line ofWorkers(CompiledProblem problem, int[] wish, int[] workers) {
     Line line =
         nearest(
             problem,
             wish,
             IntStream.range(1, workers.length).filter(number -> workers[number] > 0).toArray());
-    if (problem.staffing.mostWorkers == 1) {
+    if (problem.workerLimits.mostWorkers == 1) {
       return line;
     }
-    int[] staff = line.staff.clone();
+    int[] workersAt = line.workersAt.clone();
     for (int number : line.open) {
-      staff[number] =
+      workersAt[number] =
           number < workers.length
-              ? Math.max(1, Math.min(workers[number], problem.staffing.most(number)))
+              ? Math.max(1, Math.min(workers[number], problem.workerLimits.most(number)))
               : 1;
     }
-    return Line.staffed(line.station, staff);
+    return Line.ofWorkers(line.station, workersAt);
   }
 
   /**
@@ -72,7 +72,7 @@ public final class Recut {
     Placement placement = problem.placement;
     BitSet isOpen = new BitSet();
     Arrays.stream(open).filter(number -> number <= problem.highest).forEach(isOpen::set);
-    if (!problem.staffing.gaps) {
+    if (!problem.workerLimits.gaps) {
       isOpen.set(
           1, Math.max(isOpen.length(), Arrays.stream(placement.earliest).max().orElseThrow() + 1));
     }

@@ -29,7 +29,7 @@ public final class ReferenceLine {
   final int[][] residents;
 
   /** Its stations and workers. */
-  final Line staffing;
+  final Line workerLimits;
 
   /** The workers after each station. */
   private final int[] workersAfter;
@@ -37,13 +37,13 @@ public final class ReferenceLine {
   private final CompiledProblem problem;
   private final Map<PriorityRule, int[]> orders = new EnumMap<>(PriorityRule.class);
 
-  private ReferenceLine(CompiledProblem problem, int[] home, Line staffing) {
+  private ReferenceLine(CompiledProblem problem, int[] home, Line workerLimits) {
     this.problem = problem;
     this.home = home;
-    this.staffing = staffing;
-    workersAfter = new int[staffing.last() + 1];
-    for (int station = staffing.last(); station > 0; station--) {
-      workersAfter[station - 1] = workersAfter[station] + staffing.staff[station];
+    this.workerLimits = workerLimits;
+    workersAfter = new int[workerLimits.last() + 1];
+    for (int station = workerLimits.last(); station > 0; station--) {
+      workersAfter[station - 1] = workersAfter[station] + workerLimits.workersAt[station];
     }
     rank = new int[problem.jobs];
     due = new int[problem.jobs];
@@ -77,7 +77,7 @@ public final class ReferenceLine {
 
   /** Returns its workers. */
   public int count() {
-    return staffing.workplaces;
+    return workerLimits.workplaces;
   }
 
   int workersAfter(int station) {

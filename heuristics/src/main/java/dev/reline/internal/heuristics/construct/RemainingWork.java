@@ -41,7 +41,7 @@ final class RemainingWork {
   /** Tells whether some number of the workers still to come can carry it. */
   boolean fits(long remaining, int station) {
     long fewest = span.fewest(remaining);
-    return fewest <= (long) (problem.highest - station) * problem.staffing.mostWorkers
+    return fewest <= (long) (problem.highest - station) * problem.workerLimits.mostWorkers
         && (parameters.lenient() || fewest <= span.most(remaining));
   }
 

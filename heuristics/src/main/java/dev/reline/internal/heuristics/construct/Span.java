@@ -12,7 +12,7 @@ import java.util.List;
 
 /**
  * What one line must meet to serve a run of periods. The load window of the busiest period leads;
- * those of periods with other times join the further capacities, in the {@link SideRules}.
+ * those of periods with other times join the further capacities, in the {@link StationRules}.
  */
 public final class Span {
   /**
@@ -79,7 +79,7 @@ public final class Span {
   /** Returns the fewest workers, up to a station's most, whose window reaches up to a load. */
   public int workersFor(int station, long load) {
     int workers = 1;
-    while (workers < problem.staffing.most(station) && high(workers) < load) {
+    while (workers < problem.workerLimits.most(station) && high(workers) < load) {
       workers++;
     }
     return workers;
@@ -98,22 +98,22 @@ public final class Span {
   public boolean fits(Line line) {
     long[] load = loads(line);
     for (int station : line.open) {
-      int workers = line.staff[station];
+      int workers = line.workersAt[station];
       if (load[station] < leading.low(workers) || load[station] > high(workers)) {
         return false;
       }
     }
-    return !hasSideRules() || sideRules().keptBy(line);
+    return !hasStationRules() || stationRules().keptBy(line);
   }
 
   /** Tells whether a station must meet more than the leading window. */
-  public boolean hasSideRules() {
+  public boolean hasStationRules() {
     return !others.isEmpty() || problem.has(Shape.CAPACITY) || problem.has(Shape.STATION_FUNCTION);
   }
 
   /** Returns those rules, for use on the calling thread. */
-  public SideRules sideRules() {
-    return new SideRules(problem, first, end, others);
+  public StationRules stationRules() {
+    return new StationRules(problem, first, end, others);
   }
 
   /** Returns about how many moves it takes to mend a miss of so many mean jobs; 0 for none. */
@@ -123,7 +123,7 @@ public final class Span {
 
   /** Returns the fewest workers that can hold this much work. */
   public long fewest(long work) {
-    int workers = problem.staffing.mostWorkers;
+    int workers = problem.workerLimits.mostWorkers;
     long most = high(workers);
     if (work == 0 || most == 0) {
       return work == 0 ? 0 : Integer.MAX_VALUE;
@@ -136,21 +136,21 @@ public final class Span {
 
   /** Returns the most workers that this much work can keep busy. */
   public long most(long work) {
-    int workers = problem.staffing.mostWorkers;
+    int workers = problem.workerLimits.mostWorkers;
     return low == 0 ? Integer.MAX_VALUE : Math.max(work / low, work * workers / low(workers));
   }
 
   /** Returns one window for each run of periods with the same times. */
   private static List<StationCapacity> windows(CompiledProblem problem, int first, int end) {
     List<StationCapacity> windows = new ArrayList<>();
-    int crews = problem.staffing.mostWorkers;
+    int workerCounts = problem.workerLimits.mostWorkers;
     for (int t = first; t < end; ) {
       StationCapacity load = problem.capacities.load(t);
-      long[] least = new long[crews];
-      long[] most = new long[crews];
+      long[] least = new long[workerCounts];
+      long[] most = new long[workerCounts];
       Arrays.fill(most, Long.MAX_VALUE);
       for (; t < end && problem.capacities.load(t).weights == load.weights; t++) {
-        for (int i = 0; i < crews; i++) {
+        for (int i = 0; i < workerCounts; i++) {
           least[i] = Math.max(least[i], problem.capacities.load(t).low(i + 1));
           most[i] = Math.min(most[i], problem.capacities.load(t).high(1, i + 1));
         }

@@ -46,9 +46,9 @@ final class Crossover {
       Arrays.setAll(
           wish,
           job -> front.station[job] <= cut ? front.station[job] : Math.max(cut, back.station[job]));
-      int[] staff = back.staff.clone();
-      System.arraycopy(front.staff, 0, staff, 0, cut + 1);
-      lines.add(Recut.staffed(problem, wish, staff));
+      int[] workersAt = back.workersAt.clone();
+      System.arraycopy(front.workersAt, 0, workersAt, 0, cut + 1);
+      lines.add(Recut.ofWorkers(problem, wish, workersAt));
     }
     return new Schedule(lines);
   }

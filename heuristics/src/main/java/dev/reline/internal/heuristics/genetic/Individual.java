@@ -16,7 +16,7 @@ record Individual(Schedule schedule, double fitness) {
     for (int t = 0; t < schedule.lines().size(); t++) {
       Line mine = schedule.line(t);
       Line theirs = other.schedule.line(t);
-      if (!Arrays.equals(mine.staff, theirs.staff)) {
+      if (!Arrays.equals(mine.workersAt, theirs.workersAt)) {
         return 1;
       }
       all += mine.station.length;

@@ -50,7 +50,7 @@ public final class CountEstimates {
             .map(
                 t ->
                     Math.max(
-                        1, Math.min(problem.staffing.mostWorkplaces, bounds.leastWorkplaces(t))))
+                        1, Math.min(problem.workerLimits.mostWorkplaces, bounds.leastWorkplaces(t))))
             .toArray();
     most =
         IntStream.range(0, problem.periods)
@@ -58,7 +58,7 @@ public final class CountEstimates {
                 t ->
                     Math.max(
                         least[t],
-                        Math.min(problem.staffing.mostWorkplaces, bounds.mostWorkplaces(t))))
+                        Math.min(problem.workerLimits.mostWorkplaces, bounds.mostWorkplaces(t))))
             .toArray();
     StationCosts costs = problem.stationCosts;
     stationCost =
@@ -203,7 +203,7 @@ public final class CountEstimates {
 
   /** Returns today's line, bent where it breaks precedence or allowed stations. */
   Line today() {
-    return Recut.staffed(problem, problem.moveCosts.home, problem.stationCosts.today.staff);
+    return Recut.ofWorkers(problem, problem.moveCosts.home, problem.stationCosts.today.workersAt);
   }
 
   private long ahead(int period, int count) {

@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
  * @param base what any change adds
  * @param crews how readily the beam adds or removes a worker in mid-line
  */
-record MoveGuess(double resizing, double tightness, double room, double base, double crews) {
+record MoveGuess(double resizing, double tightness, double room, double base, double workerCounts) {
   static final MoveGuess USUAL = new MoveGuess(1.7, 0.6, 0.14, 0.012, 0.25);
 
   /** Returns a guess whose factors lie within {@code spread} times these. */
@@ -24,7 +24,7 @@ record MoveGuess(double resizing, double tightness, double room, double base, do
         vary(tightness, 0.03, 4, spread, random),
         vary(room, 0.02, 0.4, spread, random),
         vary(base, 0.002, 0.2, spread, random),
-        vary(crews, 0.25, 8, spread, random));
+        vary(workerCounts, 0.25, 8, spread, random));
   }
 
   MoveGuess withCrews(double other) {
@@ -33,13 +33,13 @@ record MoveGuess(double resizing, double tightness, double room, double base, do
 
   /** Returns a guess under which every cause counts so many times as much. */
   MoveGuess scaled(double factor) {
-    return new MoveGuess(factor * resizing, factor * tightness, room, factor * base, crews);
+    return new MoveGuess(factor * resizing, factor * tightness, room, factor * base, workerCounts);
   }
 
   /** Returns a guess that leads to roomier profiles. */
   MoveGuess cautious() {
     return new MoveGuess(
-        resizing, Math.min(4, 2.5 * tightness), Math.min(0.4, 1.5 * room), base, crews);
+        resizing, Math.min(4, 2.5 * tightness), Math.min(0.4, 1.5 * room), base, workerCounts);
   }
 
   /** Returns what it adds to x to fit the span's work into so many stations. */

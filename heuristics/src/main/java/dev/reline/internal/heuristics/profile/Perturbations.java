@@ -62,9 +62,9 @@ public final class Perturbations {
     long moves = estimates.moveCost(schedule);
     for (int attempt = 0; attempt < 10; attempt++) {
       Kind kind =
-          problem.staffing.mostWorkers > 1 && random.nextInt(5) < 2
+          problem.workerLimits.mostWorkers > 1 && random.nextInt(5) < 2
               ? Kind.RESTAFF
-              : problem.staffing.gaps && random.nextInt(4) == 0
+              : problem.workerLimits.gaps && random.nextInt(4) == 0
                   ? Kind.EXCHANGE
                   : KINDS[random.nextInt(KINDS.length)];
       // On a tight line, only the beam can change a count.
@@ -90,7 +90,7 @@ public final class Perturbations {
       case RECOUNT -> recount(lines);
       case HOLD -> hold(lines, budget);
       case REBUILD -> rebuild(lines, budget);
-      case RESTAFF -> Restaffing.perturb(estimates, lines, first, end, random);
+      case RESTAFF -> WorkerChanges.perturb(estimates, lines, first, end, random);
       case EXCHANGE ->
           Arrays.fill(lines, first, end, Resize.exchange(problem, lines[first], random));
     }
@@ -121,12 +121,12 @@ public final class Perturbations {
     boolean forth = random.nextInt(3) > 0 || (!back && estimates.isLong());
     while (first > 0
         && (problem.changeLimit[first] == 0
-            || (back && Arrays.equals(lines[first - 1].staff, lines[first].staff)))) {
+            || (back && Arrays.equals(lines[first - 1].workersAt, lines[first].workersAt)))) {
       first--;
     }
     while (end < lines.length
         && (problem.changeLimit[end] == 0
-            || (forth && Arrays.equals(lines[end - 1].staff, lines[end].staff)))) {
+            || (forth && Arrays.equals(lines[end - 1].workersAt, lines[end].workersAt)))) {
       end++;
     }
   }
@@ -135,8 +135,8 @@ public final class Perturbations {
     Line sample = lines[random.nextInt(first, end)];
     boolean more = random.nextBoolean();
     int step = 1 + random.nextInt(1 + sample.workplaces / 70) + (random.nextInt(8) == 0 ? 1 : 0);
-    boolean oneStation = problem.staffing.gaps && (!more || sample.open.length < problem.highest);
-    if (more && sample.workplaces >= problem.staffing.mostWorkplaces) {
+    boolean oneStation = problem.workerLimits.gaps && (!more || sample.open.length < problem.highest);
+    if (more && sample.workplaces >= problem.workerLimits.mostWorkplaces) {
       return;
     }
     int station =
@@ -153,7 +153,7 @@ public final class Perturbations {
           Math.max(
               1,
               Math.min(
-                  problem.staffing.mostWorkplaces,
+                  problem.workerLimits.mostWorkplaces,
                   (level ? sample : line).workplaces + (more ? step : -step)));
       if (level) {
         count = more ? Math.max(count, line.workplaces) : Math.min(count, line.workplaces);
@@ -178,10 +178,10 @@ public final class Perturbations {
     int from = first;
     int to = end;
     if (random.nextBoolean()) {
-      while (forward && from > 0 && Arrays.equals(lines[from - 1].staff, line.staff)) {
+      while (forward && from > 0 && Arrays.equals(lines[from - 1].workersAt, line.workersAt)) {
         from--;
       }
-      while (!forward && to < lines.length && Arrays.equals(lines[to].staff, line.staff)) {
+      while (!forward && to < lines.length && Arrays.equals(lines[to].workersAt, line.workersAt)) {
         to++;
       }
     }

@@ -167,7 +167,7 @@ final class ProfilePlanner {
     long[] load = span.loads(today);
     double jobs = 0;
     for (int station : today.open) {
-      int workers = today.staff[station];
+      int workers = today.workersAt[station];
       long miss = Math.max(load[station] - span.high(workers), span.low(workers) - load[station]);
       jobs += Math.ceil(Math.max(0, miss) / span.meanTime);
     }

@@ -98,7 +98,7 @@ final class Repair {
       } else if (problem.changeLimit[t] > 0 || problem.low[t] == 0) {
         line = Resize.to(problem, span, line, count, random);
       }
-      if (problem.staffing.gaps && attempts > 4 && valid.isEmpty() && random.nextInt(3) == 0) {
+      if (problem.workerLimits.gaps && attempts > 4 && valid.isEmpty() && random.nextInt(3) == 0) {
         line = Resize.exchange(problem, line, random);
       }
       if (problem.has(Shape.WORKERS)

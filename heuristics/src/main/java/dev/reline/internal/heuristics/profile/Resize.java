@@ -30,23 +30,23 @@ final class Resize {
     if (count == line.workplaces) {
       return line;
     }
-    int[] staff = Arrays.copyOf(line.staff, Math.max(line.last(), problem.highest) + 1);
-    long[] load = Arrays.copyOf(span.loads(line), staff.length);
-    double inPlace = problem.staffing.mostWorkers == 1 ? 0 : random.nextInt(3) / 2.0;
+    int[] workersAt = Arrays.copyOf(line.workersAt, Math.max(line.last(), problem.highest) + 1);
+    long[] load = Arrays.copyOf(span.loads(line), workersAt.length);
+    double inPlace = problem.workerLimits.mostWorkers == 1 ? 0 : random.nextInt(3) / 2.0;
     BitSet open = setOf(line);
     int sign = Integer.signum(count - line.workplaces);
     for (int left = Math.abs(count - line.workplaces); left > 0; left--) {
       boolean canResize = sign > 0 ? open.cardinality() < problem.highest : open.cardinality() > 1;
       int station =
           !canResize || (inPlace > 0 && random.nextDouble() < inPlace)
-              ? byLoad(problem, staff, load, sign, random)
+              ? byLoad(problem, workersAt, load, sign, random)
               : 0;
       if (station == 0 && !canResize) {
         break;
       }
       if (station == 0) {
         station =
-            !problem.staffing.gaps
+            !problem.workerLimits.gaps
                 ? open.length() - (sign > 0 ? 0 : 1)
                 : sign > 0
                     ? closedStation(problem, open, random)
@@ -55,10 +55,10 @@ final class Resize {
                         .findFirst()
                         .orElseThrow();
       }
-      staff[station] += sign;
-      open.set(station, staff[station] > 0);
+      workersAt[station] += sign;
+      open.set(station, workersAt[station] > 0);
     }
-    return Recut.staffed(problem, line.station, staff);
+    return Recut.ofWorkers(problem, line.station, workersAt);
   }
 
   /**
@@ -66,16 +66,16 @@ final class Resize {
    * the likelier the more its load calls for that; 0 if there is none.
    */
   static int byLoad(
-      CompiledProblem problem, int[] staff, long[] load, int sign, SplittableRandom random) {
+      CompiledProblem problem, int[] workersAt, long[] load, int sign, SplittableRandom random) {
     int[] able =
-        IntStream.range(1, staff.length)
+        IntStream.range(1, workersAt.length)
             .filter(
-                k -> sign > 0 ? staff[k] > 0 && staff[k] < problem.staffing.most(k) : staff[k] > 1)
+                k -> sign > 0 ? workersAt[k] > 0 && workersAt[k] < problem.workerLimits.most(k) : workersAt[k] > 1)
             .toArray();
     int best = 0;
     for (int draw = random.nextInt(DRAWS + able.length / 8); draw >= 0 && able.length > 0; draw--) {
       int drawn = able[random.nextInt(able.length)];
-      if (best == 0 || sign * (load[drawn] * staff[best] - load[best] * staff[drawn]) > 0) {
+      if (best == 0 || sign * (load[drawn] * workersAt[best] - load[best] * workersAt[drawn]) > 0) {
         best = drawn;
       }
     }
@@ -96,10 +96,10 @@ final class Resize {
     open.clear(closed);
     int[] numbers = open.stream().toArray();
     boolean slides = random.nextBoolean();
-    int[] staff = new int[open.length()];
+    int[] workersAt = new int[open.length()];
     for (int i = 0; i < numbers.length; i++) {
-      staff[numbers[i]] =
-          line.staff[slides ? line.open[i] : numbers[i] == opened ? closed : numbers[i]];
+      workersAt[numbers[i]] =
+          line.workersAt[slides ? line.open[i] : numbers[i] == opened ? closed : numbers[i]];
     }
     int[] wish =
         slides
@@ -107,7 +107,7 @@ final class Resize {
                 .map(station -> numbers[Arrays.binarySearch(line.open, station)])
                 .toArray()
             : line.station;
-    return Recut.staffed(problem, wish, staff);
+    return Recut.ofWorkers(problem, wish, workersAt);
   }
 
   /**
@@ -115,9 +115,9 @@ final class Resize {
    * only one.
    */
   static Line withWorkers(CompiledProblem problem, Line line, int station, int workers) {
-    int[] staff = Arrays.copyOf(line.staff, Math.max(line.last(), station) + 1);
-    staff[station] = Math.max(0, workers);
-    return Arrays.stream(staff).sum() == 0 ? line : Recut.staffed(problem, line.station, staff);
+    int[] workersAt = Arrays.copyOf(line.workersAt, Math.max(line.last(), station) + 1);
+    workersAt[station] = Math.max(0, workers);
+    return Arrays.stream(workersAt).sum() == 0 ? line : Recut.ofWorkers(problem, line.station, workersAt);
   }
 
   /** Picks a gap in the line or a station just past its end; there must be one. */

@@ -96,10 +96,10 @@ public record StartPlan(Plan plan) implements Engine {
           .filter(task -> task >= 0)
           .forEach(task -> wish[problem.graph.jobOfTask[task]] = station.number());
     }
-    int[] staff = new int[problem.highest + 1];
+    int[] workersAt = new int[problem.highest + 1];
     layout.stations().stream()
         .filter(station -> station.number() > 0 && station.number() <= problem.highest)
-        .forEach(station -> staff[station.number()] = Math.max(1, station.workers()));
-    return Recut.staffed(problem, wish, staff);
+        .forEach(station -> workersAt[station.number()] = Math.max(1, station.workers()));
+    return Recut.ofWorkers(problem, wish, workersAt);
   }
 }

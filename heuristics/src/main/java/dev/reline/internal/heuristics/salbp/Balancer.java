@@ -47,7 +47,7 @@ final class Balancer {
 
   /** Returns the most that any station holds, with the most workers. */
   static long capacity(CompiledProblem problem, int period) {
-    return problem.capacities.load(period).highAnywhere(problem.staffing.mostWorkers);
+    return problem.capacities.load(period).highAnywhere(problem.workerLimits.mostWorkers);
   }
 
   /** Tells whether every job fits a station, and the period is of a size that the search takes. */

@@ -31,7 +31,7 @@ final class FlatPlan {
     load = new long[problem.periods][reach + 1];
     for (int t = 0; t < problem.periods; t++) {
       station[t] = schedule.line(t).station.clone();
-      workers[t] = Arrays.copyOf(schedule.line(t).staff, reach + 1);
+      workers[t] = Arrays.copyOf(schedule.line(t).workersAt, reach + 1);
       for (int job = 0; job < problem.jobs; job++) {
         load[t][station[t][job]] += problem.time[t][job];
       }
@@ -50,7 +50,7 @@ final class FlatPlan {
             placing.job(),
             plan.assignment(placing.period(), placing.job()).station());
       }
-      for (Rearrangement.Restaffing change : move.restaffings) {
+      for (Rearrangement.WorkerChanges change : move.workerChanges) {
         workers[change.period()][change.station()] =
             plan.opening(change.period(), change.station()).workers();
       }
@@ -61,7 +61,7 @@ final class FlatPlan {
   Schedule schedule() {
     return new Schedule(
         IntStream.range(0, station.length)
-            .mapToObj(t -> Line.staffed(station[t].clone(), workers[t]))
+            .mapToObj(t -> Line.ofWorkers(station[t].clone(), workers[t]))
             .toList());
   }
 

@@ -6,7 +6,7 @@ import static ai.timefold.solver.core.api.score.stream.ConstraintCollectors.sum;
 import static ai.timefold.solver.core.api.score.stream.ConstraintCollectors.toList;
 import static ai.timefold.solver.core.api.score.stream.Joiners.equal;
 import static dev.reline.internal.heuristics.timefold.LineStreams.relocations;
-import static dev.reline.internal.heuristics.timefold.LineStreams.staffed;
+import static dev.reline.internal.heuristics.timefold.LineStreams.withWorkers;
 import static dev.reline.internal.heuristics.timefold.LineStreams.work;
 import static dev.reline.internal.heuristics.timefold.LineStreams.workerChanges;
 
@@ -108,31 +108,31 @@ public final class LineConstraints implements ConstraintProvider {
   Constraint workAtOpenStations(ConstraintFactory factory) {
     return factory
         .forEach(Assignment.class)
-        .ifNotExists(staffed(factory), equal(Assignment::stationKey, StationOpening::key))
+        .ifNotExists(withWorkers(factory), equal(Assignment::stationKey, StationOpening::key))
         .penalizeLong(ONE_HARD, assignment -> 1 + assignment.time())
         .asConstraint("No job at a closed station");
   }
 
   Constraint highestStation(ConstraintFactory factory) {
-    return staffed(factory)
+    return withWorkers(factory)
         .filter(station -> station.number() > station.when().problem().highest)
         .penalize(ONE_HARD)
         .asConstraint("No station past the highest");
   }
 
   Constraint mostWorkers(ConstraintFactory factory) {
-    return staffed(factory)
+    return withWorkers(factory)
         .filter(
-            station -> station.workers() > station.when().problem().staffing.most(station.number()))
+            station -> station.workers() > station.when().problem().workerLimits.most(station.number()))
         .penalize(ONE_HARD)
         .asConstraint("No more workers than a station may have");
   }
 
   Constraint closingAtTheEnd(ConstraintFactory factory) {
-    return staffed(factory)
-        .filter(station -> station.number() > 1 && !station.when().problem().staffing.gaps)
+    return withWorkers(factory)
+        .filter(station -> station.number() > 1 && !station.when().problem().workerLimits.gaps)
         .ifNotExists(
-            staffed(factory),
+            withWorkers(factory),
             equal(station -> station.when().key(station.number() - 1), StationOpening::key))
         .penalize(ONE_HARD)
         .asConstraint("No gap where stations close at the end");
@@ -175,7 +175,7 @@ public final class LineConstraints implements ConstraintProvider {
   }
 
   Constraint purchase(ConstraintFactory factory) {
-    return staffed(factory)
+    return withWorkers(factory)
         .groupBy(StationOpening::when, sum(StationOpening::workers))
         .map(Workplaces::new)
         .groupBy(toList())
@@ -196,7 +196,7 @@ public final class LineConstraints implements ConstraintProvider {
   }
 
   Constraint wages(ConstraintFactory factory) {
-    return staffed(factory)
+    return withWorkers(factory)
         .penalizeLong(
             ONE_SOFT,
             station -> station.when().prices().payroll(station.number(), station.workers()))

@@ -85,7 +85,7 @@ record LineExchange(CompiledProblem relaxation, Checker checker, SplittableRando
           Math.max(
               1,
               Math.min(
-                  relaxation.staffing.mostWorkplaces,
+                  relaxation.workerLimits.mostWorkplaces,
                   line.workplaces + Long.signum(middle - line.workplaces)));
       PriorityRule[] rules = PriorityRule.values();
       BeamParameters beam =

@@ -120,7 +120,7 @@ public final class LinePlan {
     int most =
         Stream.concat(pastStations.stream(), openings.stream())
             .mapToInt(OpenStation::workers)
-            .reduce(problem.staffing.mostWorkers, Math::max);
+            .reduce(problem.workerLimits.mostWorkers, Math::max);
     return ValueRangeFactory.createIntValueRange(1, most + 1);
   }
 
@@ -152,7 +152,7 @@ public final class LinePlan {
   }
 
   private Line line(int period) {
-    return Line.staffed(
+    return Line.ofWorkers(
         IntStream.range(0, problem.jobs).map(job -> assignment(period, job).station()).toArray(),
         IntStream.rangeClosed(0, stations())
             .map(number -> number == 0 ? 0 : opening(period, number).workers())

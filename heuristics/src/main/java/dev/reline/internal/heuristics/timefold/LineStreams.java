@@ -35,19 +35,19 @@ final class LineStreams {
   private LineStreams() {}
 
   /** The stations that the plan, rather than today's line, has open. */
-  static UniConstraintStream<StationOpening> staffed(ConstraintFactory factory) {
+  static UniConstraintStream<StationOpening> withWorkers(ConstraintFactory factory) {
     return factory.forEach(StationOpening.class).filter(station -> !station.isToday());
   }
 
   static UniConstraintStream<StationWork> work(ConstraintFactory factory) {
     UniConstraintStream<StationWork> idle =
-        staffed(factory)
+        withWorkers(factory)
             .ifNotExists(Assignment.class, equal(StationOpening::key, Assignment::stationKey))
             .map(station -> StationWork.of(station, List.of()));
     return factory
         .forEach(Assignment.class)
         .groupBy(Assignment::stationKey, toList())
-        .join(staffed(factory), equal((key, jobs) -> key, StationOpening::key))
+        .join(withWorkers(factory), equal((key, jobs) -> key, StationOpening::key))
         .map((key, jobs, station) -> StationWork.of(station, jobs))
         .concat(idle);
   }

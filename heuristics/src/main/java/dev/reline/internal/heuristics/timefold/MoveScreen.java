@@ -78,7 +78,7 @@ record MoveScreen(
       load[line.station[job]] += problem.time[t][job];
     }
     return Arrays.stream(line.open)
-        .mapToLong(station -> penalty(t, station, line.staff[station], load[station]))
+        .mapToLong(station -> penalty(t, station, line.workersAt[station], load[station]))
         .sum();
   }
 

@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
 final class Rearrangement extends AbstractMove<LinePlan> {
   record Placing(int period, int job, int station) {}
 
-  record Restaffing(int period, int station, int workers) {}
+  record WorkerChanges(int period, int station, int workers) {}
 
   final List<Placing> placings = new ArrayList<>();
-  final List<Restaffing> restaffings = new ArrayList<>();
+  final List<WorkerChanges> workerChanges = new ArrayList<>();
 
   /** Returns the move that turns a plan into a schedule within its reach. */
   static Rearrangement toward(LinePlan plan, Schedule schedule) {
     Rearrangement move = new Rearrangement();
     for (int t = 0; t < plan.problem.periods; t++) {
-      move.adopt(plan.flat(), t, schedule.line(t).station, schedule.line(t).staff);
+      move.adopt(plan.flat(), t, schedule.line(t).station, schedule.line(t).workersAt);
     }
     return move;
   }
@@ -40,7 +40,7 @@ final class Rearrangement extends AbstractMove<LinePlan> {
     for (int number = 1; number < plan.workers[t].length; number++) {
       int wanted = number < workers.length ? workers[number] : 0;
       if (plan.workers[t][number] != wanted) {
-        staff(t, number, wanted);
+        workersAt(t, number, wanted);
       }
     }
   }
@@ -49,29 +49,29 @@ final class Rearrangement extends AbstractMove<LinePlan> {
     placings.add(new Placing(period, job, station));
   }
 
-  void staff(int period, int station, int workers) {
-    restaffings.add(new Restaffing(period, station, workers));
+  void workersAt(int period, int station, int workers) {
+    workerChanges.add(new WorkerChanges(period, station, workers));
   }
 
   /** Returns what the move makes of a schedule. */
   Schedule applied(Schedule schedule) {
-    int size = 1 + restaffings.stream().mapToInt(Restaffing::station).max().orElse(0);
+    int size = 1 + workerChanges.stream().mapToInt(WorkerChanges::station).max().orElse(0);
     int[][] station =
         schedule.lines().stream().map(line -> line.station.clone()).toArray(int[][]::new);
     int[][] workers =
         schedule.lines().stream()
-            .map(line -> Arrays.copyOf(line.staff, Math.max(size, line.staff.length)))
+            .map(line -> Arrays.copyOf(line.workersAt, Math.max(size, line.workersAt.length)))
             .toArray(int[][]::new);
     placings.forEach(placing -> station[placing.period][placing.job] = placing.station);
-    restaffings.forEach(change -> workers[change.period][change.station] = change.workers);
+    workerChanges.forEach(change -> workers[change.period][change.station] = change.workers);
     return new Schedule(
         IntStream.range(0, station.length)
-            .mapToObj(t -> Line.staffed(station[t], workers[t]))
+            .mapToObj(t -> Line.ofWorkers(station[t], workers[t]))
             .toList());
   }
 
   boolean isEmpty() {
-    return placings.isEmpty() && restaffings.isEmpty();
+    return placings.isEmpty() && workerChanges.isEmpty();
   }
 
   /** An empty move is doable too, or Timefold would give up where few changes are possible. */
@@ -91,7 +91,7 @@ final class Rearrangement extends AbstractMove<LinePlan> {
         set(director, follower, "station", placing.station);
       }
     }
-    for (Restaffing change : restaffings) {
+    for (WorkerChanges change : workerChanges) {
       set(
           director,
           plan.opening(change.period, change.station),
@@ -113,6 +113,6 @@ final class Rearrangement extends AbstractMove<LinePlan> {
 
   @Override
   public String toString() {
-    return placings + " " + restaffings;
+    return placings + " " + workerChanges;
   }
 }

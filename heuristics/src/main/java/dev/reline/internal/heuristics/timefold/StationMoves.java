@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 record StationMoves(CompiledProblem problem, FlatPlan plan, SplittableRandom random) {
   Rearrangement any(int t) {
     Rearrangement move = new Rearrangement();
-    switch (random.nextInt(problem.staffing.mostWorkers > 1 ? 5 : 3)) {
+    switch (random.nextInt(problem.workerLimits.mostWorkers > 1 ? 5 : 3)) {
       case 0 -> close(move, t);
       case 1 -> open(move, t);
       case 2 -> hold(move, t);
@@ -20,7 +20,7 @@ record StationMoves(CompiledProblem problem, FlatPlan plan, SplittableRandom ran
   /** Empties a station into its open neighbours: early jobs go back, late ones go on. */
   private void close(Rearrangement move, int t) {
     int last = plan.lastOpen(t);
-    int station = problem.staffing.gaps ? 1 + random.nextInt(last) : last;
+    int station = problem.workerLimits.gaps ? 1 + random.nextInt(last) : last;
     if (plan.workers[t][station] == 0) {
       return;
     }
@@ -31,18 +31,18 @@ record StationMoves(CompiledProblem problem, FlatPlan plan, SplittableRandom ran
             t,
             u ->
                 plan.workers[u][station] > 0
-                    && (problem.staffing.gaps || plan.lastOpen(u) == station));
+                    && (problem.workerLimits.gaps || plan.lastOpen(u) == station));
     for (int u = run.first(); u <= run.last(); u++) {
       int before = plan.nextOpen(u, station, -1);
       int after = plan.nextOpen(u, station, 1);
       if (before == 0 && after == 0) {
         continue;
       }
-      move.staff(u, station, 0);
+      move.workersAt(u, station, 0);
       int joint = plan.workers[u][before] + plan.workers[u][station];
-      boolean merged = withWorkers && before > 0 && joint <= problem.staffing.most(before);
+      boolean merged = withWorkers && before > 0 && joint <= problem.workerLimits.most(before);
       if (merged) {
-        move.staff(u, before, joint);
+        move.workersAt(u, before, joint);
       }
       for (int job = 0; job < problem.jobs; job++) {
         if (plan.station[u][job] == station) {
@@ -56,7 +56,7 @@ record StationMoves(CompiledProblem problem, FlatPlan plan, SplittableRandom ran
   /** Opens a station, and gives it the late jobs of the one before it, up to the least load. */
   private void open(Rearrangement move, int t) {
     int next = plan.lastOpen(t) + 1;
-    int station = problem.staffing.gaps ? 1 + random.nextInt(next) : next;
+    int station = problem.workerLimits.gaps ? 1 + random.nextInt(next) : next;
     if (station >= plan.workers[t].length || plan.workers[t][station] > 0) {
       return;
     }
@@ -66,12 +66,12 @@ record StationMoves(CompiledProblem problem, FlatPlan plan, SplittableRandom ran
             t,
             u ->
                 plan.workers[u][station] == 0
-                    && (problem.staffing.gaps || plan.lastOpen(u) == station - 1));
+                    && (problem.workerLimits.gaps || plan.lastOpen(u) == station - 1));
     for (int u = run.first(); u <= run.last(); u++) {
-      move.staff(u, station, 1);
+      move.workersAt(u, station, 1);
       int before = plan.nextOpen(u, station, -1);
       if (withWorker && plan.workers[u][before] > 1) {
-        move.staff(u, before, plan.workers[u][before] - 1);
+        move.workersAt(u, before, plan.workers[u][before] - 1);
       }
       long load = 0;
       for (int job = problem.jobs - 1; job >= 0 && load < problem.low[u]; job--) {
@@ -96,10 +96,10 @@ record StationMoves(CompiledProblem problem, FlatPlan plan, SplittableRandom ran
     int station = 1 + random.nextInt(plan.lastOpen(t));
     int now = plan.workers[t][station];
     int workers = now + (random.nextBoolean() ? 1 : -1);
-    if (now > 0 && workers > 0 && workers <= problem.staffing.most(station)) {
+    if (now > 0 && workers > 0 && workers <= problem.workerLimits.most(station)) {
       PeriodRun run = run(t, u -> plan.workers[u][station] == now);
       for (int u = run.first(); u <= run.last(); u++) {
-        move.staff(u, station, workers);
+        move.workersAt(u, station, workers);
       }
     }
   }

@@ -136,8 +136,8 @@ class KernelTest {
             scattered(problem, random).lines().stream()
                 .map(
                     line ->
-                        Recut.staffed(
-                            problem, line.station, random.ints(line.staff.length, 1, 4).toArray()))
+                        Recut.ofWorkers(
+                            problem, line.station, random.ints(line.workersAt.length, 1, 4).toArray()))
                 .toList());
     SearchState state = new SearchState(problem, Stages.finest(problem, start), start);
     Changeovers changeovers = new Changeovers(state);

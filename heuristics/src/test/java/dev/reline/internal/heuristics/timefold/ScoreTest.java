@@ -48,11 +48,11 @@ class ScoreTest {
           int t = random.nextInt(problem.periods);
           int number = 1 + random.nextInt(problem.highest);
           int[] station = lines.get(t).station.clone();
-          int[] workers = Arrays.copyOf(lines.get(t).staff, problem.highest + 1);
+          int[] workers = Arrays.copyOf(lines.get(t).workersAt, problem.highest + 1);
           station[random.nextInt(problem.jobs)] = number;
           workers[number] =
-              random.nextInt(5) > 0 ? 1 + random.nextInt(problem.staffing.mostWorkers) : 0;
-          lines.set(t, Line.staffed(station, workers));
+              random.nextInt(5) > 0 ? 1 + random.nextInt(problem.workerLimits.mostWorkers) : 0;
+          lines.set(t, Line.ofWorkers(station, workers));
         }
         LinePlan plan =
             new LinePlan(new SolverThread(search), new Schedule(lines), problem.highest);

@@ -95,7 +95,7 @@ public final class Explainer {
     String cause =
         "the tasks, kept whole and in their order, cannot be shared among stations that hold at most "
             + Phrases.figure(room, RoundingMode.FLOOR)
-            + (compiled.staffing.mostWorkers > 1 ? " for each worker" : "")
+            + (compiled.workerLimits.mostWorkers > 1 ? " for each worker" : "")
             + (rules.isEmpty() ? "" : ", given that " + Phrases.list(rules));
     return Refutation.inPeriod(period, cause).describe(problem);
   }

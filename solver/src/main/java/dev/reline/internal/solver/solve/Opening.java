@@ -27,7 +27,7 @@ final class Opening {
    * Construction first; where it fails, the exact side looks for a plan or for the proof that there
    * is none.
    */
-  static Engine firstPlan(ExactSide exact, boolean allRules) {
+  static Engine firstPlan(Provers exact, boolean allRules) {
     return search -> {
       Incumbent incumbent = search.incumbent();
       if (incumbent.settled() || (!allRules && incumbent.best().isPresent())) {

@@ -33,13 +33,13 @@ final class Portfolio implements Engine {
 
   private final SolveOptions options;
   private final CompiledProblem problem;
-  private final ExactSide exact;
+  private final Provers exact;
   private final double size;
 
   Portfolio(SolveOptions options, CompiledProblem problem) {
     this.options = options;
     this.problem = problem;
-    exact = new ExactSide(options);
+    exact = new Provers(options);
     size = (double) problem.jobs * problem.periods;
   }
 

@@ -29,7 +29,7 @@ enum Situation {
   HURRIED,
   HURRIED_ON_ONE_THREAD;
 
-  static Situation of(SolveOptions options, Search search, ExactSide exact) {
+  static Situation of(SolveOptions options, Search search, Provers exact) {
     return switch (options.engine()) {
       case CONSTRUCT -> CONSTRUCT;
       case GENETIC -> GENETIC;
@@ -39,7 +39,7 @@ enum Situation {
     };
   }
 
-  private static Situation exact(SolveOptions options, CompiledProblem problem, ExactSide exact) {
+  private static Situation exact(SolveOptions options, CompiledProblem problem, Provers exact) {
     if (!options.warmStart()) {
       return EXACT_COLD;
     }
@@ -49,7 +49,7 @@ enum Situation {
     return exact.worthTrying(problem) ? EXACT_SMALL : EXACT_LARGE;
   }
 
-  private static Situation auto(Search search, ExactSide exact) {
+  private static Situation auto(Search search, Provers exact) {
     boolean alone = search.threads() == 1;
     double size = (double) search.problem().jobs * search.problem().periods;
     if (size

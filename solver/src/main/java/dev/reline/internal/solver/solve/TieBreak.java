@@ -29,7 +29,7 @@ final class TieBreak implements Engine {
       return;
     }
     // All the trifles that can be saved should be worth less than one unit of money.
-    int finer = String.valueOf(ties * problem.staffing.mostWorkers).length();
+    int finer = String.valueOf(ties * problem.workerLimits.mostWorkers).length();
     Optional<CompiledProblem> surcharged = Optional.empty();
     for (; finer > 0 && surcharged.isEmpty(); finer--) {
       surcharged =

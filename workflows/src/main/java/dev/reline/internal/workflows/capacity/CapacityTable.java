@@ -21,7 +21,7 @@ public record CapacityTable(
     int period,
     String periodLabel,
     BigDecimal availableTime,
-    boolean staffed,
+    boolean severalWorkers,
     OptionalInt highest,
     List<Rate> rates) {
   /**

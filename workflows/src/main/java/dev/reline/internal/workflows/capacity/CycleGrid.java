@@ -78,7 +78,7 @@ final class CycleGrid {
 
   /** Returns a cycle time that no line of so many workplaces undercuts. */
   CycleTime bound(int workplaces) {
-    int most = Math.min(workplaces, problem.staffing.mostWorkers);
+    int most = Math.min(workplaces, problem.workerLimits.mostWorkers);
     return atLeast(
         greatest(
             load ->
@@ -164,7 +164,7 @@ final class CycleGrid {
   private Stream<CycleTime> nearest(CycleTime cycle, RoundingMode rounding, int further) {
     List<CycleTime> found = new ArrayList<>();
     for (Load load : loads) {
-      for (int workers = 1; workers <= problem.staffing.mostWorkers; workers++) {
+      for (int workers = 1; workers <= problem.workerLimits.mostWorkers; workers++) {
         BigDecimal room = load.room.multiply(BigDecimal.valueOf(workers));
         BigDecimal steps =
             cycle.time().multiply(room).divide(cycle.divisor().multiply(load.step), 0, rounding);

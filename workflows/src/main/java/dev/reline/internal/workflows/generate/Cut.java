@@ -73,8 +73,8 @@ final class Cut {
    */
   Optional<Cut> refit(Workload work, GeneratorParameters parameters, CycleTime cycle) {
     List<Ends> byWorkers = new ArrayList<>();
-    for (int crew = 1; crew <= parameters.additions().maxWorkers(); crew++) {
-      BigDecimal times = BigDecimal.valueOf(crew);
+    for (int workerCount = 1; workerCount <= parameters.additions().maxWorkers(); workerCount++) {
+      BigDecimal times = BigDecimal.valueOf(workerCount);
       long least =
           ticks(work, parameters.load().low().multiply(times), cycle, RoundingMode.CEILING);
       long most = ticks(work, parameters.load().high().multiply(times), cycle, RoundingMode.FLOOR);
@@ -86,10 +86,10 @@ final class Cut {
     int[] fewest = new int[size];
     good[size] = 1;
     for (int place = size - 1; place >= 0; place--) {
-      for (int crew = byWorkers.size(); crew >= 1; crew--) {
-        Ends range = byWorkers.get(crew - 1);
+      for (int workerCount = byWorkers.size(); workerCount >= 1; workerCount--) {
+        Ends range = byWorkers.get(workerCount - 1);
         fewest[place] =
-            good[range.first[place]] > good[range.last[place] + 1] ? crew : fewest[place];
+            good[range.first[place]] > good[range.last[place] + 1] ? workerCount : fewest[place];
       }
       good[place] = good[place + 1] + Math.min(1, fewest[place]);
     }
@@ -97,7 +97,7 @@ final class Cut {
       return Optional.empty();
     }
     IntStream.Builder fitted = IntStream.builder();
-    IntStream.Builder staff = IntStream.builder();
+    IntStream.Builder workersAt = IntStream.builder();
     int place = 0;
     for (int k = 0; place < size; k++) {
       Ends range = byWorkers.get(fewest[place] - 1);
@@ -109,10 +109,10 @@ final class Cut {
         }
       }
       fitted.add(best);
-      staff.add(fewest[place]);
+      workersAt.add(fewest[place]);
       place = best;
     }
-    return Optional.of(new Cut(fitted.build().toArray(), staff.build().toArray()));
+    return Optional.of(new Cut(fitted.build().toArray(), workersAt.build().toArray()));
   }
 
   /** Returns the workers by station. */

@@ -68,7 +68,7 @@ final class SmoothestLine {
     }
     bestSquares = leastSquares(0);
     Arrays.fill(load, 0);
-    int alikeFrom = problem.staffing.gaps ? alikeFrom() : 1;
+    int alikeFrom = problem.workerLimits.gaps ? alikeFrom() : 1;
     return place(0, problem.totalTime[0], 0) && (alikeFrom == 1 || renumber(0, alikeFrom));
   }
 
@@ -88,7 +88,7 @@ final class SmoothestLine {
             .mapToInt(task -> task.station().orElse(0) + 1);
     IntStream limited = problem.capacities.further(0).stream().mapToInt(StationCapacity::alikeFrom);
     return IntStream.concat(IntStream.concat(confined, held), limited)
-        .reduce(problem.staffing.alikeFrom(), Math::max);
+        .reduce(problem.workerLimits.alikeFrom(), Math::max);
   }
 
   /** Tries every number for the stations from this position on; of alike numbers, the first. */
@@ -101,7 +101,7 @@ final class SmoothestLine {
     for (int number = first; number <= last; number++) {
       open[position] = number;
       if (!visit()
-          || (workers[position] <= problem.staffing.most(number)
+          || (workers[position] <= problem.workerLimits.most(number)
               && !renumber(position + 1, alikeFrom))) {
         return false;
       }
@@ -128,9 +128,9 @@ final class SmoothestLine {
       return true;
     }
     if (job == problem.jobs) {
-      int[] staff = new int[open[open.length - 1] + 1];
-      IntStream.range(0, open.length).forEach(at -> staff[open[at]] = workers[at]);
-      best = Line.staffed(station.clone(), staff);
+      int[] workersAt = new int[open[open.length - 1] + 1];
+      IntStream.range(0, open.length).forEach(at -> workersAt[open[at]] = workers[at]);
+      best = Line.ofWorkers(station.clone(), workersAt);
       bestSquares = squares;
       return true;
     }

@@ -122,7 +122,7 @@ public final class StrategyComparisonFiles {
             figure("", "Moves", StrategyOutcome::moves, String::valueOf),
             figure(
                 "",
-                staffed(comparison) ? "Workers" : "Stations",
+                ofWorkers(comparison) ? "Workers" : "Stations",
                 StrategyOutcome::evaluation,
                 StrategyComparisonFiles::workerRange),
             field("proven", outcome -> outcome.parts().allProven()),
@@ -136,7 +136,7 @@ public final class StrategyComparisonFiles {
   }
 
   /** Workplaces are what costs; where each station has one, they are called stations. */
-  private static boolean staffed(StrategyComparison comparison) {
+  private static boolean ofWorkers(StrategyComparison comparison) {
     return PlanFacts.allowsWorkers(comparison.problem());
   }
 
@@ -200,11 +200,11 @@ public final class StrategyComparisonFiles {
           chart(
               comparison,
               Chart.Kind.STEPS,
-              staffed(comparison) ? "Workers" : "Stations open",
+              ofWorkers(comparison) ? "Workers" : "Stations open",
               BigDecimal.valueOf(today),
               (before, period) -> BigDecimal.valueOf(period.workers()));
       page.section(
-          (staffed(comparison) ? "Workers" : "Stations") + " over time",
+          (ofWorkers(comparison) ? "Workers" : "Stations") + " over time",
           page.chart(stations),
           table(stations));
       page.section(

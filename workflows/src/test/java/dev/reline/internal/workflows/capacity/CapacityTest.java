@@ -126,9 +126,9 @@ class CapacityTest {
 
   @Test
   void aSecondWorkerBeatsTheLongestTask() {
-    Problem staffed = CHAIN.withStations(Stations.DEFAULT.withMaxWorkers(Series.of(2)));
+    Problem severalWorkers = CHAIN.withStations(Stations.DEFAULT.withMaxWorkers(Series.of(2)));
     CapacityTable table =
-        new Capacity(staffed, new Question(4, 4, 1, Optional.empty()), OPTIONS).run();
+        new Capacity(severalWorkers, new Question(4, 4, 1, Optional.empty()), OPTIONS).run();
     assertThat(cycle(table.rates().get(0))).isEqualTo("3.25");
     assertThat(CapacityFiles.text(table)).contains("Workplaces");
     assertThat(new String(CapacityFiles.toBytes(table, Path.of("x.json")), StandardCharsets.UTF_8))

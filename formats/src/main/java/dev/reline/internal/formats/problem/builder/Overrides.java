@@ -22,52 +22,52 @@ public final class Overrides {
   private Overrides() {}
 
   /** Applies the costs, the load window and the stations of the options. */
-  public static void apply(ReadOptions options, ProblemBuilder draft) {
+  public static void apply(ReadOptions options, ProblemBuilder builder) {
     Map<Figure, Series> figures = new LinkedHashMap<>();
     for (Figure figure : Figure.values()) {
       options.figure(figure).ifPresent(value -> figures.put(figure, value));
     }
-    apply(figures, Overrides::option, draft);
+    apply(figures, Overrides::option, builder);
 
-    options.closing().ifPresent(closing -> draft.stations = draft.stations.withClosing(closing));
-    options.limits().forEach((name, value) -> setLimit(name, value, draft));
+    options.closing().ifPresent(closing -> builder.stations = builder.stations.withClosing(closing));
+    options.limits().forEach((name, value) -> setLimit(name, value, builder));
     if (!options.mix().isEmpty()) {
-      setMix(options.mix(), draft);
+      setMix(options.mix(), builder);
     }
   }
 
   /** Has faults of the load window call one of its shares as the user did. */
-  public static void label(Figure figure, String label, ProblemBuilder draft) {
+  public static void label(Figure figure, String label, ProblemBuilder builder) {
     switch (figure) {
-      case LOAD_TARGET -> draft.labels.put("target", label);
-      case MAX_EXCESS -> draft.labels.put("maxExcess", label);
-      case MAX_SLACK -> draft.labels.put("maxSlack", label);
+      case LOAD_TARGET -> builder.labels.put("target", label);
+      case MAX_EXCESS -> builder.labels.put("maxExcess", label);
+      case MAX_SLACK -> builder.labels.put("maxSlack", label);
       default -> {}
     }
   }
 
-  private static void setLimit(String name, Series value, ProblemBuilder draft) {
-    Set<String> known = new LinkedHashSet<>(draft.limits.keySet());
-    draft.tasks.forEach(task -> known.addAll(task.uses().keySet()));
+  private static void setLimit(String name, Series value, ProblemBuilder builder) {
+    Set<String> known = new LinkedHashSet<>(builder.limits.keySet());
+    builder.tasks.forEach(task -> known.addAll(task.uses().keySet()));
     String limit = spelling(name, known);
     if (!known.contains(limit)) {
-      draft.faults.add(
+      builder.faults.add(
           "--limit",
           "unknown limit "
               + Faults.quote(name)
               + ": no column of the tasks, and no task's uses, has that name"
               + (known.isEmpty() ? "" : "; the limits are " + String.join(", ", known)));
     }
-    draft.limits.put(limit, value);
-    draft.origin("limits." + limit, "--limit");
+    builder.limits.put(limit, value);
+    builder.origin("limits." + limit, "--limit");
   }
 
-  private static void setMix(Map<String, BigDecimal> weights, ProblemBuilder draft) {
+  private static void setMix(Map<String, BigDecimal> weights, ProblemBuilder builder) {
     Map<String, BigDecimal> mix = new LinkedHashMap<>();
     weights.forEach(
-        (name, weight) -> mix.merge(spelling(name, draft.models), weight, BigDecimal::add));
-    draft.periods.replaceAll(period -> period.withMix(mix));
-    draft.origin("mix", "--mix");
+        (name, weight) -> mix.merge(spelling(name, builder.models), weight, BigDecimal::add));
+    builder.periods.replaceAll(period -> period.withMix(mix));
+    builder.origin("mix", "--mix");
   }
 
   /** Returns the file's spelling of a name that was typed, or else that name. */
@@ -87,19 +87,19 @@ public final class Overrides {
 
   /** Applies figures, each of which came from the place that {@code origin} names. */
   public static void apply(
-      Map<Figure, Series> figures, Function<Figure, String> origin, ProblemBuilder draft) {
+      Map<Figure, Series> figures, Function<Figure, String> origin, ProblemBuilder builder) {
     boolean open =
-        draft.load.target().compareTo(BigDecimal.ONE) == 0 && draft.load.low().signum() == 0;
-    figures.forEach((figure, value) -> set(figure, value, origin.apply(figure), draft));
+        builder.load.target().compareTo(BigDecimal.ONE) == 0 && builder.load.low().signum() == 0;
+    figures.forEach((figure, value) -> set(figure, value, origin.apply(figure), builder));
     // A new target leaves the default window's lower end at 0.
     if (open && figures.containsKey(Figure.LOAD_TARGET) && !figures.containsKey(Figure.MAX_SLACK)) {
-      draft.load =
-          draft.load.withShares(draft.load.target(), draft.load.maxExcess(), draft.load.target());
+      builder.load =
+          builder.load.withShares(builder.load.target(), builder.load.maxExcess(), builder.load.target());
     }
   }
 
-  private static void set(Figure figure, Series value, String origin, ProblemBuilder draft) {
-    Consumer<String> fault = cause -> draft.faults.add(origin, cause);
+  private static void set(Figure figure, Series value, String origin, ProblemBuilder builder) {
+    Consumer<String> fault = cause -> builder.faults.add(origin, cause);
     if (value.values().stream().anyMatch(entry -> FigureLimits.parse(entry.toString()).isEmpty())) {
       fault.accept(FigureLimits.TOO_MANY_DIGITS);
       return;
@@ -113,40 +113,40 @@ public final class Overrides {
     if (!series && value.values().size() > 1) {
       fault.accept("expected one number, found a list");
     }
-    draft.costsStated |= cost;
+    builder.costsStated |= cost;
     BigDecimal first = value.at(1);
-    LoadWindow load = draft.load;
+    LoadWindow load = builder.load;
     switch (figure) {
-      case OPENING -> draft.costs = draft.costs.withOpening(value);
-      case CLOSING_REFUND -> draft.costs = draft.costs.withClosingRefund(value);
-      case PURCHASE -> draft.costs = draft.costs.withPurchase(value);
-      case RECOVERABLE -> draft.costs = draft.costs.withRecoverable(value);
-      case WAGE -> draft.costs = draft.costs.withWage(value);
-      case MOVE_COST -> draft.tasks.replaceAll(task -> task.withMoveCost(value));
-      case LOAD_TARGET -> draft.load = load.withShares(first, load.maxExcess(), load.maxSlack());
-      case MAX_EXCESS -> draft.load = load.withShares(load.target(), first, load.maxSlack());
-      case MAX_SLACK -> draft.load = load.withShares(load.target(), load.maxExcess(), first);
-      case MAX_MODEL -> draft.load = load.withMaxModel(first);
-      case PARALLEL -> draft.costs = draft.costs.withParallel(value);
+      case OPENING -> builder.costs = builder.costs.withOpening(value);
+      case CLOSING_REFUND -> builder.costs = builder.costs.withClosingRefund(value);
+      case PURCHASE -> builder.costs = builder.costs.withPurchase(value);
+      case RECOVERABLE -> builder.costs = builder.costs.withRecoverable(value);
+      case WAGE -> builder.costs = builder.costs.withWage(value);
+      case MOVE_COST -> builder.tasks.replaceAll(task -> task.withMoveCost(value));
+      case LOAD_TARGET -> builder.load = load.withShares(first, load.maxExcess(), load.maxSlack());
+      case MAX_EXCESS -> builder.load = load.withShares(load.target(), first, load.maxSlack());
+      case MAX_SLACK -> builder.load = load.withShares(load.target(), load.maxExcess(), first);
+      case MAX_MODEL -> builder.load = load.withMaxModel(first);
+      case PARALLEL -> builder.costs = builder.costs.withParallel(value);
       case MAX_WORKERS -> {
-        draft.stations = draft.stations.withMaxWorkers(value);
-        draft.origin("stations.maxWorkers", origin);
+        builder.stations = builder.stations.withMaxWorkers(value);
+        builder.origin("stations.maxWorkers", origin);
       }
       case WORKERS -> {
-        draft.stations = draft.stations.withWorkers(value);
-        draft.origin("stations.workers", origin);
+        builder.stations = builder.stations.withWorkers(value);
+        builder.origin("stations.workers", origin);
       }
       case MAX_STATIONS -> {
-        draft.stations = draft.stations.withMax(FigureLimits.whole(first, fault));
-        draft.origin("stations.max", origin);
+        builder.stations = builder.stations.withMax(FigureLimits.whole(first, fault));
+        builder.origin("stations.max", origin);
       }
       case STANDBY -> {
-        draft.stations = draft.stations.withStandby(FigureLimits.whole(first, fault));
-        draft.origin("stations.standby", origin);
+        builder.stations = builder.stations.withStandby(FigureLimits.whole(first, fault));
+        builder.origin("stations.standby", origin);
       }
     }
-    if (!load.equals(draft.load) && figure != Figure.MAX_MODEL) {
-      draft.origin("load", origin);
+    if (!load.equals(builder.load) && figure != Figure.MAX_MODEL) {
+      builder.origin("load", origin);
     }
   }
 

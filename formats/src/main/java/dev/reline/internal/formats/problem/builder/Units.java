@@ -17,32 +17,32 @@ public final class Units {
    * Tasks of no stated unit are taken for seconds beside seconds; beside any other that is a fault.
    */
   public static BigDecimal convert(
-      ProblemBuilder draft, BigDecimal value, Optional<ChronoUnit> unit, Supplier<String> place) {
-    if (unit.isEmpty() || unit.equals(draft.unit)) {
+      ProblemBuilder builder, BigDecimal value, Optional<ChronoUnit> unit, Supplier<String> place) {
+    if (unit.isEmpty() || unit.equals(builder.unit)) {
       return value;
     }
-    if (draft.unit.isEmpty()) {
+    if (builder.unit.isEmpty()) {
       if (unit.get() == ChronoUnit.SECONDS) {
-        draft.notes.add("the task times are taken to be seconds (see --time-unit)");
+        builder.notes.add("the task times are taken to be seconds (see --time-unit)");
       } else {
-        draft.faults.add(
+        builder.faults.add(
             place.get(),
             "this time is in "
                 + name(unit.get())
                 + ", and the unit of the task times is not stated",
             Offer.timeUnits());
       }
-      draft.unit = Optional.of(ChronoUnit.SECONDS);
+      builder.unit = Optional.of(ChronoUnit.SECONDS);
     }
     return value
         .multiply(seconds(unit.get()))
-        .divide(seconds(draft.unit.get()), MathContext.DECIMAL64);
+        .divide(seconds(builder.unit.get()), MathContext.DECIMAL64);
   }
 
   /** Returns the available time that the options give a period, counted from 1. */
-  public static BigDecimal available(ProblemBuilder draft, ReadOptions options, int period) {
+  public static BigDecimal available(ProblemBuilder builder, ReadOptions options, int period) {
     return convert(
-        draft,
+        builder,
         options.availableTime().orElseThrow().at(period),
         options.availableUnit(),
         () -> "--available-time");

@@ -28,7 +28,7 @@ public final class AlbReader {
 
   private static final int SECTIONS = 100;
 
-  private final ProblemBuilder draft;
+  private final ProblemBuilder builder;
   private final NumberedGraph graph;
   private final Set<String> seen = new HashSet<>();
   private final Set<String> ignored = new LinkedHashSet<>();
@@ -37,10 +37,10 @@ public final class AlbReader {
   private int statedLine;
   private int stations;
 
-  private AlbReader(InputFile file, ReadOptions options, ProblemBuilder draft) {
-    this.draft = draft;
-    draft.name = file.stem();
-    graph = new NumberedGraph(draft, options);
+  private AlbReader(InputFile file, ReadOptions options, ProblemBuilder builder) {
+    this.builder = builder;
+    builder.name = file.stem();
+    graph = new NumberedGraph(builder, options);
   }
 
   public static boolean recognises(String head) {
@@ -48,15 +48,15 @@ public final class AlbReader {
   }
 
   public static void read(
-      InputFile file, Charset charset, ReadOptions options, ProblemBuilder draft) {
-    AlbReader reader = new AlbReader(file, options, draft);
+      InputFile file, Charset charset, ReadOptions options, ProblemBuilder builder) {
+    AlbReader reader = new AlbReader(file, options, builder);
     NumberedGraph.forEachLine(file, charset, reader::line);
     reader.finish();
     if (reader.stations > 0
-        && draft.periods.isEmpty()
+        && builder.periods.isEmpty()
         && options.cycleTimes().isEmpty()
         && options.demand().isEmpty()) {
-      throw draft.faults.fatal(
+      throw builder.faults.fatal(
           "",
           "the file gives a number of stations and no cycle time. For the shortest cycle time, run reline capacity on it with --stations "
               + reader.stations
@@ -88,22 +88,22 @@ public final class AlbReader {
         statedLine = line;
       }
       case "cycle time" -> {
-        if (!draft.periods.isEmpty()) {
+        if (!builder.periods.isEmpty()) {
           graph.fault(line, "expected one cycle time, found also " + Faults.quote(text));
         }
-        draft.origin("periods", "line " + line);
-        draft.periods.clear();
-        draft.periods.add(Period.of(CycleTime.of(graph.number(text, line))));
+        builder.origin("periods", "line " + line);
+        builder.periods.clear();
+        builder.periods.add(Period.of(CycleTime.of(graph.number(text, line))));
       }
       case "number of stations" -> {
         stations = graph.count(text, line);
-        draft.notes.add(
+        builder.notes.add(
             "the file's number of stations, " + stations + ", is not used (see --max-stations)");
       }
       case "task times" -> graph.addTask(text, line);
       case "precedence relations" -> graph.addArc(text, line);
-      case "linked tasks" -> group("together", draft.together, text, line);
-      case "incompatible tasks" -> group("apart", draft.apart, text, line);
+      case "linked tasks" -> group("together", builder.together, text, line);
+      case "incompatible tasks" -> group("apart", builder.apart, text, line);
       default -> {
         if (!ignored.contains(section)
             && !section.equals("end")
@@ -116,35 +116,35 @@ public final class AlbReader {
 
   private void group(String key, List<List<String>> groups, String text, int line) {
     graph.requireRoom(groups.size(), Limits.TASKS, "groups of tasks", line);
-    draft.origin(key + "[" + groups.size() + "]", "line " + line);
+    builder.origin(key + "[" + groups.size() + "]", "line " + line);
     groups.add(graph.ids(text, line));
   }
 
   private void finish() {
     if (graph.size() == 0) {
-      throw draft.faults.fatal("", "the section <task times> is missing or empty");
+      throw builder.faults.fatal("", "the section <task times> is missing or empty");
     }
     if (stated >= 0 && stated != graph.size()) {
       graph.fault(
           statedLine, stated + " tasks are announced, but <task times> lists " + graph.size());
     }
     graph.finish();
-    if (!draft.together.isEmpty() || !draft.apart.isEmpty()) {
-      draft.notes.add(
+    if (!builder.together.isEmpty() || !builder.apart.isEmpty()) {
+      builder.notes.add(
           "linked tasks share a station ("
-              + draft.together.size()
+              + builder.together.size()
               + " listed), and incompatible tasks do not ("
-              + draft.apart.size()
+              + builder.apart.size()
               + " listed)");
     }
     for (String name : ignored) {
-      draft.warnings.add(
+      builder.warnings.add(
           "the section <"
               + name.replaceAll("\\p{Cc}", " ")
               + "> is not modelled and was ignored, so a plan may break it");
     }
     if (!seen.contains("end")) {
-      draft.warnings.add("there is no <end> tag; check that the file is complete");
+      builder.warnings.add("there is no <end> tag; check that the file is complete");
     }
   }
 }

@@ -47,20 +47,20 @@ public final class In2Reader {
   }
 
   public static void read(
-      InputFile file, Charset charset, ReadOptions options, ProblemBuilder draft) {
-    draft.name = file.stem();
-    In2Reader reader = new In2Reader(new NumberedGraph(draft, options));
+      InputFile file, Charset charset, ReadOptions options, ProblemBuilder builder) {
+    builder.name = file.stem();
+    In2Reader reader = new In2Reader(new NumberedGraph(builder, options));
     NumberedGraph.forEachLine(file, charset, reader::line);
     if (reader.graph.size() < reader.count) {
-      draft.faults.add(
+      builder.faults.add(
           "", reader.count + " tasks are announced, but " + reader.graph.size() + " times follow");
     }
     reader.graph.finish();
-    draft.notes.add(
+    builder.notes.add(
         "read as .IN2: "
             + reader.graph.size()
             + " tasks, "
-            + draft.tasks.stream().mapToInt(task -> task.after().size()).sum()
+            + builder.tasks.stream().mapToInt(task -> task.after().size()).sum()
             + " arcs");
   }
 

@@ -36,14 +36,14 @@ final class NumberedGraph {
 
   private record Arc(String before, String after, int line) {}
 
-  private final ProblemBuilder draft;
+  private final ProblemBuilder builder;
   private final Optional<Character> decimalMark;
   private final List<Entry> entries = new ArrayList<>();
   private final List<Arc> arcs = new ArrayList<>();
   private final Map<String, String> ids = new HashMap<>();
 
-  NumberedGraph(ProblemBuilder draft, ReadOptions options) {
-    this.draft = draft;
+  NumberedGraph(ProblemBuilder builder, ReadOptions options) {
+    this.builder = builder;
     this.decimalMark = options.decimalMark();
   }
 
@@ -151,17 +151,17 @@ final class NumberedGraph {
   /** Refuses one more of something of which there are {@code count}. */
   void requireRoom(int count, int limit, String what, int line) {
     if (count >= limit) {
-      throw draft.faults.fatal(
+      throw builder.faults.fatal(
           "line " + line, "the file is over the limit of " + limit + " " + what);
     }
   }
 
   void fault(int line, String cause) {
-    draft.faults.add("line " + line, cause);
+    builder.faults.add("line " + line, cause);
   }
 
   void doubt(int line, String cause, List<Offer> offers) {
-    draft.faults.add("line " + line, cause, offers);
+    builder.faults.add("line " + line, cause, offers);
   }
 
   /** Puts the tasks into the draft. */
@@ -180,11 +180,11 @@ final class NumberedGraph {
       }
     }
     for (Entry entry : entries) {
-      draft.tasks.add(
+      builder.tasks.add(
           Task.of(entry.id(), Series.of(entry.time()))
               .withAfter(after.getOrDefault(entry.id(), Set.of()).toArray(String[]::new)));
     }
-    draft.locator = this::locate;
+    builder.locator = this::locate;
   }
 
   private String locate(String place) {

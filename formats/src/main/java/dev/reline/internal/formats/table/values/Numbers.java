@@ -30,7 +30,7 @@ public final class Numbers {
   private static final Pattern CURRENCY =
       Pattern.compile("\\p{Lu}{0,2}\\p{Sc}|(?<!\\p{L})\\p{L}{2,5}(?!\\p{L})");
 
-  private final ProblemBuilder draft;
+  private final ProblemBuilder builder;
   private final Optional<Character> givenMark;
   private final boolean exactText;
   private final boolean commaSeparated;
@@ -42,8 +42,8 @@ public final class Numbers {
 
   /** With {@code exactText}, as in our own workbook, numbers written as text are never rounded. */
   public Numbers(
-      ProblemBuilder draft, ReadOptions options, boolean exactText, boolean commaSeparated) {
-    this.draft = draft;
+      ProblemBuilder builder, ReadOptions options, boolean exactText, boolean commaSeparated) {
+    this.builder = builder;
     this.givenMark = options.decimalMark();
     this.exactText = exactText;
     this.commaSeparated = commaSeparated;
@@ -106,7 +106,7 @@ public final class Numbers {
   }
 
   public int whole(Spot spot) {
-    return FigureLimits.whole(count(spot), cause -> draft.faults.add(spot.place(), cause));
+    return FigureLimits.whole(count(spot), cause -> builder.faults.add(spot.place(), cause));
   }
 
   boolean isSeries(String text) {
@@ -149,7 +149,7 @@ public final class Numbers {
 
   BigDecimal refuse(Spot spot, String expected) {
     boolean overLimit = spot.text().matches("-?[\\d.]{31,}|-?[\\d.]+[eE][-+]?\\d+");
-    draft.faults.add(
+    builder.faults.add(
         spot.place(),
         overLimit
             ? FigureLimits.TOO_MANY_DIGITS
@@ -185,7 +185,7 @@ public final class Numbers {
                     Optional.of('.')
                         .filter(point -> commaSeparated && numeral.groupingMark() == ','));
     if (mark.isEmpty()) {
-      draft.faults.add(
+      builder.faults.add(
           spot.place(),
           spot.shown()
               + " may be "
@@ -199,7 +199,7 @@ public final class Numbers {
     BigDecimal value = numeral.value(mark.get());
     if (noteGrouping && givenMark.isEmpty() && mark.get() == numeral.groupingMark()) {
       noteGrouping = false;
-      draft.notes.add(
+      builder.notes.add(
           spot.shown()
               + " at "
               + spot.place()
@@ -233,7 +233,7 @@ public final class Numbers {
                         direction));
     if (noteRounding && tidy.compareTo(value) != 0) {
       noteRounding = false;
-      draft.notes.add(
+      builder.notes.add(
           "long fractions are rounded, as "
               + value.toPlainString()
               + " to "
@@ -256,8 +256,8 @@ public final class Numbers {
 
   /** Records the first currency that a figure or its title names, as in "Wage (€)". */
   public void noteCurrency(String text) {
-    if (draft.currency.isEmpty() && !text.isEmpty()) {
-      draft.currency =
+    if (builder.currency.isEmpty() && !text.isEmpty()) {
+      builder.currency =
           CURRENCY
               .matcher(text)
               .results()

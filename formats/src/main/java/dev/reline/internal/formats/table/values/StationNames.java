@@ -30,14 +30,14 @@ public final class StationNames {
       Pattern.compile("(\\d{1,6}) ?(?:\\p{Pd}|\\.\\.) ?(\\d{1,6})");
   private static final int SHOWN = 4;
 
-  private final ProblemBuilder draft;
+  private final ProblemBuilder builder;
 
   /** Empty where the stations keep the numbers in their names. */
   private final Map<String, Integer> renumbered = new LinkedHashMap<>();
 
   /** Learns from today's stations, in the table's order. With {@code literal}, numbers are kept. */
-  public StationNames(List<Spot> today, ProblemBuilder draft, boolean literal) {
-    this.draft = draft;
+  public StationNames(List<Spot> today, ProblemBuilder builder, boolean literal) {
+    this.builder = builder;
     List<String> names =
         new ArrayList<>(
             today.stream()
@@ -70,7 +70,7 @@ public final class StationNames {
       names.sort(Comparator.comparing(name -> name.charAt(name.length() - 1)));
     }
     names.forEach(name -> renumbered.put(name, renumbered.size() + 1));
-    draft.notes.add(
+    builder.notes.add(
         "the stations are numbered from 1 in the order "
             + names.stream().limit(SHOWN).map(Faults::quote).collect(Collectors.joining(", "))
             + (names.size() > SHOWN ? ", ..." : ""));
@@ -133,13 +133,13 @@ public final class StationNames {
     if (number.isEmpty()
         || spot.cell().kind() == Cell.Kind.ERROR
         || spot.cell().kind() == Cell.Kind.DATE) {
-      draft.faults.add(
+      builder.faults.add(
           spot.place(),
           "expected a station like the others, found " + spot.shown(),
           List.of(Offer.of("Leave today's line out", "--column", "station=none")));
     }
     return FigureLimits.whole(
-        BigDecimal.valueOf(number.orElse(1L)), cause -> draft.faults.add(spot.place(), cause));
+        BigDecimal.valueOf(number.orElse(1L)), cause -> builder.faults.add(spot.place(), cause));
   }
 
   private static boolean isNone(String text) {

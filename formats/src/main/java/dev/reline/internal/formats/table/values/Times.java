@@ -37,7 +37,7 @@ public final class Times {
   /** A figure, and its unit where the cell names one. */
   private record Time(BigDecimal value, Optional<ChronoUnit> unit) {}
 
-  private final ProblemBuilder draft;
+  private final ProblemBuilder builder;
   private final Numbers numbers;
   private final ReadOptions options;
   private final Map<String, Optional<ChronoUnit>> units = new HashMap<>();
@@ -48,8 +48,8 @@ public final class Times {
    */
   private boolean clocksShifted;
 
-  public Times(ProblemBuilder draft, Numbers numbers, ReadOptions options) {
-    this.draft = draft;
+  public Times(ProblemBuilder builder, Numbers numbers, ReadOptions options) {
+    this.builder = builder;
     this.numbers = numbers;
     this.options = options;
   }
@@ -84,7 +84,7 @@ public final class Times {
       times.add(series);
       entries += series.size();
       if (entries > Limits.TASK_PERIODS) {
-        throw draft.faults.fatal(
+        throw builder.faults.fatal(
             spot.place(),
             "the times are over the limit of " + Limits.TASK_PERIODS + " task-periods");
       }
@@ -92,7 +92,7 @@ public final class Times {
     Optional<Spot> clock = spots.stream().filter(Times::isClock).findFirst();
     clock.ifPresent(
         spot ->
-            draft.notes.add(
+            builder.notes.add(
                 "clock times become seconds, as "
                     + read(spot, spot.text(), header, false)
                         .value()
@@ -101,16 +101,16 @@ public final class Times {
                     + " at "
                     + spot.place()));
     // The first column of times sets the unit for those of the other models.
-    if (draft.unit.isEmpty()) {
-      draft.unit =
+    if (builder.unit.isEmpty()) {
+      builder.unit =
           clock.isPresent() || (stated.isEmpty() && named.size() > 1)
               ? Optional.of(ChronoUnit.SECONDS)
               : stated.or(() -> named.stream().findFirst());
     }
     if (Stream.concat(named.stream(), stated.stream().filter(unit -> clock.isEmpty()))
-        .anyMatch(unit -> !draft.unit.equals(Optional.of(unit)))) {
-      draft.notes.add(
-          "times in other units are converted to " + Units.name(draft.unit.orElseThrow()));
+        .anyMatch(unit -> !builder.unit.equals(Optional.of(unit)))) {
+      builder.notes.add(
+          "times in other units are converted to " + Units.name(builder.unit.orElseThrow()));
     }
     List<Series> result = new ArrayList<>();
     for (int i = 0; i < spots.size(); i++) {
@@ -121,7 +121,7 @@ public final class Times {
           && first.value().signum() != 0
           && isTime(spot.cell())
           && named.stream().anyMatch(unit -> unit != ChronoUnit.SECONDS)) {
-        draft.faults.add(
+        builder.faults.add(
             spot.place(),
             spot.shown() + " has no unit, where other times have one",
             Offer.timeUnits());
@@ -135,7 +135,7 @@ public final class Times {
                           numbers.tidy(
                               spot,
                               Units.convert(
-                                  draft, time.value(), time.unit().or(() -> stated), spot::place),
+                                  builder, time.value(), time.unit().or(() -> stated), spot::place),
                               RoundingMode.DOWN))
                   .toList()));
     }
@@ -148,7 +148,7 @@ public final class Times {
     return numbers.tidy(
         spot,
         Units.convert(
-            draft, time.value(), time.unit().or(() -> Label.of(header).unit()), spot::place),
+            builder, time.value(), time.unit().or(() -> Label.of(header).unit()), spot::place),
         RoundingMode.UP);
   }
 
@@ -231,7 +231,7 @@ public final class Times {
     if (ambiguous && seconds.signum() != 0 && seconds.remainder(SIXTY).signum() == 0) {
       Optional<Boolean> hours = meansHours(header, working);
       if (hours.isEmpty()) {
-        draft.faults.add(
+        builder.faults.add(
             spot.place(),
             "the spreadsheet holds hours and minutes here, where minutes and seconds may be meant",
             List.of(

@@ -16,7 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 /** The way to the exact module, which a caller may have left off the class path. */
-final class ExactSide {
+final class Provers {
   private static final String MISSING =
       "the exact side is not on the class path; add the artifact dev.reline:reline-exact to prove optima";
 
@@ -24,14 +24,14 @@ final class ExactSide {
       "the exact engine needs native code, which is switched off";
 
   private static final boolean PRESENT =
-      ExactSide.class.getResource("/dev/reline/internal/exact/ExactEngine.class") != null;
+      Provers.class.getResource("/dev/reline/internal/exact/ExactEngine.class") != null;
 
   private final SolveOptions options;
 
   /** Completed, with an engine that joins its search, once the decomposition is near a proof. */
   private final CompletableFuture<Engine> nearProof = new CompletableFuture<>();
 
-  ExactSide(SolveOptions options) {
+  Provers(SolveOptions options) {
     this.options = options;
   }
 

@@ -7,7 +7,7 @@ import dev.reline.internal.common.compiled.StationCosts;
  * The costs of a staffed line, station by station. Each series that counts workplaces is taken at
  * its most favourable rate, which is exact for a series of one entry.
  */
-final class StaffRates {
+final class WorkerRates {
   /** What no station of the grid bears, in price units. */
   final long constant;
 
@@ -20,7 +20,7 @@ final class StaffRates {
   /** The period whose workplaces must have been bought. */
   private final int peak;
 
-  StaffRates(ChoiceGrid grid) {
+  WorkerRates(ChoiceGrid grid) {
     CompiledProblem problem = grid.problem;
     costs = problem.stationCosts;
     scale = grid.scale;
@@ -42,7 +42,7 @@ final class StaffRates {
     for (int k = grid.stations + 1; k <= costs.today.last(); k++) {
       rest -= costs.today.workers(k) * (refund + costs.recoverableAt(k));
     }
-    constant = grid.staffed ? rest * scale : 0;
+    constant = grid.severalWorkers ? rest * scale : 0;
   }
 
   /** Returns the least that a workplace is bought for, in whole units. */

@@ -6,8 +6,8 @@ import dev.reline.internal.heuristics.construct.Recut;
 import java.util.SplittableRandom;
 
 /** Changes the workers of one or two stations in a run of periods, for the kernel to mend. */
-final class Restaffing {
-  private Restaffing() {}
+final class WorkerChanges {
+  private WorkerChanges() {}
 
   /** Changes {@code lines} from {@code first} to {@code end - 1}. */
   static void perturb(
@@ -23,13 +23,13 @@ final class Restaffing {
             ? 0
             : kind == 1
                 ? Math.min(problem.highest, sample.last() + 1)
-                : Resize.byLoad(problem, sample.staff, load, 1, random);
+                : Resize.byLoad(problem, sample.workersAt, load, 1, random);
     int loses =
         kind == 2
             ? 0
             : kind == 3 || kind == 4
                 ? sample.last()
-                : Resize.byLoad(problem, sample.staff, load, -1, random);
+                : Resize.byLoad(problem, sample.workersAt, load, -1, random);
     Line before = null;
     for (int t = first; t < end; t++) {
       Line line = lines[t];

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Which stations exist, and which may close. */
-record StaffingRule(Problem problem) implements Rule {
+record StationNumbersRule(Problem problem) implements Rule {
   @Override
   public void state(Statement statement) {
     statement.highest = problem.highestStation();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The workers that each station may have. A closed station has none. */
-public final class Staffing {
+public final class WorkerLimits {
   /** The highest station number that a plan may use. */
   public final int highest;
 
@@ -20,7 +20,7 @@ public final class Staffing {
   private final int[] most;
 
   /** Takes the most workers at stations 1, 2, ...; the last entry repeats. */
-  public Staffing(int highest, boolean gaps, int[] most) {
+  public WorkerLimits(int highest, boolean gaps, int[] most) {
     this.highest = highest;
     this.gaps = gaps;
     this.most = Arrays.copyOf(most, Math.min(highest, most.length));

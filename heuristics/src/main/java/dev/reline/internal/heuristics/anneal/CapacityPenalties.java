@@ -1,6 +1,6 @@
 package dev.reline.internal.heuristics.anneal;
 
-import dev.reline.internal.heuristics.construct.SideRules;
+import dev.reline.internal.heuristics.construct.StationRules;
 import java.util.Arrays;
 
 /**
@@ -8,10 +8,10 @@ import java.util.Arrays;
  * which it touches pay at present, so the search goes by the leading window alone, and only a move
  * that passes on those terms has its cells judged.
  */
-final class SidePenalties {
+final class CapacityPenalties {
   private final SearchState state;
   private final PenaltyWeights weights;
-  private final SideRules[] rules;
+  private final StationRules[] rules;
   private final int stages;
 
   // The touched cells, and what judging them found.
@@ -31,12 +31,12 @@ final class SidePenalties {
   /** The cells judged so far, for the count of work. */
   long judged;
 
-  SidePenalties(SearchState state, PenaltyWeights weights) {
+  CapacityPenalties(SearchState state, PenaltyWeights weights) {
     this.state = state;
     this.weights = weights;
     stages = state.stages;
-    rules = new SideRules[stages];
-    Arrays.setAll(rules, stage -> state.plan.span(stage).sideRules());
+    rules = new StationRules[stages];
+    Arrays.setAll(rules, stage -> state.plan.span(stage).stationRules());
     cells = new int[2 * CompoundMove.MOST_SHIFTS * stages];
     misses = new double[cells.length];
     charges = new long[cells.length];
@@ -72,7 +72,7 @@ final class SidePenalties {
       int cell = cells[i];
       int station = cell / stages;
       int stage = cell - station * stages;
-      misses[i] = rules[stage].miss(station, state.staff[cell], jobs, gather(cell, station, stage));
+      misses[i] = rules[stage].miss(station, state.workersAt[cell], jobs, gather(cell, station, stage));
       charges[i] = rules[stage].charge();
       left -= weights.side[cell] * misses[i] + (double) charges[i];
       judged++;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * function. Misses are measured in mean jobs, so that one weight can price them all. For one
  * thread.
  */
-public final class SideRules {
+public final class StationRules {
   /** The least miss of a broken capacity, so that one unit in a million is still felt. */
   private static final double NOTCH = 0.1;
 
@@ -37,7 +37,7 @@ public final class SideRules {
 
   private long charge;
 
-  SideRules(CompiledProblem problem, int first, int end, List<StationCapacity> windows) {
+  StationRules(CompiledProblem problem, int first, int end, List<StationCapacity> windows) {
     this.first = first;
     this.end = end;
     sparse = SparseCapacities.of(problem);
@@ -128,7 +128,7 @@ public final class SideRules {
   boolean keptBy(Line line) {
     int[][] jobs = line.jobsByStation();
     return Arrays.stream(line.open)
-        .allMatch(k -> miss(k, line.staff[k], jobs[k], jobs[k].length) == 0);
+        .allMatch(k -> miss(k, line.workersAt[k], jobs[k], jobs[k].length) == 0);
   }
 
   private double sparseMiss(int station, int workers, int[] jobs, int count) {
