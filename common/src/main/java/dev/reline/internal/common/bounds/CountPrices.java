@@ -49,7 +49,8 @@ final class CountPrices {
     todayUpTo = new int[costs.size + 1];
     long recoverable = 0;
     for (int station : costs.openToday) {
-      todayUpTo[station] = Math.min(costs.today.workers(station), problem.workerLimits.most(station));
+      todayUpTo[station] =
+          Math.min(costs.today.workers(station), problem.workerLimits.most(station));
       recoverable += costs.today.workers(station) * costs.recoverableAt(station);
     }
     for (int station = 1; station <= costs.size; station++) {

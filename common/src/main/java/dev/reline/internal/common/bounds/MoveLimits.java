@@ -139,7 +139,8 @@ final class MoveLimits {
           long[] weights = tasks.stream().mapToLong(capacity.weights::of).sorted().toArray();
           long sum = Arrays.stream(weights).sum();
           int staying = weights.length;
-          for (long rest = sum; rest > capacity.high(station, problem.workerLimits.most(station)); ) {
+          for (long rest = sum;
+              rest > capacity.high(station, problem.workerLimits.most(station)); ) {
             rest -= weights[--staying];
           }
           need.add(

@@ -32,7 +32,8 @@ final class Payroll {
     others =
         sums(
             IntStream.rangeClosed(1, workerLimits.highest)
-                .flatMap(station -> IntStream.range(1, workerLimits.most(station)).map(i -> station))
+                .flatMap(
+                    station -> IntStream.range(1, workerLimits.most(station)).map(i -> station))
                 .mapToLong(
                     station ->
                         price.applyAsLong(station) + problem.stationCosts.parallelAt(station))

@@ -1,9 +1,9 @@
 package dev.reline.internal.common.bounds;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
-import dev.reline.internal.common.shapes.WorkerLimits;
 import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.internal.common.shapes.Weights;
+import dev.reline.internal.common.shapes.WorkerLimits;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -214,7 +214,8 @@ public final class StationBounds {
       }
       for (StationCapacity capacity : problem.capacities.all(t)) {
         if (capacity.perWorker) {
-          leastWorkplaces[t] = Math.max(leastWorkplaces[t], Workplaces.least(capacity, workerLimits));
+          leastWorkplaces[t] =
+              Math.max(leastWorkplaces[t], Workplaces.least(capacity, workerLimits));
           leastParallel[t] =
               Math.max(leastParallel[t], Workplaces.leastParallel(capacity, workerLimits));
         }

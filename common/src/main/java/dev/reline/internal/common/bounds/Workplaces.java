@@ -1,7 +1,7 @@
 package dev.reline.internal.common.bounds;
 
-import dev.reline.internal.common.shapes.WorkerLimits;
 import dev.reline.internal.common.shapes.StationCapacity;
+import dev.reline.internal.common.shapes.WorkerLimits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.stream.IntStream;

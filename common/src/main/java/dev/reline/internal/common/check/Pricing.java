@@ -37,7 +37,8 @@ final class Pricing {
     problem
         .openToday()
         .forEach(
-            number -> workersBefore.put(number, problem.stations().workers().at(number).intValue()));
+            number ->
+                workersBefore.put(number, problem.stations().workers().at(number).intValue()));
     owned = problem.ownedToday();
   }
 
@@ -48,7 +49,8 @@ final class Pricing {
         .filter(station -> station.number() > 0)
         .forEach(
             station ->
-                workersAt.put(station.number(), Math.max(1, Math.min(MOST_PRICED, station.workers()))));
+                workersAt.put(
+                    station.number(), Math.max(1, Math.min(MOST_PRICED, station.workers()))));
     List<StaffChange> changes =
         Stream.concat(workersBefore.keySet().stream(), workersAt.keySet().stream())
             .distinct()
@@ -56,7 +58,9 @@ final class Pricing {
             .map(
                 station ->
                     new StaffChange(
-                        station, workersBefore.getOrDefault(station, 0), workersAt.getOrDefault(station, 0)))
+                        station,
+                        workersBefore.getOrDefault(station, 0),
+                        workersAt.getOrDefault(station, 0)))
             .filter(change -> change.from() != change.to())
             .toList();
     List<Move> moves = new ArrayList<>();
@@ -94,7 +98,8 @@ final class Pricing {
       }
       Task task = problem.tasks().get(i);
       int learners =
-          workersAt.getOrDefault(now[i], 1) - (was[i] == now[i] ? workersBefore.getOrDefault(now[i], 1) : 0);
+          workersAt.getOrDefault(now[i], 1)
+              - (was[i] == now[i] ? workersBefore.getOrDefault(now[i], 1) : 0);
       BigDecimal cost = times(task.moveCost(), now[i], learners);
       if (was[i] != now[i]) {
         moves.add(new Move(task.id(), was[i], now[i], cost));

@@ -5,9 +5,9 @@ import dev.reline.internal.common.rules.Rules;
 import dev.reline.internal.common.rules.TaskTimes;
 import dev.reline.internal.common.shapes.Scale;
 import dev.reline.internal.common.shapes.Shape;
-import dev.reline.internal.common.shapes.WorkerLimits;
 import dev.reline.internal.common.shapes.Statement;
 import dev.reline.internal.common.shapes.StationCapacity;
+import dev.reline.internal.common.shapes.WorkerLimits;
 import dev.reline.model.Costs;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
@@ -268,7 +268,8 @@ public final class CompiledProblem {
   private static Line today(Problem source) {
     List<Integer> open = source.openToday();
     int[] workersAt = new int[open.isEmpty() ? 1 : open.get(open.size() - 1) + 1];
-    open.forEach(number -> workersAt[number] = source.stations().workers().at(number).intValueExact());
+    open.forEach(
+        number -> workersAt[number] = source.stations().workers().at(number).intValueExact());
     return Line.ofWorkers(new int[0], workersAt);
   }
 

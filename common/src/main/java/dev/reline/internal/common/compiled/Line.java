@@ -95,6 +95,8 @@ public final class Line {
 
   /** Returns how many workplaces this line has in common with another. */
   public int sharedWorkplaces(Line other) {
-    return Arrays.stream(open).map(number -> Math.min(workersAt[number], other.workers(number))).sum();
+    return Arrays.stream(open)
+        .map(number -> Math.min(workersAt[number], other.workers(number)))
+        .sum();
   }
 }

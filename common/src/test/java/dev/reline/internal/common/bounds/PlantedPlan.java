@@ -67,7 +67,8 @@ final class PlantedPlan {
         int[] row = time[t];
         load[k - 1] = Arrays.stream(here).map(i -> row[i]).sum() / (double) workersAt[k - 1];
         line.add(
-            new Plan.Station(k, Arrays.stream(here).mapToObj(i -> "T" + i).toList(), workersAt[k - 1]));
+            new Plan.Station(
+                k, Arrays.stream(here).mapToObj(i -> "T" + i).toList(), workersAt[k - 1]));
       }
       double cycle = Math.ceil(Arrays.stream(load).max().orElseThrow());
       leastShare = Math.min(leastShare, Arrays.stream(load).min().orElseThrow() / cycle);

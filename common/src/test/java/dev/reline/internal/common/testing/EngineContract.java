@@ -149,7 +149,8 @@ public abstract class EngineContract {
                     Stream.of(problem.capacities.load(t)), problem.capacities.further(t).stream()))
         .anyMatch(
             capacity ->
-                capacity.weights.greatest() > capacity.highAnywhere(problem.workerLimits.mostWorkers));
+                capacity.weights.greatest()
+                    > capacity.highAnywhere(problem.workerLimits.mostWorkers));
   }
 
   private long[] seeds(int count) {

@@ -61,9 +61,11 @@ public final class Enumerator {
     Map<Integer, Integer> workersAt = new TreeMap<>();
     problem
         .openToday()
-        .forEach(number -> workersAt.put(number, problem.stations().workers().at(number).intValue()));
+        .forEach(
+            number -> workersAt.put(number, problem.stations().workers().at(number).intValue()));
     int owned = workplaces(workersAt) + problem.stations().standby();
-    List<Step> steps = List.of(new Step(new Layout(station, workersAt), owned, BigDecimal.ZERO, null));
+    List<Step> steps =
+        List.of(new Step(new Layout(station, workersAt), owned, BigDecimal.ZERO, null));
     for (int period = 1; period <= problem.periods().size(); period++) {
       steps = advance(steps, period);
     }
@@ -85,7 +87,8 @@ public final class Enumerator {
       Map<Integer, Step> byOwned = new TreeMap<>();
       byPlant.forEach(
           (from, candidates) -> {
-            Plant to = new Plant(layout.workersAt(), Math.max(from.owned, workplaces(layout.workersAt())));
+            Plant to =
+                new Plant(layout.workersAt(), Math.max(from.owned, workplaces(layout.workersAt())));
             BigDecimal fixed =
                 stationCosts.computeIfAbsent(List.of(from, to), key -> stationCost(from, to));
             for (Step step : candidates) {

@@ -136,7 +136,8 @@ final class Layouts {
     if (tasksAt.get(next).isEmpty()) {
       open(station, next + 1, workersAt);
     }
-    boolean mayOpen = problem.stations().closing() == Closing.ANYWHERE || workersAt.size() == next - 1;
+    boolean mayOpen =
+        problem.stations().closing() == Closing.ANYWHERE || workersAt.size() == next - 1;
     for (int workers = 1; mayOpen && workers <= mostWorkers(next); workers++) {
       if (holds(next, workers, true)) {
         workersAt.put(next, workers);

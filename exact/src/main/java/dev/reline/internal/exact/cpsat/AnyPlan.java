@@ -125,7 +125,8 @@ public final class AnyPlan {
         sums[line.station[job]] += capacity.weights.of(job);
       }
       for (int k : line.open) {
-        if (sums[k] < capacity.low(line.workersAt[k]) || sums[k] > capacity.high(k, line.workersAt[k])) {
+        if (sums[k] < capacity.low(line.workersAt[k])
+            || sums[k] > capacity.high(k, line.workersAt[k])) {
           return false;
         }
       }

@@ -60,7 +60,9 @@ public final class Domains {
         new Range(
             problem.periods,
             t -> lower ? bounds.leastWorkplaces(t) : 1,
-            t -> Math.min(cap, upper ? bounds.mostWorkplaces(t) : problem.workerLimits.mostWorkplaces));
+            t ->
+                Math.min(
+                    cap, upper ? bounds.mostWorkplaces(t) : problem.workerLimits.mostWorkplaces));
   }
 
   private Domains(Domains wider, int[] least, int[] most, int highest) {
@@ -117,7 +119,8 @@ public final class Domains {
   /** Returns the most workers at a station. */
   public int mostWorkers(int period, int station) {
     return Math.max(
-        1, Math.min(problem.workerLimits.most(station), mostWorkplaces(period) - least(period) + 1));
+        1,
+        Math.min(problem.workerLimits.most(station), mostWorkplaces(period) - least(period) + 1));
   }
 
   /** Returns the highest station that may be open. */

@@ -85,7 +85,8 @@ public final class PaperModel {
     long size = (12 + 9L * (problem.workerLimits.mostWorkers - 1)) * domains.placings();
     for (int t = 0; t < problem.periods; t++) {
       size +=
-          (30L * problem.workerLimits.mostWorkers + domains.furtherTerms(t)) * domains.lastStation(t);
+          (30L * problem.workerLimits.mostWorkers + domains.furtherTerms(t))
+              * domains.lastStation(t);
       for (int job = 0; job < problem.jobs; job++) {
         for (int before : problem.graph.predecessors[job]) {
           long rows = Math.max(0, domains.latest(t, before) - domains.earliest(t, job));
@@ -227,7 +228,8 @@ public final class PaperModel {
   /** Adds a figure that depends on an open station's workers, as each of them changes it. */
   private Row addByWorkers(Row row, int t, int k, IntToLongFunction figure) {
     for (int w = 1; w <= workersAt[t].mostWorkers(k); w++) {
-      row.add(figure.applyAsLong(w) - (w == 1 ? 0 : figure.applyAsLong(w - 1)), workersAt[t].at(k, w));
+      row.add(
+          figure.applyAsLong(w) - (w == 1 ? 0 : figure.applyAsLong(w - 1)), workersAt[t].at(k, w));
     }
     return row;
   }

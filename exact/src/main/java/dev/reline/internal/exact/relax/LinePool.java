@@ -119,7 +119,8 @@ final class LinePool {
 
   private boolean isValid(Line line, int t) {
     if ((!problem.workerLimits.gaps && line.open.length != line.last())
-        || Arrays.stream(line.open).anyMatch(k -> line.workersAt[k] > problem.workerLimits.most(k))) {
+        || Arrays.stream(line.open)
+            .anyMatch(k -> line.workersAt[k] > problem.workerLimits.most(k))) {
       return false;
     }
     for (int job = 0; job < grid.jobs; job++) {
@@ -143,7 +144,8 @@ final class LinePool {
       sums[line.station[capacity.weights.jobs[i]]] += capacity.weights.amounts[i];
     }
     for (int k : line.open) {
-      if (sums[k] < capacity.low(line.workersAt[k]) || sums[k] > capacity.high(k, line.workersAt[k])) {
+      if (sums[k] < capacity.low(line.workersAt[k])
+          || sums[k] > capacity.high(k, line.workersAt[k])) {
         return false;
       }
     }

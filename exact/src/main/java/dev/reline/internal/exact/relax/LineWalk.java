@@ -168,7 +168,8 @@ final class LineWalk {
     long[] arrived = room(arriving[k], workersAt, size);
     graph.layers[k - 1].sum(signedCosts, room(leaving[k], workersAt, graph.layers[k - 1].size));
     graph.layers[k].sum(signedCosts, arrived);
-    long workers = grid.severalWorkers ? sign * costs[grid.entry(grid.workersItem(k), t, workersAt)] : 0;
+    long workers =
+        grid.severalWorkers ? sign * costs[grid.entry(grid.workersItem(k), t, workersAt)] : 0;
     long[] rest = onward[k];
     for (int set = 0; set < size; set++) {
       arrived[set] += rest[set] + workers;

@@ -56,7 +56,8 @@ final class PricedKnapsacks implements Coupling {
   public long prepare(Choices choices) {
     for (int t = 0; t < grid.periods; t++) {
       StationKnapsack knapsack = knapsacks[t];
-      int longest = grid.severalWorkers ? grid.stations : choices.high[grid.cell(grid.countItem, t)] + 1;
+      int longest =
+          grid.severalWorkers ? grid.stations : choices.high[grid.cell(grid.countItem, t)] + 1;
       for (int place = 0; place < longest * grid.workers; place++) {
         knapsack.begin(grid.stationOf(place), grid.workersOf(place));
         for (int job : candidates[t][place]) {

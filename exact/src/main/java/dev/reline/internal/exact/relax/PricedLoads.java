@@ -167,7 +167,8 @@ final class PricedLoads implements Coupling {
     for (int place = 0; place < places; place++) {
       int workersAt = grid.workersOf(place);
       ends[place] =
-          (upper ? capacity.high(grid.stationOf(place), workersAt) : -capacity.low(workersAt)) >> shift;
+          (upper ? capacity.high(grid.stationOf(place), workersAt) : -capacity.low(workersAt))
+              >> shift;
     }
     long unit = Math.max(1, (long) (unitShare * (capacity.highAnywhere(1) >> shift)));
     count += places;

@@ -49,7 +49,8 @@ final class StationCountPath {
       pairs += (long) (high[t] - low[t] + 1) * (high[t] - low[t] + 1);
       peak = low[t] > low[peak] ? t : peak;
     }
-    int bought = grid.severalWorkers || costs.purchase(stations - owned) == 0 ? 0 : stations - owned;
+    int bought =
+        grid.severalWorkers || costs.purchase(stations - owned) == 0 ? 0 : stations - owned;
     levels = (pairs + (long) periods * stations) * bought <= MOST_STEPS ? bought + 1 : 1;
     change = new long[2 * stations];
     purchase = new long[levels];

@@ -88,7 +88,8 @@ public final class ScipEngine {
     return IntStream.range(0, problem.periods)
             .mapToObj(problem.capacities::all)
             .flatMap(List::stream)
-            .allMatch(capacity -> capacity.highAnywhere(problem.workerLimits.mostWorkers) <= SAFE_TICKS)
+            .allMatch(
+                capacity -> capacity.highAnywhere(problem.workerLimits.mostWorkers) <= SAFE_TICKS)
         && model.variables().stream()
             .allMatch(variable -> Math.abs(variable.cost()) <= SAFE_COEFFICIENT);
   }

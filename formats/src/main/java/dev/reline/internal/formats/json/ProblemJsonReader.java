@@ -90,7 +90,8 @@ public final class ProblemJsonReader {
         .ifPresent(stations -> builder.stations = stations(stations));
     root.get("together")
         .ifPresent(groups -> builder.together.addAll(groups.list(ProblemJsonReader::ids)));
-    root.get("apart").ifPresent(groups -> builder.apart.addAll(groups.list(ProblemJsonReader::ids)));
+    root.get("apart")
+        .ifPresent(groups -> builder.apart.addAll(groups.list(ProblemJsonReader::ids)));
     root.get("models").ifPresent(models -> builder.models.addAll(ids(models)));
     builder.limits.putAll(byName(root, "limits", JsonField::series));
     return builder;

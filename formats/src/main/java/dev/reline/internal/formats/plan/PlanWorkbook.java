@@ -112,7 +112,9 @@ final class PlanWorkbook {
     }
     PagedSheetWriter sheet = new PagedSheetWriter(book, "Loads", columns);
     for (PeriodReport period : plan.periods()) {
-      period.stations().forEach(station -> sheet.row(loadRow(problem, period, station, severalWorkers)));
+      period
+          .stations()
+          .forEach(station -> sheet.row(loadRow(problem, period, station, severalWorkers)));
     }
     sheet.finish();
   }

@@ -61,7 +61,8 @@ final class Advice {
                 text ->
                     text
                         + advice(
-                            builder.offers.getOrDefault(text, List.of()), "; to change that, give "))
+                            builder.offers.getOrDefault(text, List.of()),
+                            "; to change that, give "))
             .toList(),
         builder.unit.map(Units::symbol),
         builder.currency);

@@ -36,7 +36,8 @@ final class Forecasts {
 
   /** Gives the mix that a file states once to the periods that have none. */
   static void spreadMix(ProblemBuilder builder) {
-    builder.periods.replaceAll(period -> period.mix().isEmpty() ? period.withMix(builder.mix) : period);
+    builder.periods.replaceAll(
+        period -> period.mix().isEmpty() ? period.withMix(builder.mix) : period);
   }
 
   /** Times that are listed by period lose the entries of the periods that were left out. */

@@ -86,15 +86,19 @@ final class ProblemReader {
     builder.unit = builder.unit.or(options::timeUnit);
     if (options.demand().isPresent()) {
       Path demand = options.demand().get();
-      List<Period> periods = forecast(demand, options, builder.models, builder.unit, drafts).periods();
+      List<Period> periods =
+          forecast(demand, options, builder.models, builder.unit, drafts).periods();
       ProblemBuilder forecast = drafts.get(1);
       forecast.notes.forEach(note -> builder.notes.add(demand + ": " + note));
       forecast.warnings.forEach(
-          text -> builder.warn(demand + ": " + text, forecast.offers.getOrDefault(text, List.of())));
+          text ->
+              builder.warn(demand + ": " + text, forecast.offers.getOrDefault(text, List.of())));
       builder.unit = forecast.unit;
       Forecasts.replace(builder, periods, "--demand");
       Forecasts.skipShutdowns(builder, forecast.shutdowns);
-    } else if (kind != FileKind.JSON && builder.periods.isEmpty() && options.cycleTimes().isEmpty()) {
+    } else if (kind != FileKind.JSON
+        && builder.periods.isEmpty()
+        && options.cycleTimes().isEmpty()) {
       builder.faults.add(
           "",
           "the file has no cycle time; give --cycle-time, or --demand with a table of periods",

@@ -209,7 +209,8 @@ final class PeriodFinder {
   }
 
   private void consider(Header header) {
-    ModelFigures byModel = ModelFigures.of(reading, header, reading.builder.models, tasks.isEmpty());
+    ModelFigures byModel =
+        ModelFigures.of(reading, header, reading.builder.models, tasks.isEmpty());
     consider(header, byModel);
     // Across the tasks' sheet, a mix and a cycle time are labels in one column, and not one table.
     if (byModel.groups.size() == 1 && !byModel.hasUnits() && header.sheet.turned()) {

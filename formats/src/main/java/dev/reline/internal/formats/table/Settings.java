@@ -178,7 +178,8 @@ final class Settings {
         .ifPresent(
             spot -> {
               builder.stations =
-                  builder.stations.withOpen(new StationNames(List.of(), builder, true).stations(spot));
+                  builder.stations.withOpen(
+                      new StationNames(List.of(), builder, true).stations(spot));
               builder.origin("stations.open", spot.place());
             });
     value(Word.CLOSING)
@@ -243,7 +244,8 @@ final class Settings {
           "the load target lies outside the least and greatest load, and is taken as "
               + target.toPlainString());
     }
-    builder.load = builder.load.withShares(target, greatest.subtract(target), target.subtract(least));
+    builder.load =
+        builder.load.withShares(target, greatest.subtract(target), target.subtract(least));
     builder.labels.putIfAbsent("maxSlack", "its distance from the least load");
     builder.labels.putIfAbsent("maxExcess", "its distance from the greatest load");
   }

@@ -43,7 +43,8 @@ final class TaskSheets {
     int firstNote = reading.builder.notes.size();
     List<List<Spot>> today = tables.stream().map(TaskTable::today).toList();
     stations =
-        new StationNames(today.stream().flatMap(List::stream).toList(), reading.builder, reading.own);
+        new StationNames(
+            today.stream().flatMap(List::stream).toList(), reading.builder, reading.own);
     for (int i = 0; i < tables.size(); i++) {
       reading.builder.notes.add(firstNote + i, read(i, today.get(i), links.get(i)));
     }
@@ -53,12 +54,15 @@ final class TaskSheets {
         && tasks.size() > 1
         && !first().header.isGiven(Role.AFTER)
         && tasks.stream().allMatch(task -> task.after().isEmpty())) {
-      reading.builder.warnings.add("no precedence was found, so the tasks may be done in any order");
+      reading.builder.warnings.add(
+          "no precedence was found, so the tasks may be done in any order");
     }
     if (!reading.builder.models.isEmpty()) {
       reading.builder.notes.add(
           "the models are "
-              + reading.builder.models.stream().map(Faults::quote).collect(Collectors.joining(", ")));
+              + reading.builder.models.stream()
+                  .map(Faults::quote)
+                  .collect(Collectors.joining(", ")));
     }
   }
 

@@ -72,7 +72,8 @@ final class CapacityPenalties {
       int cell = cells[i];
       int station = cell / stages;
       int stage = cell - station * stages;
-      misses[i] = rules[stage].miss(station, state.workersAt[cell], jobs, gather(cell, station, stage));
+      misses[i] =
+          rules[stage].miss(station, state.workersAt[cell], jobs, gather(cell, station, stage));
       charges[i] = rules[stage].charge();
       left -= weights.side[cell] * misses[i] + (double) charges[i];
       judged++;

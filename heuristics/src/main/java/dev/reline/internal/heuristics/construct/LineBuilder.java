@@ -195,12 +195,18 @@ public final class LineBuilder {
     low = span.low(workerCount);
     high = span.high(workerCount);
     candidates.list(
-        partial.done, station, workerCount, due, parameters.rule().compareTo(PriorityRule.DUE) <= 0);
+        partial.done,
+        station,
+        workerCount,
+        due,
+        parameters.rule().compareTo(PriorityRule.DUE) <= 0);
     for (int i = 0; i < candidates.count; i++) {
       appraise(i);
     }
     double parallel =
-        (double) (workerCount - 1) * (span.end - span.first) * problem.stationCosts.parallelAt(station);
+        (double) (workerCount - 1)
+            * (span.end - span.first)
+            * problem.stationCosts.parallelAt(station);
     enumerate(partial, cost + parallel, owed);
   }
 

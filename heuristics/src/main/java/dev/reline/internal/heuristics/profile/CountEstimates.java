@@ -50,7 +50,8 @@ public final class CountEstimates {
             .map(
                 t ->
                     Math.max(
-                        1, Math.min(problem.workerLimits.mostWorkplaces, bounds.leastWorkplaces(t))))
+                        1,
+                        Math.min(problem.workerLimits.mostWorkplaces, bounds.leastWorkplaces(t))))
             .toArray();
     most =
         IntStream.range(0, problem.periods)

@@ -135,7 +135,8 @@ public final class Perturbations {
     Line sample = lines[random.nextInt(first, end)];
     boolean more = random.nextBoolean();
     int step = 1 + random.nextInt(1 + sample.workplaces / 70) + (random.nextInt(8) == 0 ? 1 : 0);
-    boolean oneStation = problem.workerLimits.gaps && (!more || sample.open.length < problem.highest);
+    boolean oneStation =
+        problem.workerLimits.gaps && (!more || sample.open.length < problem.highest);
     if (more && sample.workplaces >= problem.workerLimits.mostWorkplaces) {
       return;
     }

@@ -73,7 +73,9 @@ public final class RandomisedConstruction {
             ? Integer.MAX_VALUE
             : varied && random.nextDouble() < TUNED.gentle() ? 1 << random.nextInt(3) : -1;
     boolean lazy =
-        problem.workerLimits.gaps ? random.nextBoolean() : estimates.isLong() || random.nextInt(5) > 0;
+        problem.workerLimits.gaps
+            ? random.nextBoolean()
+            : estimates.isLong() || random.nextInt(5) > 0;
     double pull = (lazy && !bold ? 4 : 1.5) * StrictMath.pow(2, random.nextDouble(-1, 1));
     PriorityRule rule = bold ? PriorityRule.STAY : PriorityRule.DUE;
     double workerCounts = guess.workerCounts() < 0.5 ? 0 : guess.workerCounts();
@@ -85,7 +87,9 @@ public final class RandomisedConstruction {
               return List.of();
             }
             return (bold ? Stream.of(true) : Stream.of(false, true))
-                .map(lenient -> new BeamParameters(count, lazy, pull, rule, width, lenient, workerCounts))
+                .map(
+                    lenient ->
+                        new BeamParameters(count, lazy, pull, rule, width, lenient, workerCounts))
                 .toList();
           }
 

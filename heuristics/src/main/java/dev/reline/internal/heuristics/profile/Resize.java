@@ -70,7 +70,10 @@ final class Resize {
     int[] able =
         IntStream.range(1, workersAt.length)
             .filter(
-                k -> sign > 0 ? workersAt[k] > 0 && workersAt[k] < problem.workerLimits.most(k) : workersAt[k] > 1)
+                k ->
+                    sign > 0
+                        ? workersAt[k] > 0 && workersAt[k] < problem.workerLimits.most(k)
+                        : workersAt[k] > 1)
             .toArray();
     int best = 0;
     for (int draw = random.nextInt(DRAWS + able.length / 8); draw >= 0 && able.length > 0; draw--) {
@@ -117,7 +120,9 @@ final class Resize {
   static Line withWorkers(CompiledProblem problem, Line line, int station, int workers) {
     int[] workersAt = Arrays.copyOf(line.workersAt, Math.max(line.last(), station) + 1);
     workersAt[station] = Math.max(0, workers);
-    return Arrays.stream(workersAt).sum() == 0 ? line : Recut.ofWorkers(problem, line.station, workersAt);
+    return Arrays.stream(workersAt).sum() == 0
+        ? line
+        : Recut.ofWorkers(problem, line.station, workersAt);
   }
 
   /** Picks a gap in the line or a station just past its end; there must be one. */

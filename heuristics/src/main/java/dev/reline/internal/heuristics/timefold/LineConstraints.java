@@ -123,7 +123,8 @@ public final class LineConstraints implements ConstraintProvider {
   Constraint mostWorkers(ConstraintFactory factory) {
     return withWorkers(factory)
         .filter(
-            station -> station.workers() > station.when().problem().workerLimits.most(station.number()))
+            station ->
+                station.workers() > station.when().problem().workerLimits.most(station.number()))
         .penalize(ONE_HARD)
         .asConstraint("No more workers than a station may have");
   }

@@ -137,7 +137,9 @@ class KernelTest {
                 .map(
                     line ->
                         Recut.ofWorkers(
-                            problem, line.station, random.ints(line.workersAt.length, 1, 4).toArray()))
+                            problem,
+                            line.station,
+                            random.ints(line.workersAt.length, 1, 4).toArray()))
                 .toList());
     SearchState state = new SearchState(problem, Stages.finest(problem, start), start);
     Changeovers changeovers = new Changeovers(state);

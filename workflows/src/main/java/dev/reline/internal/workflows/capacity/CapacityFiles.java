@@ -35,7 +35,7 @@ public final class CapacityFiles {
   private static List<Column<Rate>> verdict(CapacityTable table) {
     return List.of(
         Column.text("", "Status", CapacityFiles::status),
-        figure("stations", table.ofWorkers() ? "Workplaces" : "Stations", Rate::stations),
+        figure("stations", table.severalWorkers() ? "Workplaces" : "Stations", Rate::stations),
         figure(
             "cycleTime",
             "Cycle time",
@@ -73,7 +73,7 @@ public final class CapacityFiles {
             + ", with the task times of period "
             + table.periodLabel()
             + ".");
-    if (table.ofWorkers()) {
+    if (table.severalWorkers()) {
       notes.add("A station with two workers counts as two workplaces.");
     }
     table
@@ -104,7 +104,7 @@ public final class CapacityFiles {
                         .map(rate -> rate.line().map(Rate.Line::output).orElse(null))
                         .toList())));
     return page.section(
-            "Output by number of " + (table.ofWorkers() ? "workplaces" : "stations"),
+            "Output by number of " + (table.severalWorkers() ? "workplaces" : "stations"),
             page.chart(output))
         .section(
             "Shortest cycle times",

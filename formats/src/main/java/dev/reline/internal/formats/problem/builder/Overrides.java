@@ -29,7 +29,9 @@ public final class Overrides {
     }
     apply(figures, Overrides::option, builder);
 
-    options.closing().ifPresent(closing -> builder.stations = builder.stations.withClosing(closing));
+    options
+        .closing()
+        .ifPresent(closing -> builder.stations = builder.stations.withClosing(closing));
     options.limits().forEach((name, value) -> setLimit(name, value, builder));
     if (!options.mix().isEmpty()) {
       setMix(options.mix(), builder);
@@ -94,7 +96,8 @@ public final class Overrides {
     // A new target leaves the default window's lower end at 0.
     if (open && figures.containsKey(Figure.LOAD_TARGET) && !figures.containsKey(Figure.MAX_SLACK)) {
       builder.load =
-          builder.load.withShares(builder.load.target(), builder.load.maxExcess(), builder.load.target());
+          builder.load.withShares(
+              builder.load.target(), builder.load.maxExcess(), builder.load.target());
     }
   }
 
