@@ -37,9 +37,7 @@ public final class CheckCommand implements Callable<Integer> {
     Problem problem = source.read();
     StoredPlan stored = PlanFiles.read(plan.file());
     Evaluation evaluation = stored.check(problem, rules.load());
-    stored
-        .uncheckedRules(evaluation)
-        .ifPresent(warning -> spec.commandLine().getErr().println("warning: " + warning));
+    stored.warnings(problem, evaluation).forEach(OutOption.warnings(spec));
     PrintWriter out = spec.commandLine().getOut();
     out.print(PlanTable.render(Result.of(problem, evaluation)));
     out.flush();

@@ -1,14 +1,20 @@
 package dev.reline.internal.app.cli;
 
 import dev.reline.internal.formats.io.AtomicFile;
+import dev.reline.internal.formats.io.OutputException;
 import dev.reline.internal.formats.io.Outputs;
 import dev.reline.internal.formats.io.StaleFiles;
+import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.problem.ProblemFiles;
+import dev.reline.internal.formats.report.ReportContext;
+import dev.reline.result.Result;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -99,12 +105,38 @@ final class OutOption {
     files().forEach(file -> write(file, content.apply(file), foundNothing, command));
   }
 
-  private static void write(Path file, byte[] content, boolean keepEarlier, CommandSpec command) {
-    if (!keepEarlier) {
-      AtomicFile.write(file, content);
-    } else if (StaleFiles.replace(file, content).isPresent()) {
-      command.commandLine().getErr().println("warning: " + StaleFiles.note(file));
+  /** Writes a plan to every file that can be written, and returns the faults of the others. */
+  List<String> write(Result result, ReportContext context) {
+    Consumer<String> warn = warnings(command);
+    List<String> faults = new ArrayList<>();
+    for (Path file : files()) {
+      try {
+        Outputs.writeOrBeside(
+            file, target -> PlanFiles.write(result, target, context).forEach(warn), warn);
+      } catch (OutputException failure) {
+        faults.add(String.valueOf(failure.getMessage()));
+      }
     }
+    return faults;
+  }
+
+  private static void write(Path file, byte[] content, boolean keepEarlier, CommandSpec command) {
+    Consumer<String> warn = warnings(command);
+    Outputs.writeOrBeside(
+        file,
+        target -> {
+          if (!keepEarlier) {
+            AtomicFile.write(target, content);
+          } else if (StaleFiles.replace(target, content).isPresent()) {
+            warn.accept(StaleFiles.note(target));
+          }
+        },
+        warn);
+  }
+
+  /** Returns where a command's warnings go. */
+  static Consumer<String> warnings(CommandSpec command) {
+    return warning -> command.commandLine().getErr().println("warning: " + warning);
   }
 
   private static Stream<Path> paths(ArgSpec arg) {

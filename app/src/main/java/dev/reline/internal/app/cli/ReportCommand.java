@@ -10,10 +10,10 @@ import dev.reline.rules.PlantRule;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code reline report}. */
@@ -40,6 +40,13 @@ public final class ReportCommand implements Callable<Integer> {
 
   @Mixin private final OutOption outs = OutOption.required("the plan", PlanFiles.EXTENSIONS);
 
+  @Option(
+      names = "--scenario",
+      paramLabel = "NAME",
+      description =
+          "A name for this plan, shown on the report, its station sheets and the workbook.")
+  private String scenario = "";
+
   @Override
   public Integer call() {
 
@@ -49,13 +56,16 @@ public final class ReportCommand implements Callable<Integer> {
     List<PlantRule> own = rules.load();
     Result result = stored.toResult(loaded.problem(), own);
     ReportContext context =
-        ReportContext.of(loaded).withMyopic(stored.myopic(loaded.problem(), own));
-    Consumer<String> warn = warning -> spec.commandLine().getErr().println("warning: " + warning);
-    result.warnings().forEach(warn);
-    outs.files().forEach(file -> PlanFiles.write(result, file, context).forEach(warn));
+        stored.claimsIn(ReportContext.of(loaded).withScenario(scenario), loaded.problem(), own);
+    result.warnings().forEach(OutOption.warnings(spec));
+    List<String> faults = outs.write(result, context);
     PrintWriter out = spec.commandLine().getOut();
     out.print(PlanTable.render(result));
     out.flush();
+    faults.forEach(fault -> spec.commandLine().getErr().println("error: " + fault));
+    if (!faults.isEmpty()) {
+      return ExitCode.BAD_INPUT;
+    }
     return result.evaluation().orElseThrow().valid() ? ExitCode.OK : ExitCode.FAILED;
   }
 }

@@ -1,7 +1,6 @@
 package dev.reline.internal.app.cli;
 
-import dev.reline.Reline;
-import dev.reline.internal.formats.io.OutputException;
+import dev.reline.internal.common.horizon.PlanMatch;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.plan.PlanTable;
 import dev.reline.internal.formats.problem.Loaded;
@@ -18,7 +17,6 @@ import dev.reline.result.Status;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -87,7 +85,9 @@ public final class SolveCommand implements Callable<Integer> {
     Loaded loaded = source.load();
     options = options.withRules(rules.load());
     if (start != null) {
-      options = options.withStart(Reline.readPlan(start)).withFrozenPeriods(frozen);
+      PlanMatch match = PlanFiles.read(start).matchedTo(loaded.problem());
+      match.warnings().forEach(OutOption.warnings(spec));
+      options = options.withStart(match.plan()).withFrozenPeriods(frozen);
     }
     try (Interruption interruption = new Interruption()) {
       Solved solved = solve(loaded.problem(), options, interruption, err);
@@ -98,8 +98,13 @@ public final class SolveCommand implements Callable<Integer> {
         checkpoint.ifPresent(Checkpoint::discard);
         return ExitCode.NO_PLAN;
       }
-      List<String> faults = save(result, ReportContext.of(loaded).withMyopic(solved.myopic()), err);
-      checkpoint.ifPresent(Checkpoint::discard);
+      List<String> faults =
+          outs.write(result, ReportContext.of(loaded).withMyopic(solved.myopic()));
+      if (faults.isEmpty()) {
+        checkpoint.ifPresent(Checkpoint::discard);
+      } else {
+        keepCheckpoint(err);
+      }
       String table = PlanTable.render(result);
       interruption.saved();
       print(result, table, interrupted, err);
@@ -112,9 +117,7 @@ public final class SolveCommand implements Callable<Integer> {
       }
       return faults.isEmpty() ? code : ExitCode.BAD_INPUT;
     } catch (RuntimeException | Error failure) {
-      checkpoint
-          .flatMap(Checkpoint::keep)
-          .ifPresent(file -> err.println("the best plan so far is in " + file));
+      keepCheckpoint(err);
       throw failure;
     }
   }
@@ -153,18 +156,10 @@ public final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  /** Writes every file that can be written, and returns the faults of the others. */
-  private List<String> save(Result result, ReportContext context, PrintWriter err) {
-    List<String> faults = new ArrayList<>();
-    for (Path out : outs.files()) {
-      try {
-        PlanFiles.write(result, out, context)
-            .forEach(warning -> err.println("warning: " + warning));
-      } catch (OutputException failure) {
-        faults.add(String.valueOf(failure.getMessage()));
-      }
-    }
-    return faults;
+  private void keepCheckpoint(PrintWriter err) {
+    checkpoint
+        .flatMap(Checkpoint::keep)
+        .ifPresent(file -> err.println("the best plan so far is in " + file));
   }
 
   private void print(Result result, String table, boolean interrupted, PrintWriter err) {

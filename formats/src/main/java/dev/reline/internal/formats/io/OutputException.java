@@ -19,6 +19,11 @@ public final class OutputException extends RuntimeException {
     initCause(cause);
   }
 
+  /** Tells whether only the replacing of an existing file failed, as when Excel has it open. */
+  boolean isTargetInUse() {
+    return getCause() instanceof TemporaryFile.TargetInUseException;
+  }
+
   /** Leaves out the path in the system's message: it is that of a temporary file. */
   private static String describe(IOException cause) {
     if (cause instanceof AccessDeniedException) {

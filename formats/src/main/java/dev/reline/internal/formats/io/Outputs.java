@@ -2,11 +2,13 @@ package dev.reline.internal.formats.io;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 
 /** Checks the files to be written before any work is spent on them. */
 public final class Outputs {
@@ -37,6 +39,34 @@ public final class Outputs {
         }
       }
     }
+  }
+
+  /**
+   * Has a writer write an output. If the file there cannot be replaced, the writer gets a free name
+   * beside it, such as {@code plan.new.xlsx}, and the warning says so.
+   */
+  public static void writeOrBeside(Path file, Consumer<Path> writer, Consumer<String> warn) {
+    try {
+      writer.accept(file);
+    } catch (OutputException failure) {
+      if (!failure.isTargetInUse()) {
+        throw failure;
+      }
+      Path beside = marked(file, "new");
+      for (int number = 2; Files.exists(beside, LinkOption.NOFOLLOW_LINKS); number++) {
+        beside = marked(file, "new-" + number);
+      }
+      writer.accept(beside);
+      warn.accept(failure.getMessage() + ". It is unchanged, and the result is in " + beside);
+    }
+  }
+
+  /** Returns {@code plan.MARK.json} for {@code plan.json}. */
+  static Path marked(Path file, String mark) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return file.resolveSibling(
+        dot <= 0 ? name + "." + mark : name.substring(0, dot) + "." + mark + name.substring(dot));
   }
 
   /** Returns what follows the last dot of the file's name, in lower case, or the empty string. */

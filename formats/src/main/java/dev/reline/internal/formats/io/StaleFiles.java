@@ -22,10 +22,7 @@ public final class StaleFiles {
 
   /** Returns {@code plan.stale.json} for {@code plan.json}. */
   public static Path nameOf(Path file) {
-    String name = String.valueOf(file.getFileName());
-    int dot = name.lastIndexOf('.');
-    return file.resolveSibling(
-        dot <= 0 ? name + ".stale" : name.substring(0, dot) + ".stale" + name.substring(dot));
+    return Outputs.marked(file, "stale");
   }
 
   /** Copies the file, if there is one, with its permissions, and returns the copy. */

@@ -9,6 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 
 /**
@@ -37,6 +39,9 @@ final class TemporaryFile implements Closeable {
 
   /** An empty draft younger than this may be one whose writer is about to lock it. */
   private static final long UNLOCKED_MILLIS = 60_000;
+
+  private static final int ATTEMPTS = 6;
+  private static final long PAUSE_NANOS = 100_000_000;
 
   private final Path target;
   private final Path path;
@@ -69,10 +74,33 @@ final class TemporaryFile implements Closeable {
     return stream;
   }
 
+  /** Tries for a moment, since on Windows a virus scanner or a preview may hold the target. */
   void publish() throws IOException {
     stream.flush();
     channel.force(false);
-    Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+    for (int attempt = 1; ; attempt++) {
+      try {
+        Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+        return;
+      } catch (FileSystemException refused) {
+        if (!Files.exists(target)) {
+          throw refused;
+        }
+        if (attempt == ATTEMPTS) {
+          throw new TargetInUseException(refused);
+        }
+        LockSupport.parkNanos(PAUSE_NANOS);
+      }
+    }
+  }
+
+  /** The new content was complete, but the system would not let it replace the old. */
+  static final class TargetInUseException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    TargetInUseException(IOException cause) {
+      super("it cannot be replaced; another program may have it open", cause);
+    }
   }
 
   @Override

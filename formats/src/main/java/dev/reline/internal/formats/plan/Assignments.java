@@ -23,16 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** A plan as one row for each task and period: the CSV file, and the workbook's sheet to edit. */
 final class Assignments {
   static final String SHEET = "Assignments";
+  static final String PERIOD_NAME = "period name";
   static final List<String> HEADER =
       List.of(
-          "period",
-          "station",
-          "task",
-          "task name",
-          "time",
-          "moved from",
-          "move cost",
-          "period name");
+          "period", "station", "task", "task name", "time", "moved from", "move cost", PERIOD_NAME);
   static final String WORKERS = "workers";
 
   private Assignments() {}

@@ -2,6 +2,7 @@ package dev.reline.internal.formats.plan;
 
 import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.common.text.Phrases;
+import dev.reline.internal.formats.io.CsvTable;
 import dev.reline.internal.formats.problem.source.Encodings;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.problem.source.InputFile;
@@ -11,6 +12,7 @@ import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.grid.Sheet;
 import dev.reline.model.Plan;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +21,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Reads a plan from the columns period, station, task and, if there is one, workers, with rows in
@@ -37,8 +40,11 @@ final class AssignmentsReader {
   private final PlanSize size;
   private final NavigableMap<Integer, Map<Integer, StationRows>> periods = new TreeMap<>();
 
+  /** By period. Rows that were copied to another period may disagree, and then it has no name. */
+  private final Map<Integer, String> names = new HashMap<>();
+
   private record Table(
-      Sheet sheet, int headerIndex, int period, int station, int task, int workers) {}
+      Sheet sheet, int headerIndex, int period, int station, int task, int workers, int name) {}
 
   /** What the rows of one station in one period say. */
   private static final class StationRows {
@@ -57,7 +63,12 @@ final class AssignmentsReader {
   static StoredPlan read(InputFile file) {
     AssignmentsReader reader = new AssignmentsReader(file);
     reader.tables(Grids.read(file, () -> Encodings.detect(file))).forEach(reader::readRows);
-    return StoredPlan.of(reader.plan());
+    Plan plan = reader.plan();
+    return StoredPlan.of(
+        plan,
+        IntStream.rangeClosed(1, plan.periods().size())
+            .mapToObj(period -> reader.names.getOrDefault(period, ""))
+            .toList());
   }
 
   /** Tells whether a file has any row of a plan, sound or not. */
@@ -114,7 +125,8 @@ final class AssignmentsReader {
                 headings.indexOf("period"),
                 headings.indexOf("station"),
                 headings.indexOf("task"),
-                headings.indexOf(Assignments.WORKERS)));
+                headings.indexOf(Assignments.WORKERS),
+                headings.indexOf(Assignments.PERIOD_NAME)));
       }
     }
     return Optional.empty();
@@ -135,6 +147,12 @@ final class AssignmentsReader {
           periods
               .computeIfAbsent(period, absent -> new TreeMap<>())
               .computeIfAbsent(station, absent -> new StationRows());
+      if (!row.cell(table.name()).isEmpty()) {
+        names.merge(
+            period,
+            CsvTable.unguard(row.text(table.name())),
+            (one, other) -> one.equals(other) ? one : "");
+      }
       if (!row.cell(table.workers()).isEmpty()) {
         readWorkers(table, row, rows);
       }

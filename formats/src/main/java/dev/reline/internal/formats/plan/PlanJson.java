@@ -2,6 +2,7 @@ package dev.reline.internal.formats.plan;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.reline.internal.formats.report.Alternative;
 import dev.reline.internal.formats.report.CostKind;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.formats.report.MyopicCost;
@@ -84,6 +85,9 @@ public final class PlanJson {
     json.writeStartObject();
     json.writeNumberField("format", format);
     json.writeStringField("problem", result.problem().name());
+    if (!context.scenario().isEmpty()) {
+      json.writeStringField("scenario", context.scenario());
+    }
     // No status of the format describes a plan that breaks rules.
     if (result.evaluation().map(Evaluation::valid).orElse(true)) {
       json.writeStringField("status", StatusText.status(result));
@@ -103,6 +107,9 @@ public final class PlanJson {
     if (result.cost().isPresent() && context.myopic().isPresent()) {
       myopic(context.myopic().get());
     }
+    if (result.cost().isPresent() && !context.alternatives().isEmpty()) {
+      alternatives(context.alternatives());
+    }
     if (result.run().isPresent()) {
       run(result.run().get());
     }
@@ -121,6 +128,21 @@ public final class PlanJson {
     json.writeNumberField("moves", myopic.moves());
     json.writeBooleanField("proven", myopic.proven());
     json.writeEndObject();
+  }
+
+  private void alternatives(List<Alternative> alternatives) throws IOException {
+    json.writeArrayFieldStart("alternatives");
+    for (Alternative way : alternatives) {
+      json.writeStartObject();
+      json.writeStringField("name", way.name());
+      if (way.cost().isPresent()) {
+        number("cost", way.cost().get());
+      }
+      json.writeNumberField("moves", way.moves());
+      json.writeBooleanField("proven", way.proven());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void run(Run run) throws IOException {

@@ -4,6 +4,7 @@ import dev.reline.internal.formats.json.JsonTree;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.problem.source.FigureLimits;
 import dev.reline.internal.formats.problem.source.InputFile;
+import dev.reline.internal.formats.report.Alternative;
 import dev.reline.internal.formats.report.CostKind;
 import dev.reline.internal.formats.report.MyopicCost;
 import dev.reline.model.Plan;
@@ -52,10 +53,12 @@ final class PlanJsonReader {
           "the file holds no plan: its status is " + status.get().name().toLowerCase(Locale.ROOT));
     }
     List<Plan.Layout> periods = new ArrayList<>();
+    List<String> periodNames = new ArrayList<>();
     for (JsonTree period : list(root, "", "periods")) {
       String path = "periods[" + periods.size() + "]";
       size.period(periods.size() + 1, () -> place(period, path));
       periods.add(layout(period, path));
+      periodNames.add(period.get("name").flatMap(JsonTree::id).orElse(""));
     }
     List<String> rules =
         root.get("rules").stream()
@@ -65,10 +68,15 @@ final class PlanJsonReader {
     StoredPlan stored =
         new StoredPlan(
             new Plan(periods),
+            periodNames,
             figure(root, "cost"),
             figure(root, "lowerBound"),
             status,
             root.get("myopic").flatMap(PlanJsonReader::myopic),
+            root.get("alternatives").stream()
+                .flatMap(ways -> ways.items().stream())
+                .flatMap(way -> alternative(way).stream())
+                .toList(),
             rules,
             rules.isEmpty()
                 ? BigDecimal.ZERO
@@ -79,16 +87,25 @@ final class PlanJsonReader {
     return stored;
   }
 
-  /** It only adorns a report, so a malformed one is passed over. */
   private static Optional<MyopicCost> myopic(JsonTree value) {
+    return alternative("", value)
+        .flatMap(way -> way.cost().map(cost -> new MyopicCost(cost, way.moves(), way.proven())));
+  }
+
+  private static Optional<Alternative> alternative(JsonTree value) {
+    return value.get("name").flatMap(JsonTree::text).flatMap(name -> alternative(name, value));
+  }
+
+  /** It only adorns a report, so a malformed one is passed over. */
+  private static Optional<Alternative> alternative(String name, JsonTree value) {
     Optional<BigDecimal> cost = value.get("cost").flatMap(JsonTree::number);
     boolean proven = value.get("proven").filter(JsonTree::isTrue).isPresent();
     return value
         .get("moves")
         .flatMap(JsonTree::id)
-        .filter(moves -> moves.matches("\\d{1,9}"))
-        .flatMap(
-            moves -> cost.map(total -> new MyopicCost(total, Integer.parseInt(moves), proven)));
+        .filter(
+            moves -> moves.matches("\\d{1,9}") && cost.isPresent() == value.get("cost").isPresent())
+        .map(moves -> new Alternative(name, cost, Integer.parseInt(moves), proven));
   }
 
   private void checkFormat(JsonTree value) {

@@ -168,7 +168,7 @@ final class PlanWorkbook {
     int shown = columns.size() - (PlanFacts.showsWorkers(problem, plan) ? 0 : 1);
     PagedSheetWriter sheet = new PagedSheetWriter(book, "Changeovers", columns.subList(0, shown));
     for (PeriodReport period : plan.periods()) {
-      for (ChangeoverStep step : ChangeoverStep.into(period)) {
+      for (ChangeoverStep step : ChangeoverStep.into(problem, period)) {
         List<@Nullable Object> row =
             Arrays.asList(
                 period.number(),

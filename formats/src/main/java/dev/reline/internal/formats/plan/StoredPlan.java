@@ -1,9 +1,12 @@
 package dev.reline.internal.formats.plan;
 
 import dev.reline.internal.common.check.Checker;
+import dev.reline.internal.common.horizon.PlanMatch;
 import dev.reline.internal.formats.problem.source.Faults;
+import dev.reline.internal.formats.report.Alternative;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.formats.report.MyopicCost;
+import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.result.Evaluation;
@@ -17,46 +20,69 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A plan as a file has it, with what the file claims about it.
  *
  * @param plan the plan, not yet checked
+ * @param periodNames the names of its periods; one with none has the empty string
  * @param cost the cost that the file states
  * @param lowerBound the bound that it states
  * @param status the status that it states
  * @param statedMyopic what it states of planning each period by itself
+ * @param alternatives what it states of other ways to meet the demand
  * @param rules the names of the plant's own rules under which it was made
  * @param rulesCost the part of its stated cost that those rules charge
  */
 public record StoredPlan(
     Plan plan,
+    List<String> periodNames,
     Optional<BigDecimal> cost,
     Optional<BigDecimal> lowerBound,
     Optional<Status> status,
     Optional<MyopicCost> statedMyopic,
+    List<Alternative> alternatives,
     List<String> rules,
     BigDecimal rulesCost) {
   /** Returns a plan that claims nothing. */
   public static StoredPlan of(Plan plan) {
+    return of(plan, List.of());
+  }
+
+  static StoredPlan of(Plan plan, List<String> periodNames) {
     return new StoredPlan(
         plan,
+        periodNames,
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
         List.of(),
+        List.of(),
         BigDecimal.ZERO);
   }
 
-  /** Checks and prices the plan. A stated figure that its cost contradicts is a violation too. */
+  /** Lays the plan over the problem's periods, by name where both have names. */
+  public PlanMatch matchedTo(Problem problem) {
+    return PlanMatch.of(plan, periodNames, problem);
+  }
+
+  /**
+   * Checks and prices the plan in the periods that it is matched to. A stated figure that its cost
+   * contradicts is a violation too, unless that figure is of other periods.
+   */
   public Evaluation check(Problem problem) {
     return check(problem, List.of());
   }
 
   /** Under other rules than the plan was made with, their stated cost is taken on trust. */
   public Evaluation check(Problem problem, List<? extends PlantRule> given) {
-    Evaluation checked = new Checker(problem, given).check(plan);
+    PlanMatch match = matchedTo(problem);
+    Evaluation checked = new Checker(problem, given).check(match.plan());
+    if (!match.isUnshifted()) {
+      return withoutUnplanned(checked, match);
+    }
     BigDecimal total =
         hasSameRules(checked)
             ? checked.cost().total()
@@ -87,7 +113,7 @@ public record StoredPlan(
 
   public Result toResult(Problem problem, List<? extends PlantRule> given) {
     Evaluation evaluation = check(problem, given);
-    if (!standsAsStated(evaluation) || lowerBound.isEmpty()) {
+    if (!standsAsStated(problem, evaluation) || lowerBound.isEmpty()) {
       Result bare = Result.of(problem, evaluation);
       return new Result(
           problem,
@@ -95,7 +121,7 @@ public record StoredPlan(
           bare.evaluation(),
           bare.lowerBound(),
           bare.reason(),
-          uncheckedRules(evaluation).stream().toList(),
+          warnings(problem, evaluation),
           bare.run());
     }
     boolean proven = lowerBound.get().compareTo(cost.get()) == 0;
@@ -105,7 +131,11 @@ public record StoredPlan(
         Optional.of(evaluation),
         lowerBound,
         Optional.empty(),
-        List.of("The lower bound is the one that the plan file states; it was not proven again."),
+        Stream.concat(
+                warnings(problem, evaluation).stream(),
+                Stream.of(
+                    "The lower bound is the one that the plan file states; it was not proven again."))
+            .toList(),
         Optional.empty());
   }
 
@@ -115,7 +145,21 @@ public record StoredPlan(
   }
 
   public Optional<MyopicCost> myopic(Problem problem, List<? extends PlantRule> given) {
-    return statedMyopic.filter(stated -> standsAsStated(check(problem, given)));
+    return statedMyopic.filter(stated -> standsAsStated(problem, check(problem, given)));
+  }
+
+  /** Adds the stated myopic cost and alternatives to a context, under that same condition. */
+  public ReportContext claimsIn(
+      ReportContext context, Problem problem, List<? extends PlantRule> given) {
+    return standsAsStated(problem, check(problem, given))
+        ? context.withMyopic(statedMyopic).withAlternatives(alternatives)
+        : context.withMyopic(Optional.empty()).withAlternatives(List.of());
+  }
+
+  /** Says what has changed since the plan was made: periods, tasks and the plant's rules. */
+  public List<String> warnings(Problem problem, Evaluation checked) {
+    return Stream.concat(matchedTo(problem).warnings().stream(), uncheckedRules(checked).stream())
+        .toList();
   }
 
   /** Returns a warning if the plan was made under a rule of the plant that the check lacked. */
@@ -130,8 +174,30 @@ public record StoredPlan(
                 + ". Give them with --rules.");
   }
 
-  private boolean standsAsStated(Evaluation checked) {
-    return checked.valid() && cost.isPresent() && hasSameRules(checked);
+  private boolean standsAsStated(Problem problem, Evaluation checked) {
+    return checked.valid()
+        && cost.isPresent()
+        && hasSameRules(checked)
+        && matchedTo(problem).isUnshifted();
+  }
+
+  /** A period with no line of its own breaks that one rule, whatever stands in for the line. */
+  private static Evaluation withoutUnplanned(Evaluation checked, PlanMatch match) {
+    List<Integer> unplanned = match.unplanned();
+    if (unplanned.isEmpty()) {
+      return checked;
+    }
+
+    List<Violation> violations = new ArrayList<>();
+    violations.add(
+        new Violation(Violation.Rule.PERIODS, 0, OptionalInt.empty(), List.of(), match.gaps()));
+    checked.violations().stream()
+        .filter(
+            broken ->
+                broken.rule() != Violation.Rule.PERIODS && !unplanned.contains(broken.period()))
+        .forEach(violations::add);
+    return new Evaluation(
+        checked.plan(), checked.periods(), violations, checked.rules(), checked.charges());
   }
 
   private boolean hasSameRules(Evaluation checked) {

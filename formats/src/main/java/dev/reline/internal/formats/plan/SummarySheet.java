@@ -5,8 +5,8 @@ import static dev.reline.internal.formats.plan.PagedSheetWriter.MONEY;
 import static dev.reline.internal.formats.plan.PagedSheetWriter.PERCENT;
 import static dev.reline.internal.formats.plan.PagedSheetWriter.TIME;
 
+import dev.reline.internal.formats.report.Alternative;
 import dev.reline.internal.formats.report.CostKind;
-import dev.reline.internal.formats.report.MyopicCost;
 import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.internal.formats.report.StatusText;
@@ -19,6 +19,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -54,6 +55,9 @@ final class SummarySheet {
 
   private void facts(Result result, ReportContext context) {
     fact("Problem", result.problem().name(), GENERAL);
+    if (!context.scenario().isEmpty()) {
+      fact("Scenario", context.scenario(), GENERAL);
+    }
     fact("Status", StatusText.of(result), GENERAL);
     result
         .reason()
@@ -62,7 +66,7 @@ final class SummarySheet {
     result.lowerBound().ifPresent(bound -> fact("Lower bound", bound, MONEY));
     result.gap().ifPresent(gap -> fact("Gap", gap, "0.00%"));
     if (result.evaluation().filter(Evaluation::valid).isPresent()) {
-      context.myopic().ifPresent(myopic -> saving(myopic, result.cost().orElseThrow()));
+      context.rivals().forEach(way -> saving(way, result.cost().orElseThrow()));
     }
     if (!context.currency().isEmpty()) {
       fact("Currency", context.currency(), GENERAL);
@@ -74,14 +78,20 @@ final class SummarySheet {
         .evaluation()
         .ifPresent(plan -> plan.rules().forEach(rule -> fact("Plant rule", rule, GENERAL)));
     result.run().ifPresent(run -> fact("Engine", run.engine() + ", seed " + run.seed(), GENERAL));
-    result.warnings().forEach(warning -> fact("Warning", warning, GENERAL));
+    Stream.concat(context.warnings().stream(), result.warnings().stream())
+        .distinct()
+        .forEach(warning -> fact("Warning", warning, GENERAL));
     result.plan().ifPresent(plan -> fact("Editing", HOW_TO_EDIT, GENERAL));
     row++;
   }
 
-  private void saving(MyopicCost myopic, BigDecimal cost) {
-    fact("Period by period", myopic.cost(), MONEY);
-    fact(myopic.proven() ? "Saving" : "Saving, estimated", myopic.cost().subtract(cost), MONEY);
+  private void saving(Alternative way, BigDecimal cost) {
+    if (way.cost().isEmpty()) {
+      fact(way.name(), way.proven() ? "No plan exists." : "No plan was found.", GENERAL);
+    } else {
+      fact(way.name(), way.cost().get(), MONEY);
+      fact(way.proven() ? "Saving" : "Saving, estimated", way.cost().get().subtract(cost), MONEY);
+    }
   }
 
   private static List<Measure> lineMeasures(Problem problem, Evaluation plan) {
@@ -108,7 +118,7 @@ final class SummarySheet {
   }
 
   private void fact(String label, Object value, String format) {
-    sheet.value(row, 0, label);
+    PagedSheetWriter.put(sheet, row, 0, label, GENERAL);
     sheet.style(row, 0).bold().set();
     PagedSheetWriter.put(sheet, row++, 1, value, format);
   }

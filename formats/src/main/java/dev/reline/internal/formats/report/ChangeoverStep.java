@@ -1,5 +1,6 @@
 package dev.reline.internal.formats.report;
 
+import dev.reline.model.Problem;
 import dev.reline.result.Move;
 import dev.reline.result.PeriodReport;
 import dev.reline.result.StaffChange;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One thing to do going into a period.
@@ -21,7 +23,7 @@ import java.util.Optional;
  * @param from the station that loses something, or 0
  * @param to the station that gains something, or 0
  * @param workers how many come, go, or learn the task
- * @param cost only a task's step has one of its own
+ * @param cost only a task that is moved or taught has one of its own
  */
 public record ChangeoverStep(
     Action action,
@@ -35,6 +37,7 @@ public record ChangeoverStep(
     OPEN_STATION,
     ADD_WORKER,
     MOVE_TASK,
+    SET_UP_TASK,
     TEACH_TASK,
     REMOVE_WORKER,
     CLOSE_STATION;
@@ -46,7 +49,7 @@ public record ChangeoverStep(
   }
 
   /** Returns the steps into a period, in the order of the work. */
-  public static List<ChangeoverStep> into(PeriodReport period) {
+  public static List<ChangeoverStep> into(Problem problem, PeriodReport period) {
     Map<Integer, Integer> workersAt = new HashMap<>();
     for (StationLoad station : period.stations()) {
       workersAt.put(station.number(), station.workers());
@@ -55,6 +58,21 @@ public record ChangeoverStep(
     period.staffing().forEach(change -> steps.add(of(change)));
     period.moves().forEach(move -> steps.add(of(move, workersAt.getOrDefault(move.to(), 1))));
     period.training().forEach(training -> steps.add(of(training)));
+    Set<String> added = PlanFacts.newTasks(problem, period.number());
+    for (StationLoad station : period.stations()) {
+      station.tasks().stream()
+          .filter(added::contains)
+          .forEach(
+              task ->
+                  steps.add(
+                      new ChangeoverStep(
+                          Action.SET_UP_TASK,
+                          Optional.of(task),
+                          0,
+                          station.number(),
+                          station.workers(),
+                          Optional.empty())));
+    }
     steps.sort(Comparator.comparing(ChangeoverStep::action));
     return steps;
   }

@@ -2,6 +2,7 @@ package dev.reline.internal.formats.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.reline.model.Plan;
+import dev.reline.model.Problem;
 import java.io.IOException;
 import java.util.Optional;
 
@@ -12,8 +13,8 @@ public final class EmbeddedPlan {
 
   private EmbeddedPlan() {}
 
-  static void add(Page page, Plan plan) {
-    page.data(ID, json -> write(plan, json));
+  static void add(Page page, Problem problem, Plan plan) {
+    page.data(ID, json -> write(problem, plan, json));
   }
 
   /**
@@ -28,11 +29,15 @@ public final class EmbeddedPlan {
         : Optional.of(html.substring(start + START.length(), end));
   }
 
-  private static void write(Plan plan, JsonGenerator json) throws IOException {
+  private static void write(Problem problem, Plan plan, JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeArrayFieldStart("periods");
-    for (Plan.Layout period : plan.periods()) {
+    for (int t = 0; t < plan.periods().size(); t++) {
+      Plan.Layout period = plan.periods().get(t);
       json.writeStartObject();
+      if (t < problem.periods().size()) {
+        json.writeStringField("name", problem.periods().get(t).name());
+      }
       json.writeArrayFieldStart("stations");
       for (Plan.Station station : period.stations()) {
         json.writeStartObject();

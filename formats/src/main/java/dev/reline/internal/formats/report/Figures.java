@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 /** Figures as people read them, the same in every locale. */
 public final class Figures {
   private static final int TIME_DIGITS = 4;
+  private static final int EXACT_DECIMALS = 3;
 
   private Figures() {}
 
@@ -26,8 +27,14 @@ public final class Figures {
     return scale <= 0 ? 0 : Math.max(2, scale);
   }
 
-  /** Returns a time rounded to two decimals, or to four digits if that shows more. */
+  /**
+   * Returns a time of up to three decimals as it is, and any other rounded to two, or to four
+   * digits if that shows more.
+   */
   public static String time(BigDecimal value) {
+    if (value.stripTrailingZeros().scale() <= EXACT_DECIMALS) {
+      return plain(value);
+    }
     int wholeDigits = value.precision() - value.scale();
     return plain(value.setScale(Math.max(2, TIME_DIGITS - wholeDigits), RoundingMode.HALF_UP));
   }

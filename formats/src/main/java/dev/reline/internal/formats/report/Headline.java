@@ -2,6 +2,7 @@ package dev.reline.internal.formats.report;
 
 import static dev.reline.internal.formats.report.Html.tag;
 
+import dev.reline.internal.common.text.Phrases;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
 import dev.reline.result.Result;
@@ -10,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** What a manager asks first: the saving, and the plan in a few figures. */
@@ -24,10 +26,60 @@ final class Headline {
     plan = result.evaluation().orElseThrow();
   }
 
-  Html saving(MyopicCost myopic) {
+  /** Sets the plan against the first other way that has a cost, and draws all of them. */
+  Optional<Html> saving(ReportContext context) {
+    List<Alternative> ways = context.rivals();
+    if (ways.isEmpty()) {
+      return Optional.empty();
+    }
     BigDecimal cost = plan.cost().total();
-    BigDecimal saved = myopic.cost().subtract(cost);
-    String share = " (" + Figures.percent(Math.abs(Figures.share(myopic.cost(), cost))) + ")";
+    BigDecimal longest =
+        ways.stream().flatMap(way -> way.cost().stream()).reduce(cost, BigDecimal::max);
+    List<Html> bars = new ArrayList<>();
+    bars.add(
+        rival(
+            new Alternative("This plan", Optional.of(cost), PlanFacts.moves(plan), true),
+            longest,
+            ""));
+    for (Alternative way : ways) {
+      bars.add(
+          rival(way, longest, ways.size() == 1 ? "" : way.cost().map(this::distance).orElse("")));
+    }
+    Html lead =
+        ways.stream()
+            .filter(way -> way.cost().isPresent())
+            .findFirst()
+            .map(this::saving)
+            .orElse(
+                tag(
+                    "div.figure",
+                    "No simpler way ",
+                    ways.stream().allMatch(Alternative::proven)
+                        ? "meets the demand"
+                        : "was found"));
+    List<String> estimated =
+        ways.stream()
+            .filter(way -> way.cost().isPresent() && !way.proven())
+            .map(way -> "\u201c" + way.name() + "\u201d")
+            .toList();
+    Html doubt =
+        estimated.isEmpty()
+            ? Html.of()
+            : tag(
+                "div.note",
+                "An estimate: ",
+                Phrases.list(estimated),
+                " may have a cheaper plan than was found.");
+    return Optional.of(
+        tag("section.saving", tag("div", lead, doubt), tag("div.rivals", bars))
+            .with("id", "saving"));
+  }
+
+  private Html saving(Alternative way) {
+    BigDecimal other = way.cost().orElseThrow();
+    BigDecimal cost = plan.cost().total();
+    BigDecimal saved = other.subtract(cost);
+    String share = " (" + Figures.percent(Math.abs(Figures.share(cost, other))) + ")";
     Html figure =
         saved.signum() == 0
             ? Html.of("No saving")
@@ -36,34 +88,34 @@ final class Headline {
                 notation.headline(saved.abs()),
                 saved.signum() > 0 ? "" : " more",
                 share);
-    BigDecimal longest = cost.max(myopic.cost());
-    return tag(
-            "section.saving",
-            tag(
-                "div",
-                tag("div.figure", figure),
-                tag("div", "against planning each period by itself"),
-                myopic.proven()
-                    ? ""
-                    : tag(
-                        "div.note",
-                        "An estimate: not every period of that plan is proven its cheapest.")),
-            tag(
-                "div.rivals",
-                rival("This plan", cost, PlanFacts.moves(plan), longest),
-                rival("Period by period", myopic.cost(), myopic.moves(), longest)))
-        .with("id", "saving");
+    String rival =
+        way.name().equals(ReportContext.MYOPIC)
+            ? "planning each period by itself"
+            : "\u201c" + way.name() + "\u201d";
+    return Html.of(tag("div.figure", figure), tag("div", "against ", rival));
+  }
+
+  private String distance(BigDecimal other) {
+    BigDecimal more = other.subtract(plan.cost().total());
+    return more.signum() == 0
+        ? "the same, "
+        : notation.money(more.abs()) + (more.signum() > 0 ? " more, " : " less, ");
   }
 
   /** A bar shows a cost from zero, so one below zero has none. */
-  private Html rival(String name, BigDecimal cost, int moves, BigDecimal longest) {
+  private Html rival(Alternative way, BigDecimal longest, String distance) {
+    BigDecimal cost = way.cost().orElse(BigDecimal.ZERO);
     long percent =
         cost.signum() > 0 ? Math.round(100 * cost.doubleValue() / longest.doubleValue()) : 0;
     return Html.of(
-        tag("span", name),
+        tag("span", way.name()),
         tag("span", tag("span.bar").with("style", "width:" + percent + "%")),
-        tag("b.amounts", notation.inCurrency(cost)),
-        tag("span.note.amounts", Figures.count(moves, "move")));
+        tag("b.amounts", way.cost().map(notation::inCurrency).orElse("no plan")),
+        tag(
+            "span.note.amounts",
+            way.cost().isPresent()
+                ? distance + Figures.count(way.moves(), "move")
+                : way.proven() ? "none exists" : "none was found"));
   }
 
   Html tiles() {

@@ -28,7 +28,7 @@ final class Notation {
                     .flatMap(plan -> plan.charges().stream())
                     .map(Charge::cost),
                 result.lowerBound().stream(),
-                context.myopic().map(MyopicCost::cost).stream())
+                context.rivals().stream().flatMap(way -> way.cost().stream()))
             .flatMap(amounts -> amounts)
             .mapToInt(Figures::moneyDecimals)
             .max()

@@ -35,6 +35,7 @@ public final class Page {
   private final List<Html> body = new ArrayList<>();
   private final StringBuilder data = new StringBuilder();
   private final List<String> scripts = new ArrayList<>();
+  private final StringBuilder styles = new StringBuilder();
   private int charts;
 
   /** Writes one JSON value. */
@@ -119,6 +120,12 @@ public final class Page {
     return this;
   }
 
+  /** Embeds a style sheet that lies beside a class, after {@code page.css}. */
+  public Page style(Class<?> owner, String resource) {
+    styles.append(resource(owner, resource));
+    return this;
+  }
+
   public byte[] toBytes() {
     StringBuilder page =
         new StringBuilder(
@@ -129,6 +136,7 @@ public final class Page {
         .append(Html.tag("title", title, " - Reline"))
         .append("\n<style>\n")
         .append(resource(Page.class, "page.css"))
+        .append(styles)
         .append("</style>\n</head>\n<body>\n")
         .append(
             Html.tag(

@@ -112,8 +112,7 @@ final class PeriodTables {
     int decimals = plan.periods().stream().map(rounded).mapToInt(BigDecimal::scale).max().orElse(0);
     return new LineFigure(
         notation.timeHeading(heading),
-        period ->
-            rounded.apply(period).setScale(decimals, RoundingMode.UNNECESSARY).toPlainString(),
+        period -> time.apply(period).setScale(decimals, RoundingMode.HALF_UP).toPlainString(),
         "");
   }
 

@@ -72,7 +72,10 @@ final class PeriodView {
   }
 
   private static Html side(String id, String description) {
-    return tag("div", slot("h3", id + "-title"), chart(id, description));
+    return tag(
+        "div",
+        slot("h3", id + "-title"),
+        slot("div", id).with("role", "group").with("aria-label", description));
   }
 
   private static Html limits() {

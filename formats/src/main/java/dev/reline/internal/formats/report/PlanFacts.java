@@ -1,9 +1,12 @@
 package dev.reline.internal.formats.report;
 
 import dev.reline.model.Problem;
+import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
 import java.math.BigDecimal;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the report and the workbook of a plan both need to know about it. */
@@ -43,5 +46,15 @@ public final class PlanFacts {
   public static String periodName(Problem problem, int number) {
     String name = problem.periods().get(number - 1).name();
     return name.isBlank() ? "Period " + number : name;
+  }
+
+  /** Returns the tasks that join a running line going into a period, from 1. */
+  public static Set<String> newTasks(Problem problem, int period) {
+    return period > 1 || problem.tasks().stream().allMatch(task -> task.station().isEmpty())
+        ? Set.of()
+        : problem.tasks().stream()
+            .filter(task -> task.station().isEmpty())
+            .map(Task::id)
+            .collect(Collectors.toSet());
   }
 }

@@ -17,6 +17,7 @@ public final class PlanReport {
           "plan.js",
           "horizon.js",
           "yamazumi.js",
+          "balance.js",
           "precedence.js",
           "limits.js",
           "lists.js",
@@ -42,7 +43,8 @@ public final class PlanReport {
     List<String> rules = result.evaluation().map(Evaluation::rules).orElse(List.of());
     page =
         new Page(
-            problem.name().isBlank() ? "Line plan" : problem.name(),
+            (problem.name().isBlank() ? "Line plan" : problem.name())
+                + (context.scenario().isBlank() ? "" : ": " + context.scenario()),
             tag(
                 "span.amounts",
                 size,
@@ -52,9 +54,25 @@ public final class PlanReport {
 
   public static byte[] toBytes(Result result, ReportContext context) {
     PlanReport report = new PlanReport(result, context);
+    report.warnings();
     result.evaluation().ifPresentOrElse(report::plan, report::noPlan);
     report.notes();
     return report.page.toBytes();
+  }
+
+  /** What was not read limits what the plan is worth, so it stands before the plan. */
+  private void warnings() {
+    if (!context.warnings().isEmpty()) {
+      page.add(
+          tag(
+                  "section.caution",
+                  tag("h2", "Read with ", Figures.count(context.warnings().size(), "warning")),
+                  tag(
+                          "ul.scroll.short.lines",
+                          context.warnings().stream().map(warning -> tag("li", warning)).toList())
+                      .with("tabindex", "0"))
+              .with("id", "warnings"));
+    }
   }
 
   private void noPlan() {
@@ -73,7 +91,9 @@ public final class PlanReport {
       return;
     }
     Headline headline = new Headline(result, notation);
-    context.myopic().filter(myopic -> plan.valid()).map(headline::saving).ifPresent(page::add);
+    if (plan.valid()) {
+      headline.saving(context).ifPresent(page::add);
+    }
     page.add(headline.tiles());
     page.add(
         Page.columns(
@@ -86,7 +106,8 @@ public final class PlanReport {
       page.add(tables.charges());
     }
     page.data("plan", json -> new ReportData(problem, plan, notation, json).write());
-    EmbeddedPlan.add(page, plan.plan());
+    EmbeddedPlan.add(page, problem, plan.plan());
+    page.style(PlanReport.class, "yamazumi.css");
     SCRIPTS.forEach(script -> page.script(PlanReport.class, script));
   }
 

@@ -51,7 +51,8 @@ final class ReportData {
     json.writeStringField("currency", notation.currency);
     json.writeStringField("timeUnit", notation.timeUnit);
     json.writeNumberField("decimals", notation.decimals);
-    json.writeBooleanField("staffed", PlanFacts.showsWorkers(problem, plan));
+    json.writeBooleanField("severalWorkers", PlanFacts.showsWorkers(problem, plan));
+    json.writeBooleanField("hasRules", !plan.rules().isEmpty());
     json.writeNumberField("maxModel", problem.load().maxModel().orElse(null));
     objects("models", problem.models(), model -> json.writeStringField("name", model));
     objects(
@@ -71,7 +72,7 @@ final class ReportData {
         plan.periods(),
         period -> {
           line(period);
-          objects("steps", ChangeoverStep.into(period), this::step);
+          objects("steps", ChangeoverStep.into(problem, period), this::step);
           measures(period);
           objects("faults", faults.getOrDefault(period.number(), List.of()), this::fault);
         });
@@ -155,8 +156,8 @@ final class ReportData {
     json.writeNumberField("workers", step.workers());
     if (step.task().isPresent()) {
       json.writeNumberField("task", Objects.requireNonNull(positions.get(step.task().get())));
-      json.writeStringField("cost", notation.money(step.cost().orElseThrow()));
     }
+    json.writeStringField("cost", step.cost().map(notation::money).orElse(""));
   }
 
   private void measures(PeriodReport period) throws IOException {

@@ -31,21 +31,23 @@ const Lists = (() => {
     const stations = last ? `stations ${first} to ${last}` : `station ${first}`;
     const people = workers === 1 ? "a worker" : `${workers} workers`;
     const each = last ? "each of " : "";
-    const crew = workers > 1 ? ` (${workers} workers${last ? " each" : ""})` : "";
+    const withWorkers = workers > 1 ? ` (${workers} workers${last ? " each" : ""})` : "";
     const named = task !== undefined && (tasks[task].name ? Plan.titleOf(task) : `task ${tasks[task].id}`);
     switch (action) {
       case "open station":
-        return element("b", `Open ${stations}${crew}`);
+        return element("b", `Open ${stations}${withWorkers}`);
       case "add worker":
         return element("b", `Add ${people} at ${each}${stations}`);
       case "move task":
         return ["Move ", named, workers > 1 ? element("span.note", ` (${workers} workers learn it)`) : ""];
+      case "set up task":
+        return element("span.task.added", `Set up and teach ${named} at ${stations}`, workers > 1 ? element("span.note", ` (${workers} workers learn it)`) : "");
       case "teach task":
         return ["Teach ", named, element("span.note", ` to the ${workers === 1 ? "new worker" : `${workers} new workers`}`)];
       case "remove worker":
         return element("b", `Release ${people} from ${each}${stations}`);
       default:
-        return element("b", `Close ${stations}${crew}`);
+        return element("b", `Close ${stations}${withWorkers}`);
     }
   }
 
@@ -64,9 +66,9 @@ const Lists = (() => {
     document.getElementById("changeover-count").textContent = rows.length > 1 ? count(rows.length, "step") : "";
   }
 
-  function showStations({ after, moved }) {
+  function showStations({ after, moved, added }) {
     const broken = Plan.faultsOf(after).stations;
-    const label = (task) => Object.assign(element(moved(task) ? "span.task.moved" : "span.task", tasks[task].id), { title: tasks[task].name });
+    const label = (task) => Object.assign(element(moved(task) ? "span.task.moved" : added(task) ? "span.task.added" : "span.task", tasks[task].id), { title: tasks[task].name });
     const figures = (text, cell) => ({ heading: text, cell, figures: true });
     const time = Plan.timesLike(after.stations.flatMap((station) => [station.load, ...(station.loads ?? [])]));
     const use = (most, limit) => (station) => {
@@ -75,7 +77,7 @@ const Lists = (() => {
     };
     const columns = [
       { heading: "Station", cell: (station) => station.number },
-      ...(Plan.staffed ? [figures("Workers", (station) => station.workers)] : []),
+      ...(Plan.severalWorkers ? [figures("Workers", (station) => station.workers)] : []),
       figures(heading("Load", timeUnit), (station) => time(station.load)),
       figures("Of cycle", (station) => Plan.percent(station.load / (after.cycle * Plan.workersOf(station)))),
       ...Plan.models.map(({ name }, model) => figures(heading(name, timeUnit), (station) => time(station.loads[model]))),

@@ -170,5 +170,5 @@ const Reline = (() => {
     chart(node, (width) => plainOption(spec, width)).draw();
   }
 
-  return { MUTED, data, number, element, groupDigits, table, tip, clip, label, hatch, valueAxis, categoryAxis, frame, chart, printing: () => printing };
+  return { MUTED, PRINT_WIDTH, data, number, element, groupDigits, table, tip, clip, label, hatch, valueAxis, categoryAxis, frame, chart, printing: () => printing };
 })();

@@ -8,25 +8,26 @@
   const STATION_WIDTH = 44; // least pixels for a station whose tasks can be read
   const SMALL_DIAGRAM = 150; // most tasks that are drawn whole unless the reader asks
   const MOST_FAULTS = 5000;
-  const PRINTED_HEIGHT = 340; // pixels; both charts fit one page with the period's figures
+  const AXIS_WIDTH = 66;
+  const NARROW = { narrow: 74, crowded: 28 }; // pixels of a station, below which its caption is cut down
 
   let comparison;
   let first = 0; // index of the first station in view
 
-  const fitting = (width) => Math.max(4, Math.floor((width - 40) / STATION_WIDTH));
+  const fitting = (width) => Math.max(4, Math.floor((width - AXIS_WIDTH) / STATION_WIDTH));
   const model = () => byId("model").selectedIndex - 1; // the first choice is Plan.MIX
   const isNew = () => comparison.before.stations.length === 0;
   const viewSize = () => fitting(byId("after").clientWidth);
   const inView = () => comparison.numbers.slice(first, first + viewSize());
 
   // Paper cannot scroll, so it gets every station.
-  const side = (id) =>
-    Reline.chart(byId(id), (width) => ({
-      ...Yamazumi.option(comparison, comparison[id], Reline.printing() ? comparison.numbers : inView(), width, model()),
-      size: Reline.printing() ? { width, height: PRINTED_HEIGHT } : undefined,
-    }));
-  const sides = [side("before"), side("after")];
-  const overview = Reline.chart(byId("overview"), () => Yamazumi.overview(comparison, first, viewSize(), model()));
+  function showBalance() {
+    const numbers = Reline.printing() ? comparison.numbers : inView();
+    const pitch = ((Reline.printing() ? Reline.PRINT_WIDTH : byId("after").clientWidth) - AXIS_WIDTH) / numbers.length;
+    Object.entries(NARROW).forEach(([name, most]) => document.querySelector(".pair").classList.toggle(name, pitch < most));
+    Balance.show(comparison, numbers, model());
+  }
+  const overview = Reline.chart(byId("overview"), () => Balance.overview(comparison, first, viewSize(), model()));
   const diagram = Reline.chart(byId("precedence"), (width) => {
     const shown = new Set(inView());
     const all = tasks.map((_, task) => task);
@@ -49,12 +50,12 @@
     const listed = (counts, none) => counts.filter(([count]) => count > 0).map((entry) => entry.join(" ")).join(", ") || none;
     const workers = (...actions) => Plan.sum(actions.flatMap(steps).map((step) => step.workers));
     const stationChanges = [[steps("open station").length, "opened"], [steps("close station").length, "closed"]];
-    const staffChanges = [[workers("open station", "add worker"), "added"], [workers("close station", "remove worker"), "released"]];
-    const staff = Plan.sum(period.stations.map((station) => station.workers));
+    const workerChanges = [[workers("open station", "add worker"), "added"], [workers("close station", "remove worker"), "released"]];
+    const allWorkers = Plan.sum(period.stations.map((station) => station.workers));
     byId("period-figures").replaceChildren(
       tile("Cost", inUnit(period.cost, Plan.currency), `${Plan.count(steps("move task").length, "task")} moved`),
       tile("Stations", period.stations.length, listed([...stationChanges, [period.bought, "bought"]], "no change")),
-      ...(Plan.staffed ? [tile("Workers", staff, listed(staffChanges, "no change"))] : []),
+      ...(Plan.severalWorkers ? [tile("Workers", allWorkers, listed(workerChanges, "no change"))] : []),
       tile("Cycle time", inUnit(Plan.time(period.cycle), Plan.timeUnit), period.demand ? `demand ${number(period.demand)}` : "as given"),
       tile("Efficiency", period.efficiency, "of the time at stations"),
       tile("Idle time", inUnit(period.idle, Plan.timeUnit), "in one cycle"),
@@ -67,7 +68,7 @@
 
   function showTitle(id, line) {
     const share = (each) => `${Plan.models[each].name} ${Plan.percent(Plan.shareOf(each, line))}`;
-    const range = `load window ${Plan.time(line.low)}\u2013${Plan.timeWithUnit(line.high)}${Plan.staffed ? " a worker" : ""}`;
+    const range = `load window ${Plan.time(line.low)}\u2013${Plan.timeWithUnit(line.high)}${Plan.severalWorkers ? " a worker" : ""}`;
     const limits = `cycle time ${Plan.timeWithUnit(line.cycle)}${model() === Plan.MIX ? `, ${range}` : ""}`;
     const mix = model() === Plan.MIX ? `Mean of ${Plan.models.map((_, each) => share(each)).join(", ")}` : `Model ${Plan.models[model()].name} alone, ${Plan.percent(Plan.shareOf(model(), line))} of the mix`;
     byId(`${id}-title`).replaceChildren(
@@ -86,7 +87,8 @@
     byId("precedence-scope").hidden = last === 0;
     Object.assign(slider, { max: last, value: first });
     viewLabel.textContent = `In view: ${viewText()}`;
-    [...(last > 0 ? [overview] : []), ...sides.slice(isNew() ? 1 : 0), diagram].forEach((chart) => chart.draw());
+    [...(last > 0 ? [overview] : []), diagram].forEach((chart) => chart.draw());
+    showBalance();
   }
 
   function choose(index) {
@@ -109,7 +111,6 @@
     Lists.showStations(comparison);
     Limits.show(period);
     Sheets.show(index);
-    byId("yamazumi-key").replaceChildren(...Yamazumi.key(model()));
     showFrom(first);
   }
 
@@ -130,6 +131,8 @@
   }
   addEventListener("hashchange", () => choose(linked()));
   addEventListener("resize", () => Reline.printing() || showFrom(first));
+
+  ["beforeprint", "afterprint"].forEach((event) => addEventListener(event, showBalance));
 
   byId("window").append(viewLabel, slider);
   byId("model").hidden = Plan.models.length === 0;

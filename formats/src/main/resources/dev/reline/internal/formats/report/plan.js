@@ -1,7 +1,7 @@
 // The plan as the report's scripts see it. A "line" is a period, or today's line.
 "use strict";
 const Plan = (() => {
-  const { tasks, kinds, today, periods, models, limits, maxModel, staffed, currency, timeUnit, decimals } = Reline.data("plan");
+  const { tasks, kinds, today, periods, models, limits, maxModel, severalWorkers, hasRules, currency, timeUnit, decimals } = Reline.data("plan");
   Object.assign(today, { name: "Today", steps: [], faults: [] });
 
   /** Stands for the mean over a line's mix, wherever a model's position is asked for. */
@@ -23,18 +23,17 @@ const Plan = (() => {
   /** A hand-made plan may give an open station no worker; it is drawn as having one. */
   const workersOf = (station) => Math.max(1, station?.workers ?? 1);
 
-  /** Rounds a time as the rest of the report does: to two decimals, or to four digits if that shows more. */
-  const time = (value) => Reline.number(Math.abs(value) >= 10 ? Number(`${Math.round(Number(`${value.toFixed(9)}e2`))}e-2`) : +value.toPrecision(4));
-
-  /** Returns the wording of a column of times, which all get the same decimals. */
+  const rounded = (value, places) => Number(`${Math.round(Number(`${value.toFixed(9)}e${places}`))}e-${places}`);
+  /** Words a time as the rest of the report does: up to three decimals as they are, else two, or four digits if that shows more. */
+  function time(value) {
+    if (rounded(value, 3) === Number(value.toPrecision(12))) return Reline.number(rounded(value, 3));
+    return Reline.number(Math.abs(value) >= 10 ? rounded(value, 2) : +value.toPrecision(4));
+  }
+  /** Returns the wording of a column of times, which are all rounded to the same decimals. */
   function timesLike(values) {
     const places = values.reduce((most, value) => Math.max(most, time(value).split(".")[1]?.length ?? 0), 0);
-    return (value) => {
-      const [whole, part = ""] = time(value).split(".");
-      return places === 0 ? whole : `${whole}.${part.padEnd(places, "0")}`;
-    };
+    return (value) => Reline.number((places < 9 ? rounded(value, places) : value).toFixed(places));
   }
-
   const money = (amount) => Reline.number(amount == null ? amount : amount.toFixed(decimals));
   const withUnit = (text, unit) => (unit ? `${text}\u00a0${unit}` : text);
   const timeWithUnit = (value) => withUnit(time(value), timeUnit);
@@ -53,6 +52,12 @@ const Plan = (() => {
     tasks: new Set(line.faults.flatMap((fault) => fault.tasks)),
   });
 
+  /** Returns the station that was agreed for a task in a period, if that is not the given one; else 0. */
+  function agreedElsewhere(task, line, station) {
+    const agreed = tasks[task].agreed?.[line.number - 1] ?? 0;
+    return agreed === station ? 0 : agreed;
+  }
+
   /** Compares two lines: where each task stands in both, and which stations either has. */
   function compare(before, after) {
     const [was, now] = [placesOf(before), placesOf(after)];
@@ -64,10 +69,11 @@ const Plan = (() => {
       now,
       numbers: [...numbers].sort((a, b) => a - b),
       moved: (task) => was.has(task) && now.has(task) && was.get(task) !== now.get(task),
+      added: (task) => was.size > 0 && !was.has(task) && now.has(task),
     };
   }
 
-  const data = { tasks, kinds, today, periods, models, limits, maxModel, staffed, currency, timeUnit };
+  const data = { tasks, kinds, today, periods, models, limits, maxModel, severalWorkers, hasRules, currency, timeUnit };
   const wording = { time, timesLike, timeWithUnit, money, heading, percent, count, titleOf };
-  return { ...data, ...wording, MIX, at, sum, shareOf, timeOf, loadOf, workersOf, faultsOf, compare };
+  return { ...data, ...wording, MIX, at, sum, shareOf, timeOf, loadOf, workersOf, faultsOf, agreedElsewhere, compare };
 })();

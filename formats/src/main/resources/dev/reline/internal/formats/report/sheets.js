@@ -19,16 +19,17 @@ const Sheets = (() => {
     return ordered;
   }
 
-  function sheet({ before, after, was, now }, station) {
+  function sheet({ before, after, was, now, added: isAdded }, station) {
     const here = station.number;
     const earlier = before.stations.find(({ number }) => number === here);
     const added = earlier ? station.workers - earlier.workers : 0;
     const isNew = (task) => was.get(task) !== here;
     const change = (task) => {
-      if (isNew(task)) return was.has(task) ? `\u2605 New, from station ${was.get(task)}` : "\u2605 New";
+      if (isNew(task)) return was.has(task) ? `\u2605 New, from station ${was.get(task)}` : isAdded(task) ? "\u2605 New task: set up and teach" : "\u2605 New";
       return added > 0 ? `Teach to ${Plan.count(added, "new worker")}` : "";
     };
-    const details = (task) => (tasks[task].attributes ?? []).map(({ name, text }) => element("div.note", `${name}: ${text}`));
+    const notes = ({ task }) => (tasks[task].attributes ?? []).map(({ name, text }) => element("div.note", `${name}: ${text}`));
+    const notesHeading = Plan.hasRules ? "Notes (planned only where a plant rule says so)" : "Notes (not used in planning)";
     const shownModels = Plan.models.length > 0 ? Plan.models.map((_, model) => model) : [Plan.MIX];
     const worded = Plan.timesLike(shownModels.flatMap((model) => station.tasks.map((task) => Plan.timeOf(task, after, model))));
     const time = (model) => ({
@@ -38,9 +39,10 @@ const Sheets = (() => {
     });
     const columns = [
       { heading: "Step", cell: ({ step }) => step },
-      { heading: "Task", cell: ({ task }) => [Plan.titleOf(task), ...details(task)] },
+      { heading: "Task", cell: ({ task }) => Plan.titleOf(task) },
       ...shownModels.map(time),
       { heading: "Change", cell: ({ task }) => change(task) },
+      ...(station.tasks.some((task) => tasks[task].attributes) ? [{ heading: notesHeading, cell: notes }] : []),
     ];
     const rows = inOrder(station.tasks).map((task, i) => ({ task, step: i + 1 }));
     const leaving = (earlier?.tasks ?? []).filter((task) => now.has(task) && now.get(task) !== here);
@@ -50,14 +52,19 @@ const Sheets = (() => {
       ...(station.workers > 1 ? [`${station.workers} workers, each with ${Plan.timeWithUnit(station.workers * after.cycle)} for all steps of one unit`] : []),
     ];
     const faults = after.faults.filter((fault) => fault.station === here);
-    return element(
-      "article.sheet",
-      element("h3", `Station ${here}, ${after.name} `, element("span.note", document.querySelector("h1").textContent)),
-      element("p", `${facts.join("; ")}.`),
-      faults.map((fault) => element("p.over", `\u2716 ${fault.message}`)),
-      rows.length > 0 ? Reline.table(columns, rows, ({ task }) => (isNew(task) ? ".new" : "")) : element("p", "No task stands here in this period."),
-      leaving.length > 0 ? [element("p", element("b", "No longer done here")), element("ul", leaving.map((task) => element("li", `${Plan.titleOf(task)}, now at station ${now.get(task)}`)))] : [],
+    // A table's head is printed again on every further page, so the whole sheet is one table.
+    const table = Reline.table(columns, rows, ({ task }) => (isAdded(task) ? ".new.added" : isNew(task) ? ".new" : ""));
+    const across = (...parts) => element("tr.across", Object.assign(element("td", ...parts), { colSpan: columns.length }));
+    table.tHead.prepend(
+      across(element("h3", `Station ${here}, ${after.name} `, element("span.note", document.querySelector("h1").textContent)), element("p", `${facts.join("; ")}.`)),
     );
+    table.tBodies[0].prepend(...faults.map((fault) => across(element("p.over", `\u2716 ${fault.message}`))));
+    table.tBodies[0].append(
+      ...(rows.length === 0 ? [across("No task stands here in this period.")] : []),
+      ...(leaving.length > 0 ? [across(element("p", element("b", "No longer done here")))] : []),
+      ...leaving.map((task) => across(`${Plan.titleOf(task)}, now at station ${now.get(task)}`)),
+    );
+    return element("article.sheet", table);
   }
 
   function sheetsOf(index, stations = periods[index].stations) {

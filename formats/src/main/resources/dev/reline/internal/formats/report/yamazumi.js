@@ -1,218 +1,143 @@
-// Tasks stacked by station, for two lines on one scale, and the overview of a long line.
+// The yamazumi of the report and of the page's board: a column for each station, with its tasks
+// stacked by their time for each worker.
+//
+// A board is {cycle, low?, high?, ceiling?, stations}, with levels for one worker. A station is
+// {number, workers, load, tasks, opened?, closed?, broken?, equipment?}, and a task is
+// {id, name, time, from?, to?, added?, agreed?, pinned?, broken?}. Every time is {value, text}.
 "use strict";
 const Yamazumi = (() => {
-  const { element, number, tip, MUTED } = Reline;
-  const { MIX, loadOf, workersOf } = Plan;
-  const STAYS = "#a9cde8";
-  const MOVES = "#f2b544";
-  const BROKEN = "#a3310a";
-  const INK = "#17222e";
-  const WINDOW = "rgba(18,48,77,.08)";
+  const { element, number } = Reline;
+  const LEAST_HEADROOM = 1.2; // in cycle times
+  const SCALE_STEP = 0.2;
+  const LEAST_LABELLED = 0.04; // of the board's height
+  const LABEL_PITCH = 0.05;
+  const LEVELS = { ceiling: "Model", cycle: "Cycle", high: "Most", low: "Least" };
+  const KEY = {
+    stays: "Task stays",
+    moved: "Task moves (\u2192 to, \u2190 from station)",
+    added: "New task (+)",
+    departs: "Not as agreed (\u2260 agreed station)",
+    pinned: "Pinned",
+    window: "Load window",
+    cycle: "Cycle time",
+    ceiling: "Most for one model",
+  };
 
-  /** Returns the levels that a station's load is held to. One model alone has no window, but may have a ceiling. */
-  function levels(line, station, model) {
-    const workers = workersOf(station);
-    const cycle = workers * line.cycle;
-    const capped = Plan.maxModel !== null && (model === MIX ? Plan.models.length === 0 : line.mix[model] > 0);
-    return { cycle, ...(model === MIX && { low: workers * line.low, high: workers * line.high }), ...(capped && { ceiling: cycle * Plan.maxModel }) };
+  const percent = (share) => `${(100 * share).toFixed(2)}%`;
+  const classes = (states) => Object.keys(states).map((name) => (states[name] ? `.${name}` : "")).join("");
+  /** A hand-made plan may give an open station no worker; it is drawn as having one. */
+  const workersOf = (station) => Math.max(1, station.workers);
+
+  /** Returns the time at the top of a board. It grows in steps, so that most edits leave it alone. */
+  function topOf({ stations, cycle, ceiling }) {
+    const peak = stations.reduce((most, station) => Math.max(most, station.load.value / workersOf(station)), ceiling?.value ?? 0);
+    return cycle.value * Math.max(LEAST_HEADROOM, SCALE_STEP * Math.ceil(peak / cycle.value / SCALE_STEP));
   }
 
-  /** Draws each station's own window, cycle time and ceiling. Behind the bars, they cross no label. */
-  function backdrop(line, numbers, stations, model, z) {
-    function render({ dataIndex: column }, api) {
-      const { low, high, cycle, ceiling } = levels(line, stations.get(numbers[column]), model);
-      const width = api.size([1, 0])[0];
-      const x = api.coord([column, 0])[0] - width / 2;
-      const y = (level) => api.coord([column, level])[1];
-      const rule = (level, style) => ({ type: "line", shape: { x1: x, x2: x + width, y1: y(level), y2: y(level) }, style });
-      const dashed = { stroke: MUTED, lineDash: [4, 2] };
-      const band = () => ({ type: "rect", shape: { x, y: y(high), width, height: y(low) - y(high) }, style: { fill: WINDOW } });
-      const children = [
-        ...(low === undefined ? [] : [band(), rule(low, dashed), rule(high, dashed)]),
-        rule(cycle, { stroke: INK, lineWidth: 1.5 }),
-        ...(ceiling === undefined ? [] : [rule(ceiling, { stroke: BROKEN, lineWidth: 1.5, lineDash: [2, 2] })]),
-      ];
-      return { type: "group", children };
-    }
-    return { type: "custom", silent: true, progressive: 0, z, data: numbers.map((_, column) => [column, 0]), renderItem: render };
-  }
-
-  const peak = (line, model, shown = line.stations) =>
-    shown.reduce((most, station) => Math.max(most, loadOf(station, model), ...Object.values(levels(line, station, model))), line.cycle);
-
-  const timeAxis = (max, more) =>
-    Reline.valueAxis("", {
-      min: 0,
-      max: +max.toPrecision(3),
-      splitLine: { show: false },
-      axisLabel: { color: MUTED, showMaxLabel: false, formatter: (value) => number(value) },
-      ...more,
-    });
-
-  /** Returns one block for each task of the stations in view; its value is column, bottom and top. */
-  function blocks(line, columns, model) {
-    return line.stations
-      .filter((station) => columns.has(station.number))
-      .flatMap((station) => {
-        let top = 0;
-        return station.tasks.map((task) => {
-          const bottom = top;
-          top += Plan.timeOf(task, line, model);
-          return { task, station, value: [columns.get(station.number), bottom, top] };
-        });
-      });
-  }
-
-  /** Breaks text at spaces into at most so many lines; the last takes all that is left. */
-  function wrap(text, letters, most) {
-    const lines = [];
-    for (const word of most > 0 ? text.split(/\s+/).filter(Boolean) : []) {
-      const fits = lines.length > 0 && lines.at(-1).length + word.length < letters;
-      lines.push(fits || lines.length === most ? `${lines.pop()} ${word}` : word);
-    }
-    return lines;
-  }
-
-  /** Draws one task. A moved one has an arrow and an outline, a faulty one a cross. */
-  function renderBlock(api, { task, value }, arrow, broken) {
-    const [x, top] = api.coord([value[0], value[2]]);
-    const height = api.coord([value[0], value[1]])[1] - top;
-    const width = Math.min(96, api.size([1, 0])[0] * 0.84);
-    const shape = { x: x - width / 2, y: top, width, height };
-    const style = {
-      fill: arrow ? MOVES : STAYS,
-      stroke: broken ? BROKEN : width < 6 ? "none" : arrow ? "#5c3d00" : "#fff",
-      lineWidth: broken ? 2.5 : Math.min(1, height / 4),
-    };
-    const children = [{ type: "rect", shape, style, z2: arrow || broken ? 2 : 1 }];
-    if (height >= 11 && width >= 18) {
-      const { id, name } = Plan.tasks[task];
-      const mark = (broken ? "\u2716" : "") + id;
-      const both = `${mark} ${arrow}`.trim();
-      const lead = Reline.clip(both, width) === both && (name || height < 25) ? [both] : [mark, arrow];
-      const room = Math.max(1, Math.floor(height / 12.5));
-      const head = lead.filter(Boolean).slice(0, room);
-      const lines = [...head, ...(width >= 48 ? wrap(name, Math.floor(width / 5.4), room - head.length) : [])];
-      lines.forEach((line, i) => {
-        const y = top + height / 2 + 12 * (i - (lines.length - 1) / 2);
-        const font = i === 0 ? { fontSize: 10.5, fontWeight: "bold" } : { fontSize: 10 };
-        children.push(Reline.label(Reline.clip(line, i === 0 ? width : width * 1.15), x, y, font));
-      });
-    }
-    return { type: "group", children };
-  }
-
-  /** Puts a mark on the bar of each station that breaks a rule. */
-  function warnings(line, numbers, stations, model) {
-    const faults = Plan.faultsOf(line).stations;
-    const data = numbers.flatMap((station, column) => (faults.has(station) && stations.has(station) ? [[column, loadOf(stations.get(station), model)]] : []));
-    return { type: "scatter", silent: true, z: 6, symbol: "triangle", symbolRotate: 180, symbolOffset: [0, -6], itemStyle: { color: BROKEN, opacity: 1 }, data };
-  }
-
-  /** Returns the chart of one side of a comparison, for these station numbers and one model or the mix. */
-  function option(comparison, line, numbers, width, model) {
-    const { before, after, was, now, moved } = comparison;
-    const columns = new Map(numbers.map((station, column) => [station, column]));
-    const data = blocks(line, columns, model);
-    const faults = Plan.faultsOf(line);
-    const stations = new Map(line.stations.map((station) => [station.number, station]));
-    const arrow = (task) => (!moved(task) ? "" : line === after ? `\u2190${was.get(task)}` : `\u2192${now.get(task)}`);
-    const pitch = width / numbers.length;
-    const caption = (name) => {
-      const station = stations.get(+name);
-      if (pitch < 30) return name;
-      const crew = pitch < 62 ? `\u00d7${station?.workers}` : Plan.count(station?.workers, "worker");
-      const load = station ? `{${faults.stations.has(+name) ? "broken" : "load"}|${Plan.time(loadOf(station, model))}}` : "closed";
-      return [`{station|${name}}`, load, ...(station && station.workers !== 1 ? [`{station|${crew}}`] : [])].join("\n");
-    };
-    const bold = { fontWeight: "bold", fontSize: 11, lineHeight: 14 };
-    const rich = { station: { ...bold, color: INK }, load: { fontSize: 10.5, lineHeight: 14, color: MUTED }, broken: { ...bold, color: BROKEN } };
-    const rows = pitch < 30 ? 1 : Plan.staffed ? 3 : 2;
-    const describe = ({ task, station }) =>
-      tip(Plan.titleOf(task), [
-        `Time ${Plan.timeWithUnit(Plan.timeOf(task, line, model))}`,
-        `Station ${station.number}, load ${Plan.timeWithUnit(loadOf(station, model))}`,
-        ...(moved(task) ? [`Moves from station ${was.get(task)} to ${now.get(task)}`] : []),
-      ]);
-    const top = 1.06 * Math.max(...[before, after].map((side) => peak(side, model, side.stations.filter((station) => columns.has(station.number)))));
-    return {
-      // Both sides get the same margins, so that their scales line up.
-      grid: { left: 16 + 7 * Plan.time(+top.toPrecision(2)).length, right: 6, top: 8, bottom: 28 + 14 * rows },
-      tooltip: { confine: true, formatter: (point) => describe(data[point.dataIndex]) },
-      xAxis: Reline.categoryAxis(numbers.map(String), {
-        name: rows === 1 ? "Station" : Plan.heading("Station and its load", Plan.timeUnit),
-        nameLocation: "middle",
-        nameGap: 12 + 14 * rows,
-        nameTextStyle: { color: MUTED },
-        axisLabel: { color: MUTED, fontSize: 10.5, lineHeight: 14, hideOverlap: true, interval: rows === 1 ? "auto" : 0, formatter: caption, rich },
-      }),
-      yAxis: timeAxis(top),
-      series: [
-        {
-          type: "custom",
-          progressive: 0,
-          encode: { x: 0, y: [1, 2] },
-          data: data.map((block) => block.value),
-          renderItem: ({ dataIndex }, api) => {
-            const block = data[dataIndex];
-            return renderBlock(api, block, arrow(block.task), faults.tasks.has(block.task));
-          },
-        },
-        backdrop(line, numbers, stations, model, 1),
-        warnings(line, numbers, stations, model),
-      ],
-    };
-  }
-
-  /** Returns every station's load, with the work that moved in on top and the view framed. */
-  function overview(comparison, first, count, model) {
-    const { after, numbers, moved } = comparison;
-    const stations = new Map(after.stations.map((station) => [station.number, station]));
-    const work = (station, test) =>
-      (stations.get(station)?.tasks ?? []).filter(test).reduce((sum, task) => sum + Plan.timeOf(task, after, model), 0);
-    const bars = (color, test) => ({
-      type: "bar",
-      stack: "load",
-      barCategoryGap: numbers.length > 120 ? 0 : "15%",
-      progressive: 0,
-      itemStyle: { color },
-      data: numbers.map((station) => work(station, test)),
-    });
-    const view = [[{ xAxis: first }, { xAxis: Math.min(numbers.length, first + count) - 1 }]];
-    const frame = { silent: true, z: 9, itemStyle: { color: "rgba(18,48,77,.12)", borderColor: INK, borderWidth: 2 }, data: view };
-    return {
-      grid: { left: 4, right: 6, top: 8, bottom: 2, containLabel: true },
-      tooltip: {
-        trigger: "axis",
-        confine: true,
-        formatter: ([{ name }]) => tip(`Station ${name}`, [stations.has(+name) ? `Load ${Plan.timeWithUnit(loadOf(stations.get(+name), model))}` : "Closed"]),
-      },
-      xAxis: Reline.categoryAxis(numbers.map(String)),
-      yAxis: timeAxis(1.05 * peak(after, model), { splitNumber: 2 }),
-      series: [
-        { ...bars(STAYS, (task) => !moved(task)), markArea: frame },
-        bars("#e09b14", moved),
-        warnings(after, numbers, stations, model),
-        backdrop(after, numbers, stations, model, 5),
-      ],
-    };
-  }
-
-  function key(model) {
-    const entry = (text, style) => {
-      const swatch = element("span.swatch");
-      Object.assign(swatch.style, style);
-      return element("span", swatch, text);
-    };
-    const capped = Plan.maxModel !== null && (model !== MIX || Plan.models.length === 0);
-    return [
-      entry("Task stays", { background: STAYS }),
-      entry("Task moves (\u2192 to, \u2190 from station)", { background: MOVES, border: "1px solid #5c3d00" }),
-      ...(model === MIX ? [entry("Load window", { background: WINDOW, borderBlock: `1px dashed ${MUTED}` })] : []),
-      entry(Plan.staffed ? "Cycle time \u00d7 workers" : "Cycle time", { height: "2px", background: INK }),
-      ...(capped ? [entry("Most for one model", { height: 0, borderTop: `2px dotted ${BROKEN}` })] : []),
+  function block(task, station, { top, part, timeOf }) {
+    const { id, name, time, from, to, added, agreed, pinned, broken } = task;
+    const share = time.value / workersOf(station) / top;
+    const facts = [
+      `time ${timeOf(time)}`,
+      `at station ${station.number}`,
+      from && `moved from station ${from}`,
+      to && `moves to station ${to}`,
+      added && "new",
+      agreed && `agreed for station ${agreed}`,
+      pinned && "pinned",
+      broken && "breaks a rule",
     ];
+    const marks = [broken && "\u2716", added && "+", id, from && `\u2190${from}`, to && `\u2192${to}`, agreed && `\u2260${agreed}`];
+    const node = part(
+      `.block${classes({ moved: from || to, added, departs: agreed, pinned, broken, nil: time.value === 0 })}`,
+      element(share < LEAST_LABELLED ? "span.unseen" : "span.name", element("b", marks.filter(Boolean).join(" ")), " ", name),
+    );
+    node.title = `${name ? `${id} ${name}` : `Task ${id}`}: ${facts.filter(Boolean).join(", ")}`;
+    node.dataset.task = id;
+    node.style.height = percent(share);
+    return node;
   }
 
-  return { option, overview, key };
+  function column(station, style) {
+    const { number: at, workers, load, opened, closed, broken, equipment = [] } = station;
+    const caption = style.part(
+      ".caption",
+      element("b", broken ? "\u2716 " : "", element("span.word", "Station "), at),
+      element("span.load", closed ? "closed" : style.timeOf(load)),
+      workers === 1 || closed ? [] : element("b.workers", workers, element("span.word", " workers")),
+      equipment.length > 0 ? Object.assign(element("span.equipment", equipment.join(", ")), { title: equipment.join(", ") }) : [],
+      opened ? element("span.opened", "new") : [],
+    );
+    const pile = element("div.pile", station.tasks.map((task) => block(task, station, style)));
+    const node = element(`div.station${classes({ broken, closed })}`, element("div.mark"), pile, caption);
+    node.dataset.station = at;
+    return node;
+  }
+
+  /** Returns the labels of the levels, from the top down, each clear of the one above. */
+  function axisLabels(board, top) {
+    const isShown = (level) => board[level]?.value > 0 && (level === "cycle" || board[level].value !== board.cycle.value);
+    let above = Infinity;
+    return Object.keys(LEVELS)
+      .filter(isShown)
+      .sort((one, other) => board[other].value - board[one].value)
+      .map((level) => {
+        const node = element("span", `${LEVELS[level]} ${number(board[level].text)}`);
+        above = Math.min(board[level].value / top, above - LABEL_PITCH);
+        node.style.bottom = percent(above);
+        return node;
+      });
+  }
+
+  /** Makes an empty chart. In an interactive one, tasks and captions are buttons. */
+  function create({ interactive = false } = {}) {
+    const track = element("div.track");
+    const axis = Object.assign(element("div.axis"), { ariaHidden: "true" });
+    const node = element("div.board", axis, track);
+    const part = (kind, ...children) => (interactive ? Object.assign(element(`button${kind}`, ...children), { tabIndex: -1 }) : element(`div${kind}`, ...children));
+    /** By station number: its node, and the data that it was drawn from. */
+    let columns = new Map();
+
+    /** Redraws the columns that changed. Each is given to `prepare`, which returns what to call when it goes. */
+    function draw(board, { timeUnit = "", top = topOf(board), prepare } = {}) {
+      const style = { top, part, timeOf: ({ text }) => number(text) + (timeUnit ? `\u00a0${timeUnit}` : "") };
+      const drawn = new Map();
+      for (const station of board.stations) {
+        const data = JSON.stringify([station, top, timeUnit]);
+        const old = columns.get(station.number);
+        const fresh = old?.data === data ? null : column(station, style);
+        drawn.set(station.number, fresh ? { data, node: fresh, release: prepare?.(fresh) } : old);
+      }
+      for (const [station, old] of columns) {
+        if (drawn.get(station) === old) continue;
+        old.release?.();
+        old.node.remove();
+      }
+      let next = track.firstChild;
+      for (const each of drawn.values()) {
+        if (each.node === next) next = next.nextSibling;
+        else track.insertBefore(each.node, next);
+      }
+      columns = drawn;
+      node.classList.toggle("several-workers", board.stations.some(({ workers, maxWorkers }) => workers > 1 || maxWorkers > 1));
+      node.classList.toggle("equipped", board.stations.some(({ equipment }) => equipment?.length > 0));
+      node.classList.toggle("windowed", Boolean(board.high));
+      node.classList.toggle("capped", Boolean(board.ceiling));
+      Object.keys(LEVELS).forEach((level) => track.style.setProperty(`--${level}`, percent((board[level]?.value ?? 0) / top)));
+      axis.replaceChildren(...axisLabels(board, top));
+    }
+
+    /** Returns the numbers of the stations that are scrolled into view. */
+    function stationsInView() {
+      const pitch = track.scrollWidth / columns.size;
+      return [...columns.keys()].slice(Math.floor(track.scrollLeft / pitch), Math.ceil((track.scrollLeft + track.clientWidth) / pitch));
+    }
+
+    return { node, track, draw, stationsInView, columnOf: (station) => columns.get(station)?.node };
+  }
+
+  /** Returns the legend's entries of these names. */
+  const key = (names) => names.map((name) => element("span", element(`span.swatch.${name}`), KEY[name]));
+
+  return { create, topOf, key };
 })();

@@ -9,7 +9,10 @@ import dev.reline.internal.formats.report.MixedLine;
 import dev.reline.internal.formats.report.Page;
 import dev.reline.internal.formats.report.PlanReport;
 import dev.reline.internal.formats.report.ReportContext;
+import dev.reline.model.Period;
 import dev.reline.model.Plan;
+import dev.reline.model.Problem;
+import dev.reline.model.Task;
 import dev.reline.result.Result;
 import java.io.File;
 import java.nio.file.Path;
@@ -122,7 +125,7 @@ class ReportInChromiumTest {
     assertThat(text("#limits")).contains("strain", "7");
 
     find("#model option:nth-child(2)").click();
-    assertThat(text("#after")).contains("38").doesNotContain("49", "B \u21901");
+    assertThat(text("#after")).contains("38").doesNotContain("49");
     assertThat(text("#yamazumi-key")).contains("Most for one model").doesNotContain("Load window");
     find("#later").click();
     assertThat(text("#changeovers")).contains("Release a worker from station 2");
@@ -139,7 +142,12 @@ class ReportInChromiumTest {
     find("#sheet-station option:nth-child(2)").click();
     assertThat(text("#sheet"))
         .containsSubsequence(
-            "Station 2, May", "B: Fit seal", "C: Press rotor", "machine: press", "D: Test");
+            "Station 2, May",
+            "not used in planning",
+            "B: Fit seal",
+            "C: Press rotor",
+            "machine: press",
+            "D: Test");
     assertThat(browser.findElements(By.cssSelector("#sheet tr.new")))
         .singleElement()
         .satisfies(row -> assertThat(row.getText()).contains("Fit seal", "New, from station 1"));
@@ -150,6 +158,23 @@ class ReportInChromiumTest {
     assertThat(text("#printed-sheets")).contains("B: Fit seal, now at station 2");
     browser.executeCdpCommand("Page.printToPDF", Map.of());
     assertThat(browser.findElements(By.id("printed-sheets"))).isEmpty();
+  }
+
+  @Test
+  void aNewTaskIsAStepInItsOwnColourAndTimesKeepTheirDigits() {
+    Problem problem =
+        Problem.builder()
+            .periods(List.of(Period.of(60).withName("May")))
+            .tasks(List.of(Task.of("A", 12.345).withStation(1), Task.of("D", 1.5)))
+            .build();
+    open(SamplePlans.checked(problem, new Plan(List.of(SamplePlans.layout("A D")))), 1300);
+
+    assertThat(text("#changeovers")).contains("Set up and teach task D at station 1");
+    assertThat(text("#after .block.added")).contains("D");
+    assertThat(text("#sheet tbody")).containsSubsequence("12.345", "1.500", "New task");
+    assertThat(text("#sheet thead"))
+        .as("what every printed page repeats")
+        .contains("Station 1, May");
   }
 
   @Test
@@ -166,7 +191,7 @@ class ReportInChromiumTest {
     assertThat(text("#broken-rules"))
         .contains("task C at station 1 stands before its predecessor B");
 
-    assertThat(text("#after")).contains("\u2716C", "\u2716B");
+    assertThat(text("#after")).contains("\u2716 C", "\u2716 B");
     assertThat(text("#stations tr.bad")).startsWith("1");
     find("#earlier").click();
     assertThat(text("#after")).doesNotContain("\u2716");
@@ -196,10 +221,8 @@ class ReportInChromiumTest {
       browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", find(chart));
       new Actions(browser).moveToElement(find(chart), 100, 0).perform();
     }
-    browser.executeScript(
-        "echarts.getInstanceByDom(arguments[0]).dispatchAction({type: 'showTip', seriesIndex: 0, dataIndex: 11})",
-        find("#after"));
-    assertThat(text("#after")).contains(markup + ": " + markup);
+    assertThat(browser.findElements(By.cssSelector("#after .block")))
+        .anyMatch(block -> block.getDomAttribute("title").startsWith(markup + " " + markup));
     assertThat(browser.findElements(By.tagName("img"))).isEmpty();
   }
 

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -159,5 +160,28 @@ class AtomicFileTest {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A folder that appears in its place refuses the rename, as an open workbook does on Windows. */
+  @Test
+  void whatCannotReplaceItsTargetIsWrittenBesideIt() throws IOException {
+    Path file = folder.resolve("plan.xlsx");
+    Files.writeString(folder.resolve("plan.new.xlsx"), "an earlier one");
+    List<String> warnings = new ArrayList<>();
+
+    Outputs.writeOrBeside(
+        file,
+        target ->
+            AtomicFile.write(
+                target,
+                out -> {
+                  Files.createDirectories(file);
+                  out.write('x');
+                }),
+        warnings::add);
+
+    assertThat(folder.resolve("plan.new-2.xlsx")).hasContent("x");
+    assertThat(folder.toFile().list()).noneMatch(name -> name.endsWith(".tmp"));
+    assertThat(warnings).singleElement().asString().contains("may have it open", "plan.new-2.xlsx");
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.plan.SamplePlans;
+import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.grid.Grids;
 import dev.reline.internal.formats.table.grid.Sheet;
@@ -108,6 +109,51 @@ class PlanOutputsTest {
         .anyMatch(row -> row.contains("|Plant rules|"));
     assertThat(rows(sheets.get(4)).get(1)).startsWith("2|2|12.25|").endsWith("a second bench");
     assertThat(rows(sheets.get(5)).get(1)).startsWith("2|1|").contains("a lone task");
+  }
+
+  @Test
+  void theReadersWarningsAndTheScenarioTravel() {
+    Loaded read =
+        new Loaded(
+            MixedLine.valid().problem(),
+            List.of(),
+            List.of("column <Side> is not used"),
+            Optional.empty(),
+            Optional.empty());
+    ReportContext context = ReportContext.of(read).withScenario("Demand +10 %");
+
+    assertThat(text(MixedLine.valid(), context))
+        .containsSubsequence("pump: Demand +10 %", "column &lt;Side&gt; is not used", "Total cost");
+    assertThat(rows(workbook(MixedLine.valid(), context).get(0)))
+        .contains("Scenario|Demand +10 %", "Warning|column <Side> is not used");
+  }
+
+  @Test
+  void otherWaysStandBesideThePlanAndSurviveItsFile() {
+    ReportContext context =
+        MixedLine.CONTEXT.withAlternatives(
+            List.of(
+                new Alternative("Keep the line", Optional.empty(), 0, true),
+                new Alternative(
+                    "Rebalance only", Optional.of(BigDecimal.valueOf(24530)), 7, false)));
+    Path file = folder.resolve("plan.json");
+    PlanFiles.write(MixedLine.valid(), file, context);
+
+    assertThat(text(MixedLine.valid(), context))
+        .containsSubsequence(
+            "Saves 1000.00 EUR",
+            "Rebalance only",
+            "An estimate",
+            "Keep the lineno plannone exists",
+            "1000.00 more, 7 moves");
+    assertThat(rows(workbook(MixedLine.valid(), context).get(0)))
+        .containsSubsequence(
+            "Keep the line|No plan exists.", "Rebalance only|24530", "Saving, estimated|1000");
+    assertThat(
+            PlanFiles.read(file)
+                .claimsIn(ReportContext.NONE, MixedLine.valid().problem(), List.of())
+                .rivals())
+        .isEqualTo(context.rivals());
   }
 
   private static final class Crowding implements StationRule {
