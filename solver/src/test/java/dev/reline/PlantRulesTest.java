@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
+import ai.timefold.solver.core.api.score.stream.Joiners;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import dev.reline.model.Costs;
 import dev.reline.model.InvalidInputException;
@@ -20,12 +21,17 @@ import dev.reline.rules.Finding;
 import dev.reline.rules.PlantRule;
 import dev.reline.rules.StationRule;
 import dev.reline.rules.Verdict;
+import dev.reline.rules.streams.NumberedPeriod;
+import dev.reline.rules.streams.OpenStation;
 import dev.reline.rules.streams.StreamRule;
 import dev.reline.rules.streams.TaskAssignment;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -156,5 +162,101 @@ class PlantRulesTest {
           .hasMessageMatching(
               "PlantRulesTest.java: line \\d+: the rule failed: .*at least 0, not -1.*");
     }
+  }
+
+  @Test
+  void aRuleThatNeverReturnsEndsTheSolveWithItsLine() {
+    CountDownLatch released = new CountDownLatch(1);
+    StationRule ofStation = station -> afterWaiting(released);
+    PlantRule ofPlan = new AtStation(at -> afterWaiting(released));
+    for (PlantRule rule : List.of(ofStation, ofPlan)) {
+      SolveOptions options =
+          SolveOptions.defaults()
+              .withNativeCode(false)
+              .withRules(List.of(rule))
+              .withTime(Duration.ofMillis(500));
+      assertThatThrownBy(() -> Reline.solve(LINE, options))
+          .isInstanceOf(InvalidInputException.class)
+          .hasMessageMatching("PlantRulesTest.java: line \\d+: the rule .*has not returned.*");
+    }
+    released.countDown();
+  }
+
+  @Test
+  void attributesAreFoundInAnyCaseAndOneThatNoTaskHasEarnsAWarning() {
+    Problem line =
+        LINE.withTasks(
+            LINE.tasks().stream()
+                .map(task -> task.withAttributes(Map.of("Machine", "press")))
+                .toList());
+    Function<Task, Verdict> rent =
+        task ->
+            Verdict.costs(
+                task.attributes().containsKey("machine") && task.attributes().get("glue") == null
+                    ? 1
+                    : 0,
+                "");
+    StationRule ofStation =
+        station -> station.tasks().stream().findAny().map(rent).orElse(Verdict.KEPT);
+    for (PlantRule rule : List.of(ofStation, new AtStation(at -> rent.apply(at.task())))) {
+      Result result = Reline.solve(line, QUICK.withRules(List.of(rule)));
+      assertThat(result.evaluation().orElseThrow().cost().rules())
+          .isEqualByComparingTo(rule == ofStation ? "6" : "12");
+      assertThat(result.warnings())
+          .filteredOn(warning -> warning.contains("attribute"))
+          .containsExactly(
+              "a rule of the plant asks for the attribute \"glue\", which no task has; the tasks have \"Machine\"");
+    }
+  }
+
+  @Test
+  void aStationRuleSeesEachPeriodsCycleTimeAndItsLoad() {
+    Problem line = LINE.withPeriods(List.of(Period.of(10), Period.of(40), Period.of(20)));
+    StationRule halfIdle =
+        station ->
+            station.load().multiply(BigDecimal.valueOf(2)).compareTo(station.cycleTime()) > 0
+                ? Verdict.broken(1, "no rest")
+                : Verdict.KEPT;
+    Plan plan = Reline.solve(line, QUICK.withRules(List.of(halfIdle))).plan().orElseThrow();
+    assertThat(plan.periods()).map(layout -> layout.stations().size()).containsExactly(4, 1, 2);
+  }
+
+  @Test
+  void aStreamMayBeginWithUniquePairs() {
+    StreamRule apart =
+        new StreamRule() {
+          @Override
+          public UniConstraintStream<Finding> findings(ConstraintFactory factory) {
+            return factory
+                .forEachUniquePair(
+                    TaskAssignment.class,
+                    Joiners.equal(TaskAssignment::period),
+                    Joiners.equal(TaskAssignment::station))
+                .filter((one, other) -> one.task().id().equals("t0"))
+                .map(
+                    (one, other) ->
+                        Verdict.broken(1, "t0 works alone").at(one.period(), one.station(), "t0"))
+                .concat(
+                    factory
+                        .forEachUniquePair(OpenStation.class, Joiners.equal(OpenStation::period))
+                        .map((one, other) -> Verdict.costs(1, "").in(one.period())))
+                .concat(
+                    factory
+                        .forEachUniquePair(NumberedPeriod.class)
+                        .map((one, other) -> Verdict.costs(10, "").in(other.number())));
+          }
+        };
+    Result result = Reline.solve(LINE, QUICK.withWork(3_000_000).withRules(List.of(apart)));
+    // Three stations in each of three periods, their nine pairs, and three pairs of periods.
+    assertThat(result.cost().orElseThrow()).isEqualByComparingTo("48");
+  }
+
+  private static Verdict afterWaiting(CountDownLatch released) {
+    try {
+      released.await();
+    } catch (InterruptedException stop) {
+      Thread.currentThread().interrupt();
+    }
+    return Verdict.KEPT;
   }
 }

@@ -1,5 +1,6 @@
 package dev.reline.model;
 
+import dev.reline.internal.common.attributes.AttributeMap;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,7 +12,8 @@ final class Maps {
   private Maps() {}
 
   static <V> Map<String, V> ordered(Map<String, V> map) {
-    return ordered(map, UnaryOperator.identity());
+    // What a plant's rule reads is immutable already, and has its own way to find a name.
+    return map instanceof AttributeMap ? map : ordered(map, UnaryOperator.identity());
   }
 
   static <V> Map<String, V> ordered(Map<String, V> map, UnaryOperator<V> change) {

@@ -1,5 +1,6 @@
 package dev.reline.rules.streams;
 
+import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import dev.reline.model.Period;
 
 /**
@@ -8,4 +9,4 @@ import dev.reline.model.Period;
  * @param number its place in the horizon, from 1
  * @param period its name, cycle time and mix
  */
-public record NumberedPeriod(int number, Period period) {}
+public record NumberedPeriod(@PlanningId int number, Period period) {}

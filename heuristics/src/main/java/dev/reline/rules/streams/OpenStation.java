@@ -1,6 +1,7 @@
 package dev.reline.rules.streams;
 
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
+import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,10 @@ public class OpenStation {
   private final int period;
   private final int number;
 
+  @SuppressWarnings("UnusedVariable") // Timefold reads it.
+  @PlanningId
+  private final EntityId id;
+
   /** Null while the search has it closed, which hides it from every stream. */
   @PlanningVariable(valueRangeProviderRefs = "workers", allowsUnassigned = true)
   private @Nullable Integer workers;
@@ -18,6 +23,7 @@ public class OpenStation {
   public OpenStation(int period, int number, int workers) {
     this.period = period;
     this.number = number;
+    id = new EntityId(period, number, "");
     this.workers = workers == 0 ? null : workers;
   }
 

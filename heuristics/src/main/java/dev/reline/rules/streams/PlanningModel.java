@@ -12,8 +12,10 @@ import dev.reline.model.Problem;
 import dev.reline.model.Task;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A plan as a {@link StreamRule} sees it: the solution class for a {@code ConstraintVerifier}. */
@@ -46,11 +48,16 @@ public final class PlanningModel {
     }
     for (int t = 1; t <= Math.min(problem.periods().size(), plan.periods().size()); t++) {
       periods.add(new NumberedPeriod(t, problem.periods().get(t - 1)));
+      // An invalid plan may list a station or a task twice; Timefold takes each once.
+      Set<Integer> opened = new HashSet<>();
+      Set<String> placed = new HashSet<>();
       for (Plan.Station station : plan.periods().get(t - 1).stations()) {
-        stations.add(new OpenStation(t, station.number(), Math.max(1, station.workers())));
+        if (opened.add(station.number())) {
+          stations.add(new OpenStation(t, station.number(), Math.max(1, station.workers())));
+        }
         for (String id : station.tasks()) {
           Task task = tasks.get(id);
-          if (task != null) {
+          if (task != null && placed.add(id)) {
             assignments.add(new TaskAssignment(task, t, station.number()));
           }
         }

@@ -1,7 +1,9 @@
 package dev.reline.rules.streams;
 
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
+import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
+import dev.reline.internal.common.attributes.AttributeMap;
 import dev.reline.model.Task;
 
 /**
@@ -13,12 +15,20 @@ public class TaskAssignment {
   private final Task task;
   private final int period;
 
+  @SuppressWarnings("UnusedVariable") // Timefold reads it.
+  @PlanningId
+  private final EntityId id;
+
   @PlanningVariable(valueRangeProviderRefs = "stations")
   private Integer station;
 
   /** Makes one, such as to test a rule on. */
   public TaskAssignment(Task task, int period, int station) {
-    this.task = task;
+    this.task =
+        task.attributes() instanceof AttributeMap
+            ? task
+            : task.withAttributes(AttributeMap.of(task.attributes()));
+    id = new EntityId(period, 0, task.id());
     this.period = period;
     this.station = station;
   }

@@ -2,6 +2,7 @@ package dev.reline.internal.common.check;
 
 import dev.reline.internal.common.plant.PlantRules;
 import dev.reline.internal.common.plant.RuleCalls;
+import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
@@ -38,6 +39,10 @@ final class PlantRuleCheck {
     problem = rules.whole();
     past = rules.past().size();
     this.index = index;
+    rules.watched(() -> judgeAll(rules, plan));
+  }
+
+  private PlantRuleCheck judgeAll(PlantRules rules, Plan plan) {
     for (PlantRule rule : rules.all()) {
       if (rule instanceof StationRule ofStation) {
         for (int t = 0; t < plan.periods().size(); t++) {
@@ -53,6 +58,7 @@ final class PlantRuleCheck {
             .forEach(finding -> record(rule, finding));
       }
     }
+    return this;
   }
 
   List<Violation> violations(int period) {
@@ -81,8 +87,10 @@ final class PlantRuleCheck {
             .sorted()
             .mapToObj(problem.tasks()::get)
             .toList();
+    Period worked = problem.periods().get(period - 1);
     Verdict verdict =
-        RuleCalls.judge(rule, Workstation.of(period, station.number(), station.workers(), tasks));
+        RuleCalls.judge(
+            rule, Workstation.of(period, station.number(), station.workers(), tasks, worked));
     record(rule, new Finding(verdict, period, OptionalInt.of(station.number()), station.tasks()));
   }
 

@@ -4,10 +4,12 @@ import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.common.plant.PlantRules;
 import dev.reline.internal.common.plant.RuleCalls;
 import dev.reline.internal.common.shapes.Scale;
+import dev.reline.model.Period;
 import dev.reline.model.Task;
 import dev.reline.rules.StationRule;
 import dev.reline.rules.Verdict;
 import dev.reline.rules.Workstation;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,7 +32,8 @@ public final class StationFunction {
   private static final long ODD = 0x9E3779B97F4A7C15L;
 
   private final List<StationRule> rules;
-  private final List<Task> tasks;
+  private final List<Task> allTasks;
+  private final List<Period> periods;
   private final int past;
   private final int[][] members;
   private final Scale money;
@@ -40,7 +43,8 @@ public final class StationFunction {
 
   StationFunction(PlantRules plant, JobGraph graph, Scale money, long stationPeriods) {
     rules = plant.ofStations();
-    tasks = plant.whole().tasks();
+    allTasks = plant.whole().tasks();
+    periods = plant.whole().periods();
     past = plant.past().size();
     this.money = money;
     members = graph.members;
@@ -198,7 +202,7 @@ public final class StationFunction {
       Arrays.sort(positions);
       List<Task> listed = new ArrayList<>(positions.length);
       for (int task : positions) {
-        listed.add(tasks.get(task));
+        listed.add(allTasks.get(task));
       }
       return Collections.unmodifiableList(listed);
     }
@@ -231,7 +235,7 @@ public final class StationFunction {
   }
 
   /** Notes what the rules ask for: a verdict holds wherever all that they read is the same. */
-  private static final class WatchedStation implements Workstation {
+  private final class WatchedStation implements Workstation {
     private final int number;
     private final int workers;
     private final List<Task> tasks;
@@ -266,6 +270,16 @@ public final class StationFunction {
     @Override
     public List<Task> tasks() {
       return tasks;
+    }
+
+    @Override
+    public BigDecimal cycleTime() {
+      return periods.get(period() - 1).cycleTime().value();
+    }
+
+    @Override
+    public BigDecimal load() {
+      return Workstation.of(period(), number, workers, tasks, periods.get(index)).load();
     }
   }
 }

@@ -12,6 +12,7 @@ import dev.reline.rules.Verdict;
 import dev.reline.rules.Workstation;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,6 +24,7 @@ public final class RuleCalls {
   private static final int MOST_DECIMALS = 6;
   private static final BigDecimal MOST_COST = BigDecimal.TEN.pow(12);
   private static final int CAUSES_FOLLOWED = 20;
+  private static final String STREAM_RULE = "dev.reline.rules.streams.StreamRule";
 
   private RuleCalls() {}
 
@@ -86,7 +88,7 @@ public final class RuleCalls {
   /** Runs code of the rule's. */
   public static <T> T call(PlantRule rule, Supplier<T> code) {
     try {
-      return code.get();
+      return RuleWatch.calling(List.of(rule.getClass()), code);
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
       throw blame(rule.getClass(), failure)
           .orElseGet(
@@ -99,25 +101,38 @@ public final class RuleCalls {
 
   /** Returns the failure as the fault of a rule's class, if it or a cause arose in that class. */
   public static Optional<InvalidInputException> blame(Class<?> rule, Throwable failure) {
-    // A lambda's class is named after the one that holds its code, as a nested class is.
-    String owner = outermost(rule.getName());
     List<Throwable> chain =
         Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
             .limit(CAUSES_FOLLOWED)
             .toList();
     for (int i = chain.size() - 1; i >= 0; i--) {
-      Throwable cause = chain.get(i);
-      for (StackTraceElement frame : cause.getStackTrace()) {
-        if (outermost(frame.getClassName()).equals(owner)) {
-          return Optional.of(
-              new InvalidInputException(
-                  Objects.requireNonNullElse(frame.getFileName(), owner),
-                  frame.getLineNumber() > 0 ? "line " + frame.getLineNumber() : "",
-                  "the rule failed: " + describe(cause)));
-        }
+      Optional<StackTraceElement> frame = frameOf(rule, chain.get(i).getStackTrace());
+      if (frame.isPresent()) {
+        return Optional.of(at(frame.get(), "the rule failed: " + describe(chain.get(i))));
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns the innermost frame in a rule's class, or in one of the user's that it extends. */
+  static Optional<StackTraceElement> frameOf(Class<?> rule, StackTraceElement[] stack) {
+    // A lambda's class is named after the one that holds its code, as a nested class is.
+    List<String> owners =
+        Stream.<Class<?>>iterate(rule, Objects::nonNull, Class::getSuperclass)
+            .filter(PlantRule.class::isAssignableFrom)
+            .map(type -> outermost(type.getName()))
+            .filter(name -> !name.equals(STREAM_RULE))
+            .toList();
+    return Arrays.stream(stack)
+        .filter(frame -> owners.contains(outermost(frame.getClassName())))
+        .findFirst();
+  }
+
+  static InvalidInputException at(StackTraceElement frame, String cause) {
+    return new InvalidInputException(
+        Objects.requireNonNullElse(frame.getFileName(), outermost(frame.getClassName())),
+        frame.getLineNumber() > 0 ? "line " + frame.getLineNumber() : "",
+        cause);
   }
 
   private static InvalidInputException fault(PlantRule rule, String cause) {
@@ -130,7 +145,7 @@ public final class RuleCalls {
         + message.lines().findFirst().map(line -> ": " + line).orElse("");
   }
 
-  private static String outermost(String className) {
+  static String outermost(String className) {
     int nested = className.indexOf('$');
     return nested < 0 ? className : className.substring(0, nested);
   }

@@ -269,7 +269,7 @@ public final class Annealer {
     }
     long cost =
         valid
-            ? changeovers.totalCost() + (state.sided ? Arrays.stream(state.charge).sum() : 0)
+            ? changeovers.totalCost() + (state.hasRules ? Arrays.stream(state.charge).sum() : 0)
             : Long.MAX_VALUE;
     if (cost < bestMoveCost) {
       bestMoveCost = cost;

@@ -4,14 +4,14 @@ import dev.reline.internal.heuristics.construct.StationRules;
 import java.util.Arrays;
 
 /**
- * Prices the side rules for a whole compound move. A shift is credited with all that the cells
+ * Prices the station rules for a whole compound move. A shift is credited with all that the cells
  * which it touches pay at present, so the search goes by the leading window alone, and only a move
  * that passes on those terms has its cells judged.
  */
 final class CapacityPenalties {
   private final SearchState state;
   private final PenaltyWeights weights;
-  private final StationRules[] rules;
+  private final StationRules[] byStage;
   private final int stages;
 
   // The touched cells, and what judging them found.
@@ -35,8 +35,8 @@ final class CapacityPenalties {
     this.state = state;
     this.weights = weights;
     stages = state.stages;
-    rules = new StationRules[stages];
-    Arrays.setAll(rules, stage -> state.plan.span(stage).stationRules());
+    byStage = new StationRules[stages];
+    Arrays.setAll(byStage, stage -> state.plan.span(stage).stationRules());
     cells = new int[2 * CompoundMove.MOST_SHIFTS * stages];
     misses = new double[cells.length];
     charges = new long[cells.length];
@@ -73,9 +73,9 @@ final class CapacityPenalties {
       int station = cell / stages;
       int stage = cell - station * stages;
       misses[i] =
-          rules[stage].miss(station, state.workersAt[cell], jobs, gather(cell, station, stage));
-      charges[i] = rules[stage].charge();
-      left -= weights.side[cell] * misses[i] + (double) charges[i];
+          byStage[stage].miss(station, state.workersAt[cell], jobs, gather(cell, station, stage));
+      charges[i] = byStage[stage].charge();
+      left -= weights.rules[cell] * misses[i] + (double) charges[i];
       judged++;
     }
     return left >= 0;
@@ -99,7 +99,7 @@ final class CapacityPenalties {
   }
 
   private double paid(int cell) {
-    return weights.side[cell] * state.miss[cell] + (double) state.charge[cell];
+    return weights.rules[cell] * state.miss[cell] + (double) state.charge[cell];
   }
 
   private double touch(int cell) {

@@ -24,7 +24,7 @@ final class CompoundMove {
   /** Whether there is a change limit. */
   final boolean limited;
 
-  private final @Nullable CapacityPenalties side;
+  private final @Nullable CapacityPenalties rules;
   private final int[] journal = new int[FIELDS * MOST_SHIFTS];
   private int written;
 
@@ -36,7 +36,7 @@ final class CompoundMove {
     stages = state.stages;
     spareMoves = new int[stages];
     limited = state.problem.has(Shape.CHANGE_LIMIT);
-    side = state.sided ? new CapacityPenalties(state, weights) : null;
+    rules = state.hasRules ? new CapacityPenalties(state, weights) : null;
   }
 
   int shifts() {
@@ -79,7 +79,7 @@ final class CompoundMove {
 
   /**
    * Shifts a job that stands at {@code from} in all those stages; returns the change in the
-   * penalties of change limits, less what the side rules may at best stop costing.
+   * penalties of change limits, less what the station rules may at best stop costing.
    */
   double shift(int job, int first, int last, int from, int to) {
     journal[written] = job;
@@ -89,8 +89,8 @@ final class CompoundMove {
     journal[written + 4] = to;
     written += FIELDS;
     double delta = limited ? countMoves(job, first, last, from, to) : 0;
-    if (side != null) {
-      delta -= side.touch(job, first, last, from, to);
+    if (rules != null) {
+      delta -= rules.touch(job, first, last, from, to);
     }
     place(job, first, last, from, to);
     return delta;
@@ -105,24 +105,26 @@ final class CompoundMove {
     }
   }
 
-  /** Returns the most that a shift can save on side rules. */
+  /** Returns the most that a shift can save on station rules. */
   double relief(int first, int last, int from, int to) {
-    return side == null ? 0 : side.paid(first, last, from) + side.paid(first, last, to);
+    return rules == null ? 0 : rules.paid(first, last, from) + rules.paid(first, last, to);
   }
 
-  /** Tells whether the side rules leave the move within an allowance. Only then may it be kept. */
+  /**
+   * Tells whether the station rules leave the move within an allowance. Only then may it be kept.
+   */
   boolean within(double allowance) {
-    return side == null ? allowance >= 0 : side.within(allowance);
+    return rules == null ? allowance >= 0 : rules.within(allowance);
   }
 
-  /** Returns the work that the side rules have taken so far, in moves evaluated. */
-  long sideWork() {
-    return side == null ? 0 : side.judged / 2;
+  /** Returns the work that the station rules have taken so far, in moves evaluated. */
+  long ruleWork() {
+    return rules == null ? 0 : rules.judged / 2;
   }
 
   void keep() {
-    if (side != null) {
-      side.keep();
+    if (rules != null) {
+      rules.keep();
     }
     for (int at = 0; at < written; at += FIELDS) {
       for (int stage = journal[at + 1]; stage <= journal[at + 2]; stage++) {
@@ -149,8 +151,8 @@ final class CompoundMove {
     if (limited) {
       countMoves(job, first, last, to, from);
     }
-    if (side != null) {
-      side.undoLast();
+    if (rules != null) {
+      rules.undoLast();
     }
     place(job, first, last, to, from);
   }
@@ -173,7 +175,7 @@ final class CompoundMove {
   double penalty(int cell, int stage, long more) {
     return weights.load[cell]
         * Masks.miss(
-            state.load[cell] + more, state.low[cell], state.high[cell], weights.notch[stage]);
+            state.load[cell] + more, state.low[cell], state.high[cell], weights.leastMiss[stage]);
   }
 
   private double countMoves(int job, int first, int last, int from, int to) {

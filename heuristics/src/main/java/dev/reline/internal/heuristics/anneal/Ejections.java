@@ -68,7 +68,7 @@ final class Ejections {
             start,
             allowance + paidAtFull,
             paidAtVacated);
-    // Half of the jobs that cannot swap, but would make room, look for a refuge.
+    // Half of the jobs that cannot swap, but would make room, look for a third station.
     for (int left = (int) passed | (int) (passed >>> 32 & bits >>> 32);
         left != 0;
         left &= left - 1) {
@@ -118,7 +118,7 @@ final class Ejections {
     return passed;
   }
 
-  /** Tries a job, whose run has been found, at the vacated station or else at a refuge. */
+  /** Tries a job, whose run has been found, at the vacated station or else at a third station. */
   private boolean relocate(int job, int stage, int vacated, int full, double allowance, int depth) {
     long bits = random.roll();
     int first = moveRange.first;
@@ -130,7 +130,7 @@ final class Ejections {
       return false;
     }
     moveRange.findWindow(job);
-    int to = swaps && moveRange.inWindow(vacated) ? vacated : refuge(stage, full, bits >>> 6);
+    int to = swaps && moveRange.inWindow(vacated) ? vacated : thirdStation(stage, full, bits >>> 6);
     if (to == full || !moveRange.accepts(job, to)) {
       return false;
     }
@@ -140,7 +140,7 @@ final class Ejections {
       return false;
     }
     room -= atTarget + move.shift(job, first, last, full, to);
-    // Where only a side rule stands in the way, a longer chain is a blind guess.
+    // Where only a station rule stands in the way, a longer chain is a blind guess.
     if (move.within(room)
         || (depth > 1
             && (room < 0 || (bits >>> 3 & 7) == 0)
@@ -155,7 +155,7 @@ final class Ejections {
    * Picks a station of the window for an ejected job: that of a neighbouring stage, or the lighter
    * of two.
    */
-  private int refuge(int stage, int from, long bits) {
+  private int thirdStation(int stage, int from, long bits) {
     int anchor = moveRange.anchor(from, bits);
     if ((bits & 2) == 0 && anchor != from && moveRange.inWindow(anchor)) {
       return anchor;

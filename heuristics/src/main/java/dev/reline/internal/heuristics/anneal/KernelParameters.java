@@ -19,8 +19,8 @@ package dev.reline.internal.heuristics.anneal;
  *     pays
  * @param stiffWeight that price when mending must end soon: 20, of 8 to 200. Past 20 it is no
  *     quicker
- * @param notch the least miss of a broken window, in mean jobs: 0.1, of 0.01 to 0.5. It makes near
- *     misses worth mending
+ * @param leastMiss the least miss of a broken window, in mean jobs: 0.1, of 0.01 to 0.5. It makes
+ *     near misses worth mending
  * @param partners the most jobs of a station that are screened for ejection: 6, of 2 to 32. More
  *     cost time on every move
  * @param focus the most extra tries that a violated cell gets in a sweep: 60, of 10 to 200, so that
@@ -37,7 +37,7 @@ record KernelParameters(
     double leastWeight,
     double mostWeight,
     double stiffWeight,
-    double notch,
+    double leastMiss,
     int partners,
     int focus,
     int leastRange) {

@@ -32,7 +32,7 @@ final class Neighbourhood {
   private final int[] violated;
   private long evaluated;
 
-  /** Whether there are neither side rules nor stations of several workers. */
+  /** Whether there are neither station rules nor stations of several workers. */
   private final boolean plain;
 
   Neighbourhood(SearchState state, Changeovers changeovers, PenaltyWeights weights, long seed) {
@@ -42,7 +42,7 @@ final class Neighbourhood {
     moveRange = new MoveRange(state, changeovers, move.cache);
     random = new RandomNumbers(seed);
     ejections = new Ejections(move, moveRange, random);
-    plain = !state.sided && !changeovers.workerCounts;
+    plain = !state.hasRules && !changeovers.workerCounts;
     stages = state.stages;
     firstFree = state.plan.firstFree;
     lastFree = state.plan.lastFree;
@@ -54,7 +54,7 @@ final class Neighbourhood {
   /** Visits each slot of the range {@code sweeps} times; returns how many moves it priced. */
   long walk(StationRange range, int sweeps, CoolingStep cooling) {
     moveRange.range = range;
-    evaluated = -move.sideWork() - ejections.screened;
+    evaluated = -move.ruleWork() - ejections.screened;
     int count = 0;
     for (int job = 0, slot = 0; slot < station.length; job++) {
       for (int stage = 0; stage < stages; stage++, slot++) {
@@ -71,7 +71,7 @@ final class Neighbourhood {
       }
     }
     // Where nothing can move, the visits must still use up a limit by work.
-    return Math.max(evaluated + move.sideWork() + ejections.screened, (long) count * sweeps / 8);
+    return Math.max(evaluated + move.ruleWork() + ejections.screened, (long) count * sweeps / 8);
   }
 
   private void sweep(int count, double temperature) {
@@ -102,7 +102,7 @@ final class Neighbourhood {
       for (int attempt = 0; attempt < tries && state.violated(cell); attempt++) {
         long bits = random.roll();
         // A light station draws from up to 1, 4, 16 or 64 stations away.
-        // A side rule may be missed for want of a job, too.
+        // A station rule may be missed for want of a job, too.
         boolean light =
             state.load[cell] < state.low[cell]
                 || (state.load[cell] <= state.high[cell] && (bits >>> 59 & 3) == 0);

@@ -12,14 +12,14 @@ final class PenaltyWeights {
   /** By cell: cost for each tick outside the window. */
   final double[] load;
 
-  /** By cell: cost for each mean job by which the side rules are missed. */
-  final double[] side;
+  /** By cell: cost for each mean job by which the station rules are missed. */
+  final double[] rules;
 
   /** By stage: cost for each move over the limit. */
   final double[] moves;
 
   /** By stage: a cell's least miss, in ticks, so that one tick in a million is still felt. */
-  final long[] notch;
+  final long[] leastMiss;
 
   private final SearchState state;
   private final double moveCost;
@@ -31,14 +31,15 @@ final class PenaltyWeights {
     this.state = state;
     this.moveCost = moveCost;
     tickCost = new double[state.stages];
-    notch = new long[state.stages];
+    leastMiss = new long[state.stages];
     moves = new double[state.stages];
     load = new double[state.load.length];
-    side = new double[state.sided ? load.length : 0];
+    rules = new double[state.hasRules ? load.length : 0];
     Arrays.setAll(tickCost, stage -> moveCost / state.plan.span(stage).meanTime);
-    Arrays.setAll(notch, stage -> Math.round(TUNED.notch() * state.plan.span(stage).meanTime));
+    Arrays.setAll(
+        leastMiss, stage -> Math.round(TUNED.leastMiss() * state.plan.span(stage).meanTime));
     Arrays.setAll(load, cell -> stiffness * tickCost[cell % state.stages]);
-    Arrays.fill(side, stiffness * moveCost / 2);
+    Arrays.fill(rules, stiffness * moveCost / 2);
     Arrays.fill(moves, moveCost);
   }
 
@@ -48,8 +49,8 @@ final class PenaltyWeights {
       for (int stage = 0, cell = number * state.stages; stage < state.stages; stage++, cell++) {
         boolean broken = state.excess(cell, state.load[cell]) > 0;
         load[cell] = adapted(load[cell], tickCost[stage], broken, rise, sink);
-        if (state.sided) {
-          side[cell] = adapted(side[cell], moveCost, state.miss[cell] > 0, rise, sink);
+        if (state.hasRules) {
+          rules[cell] = adapted(rules[cell], moveCost, state.miss[cell] > 0, rise, sink);
         }
       }
     }
@@ -58,7 +59,7 @@ final class PenaltyWeights {
   /** Raises the cells' weights to at least so many typical move costs for a mean job. */
   void raiseTo(double stiffness) {
     Arrays.setAll(load, cell -> Math.max(load[cell], stiffness * tickCost[cell % state.stages]));
-    Arrays.setAll(side, cell -> Math.max(side[cell], stiffness * moveCost / 2));
+    Arrays.setAll(rules, cell -> Math.max(rules[cell], stiffness * moveCost / 2));
   }
 
   /** Adapts the weight of a stage's change limit, once a round. */

@@ -39,14 +39,14 @@ final class SearchState {
   /** Workers; 0 at a closed station. */
   final int[] workersAt;
 
-  /** By how many mean jobs the side rules are missed. */
+  /** By how many mean jobs the station rules are missed. */
   final double[] miss;
 
   /** What the station function charges. */
   final long[] charge;
 
-  /** Whether any stage has side rules. */
-  final boolean sided;
+  /** Whether any stage has station rules. */
+  final boolean hasRules;
 
   private final Line[] startLines;
 
@@ -69,7 +69,7 @@ final class SearchState {
     workersAt = new int[cells];
     miss = new double[cells];
     charge = new long[cells];
-    sided = IntStream.range(0, stages).anyMatch(stage -> plan.span(stage).hasStationRules());
+    hasRules = IntStream.range(0, stages).anyMatch(stage -> plan.span(stage).hasStationRules());
     startLines = new Line[stages];
     for (int stage = 0; stage < stages; stage++) {
       fill(stage, schedule.line(plan.first(stage)));
@@ -97,7 +97,7 @@ final class SearchState {
     workersAt = shared.workersAt;
     miss = shared.miss;
     charge = shared.charge;
-    sided = shared.sided;
+    hasRules = shared.hasRules;
     startLines = shared.startLines;
   }
 
@@ -130,7 +130,7 @@ final class SearchState {
       load[station[slot] * stages + stage] += time[slot];
       enlist(job, stage, station[slot]);
     }
-    if (sided) {
+    if (hasRules) {
       StationRules rules = span.stationRules();
       for (int number : line.open) {
         int cell = number * stages + stage;
@@ -164,9 +164,9 @@ final class SearchState {
     members[cell][size[cell]++] = job;
   }
 
-  /** Tells whether a cell misses its window or a side rule. */
+  /** Tells whether a cell misses its window or a station rule. */
   boolean violated(int cell) {
-    return excess(cell, load[cell]) > 0 || (sided && miss[cell] > 0);
+    return excess(cell, load[cell]) > 0 || (hasRules && miss[cell] > 0);
   }
 
   boolean fits(int stage) {

@@ -164,7 +164,7 @@ public final class LineBuilder {
       next.offer(new PartialLine(partial, null, 0, partial.remaining, partial.hash, cost, score));
     }
     // Opening one station in place of another loses on the refund, and moves all its jobs.
-    if (problem.workerLimits.gaps && reference.workerLimits.workers(station) == 0) {
+    if (problem.workerLimits.gaps && reference.stations.workers(station) == 0) {
       cost += moveCost / 2;
     }
     for (int workerCount = 1; workerCount <= problem.workerLimits.most(station); workerCount++) {
@@ -174,9 +174,12 @@ public final class LineBuilder {
     }
   }
 
-  /** Of many possible crews, tries the small ones, those near the reference's, and the greatest. */
+  /**
+   * Of many possible numbers of workers, tries the small ones, those near the reference's, and the
+   * greatest.
+   */
   private boolean worthTrying(int workerCount, PartialLine partial) {
-    int before = reference.workerLimits.workers(station);
+    int before = reference.stations.workers(station);
     if (workerCount == 1 || workerCount == before) {
       return true;
     }
@@ -224,7 +227,7 @@ public final class LineBuilder {
     int paid = home <= station || doomed(home) ? 1 : 0;
     int learners =
         home == station
-            ? Math.max(0, workers - Math.max(1, reference.workerLimits.workers(station)))
+            ? Math.max(0, workers - Math.max(1, reference.stations.workers(station)))
             : workers;
     boolean free = home == MoveCosts.NOWHERE || (home == station && doomed(home));
     saving[candidate] = free ? 0 : (double) (paid - learners) * problem.moveCosts.to(job, station);

@@ -29,7 +29,7 @@ public final class ReferenceLine {
   final int[][] residents;
 
   /** Its stations and workers. */
-  final Line workerLimits;
+  final Line stations;
 
   /** The workers after each station. */
   private final int[] workersAfter;
@@ -37,13 +37,13 @@ public final class ReferenceLine {
   private final CompiledProblem problem;
   private final Map<PriorityRule, int[]> orders = new EnumMap<>(PriorityRule.class);
 
-  private ReferenceLine(CompiledProblem problem, int[] home, Line workerLimits) {
+  private ReferenceLine(CompiledProblem problem, int[] home, Line stations) {
     this.problem = problem;
     this.home = home;
-    this.workerLimits = workerLimits;
-    workersAfter = new int[workerLimits.last() + 1];
-    for (int station = workerLimits.last(); station > 0; station--) {
-      workersAfter[station - 1] = workersAfter[station] + workerLimits.workersAt[station];
+    this.stations = stations;
+    workersAfter = new int[stations.last() + 1];
+    for (int station = stations.last(); station > 0; station--) {
+      workersAfter[station - 1] = workersAfter[station] + stations.workersAt[station];
     }
     rank = new int[problem.jobs];
     due = new int[problem.jobs];
@@ -77,7 +77,7 @@ public final class ReferenceLine {
 
   /** Returns its workers. */
   public int count() {
-    return workerLimits.workplaces;
+    return stations.workplaces;
   }
 
   int workersAfter(int station) {

@@ -128,7 +128,8 @@ public final class Span {
     if (work == 0 || most == 0) {
       return work == 0 ? 0 : Integer.MAX_VALUE;
     }
-    // Ends are rounded inwards, and may be capped, so neither crew always has the greater share.
+    // Ends are rounded inwards, and may be capped, so neither number of workers always has the
+    // greater share.
     return Math.min(
         high == 0 ? Integer.MAX_VALUE : (work + high - 1) / high,
         (work * workers + most - 1) / most);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StationRules {
   /** The least miss of a broken capacity, so that one unit in a million is still felt. */
-  private static final double NOTCH = 0.1;
+  private static final double LEAST_MISS = 0.1;
 
   private final int first;
   private final int end;
@@ -152,6 +152,6 @@ public final class StationRules {
     Weights weights = capacity.weights;
     return outside <= 0
         ? 0
-        : NOTCH + (double) outside * weights.jobs.length / Math.max(1, weights.total);
+        : LEAST_MISS + (double) outside * weights.jobs.length / Math.max(1, weights.total);
   }
 }

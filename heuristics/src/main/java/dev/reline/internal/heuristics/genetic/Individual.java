@@ -9,7 +9,7 @@ import java.util.Arrays;
  * fitter.
  */
 record Individual(Schedule schedule, double fitness) {
-  /** Returns the share of job-periods that stand differently, or 1 if any staffing differs. */
+  /** Returns the share of job-periods that stand differently, or 1 if any workers differ. */
   double distance(Individual other) {
     long different = 0;
     long all = 0;

@@ -50,7 +50,7 @@ final class FlatPlan {
             placing.job(),
             plan.assignment(placing.period(), placing.job()).station());
       }
-      for (Rearrangement.WorkerChanges change : move.workerChanges) {
+      for (Rearrangement.Workers change : move.workerChanges) {
         workers[change.period()][change.station()] =
             plan.opening(change.period(), change.station()).workers();
       }

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class Rearrangement extends AbstractMove<LinePlan> {
   record Placing(int period, int job, int station) {}
 
-  record WorkerChanges(int period, int station, int workers) {}
+  record Workers(int period, int station, int workers) {}
 
   final List<Placing> placings = new ArrayList<>();
-  final List<WorkerChanges> workerChanges = new ArrayList<>();
+  final List<Workers> workerChanges = new ArrayList<>();
 
   /** Returns the move that turns a plan into a schedule within its reach. */
   static Rearrangement toward(LinePlan plan, Schedule schedule) {
@@ -50,12 +50,12 @@ final class Rearrangement extends AbstractMove<LinePlan> {
   }
 
   void workersAt(int period, int station, int workers) {
-    workerChanges.add(new WorkerChanges(period, station, workers));
+    workerChanges.add(new Workers(period, station, workers));
   }
 
   /** Returns what the move makes of a schedule. */
   Schedule applied(Schedule schedule) {
-    int size = 1 + workerChanges.stream().mapToInt(WorkerChanges::station).max().orElse(0);
+    int size = 1 + workerChanges.stream().mapToInt(Workers::station).max().orElse(0);
     int[][] station =
         schedule.lines().stream().map(line -> line.station.clone()).toArray(int[][]::new);
     int[][] workers =
@@ -91,7 +91,7 @@ final class Rearrangement extends AbstractMove<LinePlan> {
         set(director, follower, "station", placing.station);
       }
     }
-    for (WorkerChanges change : workerChanges) {
+    for (Workers change : workerChanges) {
       set(
           director,
           plan.opening(change.period, change.station),

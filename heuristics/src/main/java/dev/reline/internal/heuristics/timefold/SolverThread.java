@@ -4,6 +4,7 @@ import ai.timefold.solver.core.api.solver.Solver;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.plant.RuleCalls;
+import dev.reline.internal.common.plant.RuleWatch;
 import dev.reline.model.InvalidInputException;
 import dev.reline.rules.PlanRule;
 import java.util.Objects;
@@ -66,7 +67,9 @@ final class SolverThread implements AutoCloseable {
   Schedule solveHere(Solver<LinePlan> solver, Schedule first, int reach) {
     stop = solver::terminateEarly;
     try {
-      return solver.solve(new LinePlan(this, first, reach)).schedule();
+      return RuleWatch.calling(
+          search.problem().plantRules.ofPlans().stream().map(Object::getClass).toList(),
+          () -> solver.solve(new LinePlan(this, first, reach)).schedule());
     } catch (RuntimeException e) {
       throw failure(e);
     }
@@ -112,6 +115,7 @@ final class SolverThread implements AutoCloseable {
 
   void bookMove() {
     moving = true;
+    RuleWatch.advance();
     if (search.budget().exhausted()) {
       stop.run();
     } else {

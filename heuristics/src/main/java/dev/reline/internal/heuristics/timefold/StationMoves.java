@@ -12,7 +12,7 @@ record StationMoves(CompiledProblem problem, FlatPlan plan, SplittableRandom ran
       case 0 -> close(move, t);
       case 1 -> open(move, t);
       case 2 -> hold(move, t);
-      default -> restaff(move, t);
+      default -> changeWorkers(move, t);
     }
     return move;
   }
@@ -92,7 +92,7 @@ record StationMoves(CompiledProblem problem, FlatPlan plan, SplittableRandom ran
   }
 
   /** Adds a worker to an open station, or takes one away. */
-  private void restaff(Rearrangement move, int t) {
+  private void changeWorkers(Rearrangement move, int t) {
     int station = 1 + random.nextInt(plan.lastOpen(t));
     int now = plan.workers[t][station];
     int workers = now + (random.nextBoolean() ? 1 : -1);

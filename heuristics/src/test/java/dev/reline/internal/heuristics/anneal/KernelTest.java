@@ -124,7 +124,7 @@ class KernelTest {
   }
 
   /**
-   * With workers, a shift also pays for teaching; the side rules are judged as the checker does.
+   * With workers, a shift also pays for teaching; the station rules are judged as the checker does.
    */
   @Property(seed = "13", tries = 200)
   void shiftsOnRealLinesMatchTheChecker(@ForAll long seed) {
@@ -229,7 +229,7 @@ class KernelTest {
         penalty +=
             miss > 0
                 ? weights.load[station.number() * state.stages + stage]
-                    * (miss + weights.notch[stage])
+                    * (miss + weights.leastMiss[stage])
                 : 0;
       }
     }

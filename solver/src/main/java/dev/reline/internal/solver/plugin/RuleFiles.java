@@ -1,6 +1,7 @@
 package dev.reline.internal.solver.plugin;
 
 import dev.reline.internal.common.plant.RuleCalls;
+import dev.reline.internal.common.plant.RuleWatch;
 import dev.reline.model.InvalidInputException;
 import dev.reline.rules.PlantRule;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -22,11 +24,16 @@ public final class RuleFiles {
 
   /** Returns the rules of all files in turn. A file that is named twice counts once. */
   public static List<PlantRule> load(List<Path> files) {
+    return load(files, RuleWatch.PATIENCE);
+  }
+
+  /** Does the same, and waits so long for each constructor. */
+  static List<PlantRule> load(List<Path> files, Duration patience) {
     Set<Path> seen = new HashSet<>();
     List<PlantRule> rules = new ArrayList<>();
     for (Path file : files) {
       if (seen.add(file.toAbsolutePath().normalize())) {
-        rules.addAll(load(file));
+        rules.addAll(RuleWatch.over(() -> load(file), patience, () -> false));
       }
     }
     return List.copyOf(rules);
@@ -37,7 +44,7 @@ public final class RuleFiles {
         classes(file).stream()
             .filter(RuleFiles::isRule)
             .sorted(Comparator.comparing(Class::getName))
-            .map(type -> make(type, file))
+            .map(type -> RuleWatch.calling(List.of(type), () -> make(type, file)))
             .toList();
     if (rules.isEmpty()) {
       throw fault(

@@ -6,6 +6,7 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.plant.PlantRules;
+import dev.reline.internal.common.plant.RuleWatch;
 import dev.reline.internal.solver.explain.Explainer;
 import dev.reline.internal.solver.explain.Explanation;
 import dev.reline.model.Problem;
@@ -79,7 +80,11 @@ public final class Solver {
 
   public Result run() {
     if (frozen == null || !frozen.leavesNothing()) {
-      plan();
+      if (options.rules().isEmpty()) {
+        plan();
+      } else {
+        planUnderWatch();
+      }
     }
     explanation =
         search
@@ -93,6 +98,23 @@ public final class Solver {
                         whole.part(0.9, EXPLAINING_SECONDS),
                         this::decide));
     return snapshot();
+  }
+
+  /** A rule of the plant may never return, or ask for an attribute that no task has. */
+  private void planUnderWatch() {
+    try {
+      RuleWatch.over(
+              () -> {
+                plan();
+                return search.problem().plantRules.warnings();
+              },
+              RuleWatch.PATIENCE,
+              () -> !cancelled && whole.exhausted())
+          .forEach(search.incumbent()::warn);
+    } catch (RuntimeException failure) {
+      whole.cancel();
+      throw failure;
+    }
   }
 
   private void plan() {

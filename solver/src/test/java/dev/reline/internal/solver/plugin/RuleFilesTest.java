@@ -8,6 +8,7 @@ import dev.reline.rules.PlantRule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
@@ -103,5 +104,16 @@ class RuleFilesTest {
       }
     }
     return folder.resolve(name);
+  }
+
+  @Test
+  void aConstructorThatNeverReturnsIsNamed() throws IOException {
+    Path file =
+        write(
+            "Kept.java",
+            KEPT.replace("Rule {", "Rule {\nKept() { while (!Thread.interrupted()) {} }"));
+    assertThatThrownBy(() -> RuleFiles.load(List.of(file), Duration.ofMillis(200)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("Kept.java: line 3: the rule Kept has not returned");
   }
 }
