@@ -2,8 +2,6 @@ package dev.reline.model;
 
 import dev.reline.internal.common.limits.Limits;
 import java.math.BigDecimal;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,8 +22,8 @@ final class AdditionsValidator {
     checkWorkers("stations.maxWorkers", stations.maxWorkers());
     checkWorkers("stations.workers", stations.workers());
     load.maxModel().ifPresent(share -> faults.checkFigure("load.maxModel", "the share", share));
-    Set<String> known = checkNames("models", "model", models);
-    checkNames("limits", "limit", limits.keySet());
+    Set<String> known = faults.checkNames("models", "model", models);
+    faults.checkNames("limits", "limit", limits.keySet());
     limits.forEach((name, series) -> faults.checkSeries("limits." + name, "the limit", series));
     for (int i = 0; i < tasks.size(); i++) {
       Task task = tasks.get(i);
@@ -48,18 +46,6 @@ final class AdditionsValidator {
     }
   }
 
-  private Set<String> checkNames(String place, String kind, Collection<String> names) {
-    Set<String> seen = new LinkedHashSet<>();
-    for (String name : names) {
-      if (name.isBlank()) {
-        faults.fault(place, "the name of a " + kind + " is empty");
-      } else if (!seen.add(name)) {
-        faults.fault(place, kind + " " + ProblemValidator.quote(name) + " is listed twice");
-      }
-    }
-    return seen;
-  }
-
   private void checkTask(String place, Task task, Set<String> models, Set<String> limits) {
     String name = "task " + ProblemValidator.quote(task.id());
     if (!task.modelTimes().isEmpty() && !task.time().isZero()) {
@@ -68,13 +54,13 @@ final class AdditionsValidator {
     task.modelTimes()
         .forEach(
             (model, time) -> {
-              checkKnown(place + "time", "model", model, models);
+              faults.checkKnown(place + "time", "model", model, models);
               faults.checkSeries(place + "time", "the time of " + name, time);
             });
     task.uses()
         .forEach(
             (limit, use) -> {
-              checkKnown(place + "uses", "limit", limit, limits);
+              faults.checkKnown(place + "uses", "limit", limit, limits);
               faults.checkFigure(place + "uses", "the " + limit + " of " + name, use);
             });
   }
@@ -82,7 +68,7 @@ final class AdditionsValidator {
   private void checkMix(String place, Map<String, BigDecimal> mix, Set<String> models) {
     mix.forEach(
         (model, weight) -> {
-          checkKnown(place, "model", model, models);
+          faults.checkKnown(place, "model", model, models);
           faults.checkFigure(place, "the weight of " + ProblemValidator.quote(model), weight);
         });
     if (!models.isEmpty() && mix.values().stream().allMatch(weight -> weight.signum() == 0)) {
@@ -91,20 +77,6 @@ final class AdditionsValidator {
           mix.isEmpty()
               ? "with models, a period needs a mix or a demand for each model"
               : "no model has a weight above 0");
-    }
-  }
-
-  private void checkKnown(String place, String kind, String name, Set<String> known) {
-    if (!known.contains(name)) {
-      faults.fault(
-          place,
-          "unknown "
-              + kind
-              + " "
-              + ProblemValidator.quote(name)
-              + (known.isEmpty()
-                  ? "; the problem lists no " + kind + "s"
-                  : "; the " + kind + "s are " + String.join(", ", known)));
     }
   }
 }

@@ -17,11 +17,27 @@ public record Plan(List<Layout> periods) {
    * The line of one period.
    *
    * @param stations every open station, empty ones too
+   * @param pace how the period is worked
    */
-  public record Layout(List<Station> stations) {
+  public record Layout(List<Station> stations, Pace pace) {
     /** Copies the list. */
     public Layout {
       stations = List.copyOf(stations);
+    }
+
+    /** Makes the line of a problem with neither shift patterns nor stock. */
+    public Layout(List<Station> stations) {
+      this(stations, Pace.NONE);
+    }
+
+    /** Returns other stations at this pace. */
+    public Layout withStations(List<Station> stations) {
+      return new Layout(stations, pace);
+    }
+
+    /** Returns these stations at another pace. */
+    public Layout withPace(Pace pace) {
+      return new Layout(stations, pace);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.reline.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -18,6 +19,9 @@ import java.util.stream.IntStream;
  * @param apart groups of task ids of which no two share a station
  * @param models the product models that share the line; empty for one product
  * @param limits by name and station: the most that the tasks of one station may use
+ * @param shifts the shift patterns, of which each period works one; empty for one at no cost
+ * @param stock how far the plant may build ahead or fall short; empty if it builds each demand
+ * @param equipment the kinds of equipment, by name
  */
 public record Problem(
     String name,
@@ -29,7 +33,10 @@ public record Problem(
     List<List<String>> together,
     List<List<String>> apart,
     List<String> models,
-    Map<String, Series> limits) {
+    Map<String, Series> limits,
+    List<Shift> shifts,
+    Optional<Stock> stock,
+    Map<String, Equipment> equipment) {
   /**
    * Checks every part.
    *
@@ -42,8 +49,45 @@ public record Problem(
     apart = apart.stream().map(List::copyOf).toList();
     models = List.copyOf(models);
     limits = Maps.ordered(limits);
-    new ProblemValidator(tasks, periods)
-        .check(load, costs, stations, together, apart, models, limits);
+    shifts = List.copyOf(shifts);
+    equipment = Maps.ordered(equipment);
+    ProblemValidator validator = new ProblemValidator(tasks, periods);
+    if (validator.check(load, costs, stations, together, apart, models, limits)) {
+      DecisionValidator decisions = new DecisionValidator(validator, tasks, periods);
+      decisions.checkShifts(shifts);
+      stock.ifPresent(decisions::checkStock);
+      decisions.checkEquipment(equipment, stations.maxKinds());
+      decisions.checkAgreed(costs.deviation());
+    }
+    validator.throwIfAny();
+  }
+
+  /** Makes a problem with no shift patterns, stock or equipment. */
+  public Problem(
+      String name,
+      List<Task> tasks,
+      List<Period> periods,
+      LoadWindow load,
+      Costs costs,
+      Stations stations,
+      List<List<String>> together,
+      List<List<String>> apart,
+      List<String> models,
+      Map<String, Series> limits) {
+    this(
+        name,
+        tasks,
+        periods,
+        load,
+        costs,
+        stations,
+        together,
+        apart,
+        models,
+        limits,
+        List.of(),
+        Optional.empty(),
+        Map.of());
   }
 
   /** Makes a problem of one product, with no limits. */
@@ -134,11 +178,31 @@ public record Problem(
         + stations.standby();
   }
 
+  /** Returns the shift pattern that is worked today, if the problem has patterns. */
+  public Optional<Shift> shiftToday() {
+    return shifts.stream().filter(Shift::today).findFirst().or(() -> shifts.stream().findFirst());
+  }
+
+  /** Returns the shift patterns that a period may work. */
+  public List<Shift> shiftsOf(Period period) {
+    return shifts.stream()
+        .filter(shift -> period.shifts().isEmpty() || period.shifts().contains(shift.name()))
+        .toList();
+  }
+
   /**
-   * Returns the file format that can hold this problem: 2 with workers, models, limits or
-   * attributes, else 1.
+   * Returns the file format that can hold this problem: 3 with shift patterns, stock, equipment or
+   * an agreed plan; else 2 with workers, models, limits or attributes; else 1.
    */
   public int format() {
+    if (!shifts.isEmpty()
+        || stock.isPresent()
+        || !equipment.isEmpty()
+        || stations.maxKinds().isPresent()
+        || !costs.deviation().isZero()
+        || tasks.stream().anyMatch(task -> !task.agreed().isEmpty())) {
+      return 3;
+    }
     boolean plain =
         models.isEmpty()
             && limits.isEmpty()
@@ -167,7 +231,10 @@ public record Problem(
         .together(together)
         .apart(apart)
         .models(models)
-        .limits(limits);
+        .limits(limits)
+        .shifts(shifts)
+        .stock(stock)
+        .equipment(equipment);
   }
 
   /** Changes parts that depend on each other, such as models and mixes, and checks them once. */
@@ -182,6 +249,9 @@ public record Problem(
     private List<List<String>> apart = List.of();
     private List<String> models = List.of();
     private Map<String, Series> limits = Map.of();
+    private List<Shift> shifts = List.of();
+    private Optional<Stock> stock = Optional.empty();
+    private Map<String, Equipment> equipment = Map.of();
 
     private Builder() {}
 
@@ -245,6 +315,29 @@ public record Problem(
       return this;
     }
 
+    /** Sets the shift patterns. */
+    public Builder shifts(List<Shift> shifts) {
+      this.shifts = shifts;
+      return this;
+    }
+
+    /** Sets the rules of stock, or takes them away. */
+    public Builder stock(Optional<Stock> stock) {
+      this.stock = stock;
+      return this;
+    }
+
+    /** Sets the kinds of equipment. */
+    public Builder equipment(Map<String, Equipment> equipment) {
+      this.equipment = equipment;
+      return this;
+    }
+
+    /** Sets the rules of stock. */
+    public Builder stock(Stock stock) {
+      return stock(Optional.of(stock));
+    }
+
     /**
      * Returns the problem.
      *
@@ -252,7 +345,8 @@ public record Problem(
      */
     public Problem build() {
       return new Problem(
-          name, tasks, periods, load, costs, stations, together, apart, models, limits);
+          name, tasks, periods, load, costs, stations, together, apart, models, limits, shifts,
+          stock, equipment);
     }
   }
 }

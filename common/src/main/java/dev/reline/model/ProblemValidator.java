@@ -4,8 +4,10 @@ import dev.reline.internal.common.limits.Limits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,7 +26,8 @@ final class ProblemValidator {
     this.periods = periods;
   }
 
-  void check(
+  /** Tells whether the parts are few enough to be looked at one by one. */
+  boolean check(
       LoadWindow load,
       Costs costs,
       Stations stations,
@@ -36,7 +39,8 @@ final class ProblemValidator {
     checkLimit("models", models.size(), Limits.MODELS, "models");
     checkLimit("models", (long) tasks.size() * models.size(), Limits.TASK_MODELS, "task-models");
     checkLimit("limits", limits.size(), Limits.STATION_LIMITS, "limits");
-    if (faults.isEmpty()) {
+    boolean few = faults.isEmpty();
+    if (few) {
       checkIds();
       for (int i = 0; i < tasks.size(); i++) {
         checkTask(i);
@@ -57,6 +61,10 @@ final class ProblemValidator {
       checkGroups("together", together);
       checkGroups("apart", apart);
     }
+    return few;
+  }
+
+  void throwIfAny() {
     if (tasks.isEmpty()) {
       fault("tasks", "a problem needs at least one task");
     }
@@ -79,7 +87,7 @@ final class ProblemValidator {
         "precedence arcs");
   }
 
-  private void checkLimit(String place, long count, long limit, String what) {
+  void checkLimit(String place, long count, long limit, String what) {
     if (count > limit) {
       fault(place, count + " " + what + " are over the limit of " + limit);
     }
@@ -202,7 +210,7 @@ final class ProblemValidator {
     checkLimit("stations.standby", stations.standby(), Limits.STATION_NUMBER, "stations");
   }
 
-  private void checkStation(String place, int number) {
+  void checkStation(String place, int number) {
     if (number < 1) {
       fault(place, "stations count from 1, but this is " + number);
     } else if (number > Limits.STATION_NUMBER) {
@@ -227,12 +235,13 @@ final class ProblemValidator {
     }
   }
 
-  void checkSeries(String place, String what, Series series) {
+  boolean checkSeries(String place, String what, Series series) {
     for (BigDecimal value : series.values()) {
       if (!checkFigure(place, what, value)) {
-        return;
+        return false;
       }
     }
+    return true;
   }
 
   boolean checkFigure(String place, String what, BigDecimal value) {
@@ -246,6 +255,32 @@ final class ProblemValidator {
       fault(place, what + " is negative: " + value.toPlainString());
     }
     return value.signum() >= 0;
+  }
+
+  Set<String> checkNames(String place, String kind, Collection<String> names) {
+    Set<String> seen = new LinkedHashSet<>();
+    for (String name : names) {
+      if (name.isBlank()) {
+        fault(place, "the name of a " + kind + " is empty");
+      } else if (!seen.add(name)) {
+        fault(place, kind + " " + quote(name) + " is listed twice");
+      }
+    }
+    return seen;
+  }
+
+  void checkKnown(String place, String kind, String name, Set<String> known) {
+    if (!known.contains(name)) {
+      fault(
+          place,
+          "unknown "
+              + kind
+              + " "
+              + quote(name)
+              + (known.isEmpty()
+                  ? "; the problem lists no " + kind + "s"
+                  : "; the " + kind + "s are " + String.join(", ", known)));
+    }
   }
 
   void fault(String place, String cause) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /**
  * One indivisible piece of work.
@@ -20,6 +21,8 @@ import java.util.OptionalInt;
  *     model left out takes 0
  * @param uses how much it takes of each of the problem's limits
  * @param attributes text for reports and for a plant's own rules
+ * @param needs the kinds of equipment that it needs
+ * @param agreed its station in each period of an agreed plan; past the end, nothing is agreed
  */
 public record Task(
     String id,
@@ -31,7 +34,9 @@ public record Task(
     List<Integer> allowedStations,
     Map<String, Series> modelTimes,
     Map<String, BigDecimal> uses,
-    Map<String, String> attributes) {
+    Map<String, String> attributes,
+    List<String> needs,
+    List<OptionalInt> agreed) {
   /** Copies the lists. The problem that takes the task checks its values. */
   public Task {
     Objects.requireNonNull(id, "id");
@@ -41,6 +46,39 @@ public record Task(
     modelTimes = Maps.ordered(modelTimes);
     uses = Decimals.plain(uses);
     attributes = Maps.ordered(attributes);
+    needs = needs.size() < 2 ? List.copyOf(needs) : needs.stream().distinct().toList();
+    int last = agreed.size();
+    while (last > 0 && agreed.get(last - 1).isEmpty()) {
+      last--;
+    }
+    agreed = last == 0 ? List.of() : List.copyOf(agreed.subList(0, last));
+  }
+
+  /** Makes a task that needs no equipment, and has no agreed station. */
+  public Task(
+      String id,
+      String name,
+      Series time,
+      List<String> after,
+      OptionalInt station,
+      Series moveCost,
+      List<Integer> allowedStations,
+      Map<String, Series> modelTimes,
+      Map<String, BigDecimal> uses,
+      Map<String, String> attributes) {
+    this(
+        id,
+        name,
+        time,
+        after,
+        station,
+        moveCost,
+        allowedStations,
+        modelTimes,
+        uses,
+        attributes,
+        List.of(),
+        List.of());
   }
 
   /** Makes a task that is the same for all models, and uses no limit. */
@@ -67,50 +105,31 @@ public record Task(
 
   /** Returns this task with another description. */
   public Task withName(String name) {
-    return new Task(
-        id, name, time, after, station, moveCost, allowedStations, modelTimes, uses, attributes);
+    return copy(parts -> parts.name = name);
   }
 
   /** Returns this task with other times, the same for all models. */
   public Task withTime(Series time) {
-    return new Task(
-        id, name, time, after, station, moveCost, allowedStations, Map.of(), uses, attributes);
+    return copy(
+        parts -> {
+          parts.time = time;
+          parts.modelTimes = Map.of();
+        });
   }
 
   /** Returns this task with these predecessors. */
   public Task withAfter(String... ids) {
-    return new Task(
-        id,
-        name,
-        time,
-        List.of(ids),
-        station,
-        moveCost,
-        allowedStations,
-        modelTimes,
-        uses,
-        attributes);
+    return copy(parts -> parts.after = List.of(ids));
   }
 
   /** Returns this task standing at a station today. */
   public Task withStation(int number) {
-    return new Task(
-        id,
-        name,
-        time,
-        after,
-        OptionalInt.of(number),
-        moveCost,
-        allowedStations,
-        modelTimes,
-        uses,
-        attributes);
+    return copy(parts -> parts.station = OptionalInt.of(number));
   }
 
   /** Returns this task with other move costs. */
   public Task withMoveCost(Series moveCost) {
-    return new Task(
-        id, name, time, after, station, moveCost, allowedStations, modelTimes, uses, attributes);
+    return copy(parts -> parts.moveCost = moveCost);
   }
 
   /** Returns this task with one move cost for all stations. */
@@ -120,54 +139,93 @@ public record Task(
 
   /** Returns this task confined to these stations, or to none in particular if they are empty. */
   public Task withAllowedStations(List<Integer> numbers) {
-    return new Task(
-        id, name, time, after, station, moveCost, numbers, modelTimes, uses, attributes);
+    return copy(parts -> parts.allowedStations = numbers);
   }
 
   /** Returns this task with times of its own for each model. */
   public Task withModelTimes(Map<String, Series> modelTimes) {
-    return new Task(
-        id,
-        name,
-        Series.ZERO,
-        after,
-        station,
-        moveCost,
-        allowedStations,
-        modelTimes,
-        uses,
-        attributes);
+    return copy(
+        parts -> {
+          parts.time = Series.ZERO;
+          parts.modelTimes = modelTimes;
+        });
   }
 
   /** Returns this task with other uses of the limits. */
   public Task withUses(Map<String, BigDecimal> uses) {
-    return new Task(
-        id, name, time, after, station, moveCost, allowedStations, modelTimes, uses, attributes);
+    return copy(parts -> parts.uses = uses);
   }
 
   /** Returns this task with other attributes. */
   public Task withAttributes(Map<String, String> attributes) {
-    return new Task(
-        id, name, time, after, station, moveCost, allowedStations, modelTimes, uses, attributes);
+    return copy(parts -> parts.attributes = attributes);
   }
 
   /** Returns this task with no station today, so that its first placing is free. */
   public Task withoutStation() {
-    return new Task(
-        id,
-        name,
-        time,
-        after,
-        OptionalInt.empty(),
-        moveCost,
-        allowedStations,
-        modelTimes,
-        uses,
-        attributes);
+    return copy(parts -> parts.station = OptionalInt.empty());
   }
 
   /** Returns the duration by period for one model. */
   public Series timeOf(String model) {
     return modelTimes.getOrDefault(model, time);
+  }
+
+  /** Returns this task with other needs of equipment. */
+  public Task withNeeds(List<String> needs) {
+    return copy(parts -> parts.needs = needs);
+  }
+
+  /** Returns this task with other agreed stations, by period. */
+  public Task withAgreed(List<OptionalInt> agreed) {
+    return copy(parts -> parts.agreed = agreed);
+  }
+
+  /** Returns its agreed station in a period, counted from 1. */
+  public OptionalInt agreedIn(int period) {
+    return period <= agreed.size() ? agreed.get(period - 1) : OptionalInt.empty();
+  }
+
+  private Task copy(Consumer<Parts> change) {
+    Parts parts = new Parts();
+    parts.name = name;
+    parts.time = time;
+    parts.after = after;
+    parts.station = station;
+    parts.moveCost = moveCost;
+    parts.allowedStations = allowedStations;
+    parts.modelTimes = modelTimes;
+    parts.uses = uses;
+    parts.attributes = attributes;
+    parts.needs = needs;
+    parts.agreed = agreed;
+    change.accept(parts);
+    return new Task(
+        id,
+        parts.name,
+        parts.time,
+        parts.after,
+        parts.station,
+        parts.moveCost,
+        parts.allowedStations,
+        parts.modelTimes,
+        parts.uses,
+        parts.attributes,
+        parts.needs,
+        parts.agreed);
+  }
+
+  private static final class Parts {
+    String name = "";
+    Series time = Series.ZERO;
+    List<String> after = List.of();
+    OptionalInt station = OptionalInt.empty();
+    Series moveCost = Series.ZERO;
+    List<Integer> allowedStations = List.of();
+    Map<String, Series> modelTimes = Map.of();
+    Map<String, BigDecimal> uses = Map.of();
+    Map<String, String> attributes = Map.of();
+    List<String> needs = List.of();
+    List<OptionalInt> agreed = List.of();
   }
 }

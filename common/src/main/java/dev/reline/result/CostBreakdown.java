@@ -9,10 +9,15 @@ import java.math.BigDecimal;
  * @param closing refunds for stations closed; never positive
  * @param purchase paid for stations bought
  * @param recoverable paid on opening, less what closing returned
- * @param wages paid for open stations
+ * @param wages paid for open stations, before a shift pattern's factor
  * @param moves paid for tasks moved, and for tasks taught to added workers
  * @param parallel paid for workers beyond a station's first
  * @param rules what the plant's own rules charge
+ * @param shifts what shift patterns add to the wages or take off them, and their own costs
+ * @param holding paid for units in stock
+ * @param shortage paid for demand lost
+ * @param equipment paid to buy, install and run equipment
+ * @param deviation paid for tasks that stand elsewhere than agreed
  */
 public record CostBreakdown(
     BigDecimal opening,
@@ -22,7 +27,12 @@ public record CostBreakdown(
     BigDecimal wages,
     BigDecimal moves,
     BigDecimal parallel,
-    BigDecimal rules) {
+    BigDecimal rules,
+    BigDecimal shifts,
+    BigDecimal holding,
+    BigDecimal shortage,
+    BigDecimal equipment,
+    BigDecimal deviation) {
   /** No cost. */
   public static final CostBreakdown ZERO =
       new CostBreakdown(
@@ -32,6 +42,32 @@ public record CostBreakdown(
           BigDecimal.ZERO,
           BigDecimal.ZERO,
           BigDecimal.ZERO);
+
+  /** Makes a cost with no shift patterns, stock, equipment or agreed plan. */
+  public CostBreakdown(
+      BigDecimal opening,
+      BigDecimal closing,
+      BigDecimal purchase,
+      BigDecimal recoverable,
+      BigDecimal wages,
+      BigDecimal moves,
+      BigDecimal parallel,
+      BigDecimal rules) {
+    this(
+        opening,
+        closing,
+        purchase,
+        recoverable,
+        wages,
+        moves,
+        parallel,
+        rules,
+        BigDecimal.ZERO,
+        BigDecimal.ZERO,
+        BigDecimal.ZERO,
+        BigDecimal.ZERO,
+        BigDecimal.ZERO);
+  }
 
   /** Makes the cost of a line with one worker a station, and no rules of the plant. */
   public CostBreakdown(
@@ -53,7 +89,12 @@ public record CostBreakdown(
         .add(wages)
         .add(moves)
         .add(parallel)
-        .add(rules);
+        .add(rules)
+        .add(shifts)
+        .add(holding)
+        .add(shortage)
+        .add(equipment)
+        .add(deviation);
   }
 
   /** Returns the sum of both costs, kind by kind. */
@@ -66,6 +107,11 @@ public record CostBreakdown(
         wages.add(other.wages),
         moves.add(other.moves),
         parallel.add(other.parallel),
-        rules.add(other.rules));
+        rules.add(other.rules),
+        shifts.add(other.shifts),
+        holding.add(other.holding),
+        shortage.add(other.shortage),
+        equipment.add(other.equipment),
+        deviation.add(other.deviation));
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * One period of a plan, measured and priced.
  *
  * @param number the period, from 1
- * @param cycleTime its cycle time, rounded for display if it is a fraction
+ * @param cycleTime its cycle time at its pace, rounded for display if it is a fraction
  * @param lowLimit the least load allowed for one worker, rounded likewise
  * @param highLimit the greatest load allowed, rounded likewise
  * @param stations the open stations, ascending
@@ -21,6 +21,9 @@ import java.util.stream.Stream;
  * @param cost what it costs
  * @param staffing every station whose workers change, the opened and closed ones too
  * @param training the tasks that stay and are taught to added workers
+ * @param production its pace, and what it builds
+ * @param equipment every kind of equipment, with its units
+ * @param deviations the tasks that stand elsewhere than agreed
  */
 public record PeriodReport(
     int number,
@@ -34,7 +37,10 @@ public record PeriodReport(
     List<Move> moves,
     CostBreakdown cost,
     List<StaffChange> staffing,
-    List<Training> training) {
+    List<Training> training,
+    Production production,
+    List<EquipmentUse> equipment,
+    List<Deviation> deviations) {
   /** Copies the lists. */
   public PeriodReport {
     stations = List.copyOf(stations);
@@ -43,6 +49,40 @@ public record PeriodReport(
     moves = List.copyOf(moves);
     staffing = List.copyOf(staffing);
     training = List.copyOf(training);
+    equipment = List.copyOf(equipment);
+    deviations = List.copyOf(deviations);
+  }
+
+  /** Makes the report of a period with no pace, equipment or agreed plan. */
+  public PeriodReport(
+      int number,
+      BigDecimal cycleTime,
+      BigDecimal lowLimit,
+      BigDecimal highLimit,
+      List<StationLoad> stations,
+      List<Integer> opened,
+      List<Integer> closed,
+      int bought,
+      List<Move> moves,
+      CostBreakdown cost,
+      List<StaffChange> staffing,
+      List<Training> training) {
+    this(
+        number,
+        cycleTime,
+        lowLimit,
+        highLimit,
+        stations,
+        opened,
+        closed,
+        bought,
+        moves,
+        cost,
+        staffing,
+        training,
+        Production.NONE,
+        List.of(),
+        List.of());
   }
 
   /** Makes the report of a line with one worker a station. */

@@ -53,6 +53,15 @@ public record Violation(
     /** The tasks of a station use no more than each limit. */
     LIMIT,
     /** A rule that the plant wrote itself. */
-    PLANT_RULE
+    PLANT_RULE,
+    /**
+     * A period works a pattern that it may, holds and loses whole lots within the limits, and
+     * builds something.
+     */
+    PACE,
+    /** A station has no more kinds of equipment than it may. */
+    EQUIPMENT_KINDS,
+    /** No more units of a kind of equipment are in use than may be. */
+    EQUIPMENT_UNITS
   }
 }

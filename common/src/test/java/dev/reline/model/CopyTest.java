@@ -76,7 +76,8 @@ class CopyTest {
     Problem problem = problem(seed);
     Problem first = Horizon.slice(problem, 0, 1);
     assertThat(changed(problem.withPeriods(problem.periods().subList(0, 1)), first))
-        .isSubsetOf("Task.time", "Task.modelTimes");
+        .isSubsetOf(
+            "Task.time", "Task.modelTimes", "Task.agreed", "Costs.deviation", "Problem.stock");
     for (int task = 0; task < problem.tasks().size(); task++) {
       for (String model : problem.models().isEmpty() ? List.of("") : problem.models()) {
         assertThat(first.tasks().get(task).timeOf(model).at(1))
@@ -98,7 +99,12 @@ class CopyTest {
             "Stations.max",
             "Stations.open",
             "Stations.standby",
-            "Stations.workers");
+            "Stations.workers",
+            "Task.agreed",
+            "Costs.deviation",
+            "Problem.shifts",
+            "Problem.stock",
+            "Problem.equipment");
   }
 
   @Property(seed = "34", tries = 80)
@@ -116,7 +122,7 @@ class CopyTest {
   }
 
   private static Problem problem(long seed) {
-    Problem problem = RandomProblems.real(seed);
+    Problem problem = RandomProblems.whole(seed);
     return problem.toBuilder()
         .tasks(problem.tasks().stream().map(task -> task.withName("fit " + task.id())).toList())
         .periods(

@@ -56,7 +56,7 @@ final class MoveLimits {
       problem.statement.capacities(t).stream()
           .filter(capacity -> capacity.measure.exclusion().isEmpty())
           .forEach(capacity -> needs.add(overloads(capacity, stations)));
-      needs.add(shortfalls(problem.statement.loads.get(t), stations, unplaced));
+      needs.add(shortfalls(problem.statement.load(t), stations, unplaced));
       for (Need need : needs) {
         if (need.moves > allowed) {
           String until = t == 0 ? "" : " up to this period";

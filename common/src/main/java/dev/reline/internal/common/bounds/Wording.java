@@ -71,7 +71,7 @@ final class Wording {
   /** Returns the weights that a period's capacity has by task. */
   Weights byTask(int period, StationCapacity capacity) {
     return problem.statement.capacities(period).stream()
-        .filter(stated -> stated.measure == capacity.measure)
+        .filter(stated -> stated.measure.equals(capacity.measure))
         .findFirst()
         .orElseThrow()
         .weights;

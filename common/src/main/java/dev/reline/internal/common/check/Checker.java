@@ -44,13 +44,17 @@ public final class Checker {
     PlantRuleCheck plant =
         new PlantRuleCheck(rules, index, new Plan(plan.periods().subList(0, planned)));
     Pricing pricing = new Pricing(problem);
+    PaceCheck paces = new PaceCheck(problem);
     List<PeriodReport> reports = new ArrayList<>();
     for (int number = 1; number <= planned; number++) {
-      PeriodCheck check = new PeriodCheck(problem, index, number, violations);
+      PaceCheck.Worked worked = paces.next(number, plan.periods().get(number - 1).pace());
+      violations.addAll(worked.violations());
+      PeriodCheck check = new PeriodCheck(problem, index, number, worked.cycle(), violations);
       List<StationLoad> stations = check.checkLayout(plan.periods().get(number - 1));
       PeriodReport report =
-          pricing.next(number, stations, check.stationOfTask(), plant.cost(number));
+          pricing.next(number, worked, stations, check.stationOfTask(), plant.cost(number));
       check.checkMoves(report.moves());
+      violations.addAll(EquipmentCheck.violations(problem, number, report.equipment()));
       violations.addAll(plant.violations(number));
       reports.add(report);
     }

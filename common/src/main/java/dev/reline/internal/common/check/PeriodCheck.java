@@ -1,6 +1,7 @@
 package dev.reline.internal.common.check;
 
 import dev.reline.model.Closing;
+import dev.reline.model.CycleTime;
 import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
@@ -29,11 +30,12 @@ final class PeriodCheck {
   /** By position in the problem; 0 for a task that the plan leaves out. */
   private final int[] stationOfTask;
 
-  PeriodCheck(Problem problem, TaskIndex index, int number, List<Violation> violations) {
+  PeriodCheck(
+      Problem problem, TaskIndex index, int number, CycleTime cycle, List<Violation> violations) {
     this.problem = problem;
     this.index = index;
     this.number = number;
-    this.period = problem.periods().get(number - 1);
+    this.period = problem.periods().get(number - 1).withCycleTime(cycle);
     this.violations = violations;
     this.stationOfTask = new int[problem.tasks().size()];
   }
@@ -53,7 +55,7 @@ final class PeriodCheck {
       previous = Math.max(0, station.number());
       placed.add(place(station));
     }
-    StationCheck check = new StationCheck(problem, number, violations);
+    StationCheck check = new StationCheck(problem, number, period, violations);
     List<StationLoad> loads = new ArrayList<>();
     for (int i = 0; i < stations.size(); i++) {
       loads.add(check.check(stations.get(i), placed.get(i)));

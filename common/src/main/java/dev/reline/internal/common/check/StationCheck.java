@@ -26,11 +26,12 @@ final class StationCheck {
   private final BigDecimal weights;
   private final List<Violation> violations;
 
-  StationCheck(Problem problem, int number, List<Violation> violations) {
+  /** Takes the period with its real cycle time. */
+  StationCheck(Problem problem, int number, Period period, List<Violation> violations) {
     this.problem = problem;
     this.number = number;
     this.violations = violations;
-    period = problem.periods().get(number - 1);
+    this.period = period;
     weights =
         period.mix().isEmpty()
             ? BigDecimal.ONE
@@ -87,16 +88,22 @@ final class StationCheck {
   }
 
   private void checkModels(StationLoad station, BigDecimal share) {
-    String side = "above the greatest for one model of ";
+    String relation = "above the greatest for one model of ";
     if (problem.models().isEmpty() && compare(station.load(), share, station) > 0) {
-      report(Violation.Rule.MODEL_LOAD, station, station.load(), "", side, share);
+      report(Violation.Rule.MODEL_LOAD, station, station.load(), "", relation, share);
     }
     station
         .modelLoads()
         .forEach(
             (model, load) -> {
               if (weight(model).signum() > 0 && compare(load, share, station) > 0) {
-                report(Violation.Rule.MODEL_LOAD, station, load, " of model " + model, side, share);
+                report(
+                    Violation.Rule.MODEL_LOAD,
+                    station,
+                    load,
+                    " of model " + model,
+                    relation,
+                    share);
               }
             });
   }
@@ -146,7 +153,7 @@ final class StationCheck {
       StationLoad station,
       BigDecimal load,
       String of,
-      String side,
+      String relation,
       BigDecimal share) {
     BigDecimal end = period.cycleTime().share(forWorkers(share, station));
     report(
@@ -156,7 +163,7 @@ final class StationCheck {
             + Phrases.figure(load, end)
             + of
             + ", "
-            + side
+            + relation
             + Phrases.figure(end, load)
             + (station.workers() == 1 ? "" : " for " + Phrases.count(station.workers(), "worker")));
   }

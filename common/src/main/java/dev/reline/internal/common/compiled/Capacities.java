@@ -3,31 +3,80 @@ package dev.reline.internal.common.compiled;
 import dev.reline.internal.common.shapes.Statement;
 import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.internal.common.shapes.Weights;
+import dev.reline.model.CycleTime;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** The station capacities of all periods, by job. One that no line can pass is left out. */
+/**
+ * The station capacities of all periods, by job. One that no line can pass is left out. Unless the
+ * paces are fixed, each has the widest ends of any pace.
+ */
 public final class Capacities {
+  private record Rate(int period, int shift, int surplus) {}
+
+  private final Statement statement;
   private final int[] jobOfTask;
   private final int jobs;
-  private final IdentityHashMap<Weights, Weights> merged = new IdentityHashMap<>();
+  private final Map<Weights, Weights> merged;
+  private final Map<Rate, List<StationCapacity>> windows;
   private final List<StationCapacity> loads = new ArrayList<>();
   private final List<StationCapacity> standing;
-  private final List<List<StationCapacity>> own;
+  private final List<List<StationCapacity>> own = new ArrayList<>();
 
   Capacities(Statement statement, JobGraph graph) {
+    this.statement = statement;
     jobOfTask = graph.jobOfTask;
     jobs = graph.members.length;
-    for (StationCapacity stated : statement.loads) {
-      StationCapacity load = byJob(stated);
-      Weights before = loads.isEmpty() ? load.weights : loads.get(loads.size() - 1).weights;
-      loads.add(Arrays.equals(before.byJob(), load.weights.byJob()) ? load.with(before) : load);
-    }
+    merged = new ConcurrentHashMap<>();
+    windows = new ConcurrentHashMap<>();
     standing = binding(statement.capacities);
-    own = statement.capacitiesByPeriod.stream().map(this::binding).toList();
+    for (int t = 0; t < statement.changeLimits.length; t++) {
+      List<StationCapacity> stated =
+          statement.window(t, statement.cycles.shortest(t), statement.cycles.longest(t));
+      Weights weights = byJob(stated.get(0)).weights;
+      if (t > 0 && Arrays.equals(loads.get(t - 1).weights.byJob(), weights.byJob())) {
+        merged.put(stated.get(0).weights, loads.get(t - 1).weights);
+      }
+      loads.add(byJob(stated.get(0)));
+      own.add(binding(stated.subList(1, stated.size())));
+    }
+  }
+
+  /** Makes the capacities at fixed paces. */
+  Capacities(Capacities widest, List<PeriodPace> paces) {
+    statement = widest.statement;
+    jobOfTask = widest.jobOfTask;
+    jobs = widest.jobs;
+    merged = widest.merged;
+    windows = widest.windows;
+    standing = widest.standing;
+    for (int t = 0; t < paces.size(); t++) {
+      List<StationCapacity> window =
+          widest.window(t, paces.get(t).shift(), Paces.surplus(paces, t));
+      loads.add(window.get(0));
+      own.add(window.subList(1, window.size()));
+    }
+  }
+
+  /**
+   * Returns the capacities that depend on a period's pace, the leading one first. Their ends fall
+   * as the surplus rises.
+   */
+  public List<StationCapacity> window(int period, int shift, int surplus) {
+    return windows.computeIfAbsent(
+        new Rate(period, shift, surplus),
+        rate -> {
+          CycleTime cycle = statement.cycles.cycle(period, shift, surplus);
+          List<StationCapacity> stated = statement.window(period, cycle, cycle);
+          return Stream.concat(
+                  Stream.of(byJob(stated.get(0))),
+                  binding(stated.subList(1, stated.size())).stream())
+              .toList();
+        });
   }
 
   /** Returns a period's leading capacity. Neighbouring periods with equal weights share them. */

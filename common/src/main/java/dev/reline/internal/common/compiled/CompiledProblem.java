@@ -3,6 +3,7 @@ package dev.reline.internal.common.compiled;
 import dev.reline.internal.common.plant.PlantRules;
 import dev.reline.internal.common.rules.Rules;
 import dev.reline.internal.common.rules.TaskTimes;
+import dev.reline.internal.common.shapes.Cycles;
 import dev.reline.internal.common.shapes.Scale;
 import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.common.shapes.Statement;
@@ -26,8 +27,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A problem in dense indices and whole numbers. No sum of its times or costs passes 2^53. */
+/**
+ * A problem in dense indices and whole numbers. No sum of its times or costs passes 2^53.
+ *
+ * <p>Whoever ignores {@link #paces}, {@link #setUps} and {@link #placementCosts} sees a relaxation:
+ * the widest window of any pace, the lowest wages, and no further cost.
+ */
 public final class CompiledProblem {
   /** In {@link #changeLimit}: no limit, or one that cannot bind. */
   public static final int UNLIMITED = Statement.UNLIMITED;
@@ -77,6 +84,15 @@ public final class CompiledProblem {
 
   public final StationCosts stationCosts;
   public final MoveCosts moveCosts;
+  public final Paces paces;
+  public final SetUps setUps;
+  public final PlacementCosts placementCosts;
+
+  /** The paces of a view made by {@link #atPaces}; else empty. */
+  public final List<PeriodPace> fixedPaces;
+
+  /** The problem that this is such a view of. */
+  private final @Nullable CompiledProblem unfixed;
 
   /** For the checker and for Timefold. */
   public final PlantRules plantRules;
@@ -104,6 +120,8 @@ public final class CompiledProblem {
   private CompiledProblem(Problem source, PlantRules plantRules, int leastDecimals) {
     this.plantRules = plantRules;
     this.source = source;
+    fixedPaces = List.of();
+    unfixed = null;
     TaskTimes times = new TaskTimes(source);
     statement = Rules.state(source, times);
     ticks = times.ticks;
@@ -122,29 +140,90 @@ public final class CompiledProblem {
     high = loads.stream().mapToLong(load -> load.high(1, 1)).toArray();
 
     Costs costs = source.costs();
-    List<Series> byStation =
-        List.of(
-            costs.opening(),
-            costs.closingRefund(),
-            costs.purchase(),
-            costs.recoverable(),
-            costs.wage(),
-            costs.parallel());
+    Cycles cycles = statement.cycles;
+    List<Series> byStation = new ArrayList<>(Paces.wages(source, cycles));
+    Collections.addAll(
+        byStation,
+        costs.opening(),
+        costs.closingRefund(),
+        costs.purchase(),
+        costs.recoverable(),
+        costs.parallel());
+    byStation.addAll(SetUps.figures(source));
     List<Series> byTask = source.tasks().stream().map(Task::moveCost).toList();
+    List<Series> byPeriod = Paces.figures(source, cycles);
+    List<Series> deviation = List.of(costs.deviation());
     Line today = today(source);
     int stations = Math.max(highest, today.last());
     int workplaces = Math.max(stations, Math.max(workerLimits.mostWorkplaces, today.workplaces));
-    Scale stated = Scale.of(Stream.concat(byStation.stream(), byTask.stream()).toList());
+    Scale stated =
+        Scale.of(Stream.of(byStation, byTask, byPeriod, deviation).flatMap(List::stream).toList());
     money = new Scale(Math.max(leastDecimals, stated.decimals()));
     BigDecimal mostCost =
         sumOfGreatest(byStation)
             .multiply(BigDecimal.valueOf(workplaces))
-            .add(sumOfGreatest(byTask).multiply(BigDecimal.valueOf(workerLimits.mostWorkers)));
+            .add(sumOfGreatest(byTask).multiply(BigDecimal.valueOf(workerLimits.mostWorkers)))
+            .add(sumOfGreatest(byPeriod))
+            .add(sumOfGreatest(deviation).multiply(BigDecimal.valueOf(source.tasks().size())));
     money.requireExact(mostCost.multiply(BigDecimal.valueOf(periods)), "costs", "costs");
-    stationCosts = new StationCosts(source, today, money, stations, workplaces);
+    stationCosts =
+        new StationCosts(
+            source, Paces.lowestWages(source, cycles), today, money, stations, workplaces);
     moveCosts = new MoveCosts(source, graph, today, money);
     stationFunction = new StationFunction(plantRules, graph, money, (long) highest * periods);
+    paces = new Paces(source, cycles, money);
+    setUps = new SetUps(source, graph, today, money);
+    placementCosts = new PlacementCosts(source, graph, money);
     shapes = Collections.unmodifiableSet(held());
+  }
+
+  private CompiledProblem(CompiledProblem whole, List<PeriodPace> fixed) {
+    unfixed = whole;
+    fixedPaces = List.copyOf(fixed);
+    source = whole.source;
+    statement = whole.statement;
+    ticks = whole.ticks;
+    graph = whole.graph;
+    jobs = whole.jobs;
+    periods = whole.periods;
+    workerLimits = whole.workerLimits;
+    highest = whole.highest;
+    placement = whole.placement;
+    changeLimit = whole.changeLimit;
+    time = whole.time;
+    totalTime = whole.totalTime;
+    money = whole.money;
+    stationCosts = whole.stationCosts;
+    moveCosts = whole.moveCosts;
+    paces = whole.paces;
+    setUps = whole.setUps;
+    placementCosts = whole.placementCosts;
+    plantRules = whole.plantRules;
+    stationFunction = whole.stationFunction;
+    capacities = new Capacities(whole.capacities, fixed);
+    low = IntStream.range(0, periods).mapToLong(t -> capacities.load(t).low(1)).toArray();
+    high = IntStream.range(0, periods).mapToLong(t -> capacities.load(t).high(1, 1)).toArray();
+    shapes = Collections.unmodifiableSet(held());
+  }
+
+  /**
+   * Returns a cheap view with the windows of these paces, which lacks {@link Shape#PACE}. It prices
+   * and decodes a schedule that has no paces at these. Its station costs still hold the lowest
+   * wages, and its statement the widest windows. With no paces, it returns the problem itself.
+   */
+  public CompiledProblem atPaces(List<PeriodPace> fixed) {
+    if (fixed.equals(fixedPaces)) {
+      return this;
+    }
+    CompiledProblem whole = unfixed == null ? this : unfixed;
+    return fixed.isEmpty() ? whole : new CompiledProblem(whole, fixed);
+  }
+
+  /** Returns the schedule with this view's paces, unless it has its own. */
+  public Schedule paced(Schedule schedule) {
+    return schedule.paces().isEmpty() && !fixedPaces.isEmpty()
+        ? schedule.withPaces(fixedPaces)
+        : schedule;
   }
 
   /** Returns a relaxation in the same units, whose bounds and refutations hold for this problem. */
@@ -178,12 +257,15 @@ public final class CompiledProblem {
 
   /** Returns a schedule's cost in whole units, valid or not, less what plan constraints charge. */
   public long cost(Schedule schedule) {
-    long cost = stationFunction.cost(schedule);
+    long cost = stationFunction.cost(schedule) + setUps.purchases(schedule.lines());
+    cost += paces.cost(schedule.lines(), paced(schedule).paces());
     int owned = stationCosts.ownedToday;
     Line before = null;
-    for (Line line : schedule.lines()) {
+    for (int t = 0; t < schedule.lines().size(); t++) {
+      Line line = schedule.line(t);
       cost += stationCosts.period(before == null ? stationCosts.today : before, line, owned);
-      cost += moveCosts.between(before, line);
+      cost += moveCosts.between(before, line) + setUps.between(before, line);
+      cost += placementCosts.cost(t, line);
       owned = Math.max(owned, line.workplaces);
       before = line;
     }
@@ -194,10 +276,12 @@ public final class CompiledProblem {
    * Returns the schedule in the user's terms, each station's tasks in an order that can be done.
    */
   public Plan decode(Schedule schedule) {
+    List<PeriodPace> path = paced(schedule).paces();
     List<Plan.Layout> layouts = new ArrayList<>();
     for (int t = 0; t < periods; t++) {
       boolean held = t > 0 && schedule.line(t).equals(schedule.line(t - 1));
-      layouts.add(held ? layouts.get(t - 1) : decode(schedule.line(t)));
+      Plan.Layout layout = held ? layouts.get(t - 1) : decode(schedule.line(t));
+      layouts.add(path.isEmpty() ? layout : layout.withPace(paces.decode(path.get(t))));
     }
     return new Plan(layouts);
   }
@@ -215,7 +299,11 @@ public final class CompiledProblem {
       layout.stations().forEach(open -> workersAt[open.number()] = open.workers());
       lines.add(Line.ofWorkers(station, workersAt));
     }
-    return new Schedule(lines);
+    return new Schedule(
+        lines,
+        paces.cycles.chosen()
+            ? plan.periods().stream().map(layout -> paces.encode(layout.pace())).toList()
+            : List.of());
   }
 
   /** A job at a station that is not open is left out, for the checker to find. */
@@ -241,7 +329,7 @@ public final class CompiledProblem {
   private CompiledProblem keeping(List<StationRule> rules) {
     return rules.equals(plantRules.all())
         ? this
-        : new CompiledProblem(source, plantRules.with(rules), money.decimals());
+        : new CompiledProblem(source, plantRules.with(rules), money.decimals()).atPaces(fixedPaces);
   }
 
   private Set<Shape> held() {
@@ -257,6 +345,9 @@ public final class CompiledProblem {
             case WORKERS -> workerLimits.mostWorkers > 1 || !stationCosts.today.single();
             case STATION_FUNCTION -> !plantRules.ofStations().isEmpty();
             case PLAN_CONSTRAINTS -> !plantRules.ofPlans().isEmpty();
+            case PACE -> paces.cycles.chosen() && fixedPaces.isEmpty();
+            case SET_UP -> setUps.any();
+            case PLACEMENT_COST -> placementCosts.priced;
           };
       if (holds) {
         held.add(shape);

@@ -33,7 +33,9 @@ public final class StationCosts {
   private final long[] wage;
   private final long[] parallel;
 
-  StationCosts(Problem problem, Line today, Scale money, int size, int mostWorkplaces) {
+  /** Takes the wages under the shift pattern that pays least. */
+  StationCosts(
+      Problem problem, Series wages, Line today, Scale money, int size, int mostWorkplaces) {
     this.size = size;
     this.today = today;
     this.mostWorkplaces = mostWorkplaces;
@@ -44,7 +46,7 @@ public final class StationCosts {
     refund = sums(costs.closingRefund(), money, mostWorkplaces);
     purchase = sums(costs.purchase(), money, mostWorkplaces);
     recoverable = sums(costs.recoverable(), money, size);
-    wage = sums(costs.wage(), money, size);
+    wage = sums(wages, money, size);
     parallel = sums(costs.parallel(), money, size);
   }
 

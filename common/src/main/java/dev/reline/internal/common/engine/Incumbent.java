@@ -2,7 +2,9 @@ package dev.reline.internal.common.engine;
 
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.PacePath;
 import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.result.CostBreakdown;
 import dev.reline.result.Evaluation;
 import dev.reline.result.Progress;
@@ -75,11 +77,19 @@ public final class Incumbent {
 
   /**
    * Takes a valid schedule if it is better than the best, and tells whether it was. Of equal costs,
-   * fewer moves are better, and then fewer stations of several workers. The check takes time in
-   * proportion to the plan, so engines offer their best now and then. One that breaks only rules of
-   * the plant is turned down, since not every engine sees them.
+   * fewer tasks away from their agreed station are better, then fewer moves, and then fewer
+   * stations of several workers. The check takes time in proportion to the plan, so engines offer
+   * their best now and then. One that breaks only rules of the plant is turned down, since not
+   * every engine sees them. One that has no paces gets the cheapest for its lines, and is turned
+   * down if none fit.
    */
-  public boolean offer(Schedule schedule, String source) {
+  public boolean offer(Schedule offered, String source) {
+    Schedule schedule = problem.paced(offered);
+    if (problem.has(Shape.PACE) && schedule.paces().isEmpty()) {
+      return PacePath.best(problem, schedule.lines())
+          .filter(paced -> offer(paced, source))
+          .isPresent();
+    }
     if (stricter != null) {
       stricter.offer(schedule, source);
     }
@@ -219,6 +229,12 @@ public final class Incumbent {
     Best current = best;
     if (current == null || cost != current.cost()) {
       return cost < cost();
+    }
+    long nearer =
+        problem.placementCosts.away(current.schedule().lines())
+            - problem.placementCosts.away(schedule.lines());
+    if (nearer != 0) {
+      return nearer > 0;
     }
     long fewer = current.schedule().moves(problem.moveCosts) - schedule.moves(problem.moveCosts);
     return fewer > 0

@@ -17,6 +17,19 @@ public final class Limits {
   /** Named limits of a station, such as strain and floor space. */
   public static final int STATION_LIMITS = 40;
 
+  public static final int SHIFTS = 16;
+
+  /** Lots in the most stock of a period. */
+  public static final int STOCK_LOTS = 400;
+
+  /** Lots in the demand of a period, where demand may be lost. */
+  public static final int DEMAND_LOTS = 5_000;
+
+  /** A set of kinds fits in a long. */
+  public static final int EQUIPMENT_KINDS = 64;
+
+  public static final int SPARE_UNITS = 10_000_000;
+
   /** Digits of one number, on either side of the decimal point. */
   public static final int DIGITS = 30;
 

@@ -10,16 +10,22 @@ import java.math.BigDecimal;
  * @param whose follows a figure, as " for model Lux"; empty on a line with one product
  */
 record CycleShare(
-    String name, String whose, BigDecimal steps, CycleTime cycle, BigDecimal least, BigDecimal most)
+    String name,
+    String whose,
+    BigDecimal steps,
+    CycleTime shortest,
+    CycleTime longest,
+    BigDecimal least,
+    BigDecimal most)
     implements Measure {
   @Override
   public BigDecimal high(int station, int workers) {
-    return cycle.share(most.multiply(BigDecimal.valueOf(workers)));
+    return longest.share(most.multiply(BigDecimal.valueOf(workers)));
   }
 
   @Override
   public BigDecimal low() {
-    return cycle.share(least);
+    return shortest.share(least);
   }
 
   @Override

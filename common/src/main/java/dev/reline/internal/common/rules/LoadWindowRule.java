@@ -18,21 +18,19 @@ import java.util.TreeMap;
 record LoadWindowRule(Problem problem, TaskTimes times) implements Rule {
   @Override
   public void state(Statement statement) {
-    for (int t = 0; t < problem.periods().size(); t++) {
-      TaskTimes.Row mean = times.mean(t);
-      statement.loads.add(
-          StationCapacity.byWorkers(
-              mean.weights(),
-              new CycleShare(
-                  "load",
-                  problem.models().isEmpty() ? "" : " on average",
-                  mean.steps(),
-                  problem.periods().get(t).cycleTime(),
-                  problem.load().low(),
-                  problem.load().high()),
-              times.ends(t, mean, problem.load().low(), RoundingMode.CEILING),
-              times.ends(t, mean, problem.load().high(), RoundingMode.FLOOR)));
-    }
+    statement.windows.add(
+        (t, shortest, longest) -> {
+          TaskTimes.Row mean = times.mean(t);
+          LoadWindow load = problem.load();
+          String whose = problem.models().isEmpty() ? "" : " on average";
+          return List.of(
+              StationCapacity.byWorkers(
+                  mean.weights(),
+                  new CycleShare(
+                      "load", whose, mean.steps(), shortest, longest, load.low(), load.high()),
+                  times.ends(shortest, mean, load.low(), RoundingMode.CEILING),
+                  times.ends(longest, mean, load.high(), RoundingMode.FLOOR)));
+        });
   }
 
   @Override
@@ -95,14 +93,20 @@ record LoadWindowRule(Problem problem, TaskTimes times) implements Rule {
       TaskTimes.Row mean = times.mean(t);
       CycleTime now = problem.periods().get(t).cycleTime();
       if (mean.longest(jobs)
-          > times.ends(t, mean, problem.load().high(), RoundingMode.FLOOR)[workers - 1]) {
+          > times
+              .ends(times.cycles.longest(t), mean, problem.load().high(), RoundingMode.FLOOR)[
+              workers - 1]) {
         BigDecimal cycle =
             BigDecimal.valueOf(mean.longest(jobs))
                 .divide(
                     mean.steps().multiply(share),
                     Math.max(2, times.ticks.decimals()),
                     RoundingMode.CEILING);
-        slower.put(t, CycleTime.of(cycle));
+        slower.put(
+            t,
+            problem.stock().isEmpty()
+                ? CycleTime.of(cycle)
+                : CycleTime.ofDemand(cycle.multiply(now.divisor()), now.divisor()));
         advice.add(
             "of "
                 + Phrases.period(problem, t)

@@ -14,19 +14,12 @@ import java.util.List;
 record ModelLoadRule(Problem problem, TaskTimes times) implements Rule {
   @Override
   public void state(Statement statement) {
-    for (int t = 0; t < problem.periods().size() && problem.load().maxModel().isPresent(); t++) {
-      for (String model : times.built(t)) {
-        TaskTimes.Row row = times.of(model, t);
-        statement
-            .capacitiesByPeriod
-            .get(t)
-            .add(
-                StationCapacity.byWorkers(
-                    row.weights(),
-                    measure(t, model, row),
-                    new long[] {0},
-                    times.ends(t, row, problem.load().maxModel().get(), RoundingMode.FLOOR)));
-      }
+    if (problem.load().maxModel().isPresent()) {
+      statement.windows.add(
+          (t, shortest, longest) ->
+              times.built(t).stream()
+                  .map(model -> capacity(model, times.of(model, t), longest))
+                  .toList());
     }
   }
 
@@ -39,7 +32,7 @@ record ModelLoadRule(Problem problem, TaskTimes times) implements Rule {
     BigDecimal now = problem.load().maxModel().get();
     BigDecimal enough = BigDecimal.ZERO;
     for (int t = 0; t < problem.periods().size(); t++) {
-      CycleTime cycle = problem.periods().get(t).cycleTime();
+      CycleTime cycle = times.cycles.shortest(t);
       for (String model : times.built(t)) {
         TaskTimes.Row row = times.of(model, t);
         enough =
@@ -59,13 +52,18 @@ record ModelLoadRule(Problem problem, TaskTimes times) implements Rule {
             "raise Max model load from " + Phrases.percent(now) + " to " + Phrases.percent(share));
   }
 
-  private Measure measure(int period, String model, TaskTimes.Row row) {
-    return new CycleShare(
-        model.isEmpty() ? "load" : "load of model " + model,
-        model.isEmpty() ? " under Max model load" : " for model " + model,
-        row.steps(),
-        problem.periods().get(period).cycleTime(),
-        BigDecimal.ZERO,
-        problem.load().maxModel().orElseThrow());
+  private StationCapacity capacity(String model, TaskTimes.Row row, CycleTime cycle) {
+    BigDecimal share = problem.load().maxModel().orElseThrow();
+    Measure measure =
+        new CycleShare(
+            model.isEmpty() ? "load" : "load of model " + model,
+            model.isEmpty() ? " under Max model load" : " for model " + model,
+            row.steps(),
+            cycle,
+            cycle,
+            BigDecimal.ZERO,
+            share);
+    return StationCapacity.byWorkers(
+        row.weights(), measure, new long[] {0}, times.ends(cycle, row, share, RoundingMode.FLOOR));
   }
 }

@@ -26,7 +26,10 @@ public final class Rules {
   /** Returns what all rules state. */
   public static Statement state(Problem problem, TaskTimes times) {
     Statement statement =
-        new Statement(problem.tasks().stream().map(Task::id).toList(), problem.periods().size());
+        new Statement(
+            problem.tasks().stream().map(Task::id).toList(),
+            problem.periods().size(),
+            times.cycles);
     of(problem, times).forEach(rule -> rule.state(statement));
     return statement;
   }

@@ -1,6 +1,7 @@
 package dev.reline.internal.common.rules;
 
 import dev.reline.internal.common.limits.Limits;
+import dev.reline.internal.common.shapes.Cycles;
 import dev.reline.internal.common.shapes.Scale;
 import dev.reline.internal.common.shapes.Weights;
 import dev.reline.model.CycleTime;
@@ -14,10 +15,10 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -47,10 +48,12 @@ public final class TaskTimes {
   /** The scale on which every task time is whole. */
   public final Scale ticks;
 
+  final Cycles cycles;
+
   private final Problem problem;
   private final BigDecimal mostTime;
   private final int mostWorkers;
-  private final Map<String, List<Row>> byModel = new HashMap<>();
+  private final Map<String, List<Row>> byModel = new ConcurrentHashMap<>();
   private final List<Row> means = new ArrayList<>();
 
   /**
@@ -60,6 +63,7 @@ public final class TaskTimes {
    */
   public TaskTimes(Problem problem) {
     this.problem = problem;
+    cycles = new Cycles(problem);
     ticks = Scale.of(problem.tasks().stream().flatMap(TaskTimes::series).toList());
     mostTime =
         problem.tasks().stream()
@@ -98,9 +102,9 @@ public final class TaskTimes {
     return rows.get(Math.min(period, rows.size() - 1));
   }
 
-  /** Returns a share of a period's cycle time for 1, 2, ... workers, in a row's units. */
-  long[] ends(int period, Row row, BigDecimal share, RoundingMode inward) {
-    CycleTime cycle = problem.periods().get(period).cycleTime();
+  /** Returns a share of a cycle time for 1, 2, ... workers, in a row's units. */
+  long[] ends(CycleTime cycle, Row row, BigDecimal share, RoundingMode inward) {
+
     BigDecimal one = cycle.time().multiply(share).multiply(row.steps());
     return IntStream.rangeClosed(1, mostWorkers)
         .mapToObj(

@@ -24,5 +24,14 @@ public enum Shape {
   /** A function of one station's jobs that may forbid them or charge for them. */
   STATION_FUNCTION,
   /** Such functions of a whole plan. Their cost is known only to the checker and to Timefold. */
-  PLAN_CONSTRAINTS
+  PLAN_CONSTRAINTS,
+  /** Each period picks a cycle time, a factor on wages and a cost, along a path through time. */
+  PACE,
+  /**
+   * A station pays for each kind that any of its jobs needs, and for each that it gains; kinds and
+   * units may be limited.
+   */
+  SET_UP,
+  /** A cost by job, period and station. */
+  PLACEMENT_COST
 }

@@ -1,5 +1,6 @@
 package dev.reline.internal.common.shapes;
 
+import dev.reline.model.CycleTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,14 +23,23 @@ public final class Statement {
 
   public final List<Domain> domains = new ArrayList<>();
 
-  /** The leading capacity of each period. */
-  public final List<StationCapacity> loads = new ArrayList<>();
+  /**
+   * Capacities whose ends grow with the cycle time: the lower ends are those of the shortest, and
+   * the upper ones those of the longest.
+   */
+  @FunctionalInterface
+  public interface Window {
+    List<StationCapacity> at(int period, CycleTime shortest, CycleTime longest);
+  }
+
+  /** The cycle times that each period may have. */
+  public final Cycles cycles;
+
+  /** The capacities that depend on the cycle time. The first window gives the leading one. */
+  public final List<Window> windows = new ArrayList<>();
 
   /** Further capacities that hold in all periods. They have no lower end. */
   public final List<StationCapacity> capacities = new ArrayList<>();
-
-  /** Such capacities that hold in one period. */
-  public final List<List<StationCapacity>> capacitiesByPeriod = new ArrayList<>();
 
   /** The most tasks that may change station going into each period. */
   public final int[] changeLimits;
@@ -45,14 +55,12 @@ public final class Statement {
 
   private final Map<String, Integer> positions = new HashMap<>();
 
-  public Statement(List<String> taskIds, int periods) {
+  public Statement(List<String> taskIds, int periods, Cycles cycles) {
+    this.cycles = cycles;
     taskIds.forEach(id -> positions.put(id, positions.size()));
     predecessors = new int[taskIds.size()][0];
     changeLimits = new int[periods];
     Arrays.fill(changeLimits, UNLIMITED);
-    for (int t = 0; t < periods; t++) {
-      capacitiesByPeriod.add(new ArrayList<>());
-    }
   }
 
   /** Returns a task's position in the problem, or -1 for an unknown id. */
@@ -68,10 +76,22 @@ public final class Statement {
     return new WorkerLimits(highest, gaps, mostWorkers);
   }
 
-  /** Returns all capacities of a period, the leading one first. */
+  /** Returns the capacities that depend on a period's cycle time, the leading one first. */
+  public List<StationCapacity> window(int period, CycleTime shortest, CycleTime longest) {
+    return windows.stream()
+        .flatMap(window -> window.at(period, shortest, longest).stream())
+        .toList();
+  }
+
+  /** Returns a period's leading capacity, with the widest ends of any pace. */
+  public StationCapacity load(int period) {
+    return windows.get(0).at(period, cycles.shortest(period), cycles.longest(period)).get(0);
+  }
+
+  /** Returns all capacities of a period likewise, the leading one first. */
   public List<StationCapacity> capacities(int period) {
-    List<StationCapacity> all = new ArrayList<>(List.of(loads.get(period)));
-    all.addAll(capacitiesByPeriod.get(period));
+    List<StationCapacity> all =
+        new ArrayList<>(window(period, cycles.shortest(period), cycles.longest(period)));
     all.addAll(capacities);
     return all;
   }

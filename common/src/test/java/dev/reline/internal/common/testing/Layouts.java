@@ -1,23 +1,51 @@
 package dev.reline.internal.common.testing;
 
 import dev.reline.model.Closing;
+import dev.reline.model.CycleTime;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Every valid line of one period of a tiny problem, by trying each station for each task. */
 final class Layouts {
   /**
    * The station of each task, by its position in the problem, and the workers of each open station.
    */
-  record Layout(int[] station, Map<Integer, Integer> workersAt) {}
+  record Layout(int[] station, Map<Integer, Integer> workersAt) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Layout layout
+          && Arrays.equals(station, layout.station)
+          && workersAt.equals(layout.workersAt);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * Arrays.hashCode(station) + workersAt.hashCode();
+    }
+
+    /** Returns the units of a kind of equipment at each station that has any. */
+    Map<Integer, Integer> units(Problem problem, String kind) {
+      Map<Integer, Integer> units = new TreeMap<>();
+      IntStream.range(0, station.length)
+          .filter(task -> station[task] > 0 && problem.tasks().get(task).needs().contains(kind))
+          .forEach(task -> units.put(station[task], workersAt.getOrDefault(station[task], 1)));
+      return units;
+    }
+
+    int unitsInUse(Problem problem, String kind) {
+      return units(problem, kind).values().stream().mapToInt(Integer::intValue).sum();
+    }
+  }
 
   private final Problem problem;
   private final int period;
@@ -27,21 +55,29 @@ final class Layouts {
   private final List<List<Task>> tasksAt = new ArrayList<>();
   private final List<Layout> found = new ArrayList<>();
 
-  private Layouts(Problem problem, int period) {
+  private Layouts(Problem problem, int period, CycleTime cycle) {
     this.problem = problem;
     this.period = period;
-    forecast = problem.periods().get(period - 1);
+    forecast = problem.periods().get(period - 1).withCycleTime(cycle);
     highest = problem.highestStation();
     for (int station = 0; station <= highest; station++) {
       tasksAt.add(new ArrayList<>());
     }
   }
 
-  /** Returns the lines of a period, counted from 1. */
-  static List<Layout> of(Problem problem, int period) {
-    Layouts layouts = new Layouts(problem, period);
+  /** Returns the lines of a period, counted from 1, at a cycle time. */
+  static List<Layout> of(Problem problem, int period, CycleTime cycle) {
+    Layouts layouts = new Layouts(problem, period, cycle);
     layouts.place(0);
-    return layouts.found;
+    return layouts.found.stream()
+        .filter(
+            layout ->
+                problem.equipment().entrySet().stream()
+                    .allMatch(
+                        kind ->
+                            layout.unitsInUse(problem, kind.getKey())
+                                <= kind.getValue().max().orElse(Integer.MAX_VALUE)))
+        .toList();
   }
 
   private void place(int position) {
@@ -96,6 +132,11 @@ final class Layouts {
     }
     return mixLoad.compareTo(problem.load().high().multiply(mixRoom)) <= 0
         && (!complete || mixLoad.compareTo(problem.load().low().multiply(mixRoom)) >= 0)
+        && problem.stations().maxKinds().stream()
+            .allMatch(
+                most ->
+                    tasks.stream().flatMap(task -> task.needs().stream()).distinct().count()
+                        <= most.at(station).longValue())
         && problem.limits().entrySet().stream()
             .allMatch(
                 limit ->

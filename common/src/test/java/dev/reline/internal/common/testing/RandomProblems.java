@@ -60,6 +60,17 @@ public final class RandomProblems {
     return new RandomAdditions(base.random, base.stations).addTo(base.problem("real-" + seed));
   }
 
+  /** Returns such a problem with any mix of shift patterns, stock, equipment and an agreed plan. */
+  public static Problem whole(long seed) {
+    RandomProblems base = new RandomProblems(seed, true, 5, 3);
+    Problem problem = base.problem("whole-" + seed);
+    return new RandomDecisions(base.random)
+        .addTo(
+            base.chance(0.5)
+                ? new RandomAdditions(base.random, base.stations).addTo(problem)
+                : problem.withStations(problem.stations().withMax(base.stations)));
+  }
+
   private Problem problem(String name) {
     List<Task> tasks = tasks();
     List<Period> forecast =

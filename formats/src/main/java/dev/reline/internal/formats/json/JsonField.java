@@ -110,6 +110,10 @@ record JsonField(JsonTree tree, String place, Faults faults) {
     return tree.number().orElse(BigDecimal.ONE);
   }
 
+  boolean truth() {
+    return is(JsonTree.Kind.BOOLEAN) && tree.isTrue();
+  }
+
   int whole() {
     return FigureLimits.whole(number(), this::fault);
   }

@@ -5,10 +5,13 @@ import dev.reline.internal.formats.problem.source.InputFile;
 import dev.reline.model.Closing;
 import dev.reline.model.Costs;
 import dev.reline.model.CycleTime;
+import dev.reline.model.Equipment;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Series;
+import dev.reline.model.Shift;
 import dev.reline.model.Stations;
+import dev.reline.model.Stock;
 import dev.reline.model.Task;
 import java.math.BigDecimal;
 import java.util.List;
@@ -19,9 +22,9 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the problem file, formats 1 and 2. */
+/** Reads the problem file, formats 1 to 3. */
 public final class ProblemJsonReader {
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
   static final List<String> ROOT_KEYS =
       List.of(
           "format",
@@ -35,6 +38,9 @@ public final class ProblemJsonReader {
           "apart",
           "models",
           "limits",
+          "shifts",
+          "stock",
+          "equipment",
           "$schema");
   static final List<String> TASK_KEYS =
       List.of(
@@ -46,15 +52,23 @@ public final class ProblemJsonReader {
           "moveCost",
           "allowedStations",
           "uses",
-          "attributes");
+          "attributes",
+          "needs",
+          "agreed");
   static final List<String> PERIOD_KEYS =
-      List.of("name", "cycleTime", "demand", "availableTime", "maxMoves", "mix");
+      List.of("name", "cycleTime", "demand", "availableTime", "maxMoves", "mix", "shifts");
   static final List<String> LOAD_KEYS = List.of("target", "maxExcess", "maxSlack", "maxModel");
   private static final List<String> WINDOW_KEYS = LOAD_KEYS.subList(0, 3);
   static final List<String> COST_KEYS =
-      List.of("opening", "closingRefund", "purchase", "recoverable", "wage", "parallel");
+      List.of(
+          "opening", "closingRefund", "purchase", "recoverable", "wage", "parallel", "deviation");
   static final List<String> STATION_KEYS =
-      List.of("max", "open", "standby", "closing", "maxWorkers", "workers");
+      List.of("max", "open", "standby", "closing", "maxWorkers", "workers", "maxKinds");
+  static final List<String> SHIFT_KEYS =
+      List.of("name", "time", "wage", "cost", "startCost", "today");
+  static final List<String> STOCK_KEYS = List.of("lot", "today", "max", "holding", "shortage");
+  static final List<String> EQUIPMENT_KEYS =
+      List.of("purchase", "install", "running", "spare", "max");
   private static final Pattern MIX = Pattern.compile("periods\\[(\\d+)]\\.mix");
 
   private ProblemJsonReader() {}
@@ -94,6 +108,11 @@ public final class ProblemJsonReader {
         .ifPresent(groups -> builder.apart.addAll(groups.list(ProblemJsonReader::ids)));
     root.get("models").ifPresent(models -> builder.models.addAll(ids(models)));
     builder.limits.putAll(byName(root, "limits", JsonField::series));
+    root.get("shifts")
+        .ifPresent(shifts -> builder.shifts.addAll(shifts.list(ProblemJsonReader::shift)));
+    builder.stock =
+        root.get("stock").filter(stock -> stock.isObject(STOCK_KEYS)).map(ProblemJsonReader::stock);
+    builder.equipment.putAll(byName(root, "equipment", ProblemJsonReader::equipment));
     return builder;
   }
 
@@ -134,13 +153,7 @@ public final class ProblemJsonReader {
       return Task.of(task.place(), Series.ZERO);
     }
     List<Integer> allowed =
-        task.get("allowedStations").map(list -> list.list(JsonField::whole)).orElse(List.of());
-    task.get("allowedStations")
-        .filter(list -> allowed.isEmpty() && list.tree().kind() == JsonTree.Kind.ARRAY)
-        .ifPresent(
-            list ->
-                list.fault(
-                    "the list is empty, so no station may do the task; leave the key out to allow all"));
+        choice(task, "allowedStations", JsonField::whole, "no station may do the task");
     Optional<JsonField> time = task.require("time");
     return new Task(
         task.require("id").map(JsonField::text).orElse(task.place()),
@@ -154,7 +167,9 @@ public final class ProblemJsonReader {
             .map(field -> field.byName(JsonField::series))
             .orElse(Map.of()),
         byName(task, "uses", JsonField::number),
-        byName(task, "attributes", JsonField::text));
+        byName(task, "attributes", JsonField::text),
+        task.get("needs").map(ProblemJsonReader::ids).orElse(List.of()),
+        task.get("agreed").map(list -> list.list(ProblemJsonReader::agreed)).orElse(List.of()));
   }
 
   private static Period period(JsonField period) {
@@ -189,7 +204,8 @@ public final class ProblemJsonReader {
             .map(CycleTime::of)
             .orElseGet(() -> new CycleTime(available.orElse(BigDecimal.ONE), demand)),
         whole(period, "maxMoves"),
-        unitsByModel.orElseGet(() -> byName(period, "mix", JsonField::number)));
+        unitsByModel.orElseGet(() -> byName(period, "mix", JsonField::number)),
+        choice(period, "shifts", JsonField::text, "the period may work no shift pattern"));
   }
 
   private static LoadWindow load(JsonField load) {
@@ -214,7 +230,8 @@ public final class ProblemJsonReader {
         series(costs, "purchase"),
         series(costs, "recoverable"),
         series(costs, "wage"),
-        series(costs, "parallel"));
+        series(costs, "parallel"),
+        series(costs, "deviation"));
   }
 
   private static Stations stations(JsonField stations) {
@@ -224,7 +241,65 @@ public final class ProblemJsonReader {
         whole(stations, "standby").orElse(0),
         stations.get("closing").map(ProblemJsonReader::closing).orElse(Closing.END),
         stations.get("maxWorkers").map(JsonField::series).orElse(Series.ONE),
-        stations.get("workers").map(JsonField::series).orElse(Series.ONE));
+        stations.get("workers").map(JsonField::series).orElse(Series.ONE),
+        stations.get("maxKinds").map(JsonField::series));
+  }
+
+  private static Shift shift(JsonField shift) {
+    if (!shift.isObject(SHIFT_KEYS)) {
+      return Shift.of(shift.place(), 1, 1);
+    }
+    return new Shift(
+        shift.require("name").map(JsonField::text).orElse(shift.place()),
+        shift.get("time").map(JsonField::number).orElse(BigDecimal.ONE),
+        shift.get("wage").map(JsonField::number).orElse(BigDecimal.ONE),
+        number(shift, "cost"),
+        number(shift, "startCost"),
+        shift.get("today").filter(JsonField::truth).isPresent());
+  }
+
+  private static Stock stock(JsonField stock) {
+    return new Stock(
+        stock.require("lot").map(JsonField::whole).orElse(Integer.MAX_VALUE),
+        number(stock, "today"),
+        series(stock, "max"),
+        number(stock, "holding"),
+        stock.get("shortage").map(JsonField::number));
+  }
+
+  private static Equipment equipment(JsonField kind) {
+    return kind.isObject(EQUIPMENT_KEYS)
+        ? new Equipment(
+            number(kind, "purchase"),
+            number(kind, "install"),
+            number(kind, "running"),
+            whole(kind, "spare").orElse(0),
+            whole(kind, "max"))
+        : Equipment.FREE;
+  }
+
+  private static OptionalInt agreed(JsonField station) {
+    return station.tree().kind() == JsonTree.Kind.NULL
+        ? OptionalInt.empty()
+        : OptionalInt.of(station.whole());
+  }
+
+  /** Reads a list of what is allowed. The model takes an empty one for all, so a file may not. */
+  private static <T> List<T> choice(
+      JsonField object, String key, Function<JsonField, T> item, String ifEmpty) {
+    List<T> allowed = object.get(key).map(list -> list.list(item)).orElse(List.of());
+    object
+        .get(key)
+        .filter(list -> allowed.isEmpty() && list.tree().kind() == JsonTree.Kind.ARRAY)
+        .ifPresent(
+            list ->
+                list.fault(
+                    "the list is empty, so " + ifEmpty + "; leave the key out to allow all"));
+    return allowed;
+  }
+
+  private static BigDecimal number(JsonField object, String key) {
+    return object.get(key).map(JsonField::number).orElse(BigDecimal.ZERO);
   }
 
   private static Closing closing(JsonField field) {

@@ -4,11 +4,14 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.reline.model.Closing;
 import dev.reline.model.Costs;
 import dev.reline.model.CycleTime;
+import dev.reline.model.Equipment;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
+import dev.reline.model.Shift;
 import dev.reline.model.Stations;
+import dev.reline.model.Stock;
 import dev.reline.model.Task;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -50,12 +53,16 @@ public final class ProblemJsonWriter {
               .cost("purchase", costs.purchase())
               .cost("recoverable", costs.recoverable())
               .cost("wage", costs.wage())
-              .cost("parallel", costs.parallel()));
+              .cost("parallel", costs.parallel())
+              .cost("deviation", costs.deviation()));
     }
     if (!problem.stations().equals(Stations.DEFAULT)) {
       root.put("stations", stations(problem.stations()));
     }
-    root.lines("periods", problem.periods(), ProblemJsonWriter::period)
+    root.lines("shifts", problem.shifts(), ProblemJsonWriter::shift);
+    problem.stock().ifPresent(stock -> root.put("stock", stock(stock)));
+    root.byName("equipment", problem.equipment(), ProblemJsonWriter::equipment)
+        .lines("periods", problem.periods(), ProblemJsonWriter::period)
         .lines("tasks", problem.tasks(), ProblemJsonWriter::task)
         .lines("together", problem.together(), ProblemJsonWriter::ids)
         .lines("apart", problem.apart(), ProblemJsonWriter::ids);
@@ -68,6 +75,7 @@ public final class ProblemJsonWriter {
     if (stations.standby() != 0) {
       members.put("standby", stations.standby());
     }
+    stations.maxKinds().ifPresent(most -> members.put("maxKinds", series(most)));
     return members
         .text("closing", stations.closing() == Closing.END ? "" : "anywhere")
         .workers("maxWorkers", stations.maxWorkers())
@@ -86,6 +94,7 @@ public final class ProblemJsonWriter {
         .byName(mixIsDemand ? "demand" : "mix", period.mix(), BigDecimal::toPlainString)
         .number(cycle.demand().isPresent() ? "availableTime" : "cycleTime", cycle.time())
         .whole("maxMoves", period.maxMoves())
+        .items("shifts", period.shifts(), ProblemJsonWriter::quote)
         .toString();
   }
 
@@ -96,16 +105,47 @@ public final class ProblemJsonWriter {
     } else {
       members.byName("time", task.modelTimes(), ProblemJsonWriter::series);
     }
-    if (!task.after().isEmpty()) {
-      members.put("after", ids(task.after()));
-    }
-    members.whole("station", task.station()).cost("moveCost", task.moveCost());
-    if (!task.allowedStations().isEmpty()) {
-      members.put("allowedStations", list(task.allowedStations(), String::valueOf));
-    }
     return members
+        .items("after", task.after(), ProblemJsonWriter::quote)
+        .whole("station", task.station())
+        .cost("moveCost", task.moveCost())
+        .items("allowedStations", task.allowedStations(), String::valueOf)
         .byName("uses", task.uses(), BigDecimal::toPlainString)
         .byName("attributes", task.attributes(), ProblemJsonWriter::quote)
+        .items("needs", task.needs(), ProblemJsonWriter::quote)
+        .items("agreed", task.agreed(), at -> at.isEmpty() ? "null" : String.valueOf(at.getAsInt()))
+        .toString();
+  }
+
+  private static String shift(Shift shift) {
+    Members members =
+        new Members()
+            .text("name", shift.name())
+            .number("time", shift.time())
+            .number("wage", shift.wage())
+            .cost("cost", Series.of(shift.cost()))
+            .cost("startCost", Series.of(shift.startCost()));
+    return (shift.today() ? members.put("today", true) : members).toString();
+  }
+
+  private static Members stock(Stock stock) {
+    Members members =
+        new Members()
+            .put("lot", stock.lot())
+            .cost("today", Series.of(stock.today()))
+            .cost("max", stock.max())
+            .cost("holding", Series.of(stock.holding()));
+    stock.shortage().ifPresent(cost -> members.number("shortage", cost));
+    return members;
+  }
+
+  private static String equipment(Equipment kind) {
+    return new Members()
+        .cost("purchase", Series.of(kind.purchase()))
+        .cost("install", Series.of(kind.install()))
+        .cost("running", Series.of(kind.running()))
+        .cost("spare", Series.of(kind.spare()))
+        .whole("max", kind.max())
         .toString();
   }
 
@@ -171,6 +211,10 @@ public final class ProblemJsonWriter {
       Members members = new Members();
       values.forEach((name, value) -> members.put(name, json.apply(value)));
       return put(key, members);
+    }
+
+    <T> Members items(String key, List<T> items, Function<T, String> json) {
+      return items.isEmpty() ? this : put(key, list(items, json));
     }
 
     <T> Members lines(String key, List<T> items, Function<T, String> json) {

@@ -62,17 +62,24 @@ class SchemaTest {
     assertThat(keys(PROBLEM, "properties", "costs")).hasSameElementsAs(ProblemJsonReader.COST_KEYS);
     assertThat(keys(PROBLEM, "properties", "stations"))
         .hasSameElementsAs(ProblemJsonReader.STATION_KEYS);
+    assertThat(keys(PROBLEM, "$defs", "shift")).hasSameElementsAs(ProblemJsonReader.SHIFT_KEYS);
+    assertThat(keys(PROBLEM, "properties", "stock"))
+        .hasSameElementsAs(ProblemJsonReader.STOCK_KEYS);
+    assertThat(keys(PROBLEM, "$defs", "equipment"))
+        .hasSameElementsAs(ProblemJsonReader.EQUIPMENT_KEYS);
   }
 
   @Test
   void writtenProblemsAreValid() throws IOException {
     JsonSchema schema = schema(PROBLEM);
-    for (long seed = 0; seed < 80; seed++) {
+    for (long seed = 0; seed < 120; seed++) {
       assertThat(
               schema.validate(
                   new String(
                       ProblemJsonWriter.toBytes(
-                          seed < 40 ? RandomProblems.tiny(seed) : RandomProblems.real(seed)),
+                          seed < 40
+                              ? RandomProblems.tiny(seed)
+                              : seed < 80 ? RandomProblems.real(seed) : RandomProblems.whole(seed)),
                       StandardCharsets.UTF_8),
                   InputFormat.JSON))
           .isEmpty();
@@ -83,7 +90,7 @@ class SchemaTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"format\": 1|\"format\": 3",
+        "\"format\": 1|\"format\": 4",
         "\"time\": 14|\"time\": -14",
         "\"time\": 14|\"time\": []",
         "\"time\": 14,|''",

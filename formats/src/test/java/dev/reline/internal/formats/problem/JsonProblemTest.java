@@ -76,7 +76,7 @@ class JsonProblemTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "{'format': 3, 'robots': []}|format 3 is newer than this Reline",
+        "{'format': 4, 'robots': []}|format 4 is newer than this Reline",
         "{'name': 'a', 'name': 'b'}|duplicate key \"name\"",
         "{'tasks': [1,]}|line 1, column 14: not valid JSON",
         "{} {}|more follows",

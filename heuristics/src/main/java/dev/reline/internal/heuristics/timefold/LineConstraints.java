@@ -57,7 +57,7 @@ public final class LineConstraints implements ConstraintProvider {
     for (Shape shape : shapes) {
       all.addAll(
           switch (shape) {
-            case LOAD, ORDER, GAPS, PLAN_CONSTRAINTS -> List.of();
+            case LOAD, ORDER, GAPS, PLAN_CONSTRAINTS, PACE, SET_UP, PLACEMENT_COST -> List.of();
             case CAPACITY -> List.of(furtherCapacities(factory));
             case DOMAIN -> List.of(domains(factory));
             case CHANGE_LIMIT -> List.of(changeLimit(factory));

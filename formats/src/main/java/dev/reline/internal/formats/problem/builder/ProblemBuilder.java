@@ -3,13 +3,16 @@ package dev.reline.internal.formats.problem.builder;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.model.Costs;
+import dev.reline.model.Equipment;
 import dev.reline.model.Fault;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
+import dev.reline.model.Shift;
 import dev.reline.model.Stations;
+import dev.reline.model.Stock;
 import dev.reline.model.Task;
 import java.math.BigDecimal;
 import java.time.temporal.ChronoUnit;
@@ -37,6 +40,8 @@ public final class ProblemBuilder {
   public final List<List<String>> apart = new ArrayList<>();
   public final List<String> models = new ArrayList<>();
   public final Map<String, Series> limits = new LinkedHashMap<>();
+  public final List<Shift> shifts = new ArrayList<>();
+  public final Map<String, Equipment> equipment = new LinkedHashMap<>();
   public final List<TableLayout> tables = new ArrayList<>();
 
   /** The mix of every period that has none of its own. */
@@ -55,6 +60,7 @@ public final class ProblemBuilder {
   public LoadWindow load = LoadWindow.DEFAULT;
   public Costs costs = Costs.NONE;
   public Stations stations = Stations.DEFAULT;
+  public Optional<Stock> stock = Optional.empty();
 
   /** Whether the costs stand as they are, even if all are 0. */
   public boolean costsStated;
@@ -90,7 +96,9 @@ public final class ProblemBuilder {
     Problem problem;
     try {
       problem =
-          new Problem(name, tasks, periods, load, costs, stations, together, apart, models, limits);
+          new Problem(
+              name, tasks, periods, load, costs, stations, together, apart, models, limits, shifts,
+              stock, equipment);
     } catch (InvalidInputException e) {
       e.faults().forEach(fault -> faults.add(locate(fault.place()), worded(fault)));
       faults.throwIfAny();
