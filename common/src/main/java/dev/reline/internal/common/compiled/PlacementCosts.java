@@ -100,7 +100,8 @@ public final class PlacementCosts {
     return rate[period] == 0 ? 0 : rate[period] * away(period, line);
   }
 
-  private int ofTask(int task, int period) {
+  /** Returns a task's agreed station, or {@link #NONE}. */
+  public int ofTask(int task, int period) {
     return period < agreed[task].length ? agreed[task][period] : NONE;
   }
 }

@@ -107,6 +107,25 @@ public final class SetUps {
     return (set >>> kind & 1) != 0;
   }
 
+  /** Returns the kinds that have a limit on their units. */
+  public long limited() {
+    return IntStream.range(0, kinds)
+        .filter(kind -> mostUnits[kind] != UNLIMITED)
+        .mapToLong(kind -> 1L << kind)
+        .sum();
+  }
+
+  /**
+   * Returns those, and the kinds with a price of purchase: their units in the whole line matter.
+   */
+  public long scarce() {
+    return limited()
+        | IntStream.range(0, kinds)
+            .filter(kind -> purchase[kind] > 0)
+            .mapToLong(kind -> 1L << kind)
+            .sum();
+  }
+
   /** Tells whether any job needs anything. */
   public boolean any() {
     return Arrays.stream(users).anyMatch(jobs -> jobs.length > 0);

@@ -3,6 +3,7 @@ package dev.reline.internal.heuristics.anneal;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.compiled.SetUps;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.shapes.Shape;
 import java.util.Arrays;
@@ -26,6 +27,9 @@ public final class Annealer {
 
   /** How many times longer a visit takes if the job has moved. */
   private static final int MOVER_EFFORT = 5;
+
+  /** The most typical moves that a mean unit, or a placement in all periods, is worth. */
+  private static final double DEAREST_TERM = 20;
 
   private static final KernelParameters TUNED = KernelParameters.DEFAULT;
 
@@ -51,7 +55,10 @@ public final class Annealer {
   private boolean valid;
   private boolean soloIsStale;
   private @Nullable Schedule best;
-  private long bestMoveCost = Long.MAX_VALUE;
+  private long bestCost = Long.MAX_VALUE;
+
+  /** Its tasks that stand where they are agreed, which break a tie. */
+  private long bestKept;
 
   /**
    * Takes a schedule in which precedence and allowed stations hold, and that is constant in each
@@ -81,13 +88,30 @@ public final class Annealer {
 
   /**
    * Returns the scale of temperatures and weights: the mean cost of a move, or 1 if moves are free.
+   * Where set-ups or placements cost far more, they set the scale.
    */
   public static double typicalMoveCost(CompiledProblem problem) {
-    return IntStream.range(0, problem.jobs)
-        .mapToLong(job -> problem.moveCosts.to(job, Math.max(1, problem.moveCosts.home[job])))
-        .filter(cost -> cost > 0)
-        .average()
-        .orElse(1);
+    SetUps setUps = problem.setUps;
+    double unit =
+        IntStream.range(0, setUps.kinds)
+            .mapToDouble(
+                kind ->
+                    setUps.install[kind]
+                        + (double) setUps.running[kind] * problem.periods
+                        + setUps.purchase[kind] / 4.0)
+            .average()
+            .orElse(0);
+    double placement =
+        problem.placementCosts.priced
+            ? IntStream.range(0, problem.periods).mapToLong(problem.placementCosts::rate).sum()
+            : 0;
+    double move =
+        IntStream.range(0, problem.jobs)
+            .mapToLong(job -> problem.moveCosts.to(job, Math.max(1, problem.moveCosts.home[job])))
+            .filter(cost -> cost > 0)
+            .average()
+            .orElse(1);
+    return Math.max(move, Math.max(unit, placement) / DEAREST_TERM);
   }
 
   /** Returns the shapes that the kernel and the beam keep to. */
@@ -100,7 +124,9 @@ public final class Annealer {
         Shape.CHANGE_LIMIT,
         Shape.GAPS,
         Shape.WORKERS,
-        Shape.STATION_FUNCTION);
+        Shape.STATION_FUNCTION,
+        Shape.SET_UP,
+        Shape.PLACEMENT_COST);
   }
 
   /** Cools until the budget is used. */
@@ -148,7 +174,10 @@ public final class Annealer {
     double moves = 0;
     for (int cell = 0; cell < state.load.length; cell++) {
       long excess = state.excess(cell, state.load[cell]);
-      double miss = excess / state.plan.span(cell % state.stages).meanTime + state.miss[cell];
+      double miss =
+          excess / state.plan.span(cell % state.stages).meanTime
+              + state.miss[cell]
+              + (state.terms.violated(cell) ? 1 : 0);
       moves += miss == 0 ? 0 : 3 + 3 * miss;
     }
     for (int stage = 0; stage < state.stages; stage++) {
@@ -191,6 +220,7 @@ public final class Annealer {
     int[] cuts = cuts();
     long[] seeds = random.longs(parts).toArray();
     long[] evaluated = new long[parts];
+    int leader = Math.floorMod(seeds[0], parts);
     pool.run(
         parts,
         part -> {
@@ -198,9 +228,10 @@ public final class Annealer {
               part < parts - 1
                   ? StationRange.of(cuts[part] + 1, cuts[part + 1])
                   : new StationRange(1, state.width, cuts[0] + 1, cuts[part]);
-          evaluated[part] = walkApart(range, seeds[part], cooling);
+          evaluated[part] = walkApart(range, seeds[part], part == leader, cooling);
         });
     soloIsStale = true;
+    state.terms.recount();
     long moves = 1 + Arrays.stream(evaluated).sum();
     WarmUp.count(moves);
     return moves;
@@ -210,8 +241,8 @@ public final class Annealer {
    * Walks a range on a view and a neighbourhood made by this thread, which share no cache line with
    * another's.
    */
-  private long walkApart(StationRange range, long seed, CoolingStep cooling) {
-    SearchState view = new SearchState(state);
+  private long walkApart(StationRange range, long seed, boolean leading, CoolingStep cooling) {
+    SearchState view = new SearchState(state, leading);
     long evaluated =
         prepared(new Neighbourhood(view, new Changeovers(changeovers, view), weights, seed))
             .walk(range, sweeps, cooling);
@@ -269,10 +300,17 @@ public final class Annealer {
     }
     long cost =
         valid
-            ? changeovers.totalCost() + (state.hasRules ? Arrays.stream(state.charge).sum() : 0)
+            ? changeovers.totalCost()
+                + state.terms.total()
+                + (state.hasRules ? Arrays.stream(state.charge).sum() : 0)
             : Long.MAX_VALUE;
-    if (cost < bestMoveCost) {
-      bestMoveCost = cost;
+    long kept =
+        valid && cost <= bestCost
+            ? state.terms.find(PlacementTerm.class).map(PlacementTerm::kept).orElse(0L)
+            : 0;
+    if (cost < bestCost || (cost == bestCost && kept > bestKept)) {
+      bestCost = cost;
+      bestKept = kept;
       best = state.schedule();
     }
   }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * kept or all undone. A shift takes one job from one station to another over a run of stages.
  */
 final class CompoundMove {
-  static final int MOST_SHIFTS = 8;
+  static final int MOST_SHIFTS = 20;
   private static final int FIELDS = 5;
 
   /** By stage: tasks that may still move; negative when over the limit. */
@@ -25,6 +25,11 @@ final class CompoundMove {
   final boolean limited;
 
   private final @Nullable CapacityPenalties rules;
+  private final StationTerms terms;
+
+  /** By job: whether a term concerns it. */
+  final boolean[] concerned;
+
   private final int[] journal = new int[FIELDS * MOST_SHIFTS];
   private int written;
 
@@ -34,6 +39,8 @@ final class CompoundMove {
     this.weights = weights;
     cache = new SlotCache(state);
     stages = state.stages;
+    terms = state.terms;
+    concerned = terms.concerned;
     spareMoves = new int[stages];
     limited = state.problem.has(Shape.CHANGE_LIMIT);
     rules = state.hasRules ? new CapacityPenalties(state, weights) : null;
@@ -41,6 +48,20 @@ final class CompoundMove {
 
   int shifts() {
     return written / FIELDS;
+  }
+
+  /** Returns what a shift adds in costs and penalties, but for what {@link #shift} returns. */
+  double delta(int job, int first, int last, int from, int to) {
+    return moveCost(job, first, last, from, to)
+        + termCost(job, first, last, from, -1)
+        + termCost(job, first, last, to, 1)
+        + penaltyDelta(job, first, last, from, -1)
+        + penaltyDelta(job, first, last, to, 1);
+  }
+
+  /** Returns what the terms would cost more if a station took on a job (1) or shed it (-1). */
+  long termCost(int job, int first, int last, int station, int sign) {
+    return concerned[job] ? terms.cost(job, first, last, station, sign) : 0;
   }
 
   /** Returns what a shift adds to the cost of moves. */
@@ -79,7 +100,8 @@ final class CompoundMove {
 
   /**
    * Shifts a job that stands at {@code from} in all those stages; returns the change in the
-   * penalties of change limits, less what the station rules may at best stop costing.
+   * penalties of change limits and in what the terms charge the whole line, less what the station
+   * rules may at best stop costing.
    */
   double shift(int job, int first, int last, int from, int to) {
     journal[written] = job;
@@ -91,6 +113,9 @@ final class CompoundMove {
     double delta = limited ? countMoves(job, first, last, from, to) : 0;
     if (rules != null) {
       delta -= rules.touch(job, first, last, from, to);
+    }
+    if (concerned[job]) {
+      delta += terms.shift(job, first, last, from, to);
     }
     place(job, first, last, from, to);
     return delta;
@@ -105,9 +130,10 @@ final class CompoundMove {
     }
   }
 
-  /** Returns the most that a shift can save on station rules. */
-  double relief(int first, int last, int from, int to) {
-    return rules == null ? 0 : rules.paid(first, last, from) + rules.paid(first, last, to);
+  /** Returns the most that a shift can save on station rules, and on the whole line. */
+  double relief(int job, int first, int last, int from, int to) {
+    return (rules == null ? 0 : rules.paid(first, last, from) + rules.paid(first, last, to))
+        + (concerned[job] ? terms.relief(job, first, last, from) : 0);
   }
 
   /**
@@ -154,6 +180,9 @@ final class CompoundMove {
     if (rules != null) {
       rules.undoLast();
     }
+    if (concerned[job]) {
+      terms.shift(job, first, last, to, from);
+    }
     place(job, first, last, to, from);
   }
 
@@ -162,7 +191,7 @@ final class CompoundMove {
    * (-1).
    */
   double penaltyDelta(int job, int first, int last, int station, int sign) {
-    double delta = 0;
+    double delta = concerned[job] ? terms.penalty(job, first, last, station, sign) : 0;
     for (int stage = first; stage <= last; stage++) {
       int cell = station * stages + stage;
       delta +=

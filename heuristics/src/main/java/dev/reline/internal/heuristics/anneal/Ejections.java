@@ -110,12 +110,23 @@ final class Ejections {
       long time = state.time[slot];
       long cost = move.recalledCost(job, slot, notBefore, notAfter, full, vacated);
       double left = room - cost - move.penalty(cell, stage, -time);
+      double back = paidAtVacated - move.penalty(other, stage, time);
+      if (move.concerned[job]) {
+        int first = Math.max(notBefore, cache.first(slot));
+        int last = Math.min(notAfter, cache.last(slot));
+        left -= termDelta(job, first, last, full, -1);
+        back -= left + back < 0 ? 0 : termDelta(job, first, last, vacated, 1);
+      }
       int outside = (vacated - cache.earliest(slot) | cache.latest(slot) - vacated) >> 31;
-      int swaps =
-          ~(Masks.negative(left + paidAtVacated - move.penalty(other, stage, time)) | outside);
+      int swaps = ~(Masks.negative(left + back) | outside);
       passed |= ((swaps & 1L) | (~Masks.negative(left) & 1L) << 32) << i;
     }
     return passed;
+  }
+
+  private double termDelta(int job, int first, int last, int station, int sign) {
+    return state.terms.cost(job, first, last, station, sign)
+        + state.terms.penalty(job, first, last, station, sign);
   }
 
   /** Tries a job, whose run has been found, at the vacated station or else at a third station. */
@@ -123,18 +134,26 @@ final class Ejections {
     long bits = random.roll();
     int first = moveRange.first;
     int last = moveRange.last;
-    double room = allowance - move.penaltyDelta(job, first, last, full, -1);
+    double room =
+        allowance
+            - move.penaltyDelta(job, first, last, full, -1)
+            - move.termCost(job, first, last, full, -1);
     long swapCost = move.moveCost(job, first, last, full, vacated);
-    boolean swaps = swapCost + move.penaltyDelta(job, first, last, vacated, 1) <= room;
+    boolean swaps =
+        swapCost
+                + move.penaltyDelta(job, first, last, vacated, 1)
+                + move.termCost(job, first, last, vacated, 1)
+            <= room;
     if (!swaps && swapCost > room) {
       return false;
     }
     moveRange.findWindow(job);
-    int to = swaps && moveRange.inWindow(vacated) ? vacated : thirdStation(stage, full, bits >>> 6);
+    int to =
+        swaps && moveRange.inWindow(vacated) ? vacated : thirdStation(job, stage, full, bits >>> 6);
     if (to == full || !moveRange.accepts(job, to)) {
       return false;
     }
-    room -= move.moveCost(job, first, last, full, to);
+    room -= move.moveCost(job, first, last, full, to) + move.termCost(job, first, last, to, 1);
     double atTarget = move.penaltyDelta(job, first, last, to, 1);
     if (atTarget > room && (depth == 1 || room < 0 || to == vacated)) {
       return false;
@@ -152,10 +171,16 @@ final class Ejections {
   }
 
   /**
-   * Picks a station of the window for an ejected job: that of a neighbouring stage, or the lighter
-   * of two.
+   * Picks a station of the window for an ejected job: one that a term draws it to, that of a
+   * neighbouring stage, or the lighter of two.
    */
-  private int thirdStation(int stage, int from, long bits) {
+  private int thirdStation(int job, int stage, int from, long bits) {
+    if (move.concerned[job] && (bits >>> 56 & 1) == 0) {
+      int drawn = state.terms.attraction(job, stage, moveRange, random.roll());
+      if (moveRange.inWindow(drawn)) {
+        return drawn;
+      }
+    }
     int anchor = moveRange.anchor(from, bits);
     if ((bits & 2) == 0 && anchor != from && moveRange.inWindow(anchor)) {
       return anchor;

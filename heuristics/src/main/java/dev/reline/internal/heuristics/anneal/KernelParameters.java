@@ -27,6 +27,10 @@ package dev.reline.internal.heuristics.anneal;
  *     its cheapest cure is found before its weight grows
  * @param leastRange the fewest stations that are worth a thread of their own: 24, of 8 to 100. Jobs
  *     cannot leave a thread's range
+ * @param tie the reward for standing at the agreed station in all periods, in typical move costs:
+ *     0.05, of 0.001 to 0.1. It must be felt at the end of a run, and outweigh no real cost
+ * @param peakShare what a bought unit costs more if all stages use it, as a share of its price:
+ *     0.5, of 0 to 1
  */
 record KernelParameters(
     double cold,
@@ -40,7 +44,9 @@ record KernelParameters(
     double leastMiss,
     int partners,
     int focus,
-    int leastRange) {
+    int leastRange,
+    double tie,
+    double peakShare) {
   static final KernelParameters DEFAULT =
-      new KernelParameters(0.1, 0.3, 0.7, 20, 1000, 0.3, 1e4, 20, 0.1, 6, 60, 24);
+      new KernelParameters(0.1, 0.3, 0.7, 20, 1000, 0.3, 1e4, 20, 0.1, 6, 60, 24, 0.05, 0.5);
 }

@@ -1,6 +1,6 @@
 package dev.reline.internal.heuristics.anneal;
 
-import dev.reline.internal.common.compiled.JobGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proposes and judges moves within a range of stations. A move shifts one job over a run of stages,
@@ -23,6 +23,8 @@ final class Neighbourhood {
   private final PenaltyWeights weights;
   private final MoveRange moveRange;
   private final Ejections ejections;
+  private final Pushes pushes;
+  private final @Nullable UnitMoves units;
   private final RandomNumbers random;
   private final int stages;
   private final int firstFree;
@@ -32,7 +34,7 @@ final class Neighbourhood {
   private final int[] violated;
   private long evaluated;
 
-  /** Whether there are neither station rules nor stations of several workers. */
+  /** Whether there are no station rules, no terms and no stations of several workers. */
   private final boolean plain;
 
   Neighbourhood(SearchState state, Changeovers changeovers, PenaltyWeights weights, long seed) {
@@ -42,7 +44,14 @@ final class Neighbourhood {
     moveRange = new MoveRange(state, changeovers, move.cache);
     random = new RandomNumbers(seed);
     ejections = new Ejections(move, moveRange, random);
-    plain = !state.hasRules && !changeovers.workerCounts;
+    pushes = new Pushes(move, moveRange);
+    units =
+        state
+            .terms
+            .find(SetUpTerm.class)
+            .map(setUps -> new UnitMoves(setUps, move, moveRange, ejections, random))
+            .orElse(null);
+    plain = !state.hasRules && !changeovers.workerCounts && !state.terms.any();
     stages = state.stages;
     firstFree = state.plan.firstFree;
     lastFree = state.plan.lastFree;
@@ -54,7 +63,7 @@ final class Neighbourhood {
   /** Visits each slot of the range {@code sweeps} times; returns how many moves it priced. */
   long walk(StationRange range, int sweeps, CoolingStep cooling) {
     moveRange.range = range;
-    evaluated = -move.ruleWork() - ejections.screened;
+    evaluated = -furtherWork();
     int count = 0;
     for (int job = 0, slot = 0; slot < station.length; job++) {
       for (int stage = 0; stage < stages; stage++, slot++) {
@@ -67,11 +76,15 @@ final class Neighbourhood {
       sweep(count, cooling.temperature());
       for (int pass = 0, tried = 0; pass < cooling.passes() && tried < count; pass++) {
         tried += focus(count, cooling.temperature());
-        weights.adaptCells(range, cooling.rise(), cooling.sink());
+        weights.adaptCells(state.terms, range, cooling.rise(), cooling.sink());
       }
     }
     // Where nothing can move, the visits must still use up a limit by work.
-    return Math.max(evaluated + move.ruleWork() + ejections.screened, (long) count * sweeps / 8);
+    return Math.max(evaluated + furtherWork(), (long) count * sweeps / 8);
+  }
+
+  private long furtherWork() {
+    return move.ruleWork() + ejections.screened + (units == null ? 0 : units.priced);
   }
 
   private void sweep(int count, double temperature) {
@@ -126,7 +139,7 @@ final class Neighbourhood {
   private void visit(int job, int stage, int given, double temperature) {
     long bits = random.roll();
     int from = station[job * stages + stage];
-    // One time in four, either side of the run is cut off at this stage.
+    // One time in four, either end of the run is cut off at this stage.
     moveRange.recallRun(
         job * stages + stage,
         Masks.pick(Masks.equal((int) bits >>> 12 & 3, 0), stage, firstFree),
@@ -134,12 +147,17 @@ final class Neighbourhood {
     int cell = from * stages + stage;
     boolean pays = ((moveRange.before ^ from) | (moveRange.after ^ from)) != 0;
     boolean urgent = given != 0 || state.load[cell] > state.high[cell];
+    boolean drawn = false;
     if (!plain) {
       pays |= state.workersAt[cell] > 1;
       urgent |= state.miss[cell] > 0;
+      if (move.concerned[job]) {
+        urgent |= state.terms.violated(cell);
+        drawn = given == 0 && (bits >>> 51 & 3) == 0;
+      }
     }
     // A job that stands still at a station with room seldom gains by leaving.
-    if (!pays && !urgent && (bits >>> 16 & 7) != 0) {
+    if (!pays && !urgent && !drawn && (bits >>> 16 & 7) != 0) {
       return;
     }
     moveRange.recallWindow(job);
@@ -149,31 +167,48 @@ final class Neighbourhood {
             : pays && (bits >>> 20 & 15) < 3
                 ? moveRange.anchor(from, bits >>> 24)
                 : moveRange.anywhere(from, bits >>> 25);
-    if (to == from && urgent) {
+    if (drawn) {
+      int attraction = state.terms.attraction(job, stage, moveRange, random.roll());
+      to = attraction == 0 ? to : attraction;
+    }
+    if (to == from && (urgent || drawn)) {
       to = from + ((bits >>> 50 & 1) == 0 ? 1 : -1);
     }
     if (to == from || !moveRange.accepts(job, to)) {
       return;
     }
     evaluated++;
+    double threshold = temperature * RandomNumbers.exponential(bits);
+    if (units != null && drawn && (bits >>> 53 & 1) == 0) {
+      units.attempt(job, stage, to, threshold);
+    } else {
+      attempt(job, stage, to, urgent, threshold);
+    }
+  }
+
+  /** Tries to shift a job, whose run and window have been found, and keeps the move if it pays. */
+  private void attempt(int job, int stage, int to, boolean urgent, double threshold) {
+    int from = station[job * stages + stage];
     int first = moveRange.first;
     int last = moveRange.last;
-    double threshold = temperature * RandomNumbers.exponential(bits);
     boolean blocked = !moveRange.inWindow(to);
-    long moveCost = move.recalledCost(job, job * stages + stage, first, last, from, to);
+    long cost =
+        move.recalledCost(job, job * stages + stage, first, last, from, to)
+            + move.termCost(job, first, last, from, -1)
+            + move.termCost(job, first, last, to, 1);
     double atSource = move.penaltyDelta(job, first, last, from, -1);
     double atTarget = move.penaltyDelta(job, first, last, to, 1);
     // Further shifts can undo a penalty; one that saves a move gets its own turn to lead.
     if (blocked
-        ? moveCost >= 0 && !urgent
+        ? cost >= 0 && !urgent
         : !move.limited
-            && moveCost + Math.min(0, atSource) + Math.min(0, atTarget)
-                > threshold + move.relief(first, last, from, to)) {
+            && cost + Math.min(0, atSource) + Math.min(0, atTarget)
+                > threshold + move.relief(job, first, last, from, to)) {
       return;
     }
-    double delta = moveCost + atSource + atTarget + move.shift(job, first, last, from, to);
+    double delta = cost + atSource + atTarget + move.shift(job, first, last, from, to);
     if (blocked) {
-      delta += push(job, first, last, to, to > from);
+      delta += pushes.push(job, first, last, to, to > from, 1 + PUSHES);
     }
     if (move.within(threshold - delta)
         || (delta < Double.POSITIVE_INFINITY
@@ -182,46 +217,5 @@ final class Neighbourhood {
     } else {
       move.undo();
     }
-  }
-
-  /** Takes along the jobs that the shifted one has overtaken; infinite if they are too many. */
-  private double push(int leader, int runFirst, int runLast, int to, boolean forward) {
-    double delta = 0;
-    JobGraph graph = state.problem.graph;
-    for (int job : forward ? graph.successors[leader] : graph.predecessors[leader]) {
-      for (int stage = runFirst; stage <= runLast && delta < Double.POSITIVE_INFINITY; stage++) {
-        int from = station[job * stages + stage];
-        if (clears(from, to, forward)) {
-          continue;
-        }
-        moveRange.findRun(job, stage, runFirst, runLast);
-        int target =
-            clears(moveRange.before, to, forward)
-                ? moveRange.before
-                : clears(moveRange.after, to, forward) ? moveRange.after : to;
-        if (move.shifts() > PUSHES
-            || !moveRange.range.contains(from)
-            || !moveRange.accepts(job, target)) {
-          return Double.POSITIVE_INFINITY;
-        }
-        int first = moveRange.first;
-        int last = moveRange.last;
-        delta +=
-            move.moveCost(job, first, last, from, target)
-                + move.penaltyDelta(job, first, last, from, -1)
-                + move.penaltyDelta(job, first, last, target, 1);
-        delta +=
-            move.shift(job, first, last, from, target) + push(job, first, last, target, forward);
-      }
-    }
-    return delta;
-  }
-
-  /**
-   * Tells whether a job at this station would be out of the way of a leader that goes to {@code
-   * to}.
-   */
-  private static boolean clears(int number, int to, boolean forward) {
-    return forward ? number >= to : number <= to && number > 0;
   }
 }

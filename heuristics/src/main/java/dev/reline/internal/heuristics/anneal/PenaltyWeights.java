@@ -41,10 +41,11 @@ final class PenaltyWeights {
     Arrays.setAll(load, cell -> stiffness * tickCost[cell % state.stages]);
     Arrays.fill(rules, stiffness * moveCost / 2);
     Arrays.fill(moves, moveCost);
+    raiseTerms(stiffness);
   }
 
   /** Adapts the cells of some stations. Each weight is multiplied by one of the factors. */
-  void adaptCells(StationRange range, double rise, double sink) {
+  void adaptCells(StationTerms terms, StationRange range, double rise, double sink) {
     for (int number = range.start(); number <= range.last(); number = range.after(number)) {
       for (int stage = 0, cell = number * state.stages; stage < state.stages; stage++, cell++) {
         boolean broken = state.excess(cell, state.load[cell]) > 0;
@@ -54,12 +55,22 @@ final class PenaltyWeights {
         }
       }
     }
+    if (state.terms.any()) {
+      terms.adapt(range, (weight, broken) -> adapted(weight, moveCost, broken, rise, sink));
+    }
   }
 
   /** Raises the cells' weights to at least so many typical move costs for a mean job. */
   void raiseTo(double stiffness) {
     Arrays.setAll(load, cell -> Math.max(load[cell], stiffness * tickCost[cell % state.stages]));
     Arrays.setAll(rules, cell -> Math.max(rules[cell], stiffness * moveCost / 2));
+    raiseTerms(stiffness);
+  }
+
+  private void raiseTerms(double stiffness) {
+    state.terms.adapt(
+        StationRange.of(1, state.width),
+        (weight, broken) -> Math.max(weight, stiffness * moveCost / 2));
   }
 
   /** Adapts the weight of a stage's change limit, once a round. */

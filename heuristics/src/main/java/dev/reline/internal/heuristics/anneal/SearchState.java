@@ -48,6 +48,8 @@ final class SearchState {
   /** Whether any stage has station rules. */
   final boolean hasRules;
 
+  final StationTerms terms;
+
   private final Line[] startLines;
 
   /** Takes a schedule in which precedence and allowed stations hold. */
@@ -74,13 +76,14 @@ final class SearchState {
     for (int stage = 0; stage < stages; stage++) {
       fill(stage, schedule.line(plan.first(stage)));
     }
+    terms = StationTerms.of(this);
   }
 
   /**
    * Makes a view for one thread. It shares the cells, which lie in order of stations, but copies
    * the slots, where neighbours in memory belong to different threads.
    */
-  SearchState(SearchState shared) {
+  SearchState(SearchState shared, boolean leading) {
     problem = shared.problem;
     plan = shared.plan;
     stages = shared.stages;
@@ -99,6 +102,7 @@ final class SearchState {
     charge = shared.charge;
     hasRules = shared.hasRules;
     startLines = shared.startLines;
+    terms = shared.terms.on(this, leading);
   }
 
   /** Takes over the slots that a view has at some stations. */
@@ -166,7 +170,7 @@ final class SearchState {
 
   /** Tells whether a cell misses its window or a station rule. */
   boolean violated(int cell) {
-    return excess(cell, load[cell]) > 0 || (hasRules && miss[cell] > 0);
+    return excess(cell, load[cell]) > 0 || (hasRules && miss[cell] > 0) || terms.violated(cell);
   }
 
   boolean fits(int stage) {

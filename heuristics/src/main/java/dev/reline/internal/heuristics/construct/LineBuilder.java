@@ -4,7 +4,9 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.JobGraph;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.MoveCosts;
+import dev.reline.internal.common.compiled.PlacementCosts;
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.shapes.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Beam search over station loads and workers, after Hoffmann (1963). A partial line is ranked by
- * its moves, and by how far the remaining work is from what the remaining workers should carry. For
- * the thread that made it.
+ * its moves, set-ups and placements, and by how far the remaining work is from what the remaining
+ * workers should carry. For the thread that made it.
  */
 public final class LineBuilder {
   private static final int[] NONE = {};
@@ -35,6 +37,7 @@ public final class LineBuilder {
   private final StationCandidates candidates;
   private final RemainingWork rest;
   private final @Nullable StationRules stationRules;
+  private final @Nullable BeamSetUps setUps;
   private final BeamLevel next;
   private final double moveCost;
   private final int steps;
@@ -80,6 +83,7 @@ public final class LineBuilder {
     steps = STEPS * effort + 4 * perWorker;
     rest = new RemainingWork(problem, span, reference, parameters, moveCost);
     stationRules = span.hasStationRules() ? span.stationRules() : null;
+    setUps = problem.has(Shape.SET_UP) ? new BeamSetUps(problem, span, reference, moveCost) : null;
     next = new BeamLevel(parameters.width());
     saving = new double[problem.jobs];
     bonus = new double[problem.jobs];
@@ -160,7 +164,8 @@ public final class LineBuilder {
         && problem.workerLimits.gaps
         && (station < reference.residents.length || station < lastReserved)
         && rest.fits(partial.remaining, station)) {
-      double score = cost + rest.cost(partial.remaining, station, partial.opened);
+      double score =
+          cost + rest.cost(partial.remaining, station, partial.opened) + setUpsAhead(partial);
       next.offer(new PartialLine(partial, null, 0, partial.remaining, partial.hash, cost, score));
     }
     // Opening one station in place of another loses on the refund, and moves all its jobs.
@@ -238,6 +243,27 @@ public final class LineBuilder {
             ? URGENCY / Math.max(1, reference.due[job] - station)
             : 0;
     bonus[candidate] = moveCost * (urgency + BULK * share * share / workers + 1e-3);
+    if (setUps != null) {
+      bonus[candidate] += setUps.urgency(job, station);
+    }
+    for (int t = span.first; t < span.end && problem.placementCosts.any; t++) {
+      // A job that passes its agreed station pays only where it is placed, so it is urged to stay.
+      PlacementCosts placements = problem.placementCosts;
+      saving[candidate] -= (double) placements.cost(job, t, station);
+      int agreed = placements.agreed(job, t);
+      bonus[candidate] +=
+          agreed != PlacementCosts.NONE && agreed <= station
+              ? placements.rate(t) + 1e-3 * moveCost
+              : 0;
+    }
+  }
+
+  private double setUpsAhead(PartialLine partial) {
+    return setUps == null ? 0 : setUps.ahead(workers, tally(setUps, partial));
+  }
+
+  private static BeamSetUps.Tally tally(BeamSetUps setUps, PartialLine partial) {
+    return partial.setUps == null ? setUps.none : partial.setUps;
   }
 
   /** Depth-first over subsets of the candidates, for a bounded number of steps. */
@@ -255,7 +281,7 @@ public final class LineBuilder {
       int sign;
       if (candidate < candidates.count && step < steps) {
         work++;
-        if (!canJoin(candidates.jobs[candidate], load, depth)) {
+        if (!canJoin(partial, candidates.jobs[candidate], load, depth)) {
           candidate++;
           continue;
         }
@@ -278,6 +304,9 @@ public final class LineBuilder {
       if (stationRules != null) {
         stationRules.add(job, sign);
       }
+      if (setUps != null) {
+        setUps.add(job, sign);
+      }
       if (sign > 0 && missing == 0 && (load >= low || parameters.lenient())) {
         consider(partial, depth, load, cost, extra);
       }
@@ -285,7 +314,7 @@ public final class LineBuilder {
     }
   }
 
-  private boolean canJoin(int job, long load, int depth) {
+  private boolean canJoin(PartialLine partial, int job, long load, int depth) {
     if (load + span.time[job] > high) {
       return false;
     }
@@ -293,6 +322,10 @@ public final class LineBuilder {
       if (!chosen[before] && candidates.isListed(before)) {
         return false;
       }
+    }
+    if (setUps != null
+        && !setUps.admits(job, station, workers, tally(setUps, partial), !parameters.lenient())) {
+      return false;
     }
     if (stationRules == null) {
       return true;
@@ -308,14 +341,15 @@ public final class LineBuilder {
 
   private void consider(PartialLine partial, int depth, long load, double moves, double extra) {
     long remaining = partial.remaining - load;
-    double ahead = rest.cost(remaining, station, partial.opened + workers) - extra;
-    if (!next.wants(moves + ahead)
+    double cost = moves + (setUps == null ? 0 : setUps.cost(station, workers));
+    double ahead =
+        rest.cost(remaining, station, partial.opened + workers) - extra + setUpsAhead(partial);
+    if (!next.wants(cost + ahead)
         || !rest.fits(remaining, station)
         || (remaining == 0 && span.low > 0 && partial.placed + depth < problem.jobs)) {
       return;
     }
     double miss = Math.max(0, low - load) / span.meanTime;
-    double cost = moves;
     if (stationRules != null) {
       miss =
           Math.max(miss, stationRules.shortfall(station, workers))
@@ -332,7 +366,12 @@ public final class LineBuilder {
       hash += Long.rotateLeft((job + 1) * 0x9E3779B97F4A7C15L, job) * 0xBF58476D1CE4E5B9L;
     }
     work += depth + next.lines.size();
-    next.offer(new PartialLine(partial, jobs, workers, remaining, hash, cost, cost + ahead));
+    PartialLine longer =
+        new PartialLine(partial, jobs, workers, remaining, hash, cost, cost + ahead);
+    if (setUps != null) {
+      longer.setUps = setUps.after(workers, tally(setUps, partial));
+    }
+    next.offer(longer);
   }
 
   /** Returns, by station, the jobs for which it is the latest. */

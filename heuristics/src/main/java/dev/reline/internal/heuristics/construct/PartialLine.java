@@ -30,6 +30,9 @@ final class PartialLine {
   /** The placed jobs by position in the order. Filled only for those that enter the beam. */
   BitSet done = new BitSet(0);
 
+  /** Its set-ups; null if the problem has none, or it has no station yet. */
+  BeamSetUps.@Nullable Tally setUps;
+
   PartialLine(
       @Nullable PartialLine parent,
       int @Nullable [] jobs,
@@ -39,6 +42,7 @@ final class PartialLine {
       double cost,
       double score) {
     this.parent = parent;
+    setUps = parent == null ? null : parent.setUps;
     this.jobs = jobs;
     this.workers = workers;
     this.remaining = remaining;

@@ -2,6 +2,7 @@ package dev.reline.internal.heuristics.construct;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.SetUps;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
@@ -34,12 +35,19 @@ public final class ReferenceLine {
   /** The workers after each station. */
   private final int[] workersAfter;
 
+  /** The kinds at each station; null for those of today. */
+  private final long @Nullable [] kinds;
+
   private final CompiledProblem problem;
   private final Map<PriorityRule, int[]> orders = new EnumMap<>(PriorityRule.class);
 
   private ReferenceLine(CompiledProblem problem, int[] home, Line stations) {
     this.problem = problem;
     this.home = home;
+    kinds =
+        problem.setUps.kinds == 0 || stations.station.length == 0
+            ? null
+            : problem.setUps.kindsAt(stations);
     this.stations = stations;
     workersAfter = new int[stations.last() + 1];
     for (int station = stations.last(); station > 0; station--) {
@@ -78,6 +86,16 @@ public final class ReferenceLine {
   /** Returns its workers. */
   public int count() {
     return stations.workplaces;
+  }
+
+  /** Returns its units of a kind at a station. */
+  int units(int kind, int station) {
+    if (kinds == null) {
+      return problem.setUps.unitsToday(kind, station);
+    }
+    return station < kinds.length && SetUps.holds(kinds[station], kind)
+        ? stations.workers(station)
+        : 0;
   }
 
   int workersAfter(int station) {

@@ -94,7 +94,10 @@ public final class Span {
     return load;
   }
 
-  /** Tells whether every station of a line keeps the capacities and the station function. */
+  /**
+   * Tells whether every station of a line keeps the capacities, the limits on set-ups and the
+   * station function.
+   */
   public boolean fits(Line line) {
     long[] load = loads(line);
     for (int station : line.open) {
@@ -103,7 +106,7 @@ public final class Span {
         return false;
       }
     }
-    return !hasStationRules() || stationRules().keptBy(line);
+    return problem.setUps.allows(line) && (!hasStationRules() || stationRules().keptBy(line));
   }
 
   /** Tells whether a station must meet more than the leading window. */

@@ -1,13 +1,18 @@
 package dev.reline.internal.heuristics.anneal;
 
 import dev.reline.model.Costs;
+import dev.reline.model.Equipment;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.model.Task;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -49,5 +54,26 @@ public final class KernelLines {
     return Problem.of("seasonal", list, forecast)
         .withLoad(LoadWindow.of(0.8, halfWindow, halfWindow))
         .withCosts(costs);
+  }
+
+  /** Returns a line on which every third task needs one of three kinds of equipment. */
+  public static Problem equipped(Problem line, long purchase) {
+    List<String> names = List.of("press", "tester", "driver");
+    Map<String, Equipment> kinds = new LinkedHashMap<>();
+    names.forEach(
+        name ->
+            kinds.put(
+                name,
+                new Equipment(
+                    BigDecimal.valueOf(purchase),
+                    BigDecimal.valueOf(300),
+                    BigDecimal.valueOf(60),
+                    0,
+                    OptionalInt.empty())));
+    List<Task> tasks = new ArrayList<>(line.tasks());
+    for (int i = 0; i < tasks.size(); i += 3) {
+      tasks.set(i, tasks.get(i).withNeeds(List.of(names.get(i / 6 % 3))));
+    }
+    return line.toBuilder().equipment(kinds).tasks(tasks).build();
   }
 }

@@ -11,12 +11,14 @@ import dev.reline.internal.common.testing.EngineContract;
 import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.internal.heuristics.construct.Recut;
 import dev.reline.internal.heuristics.profile.Construction;
+import dev.reline.model.Problem;
 import dev.reline.result.Evaluation;
 import dev.reline.result.StationLoad;
 import dev.reline.result.Violation.Rule;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -25,7 +27,8 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.assertj.core.data.Offset;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KernelTest {
   /** The checker prices every random shift, kept or undone, on problems that mix all rules. */
@@ -124,11 +127,14 @@ class KernelTest {
   }
 
   /**
-   * With workers, a shift also pays for teaching; the station rules are judged as the checker does.
+   * With workers, a shift also pays for teaching; station rules, set-ups and placements are judged
+   * as the checker does.
    */
-  @Property(seed = "13", tries = 200)
+  @Property(seed = "13", tries = 400)
   void shiftsOnRealLinesMatchTheChecker(@ForAll long seed) {
-    CompiledProblem problem = new CompiledProblem(RandomProblems.real(seed));
+    Problem source =
+        seed % 2 == 0 ? RandomProblems.real(seed) : unpaced(RandomProblems.whole(seed));
+    CompiledProblem problem = new CompiledProblem(source);
     Assume.that(!EngineContract.refutedAtOnce(problem));
     SplittableRandom random = new SplittableRandom(seed);
     Schedule start =
@@ -155,14 +161,33 @@ class KernelTest {
         continue;
       }
       BigDecimal was = check(problem, state.schedule()).cost().total();
-      long cost = move.moveCost(job, range.first, range.last, from, to);
+      long bought = -problem.setUps.purchases(state.schedule().lines());
+      long cost =
+          move.moveCost(job, range.first, range.last, from, to)
+              + move.termCost(job, range.first, range.last, from, -1)
+              + move.termCost(job, range.first, range.last, to, 1);
       move.shift(job, range.first, range.last, from, to);
+      move.undo();
+      double ofLine = move.shift(job, range.first, range.last, from, to);
+      bought += problem.setUps.purchases(state.schedule().lines());
+      if (state.stages == 1 && !move.limited && !state.hasRules && problem.setUps.limited() == 0) {
+        assertThat(ofLine).isCloseTo((double) bought, Offset.offset(1e-6));
+      }
       assertThat(move.within(Double.MAX_VALUE)).isTrue();
       move.keep();
       Evaluation now = check(problem, state.schedule());
-      assertThat(problem.money.decimal(cost))
+      assertThat(problem.money.decimal(cost + bought))
           .isEqualByComparingTo(now.cost().total().subtract(was));
-      Set<Rule> ofStations = EnumSet.of(Rule.LOAD, Rule.MODEL_LOAD, Rule.LIMIT, Rule.APART);
+      assertThat(problem.money.decimal(state.terms.total()))
+          .isEqualByComparingTo(now.cost().equipment().add(now.cost().deviation()));
+      Set<Rule> ofStations =
+          EnumSet.of(
+              Rule.LOAD,
+              Rule.MODEL_LOAD,
+              Rule.LIMIT,
+              Rule.APART,
+              Rule.EQUIPMENT_KINDS,
+              Rule.EQUIPMENT_UNITS);
       assertThat(IntStream.range(0, state.stages).allMatch(state::fits))
           .isEqualTo(
               now.violations().stream().noneMatch(broken -> ofStations.contains(broken.rule())));
@@ -174,7 +199,9 @@ class KernelTest {
    */
   @Property(seed = "12", tries = 25)
   void noChainOfShiftsMakesThingsWorse(@ForAll long seed) {
-    CompiledProblem problem = new CompiledProblem(KernelLines.seasonal(60, 4, 0.1, seed));
+    Problem line = KernelLines.seasonal(60, 4, 0.1, seed);
+    CompiledProblem problem =
+        new CompiledProblem(seed % 2 == 0 ? line : KernelLines.equipped(line, 0));
     Schedule start = scattered(problem, new SplittableRandom(seed));
     SearchState state = new SearchState(problem, Stages.finest(problem, start), start);
     PenaltyWeights weights = new PenaltyWeights(state, 100, 1);
@@ -190,9 +217,12 @@ class KernelTest {
     assertThat(before).isLessThan(first);
   }
 
-  @Test
-  void threadsOnOneStateKeepPrecedenceAndImprove() {
-    Search search = Search.of(KernelLines.seasonal(400, 4, 0.2, 3), Budget.ofWork(50_000_000), 1);
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void threadsOnOneStateKeepPrecedenceAndImprove(boolean equipped) {
+    Problem line = KernelLines.seasonal(400, 4, 0.2, 3);
+    Search search =
+        Search.of(equipped ? KernelLines.equipped(line, 2000) : line, Budget.ofWork(50_000_000), 1);
     new Construction().solve(search);
     CompiledProblem problem = search.problem();
     Schedule start = search.incumbent().schedule().orElseThrow();
@@ -210,6 +240,14 @@ class KernelTest {
       assertThat(check(problem, annealer.current()).violations()).isEmpty();
       assertThat(problem.cost(annealer.best().orElseThrow())).isLessThan(problem.cost(start));
     }
+  }
+
+  private static Problem unpaced(Problem problem) {
+    return problem.toBuilder()
+        .shifts(List.of())
+        .stock(Optional.empty())
+        .periods(problem.periods().stream().map(period -> period.withShifts(List.of())).toList())
+        .build();
   }
 
   private static double value(SearchState state, PenaltyWeights weights) {

@@ -11,6 +11,7 @@ import dev.reline.internal.heuristics.anneal.KernelLines;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
+import dev.reline.model.Series;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,5 +48,20 @@ class LineBuilderTest {
             problem, new Span(problem, 0, 1), ReferenceLine.of(problem, null), beam, 100)
         .build(Budget.ofWork(10_000_000))
         .orElseThrow();
+  }
+
+  @Test
+  void theBeamKeepsToTheMostKindsAndPricesTheUnits() {
+    Problem free = KernelLines.seasonal(120, 1, 0.2, 5);
+    Problem dear = KernelLines.equipped(free, 5000);
+    CompiledProblem problem =
+        new CompiledProblem(dear.withStations(dear.stations().withMaxKinds(Series.of(1))));
+    BeamParameters beam = new BeamParameters(23, false, 3, PriorityRule.DUE, 20, false);
+    Line seeing = build(problem, beam);
+    Line blind = build(new CompiledProblem(free), beam);
+    assertThat(problem.setUps.allows(blind)).isFalse();
+    assertThat(problem.setUps.allows(seeing)).isTrue();
+    assertThat(problem.cost(new Schedule(List.of(seeing))))
+        .isLessThan(problem.cost(new Schedule(List.of(blind))));
   }
 }
