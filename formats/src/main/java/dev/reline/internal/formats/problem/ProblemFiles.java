@@ -3,7 +3,10 @@ package dev.reline.internal.formats.problem;
 import dev.reline.internal.formats.io.AtomicFile;
 import dev.reline.internal.formats.io.Outputs;
 import dev.reline.internal.formats.json.ProblemJsonWriter;
+import dev.reline.internal.formats.problem.source.InputFile;
+import dev.reline.internal.formats.table.TableReader;
 import dev.reline.internal.formats.workbook.ProblemWorkbook;
+import dev.reline.model.InvalidInputException;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.read.ReadOptions;
@@ -29,6 +32,17 @@ public final class ProblemFiles {
   /** Reads a problem, and says how; bad input is returned and not thrown. */
   public static Inspection inspect(Path path, ReadOptions options) {
     return Advice.inspect(ProblemReader.ofProblem(path), options);
+  }
+
+  /** Tells whether a file is a table with no tasks in it, as a forecast is; a bad file is none. */
+  public static boolean isForecast(Path path) {
+    try {
+      InputFile file = InputFile.read(path);
+      return FileKind.of(file, ReadOptions.defaults()) == FileKind.TABLE
+          && !new TableReader().listsTasks(file);
+    } catch (InvalidInputException e) {
+      return false;
+    }
   }
 
   /** Reads the periods of a table or of a problem file. */

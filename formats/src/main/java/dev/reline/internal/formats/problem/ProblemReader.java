@@ -2,8 +2,10 @@ package dev.reline.internal.formats.problem;
 
 import dev.reline.internal.common.text.UnitSlip;
 import dev.reline.internal.formats.json.ProblemJsonReader;
+import dev.reline.internal.formats.json.ProblemJsonWriter;
 import dev.reline.internal.formats.problem.builder.Overrides;
 import dev.reline.internal.formats.problem.builder.ProblemBuilder;
+import dev.reline.internal.formats.problem.builder.Units;
 import dev.reline.internal.formats.problem.salbp.AlbReader;
 import dev.reline.internal.formats.problem.salbp.In2Reader;
 import dev.reline.internal.formats.problem.source.InputFile;
@@ -28,26 +30,49 @@ import java.util.Optional;
 
 /** Reads one file under any number of options. Each file is opened once, so that a pipe serves. */
 final class ProblemReader {
-  private final Path path;
 
-  /** Present where only the periods are wanted: the models of the line that they are for. */
-  private final Optional<List<String>> forecastFor;
+  /** Reads under one set of options, and adds each draft to the list as it begins it. */
+  private interface Job {
+    Problem run(ProblemReader reader, ReadOptions options, List<ProblemBuilder> drafts);
+  }
 
+  private final Job job;
   private final Map<Path, InputFile> files = new HashMap<>();
   private final TableReader tables = new TableReader();
 
-  private ProblemReader(Path path, Optional<List<String>> forecastFor) {
-    this.path = path;
-    this.forecastFor = forecastFor;
+  private ProblemReader(Job job) {
+    this.job = job;
   }
 
   static ProblemReader ofProblem(Path path) {
-    return new ProblemReader(path, Optional.empty());
+    return new ProblemReader((reader, options, drafts) -> reader.problem(path, options, drafts));
   }
 
   /** Returns a reader whose problem holds the file's periods, and a task that stands for none. */
   static ProblemReader ofForecast(Path path, List<String> models) {
-    return new ProblemReader(path, Optional.of(models));
+    return new ProblemReader(
+        (reader, options, drafts) ->
+            reader.forecast(reader.open(path), options, models, options.timeUnit(), drafts));
+  }
+
+  /** Returns a reader of a line whose tasks, or else whose periods, a pasted block replaces. */
+  static ProblemReader ofPaste(Loaded line, InputFile block, boolean ofTasks) {
+    InputFile json =
+        new InputFile(Path.of(block.name()), ProblemJsonWriter.toBytes(line.problem()));
+    return new ProblemReader(
+        (reader, options, drafts) -> {
+          ProblemBuilder builder = ProblemJsonReader.read(json);
+          drafts.add(builder);
+          builder.unit = line.timeUnit().map(Units::of);
+          builder.currency = line.currency();
+          builder.locator = place -> place;
+          if (ofTasks) {
+            PastedTasks.read(reader.tables, block, options, builder);
+          } else {
+            reader.replaceForecast(block, "the paste", options, drafts);
+          }
+          return built(builder);
+        });
   }
 
   /** Returns the size of the files opened so far. */
@@ -58,17 +83,14 @@ final class ProblemReader {
   ReadAttempt read(ReadOptions options) {
     List<ProblemBuilder> drafts = new ArrayList<>();
     try {
-      Problem problem =
-          forecastFor.isPresent()
-              ? forecast(path, options, forecastFor.get(), options.timeUnit(), drafts)
-              : problem(options, drafts);
+      Problem problem = job.run(this, options, drafts);
       return new ReadAttempt(options, drafts, Optional.of(problem), Optional.empty());
     } catch (InvalidInputException e) {
       return new ReadAttempt(options, drafts, Optional.empty(), Optional.of(e));
     }
   }
 
-  private Problem problem(ReadOptions options, List<ProblemBuilder> drafts) {
+  private Problem problem(Path path, ReadOptions options, List<ProblemBuilder> drafts) {
     if (!options.cycleTimes().isEmpty() && options.demand().isPresent()) {
       throw new InvalidInputException("", "", "give --cycle-time or --demand, not both");
     }
@@ -85,17 +107,7 @@ final class ProblemReader {
     }
     builder.unit = builder.unit.or(options::timeUnit);
     if (options.demand().isPresent()) {
-      Path demand = options.demand().get();
-      List<Period> periods =
-          forecast(demand, options, builder.models, builder.unit, drafts).periods();
-      ProblemBuilder forecast = drafts.get(1);
-      forecast.notes.forEach(note -> builder.notes.add(demand + ": " + note));
-      forecast.warnings.forEach(
-          text ->
-              builder.warn(demand + ": " + text, forecast.offers.getOrDefault(text, List.of())));
-      builder.unit = forecast.unit;
-      Forecasts.replace(builder, periods, "--demand");
-      Forecasts.skipShutdowns(builder, forecast.shutdowns);
+      replaceForecast(open(options.demand().get()), "--demand", options, drafts);
     } else if (kind != FileKind.JSON
         && builder.periods.isEmpty()
         && options.cycleTimes().isEmpty()) {
@@ -117,6 +129,24 @@ final class ProblemReader {
     } else if (builder.costs.equals(Costs.NONE)) {
       builder.notes.add("stations cost nothing here; to minimise their number, give --wage 1");
     }
+    return built(builder);
+  }
+
+  private void replaceForecast(
+      InputFile file, String origin, ReadOptions options, List<ProblemBuilder> drafts) {
+    ProblemBuilder builder = drafts.get(0);
+    List<Period> periods = forecast(file, options, builder.models, builder.unit, drafts).periods();
+    ProblemBuilder forecast = drafts.get(1);
+    String lead = options.demand().map(path -> path + ": ").orElse("");
+    forecast.notes.forEach(note -> builder.notes.add(lead + note));
+    forecast.warnings.forEach(
+        text -> builder.warn(lead + text, forecast.offers.getOrDefault(text, List.of())));
+    builder.unit = forecast.unit;
+    Forecasts.replace(builder, periods, origin);
+    Forecasts.skipShutdowns(builder, forecast.shutdowns);
+  }
+
+  private static Problem built(ProblemBuilder builder) {
     Problem problem = builder.build();
     UnitSlip.find(problem).ifPresent(slip -> builder.warnings.add(0, slip.warning()));
     return problem;
@@ -124,12 +154,12 @@ final class ProblemReader {
 
   /** Checks the periods of a file, which are read in the unit of the tasks. */
   private Problem forecast(
-      Path source,
+      InputFile file,
       ReadOptions options,
       List<String> models,
       Optional<ChronoUnit> unit,
       List<ProblemBuilder> drafts) {
-    InputFile file = open(source);
+
     boolean json = FileKind.of(file, options) == FileKind.JSON;
     ProblemBuilder forecast = json ? ProblemJsonReader.read(file) : new ProblemBuilder(file.name());
     drafts.add(forecast);

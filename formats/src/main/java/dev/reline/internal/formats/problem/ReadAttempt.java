@@ -33,4 +33,12 @@ record ReadAttempt(
     return drafts.size() > 1
         && refusal.map(InvalidInputException::source).equals(options.demand().map(Path::toString));
   }
+
+  /** Tells whether a fault might be settled by this option. */
+  boolean asksFor(String option) {
+    return faults().stream()
+        .flatMap(fault -> offers(fault).stream())
+        .flatMap(offer -> offer.options().stream())
+        .anyMatch(argument -> argument.option().equals(option));
+  }
 }

@@ -4,14 +4,17 @@ import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.Encodings;
 import dev.reline.internal.formats.problem.source.InputFile;
 import dev.reline.internal.formats.table.grid.Grids;
+import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.grid.Sheet;
 import dev.reline.internal.formats.table.values.Spot;
 import dev.reline.internal.formats.table.words.Label;
 import dev.reline.internal.formats.table.words.Role;
+import dev.reline.internal.formats.table.words.Word;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Series;
 import dev.reline.read.ReadOptions;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -87,6 +90,37 @@ public final class TableReader {
     List<Sheet> sheets = sheets(file, options, scratch);
     return ModelFigures.named(
         new Reading(file, scratch, options, isOwn(sheets, scratch)), visible(sheets), names, true);
+  }
+
+  /** Tells whether a pasted block has titles, above its figures or to their left. */
+  public static boolean hasTitles(InputFile block, List<String> models) {
+    Reading reading =
+        new Reading(block, new ProblemBuilder(block.name()), ReadOptions.defaults(), false);
+    Sheet sheet = Grids.read(block, () -> StandardCharsets.UTF_8).get(0);
+
+    List<Row> above =
+        sheet.rows().stream()
+            .takeWhile(row -> row.cells().stream().noneMatch(reading::isFigure))
+            .toList();
+    boolean down = !above.isEmpty() && above.size() < sheet.rows().size();
+    return down
+        || sheet.rows().stream()
+            .filter(row -> reading.isFigure(row.cell(1)))
+            .map(row -> row.cell(0))
+            .anyMatch(
+                first ->
+                    reading.label(first).is(Word.TIME, Word.DEMAND, Word.CYCLE, Word.AVAILABLE)
+                        || reading.model(first.text(), models).isPresent());
+  }
+
+  /** Tells whether a file has a table of tasks, and is no mere forecast. */
+  public boolean listsTasks(InputFile file) {
+    ProblemBuilder scratch = new ProblemBuilder(file.name());
+    List<Sheet> sheets = sheets(file, ReadOptions.defaults(), scratch);
+    Reading reading = new Reading(file, scratch, ReadOptions.defaults(), isOwn(sheets, scratch));
+    return visible(sheets).stream()
+        .flatMap(sheet -> new TaskHeaders(reading).inSheet(sheet).stream())
+        .anyMatch(table -> !PeriodNames.fill(reading, table.header(), 0));
   }
 
   private static List<Sheet> visible(List<Sheet> sheets) {

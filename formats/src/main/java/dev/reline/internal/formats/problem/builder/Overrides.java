@@ -73,7 +73,7 @@ public final class Overrides {
   }
 
   /** Returns the file's spelling of a name that was typed, or else that name. */
-  private static String spelling(String typed, Collection<String> names) {
+  public static String spelling(String typed, Collection<String> names) {
     return names.contains(typed)
         ? typed
         : names.stream()

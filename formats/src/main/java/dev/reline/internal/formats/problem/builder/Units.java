@@ -65,4 +65,14 @@ public final class Units {
       default -> "s";
     };
   }
+
+  /** Returns the unit of a {@link #symbol}. */
+  public static ChronoUnit of(String symbol) {
+    return switch (symbol) {
+      case "ms" -> ChronoUnit.MILLIS;
+      case "min" -> ChronoUnit.MINUTES;
+      case "h" -> ChronoUnit.HOURS;
+      default -> ChronoUnit.SECONDS;
+    };
+  }
 }

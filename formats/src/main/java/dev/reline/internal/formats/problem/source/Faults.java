@@ -68,6 +68,16 @@ public final class Faults {
     return fatal(place, cause, options);
   }
 
+  public Optional<Fault> first() {
+    return found.stream().findFirst();
+  }
+
+  /** Takes over the faults of another draft of the same file. */
+  public void addAll(Faults other) {
+    found.addAll(other.found);
+    offers.putAll(other.offers);
+  }
+
   public boolean isEmpty() {
     return found.isEmpty();
   }
