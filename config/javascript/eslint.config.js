@@ -27,7 +27,7 @@ export default [
     files: ["formats/**"],
     languageOptions: {
       sourceType: "script",
-      globals: readOnly("Plan", "Balance", "Horizon", "Limits", "Lists", "Precedence", "Sheets", "Yamazumi"),
+      globals: readOnly("Plan", "Balance", "Horizon", "Limits", "Pace", "Lists", "Precedence", "Sheets", "Yamazumi"),
     },
     rules: {
       "no-redeclare": ["error", { builtinGlobals: false }],

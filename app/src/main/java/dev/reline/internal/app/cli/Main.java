@@ -49,6 +49,7 @@ public final class Main {
           "solve",
           "check",
           "report",
+          "diff",
           "template",
           "convert",
           "bounds",

@@ -72,4 +72,22 @@ class NextMonthTest {
         0, "solve @more.json --work 100000 --no-native --start @old.json --out @new.html");
     assertThat(reline.text("new.html")).containsOnlyOnce("\"action\":\"set up task\"");
   }
+
+  @Test
+  void diffSaysWhatChangedInTheMonthsThatAreLeft() throws IOException {
+    reline.write("new.csv", "period,station,task\n1,1,A\n1,2,B\n2,1,A\n2,2,B\n");
+
+    assertThat(
+            reline.expect(
+                0,
+                "diff @next.json @old.json @new.csv --out @changes.csv --out @changes.json --out @changes.html"))
+        .containsPattern("Mar +B +1 +2")
+        .contains(
+            "1 task placed differently, in 1 period.",
+            "Workers: 1 \u2192 2 in Mar.",
+            "32 \u2192 41");
+    assertThat(reline.text("changes.csv")).contains("2,Mar,station,B,1,2", "2,Mar,cost,,11,20");
+    assertThat(reline.expect(0, "diff @next.json @old.json @old.json"))
+        .contains("Nothing differs.");
+  }
 }

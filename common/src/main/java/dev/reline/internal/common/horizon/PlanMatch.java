@@ -124,6 +124,16 @@ public final class PlanMatch {
 
   /** Says what did not fit one to one. */
   public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(periodWarnings());
+    tasks(addedTasks(), "added since the plan was made, and at no station in it")
+        .ifPresent(warnings::add);
+    tasks(removedTasks(), "removed since the plan was made, but still in it")
+        .ifPresent(warnings::add);
+    return warnings;
+  }
+
+  /** Says so of the periods alone. */
+  public List<String> periodWarnings() {
     List<String> warnings = new ArrayList<>();
     if (!isUnshifted()) {
       Set<Integer> used = Arrays.stream(source).boxed().collect(Collectors.toSet());
@@ -157,10 +167,6 @@ public final class PlanMatch {
           "the plan's periods have other names, and are taken by position: "
               + Phrases.list(renamed));
     }
-    tasks(addedTasks(), "added since the plan was made, and at no station in it")
-        .ifPresent(warnings::add);
-    tasks(removedTasks(), "removed since the plan was made, but still in it")
-        .ifPresent(warnings::add);
     return warnings;
   }
 

@@ -1,7 +1,9 @@
 package dev.reline.internal.formats.plan;
 
 import dev.reline.internal.formats.io.CsvTable;
+import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.model.Period;
+import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
@@ -15,7 +17,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +39,14 @@ final class Assignments {
     return PlanJson.format(result) > 1;
   }
 
-  /** Gives each row to the consumer. An open station with no work has one row with no task. */
+  /**
+   * Gives each row to the consumer, after its period. An open station with no work has one row with
+   * no task.
+   */
   static void forEachRow(
-      Result result, UnaryOperator<String> idCell, Consumer<List<@Nullable Object>> consumer) {
+      Result result,
+      UnaryOperator<String> idCell,
+      BiConsumer<Integer, List<@Nullable Object>> consumer) {
     Map<String, Task> tasks = tasksById(result.problem());
     int width = HEADER.size() + (hasWorkers(result) ? 1 : 0);
     for (PeriodReport period : result.evaluation().map(Evaluation::periods).orElse(List.of())) {
@@ -50,6 +58,7 @@ final class Assignments {
       for (StationLoad station : period.stations()) {
         if (station.tasks().isEmpty()) {
           consumer.accept(
+              number,
               Arrays.<@Nullable Object>asList(
                       number,
                       station.number(),
@@ -66,6 +75,7 @@ final class Assignments {
           Task task = tasks.get(id);
           Move move = moves.get(id);
           consumer.accept(
+              number,
               Arrays.<@Nullable Object>asList(
                       number,
                       station.number(),
@@ -96,8 +106,23 @@ final class Assignments {
     if (hasWorkers(result)) {
       header.add(WORKERS);
     }
+    Optional<Plan> paced =
+        result
+            .evaluation()
+            .filter(plan -> PlanFacts.showsPace(result.problem(), plan))
+            .map(Evaluation::plan);
+    paced.ifPresent(plan -> header.addAll(PaceCells.HEADER));
     CsvTable table = new CsvTable(header);
-    forEachRow(result, IdCells::inCsv, table::row);
+    forEachRow(
+        result,
+        IdCells::inCsv,
+        (period, cells) -> {
+          List<@Nullable Object> row = new ArrayList<>(cells);
+          paced.ifPresent(
+              plan ->
+                  row.addAll(PaceCells.of(plan.periods().get(period - 1).pace(), IdCells::inCsv)));
+          table.row(row);
+        });
     return table.toBytes();
   }
 

@@ -22,14 +22,24 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Reads a plan from the columns period, station, task and, if there is one, workers, with rows in
- * any order. All other cells follow from these and go stale when a planner edits them, so they are
- * not read.
+ * Reads a plan from the columns period, station, task and, where there are such, workers, period
+ * name and those of the pace, with rows in any order. All other cells follow from these and go
+ * stale when a planner edits them, so they are not read.
  */
 final class AssignmentsReader {
   private static final List<String> COLUMNS = Assignments.HEADER.subList(0, 3);
+  private static final List<String> READ =
+      List.of(
+          "period",
+          "station",
+          "task",
+          Assignments.WORKERS,
+          PaceCells.SHIFT,
+          PaceCells.STOCK,
+          PaceCells.SHORT);
   private static final int ROWS_ABOVE_HEADER = 50;
   private static final Pattern OWN_SHEET = Pattern.compile("(?i)" + Assignments.SHEET + "( \\d+)?");
 
@@ -38,13 +48,21 @@ final class AssignmentsReader {
 
   private final Faults faults;
   private final PlanSize size;
+  private final PaceCells paces;
   private final NavigableMap<Integer, Map<Integer, StationRows>> periods = new TreeMap<>();
 
   /** By period. Rows that were copied to another period may disagree, and then it has no name. */
   private final Map<Integer, String> names = new HashMap<>();
 
   private record Table(
-      Sheet sheet, int headerIndex, int period, int station, int task, int workers, int name) {}
+      Sheet sheet,
+      int headerIndex,
+      int period,
+      int station,
+      int task,
+      int workers,
+      int name,
+      List<String> headings) {}
 
   /** What the rows of one station in one period say. */
   private static final class StationRows {
@@ -58,11 +76,18 @@ final class AssignmentsReader {
   private AssignmentsReader(InputFile file) {
     faults = new Faults(file.name());
     size = new PlanSize(faults);
+    paces = new PaceCells(faults);
   }
 
   static StoredPlan read(InputFile file) {
     AssignmentsReader reader = new AssignmentsReader(file);
-    reader.tables(Grids.read(file, () -> Encodings.detect(file))).forEach(reader::readRows);
+    List<Sheet> sheets = Grids.read(file, () -> Encodings.detect(file));
+    reader.tables(sheets).forEach(reader::readRows);
+    sheets.stream()
+        .filter(
+            sheet ->
+                sheet.name().equalsIgnoreCase(PaceCells.SHEET) && reader.table(sheet).isEmpty())
+        .forEach(reader::readPaces);
     Plan plan = reader.plan();
     return StoredPlan.of(
         plan,
@@ -106,12 +131,16 @@ final class AssignmentsReader {
   }
 
   private Optional<Table> table(Sheet sheet) {
+    return table(sheet, COLUMNS);
+  }
+
+  private Optional<Table> table(Sheet sheet, List<String> required) {
     for (int i = 0; i < Math.min(ROWS_ABOVE_HEADER, sheet.rows().size()); i++) {
       Row row = sheet.rows().get(i);
       List<String> headings =
           row.cells().stream().map(cell -> cell.text().toLowerCase(Locale.ROOT)).toList();
-      if (headings.containsAll(COLUMNS)) {
-        for (String column : List.of("period", "station", "task", Assignments.WORKERS)) {
+      if (headings.containsAll(required)) {
+        for (String column : READ) {
           if (headings.indexOf(column) != headings.lastIndexOf(column)) {
             throw faults.fatal(
                 sheet.place(row, headings.lastIndexOf(column)),
@@ -126,10 +155,33 @@ final class AssignmentsReader {
                 headings.indexOf("station"),
                 headings.indexOf("task"),
                 headings.indexOf(Assignments.WORKERS),
-                headings.indexOf(Assignments.PERIOD_NAME)));
+                headings.indexOf(Assignments.PERIOD_NAME),
+                headings));
       }
     }
     return Optional.empty();
+  }
+
+  private void readPaces(Sheet sheet) {
+    Table table =
+        table(sheet, Stream.concat(Stream.of("period"), PaceCells.HEADER.stream()).toList())
+            .orElseThrow(
+                () ->
+                    faults.fatal(
+                        sheet.place(),
+                        "expected a table with the columns period, "
+                            + Phrases.list(PaceCells.HEADER)));
+    for (Row row : sheet.rows().subList(table.headerIndex() + 1, sheet.rows().size())) {
+      if (row.cells().stream().allMatch(Cell::isEmpty)) {
+        continue;
+      }
+      int period = number(sheet, row, table.period(), "period");
+      if (!periods.containsKey(period)) {
+        faults.add(
+            sheet.place(row, table.period()), "period " + period + " has a pace, but no tasks");
+      }
+      paces.read(sheet, row, table.headings(), period, IdCells::fromWorkbook);
+    }
   }
 
   private void readRows(Table table) {
@@ -153,6 +205,12 @@ final class AssignmentsReader {
             CsvTable.unguard(row.text(table.name())),
             (one, other) -> one.equals(other) ? one : "");
       }
+      paces.read(
+          sheet,
+          row,
+          table.headings(),
+          period,
+          isOwn(sheet) ? IdCells::fromWorkbook : IdCells::fromCsv);
       if (!row.cell(table.workers()).isEmpty()) {
         readWorkers(table, row, rows);
       }
@@ -235,7 +293,8 @@ final class AssignmentsReader {
                               station.getKey(),
                               station.getValue().tasks,
                               station.getValue().workers))
-                  .toList()));
+                  .toList(),
+              paces.paceOf(period)));
     }
     return new Plan(layouts);
   }

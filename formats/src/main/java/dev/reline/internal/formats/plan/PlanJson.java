@@ -4,13 +4,18 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.reline.internal.formats.report.Alternative;
 import dev.reline.internal.formats.report.CostKind;
+import dev.reline.internal.formats.report.EmbeddedPlan;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.formats.report.MyopicCost;
+import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.internal.formats.report.StatusText;
+import dev.reline.model.Pace;
 import dev.reline.model.Problem;
 import dev.reline.result.Charge;
 import dev.reline.result.CostBreakdown;
+import dev.reline.result.Deviation;
+import dev.reline.result.EquipmentUse;
 import dev.reline.result.Evaluation;
 import dev.reline.result.Move;
 import dev.reline.result.PeriodReport;
@@ -33,7 +38,7 @@ import java.util.Set;
 
 /** Writes the plan file, in the format of its problem. Costs and loads are plain decimals. */
 public final class PlanJson {
-  static final int NEWEST_FORMAT = 2;
+  static final int NEWEST_FORMAT = 3;
 
   /** The kinds that every plan lists. Any other is listed where the plan has such a cost. */
   private static final Set<CostKind> USUAL_KINDS =
@@ -58,14 +63,19 @@ public final class PlanJson {
     }
   }
 
-  /** An edited plan may have workers that its problem does not allow, and must not lose them. */
+  /**
+   * An edited plan may have workers or a pace that its problem does not allow, and must not lose
+   * them.
+   */
   static int format(Result result) {
     boolean severalWorkers =
         result.evaluation().stream()
             .flatMap(plan -> plan.periods().stream())
             .flatMap(period -> period.stations().stream())
             .anyMatch(station -> station.workers() != 1);
-    return severalWorkers ? 2 : result.problem().format();
+    boolean paced =
+        result.evaluation().filter(plan -> PlanFacts.showsPace(result.problem(), plan)).isPresent();
+    return Math.max(paced ? 3 : severalWorkers ? 2 : 1, result.problem().format());
   }
 
   /** Writes the plan file as one value, which may be part of a larger document. */
@@ -170,7 +180,7 @@ public final class PlanJson {
     }
     json.writeArrayFieldStart("periods");
     for (PeriodReport period : evaluation.periods()) {
-      period(problem.periods().get(period.number() - 1).name(), period);
+      period(problem, period, evaluation.plan().periods().get(period.number() - 1).pace());
     }
     json.writeEndArray();
   }
@@ -190,11 +200,16 @@ public final class PlanJson {
     json.writeEndArray();
   }
 
-  private void period(String name, PeriodReport period) throws IOException {
+  private void period(Problem problem, PeriodReport period, Pace stated) throws IOException {
+    String name = problem.periods().get(period.number() - 1).name();
     json.writeStartObject();
     json.writeNumberField("period", period.number());
     if (!name.isEmpty()) {
       json.writeStringField("name", name);
+    }
+    EmbeddedPlan.writePace(stated, problem.stock().isPresent(), json);
+    if (problem.stock().isPresent()) {
+      number("built", period.production().built().orElseThrow());
     }
     number("cycleTime", period.cycleTime());
     number("cost", period.cost().total());
@@ -205,9 +220,10 @@ public final class PlanJson {
     integers("opened", period.opened());
     integers("closed", period.closed());
     json.writeNumberField("bought", period.bought());
+    Map<Integer, Map<String, Integer>> equipment = PlanFacts.equipmentByStation(period);
     json.writeArrayFieldStart("stations");
     for (StationLoad station : period.stations()) {
-      station(station);
+      station(station, equipment.getOrDefault(station.number(), Map.of()));
     }
     json.writeEndArray();
     json.writeArrayFieldStart("moves");
@@ -223,10 +239,43 @@ public final class PlanJson {
     if (format > 1) {
       staffing(period);
     }
+    if (!period.equipment().isEmpty()) {
+      equipment(period.equipment());
+    }
+    if (!period.deviations().isEmpty()) {
+      deviations(period.deviations());
+    }
     json.writeEndObject();
   }
 
-  private void station(StationLoad station) throws IOException {
+  private void equipment(List<EquipmentUse> uses) throws IOException {
+    json.writeArrayFieldStart("equipment");
+    for (EquipmentUse use : uses) {
+      json.writeStartObject();
+      json.writeStringField("kind", use.kind());
+      json.writeNumberField("units", use.units());
+      json.writeNumberField("bought", use.bought());
+      json.writeNumberField("installed", use.installed());
+      json.writeNumberField("owned", use.owned());
+      number("cost", use.cost());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void deviations(List<Deviation> deviations) throws IOException {
+    json.writeArrayFieldStart("deviations");
+    for (Deviation deviation : deviations) {
+      json.writeStartObject();
+      json.writeStringField("task", deviation.task());
+      json.writeNumberField("agreed", deviation.agreed());
+      json.writeNumberField("station", deviation.station());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void station(StationLoad station, Map<String, Integer> equipment) throws IOException {
     json.writeStartObject();
     json.writeNumberField("station", station.number());
     if (format > 1) {
@@ -235,6 +284,13 @@ public final class PlanJson {
     number("load", station.load());
     byName("modelLoads", station.modelLoads());
     byName("uses", station.uses());
+    if (!equipment.isEmpty()) {
+      json.writeObjectFieldStart("equipment");
+      for (Map.Entry<String, Integer> kind : equipment.entrySet()) {
+        json.writeNumberField(kind.getKey(), kind.getValue());
+      }
+      json.writeEndObject();
+    }
     strings("tasks", station.tasks());
     json.writeEndObject();
   }

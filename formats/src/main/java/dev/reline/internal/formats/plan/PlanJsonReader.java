@@ -7,6 +7,7 @@ import dev.reline.internal.formats.problem.source.InputFile;
 import dev.reline.internal.formats.report.Alternative;
 import dev.reline.internal.formats.report.CostKind;
 import dev.reline.internal.formats.report.MyopicCost;
+import dev.reline.model.Pace;
 import dev.reline.model.Plan;
 import dev.reline.result.Status;
 import java.math.BigDecimal;
@@ -17,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Reads the plan file, formats 1 and 2. Keys beside those of the plan and its claims are ignored.
+ * Reads the plan file, formats 1 to 3. Keys beside those of the plan and its claims are ignored.
  */
 final class PlanJsonReader {
   private final Faults faults;
@@ -42,6 +43,10 @@ final class PlanJsonReader {
             .flatMap(list -> list.items().stream())
             .noneMatch(period -> period.get("stations").isPresent())) {
       throw faults.fatal("", "this is a problem file, where a plan is expected");
+    }
+    if (root.get("cases").isPresent() && root.get("periods").isEmpty()) {
+      throw faults.fatal(
+          "", "this file holds a plan for each of several cases; give the plan of one case");
     }
     Optional<Status> status = root.get("status").flatMap(this::status);
     if (root.get("periods").isEmpty()
@@ -143,7 +148,24 @@ final class PlanJsonReader {
         stations.add(station(station, path + ".stations[" + stations.size() + "]"));
       }
     }
-    return new Plan.Layout(stations);
+    return new Plan.Layout(stations, pace(period, path));
+  }
+
+  private Pace pace(JsonTree period, String path) {
+    Optional<JsonTree> shift = period.get("shift");
+    shift
+        .filter(name -> name.id().isEmpty())
+        .ifPresent(name -> is(name, path + ".shift", JsonTree.Kind.STRING));
+    return new Pace(
+        shift.flatMap(JsonTree::id), units(period, path, "stock"), units(period, path, "short"));
+  }
+
+  private BigDecimal units(JsonTree period, String path, String key) {
+    return period
+        .get(key)
+        .filter(value -> is(value, path + "." + key, JsonTree.Kind.NUMBER))
+        .flatMap(JsonTree::number)
+        .orElse(BigDecimal.ZERO);
   }
 
   private Plan.Station station(JsonTree station, String path) {

@@ -3,6 +3,7 @@ package dev.reline.internal.formats.plan;
 import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.formats.report.CostKind;
 import dev.reline.internal.formats.report.Figures;
+import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.internal.formats.report.StatusText;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
@@ -11,13 +12,16 @@ import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
 import dev.reline.result.Result;
 import java.math.RoundingMode;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A result as a terminal shows it. */
 public final class PlanTable {
-  private static final int WORKERS_COLUMN = 3;
+  private record Figure(boolean shown, String heading, Function<PeriodReport, Object> cell) {}
 
   private PlanTable() {}
 
@@ -63,44 +67,74 @@ public final class PlanTable {
         !problem.stations().maxWorkers().equals(Series.ONE)
             || evaluation.periods().stream()
                 .anyMatch(period -> period.workers() != period.stations().size());
-    List<String> header =
-        new ArrayList<>(
-            List.of(
-                "Period",
-                "Cycle",
-                "Stations",
-                "Opened",
-                "Closed",
-                "Moves",
-                "Min load",
-                "Max load",
-                "Efficiency",
-                "Cost"));
-    if (severalWorkers) {
-      header.add(WORKERS_COLUMN, "Workers");
-    }
-    TextTable table = new TextTable(header.toArray(String[]::new));
+    boolean shifts = !problem.shifts().isEmpty();
+    boolean stock = problem.stock().isPresent();
+    List<Figure> figures =
+        Stream.of(
+                new Figure(true, "Period", period -> label(problem, period)),
+                new Figure(
+                    shifts, "Pattern", period -> period.production().pace().shift().orElse("")),
+                new Figure(
+                    stock,
+                    "Built",
+                    period -> Figures.plain(period.production().built().orElseThrow())),
+                new Figure(stock, "Stock", period -> period.production().pace().stock()),
+                new Figure(stock, "Short", period -> period.production().pace().shortage()),
+                new Figure(true, "Cycle", period -> Figures.time(period.cycleTime())),
+                new Figure(true, "Stations", period -> period.stations().size()),
+                new Figure(severalWorkers, "Workers", PeriodReport::workers),
+                new Figure(true, "Opened", period -> period.opened().size()),
+                new Figure(true, "Closed", period -> period.closed().size()),
+                new Figure(true, "Moves", period -> period.moves().size()),
+                new Figure(
+                    PlanFacts.hasAgreed(problem),
+                    "Not as agreed",
+                    period -> period.deviations().size()),
+                new Figure(true, "Min load", period -> Figures.time(period.leastLoad())),
+                new Figure(true, "Max load", period -> Figures.time(period.greatestLoad())),
+                new Figure(true, "Efficiency", period -> Figures.percent(period.efficiency())),
+                new Figure(
+                    true,
+                    "Cost",
+                    period -> period.cost().total().setScale(decimals, RoundingMode.UNNECESSARY)))
+            .filter(Figure::shown)
+            .toList();
+    TextTable table =
+        new TextTable(figures.stream().map(Figure::heading).toList()).text(shifts ? 1 : 0);
+    evaluation
+        .periods()
+        .forEach(
+            period ->
+                table.row(figures.stream().map(figure -> figure.cell().apply(period)).toList()));
+    return table.render()
+        + (severalWorkers ? "Loads are for each worker.\n" : "")
+        + purchases(problem, evaluation);
+  }
+
+  private static String label(Problem problem, PeriodReport period) {
+    String name = problem.periods().get(period.number() - 1).name();
+    return name.isBlank() ? String.valueOf(period.number()) : name;
+  }
+
+  private static String purchases(Problem problem, Evaluation evaluation) {
+    StringBuilder lines = new StringBuilder();
     for (PeriodReport period : evaluation.periods()) {
-      String name = problem.periods().get(period.number() - 1).name();
-      List<Object> row =
-          new ArrayList<>(
-              List.of(
-                  name.isBlank() ? String.valueOf(period.number()) : name,
-                  Figures.time(period.cycleTime()),
-                  period.stations().size(),
-                  period.opened().size(),
-                  period.closed().size(),
-                  period.moves().size(),
-                  Figures.time(period.leastLoad()),
-                  Figures.time(period.greatestLoad()),
-                  Figures.percent(period.efficiency()),
-                  period.cost().total().setScale(decimals, RoundingMode.UNNECESSARY)));
-      if (severalWorkers) {
-        row.add(WORKERS_COLUMN, period.workers());
+      Map<String, Integer> bought = new LinkedHashMap<>();
+      period.equipment().stream()
+          .filter(use -> PlanFacts.bought(problem, use) > 0)
+          .forEach(use -> bought.put(use.kind(), use.bought()));
+      if (!bought.isEmpty()) {
+        lines
+            .append(
+                TextTable.printable(
+                    "To buy for "
+                        + Phrases.period(problem, period.number() - 1)
+                        + ": "
+                        + String.join(", ", PlanFacts.worded(bought))))
+            .append(".\n");
       }
-      table.row(row.toArray());
     }
-    return table.render() + (severalWorkers ? "Loads are for each worker.\n" : "");
+    return lines.toString();
   }
 
   private static String total(Evaluation evaluation) {

@@ -7,12 +7,16 @@ import static dev.reline.internal.formats.plan.PagedSheetWriter.TEXT;
 import static dev.reline.internal.formats.plan.PagedSheetWriter.TIME;
 
 import dev.reline.internal.formats.plan.PagedSheetWriter.SheetColumn;
+import dev.reline.internal.formats.report.ChangeTables;
 import dev.reline.internal.formats.report.ChangeoverStep;
+import dev.reline.internal.formats.report.PlanChanges;
 import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.model.Problem;
+import dev.reline.model.Shift;
 import dev.reline.model.Task;
 import dev.reline.result.Charge;
+import dev.reline.result.EquipmentUse;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
 import dev.reline.result.Result;
@@ -27,6 +31,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
 
@@ -45,12 +51,22 @@ final class PlanWorkbook {
     try {
       Workbook book = new Workbook(out, "Reline", "1.0");
       book.setCompressionLevel(3);
-      SummarySheet.write(result, context, book);
+      Optional<PlanChanges> changes = PlanChanges.sinceAgreed(result, context);
+      SummarySheet.write(result, context, changes, book);
       if (result.evaluation().isPresent()) {
         Evaluation plan = result.evaluation().get();
+        if (PlanFacts.showsPace(result.problem(), plan)) {
+          paces(result.problem(), plan, book);
+        }
         assignments(result, book);
         loads(result.problem(), plan, book);
         changeovers(result.problem(), plan, book);
+        if (!result.problem().equipment().isEmpty()) {
+          equipment(result.problem(), plan, book);
+        }
+        if (changes.isPresent()) {
+          changes(new ChangeTables(result.problem(), changes.get()), book);
+        }
         if (!plan.charges().isEmpty()) {
           charges(plan, book);
         }
@@ -62,6 +78,77 @@ final class PlanWorkbook {
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     }
+  }
+
+  private static void paces(Problem problem, Evaluation plan, Workbook book) throws IOException {
+    List<SheetColumn> columns =
+        List.of(
+            PERIOD,
+            PERIOD_NAME,
+            new SheetColumn(PaceCells.SHIFT, 22, TEXT),
+            fitted(PaceCells.STOCK, GENERAL),
+            fitted(PaceCells.SHORT, GENERAL),
+            fitted("demand", GENERAL),
+            fitted("built", GENERAL),
+            WORKERS,
+            fitted("cycle time", TIME),
+            new SheetColumn("patterns allowed", 44, TEXT));
+    PagedSheetWriter sheet = new PagedSheetWriter(book, PaceCells.SHEET, columns);
+    for (PeriodReport period : plan.periods()) {
+      List<@Nullable Object> row = new ArrayList<>(List.of(period.number(), name(problem, period)));
+      row.addAll(
+          PaceCells.of(plan.plan().periods().get(period.number() - 1).pace(), IdCells::inWorkbook));
+      row.add(period.production().demand().orElse(null));
+      row.add(period.production().built().orElse(null));
+      row.add(period.workers());
+      row.add(period.cycleTime());
+      row.add(
+          problem.shiftsOf(problem.periods().get(period.number() - 1)).stream()
+              .map(Shift::name)
+              .collect(Collectors.joining(", ")));
+      sheet.row(row);
+    }
+    sheet.finish();
+  }
+
+  private static void equipment(Problem problem, Evaluation plan, Workbook book)
+      throws IOException {
+    List<SheetColumn> columns =
+        List.of(
+            PERIOD,
+            PERIOD_NAME,
+            new SheetColumn("kind", 22, TEXT),
+            fitted("in use", GENERAL),
+            fitted("owned", GENERAL),
+            fitted("bought", GENERAL),
+            fitted("installed", GENERAL),
+            new SheetColumn("cost", 14, MONEY),
+            new SheetColumn("at stations", 44, TEXT));
+    PagedSheetWriter sheet = new PagedSheetWriter(book, "Equipment", columns);
+    for (PeriodReport period : plan.periods()) {
+      for (EquipmentUse use : period.equipment()) {
+        String stations =
+            use.places().stream()
+                .filter(place -> place.units() > 0)
+                .map(
+                    place ->
+                        place.station()
+                            + (place.units() == 1 ? "" : " (" + place.units() + " units)"))
+                .collect(Collectors.joining(", "));
+        sheet.row(
+            List.of(
+                period.number(),
+                name(problem, period),
+                use.kind(),
+                use.units(),
+                use.owned(),
+                use.bought(),
+                use.installed(),
+                use.cost(),
+                stations));
+      }
+    }
+    sheet.finish();
   }
 
   private static void assignments(Result result, Workbook book) throws IOException {
@@ -80,7 +167,7 @@ final class PlanWorkbook {
       columns.add(WORKERS);
     }
     PagedSheetWriter sheet = new PagedSheetWriter(book, Assignments.SHEET, columns);
-    Assignments.forEachRow(result, IdCells::inWorkbook, sheet::row);
+    Assignments.forEachRow(result, IdCells::inWorkbook, (period, row) -> sheet.row(row));
     sheet.finish();
   }
 
@@ -110,11 +197,19 @@ final class PlanWorkbook {
       columns.add(fitted(limit + " used", GENERAL));
       columns.add(fitted(limit + " limit", GENERAL));
     }
+    if (!problem.equipment().isEmpty()) {
+      columns.add(new SheetColumn("equipment", 36, TEXT));
+    }
     PagedSheetWriter sheet = new PagedSheetWriter(book, "Loads", columns);
     for (PeriodReport period : plan.periods()) {
-      period
-          .stations()
-          .forEach(station -> sheet.row(loadRow(problem, period, station, severalWorkers)));
+      Map<Integer, Map<String, Integer>> equipment = PlanFacts.equipmentByStation(period);
+      for (StationLoad station : period.stations()) {
+        List<@Nullable Object> row = loadRow(problem, period, station, severalWorkers);
+        row.add(
+            String.join(
+                ", ", PlanFacts.worded(equipment.getOrDefault(station.number(), Map.of()))));
+        sheet.row(row);
+      }
     }
     sheet.finish();
   }
@@ -157,31 +252,65 @@ final class PlanWorkbook {
     List<SheetColumn> columns =
         List.of(
             PERIOD,
-            new SheetColumn("action", 17, TEXT),
+            new SheetColumn("action", 20, TEXT),
             TASK,
             TASK_NAME,
             new SheetColumn("from station", 15, GENERAL),
             new SheetColumn("to station", 14, GENERAL),
             new SheetColumn("move cost", 14, MONEY),
             PERIOD_NAME,
-            WORKERS);
-    int shown = columns.size() - (PlanFacts.showsWorkers(problem, plan) ? 0 : 1);
+            WORKERS,
+            new SheetColumn("equipment", 16, TEXT),
+            fitted("units", GENERAL),
+            new SheetColumn("instruction", 50, TEXT));
+    // A step for equipment or a pattern needs its words; the columns before them keep their place.
+    boolean worded = !problem.equipment().isEmpty() || !problem.shifts().isEmpty();
+    int shown = columns.size() - (worded ? 0 : PlanFacts.showsWorkers(problem, plan) ? 3 : 4);
     PagedSheetWriter sheet = new PagedSheetWriter(book, "Changeovers", columns.subList(0, shown));
     for (PeriodReport period : plan.periods()) {
       for (ChangeoverStep step : ChangeoverStep.into(problem, period)) {
+        Optional<Task> task =
+            Optional.of(step.subject()).filter(id -> step.action().isOfTask()).map(tasks::get);
+        boolean equipment = step.action().isOfEquipment();
         List<@Nullable Object> row =
             Arrays.asList(
                 period.number(),
                 step.action(),
-                step.task().orElse(null),
-                step.task().map(tasks::get).map(Task::name).orElse(null),
+                task.map(Task::id).orElse(null),
+                task.map(Task::name).orElse(null),
                 step.from() == 0 ? null : step.from(),
                 step.to() == 0 ? null : step.to(),
                 step.cost().orElse(null),
                 name(problem, period),
-                step.workers());
+                equipment || step.count() == 0 ? null : step.count(),
+                equipment ? step.subject() : null,
+                equipment ? step.count() : null,
+                step.instruction(problem, period));
         sheet.row(row.subList(0, shown));
       }
+    }
+    sheet.finish();
+  }
+
+  private static void changes(ChangeTables tables, Workbook book) throws IOException {
+    List<SheetColumn> columns =
+        List.of(
+            PERIOD,
+            PERIOD_NAME,
+            new SheetColumn("change", 24, TEXT),
+            TASK,
+            new SheetColumn("agreed", 16, GENERAL),
+            new SheetColumn("now", 16, GENERAL));
+    PagedSheetWriter sheet = new PagedSheetWriter(book, "What changed", columns);
+    for (ChangeTables.Entry entry : tables.entries()) {
+      sheet.row(
+          Arrays.asList(
+              entry.period().orElse(null),
+              entry.periodName(),
+              entry.what(),
+              entry.task(),
+              entry.before().orElse(null),
+              entry.now().orElse(null)));
     }
     sheet.finish();
   }

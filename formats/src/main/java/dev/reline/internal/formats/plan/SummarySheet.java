@@ -6,7 +6,9 @@ import static dev.reline.internal.formats.plan.PagedSheetWriter.PERCENT;
 import static dev.reline.internal.formats.plan.PagedSheetWriter.TIME;
 
 import dev.reline.internal.formats.report.Alternative;
+import dev.reline.internal.formats.report.ChangeTables;
 import dev.reline.internal.formats.report.CostKind;
+import dev.reline.internal.formats.report.PlanChanges;
 import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.internal.formats.report.StatusText;
@@ -18,6 +20,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
@@ -25,22 +28,21 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** The workbook's first sheet: the verdict, and the figures of each period. */
 final class SummarySheet {
-  private static final String HOW_TO_EDIT =
-      "Change stations on the Assignments sheet, then run reline check. Other figures do not update.";
-
   /** At least as many as the table of periods can have. */
-  private static final int COLUMNS = 14 + CostKind.values().length;
+  private static final int COLUMNS = 19 + CostKind.values().length;
 
   private final Worksheet sheet;
   private int row;
 
-  private record Measure(String heading, String format, Function<PeriodReport, Number> value) {}
+  private record Measure(String heading, String format, Function<PeriodReport, Object> value) {}
 
   private SummarySheet(Worksheet sheet) {
     this.sheet = sheet;
   }
 
-  static void write(Result result, ReportContext context, Workbook book) throws IOException {
+  static void write(
+      Result result, ReportContext context, Optional<PlanChanges> changes, Workbook book)
+      throws IOException {
     Worksheet sheet = book.newWorksheet("Summary");
     PagedSheetWriter.fitPrintToWidth(sheet);
     sheet.hideGridLines();
@@ -49,6 +51,7 @@ final class SummarySheet {
     }
     SummarySheet summary = new SummarySheet(sheet);
     summary.facts(result, context);
+    changes.ifPresent(summary::changes);
     result.evaluation().ifPresent(plan -> summary.periods(result.problem(), plan));
     sheet.finish();
   }
@@ -81,7 +84,27 @@ final class SummarySheet {
     Stream.concat(context.warnings().stream(), result.warnings().stream())
         .distinct()
         .forEach(warning -> fact("Warning", warning, GENERAL));
-    result.plan().ifPresent(plan -> fact("Editing", HOW_TO_EDIT, GENERAL));
+    result
+        .evaluation()
+        .ifPresent(
+            plan ->
+                fact(
+                    "Editing",
+                    "Change stations on the Assignments sheet"
+                        + (PlanFacts.showsPace(result.problem(), plan)
+                            ? ", or the shift pattern, stock and units short on the Pace sheet"
+                            : "")
+                        + ", then run reline check. Other figures do not update.",
+                    GENERAL));
+    row++;
+  }
+
+  private void changes(PlanChanges changes) {
+    List<String> summary = changes.summary();
+    Stream.concat(
+            summary.isEmpty() ? Stream.of(ChangeTables.ALIKE) : summary.stream(),
+            changes.notes().stream())
+        .forEach(line -> fact("Since agreed", line, GENERAL));
     row++;
   }
 
@@ -97,6 +120,19 @@ final class SummarySheet {
   private static List<Measure> lineMeasures(Problem problem, Evaluation plan) {
     boolean severalWorkers = PlanFacts.showsWorkers(problem, plan);
     List<Measure> measures = new ArrayList<>();
+    if (!problem.shifts().isEmpty()) {
+      measures.add(
+          new Measure(
+              "Shift pattern", GENERAL, period -> period.production().pace().shift().orElse("")));
+    }
+    if (problem.stock().isPresent()) {
+      measures.add(
+          new Measure("Demand", GENERAL, period -> period.production().demand().orElseThrow()));
+      measures.add(
+          new Measure("Built", GENERAL, period -> period.production().built().orElseThrow()));
+      measures.add(new Measure("Stock", GENERAL, period -> period.production().pace().stock()));
+      measures.add(new Measure("Short", GENERAL, period -> period.production().pace().shortage()));
+    }
     measures.add(new Measure("Cycle time", TIME, PeriodReport::cycleTime));
     measures.add(new Measure("Stations", GENERAL, period -> period.stations().size()));
     if (severalWorkers) {

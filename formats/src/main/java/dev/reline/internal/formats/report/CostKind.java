@@ -16,6 +16,11 @@ public enum CostKind {
   WAGES("Wages"),
   MOVES("Moves"),
   PARALLEL("Extra workers"),
+  SHIFTS("Shift patterns"),
+  HOLDING("Holding stock"),
+  SHORTAGE("Units short"),
+  EQUIPMENT("Equipment"),
+  DEVIATION("Not as agreed"),
   RULES("Plant rules");
 
   private final String label;
@@ -52,6 +57,11 @@ public enum CostKind {
       case WAGES -> cost.wages();
       case MOVES -> cost.moves();
       case PARALLEL -> cost.parallel();
+      case SHIFTS -> cost.shifts();
+      case HOLDING -> cost.holding();
+      case SHORTAGE -> cost.shortage();
+      case EQUIPMENT -> cost.equipment();
+      case DEVIATION -> cost.deviation();
       case RULES -> cost.rules();
     };
   }

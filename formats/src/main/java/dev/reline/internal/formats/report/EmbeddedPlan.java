@@ -1,6 +1,7 @@
 package dev.reline.internal.formats.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.reline.model.Pace;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import java.io.IOException;
@@ -29,6 +30,19 @@ public final class EmbeddedPlan {
         : Optional.of(html.substring(start + START.length(), end));
   }
 
+  /** Writes the keys of a period's pace; stock and shortage of 0 only if asked. */
+  public static void writePace(Pace pace, boolean zeros, JsonGenerator json) throws IOException {
+    if (pace.shift().isPresent()) {
+      json.writeStringField("shift", pace.shift().get());
+    }
+    if (zeros || pace.stock().signum() != 0 || pace.shortage().signum() != 0) {
+      json.writeFieldName("stock");
+      json.writeNumber(Figures.plain(pace.stock()));
+      json.writeFieldName("short");
+      json.writeNumber(Figures.plain(pace.shortage()));
+    }
+  }
+
   private static void write(Problem problem, Plan plan, JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeArrayFieldStart("periods");
@@ -38,6 +52,7 @@ public final class EmbeddedPlan {
       if (t < problem.periods().size()) {
         json.writeStringField("name", problem.periods().get(t).name());
       }
+      writePace(period.pace(), false, json);
       json.writeArrayFieldStart("stations");
       for (Plan.Station station : period.stations()) {
         json.writeStartObject();

@@ -3,6 +3,9 @@ package dev.reline.internal.formats.report;
 import static dev.reline.internal.formats.report.Html.tag;
 
 import dev.reline.internal.common.text.Phrases;
+import dev.reline.model.Pace;
+import dev.reline.model.Problem;
+import dev.reline.result.EquipmentUse;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
 import dev.reline.result.Result;
@@ -146,6 +149,7 @@ final class Headline {
                   today == 0 ? "at all stations" : workers + " today")
               .with("id", "workers"));
     }
+    tiles.addAll(decisions());
     tiles.add(
         Page.tile(
             "Tasks moved",
@@ -157,6 +161,49 @@ final class Headline {
             range(PeriodReport::efficiency, Figures::percent),
             "of the time at stations"));
     return tag("div.tiles.amounts", tiles);
+  }
+
+  /** Returns a tile for each further thing that the plan decides. */
+  private List<Html> decisions() {
+    Problem problem = result.problem();
+    List<Html> tiles = new ArrayList<>();
+    problem
+        .shiftToday()
+        .ifPresent(
+            today -> {
+              long other =
+                  plan.periods().stream()
+                      .filter(
+                          period ->
+                              !period.production().pace().shift().equals(Optional.of(today.name())))
+                      .count();
+              tiles.add(
+                  Page.tile(
+                      "Other hours",
+                      Figures.count(other, "period"),
+                      "not on \u201c" + today.name() + "\u201d"));
+            });
+    if (problem.stock().isPresent()) {
+      BigDecimal peak =
+          Collections.max(
+              plan.periods().stream().map(period -> period.production().pace().stock()).toList());
+      tiles.add(
+          Page.tile(
+                  "Units short",
+                  PlanFacts.total(plan, Pace::shortage),
+                  peak.signum() == 0 ? "no stock is held" : "stock peaks at " + Figures.plain(peak))
+              .with("id", "short"));
+    }
+    if (!problem.equipment().isEmpty()) {
+      List<EquipmentUse> uses =
+          plan.periods().stream().flatMap(period -> period.equipment().stream()).toList();
+      tiles.add(
+          Page.tile(
+              "Equipment",
+              uses.stream().mapToInt(use -> PlanFacts.bought(problem, use)).sum() + " to buy",
+              uses.stream().mapToInt(EquipmentUse::installed).sum() + " to move or install"));
+    }
+    return tiles;
   }
 
   private Html quality() {

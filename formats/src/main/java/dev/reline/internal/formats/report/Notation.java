@@ -35,9 +35,13 @@ final class Notation {
             .orElse(0);
   }
 
-  /** Returns an amount of this report, or a sum of such, without its currency. */
+  /**
+   * Returns an amount without its currency. One that needs more decimals than the rest gets them.
+   */
   String money(BigDecimal amount) {
-    return amount.setScale(decimals, RoundingMode.UNNECESSARY).toPlainString();
+    return amount
+        .setScale(Math.max(decimals, Figures.moneyDecimals(amount)), RoundingMode.UNNECESSARY)
+        .toPlainString();
   }
 
   String inCurrency(BigDecimal amount) {

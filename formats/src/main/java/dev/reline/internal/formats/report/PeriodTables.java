@@ -1,10 +1,14 @@
 package dev.reline.internal.formats.report;
 
+import static dev.reline.internal.formats.report.Html.tag;
+
 import dev.reline.model.Problem;
 import dev.reline.result.Charge;
 import dev.reline.result.CostBreakdown;
+import dev.reline.result.EquipmentUse;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
+import dev.reline.result.Production;
 import dev.reline.result.Violation;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -13,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The report's tables with a row for each period. */
 final class PeriodTables {
@@ -36,9 +41,52 @@ final class PeriodTables {
         Page.card(
             notation.moneyHeading("Cost, period by period"), Html.tag("div.by-period", costs()));
     Html line = Page.card("The line, period by period", Html.tag("div.by-period", line()));
-    return CostKind.occurringIn(plan).size() > KINDS_IN_HALF_WIDTH
-        ? Html.of(costs, line)
-        : Page.columns(costs, line);
+    boolean wide =
+        CostKind.occurringIn(plan).size() > KINDS_IN_HALF_WIDTH
+            || PlanFacts.showsPace(problem, plan);
+    return Html.of(
+        wide ? Html.of(costs, line) : Page.columns(costs, line),
+        problem.equipment().isEmpty() ? "" : equipment());
+  }
+
+  /** Returns the cost of all periods, kind by kind. */
+  Html costByKind() {
+    CostBreakdown cost = plan.cost();
+    HtmlTable table = new HtmlTable("Kind", notation.moneyHeading("Cost"));
+    CostKind.occurringIn(plan)
+        .forEach(kind -> table.row(kind.label(), notation.money(kind.of(cost))));
+    table.styledRow("total", List.of("Total", notation.money(cost.total())));
+    return tag("section.whole", tag("h2", "Cost by kind"), table.toHtml())
+        .with("id", "cost-by-kind");
+  }
+
+  private Html equipment() {
+    HtmlTable table =
+        new HtmlTable(
+            Stream.concat(Stream.of("Period"), problem.equipment().keySet().stream()).toList());
+    for (PeriodReport period : plan.periods()) {
+      List<Object> row = new ArrayList<>(List.of(name(period)));
+      for (EquipmentUse use : period.equipment()) {
+        int bought = PlanFacts.bought(problem, use);
+        row.add(bought == 0 ? use.units() : Html.of(tag("b", "buy ", bought, ": "), use.units()));
+      }
+      table.styledRow("", row);
+    }
+    return Page.card(
+            "Units of equipment in use, period by period", tag("div.by-period", table.toHtml()))
+        .with("id", "equipment");
+  }
+
+  private LineFigure units(
+      String heading, Function<Production, BigDecimal> figure, boolean summed) {
+    Function<PeriodReport, BigDecimal> units = figure.compose(PeriodReport::production);
+    return new LineFigure(
+        heading,
+        period -> Figures.plain(units.apply(period)),
+        summed
+            ? Figures.plain(
+                plan.periods().stream().map(units).reduce(BigDecimal.ZERO, BigDecimal::add))
+            : "");
   }
 
   /** Returns what the plant's own rules charge, place by place. */
@@ -85,6 +133,17 @@ final class PeriodTables {
   private Html line() {
     List<LineFigure> figures = new ArrayList<>();
     figures.add(new LineFigure("Period", this::name, "Total"));
+    if (!problem.shifts().isEmpty()) {
+      figures.add(
+          new LineFigure(
+              "Shift pattern", period -> period.production().pace().shift().orElse(""), ""));
+    }
+    if (problem.stock().isPresent()) {
+      figures.add(units("Demand", production -> production.demand().orElseThrow(), true));
+      figures.add(units("Built", production -> production.built().orElseThrow(), true));
+      figures.add(units("Stock", production -> production.pace().stock(), false));
+      figures.add(units("Short", production -> production.pace().shortage(), true));
+    }
     figures.add(time("Cycle time", PeriodReport::cycleTime));
     figures.add(new LineFigure("Stations", period -> period.stations().size(), ""));
     if (PlanFacts.showsWorkers(problem, plan)) {
@@ -96,7 +155,9 @@ final class PeriodTables {
     figures.add(time("Smoothness", period -> BigDecimal.valueOf(period.smoothness())));
     Set<Integer> broken =
         plan.violations().stream().map(Violation::period).collect(Collectors.toSet());
-    HtmlTable table = new HtmlTable(figures.stream().map(LineFigure::heading).toList());
+    HtmlTable table =
+        new HtmlTable(figures.stream().map(LineFigure::heading).toList())
+            .text(problem.shifts().isEmpty() ? 0 : 1);
     for (PeriodReport period : plan.periods()) {
       table.styledRow(
           broken.contains(period.number()) ? "bad" : "",

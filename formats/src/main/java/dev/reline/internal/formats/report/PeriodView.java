@@ -12,8 +12,12 @@ final class PeriodView {
   private PeriodView() {}
 
   static Html of(Problem problem, Evaluation plan) {
-    // Models and limits each add a column to the stations' table, which then needs the whole width.
-    boolean wide = !problem.models().isEmpty() || !problem.limits().isEmpty();
+    // Models, limits and equipment each add a column to the stations' table, which then needs the
+    // whole width.
+    boolean wide =
+        !problem.models().isEmpty()
+            || !problem.limits().isEmpty()
+            || !problem.equipment().isEmpty();
     return tag(
         "div.period",
         picker(problem, plan),

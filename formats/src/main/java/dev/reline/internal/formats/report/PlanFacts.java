@@ -1,11 +1,19 @@
 package dev.reline.internal.formats.report;
 
+import dev.reline.model.Equipment;
+import dev.reline.model.Pace;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
+import dev.reline.result.EquipmentUse;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -42,6 +50,13 @@ public final class PlanFacts {
     return period.cost().purchase().signum() == 0 ? 0 : period.bought();
   }
 
+  /** Returns the units of a kind of equipment that are bought, or 0 where that costs nothing. */
+  public static int bought(Problem problem, EquipmentUse use) {
+    return problem.equipment().getOrDefault(use.kind(), Equipment.FREE).purchase().signum() == 0
+        ? 0
+        : use.bought();
+  }
+
   /** Returns the name of a period, counted from 1, or else its number. */
   public static String periodName(Problem problem, int number) {
     String name = problem.periods().get(number - 1).name();
@@ -56,5 +71,46 @@ public final class PlanFacts {
             .filter(task -> task.station().isEmpty())
             .map(Task::id)
             .collect(Collectors.toSet());
+  }
+
+  /** Tells whether periods have a pace: an edited plan may state one that its problem lacks. */
+  public static boolean showsPace(Problem problem, Evaluation plan) {
+    return !problem.shifts().isEmpty()
+        || problem.stock().isPresent()
+        || plan.plan().periods().stream().anyMatch(line -> !line.pace().equals(Pace.NONE));
+  }
+
+  /** Tells whether any task has an agreed station. */
+  public static boolean hasAgreed(Problem problem) {
+    return problem.tasks().stream().anyMatch(task -> !task.agreed().isEmpty());
+  }
+
+  /** Returns the units of each kind by station, for the stations that have any. */
+  public static Map<Integer, Map<String, Integer>> equipmentByStation(PeriodReport period) {
+    Map<Integer, Map<String, Integer>> units = new HashMap<>();
+    for (EquipmentUse use : period.equipment()) {
+      for (EquipmentUse.Place place : use.places()) {
+        if (place.units() > 0) {
+          units
+              .computeIfAbsent(place.station(), absent -> new LinkedHashMap<>())
+              .put(use.kind(), place.units());
+        }
+      }
+    }
+    return units;
+  }
+
+  /** Words units by kind as "press" or "2 &times; press". */
+  public static List<String> worded(Map<String, Integer> units) {
+    return units.entrySet().stream()
+        .map(kind -> (kind.getValue() == 1 ? "" : kind.getValue() + " \u00d7 ") + kind.getKey())
+        .toList();
+  }
+
+  /** Returns a figure of the pace, such as the units short, summed over all periods. */
+  public static BigDecimal total(Evaluation plan, Function<Pace, BigDecimal> figure) {
+    return plan.periods().stream()
+        .map(period -> figure.apply(period.production().pace()))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 }

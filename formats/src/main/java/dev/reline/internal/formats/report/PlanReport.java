@@ -15,6 +15,7 @@ public final class PlanReport {
   private static final List<String> SCRIPTS =
       List.of(
           "plan.js",
+          "pace.js",
           "horizon.js",
           "yamazumi.js",
           "balance.js",
@@ -95,12 +96,23 @@ public final class PlanReport {
       headline.saving(context).ifPresent(page::add);
     }
     page.add(headline.tiles());
-    page.add(
-        Page.columns(
-            chart("cost-chart", "Cost by kind and period"),
-            chart("demand-chart", "Demand and stations open")));
-    page.add(PeriodView.of(problem, plan));
     PeriodTables tables = new PeriodTables(problem, plan, notation);
+    Html costs = chart("cost-chart", "Cost by kind and period");
+    if (problem.shifts().isEmpty() && problem.stock().isEmpty()) {
+      page.add(Page.columns(costs, chart("demand-chart", "Demand and stations open")));
+    } else {
+      page.add(chart("pace-chart", "How the demand is met"));
+      page.add(Page.columns(costs, tables.costByKind()));
+    }
+    PlanChanges.sinceAgreed(result, context)
+        .ifPresent(
+            changes ->
+                page.add(
+                    Page.card(
+                            "What changed since the agreed plan",
+                            new ChangeTables(problem, changes).toHtml())
+                        .with("id", "changes")));
+    page.add(PeriodView.of(problem, plan));
     page.add(tables.toHtml());
     if (!plan.charges().isEmpty()) {
       page.add(tables.charges());
@@ -149,6 +161,6 @@ public final class PlanReport {
   }
 
   private static Html chart(String id, String heading) {
-    return Page.card(heading, PeriodView.chart(id, heading));
+    return tag("section.whole", tag("h2", heading), PeriodView.chart(id, heading));
   }
 }

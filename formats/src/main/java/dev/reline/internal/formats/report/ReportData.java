@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.reline.internal.common.check.Checker;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
+import dev.reline.model.Shift;
 import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
+import dev.reline.result.Production;
 import dev.reline.result.StationLoad;
 import dev.reline.result.Violation;
 import java.io.IOException;
@@ -52,6 +54,8 @@ final class ReportData {
     json.writeStringField("timeUnit", notation.timeUnit);
     json.writeNumberField("decimals", notation.decimals);
     json.writeBooleanField("severalWorkers", PlanFacts.showsWorkers(problem, plan));
+    strings("shifts", problem.shifts().stream().map(Shift::name).toList());
+    json.writeBooleanField("hasStock", problem.stock().isPresent());
     json.writeBooleanField("hasRules", !plan.rules().isEmpty());
     json.writeNumberField("maxModel", problem.load().maxModel().orElse(null));
     objects("models", problem.models(), model -> json.writeStringField("name", model));
@@ -72,8 +76,9 @@ final class ReportData {
         plan.periods(),
         period -> {
           line(period);
-          objects("steps", ChangeoverStep.into(problem, period), this::step);
+          objects("steps", ChangeoverStep.into(problem, period), step -> step(period, step));
           measures(period);
+          production(period.production());
           objects("faults", faults.getOrDefault(period.number(), List.of()), this::fault);
         });
     json.writeEndObject();
@@ -98,7 +103,7 @@ final class ReportData {
                         problem.stations().workers().at(station.getKey()).intValue()))
             .toList();
     return new Checker(problem)
-        .check(new Plan(List.of(new Plan.Layout(stations))))
+        .check(new Plan(List.of(new Plan.Layout(stations, plan.plan().periods().get(0).pace()))))
         .periods()
         .get(0);
   }
@@ -108,6 +113,12 @@ final class ReportData {
     json.writeStringField("name", task.name());
     numbers("times", task.time().values());
     tasks("after", task.after());
+    if (!task.needs().isEmpty()) {
+      strings("needs", task.needs());
+    }
+    if (!task.agreed().isEmpty()) {
+      numbers("agreed", task.agreed().stream().map(station -> station.orElse(0)).toList());
+    }
     if (!task.modelTimes().isEmpty()) {
       objects("models", problem.models(), model -> numbers("times", task.timeOf(model).values()));
     }
@@ -135,7 +146,17 @@ final class ReportData {
     json.writeNumberField("high", period.highLimit());
     Map<String, BigDecimal> mix = problem.periods().get(period.number() - 1).mix();
     numbers("mix", inOrder(problem.models(), mix));
-    objects("stations", period.stations(), this::station);
+    Map<Integer, Map<String, Integer>> equipment = PlanFacts.equipmentByStation(period);
+    objects(
+        "stations",
+        period.stations(),
+        station -> {
+          station(station);
+          if (!problem.equipment().isEmpty()) {
+            strings(
+                "equipment", PlanFacts.worded(equipment.getOrDefault(station.number(), Map.of())));
+          }
+        });
   }
 
   private void station(StationLoad station) throws IOException {
@@ -149,15 +170,30 @@ final class ReportData {
     tasks("tasks", station.tasks());
   }
 
-  private void step(ChangeoverStep step) throws IOException {
+  private void step(PeriodReport period, ChangeoverStep step) throws IOException {
     json.writeStringField("action", step.action().toString());
     json.writeNumberField("from", step.from());
     json.writeNumberField("to", step.to());
-    json.writeNumberField("workers", step.workers());
-    if (step.task().isPresent()) {
-      json.writeNumberField("task", Objects.requireNonNull(positions.get(step.task().get())));
-    }
+    json.writeNumberField("count", step.count());
     json.writeStringField("cost", step.cost().map(notation::money).orElse(""));
+    if (step.action().isOfTask()) {
+      json.writeNumberField("task", Objects.requireNonNull(positions.get(step.subject())));
+    } else {
+      json.writeStringField("text", step.instruction(problem, period));
+      json.writeBooleanField("equipment", step.action().isOfEquipment());
+    }
+  }
+
+  private void production(Production production) throws IOException {
+    json.writeStringField("shift", production.pace().shift().orElse(""));
+    json.writeNumberField("built", production.built().orElse(null));
+    json.writeNumberField("stock", production.pace().stock());
+    json.writeNumberField("short", production.pace().shortage());
+  }
+
+  private void strings(String key, List<String> texts) throws IOException {
+    json.writeFieldName(key);
+    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
   private void measures(PeriodReport period) throws IOException {

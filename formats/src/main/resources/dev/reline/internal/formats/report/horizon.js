@@ -13,6 +13,11 @@ const Horizon = (() => {
     wages: ["#0072b2", null],
     moves: ["#e69f00", Math.PI / 4],
     parallel: ["#b8a900", -Math.PI / 3],
+    shifts: ["#6a3d9a", -Math.PI / 4],
+    holding: ["#44aa99", 0],
+    shortage: ["#a3310a", Math.PI / 2],
+    equipment: ["#8c6d31", Math.PI / 6],
+    deviation: ["#aa4499", -Math.PI / 6],
     rules: ["#d55e00", Math.PI / 3],
   };
 
@@ -84,14 +89,15 @@ const Horizon = (() => {
     };
   }
 
-  /** Draws both charts. A click on a period's bar calls choose with its index. */
+  /** Draws the charts that the report has. A click on a period's bar calls choose with its index. */
   function draw(choose) {
-    const cost = Reline.chart(document.getElementById("cost-chart"), costOption);
-    const demand = Reline.chart(document.getElementById("demand-chart"), demandOption);
-    cost.view.on("click", (point) => choose(point.dataIndex));
-    demand.view.on("click", (point) => choose(point.dataIndex - Math.min(1, today.stations.length)));
-    cost.draw();
-    demand.draw();
+    const options = { "cost-chart": costOption, "demand-chart": demandOption, "pace-chart": (width) => Pace.option(names, width) };
+    for (const [id, option] of Object.entries(options).filter(([each]) => document.getElementById(each))) {
+      const chart = Reline.chart(document.getElementById(id), option);
+      const lead = option === demandOption ? Math.min(1, today.stations.length) : 0;
+      chart.view.on("click", (point) => choose(point.dataIndex - lead));
+      chart.draw();
+    }
   }
 
   return { draw };

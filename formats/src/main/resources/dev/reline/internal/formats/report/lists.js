@@ -5,6 +5,14 @@ const Lists = (() => {
   const { tasks, count, heading, timeUnit } = Plan;
   const MOST_ROWS = 5000;
   const SHORTEST_RUN = 3; // stations in a row that are folded into one step
+  const people = (workers) => (workers === 1 ? "a worker" : `${workers} workers`);
+  const each = (workers) => (workers > 1 ? ` (${workers} workers each)` : "");
+  const FOLDED = {
+    "open station": (stations, workers) => `Open ${stations}${each(workers)}`,
+    "add worker": (stations, workers) => `Add ${people(workers)} at each of ${stations}`,
+    "remove worker": (stations, workers) => `Release ${people(workers)} from each of ${stations}`,
+    "close station": (stations, workers) => `Close ${stations}${each(workers)}`,
+  };
 
   function fill(id, columns, rows, style) {
     const node = document.getElementById(id);
@@ -20,46 +28,32 @@ const Lists = (() => {
     for (const step of period.steps) {
       const next = { ...step, period, first: step.to || step.from };
       const last = runs.at(-1)?.at(-1);
-      const follows = step.task === undefined && last?.action === step.action && last.workers === step.workers && last.first + 1 === next.first;
+      const follows = step.action in FOLDED && last?.action === step.action && last.count === step.count && last.first + 1 === next.first;
       if (follows) runs.at(-1).push(next);
       else runs.push([next]);
     }
     return runs.flatMap((run) => (run.length < SHORTEST_RUN ? run : [{ ...run[0], last: run.at(-1).first }]));
   }
 
-  function describe({ action, task, workers, first, last }) {
-    const stations = last ? `stations ${first} to ${last}` : `station ${first}`;
-    const people = workers === 1 ? "a worker" : `${workers} workers`;
-    const each = last ? "each of " : "";
-    const withWorkers = workers > 1 ? ` (${workers} workers${last ? " each" : ""})` : "";
-    const named = task !== undefined && (tasks[task].name ? Plan.titleOf(task) : `task ${tasks[task].id}`);
-    switch (action) {
-      case "open station":
-        return element("b", `Open ${stations}${withWorkers}`);
-      case "add worker":
-        return element("b", `Add ${people} at ${each}${stations}`);
-      case "move task":
-        return ["Move ", named, workers > 1 ? element("span.note", ` (${workers} workers learn it)`) : ""];
-      case "set up task":
-        return element("span.task.added", `Set up and teach ${named} at ${stations}`, workers > 1 ? element("span.note", ` (${workers} workers learn it)`) : "");
-      case "teach task":
-        return ["Teach ", named, element("span.note", ` to the ${workers === 1 ? "new worker" : `${workers} new workers`}`)];
-      case "remove worker":
-        return element("b", `Release ${people} from ${each}${stations}`);
-      default:
-        return element("b", `Close ${stations}${withWorkers}`);
-    }
+  function describe({ action, task, text, count: workers, first, last, equipment }) {
+    if (last) return element("b", FOLDED[action](`stations ${first} to ${last}`, workers));
+    if (task === undefined) return element(equipment ? "span" : "b", text);
+    const named = tasks[task].name ? Plan.titleOf(task) : `task ${tasks[task].id}`;
+    const learners = workers > 1 ? element("span.note", ` (${workers} workers learn it)`) : "";
+    if (action === "move task") return ["Move ", named, learners];
+    if (action === "set up task") return [element("span.task.added", `Set up and teach ${named} at station ${first}`), learners];
+    return ["Teach ", named, element("span.note", ` to the ${workers === 1 ? "new worker" : `${workers} new workers`}`)];
   }
 
   function showChangeovers(periods, named) {
     const rows = periods.flatMap(fold);
-    const ofTask = (key) => (step) => (step.task !== undefined && step[key]) || "";
+    const own = (key) => (step) => (!(step.action in FOLDED) && step[key]) || "";
     const columns = [
       ...(named ? [{ heading: "Period", cell: (step) => step.period.name }] : []),
       { heading: "Step", cell: describe },
-      { heading: "From", cell: ofTask("from"), figures: true },
-      { heading: "To", cell: ofTask("to"), figures: true },
-      { heading: heading("Cost", Plan.currency), cell: ofTask("cost"), figures: true },
+      { heading: "From", cell: own("from"), figures: true },
+      { heading: "To", cell: own("to"), figures: true },
+      { heading: heading("Cost", Plan.currency), cell: own("cost"), figures: true },
     ];
     if (rows.length > 0) fill("changeovers", columns, rows);
     else document.getElementById("changeovers").replaceChildren(element("p.note", "Nothing changes: the line stays as it is."));
@@ -82,6 +76,7 @@ const Lists = (() => {
       figures("Of cycle", (station) => Plan.percent(station.load / (after.cycle * Plan.workersOf(station)))),
       ...Plan.models.map(({ name }, model) => figures(heading(name, timeUnit), (station) => time(station.loads[model]))),
       ...Plan.limits.map(({ name, most }, limit) => figures(name, use(most, limit))),
+      ...(after.stations.some((station) => station.equipment) ? [{ heading: "Equipment", cell: (station) => station.equipment.join(", ") }] : []),
       { heading: "Tasks", cell: (station) => station.tasks.flatMap((task) => [label(task), " "]) },
     ];
     fill("stations", columns, after.stations, (station) => (broken.has(station.number) ? ".bad" : ""));

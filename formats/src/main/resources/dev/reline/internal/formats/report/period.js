@@ -48,7 +48,7 @@
     const inUnit = (figure, unit) => (unit ? [figure, element("span.unit", ` ${unit}`)] : figure);
     const steps = (action) => period.steps.filter((step) => step.action === action);
     const listed = (counts, none) => counts.filter(([count]) => count > 0).map((entry) => entry.join(" ")).join(", ") || none;
-    const workers = (...actions) => Plan.sum(actions.flatMap(steps).map((step) => step.workers));
+    const workers = (...actions) => Plan.sum(actions.flatMap(steps).map((step) => step.count));
     const stationChanges = [[steps("open station").length, "opened"], [steps("close station").length, "closed"]];
     const workerChanges = [[workers("open station", "add worker"), "added"], [workers("close station", "remove worker"), "released"]];
     const allWorkers = Plan.sum(period.stations.map((station) => station.workers));
@@ -56,7 +56,9 @@
       tile("Cost", inUnit(period.cost, Plan.currency), `${Plan.count(steps("move task").length, "task")} moved`),
       tile("Stations", period.stations.length, listed([...stationChanges, [period.bought, "bought"]], "no change")),
       ...(Plan.severalWorkers ? [tile("Workers", allWorkers, listed(workerChanges, "no change"))] : []),
-      tile("Cycle time", inUnit(Plan.time(period.cycle), Plan.timeUnit), period.demand ? `demand ${number(period.demand)}` : "as given"),
+      tile("Cycle time", inUnit(Plan.time(period.cycle), Plan.timeUnit), period.demand ? `demand ${number(period.demand)}` : period.shift ? "at this pattern" : "as given"),
+      ...(period.shift ? [tile("Shift pattern", period.shift, steps("start pattern").length > 0 ? "begins now" : "as before")] : []),
+      ...(Plan.hasStock ? [tile("Built", period.built, listed([[period.stock, "in stock"], [period.short, "short"]], "no stock left"))] : []),
       tile("Efficiency", period.efficiency, "of the time at stations"),
       tile("Idle time", inUnit(period.idle, Plan.timeUnit), "in one cycle"),
       tile("Smoothness", inUnit(period.smoothness, Plan.timeUnit), "0 is perfectly even"),

@@ -1,7 +1,7 @@
 // The plan as the report's scripts see it. A "line" is a period, or today's line.
 "use strict";
 const Plan = (() => {
-  const { tasks, kinds, today, periods, models, limits, maxModel, severalWorkers, hasRules, currency, timeUnit, decimals } = Reline.data("plan");
+  const { tasks, kinds, today, periods, models, limits, maxModel, severalWorkers, hasRules, shifts, hasStock, currency, timeUnit, decimals } = Reline.data("plan");
   Object.assign(today, { name: "Today", steps: [], faults: [] });
 
   /** Stands for the mean over a line's mix, wherever a model's position is asked for. */
@@ -73,7 +73,7 @@ const Plan = (() => {
     };
   }
 
-  const data = { tasks, kinds, today, periods, models, limits, maxModel, severalWorkers, hasRules, currency, timeUnit };
+  const data = { tasks, kinds, today, periods, models, limits, maxModel, severalWorkers, hasRules, shifts, hasStock, currency, timeUnit };
   const wording = { time, timesLike, timeWithUnit, money, heading, percent, count, titleOf };
   return { ...data, ...wording, MIX, at, sum, shareOf, timeOf, loadOf, workersOf, faultsOf, agreedElsewhere, compare };
 })();

@@ -41,15 +41,22 @@ const Sheets = (() => {
       { heading: "Step", cell: ({ step }) => step },
       { heading: "Task", cell: ({ task }) => Plan.titleOf(task) },
       ...shownModels.map(time),
+      ...(station.equipment?.length > 0 ? [{ heading: "Needs", cell: ({ task }) => (tasks[task].needs ?? []).join(", ") }] : []),
       { heading: "Change", cell: ({ task }) => change(task) },
       ...(station.tasks.some((task) => tasks[task].attributes) ? [{ heading: notesHeading, cell: notes }] : []),
     ];
     const rows = inOrder(station.tasks).map((task, i) => ({ task, step: i + 1 }));
     const leaving = (earlier?.tasks ?? []).filter((task) => now.has(task) && now.get(task) !== here);
     const facts = [
-      `Cycle time ${Plan.timeWithUnit(after.cycle)}`,
+      ...(after.shift ? [after.shift] : []),
+      `${after.shift ? "cycle" : "Cycle"} time ${Plan.timeWithUnit(after.cycle)}`,
       `${Plan.models.length > 0 ? "mean load" : "load"} ${Plan.timeWithUnit(station.load)}`,
       ...(station.workers > 1 ? [`${station.workers} workers, each with ${Plan.timeWithUnit(station.workers * after.cycle)} for all steps of one unit`] : []),
+    ];
+    const fitting = after.steps.filter((step) => step.equipment && (step.to === here || step.from === here));
+    const equipment = [
+      ...(station.equipment?.length > 0 ? [element("p", element("b", "Equipment here: "), station.equipment.join(", "))] : []),
+      ...fitting.map((step) => element("p", `\u2605 ${step.text}`)),
     ];
     const faults = after.faults.filter((fault) => fault.station === here);
     // A table's head is printed again on every further page, so the whole sheet is one table.
@@ -59,6 +66,7 @@ const Sheets = (() => {
       across(element("h3", `Station ${here}, ${after.name} `, element("span.note", document.querySelector("h1").textContent)), element("p", `${facts.join("; ")}.`)),
     );
     table.tBodies[0].prepend(...faults.map((fault) => across(element("p.over", `\u2716 ${fault.message}`))));
+    table.tBodies[0].append(...equipment.map((line) => across(line)));
     table.tBodies[0].append(
       ...(rows.length === 0 ? [across("No task stands here in this period.")] : []),
       ...(leaving.length > 0 ? [across(element("p", element("b", "No longer done here")))] : []),

@@ -7,6 +7,7 @@ import dev.reline.internal.formats.plan.SamplePlans;
 import dev.reline.internal.formats.report.Chart;
 import dev.reline.internal.formats.report.MixedLine;
 import dev.reline.internal.formats.report.Page;
+import dev.reline.internal.formats.report.PeakLine;
 import dev.reline.internal.formats.report.PlanReport;
 import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.model.Period;
@@ -175,6 +176,24 @@ class ReportInChromiumTest {
     assertThat(text("#sheet thead"))
         .as("what every printed page repeats")
         .contains("Station 1, May");
+  }
+
+  @Test
+  void showsThePaceAndTheEquipment() {
+    open(PeakLine.result(), 1300);
+
+    assertThat(text("#pace-chart"))
+        .contains("Built: Overtime", "210", "10 short", "Stock at the end", "People a shift");
+    assertThat(text("#changeovers"))
+        .containsSubsequence("Start overtime", "Buy 1", "Move the press from 2 to 3", "70");
+    assertThat(text("#after .station:last-child .caption")).contains("press");
+    find("#sheet-station option:nth-child(2)").click();
+    assertThat(text("#sheet"))
+        .contains(
+            "Overtime",
+            "Equipment here: tester",
+            "Move the press from 2 to 3",
+            "Install the tester");
   }
 
   @Test

@@ -11,6 +11,9 @@ import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.problem.ProblemFiles;
+import dev.reline.internal.formats.report.Alternative;
+import dev.reline.internal.formats.report.PeakLine;
+import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Period;
 import dev.reline.model.Plan;
@@ -164,5 +167,26 @@ class SchemaTest {
     assertThat(keys(PLAN)).containsAll(written.members().keySet());
     assertThat(keys(PLAN, "$defs", "period"))
         .containsAll(written.get("periods").orElseThrow().items().get(0).members().keySet());
+  }
+
+  @Test
+  void thePlanSchemaKnowsEveryKeyOfFormatThree() throws IOException {
+    Path file = folder.resolve("plan.json");
+    PlanFiles.write(
+        PeakLine.result(),
+        file,
+        ReportContext.NONE
+            .withScenario("High")
+            .withAlternatives(
+                List.of(new Alternative("Keep the line", Optional.empty(), 0, true))));
+    JsonTree written = JsonTree.read(file);
+    JsonTree period = written.get("periods").orElseThrow().items().get(1);
+
+    assertThat(schema(PLAN).validate(Files.readString(file), InputFormat.JSON)).isEmpty();
+    assertThat(written.get("format").flatMap(JsonTree::id)).contains("3");
+    assertThat(keys(PLAN)).containsAll(written.members().keySet());
+    assertThat(keys(PLAN, "$defs", "period")).containsAll(period.members().keySet());
+    assertThat(keys(PLAN, "$defs", "station"))
+        .containsAll(period.get("stations").orElseThrow().items().get(0).members().keySet());
   }
 }

@@ -75,7 +75,7 @@ class PlanReadingTest {
           """
       json | []                                                          | expected an object
       json | {}                                                          | "periods" is missing
-      json | {"format": 3, "periods": 1}                                 | newer than this Reline
+      json | {"format": 4, "periods": 1}                                 | newer than this Reline
       json | {"tasks": [], "periods": [{"cycleTime": 5}]}                | this is a problem file
       json | {"status": "best", "periods": []}                           | status: expected "optimal"
       json | {"cost": "12", "periods": []}                               | cost: expected a number

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reline.internal.common.check.Checker;
+import dev.reline.internal.common.horizon.PlanMatch;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.plan.SamplePlans;
 import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.grid.Grids;
 import dev.reline.internal.formats.table.grid.Sheet;
+import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.result.Result;
@@ -18,6 +20,7 @@ import dev.reline.rules.Verdict;
 import dev.reline.rules.Workstation;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -154,6 +157,32 @@ class PlanOutputsTest {
                 .claimsIn(ReportContext.NONE, MixedLine.valid().problem(), List.of())
                 .rivals())
         .isEqualTo(context.rivals());
+  }
+
+  @Test
+  void paceEquipmentAndChangesStandInTheReportAndTheWorkbook() {
+    Plan kept = new Plan(Collections.nCopies(3, PeakLine.USUAL));
+    ReportContext context =
+        ReportContext.NONE.withAgreed(PlanMatch.of(PeakLine.PROBLEM, kept, PeakLine.PROBLEM));
+
+    assertThat(text(PeakLine.result(), context))
+        .containsSubsequence(
+            "Units short10",
+            "1 to buy",
+            "How the demand is met",
+            "Cost by kind",
+            "Shift patterns140",
+            "What changed since the agreed plan",
+            "615 \u2192 1858",
+            "it breaks rules",
+            "JulOvertime240210010");
+    assertThat(workbook(PeakLine.result(), context).stream().flatMap(sheet -> rows(sheet).stream()))
+        .contains(
+            "Since agreed|Workers: 2 \u2192 3 in Jul",
+            "2|Jul|station|B|1|2",
+            "2|Jul|shift pattern||Day|Overtime",
+            "2|Jul|tester|2|2|1|1|440|1, 2",
+            "2|move equipment|||2|3|70|Jul||press|1|Move the press from 2 to 3");
   }
 
   private static final class Crowding implements StationRule {

@@ -1,0 +1,92 @@
+package dev.reline.internal.formats.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.reline.internal.common.testing.Enumerator;
+import dev.reline.internal.common.testing.RandomProblems;
+import dev.reline.internal.formats.report.PeakLine;
+import dev.reline.model.InvalidInputException;
+import dev.reline.model.Problem;
+import dev.reline.result.Evaluation;
+import dev.reline.result.Result;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PaceInPlanFilesTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"json", "html", "xlsx", "csv"})
+  void everyFormatBringsBackPlansThatMixEverything(String extension) {
+    Path file = folder.resolve("plan." + extension);
+    List<Result> results = new ArrayList<>(List.of(PeakLine.result()));
+    for (int seed = 0; seed < 8; seed++) {
+      Problem problem = RandomProblems.whole(seed);
+      Enumerator.bestPlan(problem)
+          .ifPresent(plan -> results.add(SamplePlans.checked(problem, plan)));
+    }
+    assertThat(results).hasSizeGreaterThan(3);
+    for (Result result : results) {
+      PlanFiles.write(result, file);
+
+      assertThat(PlanFiles.read(file).check(result.problem()))
+          .isEqualTo(result.evaluation().orElseThrow());
+    }
+  }
+
+  @Test
+  void thePaceSheetIsWhatCounts() throws IOException {
+    Path file = folder.resolve("plan.xlsx");
+    PlanFiles.write(PeakLine.result(), file);
+    try (FileSystem book = FileSystems.newFileSystem(file)) {
+      Path sheet = book.getPath("xl/worksheets/sheet2.xml");
+      Files.writeString(sheet, Files.readString(sheet).replace("<v>10</v>", "<v>20</v>"));
+    }
+
+    Evaluation edited = PlanFiles.read(file).check(PeakLine.PROBLEM);
+
+    assertThat(edited.violations()).isEmpty();
+    assertThat(edited.plan().periods().get(1).pace()).isEqualTo(PeakLine.pace("Overtime", 0, 20));
+    assertThat(edited.cost().shortage()).isEqualByComparingTo("800");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          csv  | period,station,task,stock;1,1,A,10;1,2,B,20      | give the same in each of its rows
+          csv  | period,station,task,short;1,1,A,1.200            | expected a whole number of units
+          csv  | period,station,task,short,Short;1,1,A,1,2        | a second column
+          json | {"periods": [{"stock": "9", "stations": []}]}    | periods[0].stock: expected a number
+          json | {"periods": [{"shift": [], "stations": []}]}     | periods[0].shift: expected text
+          json | {"format": 3, "cases": []}                       | the plan of one case
+          """)
+  void aPaceThatCannotBeReadIsRefusedWithItsPlace(String extension, String content, String cause)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("plan." + extension), content.replace(';', '\n'));
+
+    assertThatThrownBy(() -> PlanFiles.read(file))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void theTerminalShowsThePaceAndWhatToBuy() {
+    assertThat(PlanTable.render(PeakLine.result()))
+        .containsPattern("Jul +Overtime +210 +0 +10 +5.714 +3")
+        .containsPattern("Units short +400")
+        .contains("To buy for period 2 (Jul): tester.");
+  }
+}
