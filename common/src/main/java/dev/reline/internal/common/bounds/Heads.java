@@ -36,6 +36,11 @@ final class Heads {
     return steps * (graph.predecessors.length / Long.SIZE + 1) / 2;
   }
 
+  /** Returns the job's time and that of what precedence puts ahead of it, or of some of that. */
+  long upTo(int job) {
+    return ahead[job] + time[job];
+  }
+
   /** Returns the stations needed up to and including each job. */
   int[] stations(long capacity) {
     long[] finish = new long[time.length];

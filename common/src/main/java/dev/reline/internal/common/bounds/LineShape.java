@@ -39,9 +39,11 @@ final class LineShape {
         problem.workerLimits.gaps
             ? problem.highest
             : Math.min(bounds.most(period), counts.most() - bounds.leastParallel(period));
+    int fewest = Math.max(bounds.least(period), (int) Packing.ceil(counts.least(), workers));
     for (int job = 0; job < problem.jobs; job++) {
-      first[job] = Math.max(bounds.earliest(period, job), problem.placement.earliest[job]);
-      last[job] = Math.min(bounds.latest(period, job, end), problem.placement.latest[job]);
+      first[job] =
+          Math.max(bounds.firstStation(period, job, fewest), problem.placement.earliest[job]);
+      last[job] = Math.min(bounds.lastStation(period, job, end), problem.placement.latest[job]);
     }
   }
 

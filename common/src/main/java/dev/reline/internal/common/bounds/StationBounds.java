@@ -27,14 +27,19 @@ public final class StationBounds {
     final int[] earliest;
     final int[] tail;
     final int lm7;
+    final Heads heads;
+    final Heads tails;
 
-    JobRanges(int[] earliest, int[] tail, int lm7) {
+    JobRanges(int[] earliest, int[] tail, int lm7, Heads heads, Heads tails) {
+      this.heads = heads;
+      this.tails = tails;
       this.earliest = earliest;
       this.tail = tail;
       this.lm7 = lm7;
     }
   }
 
+  private final CompiledProblem problem;
   private final JobRanges[] ranges;
   private final PeriodBounds[] apart;
   private final int[] least;
@@ -43,7 +48,9 @@ public final class StationBounds {
   private final int[] mostWorkplaces;
   private final int[] leastParallel;
 
-  private StationBounds(int periods) {
+  private StationBounds(CompiledProblem problem) {
+    this.problem = problem;
+    int periods = problem.periods;
     ranges = new JobRanges[periods];
     apart = new PeriodBounds[periods];
     least = new int[periods];
@@ -55,6 +62,7 @@ public final class StationBounds {
 
   private StationBounds(StationBounds other, int[] least) {
     this.least = least;
+    problem = other.problem;
     ranges = other.ranges;
     apart = other.apart;
     most = other.most;
@@ -70,7 +78,7 @@ public final class StationBounds {
 
   private static StationBounds compute(CompiledProblem problem) {
     int periods = problem.periods;
-    StationBounds bounds = new StationBounds(periods);
+    StationBounds bounds = new StationBounds(problem);
     int[] starts =
         IntStream.rangeClosed(0, periods)
             .filter(t -> t == 0 || t == periods || problem.time[t] != problem.time[t - 1])
@@ -137,11 +145,37 @@ public final class StationBounds {
     return last + 1 - tail(period, job);
   }
 
+  /** Returns the most open stations after the job's: those that the work left can keep busy. */
+  public int mostAfter(int period, int job) {
+    return keptBusy(period, ranges[period].heads.upTo(job));
+  }
+
+  /** Returns the job's first station by both ends of the window, with so many open or more. */
+  public int firstStation(int period, int job, int count) {
+    return Math.max(earliest(period, job), count - mostAfter(period, job));
+  }
+
+  /** Returns its last station by both ends, on a line that ends at {@code last} or before. */
+  public int lastStation(int period, int job, int last) {
+    int latest = latest(period, job, last);
+    return problem.workerLimits.gaps
+        ? latest
+        : Math.min(latest, keptBusy(period, ranges[period].tails.upTo(job)) + 1);
+  }
+
   /** Returns these bounds with least counts, by period, that were proven elsewhere. */
   public StationBounds withLeast(int[] proven) {
     int[] raised = new int[least.length];
     Arrays.setAll(raised, t -> Math.max(least[t], proven[t]));
     return new StationBounds(this, raised);
+  }
+
+  /** Returns how many stations can have their least load without so much of the work. */
+  private int keptBusy(int period, long without) {
+    long low = problem.low[period];
+    return low == 0
+        ? problem.highest
+        : (int) Math.min(problem.highest, (problem.totalTime[period] - without) / low);
   }
 
   /** Fills in a run of periods with the same times. */
@@ -164,7 +198,7 @@ public final class StationBounds {
             packing.greatest() > capacity
                 ? 1
                 : Stretches.lm7(time, earliest, tail, capacity, steps);
-        known = new JobRanges(earliest, tail, lm7);
+        known = new JobRanges(earliest, tail, lm7, heads, tails);
         byCapacity.put(capacity, known);
       }
       ranges[t] = known;

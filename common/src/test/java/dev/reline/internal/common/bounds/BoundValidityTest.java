@@ -128,7 +128,7 @@ class BoundValidityTest {
     for (int job = 0; job < line.station.length; job++) {
       assertThat(Arrays.binarySearch(line.open, line.station[job]) + 1)
           .as("seed %d", seed)
-          .isBetween(bounds.earliest(t, job), bounds.latest(t, job, count));
+          .isBetween(bounds.firstStation(t, job, count), bounds.lastStation(t, job, count));
     }
   }
 }

@@ -8,8 +8,9 @@ import java.util.stream.IntStream;
 
 /**
  * Pairs of items of which the second stands at least some stations after the first: every arc, with
- * a lag of 0; the nearest jobs that cannot share a station with all that lies between them; and
- * jobs whose followers keep them from the end of the line.
+ * a lag of 0; the nearest jobs that cannot share a station with all that lies between them; jobs
+ * whose followers keep them from the end of the line; and, with a negative lag, that end and the
+ * jobs that leave too little work to stand far before it.
  */
 final class Lags {
   /** Jobs past which only arcs count, since the closure takes their square in bits. */
@@ -89,6 +90,16 @@ final class Lags {
     BitSet[] beyond = new BitSet[grid.jobs];
     IntStream.Builder found = IntStream.builder();
     long end = meter.steps() + MOST_STEPS;
+    for (int job = 0;
+        grid.workers == 1 && !grid.problem.workerLimits.gaps && job < grid.jobs;
+        job++) {
+      int after = bounds.mostAfter(t, job);
+      if (after < grid.stations - 1
+          && Arrays.stream(graph.predecessors[job])
+              .allMatch(before -> bounds.mostAfter(t, before) > after)) {
+        found.add(-after).add(job).add(grid.countItem);
+      }
+    }
     for (int job = grid.jobs - 1; job >= 0; job--) {
       beyond[job] = new BitSet();
       if (ancestors.length > 0 && meter.steps() < end && !meter.exhausted()) {

@@ -82,8 +82,8 @@ record RootChoices(ChoiceGrid grid, Choices choices) {
     StationBounds bounds = StationBounds.of(problem);
     for (int job = 0; job < grid.jobs; job++) {
       int cell = grid.cell(job, t);
-      int first = bounds.earliest(t, job);
-      int last = bounds.latest(t, job, length);
+      int first = bounds.firstStation(t, job, bounds.least(t));
+      int last = bounds.lastStation(t, job, length);
       choices.keep(cell, grid.place(first, 1), grid.place(last, grid.workers));
       for (int place = choices.low[cell]; place <= choices.high[cell]; place++) {
         int station = grid.stationOf(place);
