@@ -40,28 +40,7 @@ class FormatOneTest {
 
   @Test
   void anOldBatchFolderIsStillUpToDate(@TempDir Path folder) throws IOException {
-    Path out = folder.resolve("batch");
-    try (Stream<Path> files = Files.walk(FILES.resolve("batch"))) {
-      for (Path file : files.toList()) {
-        Files.copy(file, folder.resolve(FILES.relativize(file)));
-      }
-    }
-    StringWriter text = new StringWriter();
-    PrintWriter printer = new PrintWriter(text);
-    int code =
-        Main.execute(
-            printer,
-            printer,
-            "batch",
-            FILES.resolve("problems").toString(),
-            "--out-dir",
-            out.toString(),
-            "--work",
-            "300000");
-    assertThat(code).as(text.toString()).isZero();
-    assertThat(text.toString()).contains("1 up to date");
-    assertThat(out.resolve("kettle.plan.json"))
-        .hasSameBinaryContentAs(FILES.resolve("batch/kettle.plan.json"));
+    Path out = StoredBatches.rerun(FILES, "problems", "batch", folder, "--work 300000");
     assertThat(Files.readString(out.resolve("summary.csv")))
         .contains("kettle.json,feasible,2149.75");
   }
