@@ -1,5 +1,12 @@
 package dev.reline.internal.common.horizon;
 
+import dev.reline.model.Equipment;
+import dev.reline.result.EquipmentUse;
+import java.util.Optional;
+import dev.reline.model.Pace;
+import dev.reline.model.Stock;
+import java.util.TreeMap;
+
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.text.Phrases;
 import dev.reline.model.Fault;
@@ -29,8 +36,7 @@ public final class Horizon {
 
   /** Returns periods {@code from} up to but not including {@code to}, from today's line. */
   public static Problem slice(Problem problem, int from, int to) {
-    List<Task> tasks = problem.tasks().stream().map(task -> slice(task, from, to)).toList();
-    return problem.toBuilder().tasks(tasks).periods(problem.periods().subList(from, to)).build();
+    return series(problem, from, to).periods(problem.periods().subList(from, to)).build();
   }
 
   /** Returns periods {@code from} up to but not including {@code to} of a plan. */
@@ -54,7 +60,7 @@ public final class Horizon {
   }
 
   /**
-   * As above, with a new forecast for the periods that follow. Task times keep their place in time.
+   * As above, with a new forecast for the periods that follow. Figures by period keep their place in time.
    */
   public static Problem advance(Problem problem, Plan plan, int periods, List<Period> forecast) {
     int most = Math.min(problem.periods().size(), plan.periods().size());
@@ -85,26 +91,83 @@ public final class Horizon {
             .withOpen(line.stream().map(StationLoad::number).toList())
             .withWorkers(workers(line))
             .withStandby(owned - past.get(periods - 1).workers());
-    return problem.toBuilder().tasks(tasks).periods(forecast).stations(stations).build();
+    PeriodReport last = past.get(periods - 1);
+    Pace pace = last.production().pace();
+    return series(problem, periods, Integer.MAX_VALUE)
+        .tasks(tasks)
+        .periods(forecast)
+        .stations(stations)
+        .shifts(
+            problem.shifts().stream()
+                .map(shift -> shift.withToday(pace.shift().equals(Optional.of(shift.name()))))
+                .toList())
+        .stock(
+            stock(problem, periods, Integer.MAX_VALUE).map(stock -> stock.withToday(pace.stock())))
+        .equipment(owned(problem, last))
+        .build();
   }
 
   /**
-   * Returns a new forecast with the move limits of the periods that it replaces, where it sets none
-   * itself. A limit that all periods share also holds for those added.
+   * Returns a new forecast with the move limits and the shift patterns of the periods that it
+   * replaces, where it sets none itself. What all periods share also holds for those added.
    */
   public static List<Period> keepMoveLimits(Problem problem, int passed, List<Period> forecast) {
-    List<OptionalInt> old = problem.periods().stream().map(Period::maxMoves).toList();
-    OptionalInt standing = old.stream().distinct().count() == 1 ? old.get(0) : OptionalInt.empty();
+    List<Period> old = problem.periods();
+    boolean oneLimit = old.stream().map(Period::maxMoves).distinct().count() == 1;
+    boolean oneChoice = old.stream().map(Period::shifts).distinct().count() == 1;
     List<Period> kept = new ArrayList<>();
     for (Period period : forecast) {
-      int replaced = passed + kept.size();
-      OptionalInt limit = replaced < old.size() ? old.get(replaced) : standing;
-      kept.add(
-          period.maxMoves().isEmpty() && limit.isPresent()
-              ? period.withMaxMoves(limit.getAsInt())
-              : period);
+      boolean replaces = passed + kept.size() < old.size();
+      Period model = old.get(replaces ? passed + kept.size() : 0);
+      Period next = period;
+      if (period.maxMoves().isEmpty() && model.maxMoves().isPresent() && (replaces || oneLimit)) {
+        next = next.withMaxMoves(model.maxMoves().getAsInt());
+      }
+      if (period.shifts().isEmpty() && (replaces || oneChoice)) {
+        next = next.withShifts(model.shifts());
+      }
+      kept.add(next);
     }
     return kept;
+  }
+
+  /** Returns today's line, if every task stands at an open station. It may break any rule. */
+  public static Optional<Plan.Layout> today(Problem problem) {
+    Map<Integer, List<String>> tasksAt = new TreeMap<>();
+    problem.openToday().forEach(number -> tasksAt.put(number, new ArrayList<>()));
+    for (Task task : problem.tasks()) {
+      List<String> ids = tasksAt.get(task.station().orElse(0));
+      if (ids == null) {
+        return Optional.empty();
+      }
+      ids.add(task.id());
+    }
+    List<Plan.Station> stations = new ArrayList<>();
+    Series workers = problem.stations().workers();
+    tasksAt.forEach(
+        (number, ids) -> stations.add(new Plan.Station(number, ids, workers.at(number).intValue())));
+    return Optional.of(new Plan.Layout(stations));
+  }
+
+  /** Returns the problem with every figure by period cut to a range, and its periods still whole. */
+  private static Problem.Builder series(Problem problem, int from, int to) {
+    return problem.toBuilder()
+        .tasks(problem.tasks().stream().map(task -> slice(task, from, to)).toList())
+        .costs(problem.costs().withDeviation(slice(problem.costs().deviation(), from, to)))
+        .stock(stock(problem, from, to));
+  }
+
+  private static Optional<Stock> stock(Problem problem, int from, int to) {
+    return problem.stock().map(stock -> stock.withMax(slice(stock.max(), from, to)));
+  }
+
+  /** Returns the equipment with the units that are owned after a period, and idle in it, as spare. */
+  private static Map<String, Equipment> owned(Problem problem, PeriodReport period) {
+    Map<String, Equipment> kinds = new LinkedHashMap<>(problem.equipment());
+    for (EquipmentUse use : period.equipment()) {
+      kinds.computeIfPresent(use.kind(), (name, kind) -> kind.withSpare(use.owned() - use.units()));
+    }
+    return kinds;
   }
 
   private static List<PeriodReport> checkedPast(Problem problem, Plan plan, int periods) {
@@ -133,7 +196,12 @@ public final class Horizon {
     return Series.of(workers);
   }
 
-  private static Task slice(Task task, int from, int to) {
+  private static Task slice(Task whole, int from, int to) {
+    int agreed = whole.agreed().size();
+    Task task =
+        agreed == 0
+            ? whole
+            : whole.withAgreed(whole.agreed().subList(Math.min(from, agreed), Math.min(to, agreed)));
     if (task.modelTimes().isEmpty()) {
       return task.withTime(slice(task.time(), from, to));
     }

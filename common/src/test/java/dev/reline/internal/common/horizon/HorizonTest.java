@@ -1,5 +1,12 @@
 package dev.reline.internal.common.horizon;
 
+import dev.reline.model.CycleTime;
+import dev.reline.model.Equipment;
+import java.util.Map;
+import dev.reline.model.Pace;
+import dev.reline.model.Shift;
+import dev.reline.model.Stock;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -52,8 +59,8 @@ class HorizonTest {
   @Test
   void theFirstPeriodOfAnOptimumPlusTheOptimumOfTheRestIsTheWhole() {
     int checked = 0;
-    for (int seed = 0; seed < 150; seed++) {
-      Problem problem = RandomProblems.tiny(seed);
+    for (int seed = 0; seed < 200; seed++) {
+      Problem problem = seed < 120 ? RandomProblems.tiny(seed) : RandomProblems.whole(seed);
       Optional<Plan> best =
           problem.periods().size() == 1 ? Optional.empty() : Enumerator.bestPlan(problem);
       if (best.isPresent()) {
@@ -66,6 +73,51 @@ class HorizonTest {
       }
     }
     assertThat(checked).isGreaterThan(30);
+  }
+
+  @Test
+  void thePaceTheUnitsBoughtAndTheAgreedStationsMoveOn() {
+    Period month = Period.of(CycleTime.ofDemand(BigDecimal.valueOf(2000), BigDecimal.valueOf(100)));
+    List<OptionalInt> agreed = List.of(OptionalInt.of(1), OptionalInt.empty(), OptionalInt.of(4));
+    Problem problem =
+        PROBLEM.toBuilder()
+            .periods(List.of(month, month, month))
+            .tasks(
+                PROBLEM.tasks().stream()
+                    .map(task -> task.withStation(1).withNeeds(List.of("press")).withAgreed(agreed))
+                    .toList())
+            .stations(PROBLEM.stations().withMax(4))
+            .costs(PROBLEM.costs().withDeviation(Series.of(30, 20, 10)))
+            .shifts(List.of(Shift.of("Day", 1, 1), Shift.of("Long", 1.2, 1.3)))
+            .stock(Stock.ofLot(10).withMax(Series.of(0, 20, 30)))
+            .equipment(Map.of("press", Equipment.of(500, 0, 0)))
+            .build();
+    Plan plan =
+        new Plan(
+            List.of(
+                SPLIT.withPace(Pace.NONE.withShift("Day")),
+                JOINED.withPace(Pace.NONE.withShift("Long").withStock(BigDecimal.TEN))));
+
+    Problem next = Horizon.advance(problem, plan, 2);
+
+    assertThat(next.shiftToday().map(Shift::name)).contains("Long");
+    assertThat(next.stock())
+        .contains(Stock.ofLot(10).withToday(BigDecimal.TEN).withMax(Series.of(30)));
+    assertThat(next.equipment()).containsEntry("press", Equipment.of(500, 0, 0).withSpare(1));
+    assertThat(next.tasks().get(0).agreed()).containsExactly(OptionalInt.of(4));
+    assertThat(next.costs().deviation()).isEqualTo(Series.of(10));
+  }
+
+  @Test
+  void anAgreedPlanIsMatchedByNameAndHeldPastItsEnd() {
+    Problem problem =
+        PROBLEM.withPeriods(List.of(Period.of(20).withName("Feb"), Period.of(20).withName("Mar")));
+    Plan old = new Plan(List.of(JOINED, SPLIT));
+
+    AgreedPlan agreed = AgreedPlan.of(problem, PlanMatch.of(old, List.of("Jan", "Feb"), problem));
+
+    assertThat(agreed.problem().tasks().get(1).agreed()).containsExactly(OptionalInt.of(4));
+    assertThat(agreed.start().periods()).containsExactly(SPLIT, SPLIT);
   }
 
   @Test
