@@ -3,15 +3,11 @@ package dev.reline.compatibility;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reline.Reline;
-import dev.reline.internal.app.cli.Main;
 import dev.reline.result.Evaluation;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,17 +1,18 @@
 package dev.reline.compatibility;
 
-import dev.reline.result.Evaluation;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.reline.model.Problem;
-import dev.reline.Reline;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reline.Reline;
+import dev.reline.model.Problem;
+import dev.reline.result.Evaluation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files of format 2, as the release that brought it wrote them. Never write them anew. */
 class FormatTwoTest {
@@ -22,7 +23,8 @@ class FormatTwoTest {
   void oldPlansOfOldProblemsStayValidAtTheSameCost(String format) {
     for (String problem : List.of("problems/scooter.json", "scooter.xlsx")) {
       Evaluation checked =
-          Reline.check(Reline.read(FILES.resolve(problem)), FILES.resolve("scooter.plan." + format));
+          Reline.check(
+              Reline.read(FILES.resolve(problem)), FILES.resolve("scooter.plan." + format));
       assertThat(checked.violations()).isEmpty();
       assertThat(checked.cost().total()).isEqualByComparingTo("2599.75");
     }
@@ -37,8 +39,10 @@ class FormatTwoTest {
 
   @Test
   void anOldBatchFolderIsStillUpToDate(@TempDir Path folder) throws IOException {
-    Path out = StoredBatches.rerun(FILES, "problems", "batch", folder, "--work 300000 --format csv,xlsx");
-    assertThat(Files.readString(out.resolve("summary.csv"))).contains("scooter.json,feasible,2599.75");
+    Path out =
+        StoredBatches.rerun(FILES, "problems", "batch", folder, "--work 300000 --format csv,xlsx");
+    assertThat(Files.readString(out.resolve("summary.csv")))
+        .contains("scooter.json,feasible,2599.75");
   }
 
   @Test

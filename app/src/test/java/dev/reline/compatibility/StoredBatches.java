@@ -1,14 +1,15 @@
 package dev.reline.compatibility;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.reline.internal.app.cli.Main;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reline.internal.app.cli.Main;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs a batch again on a copy of a folder that an earlier release wrote. */
 final class StoredBatches {

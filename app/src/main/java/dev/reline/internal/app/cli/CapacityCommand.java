@@ -1,7 +1,10 @@
 package dev.reline.internal.app.cli;
 
+import dev.reline.internal.formats.io.Outputs;
+import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.problem.Loaded;
-import dev.reline.internal.formats.problem.ProblemFiles;
+import dev.reline.internal.formats.report.ReportContext;
+import dev.reline.internal.workflows.balance.Balance;
 import dev.reline.internal.workflows.capacity.Capacity;
 import dev.reline.internal.workflows.capacity.CapacityFiles;
 import dev.reline.internal.workflows.capacity.CapacityTable;
@@ -9,13 +12,12 @@ import dev.reline.internal.workflows.capacity.Question;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
 import dev.reline.options.SolveOptions;
-import dev.reline.read.ReadOptions;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,7 +39,8 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  reline capacity line.xlsx --stations 6..15 --out capacity.csv",
-      "  reline capacity graph.alb --stations 9 --available-time 8h --out line.json"
+      "  reline capacity graph.alb --stations 9 --available-time 8h --out line.json",
+      "  reline capacity line.xlsx --stations 6..15 --plan 11=eleven.html"
     },
     mixinStandardHelpOptions = true)
 @SuppressWarnings("NullAway.Init")
@@ -46,7 +49,7 @@ public final class CapacityCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Mixin private ProblemArgument source;
+  @Mixin private LineArgument source;
 
   @Option(
       names = "--stations",
@@ -57,10 +60,10 @@ public final class CapacityCommand implements Callable<Integer> {
   private String stations;
 
   @Option(
-      names = "--period",
-      paramLabel = "N",
-      description = "Whose task times and available time count. Default: 1.")
-  private int period = 1;
+      names = "--plan",
+      paramLabel = "N=FILE",
+      description = "Write the row of N stations as a plan, evened out as by balance. May repeat.")
+  private Map<Integer, Path> plans = new LinkedHashMap<>();
 
   @Mixin
   private final OutOption outs =
@@ -71,25 +74,43 @@ public final class CapacityCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     SolveOptions options = search.options();
-    Question question = question();
-    outs.check();
+    Matcher range = RANGE.matcher(stations.strip());
+    Usage.require(
+        spec,
+        range.matches(),
+        "--stations takes a number or a range such as 6..15, not '" + stations + "'");
+    int fewest = Integer.parseInt(range.group(1));
+    int most = range.group(2) == null ? fewest : Integer.parseInt(range.group(2));
+    Usage.require(
+        spec,
+        plans.keySet().stream().allMatch(size -> size >= fewest && size <= most),
+        "--plan takes a number of stations within --stations");
+    List<Path> planFiles = List.copyOf(plans.values());
+    outs.check(planFiles);
+    Outputs.check(planFiles, source.inputs(), PlanFiles.EXTENSIONS);
     PrintWriter err = spec.commandLine().getErr();
-    Problem problem = read(err);
+    Loaded loaded = source.load(err);
+    Problem problem = loaded.problem();
     try (Interruption interruption = new Interruption()) {
       Capacity capacity =
           new Capacity(
               problem,
-              question,
+              new Question(fewest, most, source.period(problem), source.availableTime(loaded, err)),
               SeriesTime.limit(
-                  options, Capacity.defaultTime(problem), spec, problem, outs.files()));
+                  options,
+                  Capacity.defaultTime(problem),
+                  spec,
+                  problem,
+                  Stream.concat(outs.files().stream(), planFiles.stream()).toList()));
       SeriesTime.cancelOnSignal(interruption, capacity::cancel, err);
       Duration begin = Main.elapsed(spec);
-      CapacityTable table = capacity.run();
+      CapacityTable table = capacity.run(plans.size());
       Duration searched = Main.elapsed(spec).minus(begin);
       boolean found = table.rates().stream().anyMatch(rate -> rate.line().isPresent());
       if (found || !interruption.signal().isDone()) {
         outs.write(out -> CapacityFiles.toBytes(table, out), !found);
       }
+      plans.forEach((size, file) -> writePlan(capacity.plan(size), file, loaded, err));
       interruption.saved();
       spec.commandLine().getOut().append(CapacityFiles.text(table)).flush();
       SeriesTime.accountFor(table.status(), searched, options, interruption, spec);
@@ -99,47 +120,11 @@ public final class CapacityCommand implements Callable<Integer> {
     }
   }
 
-  private Question question() {
-    Matcher range = RANGE.matcher(stations.strip());
-    Usage.require(
-        spec,
-        range.matches(),
-        "--stations takes a number or a range such as 6..15, not '" + stations + "'");
-    int fewest = Integer.parseInt(range.group(1));
-    int most = range.group(2) == null ? fewest : Integer.parseInt(range.group(2));
-    ReadOptions given = source.options();
-    ChronoUnit unit = given.timeUnit().orElse(ChronoUnit.SECONDS);
-    return new Question(
-        fewest,
-        most,
-        period,
-        given
-            .availableTime()
-            .map(
-                time ->
-                    time.at(Math.max(1, period))
-                        .multiply(millis(given.availableUnit().orElse(unit)))
-                        .divide(millis(unit), MathContext.DECIMAL64)));
-  }
-
-  /** The cycle time is the answer here, so a file that lacks only that is good enough. */
-  private Problem read(PrintWriter err) {
-    try {
-      return source.read();
-    } catch (InvalidInputException fault) {
-      if (source.options().demand().isPresent() || !source.options().cycleTimes().isEmpty()) {
-        throw fault;
-      }
-      Loaded loaded =
-          ProblemFiles.read(
-              source.file(), source.options().withCycleTimes(List.of(BigDecimal.ONE)));
-      Stream.concat(loaded.notes().stream(), Stream.of("no usable forecast; none is needed"))
-          .forEach(note -> err.println(source.file() + ": " + note));
-      return loaded.problem();
+  private static void writePlan(Balance.Balanced row, Path file, Loaded loaded, PrintWriter err) {
+    if (row.result().plan().isEmpty()) {
+      err.println("warning: " + file + " holds no plan, since its row has no line");
     }
-  }
-
-  private static BigDecimal millis(ChronoUnit unit) {
-    return BigDecimal.valueOf(unit.getDuration().toMillis());
+    PlanFiles.write(row.result(), file, ReportContext.of(loaded).withBalance(row.summary()))
+        .forEach(warning -> err.println("warning: " + warning));
   }
 }

@@ -59,6 +59,7 @@ public final class Main {
           "strategies",
           "advance",
           "capacity",
+          "balance",
           "batch");
 
   private final long startNanos;

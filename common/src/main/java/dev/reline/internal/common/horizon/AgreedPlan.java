@@ -1,18 +1,18 @@
 package dev.reline.internal.common.horizon;
 
-import java.util.ArrayList;
 import dev.reline.internal.common.check.Checker;
-import java.util.stream.Collectors;
+import dev.reline.model.Plan;
+import dev.reline.model.Problem;
+import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import dev.reline.model.Plan;
-import dev.reline.model.Problem;
 import java.util.Set;
-import dev.reline.model.Task;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A problem that knows the plan which people have agreed, and that plan as a start for a solve.

@@ -1,22 +1,19 @@
 package dev.reline.internal.common.horizon;
 
-import dev.reline.model.Equipment;
-import dev.reline.result.EquipmentUse;
-import java.util.Optional;
-import dev.reline.model.Pace;
-import dev.reline.model.Stock;
-import java.util.TreeMap;
-
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.text.Phrases;
+import dev.reline.model.Equipment;
 import dev.reline.model.Fault;
 import dev.reline.model.InvalidInputException;
+import dev.reline.model.Pace;
 import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.model.Stations;
+import dev.reline.model.Stock;
 import dev.reline.model.Task;
+import dev.reline.result.EquipmentUse;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
 import dev.reline.result.StationLoad;
@@ -28,7 +25,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /** Cuts the forecast of a problem, and moves today forward along a plan. Periods count from 0. */
 public final class Horizon {
@@ -60,7 +58,8 @@ public final class Horizon {
   }
 
   /**
-   * As above, with a new forecast for the periods that follow. Figures by period keep their place in time.
+   * As above, with a new forecast for the periods that follow. Figures by period keep their place
+   * in time.
    */
   public static Problem advance(Problem problem, Plan plan, int periods, List<Period> forecast) {
     int most = Math.min(problem.periods().size(), plan.periods().size());
@@ -145,11 +144,14 @@ public final class Horizon {
     List<Plan.Station> stations = new ArrayList<>();
     Series workers = problem.stations().workers();
     tasksAt.forEach(
-        (number, ids) -> stations.add(new Plan.Station(number, ids, workers.at(number).intValue())));
+        (number, ids) ->
+            stations.add(new Plan.Station(number, ids, workers.at(number).intValue())));
     return Optional.of(new Plan.Layout(stations));
   }
 
-  /** Returns the problem with every figure by period cut to a range, and its periods still whole. */
+  /**
+   * Returns the problem with every figure by period cut to a range, and its periods still whole.
+   */
   private static Problem.Builder series(Problem problem, int from, int to) {
     return problem.toBuilder()
         .tasks(problem.tasks().stream().map(task -> slice(task, from, to)).toList())
@@ -161,7 +163,9 @@ public final class Horizon {
     return problem.stock().map(stock -> stock.withMax(slice(stock.max(), from, to)));
   }
 
-  /** Returns the equipment with the units that are owned after a period, and idle in it, as spare. */
+  /**
+   * Returns the equipment with the units that are owned after a period, and idle in it, as spare.
+   */
   private static Map<String, Equipment> owned(Problem problem, PeriodReport period) {
     Map<String, Equipment> kinds = new LinkedHashMap<>(problem.equipment());
     for (EquipmentUse use : period.equipment()) {
@@ -201,7 +205,8 @@ public final class Horizon {
     Task task =
         agreed == 0
             ? whole
-            : whole.withAgreed(whole.agreed().subList(Math.min(from, agreed), Math.min(to, agreed)));
+            : whole.withAgreed(
+                whole.agreed().subList(Math.min(from, agreed), Math.min(to, agreed)));
     if (task.modelTimes().isEmpty()) {
       return task.withTime(slice(task.time(), from, to));
     }

@@ -1,26 +1,26 @@
 package dev.reline.internal.common.horizon;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.compiled.CompiledProblem;
-import dev.reline.model.CycleTime;
-import java.util.EnumSet;
-import dev.reline.result.Evaluation;
-import java.util.List;
-import java.util.Optional;
-import dev.reline.model.Pace;
 import dev.reline.internal.common.compiled.PacePath;
+import dev.reline.model.CycleTime;
+import dev.reline.model.Pace;
 import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
-import dev.reline.result.Production;
-import java.math.RoundingMode;
 import dev.reline.model.Series;
-import java.util.Set;
 import dev.reline.model.Shift;
 import dev.reline.model.Stock;
+import dev.reline.result.Evaluation;
+import dev.reline.result.Production;
 import dev.reline.result.Violation;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Shift patterns and stock, for those who plan lines and paces apart. */
 public final class Pacing {
@@ -117,6 +117,7 @@ public final class Pacing {
       left = lots.max(BigDecimal.ZERO).multiply(lot).min(stock.max().at(most.size() + 1));
       most.add(left);
     }
-    return new Stock(stock.lot(), stock.today(), new Series(most), stock.holding(), Optional.empty());
+    return new Stock(
+        stock.lot(), stock.today(), new Series(most), stock.holding(), Optional.empty());
   }
 }

@@ -1,12 +1,5 @@
 package dev.reline.internal.common.horizon;
 
-import dev.reline.model.CycleTime;
-import dev.reline.model.Equipment;
-import java.util.Map;
-import dev.reline.model.Pace;
-import dev.reline.model.Shift;
-import dev.reline.model.Stock;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,16 +8,22 @@ import dev.reline.internal.common.testing.Enumerator;
 import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.model.Closing;
 import dev.reline.model.Costs;
+import dev.reline.model.CycleTime;
+import dev.reline.model.Equipment;
 import dev.reline.model.InvalidInputException;
+import dev.reline.model.Pace;
 import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
+import dev.reline.model.Shift;
 import dev.reline.model.Stations;
+import dev.reline.model.Stock;
 import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;

@@ -120,6 +120,9 @@ public final class PlanJson {
     if (result.cost().isPresent() && !context.alternatives().isEmpty()) {
       alternatives(context.alternatives());
     }
+    if (context.balance().isPresent()) {
+      context.balance().get().write(json);
+    }
     if (result.run().isPresent()) {
       run(result.run().get());
     }

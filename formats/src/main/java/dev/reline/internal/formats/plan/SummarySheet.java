@@ -6,6 +6,7 @@ import static dev.reline.internal.formats.plan.PagedSheetWriter.PERCENT;
 import static dev.reline.internal.formats.plan.PagedSheetWriter.TIME;
 
 import dev.reline.internal.formats.report.Alternative;
+import dev.reline.internal.formats.report.BalanceSummary;
 import dev.reline.internal.formats.report.ChangeTables;
 import dev.reline.internal.formats.report.CostKind;
 import dev.reline.internal.formats.report.PlanChanges;
@@ -61,7 +62,14 @@ final class SummarySheet {
     if (!context.scenario().isEmpty()) {
       fact("Scenario", context.scenario(), GENERAL);
     }
-    fact("Status", StatusText.of(result), GENERAL);
+    fact(
+        "Status",
+        context.balance().map(BalanceSummary::verdict).orElse(StatusText.of(result)),
+        GENERAL);
+    context
+        .balance()
+        .ifPresent(
+            balance -> balance.changes().forEach((label, text) -> fact(label, text, GENERAL)));
     result
         .reason()
         .ifPresent(reason -> reason.lines().forEach(line -> fact("Reason", line, GENERAL)));

@@ -49,7 +49,10 @@ public final class PlanReport {
             tag(
                 "span.amounts",
                 size,
-                StatusText.of(result, notation::inCurrency),
+                context
+                    .balance()
+                    .map(BalanceSummary::verdict)
+                    .orElse(StatusText.of(result, notation::inCurrency)),
                 rules.isEmpty() ? "" : " Plant rules: " + String.join(", ", rules) + "."));
   }
 
@@ -95,7 +98,7 @@ public final class PlanReport {
     if (plan.valid()) {
       headline.saving(context).ifPresent(page::add);
     }
-    page.add(headline.tiles());
+    page.add(context.balance().map(BalanceSummary::toHtml).orElseGet(headline::tiles));
     PeriodTables tables = new PeriodTables(problem, plan, notation);
     Html costs = chart("cost-chart", "Cost by kind and period");
     if (problem.shifts().isEmpty() && problem.stock().isEmpty()) {

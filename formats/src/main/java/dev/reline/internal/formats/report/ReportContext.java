@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  * @param scenario the name that tells it from other plans of the line, or the empty string
  * @param warnings what the reader of the problem left out or doubted
  * @param agreed the agreed plan, where more is known of it than the tasks' agreed stations
+ * @param balance the figures of a line that was evened out, whatever it costs
  */
 public record ReportContext(
     String timeUnit,
@@ -24,7 +25,8 @@ public record ReportContext(
     List<Alternative> alternatives,
     String scenario,
     List<String> warnings,
-    Optional<PlanMatch> agreed) {
+    Optional<PlanMatch> agreed,
+    Optional<BalanceSummary> balance) {
   public static final ReportContext NONE = new ReportContext("", "", Optional.empty());
 
   /** The name of the myopic plan among the {@link #rivals}. */
@@ -36,7 +38,7 @@ public record ReportContext(
   }
 
   public ReportContext(String timeUnit, String currency, Optional<MyopicCost> myopic) {
-    this(timeUnit, currency, myopic, List.of(), "", List.of(), Optional.empty());
+    this(timeUnit, currency, myopic, List.of(), "", List.of(), Optional.empty(), Optional.empty());
   }
 
   /** Returns the units that a problem's file gave, and the warnings that it earned. */
@@ -58,27 +60,37 @@ public record ReportContext(
   }
 
   public ReportContext withUnits(String time, String money) {
-    return new ReportContext(time, money, myopic, alternatives, scenario, warnings, agreed);
+    return new ReportContext(
+        time, money, myopic, alternatives, scenario, warnings, agreed, balance);
   }
 
   public ReportContext withMyopic(Optional<MyopicCost> other) {
-    return new ReportContext(timeUnit, currency, other, alternatives, scenario, warnings, agreed);
+    return new ReportContext(
+        timeUnit, currency, other, alternatives, scenario, warnings, agreed, balance);
   }
 
   public ReportContext withAlternatives(List<Alternative> others) {
-    return new ReportContext(timeUnit, currency, myopic, others, scenario, warnings, agreed);
+    return new ReportContext(
+        timeUnit, currency, myopic, others, scenario, warnings, agreed, balance);
   }
 
   public ReportContext withScenario(String name) {
-    return new ReportContext(timeUnit, currency, myopic, alternatives, name, warnings, agreed);
+    return new ReportContext(
+        timeUnit, currency, myopic, alternatives, name, warnings, agreed, balance);
   }
 
   public ReportContext withWarnings(List<String> others) {
-    return new ReportContext(timeUnit, currency, myopic, alternatives, scenario, others, agreed);
+    return new ReportContext(
+        timeUnit, currency, myopic, alternatives, scenario, others, agreed, balance);
   }
 
   public ReportContext withAgreed(PlanMatch plan) {
     return new ReportContext(
-        timeUnit, currency, myopic, alternatives, scenario, warnings, Optional.of(plan));
+        timeUnit, currency, myopic, alternatives, scenario, warnings, Optional.of(plan), balance);
+  }
+
+  public ReportContext withBalance(Optional<BalanceSummary> other) {
+    return new ReportContext(
+        timeUnit, currency, myopic, alternatives, scenario, warnings, agreed, other);
   }
 }

@@ -48,6 +48,10 @@ public final class SolveSeries {
     return budget;
   }
 
+  public long seed() {
+    return options.seed();
+  }
+
   /** Solves within a part of the limit. A part of a limit by work is used up. */
   public Result solve(Problem problem, Budget part, Optional<Plan> start) {
     Result result = solve(problem, part, start, 0, progress -> false);

@@ -2,7 +2,10 @@ package dev.reline.internal.workflows.strategies;
 
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.horizon.Horizon;
+import dev.reline.internal.common.horizon.Pacing;
 import dev.reline.internal.common.text.Phrases;
+import dev.reline.internal.formats.report.Proof;
+import dev.reline.internal.workflows.balance.EvenOut;
 import dev.reline.internal.workflows.series.Salbp;
 import dev.reline.internal.workflows.series.SolveSeries;
 import dev.reline.model.Closing;
@@ -60,12 +63,27 @@ final class Stepwise {
         1,
         budget,
         (rest, all, share, lastStep) -> {
-          Problem period = Horizon.slice(rest, 0, 1);
-          Attempt line = fewestLine(period, all, share);
-          return smooth && line.plan().isPresent()
-              ? Smoothing.of(period, line.plan().get(), all.part(share)).after(line.parts())
-              : line;
+          Problem period = Pacing.fixed(Horizon.slice(rest, 0, 1));
+          Attempt line = fewestLine(period, all, smooth ? share / 2 : share);
+          if (smooth && line.plan().isPresent()) {
+            line = evened(period, line, all.part(share / (2 - share)));
+          }
+          Optional<Plan> paced =
+              line.plan()
+                  .map(
+                      plan ->
+                          new Plan(List.of(plan.periods().get(0).withPace(Pacing.usual(rest)))));
+          return new Attempt(paced, line.parts(), line.reason());
         });
+  }
+
+  private Attempt evened(Problem period, Attempt fewest, Budget budget) {
+    Plan.Layout line = fewest.plan().orElseThrow().periods().get(0);
+    EvenOut even = EvenOut.of(period, line, solves, budget);
+    return Attempt.found(
+            new Plan(List.of(even.line().orElse(line))),
+            Parts.one(even.proof().covers(Proof.SQUARES)))
+        .after(fewest.parts());
   }
 
   private static Attempt walk(Problem problem, int window, Budget budget, Step step) {
@@ -99,10 +117,8 @@ final class Stepwise {
     // A move limit is a rule like any other, and only today's line gives it a meaning.
     Problem counted =
         only.maxMoves().isPresent()
-            ? period
-                .withCosts(Costs.STATION_COUNT)
-                .withTasks(period.tasks().stream().map(task -> task.withMoveCost(0)).toList())
-            : Salbp.of(period, only.cycleTime(), period.load(), period.highestStation());
+            ? Salbp.fromToday(period)
+            : Salbp.of(period, period.highestStation());
     Attempt count = fewest.get(counted);
     double tieShare = share * 0.9;
     if (count == null || count.plan().isEmpty()) {
@@ -131,6 +147,10 @@ final class Stepwise {
     }
     // Numbers say nothing of the count here, so one more workplace gets a wage above any saving.
     Costs costs = period.costs();
+    BigDecimal unitPrices =
+        period.equipment().values().stream()
+            .map(kind -> kind.purchase().add(kind.install()).add(kind.running()))
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
     BigDecimal prohibitive =
         greatestSum(
                 Stream.of(
@@ -142,6 +162,8 @@ final class Stepwise {
                     costs.parallel()))
             .multiply(BigDecimal.valueOf(workplaces + period.ownedToday()))
             .add(greatestSum(period.tasks().stream().map(Task::moveCost)).multiply(mostWorkers))
+            .add(costs.deviation().at(1).multiply(BigDecimal.valueOf(period.tasks().size())))
+            .add(unitPrices.multiply(BigDecimal.valueOf(workplaces)))
             .add(BigDecimal.ONE);
     return period.withCosts(
         costs.withWage(new Series(costs.wage().values().stream().map(prohibitive::add).toList())));

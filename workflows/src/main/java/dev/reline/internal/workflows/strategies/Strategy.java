@@ -21,7 +21,7 @@ public enum Strategy {
       "Of such lines, the cheapest to change to, which favours this strategy."),
   FEWEST_THEN_SMOOTH(
       "Takes the fewest stations, then evens out their loads.",
-      "Starts from the line cheapest to change to; only a more even line replaces it."),
+      "Of equally even lines, the one found with fewest moves."),
   ONE_LINE(
       "Changes once, to the cheapest line that serves every period.",
       "Equally cheap lines cost the same in the end.");

@@ -3,11 +3,11 @@ package dev.reline.internal.workflows.strategies;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reline.internal.common.check.Checker;
-import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.horizon.Horizon;
 import dev.reline.internal.common.testing.Enumerator;
 import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.internal.formats.report.Figures;
+import dev.reline.internal.workflows.balance.EvenOut;
 import dev.reline.model.Costs;
 import dev.reline.model.Period;
 import dev.reline.model.Plan;
@@ -16,14 +16,12 @@ import dev.reline.model.Series;
 import dev.reline.model.Task;
 import dev.reline.options.SolveOptions;
 import dev.reline.result.Evaluation;
-import dev.reline.result.StationLoad;
 import dev.reline.result.Status;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -167,43 +165,11 @@ class StudyTest {
         .isEqualTo(7);
   }
 
-  @Test
-  void smoothingFindsTheLeastSquaresOfAShortLine() {
-    for (int seed = 0; seed < 40; seed++) {
-      int[] time = new Random(seed).ints(8, 1, 30).toArray();
-      List<Task> tasks = IntStream.range(0, 8).mapToObj(i -> Task.of("t" + i, time[i])).toList();
-      Problem period = Problem.of("free", tasks, List.of(Period.of(300)));
-      Plan heaped =
-          new Plan(
-              List.of(
-                  new Plan.Layout(
-                      List.of(
-                          new Plan.Station(1, tasks.stream().map(Task::id).toList()),
-                          new Plan.Station(2, List.of()),
-                          new Plan.Station(3, List.of())))));
-      int least = Integer.MAX_VALUE;
-      for (int code = 0; code < 6561; code++) {
-        int[] load = new int[3];
-        int rest = code;
-        for (int own : time) {
-          load[rest % 3] += own;
-          rest /= 3;
-        }
-        least = Math.min(least, IntStream.of(load).map(own -> own * own).sum());
-      }
-      Attempt smooth = Smoothing.of(period, heaped, Budget.ofWork(1_000_000));
-      assertThat(smooth.parts().allProven()).isTrue();
-      List<StationLoad> stations =
-          new Checker(period).check(smooth.plan().orElseThrow()).periods().get(0).stations();
-      assertThat(stations.stream().mapToInt(station -> station.load().pow(2).intValueExact()).sum())
-          .isEqualTo(least);
-    }
-  }
-
   private static int smoothGreatestLoad(Problem period, Plan plan) {
     Evaluation checked =
         new Checker(period)
-            .check(Smoothing.of(period, plan, Budget.ofWork(1000)).plan().orElseThrow());
+            .check(
+                new Plan(List.of(EvenOut.inPlan(period, plan, 1, OPTIONS).line().orElseThrow())));
     assertThat(checked.violations()).isEmpty();
     return checked.periods().get(0).greatestLoad().intValueExact();
   }

@@ -1,4 +1,4 @@
-package dev.reline.internal.workflows.capacity;
+package dev.reline.internal.workflows.balance;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * load, or of one model's, over its share of the cycle and its workers. The shortest cycle time of
  * any line is one of them. All are exact fractions.
  */
-final class CycleGrid {
+public final class CycleGrid {
   static final Comparator<CycleTime> ORDER =
       (one, other) ->
           one.time().multiply(other.divisor()).compareTo(other.time().multiply(one.divisor()));
@@ -42,11 +42,20 @@ final class CycleGrid {
    */
   private record Load(Weights weights, BigDecimal step, BigDecimal room) {}
 
-  private final CompiledProblem problem;
+  /** Extra decimals for a cycle time that is no finite decimal. */
+  private static final int FINE = 6;
+
+  /** The period at so short a cycle time that it holds every capacity. */
+  final CompiledProblem problem;
+
   private final List<Load> loads = new ArrayList<>();
 
   /** Takes a problem of one period. */
   CycleGrid(Problem period) {
+    if (period.load().high().signum() == 0
+        || period.load().maxModel().filter(share -> share.signum() == 0).isPresent()) {
+      throw new InvalidInputException("", "load", "the window allows no work at all");
+    }
     problem =
         new CompiledProblem(
             period.withPeriods(List.of(period.periods().get(0).withCycleTime(INSTANT))));
@@ -102,7 +111,10 @@ final class CycleGrid {
 
   /** Returns the shortest cycle time that a valid line keeps. */
   CycleTime of(Plan plan) {
-    Line line = problem.encode(plan).line(0);
+    return of(problem.encode(plan).line(0));
+  }
+
+  CycleTime of(Line line) {
     return greatest(
         load -> {
           long[] sums = new long[line.last() + 1];
@@ -117,13 +129,38 @@ final class CycleGrid {
   }
 
   /** Returns the mean work of one unit. */
-  double work() {
+  public double work() {
     return problem.capacities.load(0).measure.figure(problem.totalTime[0]).doubleValue();
   }
 
-  /** Returns the decimals of the task times. */
-  int decimals() {
-    return problem.ticks.decimals();
+  /** Returns a cycle time with a few more decimals than the task times have. */
+  public BigDecimal decimal(CycleTime cycle, RoundingMode rounding) {
+    return cycle
+        .time()
+        .divide(cycle.divisor(), problem.ticks.decimals() + FINE, rounding)
+        .stripTrailingZeros();
+  }
+
+  /** Returns the weights of the loads that must fit the cycle: the mean, then each model's. */
+  List<Weights> weights() {
+    return loads.stream().map(Load::weights).toList();
+  }
+
+  /** Returns the most that a station holds at a cycle time, by load and by its workers. */
+  long[][] ends(CycleTime cycle) {
+    long[][] ends = new long[loads.size()][problem.workerLimits.mostWorkers + 1];
+    for (int i = 0; i < ends.length; i++) {
+      Load load = loads.get(i);
+      BigDecimal room = cycle.time().multiply(load.room).multiply(problem.ticks.steps());
+      Arrays.setAll(
+          ends[i],
+          workers ->
+              room.multiply(BigDecimal.valueOf(workers))
+                  .divide(cycle.divisor(), 0, RoundingMode.FLOOR)
+                  .min(BigDecimal.valueOf(load.weights.total))
+                  .longValueExact());
+    }
+    return ends;
   }
 
   CycleTime above(CycleTime cycle) {

@@ -1,4 +1,4 @@
-package dev.reline.internal.workflows.capacity;
+package dev.reline.internal.workflows.balance;
 
 import dev.reline.model.CycleTime;
 import dev.reline.result.Evaluation;
@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of the shortest cycle time for one number of workplaces, and what to try next. */
-final class SizeInterval {
+public final class SizeInterval {
   /** The least step down that is more than one step of the grid, as a share of the interval. */
   private static final double LEAST_STRIDE = 1.0 / 8;
 
@@ -15,7 +15,7 @@ final class SizeInterval {
   /** From this gap on, a round begins in the middle, which may also raise the bound. */
   private static final double WIDE_GAP = 0.008;
 
-  final int workplaces;
+  public final int workplaces;
 
   private final CycleGrid grid;
 
@@ -43,20 +43,20 @@ final class SizeInterval {
     best = grid.above(grid.longest());
   }
 
-  CycleTime bound() {
+  public CycleTime bound() {
     return bound;
   }
 
-  CycleTime best() {
+  public CycleTime best() {
     return best;
   }
 
-  Optional<Evaluation> line() {
+  public Optional<Evaluation> line() {
     return Optional.ofNullable(line);
   }
 
   /** Tells whether the best line is proven the fastest, or that there is none. */
-  boolean settled() {
+  public boolean settled() {
     return !CycleGrid.less(bound, best);
   }
 
@@ -95,11 +95,20 @@ final class SizeInterval {
     if (CycleGrid.less(cycle, best)) {
       best = cycle;
       line = found;
+      requireConsistent();
     }
   }
 
   void raise(CycleTime proven) {
     bound = CycleGrid.later(bound, proven);
     floor = CycleGrid.later(floor, bound);
+    requireConsistent();
+  }
+
+  private void requireConsistent() {
+    if (line != null && CycleGrid.less(best, bound)) {
+      throw new IllegalStateException(
+          "a bound lies above a checked line of " + workplaces + " workplaces");
+    }
   }
 }

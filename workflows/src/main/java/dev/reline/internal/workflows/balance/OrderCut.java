@@ -1,4 +1,4 @@
-package dev.reline.internal.workflows.capacity;
+package dev.reline.internal.workflows.balance;
 
 import dev.reline.internal.common.compiled.Line;
 import java.util.Arrays;
