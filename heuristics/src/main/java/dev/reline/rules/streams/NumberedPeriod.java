@@ -7,6 +7,6 @@ import dev.reline.model.Period;
  * One period of the problem. Today's line has none.
  *
  * @param number its place in the horizon, from 1
- * @param period its name, cycle time and mix
+ * @param period its name and mix, and the cycle time at the pace that the plan gives it
  */
 public record NumberedPeriod(@PlanningId int number, Period period) {}

@@ -7,6 +7,8 @@ import ai.timefold.solver.core.api.domain.solution.ProblemFactCollectionProperty
 import ai.timefold.solver.core.api.domain.solution.ProblemFactProperty;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.hardsoftbigdecimal.HardSoftBigDecimalScore;
+import dev.reline.internal.common.check.WorkedPeriods;
+import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
@@ -46,8 +48,9 @@ public final class PlanningModel {
     for (int number : problem.openToday()) {
       stations.add(new OpenStation(0, number, problem.stations().workers().at(number).intValue()));
     }
-    for (int t = 1; t <= Math.min(problem.periods().size(), plan.periods().size()); t++) {
-      periods.add(new NumberedPeriod(t, problem.periods().get(t - 1)));
+    List<Period> worked = WorkedPeriods.of(problem, plan);
+    for (int t = 1; t <= worked.size(); t++) {
+      periods.add(new NumberedPeriod(t, worked.get(t - 1)));
       // An invalid plan may list a station or a task twice; Timefold takes each once.
       Set<Integer> opened = new HashSet<>();
       Set<String> placed = new HashSet<>();

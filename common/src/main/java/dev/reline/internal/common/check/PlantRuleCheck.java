@@ -43,11 +43,13 @@ final class PlantRuleCheck {
   }
 
   private PlantRuleCheck judgeAll(PlantRules rules, Plan plan) {
+    List<Period> worked =
+        rules.ofStations().isEmpty() ? List.of() : WorkedPeriods.of(problem, rules.joined(plan));
     for (PlantRule rule : rules.all()) {
       if (rule instanceof StationRule ofStation) {
         for (int t = 0; t < plan.periods().size(); t++) {
           for (Plan.Station station : plan.periods().get(t).stations()) {
-            judge(ofStation, past + t + 1, station);
+            judge(ofStation, past + t + 1, worked.get(past + t), station);
           }
         }
       }
@@ -76,7 +78,7 @@ final class PlantRuleCheck {
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
-  private void judge(StationRule rule, int period, Plan.Station station) {
+  private void judge(StationRule rule, int period, Period worked, Plan.Station station) {
     if (station.number() < 1 || station.workers() < 1) {
       return;
     }
@@ -87,7 +89,7 @@ final class PlantRuleCheck {
             .sorted()
             .mapToObj(problem.tasks()::get)
             .toList();
-    Period worked = problem.periods().get(period - 1);
+
     Verdict verdict =
         RuleCalls.judge(
             rule, Workstation.of(period, station.number(), station.workers(), tasks, worked));

@@ -170,7 +170,8 @@ public final class CompiledProblem {
         new StationCosts(
             source, Paces.lowestWages(source, cycles), today, money, stations, workplaces);
     moveCosts = new MoveCosts(source, graph, today, money);
-    stationFunction = new StationFunction(plantRules, graph, money, (long) highest * periods);
+    stationFunction =
+        new StationFunction(plantRules, graph, cycles, money, (long) highest * periods);
     paces = new Paces(source, cycles, money);
     setUps = new SetUps(source, graph, today, money);
     placementCosts = new PlacementCosts(source, graph, money);
@@ -199,7 +200,7 @@ public final class CompiledProblem {
     setUps = whole.setUps;
     placementCosts = whole.placementCosts;
     plantRules = whole.plantRules;
-    stationFunction = whole.stationFunction;
+    stationFunction = whole.stationFunction.atPaces(fixed);
     capacities = new Capacities(whole.capacities, fixed);
     low = IntStream.range(0, periods).mapToLong(t -> capacities.load(t).low(1)).toArray();
     high = IntStream.range(0, periods).mapToLong(t -> capacities.load(t).high(1, 1)).toArray();

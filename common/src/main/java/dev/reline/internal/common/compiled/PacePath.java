@@ -1,6 +1,7 @@
 package dev.reline.internal.common.compiled;
 
 import dev.reline.internal.common.shapes.Cycles;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.internal.common.shapes.Weights;
 import java.util.ArrayList;
@@ -24,11 +25,14 @@ public final class PacePath {
     }
   }
 
+  /** Surpluses at which the station function is kept, and what it charges there. */
+  private record Charged(Surpluses range, long charge) {}
+
   private PacePath() {}
 
   /**
    * Returns the lines with the cheapest paces at which every load lies in its window, if there are
-   * any. No other rule is checked.
+   * any. Of the other rules, only a plant's that read the cycle time are heeded.
    */
   public static Optional<Schedule> best(CompiledProblem problem, List<Line> lines) {
     Paces paces = problem.paces;
@@ -42,8 +46,15 @@ public final class PacePath {
       Map<Weights, long[]> sums = new HashMap<>();
       for (int shift : paces.cycles.shifts(t)) {
         Surpluses range = surpluses(problem, t, shift, lines.get(t), sums);
-        if (range.least <= range.most) {
-          extend(paces, t, shift, range, paces.premium(shift, lines.get(t)), steps, next[shift]);
+        for (Charged part : charged(problem, t, shift, lines.get(t), range)) {
+          extend(
+              paces,
+              t,
+              shift,
+              part.range,
+              part.charge + paces.premium(shift, lines.get(t)),
+              steps,
+              next[shift]);
         }
       }
       steps = next;
@@ -84,6 +95,33 @@ public final class PacePath {
             to,
             surplus -> !keeps(capacities.window(period, shift, surplus), line, sums, true));
     return new Surpluses(least, over - 1);
+  }
+
+  /** Cuts a range where the verdict of a rule that reads the cycle time changes. */
+  private static List<Charged> charged(
+      CompiledProblem problem, int period, int shift, Line line, Surpluses range) {
+    if (range.least > range.most) {
+      return List.of();
+    }
+    if (!problem.has(Shape.STATION_FUNCTION)
+        || !problem.stationFunction.dependsOnPace(line, period)) {
+      return List.of(new Charged(range, 0));
+    }
+    List<Charged> parts = new ArrayList<>();
+    for (int surplus = range.least; surplus <= range.most; surplus++) {
+      StationFunction function = problem.stationFunction.atPace(period, shift, surplus);
+      if (function.breach(line, period, period + 1) == 0) {
+        long charge = function.cost(line, period, period + 1);
+        Charged last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
+        if (last != null && last.charge == charge && last.range.most == surplus - 1) {
+          parts.set(
+              parts.size() - 1, new Charged(new Surpluses(last.range.least, surplus), charge));
+        } else {
+          parts.add(new Charged(new Surpluses(surplus, surplus), charge));
+        }
+      }
+    }
+    return parts;
   }
 
   /** Loses no more demand than the stock after calls for. */

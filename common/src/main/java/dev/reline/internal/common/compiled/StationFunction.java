@@ -3,7 +3,9 @@ package dev.reline.internal.common.compiled;
 import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.common.plant.PlantRules;
 import dev.reline.internal.common.plant.RuleCalls;
+import dev.reline.internal.common.shapes.Cycles;
 import dev.reline.internal.common.shapes.Scale;
+import dev.reline.model.CycleTime;
 import dev.reline.model.Period;
 import dev.reline.model.Task;
 import dev.reline.rules.StationRule;
@@ -16,11 +18,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 
 /**
  * The plant's station rules as one function: from an open station's period, number, workers and
  * jobs to a breach, 0 if all are kept, and a cost in whole units. A set of jobs is known by the sum
  * of its jobs' {@link #hash}, which a search keeps up as it moves them.
+ *
+ * <p>Until the paces are fixed, a rule that reads the cycle time counts as kept, which is a
+ * relaxation.
  */
 public final class StationFunction {
   /** Entries in each thread's cache, of 24 bytes each. */
@@ -39,9 +46,23 @@ public final class StationFunction {
   private final Scale money;
   private final long mostCost;
   private final long[] hashes;
+  private final Cycles cycles;
+
+  /** By period: its cycle time, or nothing where a pace is yet to be chosen. */
+  private final List<CycleTime> cycleTimes;
+
+  /** By period: the sum of the hashes of the cycle times before it. */
+  private final long[] cycleHashes;
+
   private final Map<Thread, Evaluator> evaluators = new WeakHashMap<>();
 
-  StationFunction(PlantRules plant, JobGraph graph, Scale money, long stationPeriods) {
+  // Shared by the views at all paces: each thread's cache, and whether any rule has read a cycle
+  // time.
+  private final Map<Thread, long[]> tables;
+  private final AtomicBoolean cycleRead;
+
+  StationFunction(
+      PlantRules plant, JobGraph graph, Cycles cycles, Scale money, long stationPeriods) {
     rules = plant.ofStations();
     allTasks = plant.whole().tasks();
     periods = plant.whole().periods();
@@ -51,6 +72,58 @@ public final class StationFunction {
     mostCost = Limits.EXACT_SUM / stationPeriods / Math.max(1, rules.size());
     hashes = new long[members.length];
     Arrays.setAll(hashes, job -> mix((job + 1) * ODD));
+    this.cycles = cycles;
+    cycleTimes =
+        cycles.chosen()
+            ? List.of()
+            : periods.subList(past, periods.size()).stream().map(Period::cycleTime).toList();
+    cycleHashes = new long[periods.size() - past + 1];
+    tables = Collections.synchronizedMap(new WeakHashMap<>());
+    cycleRead = new AtomicBoolean();
+  }
+
+  private StationFunction(StationFunction other, List<CycleTime> cycleTimes) {
+    rules = other.rules;
+    allTasks = other.allTasks;
+    periods = other.periods;
+    past = other.past;
+    members = other.members;
+    money = other.money;
+    mostCost = other.mostCost;
+    hashes = other.hashes;
+    cycles = other.cycles;
+    tables = other.tables;
+    cycleRead = other.cycleRead;
+    this.cycleTimes = cycleTimes;
+    cycleHashes = new long[other.cycleHashes.length];
+    for (int t = 0; t < cycleTimes.size(); t++) {
+      cycleHashes[t + 1] =
+          cycleHashes[t]
+              + mix(ODD * t + Double.doubleToLongBits(cycleTimes.get(t).value().doubleValue()));
+    }
+  }
+
+  /** Returns the function at the cycle times of these paces; with none, this one. */
+  StationFunction atPaces(List<PeriodPace> path) {
+    return rules.isEmpty() || path.isEmpty()
+        ? this
+        : new StationFunction(
+            this,
+            IntStream.range(0, path.size())
+                .mapToObj(t -> cycles.cycle(t, path.get(t).shift(), Paces.surplus(path, t)))
+                .toList());
+  }
+
+  /** Returns a function that holds for one period alone, at a pattern and a surplus. */
+  StationFunction atPace(int period, int shift, int surplus) {
+    return new StationFunction(
+        this, Collections.nCopies(period + 1, cycles.cycle(period, shift, surplus)));
+  }
+
+  /** Tells whether the verdicts on a period's line may depend on its pace. */
+  boolean dependsOnPace(Line line, int period) {
+    breach(line, period, period + 1);
+    return cycleRead.get();
   }
 
   /** Returns what a job adds to the hash of its station. That of an empty station is 0. */
@@ -75,9 +148,10 @@ public final class StationFunction {
 
   /** Returns what a schedule is charged. */
   public long cost(Schedule schedule) {
+    StationFunction paced = atPaces(schedule.paces());
     long cost = 0;
     for (int t = 0; t < schedule.lines().size() && !rules.isEmpty(); t++) {
-      cost += cost(schedule.line(t), t, t + 1);
+      cost += paced.cost(schedule.line(t), t, t + 1);
     }
     return cost;
   }
@@ -122,7 +196,8 @@ public final class StationFunction {
    */
   public final class Evaluator {
     /** Key, breach and cost; a new entry replaces the one in its slot. */
-    private final long[] table = new long[3 << ENTRY_BITS];
+    private final long[] table =
+        tables.computeIfAbsent(Thread.currentThread(), thread -> new long[3 << ENTRY_BITS]);
 
     private long breach;
     private long cost;
@@ -180,9 +255,11 @@ public final class StationFunction {
       }
     }
 
-    private void ask(Workstation station) {
+    private void ask(WatchedStation station) {
       for (StationRule rule : rules) {
-        Verdict verdict = RuleCalls.judge(rule, station);
+        station.guessed = false;
+        Verdict said = RuleCalls.judge(rule, station);
+        Verdict verdict = station.guessed ? Verdict.KEPT : said;
         breach += verdict.breach();
         cost += RuleCalls.cost(rule, verdict, money, mostCost);
       }
@@ -229,8 +306,12 @@ public final class StationFunction {
       return hash + workers * ODD;
     }
 
-    private static long key(long general, int first, int end, int station) {
-      return mix(general + ((long) station << 40 | (long) first << 20 | end));
+    private long key(long general, int first, int end, int station) {
+      return mix(
+          general
+              + cycleHashes[end]
+              - cycleHashes[first]
+              + ((long) station << 40 | (long) first << 20 | end));
     }
   }
 
@@ -242,6 +323,9 @@ public final class StationFunction {
     private int index;
     private boolean periodRead;
     private boolean numberRead;
+
+    /** Whether the last rule was shown a cycle time that no pace has fixed. */
+    private boolean guessed;
 
     WatchedStation(int index, int number, int workers, List<Task> tasks) {
       this.index = index;
@@ -274,7 +358,10 @@ public final class StationFunction {
 
     @Override
     public BigDecimal cycleTime() {
-      return periods.get(period() - 1).cycleTime().value();
+      periodRead = true;
+      cycleRead.set(true);
+      guessed = cycleTimes.isEmpty();
+      return (guessed ? periods.get(index).cycleTime() : cycleTimes.get(index - past)).value();
     }
 
     @Override

@@ -3,11 +3,15 @@ package dev.reline.internal.common.compiled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.plant.PlantRules;
+import dev.reline.model.Costs;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
+import dev.reline.model.Shift;
 import dev.reline.model.Task;
+import dev.reline.result.Evaluation;
 import dev.reline.rules.StationRule;
 import dev.reline.rules.Verdict;
 import java.math.BigDecimal;
@@ -68,5 +72,31 @@ class StationFunctionTest {
 
   private static StationFunction compile(StationRule rule) {
     return new CompiledProblem(LINE, PlantRules.of(LINE, List.of(rule))).stationFunction;
+  }
+
+  @Test
+  void aRuleSeesTheCycleTimeOfThePaceAndThePathHeedsIt() {
+    Problem shifts =
+        LINE.toBuilder()
+            .costs(Costs.STATION_COUNT)
+            .shifts(List.of(Shift.of("Day", 1, 1), Shift.of("Long", 1.5, 2)))
+            .build();
+    StationRule unhurried =
+        station ->
+            station.period() == 2 && station.cycleTime().intValue() < 15
+                ? Verdict.broken(1, "")
+                : Verdict.costs(station.cycleTime(), "");
+    CompiledProblem problem =
+        new CompiledProblem(shifts, PlantRules.of(shifts, List.of(unhurried)));
+    Line line = Line.ofCount(new int[] {1, 1}, 1);
+    List<PeriodPace> days = Collections.nCopies(3, new PeriodPace(0, 0, 0));
+    assertThat(problem.stationFunction.breach(line, 0, 3)).isZero();
+    assertThat(problem.atPaces(days).stationFunction.breach(line, 0, 3)).isEqualTo(1);
+    Schedule best = PacePath.best(problem, Collections.nCopies(3, line)).orElseThrow();
+    assertThat(best.paces()).map(PeriodPace::shift).containsExactly(0, 1, 0);
+    Evaluation checked = new Checker(shifts, List.of(unhurried)).check(problem.decode(best));
+    assertThat(checked.valid()).isTrue();
+    assertThat(checked.cost().rules()).isEqualByComparingTo("35");
+    assertThat(problem.money.decimal(problem.cost(best))).isEqualByComparingTo("39");
   }
 }

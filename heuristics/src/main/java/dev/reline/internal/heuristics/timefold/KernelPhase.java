@@ -14,6 +14,7 @@ final class KernelPhase implements PhaseCommand<LinePlan> {
     LinePlan plan = director.getWorkingSolution();
     plan.solverThread
         .awaitKernel()
+        .filter(best -> best.paces().equals(plan.problem.fixedPaces))
         .ifPresent(best -> Rearrangement.toward(plan, best).doMoveOnly(director));
   }
 }

@@ -57,7 +57,10 @@ public final class LineConstraints implements ConstraintProvider {
     for (Shape shape : shapes) {
       all.addAll(
           switch (shape) {
-            case LOAD, ORDER, GAPS, PLAN_CONSTRAINTS, PACE, SET_UP, PLACEMENT_COST -> List.of();
+            case LOAD, ORDER, GAPS, PLAN_CONSTRAINTS -> List.of();
+            case PACE -> List.of(paces(factory));
+            case SET_UP -> SetUpConstraints.all(factory);
+            case PLACEMENT_COST -> List.of(placements(factory));
             case CAPACITY -> List.of(furtherCapacities(factory));
             case DOMAIN -> List.of(domains(factory));
             case CHANGE_LIMIT -> List.of(changeLimit(factory));
@@ -199,9 +202,30 @@ public final class LineConstraints implements ConstraintProvider {
   Constraint wages(ConstraintFactory factory) {
     return withWorkers(factory)
         .penalizeLong(
-            ONE_SOFT,
-            station -> station.when().prices().payroll(station.number(), station.workers()))
+            ONE_SOFT, station -> station.when().payroll(station.number(), station.workers()))
         .asConstraint("Wages");
+  }
+
+  /** Paces are fixed within a run, so each period pays once, at its first station, open or not. */
+  Constraint paces(ConstraintFactory factory) {
+    return factory
+        .forEachIncludingUnassigned(StationOpening.class)
+        .filter(station -> station.number() == 1 && !station.isToday())
+        .penalizeLong(ONE_SOFT, station -> station.when().paceCost())
+        .asConstraint("Shift patterns, stock and shortage");
+  }
+
+  Constraint placements(ConstraintFactory factory) {
+    return factory
+        .forEach(Assignment.class)
+        .penalizeLong(
+            ONE_SOFT,
+            job ->
+                job.when()
+                    .problem()
+                    .placementCosts
+                    .cost(job.job(), job.when().index(), job.station()))
+        .asConstraint("Placements");
   }
 
   Constraint moves(ConstraintFactory factory) {

@@ -9,6 +9,7 @@ import ai.timefold.solver.core.api.domain.valuerange.CountableValueRange;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeFactory;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import dev.reline.internal.common.check.WorkedPeriods;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
@@ -27,7 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A schedule as Timefold's planning solution. */
+/** A schedule as Timefold's planning solution. Its paces are fixed. */
 @PlanningSolution(solutionCloner = LinePlan.Cloner.class)
 public final class LinePlan {
   /** Job {@code after} may not stand before job {@code before}. */
@@ -66,7 +67,7 @@ public final class LinePlan {
 
   LinePlan(SolverThread solverThread, Schedule schedule, int reach) {
     this.solverThread = solverThread;
-    this.problem = solverThread.search().problem();
+    this.problem = solverThread.search().problem().atPaces(schedule.paces());
     this.reach = reach;
     arcs = new ArrayList<>();
     for (int job = 0; job < problem.jobs; job++) {
@@ -76,7 +77,7 @@ public final class LinePlan {
     }
     periods = new ArrayList<>();
     if (problem.has(Shape.PLAN_CONSTRAINTS)) {
-      addBackground(problem.plantRules);
+      addBackground(problem.plantRules, schedule);
     }
     Line today = problem.stationCosts.today;
     int stations = Math.max(reach, today.last());
@@ -148,7 +149,8 @@ public final class LinePlan {
   }
 
   Schedule schedule() {
-    return new Schedule(IntStream.range(0, problem.periods).mapToObj(this::line).toList());
+    return new Schedule(
+        IntStream.range(0, problem.periods).mapToObj(this::line).toList(), problem.fixedPaces);
   }
 
   private Line line(int period) {
@@ -174,14 +176,14 @@ public final class LinePlan {
     }
   }
 
-  private void addBackground(PlantRules rules) {
+  private void addBackground(PlantRules rules, Schedule schedule) {
     PlanningModel past = new PlanningModel(rules.whole(), new Plan(rules.past()));
     pastTasks.addAll(past.assignments());
     // The stations of the last of these lines are among the openings.
     past.stations().stream()
         .filter(station -> station.period() < rules.past().size())
         .forEach(pastStations::add);
-    for (Period period : rules.whole().periods()) {
+    for (Period period : WorkedPeriods.of(rules.whole(), rules.joined(problem.decode(schedule)))) {
       periods.add(new NumberedPeriod(periods.size() + 1, period));
     }
   }

@@ -3,13 +3,14 @@ package dev.reline.internal.heuristics.timefold;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.compiled.SetUps;
 import dev.reline.internal.common.shapes.StationCapacity;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Turns down a move of jobs by its move costs and loads alone, as annealing would. That takes a
+ * Turns down a move of jobs by its own costs and the loads alone, as annealing would. That takes a
  * hundredth of the time of scoring it, and spares Timefold most of the moves that it would reject.
  */
 record MoveScreen(
@@ -24,6 +25,7 @@ record MoveScreen(
       int job = placing.job();
       int to = placing.station();
       from[i] = plan.station[t][job];
+      delta += setUps(t, job, to) - setUps(t, job, from[i]);
       delta -= moveCosts(t, job) + penalty(t, from[i]) + penalty(t, to);
       plan.put(t, job, to);
       delta += moveCosts(t, job) + penalty(t, from[i]) + penalty(t, to);
@@ -55,8 +57,35 @@ record MoveScreen(
     return periods * round.dearestFault();
   }
 
+  /** Returns what the units cost that a job alone would need at a station in a period. */
+  private long setUps(int t, int job, int station) {
+    SetUps setUps = problem.setUps;
+    long cost = 0;
+    for (long left = setUps.needs[job]; left != 0; left &= left - 1) {
+      int kind = Long.numberOfTrailingZeros(left);
+      if (!used(t, kind, station, job)) {
+        boolean before =
+            t == 0 ? setUps.unitsToday(kind, station) > 0 : used(t - 1, kind, station, -1);
+        boolean after = t + 1 < problem.periods && used(t + 1, kind, station, -1);
+        cost += setUps.running[kind] + setUps.install[kind] * ((before ? 0 : 1) - (after ? 1 : 0));
+      }
+    }
+    return cost * plan.workers[t][station];
+  }
+
+  private boolean used(int t, int kind, int station, int butFor) {
+    for (int job : problem.setUps.users[kind]) {
+      if (job != butFor && plan.station[t][job] == station) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private long moveCosts(int t, int job) {
-    return into(t, job) + (t + 1 < problem.periods ? into(t + 1, job) : 0);
+    return problem.placementCosts.cost(job, t, plan.station[t][job])
+        + into(t, job)
+        + (t + 1 < problem.periods ? into(t + 1, job) : 0);
   }
 
   private long into(int t, int job) {

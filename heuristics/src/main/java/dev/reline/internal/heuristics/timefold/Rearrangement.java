@@ -64,7 +64,7 @@ final class Rearrangement extends AbstractMove<LinePlan> {
             .toArray(int[][]::new);
     placings.forEach(placing -> station[placing.period][placing.job] = placing.station);
     workerChanges.forEach(change -> workers[change.period][change.station] = change.workers);
-    return new Schedule(
+    return schedule.withLines(
         IntStream.range(0, station.length)
             .mapToObj(t -> Line.ofWorkers(station[t], workers[t]))
             .toList());

@@ -10,6 +10,7 @@ import dev.reline.internal.common.compiled.StationCosts;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.anneal.Annealer;
 import dev.reline.internal.heuristics.provider.GivenConstraints;
 import dev.reline.model.LoadWindow;
@@ -67,6 +68,7 @@ final class RepairChain {
   private final Engine kernel;
   private final Checker checker;
   private final SplittableRandom random;
+  private final PaceTrials paces;
   private final double moveCost;
   private double loadPenalty = FIRST_LOAD_PENALTY;
   private double breachPenalty = FIRST_BREACH_PENALTY;
@@ -79,6 +81,7 @@ final class RepairChain {
     problem = search.problem();
     checker = new Checker(problem.source, problem.plantRules);
     random = new SplittableRandom(search.seed());
+    paces = new PaceTrials(problem, checker, random);
     StationCosts prices = problem.stationCosts;
     long station =
         prices.payroll(1, 1) + prices.opening(1) + prices.purchase(1) + prices.recoverableAt(1);
@@ -107,7 +110,7 @@ final class RepairChain {
             case 2 -> base;
             default -> withOtherStations(base);
           };
-      improve(start, true);
+      improve(problem.has(Shape.PACE) && random.nextBoolean() ? paces.changed(start) : start, true);
     }
   }
 
@@ -123,6 +126,9 @@ final class RepairChain {
         idle < (leastCost == null ? PATIENCE : PATIENCE_ONCE_VALID) && !search.budget().exhausted();
         idle++) {
       plan = anneal(plan, settings(checked, idle));
+      if (problem.has(Shape.PACE)) {
+        plan = paces.improve(plan, search.budget());
+      }
       checked = checker.check(problem.decode(plan));
       adapt(checked);
       if (exchanging
@@ -130,7 +136,8 @@ final class RepairChain {
           && !checked.valid()
           && search.incumbent().best().isEmpty()
           && keepsOrder(checked)) {
-        plan = new LineExchange(relaxation, checker, random).mend(plan, search.budget());
+        LineExchange exchange = new LineExchange(relaxation.atPaces(plan.paces()), checker, random);
+        plan = plan.withLines(exchange.mend(plan, search.budget()).lines());
         checked = checker.check(problem.decode(plan));
       }
       if (checked.valid()) {
@@ -266,7 +273,7 @@ final class RepairChain {
     for (int changes = 1 + random.nextInt(4); changes > 0; changes--) {
       FlatPlan flat = new FlatPlan(problem, changed, TimefoldEngine.nearby(problem, changed));
       changed =
-          new StationMoves(problem, flat, random)
+          new StationMoves(problem.atPaces(plan.paces()), flat, random)
               .any(random.nextInt(problem.periods))
               .applied(changed);
     }

@@ -24,16 +24,7 @@ public record RuleSearch(Engine supplier, Engine kernel) implements Engine {
 
   @Override
   public Set<Shape> shapes() {
-    return EnumSet.of(
-        Shape.LOAD,
-        Shape.CAPACITY,
-        Shape.ORDER,
-        Shape.DOMAIN,
-        Shape.CHANGE_LIMIT,
-        Shape.GAPS,
-        Shape.WORKERS,
-        Shape.STATION_FUNCTION,
-        Shape.PLAN_CONSTRAINTS);
+    return EnumSet.allOf(Shape.class);
   }
 
   @Override

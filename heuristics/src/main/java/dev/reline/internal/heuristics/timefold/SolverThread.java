@@ -5,6 +5,7 @@ import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.plant.RuleCalls;
 import dev.reline.internal.common.plant.RuleWatch;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.model.InvalidInputException;
 import dev.reline.rules.PlanRule;
 import java.util.Objects;
@@ -136,7 +137,9 @@ final class SolverThread implements AutoCloseable {
     Solver<LinePlan> solver = builder.get();
     stop = solver::terminateEarly;
     solver.addEventListener(event -> improved.set(event.getNewBestSolution()));
-    if (awaitKernelOr(() -> search.incumbent().best().isPresent())) {
+    // A plan's paces are fixed, so under them it waits for the kernel's last word.
+    if (awaitKernelOr(
+        () -> !search.problem().has(Shape.PACE) && search.incumbent().best().isPresent())) {
       search
           .incumbent()
           .schedule()
@@ -188,6 +191,10 @@ final class SolverThread implements AutoCloseable {
           "the score " + plan.score() + " differs from the cost " + cost);
     }
     search.incumbent().offer(schedule, "timefold");
+    if (search.problem().has(Shape.PACE)) {
+      // Other paces may suit the new lines better.
+      search.incumbent().offer(new Schedule(schedule.lines()), "timefold");
+    }
   }
 
   /** Timefold wraps what a plant's rule throws, which is the user's to mend. */

@@ -34,6 +34,15 @@ record StationWork(PlanningPeriod when, int number, int workers, List<Assignment
     return overuse;
   }
 
+  /** Returns the set of kinds that its jobs need. */
+  long kinds() {
+    long kinds = 0;
+    for (Assignment job : jobs) {
+      kinds |= when.problem().setUps.needs[job.job()];
+    }
+    return kinds;
+  }
+
   long breach() {
     return when.problem().has(Shape.STATION_FUNCTION) ? judged().breach() : 0;
   }

@@ -66,15 +66,7 @@ public final class TimefoldEngine implements Engine {
 
   @Override
   public Set<Shape> shapes() {
-    return EnumSet.of(
-        Shape.LOAD,
-        Shape.CAPACITY,
-        Shape.ORDER,
-        Shape.DOMAIN,
-        Shape.CHANGE_LIMIT,
-        Shape.GAPS,
-        Shape.WORKERS,
-        Shape.STATION_FUNCTION);
+    return EnumSet.complementOf(EnumSet.of(Shape.PLAN_CONSTRAINTS));
   }
 
   @Override

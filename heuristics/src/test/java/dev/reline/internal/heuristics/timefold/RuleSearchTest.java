@@ -45,9 +45,10 @@ class RuleSearchTest {
   /** The first and the last task keep apart, and a station pays for its tasks and workers. */
   private static Verdict verdict(
       Problem problem, int period, int station, int workers, Collection<Task> tasks) {
+    List<String> ids = tasks.stream().map(Task::id).toList();
     boolean both =
-        tasks.contains(problem.tasks().get(0))
-            && tasks.contains(problem.tasks().get(problem.tasks().size() - 1));
+        ids.contains(problem.tasks().get(0).id())
+            && ids.contains(problem.tasks().get(problem.tasks().size() - 1).id());
     return new Verdict(
         both ? 1 : 0,
         BigDecimal.valueOf((long) tasks.size() * (period + station * workers), 1),
@@ -81,8 +82,8 @@ class RuleSearchTest {
   @Test
   void theScoreOfARoundFollowsTheCheckerUnderBothKindsOfRule() {
     int valid = 0;
-    for (long seed = 0; seed < 20; seed++) {
-      Problem source = RandomProblems.real(seed);
+    for (long seed = 0; seed < 24; seed++) {
+      Problem source = seed % 2 == 0 ? RandomProblems.real(seed) : RandomProblems.whole(seed);
       Search search =
           search(
               source,

@@ -33,10 +33,12 @@ class ScoreTest {
         SolutionManager.create(SolverFactory.<LinePlan>create(Solvers.spanning()));
     int valid = 0;
     int broken = 0;
-    for (long seed = 0; seed < 200; seed++) {
+    for (long seed = 0; seed < 280; seed++) {
       Search search =
           Search.of(
-              seed < 120 ? RandomProblems.tiny(seed) : RandomProblems.real(seed),
+              seed < 120
+                  ? RandomProblems.tiny(seed)
+                  : seed < 200 ? RandomProblems.real(seed) : RandomProblems.whole(seed),
               Budget.ofWork(0),
               seed);
       new FirstPlan().solve(search);
@@ -55,7 +57,10 @@ class ScoreTest {
           lines.set(t, Line.ofWorkers(station, workers));
         }
         LinePlan plan =
-            new LinePlan(new SolverThread(search), new Schedule(lines), problem.highest);
+            new LinePlan(
+                new SolverThread(search),
+                search.incumbent().schedule().orElseThrow().withLines(lines),
+                problem.highest);
         HardSoftLongScore score = scorer.update(plan);
         Evaluation checked = new Checker(problem.source).check(problem.decode(plan.schedule()));
         assertThat(score.isFeasible()).as("seed %d", seed).isEqualTo(checked.valid());
@@ -77,10 +82,12 @@ class ScoreTest {
     SolverFactory<LinePlan> asserting =
         SolverFactory.create(Solvers.spanning().withEnvironmentMode(EnvironmentMode.FULL_ASSERT));
     int improved = 0;
-    for (long seed = 0; seed < 16; seed++) {
+    for (long seed = 0; seed < 24; seed++) {
       Search search =
           Search.of(
-              RandomProblems.tiny(seed), Budget.ofWork(100 * SolverThread.WORK_PER_MOVE), seed);
+              seed < 12 ? RandomProblems.tiny(seed) : RandomProblems.whole(seed),
+              Budget.ofWork(100 * SolverThread.WORK_PER_MOVE),
+              seed);
       new FirstPlan().solve(search);
       long first = search.incumbent().cost();
       try (SolverThread solverThread = new SolverThread(search)) {
