@@ -34,12 +34,7 @@ public final class PlanTable {
     return result
         .evaluation()
         .map(
-            plan ->
-                periods(result.problem(), plan)
-                    + "\n"
-                    + total(plan)
-                    + verdict
-                    + brokenRules(result.problem(), plan))
+            plan -> figures(result.problem(), plan) + verdict + brokenRules(result.problem(), plan))
         .orElseGet(
             () ->
                 verdict
@@ -49,6 +44,11 @@ public final class PlanTable {
                         .lines()
                         .map(line -> TextTable.printable(line) + "\n")
                         .collect(Collectors.joining()));
+  }
+
+  /** Returns the row for each period and the total by kind alone. */
+  public static String figures(Problem problem, Evaluation plan) {
+    return periods(problem, plan) + "\n" + total(plan);
   }
 
   private static String brokenRules(Problem problem, Evaluation evaluation) {

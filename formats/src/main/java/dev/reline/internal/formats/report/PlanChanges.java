@@ -160,6 +160,12 @@ public final class PlanChanges {
     if (!sameRules) {
       changes.notes.add("The costs leave out what the plant's own rules charge.");
     }
+    boolean shifts =
+        Stream.of(old, now)
+            .anyMatch(
+                plan ->
+                    plan.periods().stream()
+                        .anyMatch(period -> period.production().pace().shift().isPresent()));
     boolean stock = showsStock(old) || showsStock(now);
     List<String> uncompared = new ArrayList<>();
     for (PeriodReport period : now.periods()) {
@@ -169,7 +175,7 @@ public final class PlanChanges {
         changes.add(
             period.number(),
             placings(before, period),
-            figures(problem, before, period, stock, sameRules));
+            figures(before, period, shifts, stock, sameRules));
       } else {
         uncompared.add(PlanFacts.periodName(problem, period.number()));
       }
@@ -322,13 +328,13 @@ public final class PlanChanges {
   }
 
   private static List<Figure> figures(
-      Problem problem, PeriodReport before, PeriodReport now, boolean stock, boolean withRules) {
+      PeriodReport before, PeriodReport now, boolean shifts, boolean stock, boolean withRules) {
     List<Figure> figures = new ArrayList<>();
     BiConsumer<String, Function<PeriodReport, Object>> add =
         (name, figure) -> figures.add(new Figure(name, figure.apply(before), figure.apply(now)));
     add.accept("Stations", period -> period.stations().size());
     add.accept("Workers", PeriodReport::workers);
-    if (!problem.shifts().isEmpty() || before.production().pace().shift().isPresent()) {
+    if (shifts) {
       add.accept("Shift pattern", period -> period.production().pace().shift().orElse("none"));
     }
     if (stock) {
