@@ -48,6 +48,14 @@ class RuleExamplesTest {
   }
 
   @Test
+  void restAllowance() {
+    reachesOptimum(
+        "RestAllowance",
+        lines ->
+            IntStream.range(0, 3).anyMatch(t -> tooLittleRest(lines.get(t), t)) ? FORBIDDEN : 0);
+  }
+
+  @Test
   void glueCures() {
     reachesOptimum(
         "GlueCures",
@@ -171,6 +179,15 @@ class RuleExamplesTest {
                         .distinct()
                         .count()
                     > 2);
+  }
+
+  private static boolean tooLittleRest(Map<String, Integer> line, int period) {
+    int load =
+        SPEAKER.tasks().stream()
+            .filter(task -> line.get(task.id()).equals(line.get("wire")))
+            .mapToInt(task -> task.time().at(1).intValue())
+            .sum();
+    return 4 * load > 3 * List.of(50, 40, 55).get(period);
   }
 
   private static long unsettled(List<Map<String, Integer>> lines) {

@@ -11,19 +11,32 @@ import java.util.List;
  * @param violations every rule that it breaks
  * @param rules the names of the plant's own rules under which it was checked
  * @param charges what those rules charge, by period
+ * @param warnings what may keep those rules from working, such as an attribute that no task has
  */
 public record Evaluation(
     Plan plan,
     List<PeriodReport> periods,
     List<Violation> violations,
     List<String> rules,
-    List<Charge> charges) {
+    List<Charge> charges,
+    List<String> warnings) {
   /** Copies the lists. */
   public Evaluation {
     periods = List.copyOf(periods);
     violations = List.copyOf(violations);
     rules = List.copyOf(rules);
     charges = List.copyOf(charges);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Makes an evaluation with no warning. */
+  public Evaluation(
+      Plan plan,
+      List<PeriodReport> periods,
+      List<Violation> violations,
+      List<String> rules,
+      List<Charge> charges) {
+    this(plan, periods, violations, rules, charges, List.of());
   }
 
   /** Makes the evaluation under no rule of the plant. */

@@ -7,6 +7,7 @@ import dev.reline.SampleLines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +53,21 @@ class RulesOptionTest {
     assertThat(reline.expect(0, "check @in/line.json @plan.json --rules @FewTasks.java"))
         .doesNotContain("warning");
     assertThat(reline.expect(0, "check @in/line.json @plan.json")).contains("--rules");
+  }
+
+  @Test
+  void solveAndCheckWarnOfAnAttributeThatNoTaskHas() throws IOException {
+    reline.write(
+        "FewTasks.java",
+        RULE.formatted(
+            "station.tasks().stream().filter(task -> !task.attributes().containsKey(\"glue\")).toList().size()"));
+    for (String command :
+        List.of(
+            "solve @in/line.json --work 100000 --out @plan.json",
+            "check @in/line.json @plan.json")) {
+      assertThat(reline.expect(0, command + " --rules @FewTasks.java"))
+          .containsOnlyOnce("the attribute \"glue\", which no task has");
+    }
   }
 
   @Test

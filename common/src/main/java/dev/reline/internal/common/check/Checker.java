@@ -58,6 +58,7 @@ public final class Checker {
       violations.addAll(plant.violations(number));
       reports.add(report);
     }
-    return new Evaluation(plan, reports, violations, rules.names(), plant.charges());
+    return new Evaluation(
+        plan, reports, violations, rules.names(), plant.charges(), rules.warnings());
   }
 }

@@ -99,7 +99,13 @@ public record StoredPlan(
             stated ->
                 violations.add(
                     misstated("the plan states the lower bound " + Figures.plain(stated) + truth)));
-    return new Evaluation(plan, checked.periods(), violations, checked.rules(), checked.charges());
+    return new Evaluation(
+        plan,
+        checked.periods(),
+        violations,
+        checked.rules(),
+        checked.charges(),
+        checked.warnings());
   }
 
   /**
@@ -158,7 +164,11 @@ public record StoredPlan(
 
   /** Says what has changed since the plan was made: periods, tasks and the plant's rules. */
   public List<String> warnings(Problem problem, Evaluation checked) {
-    return Stream.concat(matchedTo(problem).warnings().stream(), uncheckedRules(checked).stream())
+    return Stream.of(
+            matchedTo(problem).warnings().stream(),
+            uncheckedRules(checked).stream(),
+            checked.warnings().stream())
+        .flatMap(some -> some)
         .toList();
   }
 
@@ -197,7 +207,12 @@ public record StoredPlan(
                 broken.rule() != Violation.Rule.PERIODS && !unplanned.contains(broken.period()))
         .forEach(violations::add);
     return new Evaluation(
-        checked.plan(), checked.periods(), violations, checked.rules(), checked.charges());
+        checked.plan(),
+        checked.periods(),
+        violations,
+        checked.rules(),
+        checked.charges(),
+        checked.warnings());
   }
 
   private boolean hasSameRules(Evaluation checked) {
