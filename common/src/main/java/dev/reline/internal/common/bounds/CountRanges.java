@@ -22,22 +22,14 @@ final class CountRanges {
   /** By period, its range, and the range of the period before. */
   private final long[][][] step;
 
-  /** The period that needs the most stations, in which all purchases are charged. */
-  private final int peak;
-
   CountRanges(CompiledProblem problem, StationBounds bounds, CountPrices prices, int capacity) {
     this.problem = problem;
     this.prices = prices;
     this.capacity = capacity;
     step = new long[problem.periods][capacity][capacity];
-    int busiest = 0;
     for (int t = 0; t < problem.periods; t++) {
-      ranges.add(
-          new ArrayList<>(
-              List.of(new Counts(bounds.leastWorkplaces(t), bounds.mostWorkplaces(t)))));
-      busiest = bounds.leastWorkplaces(t) > bounds.leastWorkplaces(busiest) ? t : busiest;
+      ranges.add(new ArrayList<>(List.of(bounds.workplaces(t))));
     }
-    peak = busiest;
     for (int t = 0; t < problem.periods; t++) {
       priceSteps(t, 0, 0, 1);
     }
@@ -89,10 +81,10 @@ final class CountRanges {
 
   private long hold(int period, int count) {
     long worth = prices.refundRate * count;
-    return prices.hold(period, count)
+    return prices.leastHold(period, count)
         + (period == 0 ? prices.first(count) - worth : 0)
         + (period == problem.periods - 1 ? worth : 0)
-        + (period == peak
+        + (period == prices.peak
             ? prices.purchaseRate * Math.max(0, count - problem.stationCosts.ownedToday)
             : 0);
   }

@@ -1,4 +1,4 @@
 package dev.reline.internal.common.bounds;
 
 /** The counts of workplaces from {@code least} to {@code most}, ends included. */
-record Counts(int least, int most) {}
+public record Counts(int least, int most) {}

@@ -37,7 +37,10 @@ public final class ForcedMoveBound implements Engine {
         Shape.DOMAIN,
         Shape.CHANGE_LIMIT,
         Shape.GAPS,
-        Shape.WORKERS);
+        Shape.WORKERS,
+        Shape.PACE,
+        Shape.SET_UP,
+        Shape.PLACEMENT_COST);
   }
 
   @Override
@@ -47,7 +50,7 @@ public final class ForcedMoveBound implements Engine {
     StationBounds bounds = stationBounds.apply(problem);
     long floor = CostFloor.of(problem, bounds);
     search.incumbent().raiseBound(floor, SOURCE);
-    CountPrices prices = new CountPrices(problem, bounds);
+    CountPrices prices = CountPrices.of(problem, bounds);
     MovePricer pricer = new MovePricer(problem, bounds, budget);
     // Where swapping stations pays, a change of count has no price of its own.
     if (floor == Incumbent.NO_BOUND
@@ -56,9 +59,10 @@ public final class ForcedMoveBound implements Engine {
         || budget.exhausted()) {
       return;
     }
-    CountPath path = new CountPath(problem, bounds, prices, pricer, budget);
+    long others = CostFloor.besideStations(problem, bounds);
+    ForcedMoves path = new ForcedMoves(problem, bounds, prices, pricer, budget);
     do {
-      search.incumbent().raiseBound(path.solve(), SOURCE);
+      search.incumbent().raiseBound(path.solve() + others, SOURCE);
     } while (!budget.exhausted() && (path.refine(false) || path.refine(true)));
   }
 }

@@ -46,7 +46,8 @@ final class Payroll {
     int from = Math.max(bounds.least(period), workplaces - (others.length - 1));
     int to = Math.min(bounds.most(period), workplaces - bounds.leastParallel(period));
     if (from > to) {
-      return 0;
+      // The bounds rule this count out, but not every caller uses them.
+      return others.length == 1 && workplaces < firsts.length ? firsts[workplaces] : 0;
     }
     long best = Long.MAX_VALUE;
     for (; from < Math.min(to, convexFrom); from++) {

@@ -3,6 +3,7 @@ package dev.reline.internal.common.bounds;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Placement;
 import dev.reline.internal.common.engine.Refutation;
+import dev.reline.internal.common.shapes.Cycles;
 import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.internal.common.shapes.Weights;
@@ -39,7 +40,25 @@ public final class Refutations {
     for (int t = 0; t < problem.periods && found.isEmpty(); t++) {
       found = new Refutations(problem, bounds, t).inPeriod();
     }
-    return found.or(() -> new MoveLimits(problem, bounds).find());
+    return found
+        .or(() -> new SetUpConflicts(problem, bounds).find())
+        .or(() -> noPace(problem))
+        .or(() -> new MoveLimits(problem, bounds).find());
+  }
+
+  private static Optional<Refutation> noPace(CompiledProblem problem) {
+    return PaceWindows.relaxed(problem).firstBlocked().stream()
+        .mapToObj(t -> Refutation.inPeriod(t, whyNoPace(problem.paces.cycles, t)))
+        .findAny();
+  }
+
+  private static String whyNoPace(Cycles cycles, int period) {
+    if (cycles.leastSurplus(period) > cycles.mostStock(period)) {
+      return "today's stock leaves nothing to build, since it covers the demand and the most stock allowed";
+    }
+    return cycles.mostStock(period) == 0 && cycles.leastSurplus(period) == 0
+        ? "no shift pattern gives a cycle time that some number of stations can serve"
+        : "no shift pattern, with any stock that can be built up to it, gives a cycle time that some number of stations can serve";
   }
 
   private Optional<Refutation> inPeriod() {

@@ -7,6 +7,7 @@ import dev.reline.internal.common.shapes.WorkerLimits;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -27,10 +28,12 @@ public final class StationBounds {
     final int[] earliest;
     final int[] tail;
     final int lm7;
+    final Packing packing;
     final Heads heads;
     final Heads tails;
 
-    JobRanges(int[] earliest, int[] tail, int lm7, Heads heads, Heads tails) {
+    JobRanges(int[] earliest, int[] tail, int lm7, Packing packing, Heads heads, Heads tails) {
+      this.packing = packing;
       this.heads = heads;
       this.tails = tails;
       this.earliest = earliest;
@@ -112,6 +115,11 @@ public final class StationBounds {
     return mostWorkplaces[period];
   }
 
+  /** Returns both of these. */
+  public Counts workplaces(int period) {
+    return new Counts(leastWorkplaces(period), mostWorkplaces(period));
+  }
+
   /** Returns the fewest workers, beyond each station's first, in a period of any plan. */
   public int leastParallel(int period) {
     return leastParallel[period];
@@ -163,6 +171,35 @@ public final class StationBounds {
         : Math.min(latest, keptBusy(period, ranges[period].tails.upTo(job)) + 1);
   }
 
+  /**
+   * Returns the counts of workplaces that may serve a narrower window of a period, whose leading
+   * capacity comes first. Unless {@code packed}, it takes no time for each job.
+   */
+  Counts workplacesWithin(int period, List<StationCapacity> window, boolean packed) {
+    WorkerLimits limits = problem.workerLimits;
+    int fewest = leastWorkplaces(period);
+    for (StationCapacity capacity : window) {
+      if (capacity.weights.greatest() > capacity.highAnywhere(limits.mostWorkers)) {
+        return new Counts(1, 0);
+      }
+      fewest = Math.max(fewest, Workplaces.least(capacity, limits));
+    }
+    StationCapacity load = window.get(0);
+    int greatest = Math.min(mostWorkplaces(period), Workplaces.most(load, limits));
+    if (packed) {
+      JobRanges jobs = ranges[period];
+      long capacity = Math.max(1, load.highAnywhere(limits.mostWorkers));
+      int[] earliest = jobs.heads.stations(capacity);
+      int[] tail = jobs.tails.stations(capacity);
+      int stations = jobs.packing.best(capacity);
+      for (int job = 0; job < problem.jobs; job++) {
+        stations = Math.max(stations, earliest[job] + tail[job] - 1);
+      }
+      fewest = Math.max(fewest, stations + Workplaces.leastParallel(load, limits));
+    }
+    return new Counts(fewest, greatest);
+  }
+
   /** Returns these bounds with least counts, by period, that were proven elsewhere. */
   public StationBounds withLeast(int[] proven) {
     int[] raised = new int[least.length];
@@ -198,7 +235,7 @@ public final class StationBounds {
             packing.greatest() > capacity
                 ? 1
                 : Stretches.lm7(time, earliest, tail, capacity, steps);
-        known = new JobRanges(earliest, tail, lm7, heads, tails);
+        known = new JobRanges(earliest, tail, lm7, packing, heads, tails);
         byCapacity.put(capacity, known);
       }
       ranges[t] = known;

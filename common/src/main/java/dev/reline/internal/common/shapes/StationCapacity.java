@@ -44,6 +44,11 @@ public final class StationCapacity {
     return new StationCapacity(other, measure, perWorker, low, high);
   }
 
+  /** Returns the same upper ends with the lower ends of another capacity on these weights. */
+  public StationCapacity withLowOf(StationCapacity other) {
+    return new StationCapacity(weights, measure, perWorker, other.low, high);
+  }
+
   /** Returns the least sum at a station with at least one worker. */
   public long low(int workers) {
     return low[Math.min(workers, low.length) - 1];

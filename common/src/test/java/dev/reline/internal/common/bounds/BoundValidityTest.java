@@ -33,7 +33,9 @@ class BoundValidityTest {
       Problem source =
           seed % 4 == 1
               ? RandomProblems.real(seed)
-              : seed % 3 == 0 ? RandomProblems.plain(seed) : RandomProblems.tiny(seed);
+              : seed % 4 == 2
+                  ? RandomProblems.whole(seed)
+                  : seed % 3 == 0 ? RandomProblems.plain(seed) : RandomProblems.tiny(seed);
       Search search = Search.of(source, Budget.ofWork(1_000_000), seed);
       CompiledProblem problem = search.problem();
       StationBounds bounds = StationBounds.of(problem);

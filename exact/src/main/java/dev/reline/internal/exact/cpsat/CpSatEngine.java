@@ -8,7 +8,7 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Refutation;
 import dev.reline.internal.common.engine.Search;
-import dev.reline.internal.exact.domain.CountGraph;
+import dev.reline.internal.exact.domain.CountArcs;
 import dev.reline.internal.exact.domain.Domains;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +59,7 @@ public final class CpSatEngine {
     }
     Optional<Incumbent.Best> best = incumbent.best();
     long ceiling = best.map(Incumbent.Best::cost).orElse(Incumbent.NO_PLAN);
-    Optional<CountGraph> graph = CountGraph.of(domains, ceiling);
+    Optional<CountArcs> graph = CountArcs.of(domains, ceiling);
     if (graph.isEmpty() || !ModelSize.fits(graph.get().domains())) {
       return false;
     }

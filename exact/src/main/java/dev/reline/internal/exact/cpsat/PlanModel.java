@@ -7,9 +7,9 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.exact.cpsat.SatModel.Sum;
-import dev.reline.internal.exact.domain.CountGraph;
-import dev.reline.internal.exact.domain.CountGraph.Arc;
-import dev.reline.internal.exact.domain.CountGraph.State;
+import dev.reline.internal.exact.domain.CountArcs;
+import dev.reline.internal.exact.domain.CountArcs.Arc;
+import dev.reline.internal.exact.domain.CountArcs.State;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.domain.SpareStations;
 import java.util.ArrayList;
@@ -30,13 +30,13 @@ final class PlanModel {
   final boolean hinted;
 
   private final CompiledProblem problem;
-  private final CountGraph graph;
+  private final CountArcs graph;
   private final Domains domains;
   private final Optional<Schedule> hint;
   private final Optional<List<Arc>> path;
   private final List<LineModel> lines = new ArrayList<>();
 
-  PlanModel(CountGraph graph, Optional<Schedule> start) {
+  PlanModel(CountArcs graph, Optional<Schedule> start) {
     this.graph = graph;
     domains = graph.domains();
     problem = domains.problem;

@@ -75,7 +75,7 @@ final class BranchAndBound {
         .flatMap(
             open ->
                 open.strength() == Subproblem.Strength.LINES
-                        && relaxations.mayAffordPatterns(incumbent)
+                        && relaxations.mayAffordPatterns(incumbent, open.choices())
                     ? solveByPatterns(open, listener)
                     : Optional.of(open));
   }

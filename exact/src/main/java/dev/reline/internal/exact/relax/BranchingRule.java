@@ -15,7 +15,8 @@ final class BranchingRule {
   private static final double NOISE = 0.02;
 
   /**
-   * Splits of lengths and workers are preferred by this factor, since they also shrink the graphs.
+   * Splits of lengths, workers, windows and purchases are preferred by this factor, since they also
+   * shrink the graphs.
    */
   private static final double STATIONS_FIRST = 20;
 
@@ -25,6 +26,12 @@ final class BranchingRule {
   /** Cells with no record are overrated by this factor, so that they get tried. */
   private static final double OPTIMISM = 4;
 
+  /**
+   * What a split beside the window that the mean solution takes is worth, out of 0.25. It cuts
+   * nothing off, but the lines then get a narrower window.
+   */
+  private static final double SETTLED_PACE = 0.1;
+
   private final ChoiceGrid grid;
 
   // By cell and side; then by kind of item and side, for cells not yet split.
@@ -33,19 +40,20 @@ final class BranchingRule {
 
   BranchingRule(ChoiceGrid grid) {
     this.grid = grid;
-    gains = new double[2 * grid.cells() + 4];
+    gains = new double[2 * grid.decisions() + 4];
     shares = new double[gains.length];
     // Until a split of a job has been tried, stations come first by far.
-    Arrays.fill(gains, 2 * grid.cells(), gains.length - 2, 1);
+    Arrays.fill(gains, 2 * grid.decisions(), gains.length - 2, 1);
     Arrays.fill(gains, gains.length - 2, gains.length, 1000);
-    Arrays.fill(shares, 2 * grid.cells(), shares.length, NOISE);
+    Arrays.fill(shares, 2 * grid.decisions(), shares.length, NOISE);
   }
 
   /** Returns both sides of the most promising split; nothing if all cells are fixed. */
   synchronized List<Branch> choose(Choices choices, MeanSolution mean) {
     List<Branch> best = List.of();
     double most = -1;
-    for (int cell = 0; cell < grid.cells(); cell++) {
+    // Once all cells are fixed, so is the plan.
+    for (int cell = 0; cell < (best.isEmpty() ? grid.cells() : grid.decisions()); cell++) {
       double weight = rate(cell, 0) * rate(cell, 1) * preference(cell);
       double all = 1e-9;
       for (int value = choices.low[cell]; value <= choices.high[cell]; value++) {
@@ -53,14 +61,19 @@ final class BranchingRule {
       }
       double below = 0;
       for (int value = choices.low[cell]; value < choices.high[cell]; value++) {
+        boolean passed = below > 0.5;
         below += mean.share(cell, value) / all;
-        double score = weight * Math.max(0, below * (1 - below) - NOISE);
+        double balance = Math.max(0, below * (1 - below) - NOISE);
+        if (isPace(cell) && !passed && (below > 0.5 || value + 1 == choices.high[cell])) {
+          balance = Math.max(balance, SETTLED_PACE);
+        }
+        double score = weight * balance;
         if (score > most) {
           most = score;
           best =
               List.of(
                   new Branch(cell, 0, value, 1 - below),
-                  new Branch(cell, value + 1, grid.width, below));
+                  new Branch(cell, value + 1, choices.high[cell], below));
         }
       }
     }
@@ -96,7 +109,11 @@ final class BranchingRule {
     return length * length * Math.sqrt(length);
   }
 
+  private boolean isPace(int cell) {
+    return cell >= grid.paceCell(0) && cell < grid.paceCell(grid.periods);
+  }
+
   private int kind(int cell) {
-    return 2 * grid.cells() + (cell < grid.jobs * grid.periods ? 0 : 2);
+    return 2 * grid.decisions() + (cell < grid.jobs * grid.periods ? 0 : 2);
   }
 }

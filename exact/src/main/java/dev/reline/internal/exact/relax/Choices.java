@@ -1,30 +1,31 @@
 package dev.reline.internal.exact.relax;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** The values that each cell may still take: a range with holes. */
+/** The values that each cell, or further decision, may still take: a range with holes. */
 final class Choices {
   /** By cell. Both ends are allowed values, unless no plan is left. */
   final int[] low;
 
   final int[] high;
 
-  private final int width;
+  private final ChoiceGrid grid;
   private final long[] holes;
   private boolean empty;
 
   /** Allows every value. */
   Choices(ChoiceGrid grid) {
-    width = grid.width;
-    low = new int[grid.cells()];
-    high = new int[grid.cells()];
-    Arrays.fill(high, width - 1);
-    holes = new long[grid.entries() / Long.SIZE + 1];
+    this.grid = grid;
+    low = new int[grid.decisions()];
+    high = new int[grid.decisions()];
+    Arrays.setAll(high, cell -> grid.start(cell + 1) - grid.start(cell) - 1);
+    holes = new long[grid.start(grid.decisions()) / Long.SIZE + 1];
   }
 
   Choices(Choices other) {
-    width = other.width;
+    grid = other.grid;
     low = other.low.clone();
     high = other.high.clone();
     holes = other.holes.clone();
@@ -41,26 +42,34 @@ final class Choices {
   }
 
   boolean allows(int cell, int value) {
-    return value >= low[cell] && value <= high[cell] && !isHole(cell * width + value);
+    return value >= low[cell] && value <= high[cell] && !isHole(grid.start(cell) + value);
+  }
+
+  BitSet values(int cell) {
+    BitSet values = new BitSet();
+    for (int value = low[cell]; value <= high[cell]; value++) {
+      values.set(value, allows(cell, value));
+    }
+    return values;
   }
 
   void remove(int cell, int value) {
     if (value < low[cell] || value > high[cell]) {
       return;
     }
-    int entry = cell * width + value;
+    int entry = grid.start(cell) + value;
     holes[entry >>> 6] |= 1L << entry;
-    keep(cell, 0, width);
+    keep(cell, 0, high[cell]);
   }
 
   /** Removes the values outside a range. */
   void keep(int cell, int least, int most) {
     int from = Math.max(low[cell], least);
     int to = Math.min(high[cell], most);
-    while (from <= to && isHole(cell * width + from)) {
+    while (from <= to && isHole(grid.start(cell) + from)) {
       from++;
     }
-    while (from <= to && isHole(cell * width + to)) {
+    while (from <= to && isHole(grid.start(cell) + to)) {
       to--;
     }
     if (from > to) {
@@ -73,7 +82,7 @@ final class Choices {
 
   /** Rules out a cell's holes in a row of costs that starts at {@code base}. */
   void mask(int cell, long[] row, int base) {
-    int first = cell * width;
+    int first = cell * grid.width;
     int from = first + low[cell];
     int to = first + high[cell];
     for (int word = from >>> 6; word <= to >>> 6; word++) {

@@ -10,6 +10,19 @@ interface Coupling {
   /** Adds what a cell pays for each value from {@code low} to {@code high} to a row. */
   void charge(int item, int period, long[] row, int base, int low, int high);
 
+  /**
+   * Returns what the line's length pays on top of that in a window, where it fixes the stations.
+   */
+  default long chargeWindow(int period, int window, int value) {
+    return 0;
+  }
+
+  /** After {@link #prepare}, notes the values of the decisions that this coupling takes itself. */
+  default void trace(int[] values) {}
+
+  /** After {@link #prepare}, removes those of their values that would add more than the slack. */
+  default void fix(Choices choices, long slack) {}
+
   /** Notes by how much these values, by cell, violate each constraint. */
   void measure(int[] values);
 

@@ -50,7 +50,10 @@ public final class Decomposition implements Engine {
         Shape.DOMAIN,
         Shape.CHANGE_LIMIT,
         Shape.GAPS,
-        Shape.WORKERS);
+        Shape.WORKERS,
+        Shape.PACE,
+        Shape.SET_UP,
+        Shape.PLACEMENT_COST);
   }
 
   @Override

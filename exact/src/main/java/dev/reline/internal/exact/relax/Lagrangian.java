@@ -1,5 +1,8 @@
 package dev.reline.internal.exact.relax;
 
+import dev.reline.internal.common.bounds.UnitBounds;
+import dev.reline.internal.common.compiled.PlacementCosts;
+import dev.reline.internal.common.shapes.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,17 +23,15 @@ final class Lagrangian {
   private final ChoiceGrid grid;
 
   private final StepMeter meter;
-  private final WorkerRates rates;
+
   private final TaskPaths paths;
-  private final StationCountPath counts;
+  private final LengthPath lengths;
 
   /** By period and value: what one item pays. */
   private final long[] rows;
 
-  // By period, for the lengths.
-  private final int[] low;
-  private final int[] high;
-  private final int[] lengths;
+  /** What is paid at any prices. */
+  private final long constant;
 
   /** Jobs skip the periods that are not {@code kept}; limits on moves are always priced. */
   Lagrangian(RootChoices root, int[] kept, List<Coupling> ties, StepMeter meter) {
@@ -42,15 +43,15 @@ final class Lagrangian {
     if (changes.multipliers().size > 0) {
       couplings.add(0, changes);
     }
-    values = new int[grid.cells()];
-    rates = new WorkerRates(grid);
+    values = new int[grid.decisions()];
+    WorkerRates rates = new WorkerRates(grid);
+    boolean unpriced =
+        grid.problem.has(Shape.SET_UP) && ties.stream().noneMatch(PricedSetUps.class::isInstance);
+    constant =
+        rates.constant + (unpriced ? UnitBounds.of(grid.problem).leastCost() * grid.scale : 0);
     paths = new TaskPaths(grid, rates, kept, changes.multipliers().whole);
     rows = new long[grid.periods * grid.width];
-    low = new int[grid.periods];
-    high = new int[grid.periods];
-    lengths = new int[grid.periods];
-    readLengths(root.choices());
-    counts = new StationCountPath(grid, low, high);
+    lengths = new LengthPath(grid, root.choices());
   }
 
   /** Returns about the steps that a round of the linear relaxation takes for each entry. */
@@ -60,9 +61,10 @@ final class Lagrangian {
 
   /** Returns the bound in price units, or {@link ChoiceGrid#NEVER} if the choices leave no plan. */
   long evaluate(Choices choices) {
-    long bound = rates.constant;
+    long bound = constant;
     for (Coupling coupling : couplings) {
       bound = ChoiceGrid.plus(bound, coupling.prepare(choices));
+      coupling.trace(values);
     }
     for (int item = 0; item < grid.items && bound < ChoiceGrid.NEVER; item++) {
       bound = ChoiceGrid.plus(bound, solve(item, choices));
@@ -79,6 +81,13 @@ final class Lagrangian {
             choices.remove(cell, value);
           }
         });
+    fixDecisions(choices, slack);
+  }
+
+  /** After {@link #reducedCosts}, does the same for the windows and the units bought. */
+  void fixDecisions(Choices choices, long slack) {
+    lengths.fixWindows(choices, slack);
+    couplings.forEach(coupling -> coupling.fix(choices, slack));
   }
 
   /** Returns what each value would add to the bound last evaluated. */
@@ -95,7 +104,7 @@ final class Lagrangian {
     for (int item = 0; item < grid.items; item++) {
       long least = solve(item, choices);
       if (item == grid.countItem) {
-        counts.excess(rows, low, high, least);
+        lengths.excess(rows, choices, least);
       } else {
         paths.excess(item, rows, choices, least);
       }
@@ -138,21 +147,22 @@ final class Lagrangian {
       for (int c = 0; c < couplings.size(); c++) {
         couplings.get(c).charge(item, t, rows, base, from, to);
       }
+      PlacementCosts placements = grid.problem.placementCosts;
+      for (int place = from; placements.priced && item < grid.jobs && place <= to; place++) {
+        rows[base + place] += placements.cost(item, t, grid.stationOf(place)) * grid.scale;
+        meter.add(4);
+      }
       choices.mask(cell, rows, base);
       meter.add((grid.workers == 1 ? 2L : 6L) * (to - from) + 30);
     }
     if (item < grid.countItem) {
       return paths.solve(item, rows, choices, values);
     }
-    readLengths(choices);
-    long cost = counts.solve(rows, low, high, lengths);
-    System.arraycopy(lengths, 0, values, grid.cell(item, 0), grid.periods);
-    meter.add(counts.steps());
+    long cost = lengths.solve(rows, choices, couplings);
+    if (cost < ChoiceGrid.NEVER) {
+      lengths.trace(rows, choices, values);
+    }
+    meter.add(lengths.steps());
     return cost;
-  }
-
-  private void readLengths(Choices choices) {
-    System.arraycopy(choices.low, grid.cell(grid.countItem, 0), low, 0, grid.periods);
-    System.arraycopy(choices.high, grid.cell(grid.countItem, 0), high, 0, grid.periods);
   }
 }

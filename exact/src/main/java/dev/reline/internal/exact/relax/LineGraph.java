@@ -1,5 +1,6 @@
 package dev.reline.internal.exact.relax;
 
+import dev.reline.internal.common.shapes.StationCapacity;
 import java.util.Arrays;
 import java.util.List;
 
@@ -19,6 +20,26 @@ final class LineGraph {
       this.workersAt = workersAt;
       this.start = start;
       this.target = target;
+    }
+
+    /**
+     * Returns those whose sum lies between two ends, given the sums over the sets of both layers.
+     */
+    private Arcs within(long[] before, long[] after, long low, long high) {
+      int[] starts = new int[start.length];
+      char[] targets = new char[target.length];
+      int count = 0;
+      for (int set = 0, arc = 0; set < start.length - 1; set++) {
+        for (; arc < start[set + 1]; arc++) {
+          long sum = after[target[arc]] - before[set];
+          targets[count] = target[arc];
+          count += sum >= low && sum <= high ? 1 : 0;
+        }
+        starts[set + 1] = count;
+      }
+      return count == target.length
+          ? this
+          : new Arcs(workersAt, starts, Arrays.copyOf(targets, count));
     }
   }
 
@@ -54,6 +75,30 @@ final class LineGraph {
         .flatMap(Arrays::stream)
         .mapToLong(arcs -> arcs.target.length)
         .sum();
+  }
+
+  /** Returns the graph without the arcs that break a capacity. Dead ends stay. */
+  LineGraph within(StationCapacity capacity) {
+    long[] weights = capacity.weights.byJob();
+    long[] signed = new long[2 * weights.length];
+    Arrays.setAll(signed, i -> i % 2 == 0 ? weights[i / 2] : -weights[i / 2]);
+    Arcs[][] kept = arcs.clone();
+    long[] before = {0};
+    for (int k = 1; k < layers.length; k++) {
+      long[] after = new long[layers[k].size + 1];
+      layers[k].sum(signed, after);
+      kept[k] = arcs[k].clone();
+      for (int i = 0; i < kept[k].length; i++) {
+        int workersAt = kept[k][i].workersAt;
+        if (workersAt > 0) {
+          kept[k][i] =
+              kept[k][i].within(
+                  before, after, capacity.low(workersAt), capacity.high(k, workersAt));
+        }
+      }
+      before = after;
+    }
+    return new LineGraph(period, layers, kept, ends);
   }
 
   /** Returns the most stations of a line. */

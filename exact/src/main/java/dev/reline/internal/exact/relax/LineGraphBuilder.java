@@ -49,8 +49,9 @@ final class LineGraphBuilder {
     this.period = period;
     this.reduced = reduced;
     this.meter = meter;
-    load = grid.problem.capacities.load(period);
-    fill = new StationFill(grid.problem, period);
+    List<StationCapacity> capacities = grid.capacities(period, choices);
+    load = capacities.get(0);
+    fill = new StationFill(grid.problem, capacities);
     time = grid.problem.time[period];
     words = JobSets.words(grid.jobs);
     shortest = choices.low[grid.cell(grid.countItem, period)] + 1;
@@ -149,7 +150,7 @@ final class LineGraphBuilder {
       leaving[i] += leaving[i + 1];
     }
     // The stations that follow must be able to take the rest.
-    long most = grid.mostLoad(period);
+    long most = Math.max(1, load.highAnywhere(grid.workers));
     long room = longest - station > rest / most ? rest : (longest - station) * most;
     long low = grid.problem.workerLimits.gaps ? 0 : load.low(1);
     long need =

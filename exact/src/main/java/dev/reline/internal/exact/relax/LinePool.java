@@ -65,14 +65,27 @@ final class LinePool {
     splice(t -> Stream.of(grid.line(values, t)).filter(line -> isValid(line, t)).toList());
   }
 
-  void splice() {
+  /** Offers the cheapest way at the best plan's paces, and at the windows among these values. */
+  void splice(int[] values) {
     Optional<Schedule> best = incumbent.schedule();
-    splice(
-        t ->
-            Stream.concat(recent.get(t).stream(), best.map(plan -> plan.line(t)).stream())
-                .toList());
+    IntFunction<Stream<Line>> lines =
+        t -> Stream.concat(recent.get(t).stream(), best.map(plan -> plan.line(t)).stream());
+    if (!grid.paced) {
+      splice(t -> lines.apply(t).toList());
+      return;
+    }
+    splice(t -> fitting(lines.apply(t), grid.capacities(t, values[grid.paceCell(t)])));
+    best.map(plan -> problem.atPaces(plan.paces()))
+        .ifPresent(paced -> splice(t -> fitting(lines.apply(t), paced.capacities.all(t))));
   }
 
+  private static List<Line> fitting(Stream<Line> lines, List<StationCapacity> capacities) {
+    return lines
+        .filter(line -> capacities.stream().allMatch(capacity -> fits(line, capacity)))
+        .toList();
+  }
+
+  /** Labels leave out paces and purchases of equipment, which the incumbent adds. */
   private void splice(IntFunction<List<Line>> linesOf) {
     StationCosts costs = problem.stationCosts;
     List<Label> labels = List.of(new Label(costs.today, 0, costs.ownedToday, null));
@@ -102,7 +115,10 @@ final class LinePool {
       long cost = label.cost() + problem.stationCosts.period(label.line(), line, label.owned());
       meter.add(5L * grid.stations);
       if (cost < least) {
-        cost += problem.moveCosts.between(before, line);
+        cost +=
+            problem.moveCosts.between(before, line)
+                + problem.setUps.between(before, line)
+                + problem.placementCosts.cost(t, line);
         meter.add(3L * grid.jobs);
         if (cost < least
             && (problem.changeLimit[t] == CompiledProblem.UNLIMITED
@@ -134,8 +150,8 @@ final class LinePool {
         }
       }
     }
-    return fits(line, problem.capacities.load(t))
-        && problem.capacities.further(t).stream().allMatch(capacity -> fits(line, capacity));
+    return problem.setUps.allows(line)
+        && problem.capacities.all(t).stream().allMatch(capacity -> fits(line, capacity));
   }
 
   private static boolean fits(Line line, StationCapacity capacity) {

@@ -13,7 +13,7 @@ final class MeanSolution {
 
   MeanSolution(ChoiceGrid grid) {
     this.grid = grid;
-    shares = new float[grid.entries()];
+    shares = new float[grid.start(grid.decisions())];
   }
 
   /** Mixes in values by cell; a share of 1 forgets all before. */
@@ -32,7 +32,7 @@ final class MeanSolution {
     }
     float added = (float) (share / factor);
     for (int cell = 0; cell < values.length; cell++) {
-      shares[cell * grid.width + values[cell]] += added;
+      shares[grid.start(cell) + values[cell]] += added;
     }
   }
 
@@ -42,10 +42,10 @@ final class MeanSolution {
   }
 
   void add(int cell, int value, double share) {
-    shares[cell * grid.width + value] += (float) (share / factor);
+    shares[grid.start(cell) + value] += (float) (share / factor);
   }
 
   float share(int cell, int value) {
-    return (float) (shares[cell * grid.width + value] * factor);
+    return (float) (shares[grid.start(cell) + value] * factor);
   }
 }

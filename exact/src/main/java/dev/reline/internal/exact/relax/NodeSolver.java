@@ -11,7 +11,7 @@ final class NodeSolver {
   private static final double REFIX = 0.7;
 
   /**
-   * Batches that a relaxation gets before its pace is judged: from fresh prices, and from a
+   * Batches that a relaxation gets before its progress is judged: from fresh prices, and from a
    * parent's.
    */
   private static final int FIRST_BATCHES = 4;
@@ -89,14 +89,14 @@ final class NodeSolver {
   private boolean ascend(LongConsumer listener) {
     boolean fresh = node.prices().isEmpty() || strength != node.strength();
     ascent.start(choices, fresh ? tuning().firstStep() : node.step());
-    boolean patternsFollow = hasLines() && relaxations.mayAffordPatterns(incumbent);
+    boolean patternsFollow = hasLines() && relaxations.mayAffordPatterns(incumbent, choices);
     double leastGain =
         patternsFollow
             ? parameters.gainBeforePatterns()
             : node.prices().isEmpty() ? tuning().rootGain() : tuning().nodeGain();
     int leastBatches = fresh && !patternsFollow ? FIRST_BATCHES : LATER_BATCHES;
     long fixedAt = Long.MAX_VALUE;
-    double pace = 0;
+    double gain = 0;
     for (int batch = 1; isOpen(); batch++) {
       long before = ascent.bound();
       for (int round = 0; round < tuning().batch() && isOpen() && !meter.exhausted(); round++) {
@@ -112,8 +112,8 @@ final class NodeSolver {
         return true;
       }
       double closed = (double) (ascent.bound() - before) / (target() - before);
-      pace = batch == 1 ? closed : (pace + closed) / 2;
-      boolean stalled = batch >= leastBatches && pace < leastGain;
+      gain = batch == 1 ? closed : (gain + closed) / 2;
+      boolean stalled = batch >= leastBatches && gain < leastGain;
       if (stalled || slack() < REFIX * fixedAt) {
         if (!fix()) {
           return false;
@@ -139,7 +139,7 @@ final class NodeSolver {
     ascent.recentre(choices);
     if (!relaxations.skipsPeriods()) {
       pool.add(ascent.lagrangian.values);
-      pool.splice();
+      pool.splice(ascent.lagrangian.values);
     }
     long slack = slack();
     if (slack < 0 || slack > ReducedCosts.MOST_SLACK) {
@@ -147,7 +147,11 @@ final class NodeSolver {
     }
     boolean left;
     if (hasLines()) {
-      left = relaxations.lines().tighten(ascent.lagrangian.reducedCosts(choices, slack), choices);
+      ReducedCosts reduced = ascent.lagrangian.reducedCosts(choices, slack);
+      ascent.lagrangian.fixDecisions(choices, slack);
+      left =
+          relaxations.lines().tighten(reduced, choices)
+              && (!grid.paced || relaxations.narrow(strength, choices));
     } else {
       ascent.lagrangian.fix(choices, slack);
       left = relaxations.narrow(strength, choices);

@@ -13,16 +13,29 @@ final class PatternGraph {
   final SetTable[] patterns;
   final int[][] ofArc;
 
+  /** By station and pattern: the kinds of set-up that it needs. */
+  final long[][] kinds;
+
   PatternGraph(ChoiceGrid grid, LineGraph lines) {
     this.lines = lines;
     patterns = new SetTable[grid.stations + 1];
     ofArc = new int[grid.stations + 1][0];
+    kinds = new long[grid.stations + 1][0];
     int words = JobSets.words(grid.jobs);
     for (int k = 1; k <= grid.stations; k++) {
       patterns[k] = new SetTable(words);
       patterns[k].add(new long[words], 0);
       if (k <= lines.length()) {
         number(k, words);
+      }
+      kinds[k] = new long[patterns[k].size()];
+      int[][] users = grid.problem.setUps.users;
+      for (int kind = 0; kind < users.length; kind++) {
+        for (int pattern = 0; pattern < kinds[k].length; pattern++) {
+          for (int job : users[kind]) {
+            kinds[k][pattern] |= patterns[k].contains(pattern, job) ? 1L << kind : 0;
+          }
+        }
       }
     }
   }

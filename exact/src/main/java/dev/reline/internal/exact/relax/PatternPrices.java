@@ -19,8 +19,12 @@ final class PatternPrices {
 
   private final List<SetTable[]> patterns;
 
-  /** Starts all prices at 0. */
-  PatternPrices(ChoiceGrid grid, List<PatternGraph> graphs) {
+  /** By kind and period: what each unit in use pays to the {@link UnitPurchases}. */
+  final long[][] rent;
+
+  /** Starts all other prices at 0. */
+  PatternPrices(ChoiceGrid grid, List<PatternGraph> graphs, long[][] rent) {
+    this.rent = Arrays.stream(rent).map(long[]::clone).toArray(long[][]::new);
     patterns = graphs.stream().map(graph -> graph.patterns).toList();
     ofPatterns = graphs.stream().map(PatternGraph::newRows).toArray(long[][][]::new);
     ofLengths = new long[grid.periods][grid.stations];
@@ -28,7 +32,7 @@ final class PatternPrices {
 
   /** Returns a copy for graphs that have no pattern which these prices lack. */
   PatternPrices on(ChoiceGrid grid, List<PatternGraph> graphs) {
-    PatternPrices copy = new PatternPrices(grid, graphs);
+    PatternPrices copy = new PatternPrices(grid, graphs, rent);
     long[] set = new long[JobSets.words(grid.jobs)];
     for (int t = 0; t < grid.periods; t++) {
       copy.ofLengths[t] = ofLengths[t].clone();

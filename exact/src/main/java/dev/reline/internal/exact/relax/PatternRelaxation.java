@@ -1,11 +1,15 @@
 package dev.reline.internal.exact.relax;
 
 import dev.reline.internal.common.compiled.MoveCosts;
+import dev.reline.internal.common.compiled.SetUps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * The strongest relaxation: each period takes a line, each station a path through time from pattern
@@ -27,7 +31,12 @@ final class PatternRelaxation {
   private final long[] pathSteps;
 
   private final PatternWalk walk;
-  private final StationCountPath counts;
+  private final LengthPath lengthPath;
+  private final Choices choices;
+  private final UnitPurchases purchases;
+
+  /** By period, station and pattern: what it costs whatever came before. */
+  private final long[][][] standing;
 
   // By period: the least and the most length, less 1.
   private final int[] low;
@@ -56,24 +65,31 @@ final class PatternRelaxation {
     int first = grid.cell(grid.countItem, 0);
     low = Arrays.copyOfRange(choices.low, first, first + grid.periods);
     high = Arrays.copyOfRange(choices.high, first, first + grid.periods);
-    counts = new StationCountPath(grid, low, high);
+    this.choices = new Choices(choices);
+    lengthPath = new LengthPath(grid, choices);
+    purchases = new UnitPurchases(grid);
+    standing = graphs.stream().map(PatternGraph::newRows).toArray(long[][][]::new);
     past = graphs.stream().map(PatternGraph::newRows).toArray(long[][][]::new);
     future = graphs.stream().map(PatternGraph::newRows).toArray(long[][][]::new);
     for (int station = 1; station <= grid.stations; station++) {
       int k = station;
-      past[0][k] = sums(0, k, job -> grid.problem.moveCosts.first(job, k));
+      past[0][k] =
+          entering(
+              0, k, job -> grid.problem.moveCosts.first(job, k), grid.problem.setUps.kindsToday(k));
     }
+    priceStanding();
   }
 
   /**
-   * Takes graphs that agree with the choices. Is empty if a station's patterns have too many
-   * subsets, or the budget ends.
+   * Takes graphs that agree with the choices, and prices to start from, or else the rent of units.
+   * Is empty if a station's patterns have too many subsets, or the budget ends.
    */
   static Optional<PatternRelaxation> of(
       ChoiceGrid grid,
       Choices choices,
       List<LineGraph> lines,
       Optional<PatternPrices> start,
+      Supplier<long[][]> rent,
       int mostSubsets,
       StepMeter meter) {
     List<PatternGraph> graphs = new ArrayList<>();
@@ -90,13 +106,19 @@ final class PatternRelaxation {
       paths.add(path.get());
     }
     PatternPrices prices =
-        start.map(known -> known.on(grid, graphs)).orElseGet(() -> new PatternPrices(grid, graphs));
+        start
+            .map(known -> known.on(grid, graphs))
+            .orElseGet(() -> new PatternPrices(grid, graphs, rent.get()));
     return Optional.of(new PatternRelaxation(grid, choices, graphs, paths, prices, meter));
   }
 
   /** Returns the bound in price units. It must come before all else, and is valid at any prices. */
   long evaluate() {
-    long bound = counts.solve(lengthCharges(), low, high, new int[grid.periods]);
+    long bound = lengthPath.solve(lengthCharges(), choices, List.of());
+    if (bound == ChoiceGrid.NEVER) {
+      return bound;
+    }
+    bound += purchases.solve(prices.rent, choices);
     for (int t = grid.periods - 1; t >= 0; t--) {
       bound += solveLine(t, prices.ofPatterns[t], prices.ofLengths[t], SoftMin.EXACT);
       stepPaths(t, t - 1, SoftMin.EXACT);
@@ -154,12 +176,21 @@ final class PatternRelaxation {
       long[][] gains = new long[grid.stations + 1][];
       for (int station = 1; station <= grid.stations; station++) {
         int k = station;
+        IntPredicate stays = job -> values[grid.cell(job, t - 1)] == k - 1;
         long[] moves =
             t == 0
                 ? past[0][k]
-                : sums(t, k, job -> values[grid.cell(job, t - 1)] == k - 1 ? 0 : costs.to(job, k));
+                : entering(
+                    t,
+                    k,
+                    job -> stays.test(job) ? 0 : costs.to(job, k),
+                    IntStream.range(0, grid.jobs)
+                        .filter(stays)
+                        .mapToLong(job -> grid.problem.setUps.needs[job])
+                        .reduce(0, (one, other) -> one | other));
         gains[k] = new long[moves.length];
-        Arrays.setAll(gains[k], pattern -> -moves[pattern] - future[t][k][pattern]);
+        Arrays.setAll(
+            gains[k], pattern -> -moves[pattern] - standing[t][k][pattern] - future[t][k][pattern]);
       }
       long[] lengths = lengthGains(t);
       solveLine(t, gains, lengths, SoftMin.EXACT);
@@ -239,7 +270,14 @@ final class PatternRelaxation {
     for (int k = 1; k <= grid.stations; k++) {
       paths
           .get(k - 1)
-          .step(from, costs[from][k], prices.ofPatterns[from][k], to, costs[to][k], min);
+          .step(
+              from,
+              costs[from][k],
+              standing[from][k],
+              prices.ofPatterns[from][k],
+              to,
+              costs[to][k],
+              min);
     }
     meter.add(pathSteps[from]);
   }
@@ -250,7 +288,7 @@ final class PatternRelaxation {
     long[] own = prices.ofPatterns[t][k];
     long[] through = future[t][k].clone();
     for (int pattern = 0; pattern < through.length; pattern++) {
-      through[pattern] += before[pattern] + priced * own[pattern];
+      through[pattern] += before[pattern] + standing[t][k][pattern] + priced * own[pattern];
     }
     return through;
   }
@@ -266,8 +304,8 @@ final class PatternRelaxation {
 
   private long[] lengthExcess(int t) {
     long[] rows = lengthCharges();
-    counts.excess(rows, low, high, counts.solve(rows, low, high, new int[grid.periods]));
-    meter.add(3 * counts.steps());
+    lengthPath.excess(rows, choices, lengthPath.solve(rows, choices, List.of()));
+    meter.add(2 * lengthPath.steps());
     long[] excess = new long[grid.stations];
     Arrays.fill(excess, ChoiceGrid.NEVER);
     System.arraycopy(rows, t * grid.width + low[t], excess, low[t], high[t] - low[t] + 1);
@@ -280,6 +318,39 @@ final class PatternRelaxation {
       System.arraycopy(prices.ofLengths[t], 0, rows, t * grid.width, grid.stations);
     }
     return rows;
+  }
+
+  /** Returns what it costs to come to each pattern, at a station that has some kinds. */
+  private long[] entering(int t, int k, IntToLongFunction ofJob, long had) {
+    long[] costs = sums(t, k, ofJob);
+    SetUps setUps = grid.problem.setUps;
+    addKinds(t, k, kind -> SetUps.holds(had, kind) ? 0 : setUps.install[kind] * grid.scale, costs);
+    return costs;
+  }
+
+  private void priceStanding() {
+    for (int period = 0; period < grid.periods; period++) {
+      for (int station = 1; station <= grid.stations; station++) {
+        int t = period;
+        int k = station;
+        if (grid.problem.placementCosts.priced || grid.problem.setUps.kinds > 0) {
+          standing[t][k] = sums(t, k, job -> grid.problem.placementCosts.cost(job, t, k));
+          addKinds(
+              t,
+              k,
+              kind -> grid.problem.setUps.running[kind] * grid.scale + prices.rent[kind][t],
+              standing[t][k]);
+        }
+      }
+    }
+  }
+
+  private void addKinds(int t, int k, IntToLongFunction ofKind, long[] costs) {
+    for (int pattern = 0; grid.problem.setUps.kinds > 0 && pattern < costs.length; pattern++) {
+      for (long kinds = graphs.get(t).kinds[k][pattern]; kinds != 0; kinds &= kinds - 1) {
+        costs[pattern] += ofKind.applyAsLong(Long.numberOfTrailingZeros(kinds));
+      }
+    }
   }
 
   /** Sums a cost over each pattern's jobs, in price units. */

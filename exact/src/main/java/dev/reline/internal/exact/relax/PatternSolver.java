@@ -57,7 +57,9 @@ final class PatternSolver {
   /** Does as {@link NodeSolver#solve}. */
   Optional<Subproblem> solve(LongConsumer listener) {
     boolean fresh = node.patternPrices().isEmpty();
-    relaxation.evaluate();
+    if (relaxation.evaluate() == ChoiceGrid.NEVER) {
+      return Optional.empty();
+    }
     for (double heat = tuned.first(); fresh && heat > tuned.warm(); heat /= 2) {
       sweep((long) (heat * grid.meanMoveCost), tuned.sweeps());
     }
@@ -135,8 +137,7 @@ final class PatternSolver {
     }
     relaxation =
         relaxations.patterns(node.choices(), Optional.of(relaxation.prices)).orElse(relaxation);
-    relaxation.evaluate();
-    return true;
+    return relaxation.evaluate() < ChoiceGrid.NEVER;
   }
 
   private boolean use(List<LineGraph> pruned) {

@@ -1,6 +1,6 @@
 package dev.reline.internal.exact.relax;
 
-/** On a staffed line with no gaps, a station has workers just if the line is long enough. */
+/** With several workers and no gaps, a station has workers just if the line is long enough. */
 final class PricedEnds implements Coupling {
   private final ChoiceGrid grid;
 

@@ -1,6 +1,9 @@
 package dev.reline.internal.exact.relax;
 
+import dev.reline.internal.common.shapes.StationCapacity;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * Each station takes the jobs that earn it most within its capacities. What it earns goes to the
@@ -10,6 +13,7 @@ final class PricedKnapsacks implements Coupling {
   private final ChoiceGrid grid;
   private final EntryPrices entries;
   private final StationKnapsack[] knapsacks;
+  private final Function<List<StationCapacity>, StationKnapsack> knapsackOf;
 
   // By period and place.
   private final int[][][] candidates;
@@ -22,7 +26,7 @@ final class PricedKnapsacks implements Coupling {
     entries = new EntryPrices(grid, grid.jobs);
     knapsacks = new StationKnapsack[grid.periods];
     ConvexSet taken = new ConvexSet(grid.problem.graph);
-    Arrays.setAll(knapsacks, t -> new StationKnapsack(grid, t, taken, mostNodes, meter));
+    knapsackOf = capacities -> new StationKnapsack(grid, capacities, taken, mostNodes, meter);
     int places = grid.stations * grid.workers;
     candidates = new int[grid.periods][places][];
     earned = new long[grid.periods][places];
@@ -40,6 +44,7 @@ final class PricedKnapsacks implements Coupling {
     entries.follow(choices);
     int[] jobs = new int[grid.jobs];
     for (int t = 0; t < grid.periods; t++) {
+      knapsacks[t] = knapsackOf.apply(grid.capacities(t, choices));
       for (int place = 0; place < candidates[t].length; place++) {
         int count = 0;
         for (int job = 0; job < grid.jobs; job++) {

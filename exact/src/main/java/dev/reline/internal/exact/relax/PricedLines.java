@@ -1,5 +1,6 @@
 package dev.reline.internal.exact.relax;
 
+import dev.reline.internal.common.shapes.StationCapacity;
 import java.util.Arrays;
 import java.util.List;
 
@@ -80,6 +81,13 @@ final class PricedLines implements Coupling {
   boolean confine(Choices choices) {
     long[] barred = ReducedCosts.of(grid, choices).byEntry;
     for (int t = 0; t < grid.periods; t++) {
+      for (StationCapacity capacity :
+          grid.paced ? grid.capacities(t, choices) : List.<StationCapacity>of()) {
+        if (capacity.perWorker) {
+          graphs[t] = graphs[t].within(capacity);
+          meter.add(2 * graphs[t].steps);
+        }
+      }
       if (!prune(t, barred, 0, choices)) {
         return false;
       }
@@ -121,15 +129,15 @@ final class PricedLines implements Coupling {
     for (int k = 1; k <= grid.stations; k++) {
       boolean within = k <= graph.length();
       long[][] jobs = new long[grid.workers + 1][JobSets.words(grid.jobs)];
-      boolean[] staffs = new boolean[grid.workers + 1];
-      staffs[0] = ended;
+      boolean[] taken = new boolean[grid.workers + 1];
+      taken[0] = ended;
       for (int i = 0; within && i < graph.arcs[k].length; i++) {
         LineGraph.Arcs arcs = graph.arcs[k][i];
-        staffs[arcs.workersAt] |= arcs.target.length > 0;
+        taken[arcs.workersAt] |= arcs.target.length > 0;
         collect(graph.layers[k - 1], arcs, graph.layers[k], jobs[arcs.workersAt]);
       }
       for (int workersAt = 0; workersAt <= grid.workers; workersAt++) {
-        if (grid.severalWorkers && !staffs[workersAt]) {
+        if (grid.severalWorkers && !taken[workersAt]) {
           choices.remove(grid.cell(grid.workersItem(k), t), workersAt);
         }
         for (int job = 0; workersAt > 0 && job < grid.jobs; job++) {

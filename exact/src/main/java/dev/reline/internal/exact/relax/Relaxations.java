@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The relaxations of each strength, made when first needed, and the way from one to the next. */
@@ -65,9 +66,13 @@ final class Relaxations {
         && grid.entries() <= MOST_LINE_ENTRIES;
   }
 
-  /** Tells whether patterns may add to what the graphs of {@link #lines} have shown. */
-  boolean mayAffordPatterns(Incumbent incumbent) {
-    return incumbent.cost() != Incumbent.NO_PLAN
+  /**
+   * Tells whether patterns may add to what the graphs of {@link #lines} have shown. They price no
+   * window.
+   */
+  boolean mayAffordPatterns(Incumbent incumbent, Choices choices) {
+    return IntStream.range(0, grid.periods).allMatch(t -> choices.isFixed(grid.paceCell(t)))
+        && incumbent.cost() != Incumbent.NO_PLAN
         && grid.periods > 1
         && !grid.severalWorkers
         && !grid.problem.has(Shape.CHANGE_LIMIT)
@@ -79,9 +84,19 @@ final class Relaxations {
   Optional<PatternRelaxation> patterns(Choices choices, Optional<PatternPrices> start) {
     List<LineGraph> graphs = lines().graphs();
     Optional<PatternRelaxation> patterns =
-        PatternRelaxation.of(grid, choices, graphs, start, parameters.mostSubsets(), meter);
+        PatternRelaxation.of(
+            grid, choices, graphs, start, this::rent, parameters.mostSubsets(), meter);
     failedArcs = patterns.isEmpty() ? LineGraph.arcs(graphs) : failedArcs;
     return patterns;
+  }
+
+  /** Returns the rent of units that whole lines last tried, by kind and period. */
+  private long[][] rent() {
+    return ascent(Subproblem.Strength.LINES).lagrangian.couplings.stream()
+        .filter(PricedSetUps.class::isInstance)
+        .map(coupling -> ((PricedSetUps) coupling).rent())
+        .findAny()
+        .orElseGet(() -> new long[grid.problem.setUps.kinds][grid.periods]);
   }
 
   VolumeAscent ascent(Subproblem.Strength strength) {
@@ -153,18 +168,25 @@ final class Relaxations {
 
   /** The coupling with a price for each entry, if there is one, comes last. */
   private List<Coupling> couplings(Subproblem.Strength strength) {
-    if (strength == Subproblem.Strength.LINES) {
-      return List.of(lines());
-    }
     List<Coupling> couplings = new ArrayList<>();
+    if (!skipsPeriods() && PricedSetUps.suits(grid)) {
+      couplings.add(new PricedSetUps(grid, meter));
+    }
+    // Knapsacks and lines have the widest window left, so only priced loads tell windows apart.
+    if (strength == Subproblem.Strength.LINEAR || (grid.paced && !grid.severalWorkers)) {
+      couplings.add(new PricedLoads(grid, root.choices(), kept, parameters.loadUnit(), meter));
+    }
+    if (strength == Subproblem.Strength.LINES) {
+      couplings.add(lines());
+      return couplings;
+    }
     couplings.add(new PricedOrder(grid, lags, kept, parameters, meter));
     if (grid.severalWorkers && !grid.problem.workerLimits.gaps) {
       couplings.add(new PricedEnds(grid));
     }
-    couplings.add(
-        strength == Subproblem.Strength.LINEAR
-            ? new PricedLoads(grid, kept, parameters.loadUnit(), meter)
-            : new PricedKnapsacks(grid, parameters.knapsackNodes(), meter));
+    if (strength == Subproblem.Strength.KNAPSACKS) {
+      couplings.add(new PricedKnapsacks(grid, parameters.knapsackNodes(), meter));
+    }
     return couplings;
   }
 }

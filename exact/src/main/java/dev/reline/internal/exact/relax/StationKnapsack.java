@@ -2,6 +2,7 @@ package dev.reline.internal.exact.relax;
 
 import dev.reline.internal.common.shapes.StationCapacity;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The most that one station can earn from jobs that fit it and form a {@link ConvexSet}:
@@ -51,14 +52,21 @@ final class StationKnapsack {
   private long unsearched;
   private int nodes;
 
-  StationKnapsack(ChoiceGrid grid, int period, ConvexSet taken, int mostNodes, StepMeter meter) {
+  /** Takes a period's capacities, the leading one first. */
+  StationKnapsack(
+      ChoiceGrid grid,
+      List<StationCapacity> capacities,
+      ConvexSet taken,
+      int mostNodes,
+      StepMeter meter) {
     this.taken = taken;
     this.meter = meter;
     this.mostNodes = mostNodes;
-    load = grid.problem.capacities.load(period);
-    fill = new StationFill(grid.problem, period);
-    shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(grid.mostLoad(period)) - BITS);
-    weights = Arrays.stream(grid.problem.time[period]).map(time -> time >> shift).toArray();
+    load = capacities.get(0);
+    fill = new StationFill(grid.problem, capacities);
+    shift =
+        Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(load.highAnywhere(grid.workers)) - BITS);
+    weights = Arrays.stream(load.weights.byJob()).map(time -> time >> shift).toArray();
     profits = new long[grid.jobs];
     ranks = new int[grid.jobs];
     keys = new long[grid.jobs];

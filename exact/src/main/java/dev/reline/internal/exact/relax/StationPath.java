@@ -1,5 +1,6 @@
 package dev.reline.internal.exact.relax;
 
+import dev.reline.internal.common.compiled.SetUps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +8,8 @@ import java.util.Optional;
 /**
  * One station's way through time, from pattern to pattern. It pays for the jobs that join it. A
  * step goes down to the jobs that stay and up again, one job at a time, so that it takes time for
- * each subset of a pattern and not for each pair of patterns.
+ * each subset of a pattern and not for each pair of patterns. The kinds of set-up that a pattern
+ * needs count as further jobs, which cost their installation to join.
  */
 final class StationPath {
   /** By period and pattern: its number among the subsets. */
@@ -36,25 +38,39 @@ final class StationPath {
   /** Is empty if the patterns have more subsets than allowed. */
   static Optional<StationPath> of(
       ChoiceGrid grid, List<PatternGraph> graphs, int station, int mostSubsets) {
-    long[] set = new long[JobSets.words(grid.jobs)];
+    SetUps setUps = grid.problem.setUps;
+    int members = grid.jobs + setUps.kinds;
+    long[] set = new long[JobSets.words(members)];
     SetTable subsets = new SetTable(set.length);
     int[][] subsetOf = new int[grid.periods][];
     for (int t = 0; t < grid.periods; t++) {
       SetTable patterns = graphs.get(t).patterns[station];
       subsetOf[t] = new int[patterns.size()];
       for (int pattern = 0; pattern < patterns.size(); pattern++) {
-        subsetOf[t][pattern] = subsets.add(patterns.copy(pattern, set), 0);
+        Arrays.fill(set, 0);
+        patterns.copy(pattern, set);
+        for (long kinds = graphs.get(t).kinds[station][pattern]; kinds != 0; kinds &= kinds - 1) {
+          int member = grid.jobs + Long.numberOfTrailingZeros(kinds);
+          set[member >>> 6] |= 1L << member;
+        }
+        subsetOf[t][pattern] = subsets.add(set, 0);
       }
     }
-    int[][] links = new int[grid.jobs][];
-    for (int job = 0; job < grid.jobs; job++) {
+    int[][] links = new int[members][];
+    for (int job = 0; job < members; job++) {
       if (subsets.size() > mostSubsets) {
         return Optional.empty();
       }
       links[job] = remove(job, subsets, set);
     }
-    long[] joining = new long[grid.jobs];
-    Arrays.setAll(joining, job -> grid.problem.moveCosts.to(job, station) * grid.scale);
+    long[] joining = new long[members];
+    Arrays.setAll(
+        joining,
+        job ->
+            grid.scale
+                * (job < grid.jobs
+                    ? grid.problem.moveCosts.to(job, station)
+                    : setUps.install[job - grid.jobs]));
     return Optional.of(new StationPath(subsetOf, joining, links, subsets.size()));
   }
 
@@ -102,12 +118,13 @@ final class StationPath {
 
   /**
    * Steps to the period before or after. Each pattern of {@code to} gets the least that one of
-   * {@code from} has cost so far, with its price and the moves between the two.
+   * {@code from} has cost so far, with its own cost, its price and the moves between the two.
    */
-  void step(int from, long[] soFar, long[] prices, int to, long[] reached, SoftMin min) {
+  void step(
+      int from, long[] soFar, long[] own, long[] prices, int to, long[] reached, SoftMin min) {
     Arrays.fill(costs, ChoiceGrid.NEVER);
     for (int pattern = 0; pattern < prices.length; pattern++) {
-      costs[subsetOf[from][pattern]] = soFar[pattern] + prices[pattern];
+      costs[subsetOf[from][pattern]] = soFar[pattern] + own[pattern] + prices[pattern];
     }
     long[] down = to > from ? nothing : joining;
     long[] up = to > from ? joining : nothing;

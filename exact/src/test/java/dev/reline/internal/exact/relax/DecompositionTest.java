@@ -174,7 +174,11 @@ class DecompositionTest extends EngineContract {
   }
 
   private static Problem mixed(int seed) {
-    return seed % 2 == 0 ? RandomProblems.tiny(seed) : RandomProblems.real(seed);
+    return switch (seed % 4) {
+      case 0 -> RandomProblems.tiny(seed);
+      case 1 -> RandomProblems.real(seed);
+      default -> RandomProblems.whole(seed);
+    };
   }
 
   private static Optional<Plan> bestPlan(int seed) {

@@ -31,7 +31,10 @@ class PatternRelaxationTest {
     int tried = 0;
     int tight = 0;
     for (int seed = 0; seed < PROBLEMS; seed++) {
-      Problem source = seed % 3 == 0 ? RandomProblems.real(seed) : RandomProblems.tiny(seed);
+      Problem source =
+          seed % 2 == 1
+              ? RandomProblems.whole(seed)
+              : seed % 3 == 0 ? RandomProblems.real(seed) : RandomProblems.tiny(seed);
       CompiledProblem problem = new CompiledProblem(source);
       Optional<Plan> best =
           ChoiceGrid.hasWorkers(problem) ? Optional.empty() : Enumerator.bestPlan(source);

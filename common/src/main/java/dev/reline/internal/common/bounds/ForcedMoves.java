@@ -7,11 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The cheapest path through ranges of station counts, with forced moves priced. The cost up to a
- * range is bounded once by each arc that ends there, and the highest of these holds. Ranges are
- * split and arcs priced only where the cheapest path runs.
+ * A bound on the cost of stations and forced moves, over ranges of counts. Moves are priced over
+ * several periods at once, so it is no path of the {@link CountGraph}, whose prices it shares. The
+ * cost up to a range is bounded once by each arc that ends there, and the highest of these holds.
+ * Ranges are split and arcs priced only where the cheapest path runs.
  */
-final class CountPath {
+final class ForcedMoves {
   private static final int LONGEST_LEAP = 8;
   private static final int LONGEST_FROM_TODAY = 24;
   private static final int MOST_RANGES = 64;
@@ -28,7 +29,7 @@ final class CountPath {
   /** The least cost up to each range, by period + 1; today is first. */
   private final long[][] reach;
 
-  CountPath(
+  ForcedMoves(
       CompiledProblem problem,
       StationBounds bounds,
       CountPrices prices,
@@ -117,7 +118,7 @@ final class CountPath {
     return changed;
   }
 
-  /** Marks the start of a arc, and the ranges that its cheapest stations pass on the way. */
+  /** Marks the start of an arc, and the ranges that its cheapest stations pass on the way. */
   private void follow(
       MultiPeriodArc arc, int start, int end, boolean[][] visited, boolean[][] passed) {
     MultiPeriodArc shorter = arc.shorter;
