@@ -203,7 +203,7 @@ public final class PaceWindows {
     int deep = 0;
     for (int most = relaxed ? cycles.mostStock(t) : cycles.mostStock(t) / lots * lots;
         most >= least; ) {
-      int width = lots << deep / EVEN_WINDOWS;
+      int width = lots << (deep / EVEN_WINDOWS);
       bands.add(new PacePath.Surpluses(relaxed ? Math.max(least, most - width + 1) : most, most));
       most -= width;
       deep += lots > 1 && most < -stockBefore(t) ? 1 : 0;

@@ -134,11 +134,15 @@ public final class Domains {
   }
 
   public int earliest(int period, int job) {
-    return Math.max(problem.placement.earliest[job], ranges ? bounds.earliest(period, job) : 1);
+    return Math.max(
+        problem.placement.earliest[job],
+        ranges ? bounds.firstStation(period, job, least(period)) : 1);
   }
 
   public int latest(int period, int job) {
-    return Math.min(problem.placement.latest[job], lastStation(period) + 1 - tail(period, job));
+    int last = lastStation(period);
+    return Math.min(
+        problem.placement.latest[job], ranges ? bounds.lastStation(period, job, last) : last);
   }
 
   public boolean allows(int period, int job, int station) {

@@ -17,12 +17,16 @@ final class ProcedureTwo {
 
   /**
    * Tells whether keeping today's line is a plan, and no dearer than any with more stations. Over
-   * several periods opening early can pay, so it takes a single period.
+   * several periods opening early can pay, so it takes a single period. More stations can also pay
+   * by a cheaper pace, by less equipment or by keeping to an agreed plan.
    */
   static boolean applies(CompiledProblem problem) {
     int[] home = problem.moveCosts.home;
     if (problem.periods > 1
         || problem.has(Shape.WORKERS)
+        || problem.paces.cycles.chosen()
+        || problem.has(Shape.SET_UP)
+        || problem.placementCosts.any
         || Arrays.stream(home).anyMatch(station -> station < 1)) {
       return false;
     }

@@ -22,7 +22,7 @@ public final class SpareStations {
   /** Returns the last station that today's line, a rule or a cost tells from the next. */
   public static int lastDistinct(CompiledProblem compiled) {
     Costs costs = compiled.source.costs();
-    int alikeFrom = compiled.workerLimits.alikeFrom();
+    int alikeFrom = Math.max(compiled.workerLimits.alikeFrom(), compiled.setUps.alikeFrom());
     for (Series prices : List.of(costs.wage(), costs.recoverable(), costs.parallel())) {
       alikeFrom = Math.max(alikeFrom, prices.values().size());
     }
@@ -35,6 +35,7 @@ public final class SpareStations {
     for (Task task : compiled.source.tasks()) {
       last =
           Math.max(last, Math.max(task.station().orElse(0), task.moveCost().values().size() - 1));
+      last = task.agreed().stream().mapToInt(station -> station.orElse(0)).reduce(last, Math::max);
     }
     for (Statement.Domain domain : compiled.statement.domains) {
       last = domain.stations().stream().reduce(last, Math::max);
@@ -48,7 +49,7 @@ public final class SpareStations {
     used.set(0, Math.min(lastDistinct(problem), problem.highest) + 1);
     schedule.lines().forEach(line -> Arrays.stream(line.open).forEach(used::set));
     int[] numbers = used.stream().toArray();
-    return new Schedule(
+    return schedule.withLines(
         schedule.lines().stream()
             .map(
                 line ->
