@@ -15,21 +15,45 @@ import java.util.stream.Stream;
  * @param status what is established
  * @param evaluation the plan with its figures; a solve returns only valid ones
  * @param lowerBound a cost that no plan undercuts
- * @param reason why there is no plan, and what change would give one
- * @param warnings what the user should know besides
  * @param run how the solve went; empty for a stored plan
+ * @param typedReason why there is no plan, and what change would give one
+ * @param typedWarnings what the user should know besides
  */
 public record Result(
     Problem problem,
     Status status,
     Optional<Evaluation> evaluation,
     Optional<BigDecimal> lowerBound,
-    Optional<String> reason,
-    List<String> warnings,
-    Optional<Run> run) {
+    Optional<Run> run,
+    Optional<Reason> typedReason,
+    List<Warning> typedWarnings) {
+
   /** Copies the list. */
   public Result {
-    warnings = List.copyOf(warnings);
+    typedWarnings = List.copyOf(typedWarnings);
+  }
+
+  /** Takes the reason and the warnings as plain text. */
+  public Result(
+      Problem problem,
+      Status status,
+      Optional<Evaluation> evaluation,
+      Optional<BigDecimal> lowerBound,
+      Optional<String> reason,
+      List<String> warnings,
+      Optional<Run> run) {
+    this(
+        problem,
+        status,
+        evaluation,
+        lowerBound,
+        run,
+        reason.map(
+            text ->
+                Reason.of(
+                    status == Status.INFEASIBLE ? Reason.Kind.INFEASIBLE : Reason.Kind.OTHER,
+                    text)),
+        warnings.stream().map(text -> new Warning(Warning.Kind.OTHER, text)).toList());
   }
 
   /** Returns a checked plan as a result that claims nothing about optimality. */
@@ -43,6 +67,16 @@ public record Result(
         Optional.empty(),
         List.of(),
         Optional.empty());
+  }
+
+  /** Returns why there is no plan, and what change would give one, as one message. */
+  public Optional<String> reason() {
+    return typedReason.map(Reason::text);
+  }
+
+  /** Returns the texts of the warnings. */
+  public List<String> warnings() {
+    return typedWarnings.stream().map(Warning::text).toList();
   }
 
   /** Returns the plan, if there is one. */
@@ -70,9 +104,20 @@ public record Result(
         distance.signum() == 0 ? 0 : distance.doubleValue() / size.doubleValue());
   }
 
-  /** Returns this result with one more warning. */
+  /** Returns this result with one more warning, of the kind {@link Warning.Kind#OTHER}. */
   public Result withWarning(String warning) {
-    List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
-    return new Result(problem, status, evaluation, lowerBound, reason, all, run);
+    return withWarnings(List.of(new Warning(Warning.Kind.OTHER, warning)));
+  }
+
+  /** Returns this result with more warnings after its own. */
+  public Result withWarnings(List<Warning> more) {
+    List<Warning> all = Stream.concat(typedWarnings.stream(), more.stream()).toList();
+    return new Result(problem, status, evaluation, lowerBound, run, typedReason, all);
+  }
+
+  /** Returns this result with another reason. */
+  public Result withReason(Reason reason) {
+    return new Result(
+        problem, status, evaluation, lowerBound, run, Optional.of(reason), typedWarnings);
   }
 }

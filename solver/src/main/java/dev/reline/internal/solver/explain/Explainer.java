@@ -13,6 +13,7 @@ import dev.reline.internal.common.text.UnitSlip;
 import dev.reline.internal.solver.explain.FeasibilityOracle.Verdict;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
+import dev.reline.result.Remedy;
 import dev.reline.result.Result;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

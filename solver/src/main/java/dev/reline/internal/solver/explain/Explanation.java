@@ -1,5 +1,6 @@
 package dev.reline.internal.solver.explain;
 
+import dev.reline.result.Remedy;
 import java.util.List;
 import java.util.stream.Collectors;
 

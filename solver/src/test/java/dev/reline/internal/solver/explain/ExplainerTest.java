@@ -16,6 +16,7 @@ import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.model.Stations;
 import dev.reline.model.Task;
+import dev.reline.result.Remedy;
 import dev.reline.result.Result;
 import java.math.BigDecimal;
 import java.util.ArrayList;

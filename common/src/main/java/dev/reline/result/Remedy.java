@@ -1,4 +1,4 @@
-package dev.reline.internal.solver.explain;
+package dev.reline.result;
 
 import dev.reline.model.Problem;
 
