@@ -23,10 +23,21 @@ public final class Budget {
   private final long start;
   private final long nanos;
   private final long work;
+  private final @Nullable Runnable awaitTurn;
   private final AtomicLong spent = new AtomicLong();
   private volatile boolean cancelled;
 
   private Budget(@Nullable Budget parent, LongSupplier clock, long nanos, long work) {
+    this(parent, clock, nanos, work, null);
+  }
+
+  private Budget(
+      @Nullable Budget parent,
+      LongSupplier clock,
+      long nanos,
+      long work,
+      @Nullable Runnable awaitTurn) {
+    this.awaitTurn = awaitTurn;
     this.parent = parent;
     this.clock = clock;
     this.start = clock.getAsLong();
@@ -75,6 +86,18 @@ public final class Budget {
         : new Budget(this, clock, (long) (share * remainingNanos()), units);
   }
 
+  /**
+   * Returns all that is left, for an engine that takes turns with others.
+   *
+   * @param ownClock stands still while it is not the engine's turn
+   * @param awaitTurn is called by {@link #exhausted}, and returns when the engine may go on
+   */
+  public Budget inTurns(LongSupplier ownClock, Runnable awaitTurn) {
+    return limitsWork()
+        ? new Budget(this, ownClock, ENDLESS, remainingWork(), awaitTurn)
+        : new Budget(this, ownClock, remainingNanos(), ENDLESS, awaitTurn);
+  }
+
   public boolean limitsWork() {
     return work < ENDLESS;
   }
@@ -94,8 +117,14 @@ public final class Budget {
     cancelled = true;
   }
 
-  /** Reads the clock, so hot loops ask only now and then. */
+  /**
+   * Reads the clock, so hot loops ask only now and then. An engine that takes turns waits here for
+   * the next, so it must not hold a lock that another engine needs.
+   */
   public boolean exhausted() {
+    if (awaitTurn != null && !cancelled) {
+      awaitTurn.run();
+    }
     return cancelled
         || spent.get() >= work
         || clock.getAsLong() - start >= nanos
@@ -104,10 +133,13 @@ public final class Budget {
 
   /** Returns the share used, from 0 to 1. The clock has no say in a whole solve limited by work. */
   public double used() {
-    double ofWork = limitsWork() ? (spent.get() + 1.0) / (work + 1.0) : 0;
+    double ofWork = limitsWork() ? share(spent.get(), remainingWork()) : 0;
     boolean timed = !limitsWork() || (parent != null && nanos < ENDLESS);
-    return Math.min(
-        1, timed ? Math.max(ofWork, (clock.getAsLong() - start + 1.0) / (nanos + 1.0)) : ofWork);
+    return timed ? Math.max(ofWork, share(clock.getAsLong() - start, remainingNanos())) : ofWork;
+  }
+
+  private static double share(long used, long left) {
+    return (used + 1.0) / (used + 1.0 + left);
   }
 
   /** Returns the seconds left, or what the work left is worth. */
@@ -116,7 +148,8 @@ public final class Budget {
   }
 
   public long remainingWork() {
-    return Math.max(0, work - spent.get());
+    long own = Math.max(0, work - spent.get());
+    return parent == null || !limitsWork() ? own : Math.min(own, parent.remainingWork());
   }
 
   public Duration elapsed() {
@@ -124,6 +157,7 @@ public final class Budget {
   }
 
   private long remainingNanos() {
-    return Math.max(0, nanos - (clock.getAsLong() - start));
+    long own = Math.max(0, nanos - (clock.getAsLong() - start));
+    return parent == null ? own : Math.min(own, parent.remainingNanos());
   }
 }

@@ -3,7 +3,6 @@ package dev.reline.internal.solver.solve;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.shapes.Shape;
-import dev.reline.internal.heuristics.anneal.WorkerPool;
 
 /** Ways to put engines together. Every engine of a solve is started through {@link #admitted}. */
 final class Lineup {
@@ -48,54 +47,5 @@ final class Lineup {
   /** Gives it such a share, but no more than some seconds. */
   static Engine share(double share, double mostSeconds, Engine engine) {
     return search -> engine.solve(search.withBudget(search.budget().part(share, mostSeconds)));
-  }
-
-  /** Runs an engine of one thread on each. */
-  static Engine onEachThread(Engine engine) {
-    return search -> {
-      try (WorkerPool pool = new WorkerPool(search.threads())) {
-        pool.run(search.threads(), part -> engine.solve(search.withThreads(1)));
-      }
-    };
-  }
-
-  /** Leaves one thread to another engine. */
-  static Engine allButOneThread(Engine engine) {
-    return search -> engine.solve(search.withThreads(Math.max(1, search.threads() - 1)));
-  }
-
-  /**
-   * Runs an aide on one thread beside the main engine, and stops it when that ends. With only one
-   * thread, the aide goes first, on a share of the budget.
-   */
-  static Engine beside(Engine main, Engine aide, double shareAlone) {
-    return search -> {
-      if (search.threads() == 1) {
-        inTurn(share(shareAlone, aide), main).solve(search);
-        return;
-      }
-      Search aside = search.withThreads(1).withBudget(search.budget().part(1));
-      Search own = search.withBudget(search.budget().part(1));
-      try (WorkerPool pool = new WorkerPool(2)) {
-        pool.run(
-            2,
-            part -> {
-              if (part == 0) {
-                try {
-                  main.solve(own);
-                } finally {
-                  aside.budget().cancel();
-                }
-                return;
-              }
-              try {
-                aide.solve(aside);
-              } catch (RuntimeException | Error failure) {
-                own.budget().cancel();
-                throw failure;
-              }
-            });
-      }
-    };
   }
 }

@@ -10,8 +10,6 @@ import dev.reline.internal.heuristics.profile.Construction;
 
 /** What every solve does first: the instant proofs, and the search for any plan. */
 final class Opening {
-  private static final PortfolioParameters TUNED = PortfolioParameters.DEFAULT;
-
   private Opening() {}
 
   /** Refutes the problem, or sets a floor under its cost. Both hold whatever its shapes. */
@@ -27,7 +25,7 @@ final class Opening {
    * Construction first; where it fails, the exact side looks for a plan or for the proof that there
    * is none.
    */
-  static Engine firstPlan(Provers exact, boolean allRules) {
+  static Engine firstPlan(PortfolioParameters parameters, Provers exact, boolean allRules) {
     return search -> {
       Incumbent incumbent = search.incumbent();
       if (incumbent.settled() || (!allRules && incumbent.best().isPresent())) {
@@ -36,10 +34,10 @@ final class Opening {
       long size = (long) search.problem().jobs * search.problem().periods;
       Engine construction = Lineup.admitted(new Construction(allRules));
       // The smaller the problem, the sooner the exact side is the quicker way.
-      (size <= TUNED.decidable()
+      (size <= parameters.decidable()
               ? Lineup.share(
-                  search.budget().remainingSeconds() < TUNED.leastExactSeconds()
-                          && size > TUNED.sizePerProofSecond()
+                  search.budget().remainingSeconds() < parameters.leastExactSeconds()
+                          && size > parameters.tinySize()
                       ? 0.85
                       : 0.4,
                   0.15 + size / 2_000.0,

@@ -1,7 +1,6 @@
 package dev.reline.internal.solver.solve;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
-import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.shapes.Shape;
@@ -12,7 +11,6 @@ import dev.reline.model.InvalidInputException;
 import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 /** The way to the exact module, which a caller may have left off the class path. */
@@ -27,9 +25,6 @@ final class Provers {
       Provers.class.getResource("/dev/reline/internal/exact/ExactEngine.class") != null;
 
   private final SolveOptions options;
-
-  /** Completed, with an engine that joins its search, once the decomposition is near a proof. */
-  private final CompletableFuture<Engine> nearProof = new CompletableFuture<>();
 
   Provers(SolveOptions options) {
     this.options = options;
@@ -60,26 +55,11 @@ final class Provers {
     return PRESENT && options.nativeCode() && ExactEngine.worthTrying(problem);
   }
 
-  /** Raises the bound by decomposition, which needs no native code. */
-  void decompose(Search search) {
-    if (PRESENT) {
-      Present.decompose(search, nearProof::complete);
-    }
-  }
-
-  /**
-   * Runs an engine until the decomposition is near a proof, and then lends that its threads for a
-   * share of the time. If no proof comes, the engine gets the rest.
-   */
-  Engine yieldingToProof(double share, Engine engine) {
+  /** Returns the decomposition, which needs no native code, and reports when a proof is near. */
+  Engine decomposition(Consumer<Engine> nearProof) {
     return search -> {
-      Budget own = search.budget().part(1);
-      CompletableFuture<Engine> assistant =
-          nearProof.whenComplete((ignored, never) -> own.cancel());
-      engine.solve(search.withBudget(own));
-      if (nearProof.isDone()) {
-        Lineup.inTurn(Lineup.share(share, Lineup.onEachThread(assistant.join())), engine)
-            .solve(search);
+      if (PRESENT) {
+        Present.decompose(search, nearProof);
       }
     };
   }

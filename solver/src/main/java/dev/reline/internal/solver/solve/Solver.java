@@ -125,7 +125,7 @@ public final class Solver {
                 || Arrays.stream(problem.moveCosts.home)
                     .anyMatch(home -> home != MoveCosts.NOWHERE));
     boolean searches = options.engine() != EngineKind.CONSTRUCT;
-    Portfolio portfolio = new Portfolio(options, problem);
+    Portfolio portfolio = new Portfolio(TUNED, options, problem);
     Lineup.share(free && searches ? 1 - TUNED.freeMovesShare() : 1, portfolio).solve(search);
     if (searches && search.incumbent().best().isEmpty() && free && !search.budget().exhausted()) {
       portfolio.solve(search.withSeed(search.seed() + 1));
@@ -159,7 +159,7 @@ public final class Solver {
    */
   private Result decide(Problem variant, Budget budget) {
     Search trial = Search.of(variant, budget.part(1), options.seed()).withThreads(search.threads());
-    new Portfolio(options, trial.problem()).decide(trial);
+    new Portfolio(TUNED, options, trial.problem()).decide(trial);
     return trial.incumbent().result(options.engine().toString(), options.seed(), false);
   }
 

@@ -73,6 +73,17 @@ class SolverTest {
     }
   }
 
+  /** The work allowed would last ten seconds, and the proof must not wait for a share of it. */
+  @Test
+  void aTinyProblemIsProvenAtOnceWithoutNativeCode() {
+    Solver solver =
+        new Solver(
+            line(12, 20, 10, 18, 13, 20),
+            SolveOptions.defaults().withWork(10 * Budget.WORK_PER_SECOND).withNativeCode(false));
+    assertThat(solver.run().status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solver.work()).isLessThan(Budget.WORK_PER_SECOND / 4);
+  }
+
   @Test
   void aValidStartPlanIsNeverMadeDearer() {
     Problem problem = line(12, 20, 10);
