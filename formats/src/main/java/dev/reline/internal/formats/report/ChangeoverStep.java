@@ -155,11 +155,15 @@ public record ChangeoverStep(
     };
   }
 
-  /** Longer hours are started, and shorter ones end the longer. */
+  /** A pattern is started if it leads away from the usual hours, and ended on the way back. */
   private String patternChange(Problem problem, PeriodReport period) {
     Shift now = shift(problem, Optional.of(subject)).orElseThrow();
     Shift before = shift(problem, period.production().shiftBefore()).orElse(now);
-    return now.time().compareTo(before.time()) >= 0
+    return now.time()
+                .subtract(BigDecimal.ONE)
+                .abs()
+                .compareTo(before.time().subtract(BigDecimal.ONE).abs())
+            >= 0
         ? "Start " + inSentence(subject) + ", in place of \u201c" + before.name() + "\u201d"
         : "End " + inSentence(before.name()) + ", and change to \u201c" + subject + "\u201d";
   }

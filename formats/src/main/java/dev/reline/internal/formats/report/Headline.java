@@ -19,6 +19,8 @@ import java.util.function.Function;
 
 /** What a manager asks first: the saving, and the plan in a few figures. */
 final class Headline {
+  private static final int TILES_IN_A_ROW = 7;
+
   private final Result result;
   private final Evaluation plan;
   private final Notation notation;
@@ -155,11 +157,13 @@ final class Headline {
             "Tasks moved",
             PlanFacts.moves(plan),
             "in " + changes + " of " + Figures.count(periods.size(), "period")));
-    tiles.add(
-        Page.tile(
-            "Efficiency",
-            range(PeriodReport::efficiency, Figures::percent),
-            "of the time at stations"));
+    if (tiles.size() < TILES_IN_A_ROW) {
+      tiles.add(
+          Page.tile(
+              "Efficiency",
+              range(PeriodReport::efficiency, Figures::percent),
+              "of the time at stations"));
+    }
     return tag("div.tiles.amounts", tiles);
   }
 

@@ -13,6 +13,7 @@ import dev.reline.result.PeriodReport;
 import dev.reline.result.Result;
 import dev.reline.result.StationLoad;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -56,10 +56,8 @@ public final class PlanChanges {
       return (differs() ? worded(before) + " \u2192 " : "") + worded(now);
     }
 
-    private String worded(Object value) {
-      return value instanceof BigDecimal number
-          ? name.equals(COST) ? Figures.money(number) : Figures.plain(number)
-          : value.toString();
+    private static String worded(Object value) {
+      return value instanceof BigDecimal number ? number.toPlainString() : value.toString();
     }
   }
 
@@ -71,6 +69,8 @@ public final class PlanChanges {
    */
   public record ComparedPeriod(
       int number, String name, List<Placing> placings, List<Figure> figures) {}
+
+  private record Measure(String name, Function<PeriodReport, Object> of) {}
 
   private static final String COST = "Cost";
 
@@ -160,13 +160,8 @@ public final class PlanChanges {
     if (!sameRules) {
       changes.notes.add("The costs leave out what the plant's own rules charge.");
     }
-    boolean shifts =
-        Stream.of(old, now)
-            .anyMatch(
-                plan ->
-                    plan.periods().stream()
-                        .anyMatch(period -> period.production().pace().shift().isPresent()));
-    boolean stock = showsStock(old) || showsStock(now);
+    List<Measure> measures =
+        measures(Stream.of(now, old).flatMap(plan -> plan.periods().stream()).toList(), sameRules);
     List<String> uncompared = new ArrayList<>();
     for (PeriodReport period : now.periods()) {
       int own = source.apply(period.number()).orElse(Integer.MAX_VALUE);
@@ -175,7 +170,12 @@ public final class PlanChanges {
         changes.add(
             period.number(),
             placings(before, period),
-            figures(before, period, shifts, stock, sameRules));
+            measures.stream()
+                .map(
+                    measure ->
+                        new Figure(
+                            measure.name(), measure.of().apply(before), measure.of().apply(period)))
+                .toList());
       } else {
         uncompared.add(PlanFacts.periodName(problem, period.number()));
       }
@@ -226,8 +226,7 @@ public final class PlanChanges {
 
   /** Returns "May", or "May to Aug". */
   public String periodsOf(Placing run) {
-    return PlanFacts.periodName(problem, run.first())
-        + (run.last() == run.first() ? "" : " to " + PlanFacts.periodName(problem, run.last()));
+    return span(run.first(), run.last());
   }
 
   /** Returns a short line for each kind of change, and none if the plans are alike. */
@@ -255,14 +254,9 @@ public final class PlanChanges {
     }
     List<String> names = figureNames();
     for (int i = 0; i < names.size() - 1; i++) {
-      int kind = i;
-      List<String> changed =
-          periods.stream()
-              .filter(period -> period.figures().get(kind).differs())
-              .map(period -> period.figures().get(kind) + " in " + period.name())
-              .toList();
+      List<String> changed = changesOf(i);
       if (!changed.isEmpty()) {
-        lines.add(names.get(kind) + ": " + Phrases.list(changed));
+        lines.add(names.get(i) + ": " + Phrases.list(changed));
       }
     }
     cost()
@@ -327,43 +321,74 @@ public final class PlanChanges {
     return placings;
   }
 
-  private static List<Figure> figures(
-      PeriodReport before, PeriodReport now, boolean shifts, boolean stock, boolean withRules) {
-    List<Figure> figures = new ArrayList<>();
-    BiConsumer<String, Function<PeriodReport, Object>> add =
-        (name, figure) -> figures.add(new Figure(name, figure.apply(before), figure.apply(now)));
-    add.accept("Stations", period -> period.stations().size());
-    add.accept("Workers", PeriodReport::workers);
-    if (shifts) {
-      add.accept("Shift pattern", period -> period.production().pace().shift().orElse("none"));
+  /**
+   * Returns what tells something about these periods of both plans. All costs get the same
+   * decimals.
+   */
+  private static List<Measure> measures(List<PeriodReport> all, boolean withRules) {
+    List<Measure> measures = new ArrayList<>();
+    Function<PeriodReport, Pace> pace = period -> period.production().pace();
+    if (all.stream().anyMatch(period -> period.workers() != period.stations().size())) {
+      measures.add(new Measure("Stations", period -> period.stations().size()));
     }
-    if (stock) {
-      add.accept("Stock", period -> period.production().pace().stock());
-      add.accept("Units short", period -> period.production().pace().shortage());
+    measures.add(new Measure("Workers", PeriodReport::workers));
+    if (all.stream().map(pace).anyMatch(each -> each.shift().isPresent())) {
+      measures.add(new Measure("Shift pattern", pace.andThen(each -> each.shift().orElse("none"))));
     }
-    Stream.of(now, before)
+    if (all.stream().map(pace).anyMatch(each -> each.stock().signum() != 0)) {
+      measures.add(new Measure("Stock", pace.andThen(Pace::stock)));
+    }
+    if (all.stream().map(pace).anyMatch(each -> each.shortage().signum() != 0)) {
+      measures.add(new Measure("Units short", pace.andThen(Pace::shortage)));
+    }
+    all.stream()
         .flatMap(period -> period.equipment().stream())
         .map(EquipmentUse::kind)
         .distinct()
         .forEach(
             kind ->
-                add.accept(
-                    "Units of " + kind,
-                    period ->
-                        period.equipment().stream()
-                            .filter(use -> use.kind().equals(kind))
-                            .mapToInt(EquipmentUse::units)
-                            .sum()));
-    add.accept(
-        COST,
+                measures.add(
+                    new Measure(
+                        "Units of " + kind,
+                        period ->
+                            period.equipment().stream()
+                                .filter(use -> use.kind().equals(kind))
+                                .mapToInt(EquipmentUse::units)
+                                .sum())));
+    Function<PeriodReport, BigDecimal> cost =
         period ->
-            period.cost().total().subtract(withRules ? BigDecimal.ZERO : period.cost().rules()));
-    return figures;
+            period.cost().total().subtract(withRules ? BigDecimal.ZERO : period.cost().rules());
+    int decimals = all.stream().map(cost).mapToInt(Figures::moneyDecimals).max().orElse(0);
+    measures.add(
+        new Measure(
+            COST, cost.andThen(amount -> amount.setScale(decimals, RoundingMode.UNNECESSARY))));
+    return measures;
   }
 
-  private static boolean showsStock(Evaluation plan) {
-    return PlanFacts.total(plan, Pace::stock).signum() != 0
-        || PlanFacts.total(plan, Pace::shortage).signum() != 0;
+  /** Words each change of one figure, with the same change in neighbouring periods as one. */
+  private List<String> changesOf(int figure) {
+    List<String> changes = new ArrayList<>();
+    int first = 0;
+    for (int last = 0; last < periods.size(); last++) {
+      Figure change = periods.get(last).figures().get(figure);
+      boolean goesOn =
+          last + 1 < periods.size()
+              && periods.get(last + 1).number() == periods.get(last).number() + 1
+              && periods.get(last + 1).figures().get(figure).equals(change);
+      if (!goesOn) {
+        if (change.differs()) {
+          changes.add(
+              change + " in " + span(periods.get(first).number(), periods.get(last).number()));
+        }
+        first = last + 1;
+      }
+    }
+    return changes;
+  }
+
+  private String span(int first, int last) {
+    return PlanFacts.periodName(problem, first)
+        + (last == first ? "" : " to " + PlanFacts.periodName(problem, last));
   }
 
   private static Set<String> tasksOf(Plan plan) {

@@ -36,16 +36,17 @@ const Pace = (() => {
     });
   }
 
-  function unitSeries(label) {
-    const line = (name, color, more) => ({ name, type: "line", symbolSize: 7, itemStyle: { color }, z: 5, ...more });
+  function unitSeries(label, roomy) {
+    const line = (name, color, more) => ({ name, type: "line", symbolSize: 7, itemStyle: { color }, z: 7, ...more });
     const short = {
       name: "Short",
+      z: 6,
       type: "bar",
       stack: "axis 1",
       xAxisIndex: 1,
       yAxisIndex: 1,
       itemStyle: { color: "#d55e00", decal: Reline.hatch(-Math.PI / 4) },
-      label: { ...label, position: "top", distance: 7, color: "#a3310a", fontWeight: "bold", formatter: ({ value }) => `${number(value)} short` },
+      label: { ...label, position: "top", distance: 12, color: "#a3310a", fontWeight: "bold", backgroundColor: "#fff", padding: 1, formatter: ({ value }) => number(value) + (roomy ? " short" : "") },
       data: periods.map((period) => period.short || "-"),
     };
     const above = { xAxisIndex: 1, yAxisIndex: 1 };
@@ -60,7 +61,7 @@ const Pace = (() => {
   function option(names, width) {
     const pitch = (width - 80) / periods.length;
     const label = { show: pitch > 38, color: INK, fontSize: 11, formatter: ({ value }) => number(value) };
-    const series = [...(inUnits ? unitSeries(label) : []), ...byPattern(people, 0, { ...label, show: pitch > 16, position: "inside" })];
+    const series = [...(inUnits ? unitSeries(label, pitch > 70) : []), ...byPattern(people, 0, { ...label, show: pitch > 16, position: "inside" })];
     const legend = [...new Set(series.map(({ name }) => name))];
     const frame = Reline.frame(names, legend, width);
     const captioned = shifts.length > 0 && pitch > 44;

@@ -8,7 +8,7 @@
   const STATION_WIDTH = 44; // least pixels for a station whose tasks can be read
   const SMALL_DIAGRAM = 150; // most tasks that are drawn whole unless the reader asks
   const MOST_FAULTS = 5000;
-  const AXIS_WIDTH = 66;
+  const AXIS_WIDTH = 72;
   const NARROW = { narrow: 74, crowded: 28 }; // pixels of a station, below which its caption is cut down
 
   let comparison;

@@ -29,7 +29,6 @@ class PlanChangesTest {
     assertThat(PlanChanges.between(KEPT, PeakLine.result()).summary())
         .containsExactly(
             "2 tasks placed differently, in 1 period",
-            "Stations: 2 \u2192 3 in Jul",
             "Workers: 2 \u2192 3 in Jul",
             "Shift pattern: Day \u2192 Overtime in Jul",
             "Stock: 0 \u2192 20 in Jun",
@@ -52,7 +51,9 @@ class PlanChangesTest {
 
     PlanChanges changes = PlanChanges.between(KEPT, SamplePlans.checked(next, plan));
 
-    assertThat(changes.summary()).startsWith("1 task added: D", "1 task removed: C");
+    assertThat(changes.summary())
+        .startsWith("1 task added: D", "1 task removed: C")
+        .contains("Units of press: 1 \u2192 0 in Jul to Aug");
     assertThat(changes.runs()).containsExactly(new PlanChanges.Placing("B", 1, 2, 1, 2));
     assertThat(changes.periodsOf(changes.runs().get(0))).isEqualTo("Jul to Aug");
     assertThat(changes.notes()).containsExactly("Not in the earlier plan: Sep.");
