@@ -61,6 +61,10 @@ public final class PlanJson {
     if (result.evaluation().filter(plan -> !plan.rules().isEmpty()).isPresent()) {
       kinds.add(CostKind.RULES);
     }
+    // Even at 0, it tells a reader that the bound holds only against the agreed plan.
+    if (PlanFacts.pricesDeviation(result.problem())) {
+      kinds.add(CostKind.DEVIATION);
+    }
   }
 
   /**

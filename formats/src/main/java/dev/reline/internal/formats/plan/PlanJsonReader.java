@@ -87,7 +87,8 @@ final class PlanJsonReader {
                 ? BigDecimal.ZERO
                 : root.get("costByKind")
                     .flatMap(kinds -> figure(kinds, CostKind.RULES.key()))
-                    .orElse(BigDecimal.ZERO));
+                    .orElse(BigDecimal.ZERO),
+            root.get("costByKind").flatMap(kinds -> figure(kinds, CostKind.DEVIATION.key())));
     faults.throwIfAny();
     return stored;
   }

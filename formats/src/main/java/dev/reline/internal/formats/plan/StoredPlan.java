@@ -6,6 +6,7 @@ import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.report.Alternative;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.formats.report.MyopicCost;
+import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
@@ -34,6 +35,7 @@ import java.util.stream.Stream;
  * @param alternatives what it states of other ways to meet the demand
  * @param rules the names of the plant's own rules under which it was made
  * @param rulesCost the part of its stated cost that those rules charge
+ * @param deviationCost that for leaving an agreed plan, if it was made against one at a price
  */
 public record StoredPlan(
     Plan plan,
@@ -44,7 +46,8 @@ public record StoredPlan(
     Optional<MyopicCost> statedMyopic,
     List<Alternative> alternatives,
     List<String> rules,
-    BigDecimal rulesCost) {
+    BigDecimal rulesCost,
+    Optional<BigDecimal> deviationCost) {
   /** Returns a plan that claims nothing. */
   public static StoredPlan of(Plan plan) {
     return of(plan, List.of());
@@ -60,7 +63,8 @@ public record StoredPlan(
         Optional.empty(),
         List.of(),
         List.of(),
-        BigDecimal.ZERO);
+        BigDecimal.ZERO,
+        Optional.empty());
   }
 
   /** Lays the plan over the problem's periods, by name where both have names. */
@@ -76,17 +80,21 @@ public record StoredPlan(
     return check(problem, List.of());
   }
 
-  /** Under other rules than the plan was made with, their stated cost is taken on trust. */
+  /**
+   * What it states of other rules than these, or of an agreed plan that the problem lacks, is taken
+   * on trust.
+   */
   public Evaluation check(Problem problem, List<? extends PlantRule> given) {
     PlanMatch match = matchedTo(problem);
     Evaluation checked = new Checker(problem, given).check(match.plan());
     if (!match.isUnshifted()) {
       return withoutUnplanned(checked, match);
     }
-    BigDecimal total =
+    BigDecimal ruled =
         hasSameRules(checked)
             ? checked.cost().total()
             : checked.cost().total().subtract(checked.cost().rules()).add(rulesCost);
+    BigDecimal total = ruled.add(unpricedDeviation(problem).orElse(BigDecimal.ZERO));
     String truth = ", but its cost is " + Figures.plain(total);
     List<Violation> violations = new ArrayList<>(checked.violations());
     cost.filter(stated -> stated.compareTo(total) != 0)
@@ -167,6 +175,14 @@ public record StoredPlan(
     return Stream.of(
             matchedTo(problem).warnings().stream(),
             uncheckedRules(checked).stream(),
+            unpricedDeviation(problem)
+                .filter(paid -> paid.signum() != 0)
+                .map(
+                    paid ->
+                        "the plan states a cost of "
+                            + Figures.money(paid)
+                            + " for leaving an agreed plan, which this problem lacks; it is left out here")
+                .stream(),
             checked.warnings().stream())
         .flatMap(some -> some)
         .toList();
@@ -188,6 +204,7 @@ public record StoredPlan(
     return checked.valid()
         && cost.isPresent()
         && hasSameRules(checked)
+        && unpricedDeviation(problem).isEmpty()
         && matchedTo(problem).isUnshifted();
   }
 
@@ -213,6 +230,10 @@ public record StoredPlan(
         checked.rules(),
         checked.charges(),
         checked.warnings());
+  }
+
+  private Optional<BigDecimal> unpricedDeviation(Problem problem) {
+    return deviationCost.filter(paid -> !PlanFacts.pricesDeviation(problem));
   }
 
   private boolean hasSameRules(Evaluation checked) {

@@ -85,6 +85,12 @@ public final class PlanFacts {
     return problem.tasks().stream().anyMatch(task -> !task.agreed().isEmpty());
   }
 
+  /** Tells whether a plan may have to pay for leaving the agreed one. */
+  public static boolean pricesDeviation(Problem problem) {
+    return hasAgreed(problem)
+        && problem.costs().deviation().values().stream().anyMatch(cost -> cost.signum() > 0);
+  }
+
   /** Returns the units of each kind by station, for the stations that have any. */
   public static Map<Integer, Map<String, Integer>> equipmentByStation(PeriodReport period) {
     Map<Integer, Map<String, Integer>> units = new HashMap<>();

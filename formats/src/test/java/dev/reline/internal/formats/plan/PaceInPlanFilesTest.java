@@ -8,8 +8,11 @@ import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.internal.formats.report.PeakLine;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
+import dev.reline.model.Series;
+import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
 import dev.reline.result.Result;
+import dev.reline.result.Status;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -17,6 +20,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +85,37 @@ class PaceInPlanFilesTest {
     assertThatThrownBy(() -> PlanFiles.read(file))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(cause);
+  }
+
+  /** Station 1 is where the plan has the task in June, so that agreeing on it costs nothing. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aPlanMadeAgainstAnAgreedOneIsValidWithoutItButNotOptimal(int agreed) {
+    List<Task> tasks = new ArrayList<>(PeakLine.PROBLEM.tasks());
+    tasks.set(0, tasks.get(0).withAgreed(List.of(OptionalInt.of(agreed))));
+    Problem bound =
+        PeakLine.PROBLEM
+            .withTasks(tasks)
+            .withCosts(PeakLine.PROBLEM.costs().withDeviation(Series.of(500)));
+    Result solved = SamplePlans.checked(bound, PeakLine.PLAN);
+    Path file = folder.resolve("plan.json");
+    PlanFiles.write(
+        new Result(
+            bound,
+            Status.OPTIMAL,
+            solved.evaluation(),
+            solved.cost(),
+            Optional.empty(),
+            List.of(),
+            Optional.empty()),
+        file);
+
+    Result free = PlanFiles.read(file).toResult(PeakLine.PROBLEM);
+
+    assertThat(PlanFiles.read(file).toResult(bound).status()).isEqualTo(Status.OPTIMAL);
+    assertThat(free.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(free.lowerBound()).isEmpty();
+    assertThat(free.cost()).isEqualTo(PeakLine.result().cost());
   }
 
   @Test
