@@ -1,6 +1,8 @@
 package dev.reline;
 
 import dev.reline.internal.common.check.Checker;
+import dev.reline.internal.common.horizon.AgreedPlan;
+import dev.reline.internal.common.horizon.PlanMatch;
 import dev.reline.internal.formats.io.AtomicFile;
 import dev.reline.internal.formats.io.OutputException;
 import dev.reline.internal.formats.plan.PlanFiles;
@@ -78,6 +80,32 @@ public final class Reline {
    */
   public static Result solve(Problem problem, SolveOptions options) {
     return Solver.solve(problem, options);
+  }
+
+  /**
+   * Solves against a plan that people have agreed, and begins from it. Each task that stands
+   * elsewhere than agreed costs {@link dev.reline.model.Costs#deviation}; at 0 it only breaks ties.
+   * The result's problem holds the agreed stations.
+   *
+   * @param agreed a plan file, whose periods are matched to the problem's by name
+   */
+  public static Result replan(Problem problem, Path agreed, SolveOptions options) {
+    return replan(problem, PlanFiles.read(agreed).matchedTo(problem), options);
+  }
+
+  /** Does the same for a plan that was made for an earlier problem, such as last month's. */
+  public static Result replan(Problem problem, Problem earlier, Plan agreed, SolveOptions options) {
+    return replan(problem, PlanMatch.of(earlier, agreed, problem), options);
+  }
+
+  private static Result replan(Problem problem, PlanMatch match, SolveOptions options) {
+    AgreedPlan agreed = AgreedPlan.of(problem, match);
+    Result result =
+        solve(agreed.problem(), options.withStart(options.start().orElse(agreed.start())));
+    for (String note : AgreedPlan.notes(match)) {
+      result = result.withWarning(note);
+    }
+    return result;
   }
 
   /** Starts a solve in the background. It does not keep the JVM from ending. */

@@ -1,8 +1,10 @@
 package dev.reline.internal.app.cli;
 
 import dev.reline.internal.common.horizon.Horizon;
+import dev.reline.internal.common.horizon.PlanMatch;
 import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.formats.plan.PlanFiles;
+import dev.reline.internal.formats.plan.TextTable;
 import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.problem.ProblemFiles;
 import dev.reline.internal.formats.report.Figures;
@@ -33,7 +35,7 @@ import picocli.CommandLine.Spec;
     name = "advance",
     description = {
       "Write next period's problem: the plan's first line becomes today's, and that period is dropped.",
-      "Open and owned stations, their workers, rules and times by period carry over."
+      "Stations, workers, equipment, the shift pattern, the stock and all figures by period carry over."
     },
     footerHeading = "%nExamples:%n",
     footer = {
@@ -88,14 +90,8 @@ public final class AdvanceCommand implements Callable<Integer> {
     outs.check();
     Loaded loaded = source.load();
     Problem problem = loaded.problem();
-    Plan planned = PlanFiles.read(plan.file()).plan();
     int all = problem.periods().size();
-    if (planned.periods().size() != all) {
-      throw new InvalidInputException(
-          plan.file().toString(),
-          "periods",
-          "the plan has " + planned.periods().size() + ", but " + source.file() + " has " + all);
-    }
+    Plan planned = planned(problem);
     if (periods > all || (periods == all && demand.isEmpty())) {
       throw new InvalidInputException(
           source.file().toString(),
@@ -133,8 +129,36 @@ public final class AdvanceCommand implements Callable<Integer> {
                 + next.stations().standby()
                 + " on standby, "
                 + Figures.count(next.periods().size(), "period")
-                + " to plan.");
+                + " to plan."
+                + pace(next));
     return ExitCode.OK;
+  }
+
+  /** Returns the plan in the problem's periods. It must have those that have passed. */
+  private Plan planned(Problem problem) {
+    PlanMatch match = PlanFiles.read(plan.file()).matchedTo(problem);
+    int own = match.plan().periods().size();
+    int all = problem.periods().size();
+    if (match.isUnshifted() && own != all) {
+      throw new InvalidInputException(
+          plan.file().toString(),
+          "periods",
+          "the plan has " + own + ", but " + source.file() + " has " + all);
+    }
+    if (match.unplanned().stream().anyMatch(period -> period <= periods)) {
+      throw new InvalidInputException(plan.file().toString(), "periods", match.gaps());
+    }
+    match.warnings().forEach(OutOption.warnings(spec));
+    return match.plan();
+  }
+
+  private static String pace(Problem next) {
+    return next.shiftToday()
+            .map(shift -> " It works " + TextTable.printable(shift.name()) + ".")
+            .orElse("")
+        + next.stock()
+            .map(stock -> " The stock is " + Figures.plain(stock.today()) + " units.")
+            .orElse("");
   }
 
   /** A forecast of demand alone takes the available time from the problem, if that is constant. */

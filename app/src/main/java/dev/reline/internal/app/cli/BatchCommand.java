@@ -42,6 +42,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  reline batch lines --out-dir plans --time 30s --format html,xlsx",
       "  reline batch lines --out-dir plans --deadline 4h --jobs 4",
+      "  reline batch lines --out-dir plans --agreed --deviation-cost 200",
       "  reline batch lines --out-dir plans --shard 2/3",
       "  reline batch lines --out-dir plans --merge"
     })
@@ -105,6 +106,7 @@ public final class BatchCommand implements Callable<Integer> {
       description = "Solve nothing, and write the summary of what the shards did.")
   private boolean merge;
 
+  @Mixin private RoutineOptions routine;
   @Mixin private SearchInput search;
   @Mixin private RulesOption rules;
 
@@ -149,7 +151,7 @@ public final class BatchCommand implements Callable<Integer> {
       rules.load();
     }
     List<String> arguments =
-        Stream.of("input", "search", "rules")
+        Stream.of("input", "search", "rules", "routine")
             .flatMap(mixin -> GivenOptions.of(spec, mixin).stream())
             .toList();
     // The forecast counts by its content, wherever it lies.
@@ -165,6 +167,7 @@ public final class BatchCommand implements Callable<Integer> {
         shared,
         extensions,
         compare,
+        routine.routine(),
         jobs,
         Cores.available(),
         Optional.ofNullable(deadline),

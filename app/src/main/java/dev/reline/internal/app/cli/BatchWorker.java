@@ -23,6 +23,7 @@ public final class BatchWorker {
   @Mixin private SearchInput search;
 
   @Mixin private RulesOption rules;
+  @Mixin private RoutineOptions routine;
 
   private BatchWorker() {}
 
@@ -38,6 +39,7 @@ public final class BatchWorker {
         new Worker(
             given.input.options(),
             given.search.options(),
+            given.routine.routine(),
             given.rules::load,
             new PrintWriter(System.out, false, UTF_8));
     // What a rule prints must not be taken for an answer.

@@ -1,10 +1,10 @@
 package dev.reline.internal.app.cli;
 
+import dev.reline.internal.common.horizon.AgreedPlan;
 import dev.reline.internal.common.horizon.PlanMatch;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.plan.PlanTable;
 import dev.reline.internal.formats.problem.Loaded;
-import dev.reline.internal.formats.report.MyopicCost;
 import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.internal.solver.solve.FrozenPeriods;
 import dev.reline.internal.solver.solve.Solver;
@@ -40,6 +40,7 @@ import picocli.CommandLine.Spec;
       "  reline solve line.json --time 5m --out plan.json --out plan.xlsx",
       "  reline solve tasks.csv --cycle-time 60,54,48",
       "  reline solve line.json --start plan.json --freeze 2 --out new-plan.json",
+      "  reline solve next.json --agreed plan.json --deviation-cost 200 --out next.html",
       "  reline solve line.json --rules MachineKinds.java",
       "  reline solve line.json --work 50000000 --seed 7"
     },
@@ -64,33 +65,60 @@ public final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--freeze",
       paramLabel = "N",
-      description = "Keep the first N periods of the start plan.")
+      description = "Keep the first N periods of the start plan, or else of the agreed one.")
   private int frozen;
 
+  @Option(
+      names = "--agreed",
+      paramLabel = "PLAN",
+      description = "Begin from this plan, and depart from it only where that pays.")
+  private @Nullable Path agreed;
+
+  @Mixin private DeviationOption deviation;
   @Mixin private RulesOption rules;
 
   @Mixin private SearchInput search;
 
   private Optional<Checkpoint> checkpoint = Optional.empty();
 
-  private record Solved(Result result, Optional<MyopicCost> myopic) {}
+  private record Solved(Result result, SolveWithSaving solving) {}
 
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     SolveOptions options = search.options();
     Usage.require(spec, frozen >= 0, "--freeze must be at least 0");
-    Usage.require(spec, frozen == 0 || start != null, "--freeze needs --start, the plan to keep");
+    Usage.require(
+        spec,
+        frozen == 0 || start != null || agreed != null,
+        "--freeze needs --start or --agreed, the plan to keep");
     outs.check();
     Loaded loaded = source.load();
     options = options.withRules(rules.load());
-    if (start != null) {
-      PlanMatch match = PlanFiles.read(start).matchedTo(loaded.problem());
-      match.warnings().forEach(OutOption.warnings(spec));
-      options = options.withStart(match.plan()).withFrozenPeriods(frozen);
+    Problem problem = deviation.applyTo(loaded.problem());
+    ReportContext context = ReportContext.of(loaded);
+    if (agreed != null) {
+      PlanMatch match = PlanFiles.read(agreed).matchedTo(problem);
+      AgreedPlan.notes(match).forEach(note -> err.println(agreed + ": " + note));
+      AgreedPlan plan = AgreedPlan.of(problem, match);
+      problem = plan.problem();
+      context = context.withAgreed(match);
+      options = options.withStart(plan.start());
     }
+    Usage.require(
+        spec,
+        deviation.cost().isEmpty()
+            || agreed != null
+            || problem.tasks().stream().anyMatch(task -> !task.agreed().isEmpty()),
+        "--deviation-cost needs --agreed, the plan to keep to");
+    if (start != null) {
+      PlanMatch match = PlanFiles.read(start).matchedTo(problem);
+      match.warnings().forEach(OutOption.warnings(spec));
+      options = options.withStart(match.plan());
+    }
+    options = options.withFrozenPeriods(frozen);
     try (Interruption interruption = new Interruption()) {
-      Solved solved = solve(loaded.problem(), options, interruption, err);
+      Solved solved = solve(problem, options, interruption, err);
       Result result = solved.result();
       boolean interrupted = interruption.signal().isDone();
       if (interrupted && result.status() == Status.UNKNOWN) {
@@ -98,8 +126,7 @@ public final class SolveCommand implements Callable<Integer> {
         checkpoint.ifPresent(Checkpoint::discard);
         return ExitCode.NO_PLAN;
       }
-      List<String> faults =
-          outs.write(result, ReportContext.of(loaded).withMyopic(solved.myopic()));
+      List<String> faults = outs.write(result, solved.solving().addTo(context));
       if (faults.isEmpty()) {
         checkpoint.ifPresent(Checkpoint::discard);
       } else {
@@ -150,7 +177,7 @@ public final class SolveCommand implements Callable<Integer> {
                   () -> end.minus(Main.elapsed(spec)),
                   interruption.signal(),
                   () -> progress.show(Main.elapsed(spec), solving::best));
-      return new Solved(result, solving.myopic());
+      return new Solved(result, solving);
     } catch (InvalidInputException fault) {
       throw source.locate(fault);
     }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "strategies",
     description = {
-      "Show what looking ahead is worth: plan by seven strategies, and price them all at the true costs.",
+      "Show what looking ahead is worth: plan by several strategies, and price them all at the true costs.",
       "--time bounds the whole command. It ends sooner on proof; Ctrl-C writes the plans so far."
     },
     footerHeading = "%nExamples:%n",

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reline.Reline;
 import dev.reline.model.Problem;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 
 /** Runs commands in this JVM. A word that begins with {@code @} stands for a file of a folder. */
@@ -30,7 +32,8 @@ final class CommandRunner {
             Stream.of(command.split(" "))
                 .map(
                     word ->
-                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+                        word.replaceFirst(
+                            "(^|=)@", "$1" + Matcher.quoteReplacement(folder + File.separator)))
                 .toArray(String[]::new));
     printed = text.toString();
     return code;

@@ -84,7 +84,7 @@ class PlanningCommandsTest {
   @CsvSource({
     "advance @line.json @plan.json --periods 3 --out @x.json, none would be left",
     "advance @line.json @plan.json --cycle-time 1;1;1 --out @x.json, plan.json: period 1",
-    "advance @line.json @plan.json --cycle-time 99 --out @x.json, the plan has 3",
+    "advance @line.json @plan.json --cycle-time 99;99;99;99 --out @x.json, the plan has 3",
     "advance @line.json @plan.json --out @line.json, overwrite",
     "capacity @line.json --stations 9..3 --out @x.json, must ascend",
     "capacity @line.json --stations 3 --period 4 --out @x.json, from 1 to 3",

@@ -110,6 +110,7 @@ class BatchPartsTest {
             Optional.of(
                 new BatchOutcome.Heuristic(
                     BigDecimal.ONE, new ReferenceCost(BigDecimal.ZERO, true))),
+            Optional.of(3),
             List.of("note"),
             List.of("é\n\""));
     BatchEntry entry =

@@ -113,6 +113,7 @@ final class Lines {
         SharedFiles.NONE,
         Set.of(),
         false,
+        Routine.PLAIN,
         1,
         1,
         deadline,

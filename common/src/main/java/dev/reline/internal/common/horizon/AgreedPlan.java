@@ -1,6 +1,7 @@
 package dev.reline.internal.common.horizon;
 
 import dev.reline.internal.common.check.Checker;
+import dev.reline.internal.common.text.Phrases;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
@@ -32,6 +33,18 @@ public record AgreedPlan(Problem problem, Plan start) {
         problem.withTasks(
             problem.tasks().stream().map(task -> task.withAgreed(of(task, stations))).toList());
     return new AgreedPlan(agreed, start(agreed, plan.plan()));
+  }
+
+  /** Says what the plan lacks or has too much of. */
+  public static List<String> notes(PlanMatch plan) {
+    List<String> notes = new ArrayList<>(plan.periodWarnings());
+    if (!plan.addedTasks().isEmpty()) {
+      notes.add("no station is agreed for what was added: " + Phrases.list(plan.addedTasks()));
+    }
+    if (!plan.removedTasks().isEmpty()) {
+      notes.add("removed since the plan was agreed: " + Phrases.list(plan.removedTasks()));
+    }
+    return notes;
   }
 
   private static Map<String, Integer> stations(Plan.Layout line) {

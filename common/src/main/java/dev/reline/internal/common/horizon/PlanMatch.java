@@ -7,8 +7,11 @@ import dev.reline.model.Problem;
 import dev.reline.model.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -31,6 +34,9 @@ public final class PlanMatch {
   /** For each period of the problem, the index of the plan's period, or {@link #NONE}. */
   private final int[] source;
 
+  /** How many first periods of the plan are over, where no name tells. */
+  private final int passed;
+
   private PlanMatch(Plan stored, List<String> names, Problem problem) {
     this.stored = stored;
     this.names =
@@ -39,6 +45,27 @@ public final class PlanMatch {
             .toList();
     this.problem = problem;
     source = match(this.names, namesOf(problem));
+    passed = passed();
+    if (passed > 0) {
+      Arrays.setAll(source, t -> t + passed);
+    }
+  }
+
+  /** Without names, a plan has been advanced if its surplus periods end with today's line. */
+  private int passed() {
+    int surplus = names.size() - source.length;
+    if (surplus <= 0 || IntStream.range(0, source.length).anyMatch(this::hasSameName)) {
+      return 0;
+    }
+    Map<String, Integer> today = new HashMap<>();
+    problem.tasks().forEach(task -> task.station().ifPresent(at -> today.put(task.id(), at)));
+    List<Boolean> stays = new ArrayList<>();
+    for (Plan.Station station : stored.periods().get(surplus - 1).stations()) {
+      station.tasks().stream()
+          .filter(today::containsKey)
+          .forEach(id -> stays.add(Objects.equals(today.get(id), station.number())));
+    }
+    return stays.isEmpty() || stays.contains(false) ? 0 : surplus;
   }
 
   /** Matches a plan whose periods have these names; a period with none has the empty string. */
@@ -135,7 +162,14 @@ public final class PlanMatch {
   /** Says so of the periods alone. */
   public List<String> periodWarnings() {
     List<String> warnings = new ArrayList<>();
-    if (!isUnshifted()) {
+    if (passed > 0) {
+      warnings.add(
+          "today's line is that of the plan's period "
+              + passed
+              + ", so the plan is taken from period "
+              + (passed + 1)
+              + " on");
+    } else if (!isUnshifted()) {
       Set<Integer> used = Arrays.stream(source).boxed().collect(Collectors.toSet());
       List<String> left =
           IntStream.range(0, names.size())

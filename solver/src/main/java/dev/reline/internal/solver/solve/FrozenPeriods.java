@@ -85,7 +85,9 @@ public final class FrozenPeriods {
     StationBounds bounds = StationBounds.of(compiled);
     bound = compiled.money.decimal(CostFloor.of(compiled, bounds));
     pastBinds =
-        (!leavesNothing() && compiled.changeLimit[count] != CompiledProblem.UNLIMITED)
+        (!leavesNothing()
+                && (compiled.changeLimit[count] != CompiledProblem.UNLIMITED
+                    || whole.stock().isPresent()))
             || !rules.ofPlans().isEmpty();
     wholeRefuted = pastBinds && Refutations.find(compiled, bounds).isPresent();
   }

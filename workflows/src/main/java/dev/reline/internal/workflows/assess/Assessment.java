@@ -16,6 +16,7 @@ import dev.reline.internal.formats.plan.TextTable;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.heuristics.salbp.FewestStations;
 import dev.reline.internal.heuristics.salbp.SalbpEngine;
+import dev.reline.model.CycleTime;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import java.math.BigDecimal;
@@ -23,6 +24,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The bounds of a problem.
@@ -44,7 +47,8 @@ public record Assessment(
   /** One period: its bounds each apart, and the best on either side, rules and search included. */
   public record Row(
       String name,
-      Period period,
+      CycleTime shortest,
+      CycleTime longest,
       PeriodBounds bounds,
       int least,
       int most,
@@ -71,7 +75,8 @@ public record Assessment(
       rows.add(
           new Row(
               period.name().isBlank() ? Integer.toString(t + 1) : period.name(),
-              period,
+              problem.paces.cycles.shortest(t),
+              problem.paces.cycles.longest(t),
               bounds.period(t),
               bounds.least(t),
               bounds.most(t),
@@ -136,7 +141,7 @@ public record Assessment(
         new ArrayList<>(
             List.of(
                 Column.text("", "Period", Row::name),
-                Column.figure("", "Cycle", row -> Figures.time(row.period().cycleTime().value())),
+                Column.figure("", "Cycle", Assessment::cycles),
                 Column.figure("", "LM1", row -> row.bounds().lm1()),
                 Column.figure("", "LM2", row -> row.bounds().lm2()),
                 Column.figure("", "LM3", row -> row.bounds().lm3()),
@@ -154,6 +159,14 @@ public record Assessment(
       columns.add(Column.figure("", "Most workers", Row::mostWorkplaces));
     }
     return columns;
+  }
+
+  /** Where paces are chosen, the bounds hold for the whole range of cycle times. */
+  private static String cycles(Row row) {
+    return Stream.of(row.shortest(), row.longest())
+        .map(cycle -> Figures.time(cycle.value()))
+        .distinct()
+        .collect(Collectors.joining(" to "));
   }
 
   private static String cell(OptionalInt bound) {

@@ -17,6 +17,7 @@ import java.util.TreeSet;
  * @param shared the files that every problem depends on
  * @param formats extensions of the outputs wanted besides JSON
  * @param compare whether to measure the heuristic against the optimum
+ * @param routine how each problem is planned
  * @param jobs how many problems are solved at once
  * @param cores how many cores they have between them
  * @param deadline the time for the whole batch
@@ -31,6 +32,7 @@ public record BatchOptions(
     SharedFiles shared,
     Set<String> formats,
     boolean compare,
+    Routine routine,
     int jobs,
     int cores,
     Optional<Duration> deadline,

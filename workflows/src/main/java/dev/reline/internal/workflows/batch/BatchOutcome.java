@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  * @param lowerBound a cost that no plan undercuts
  * @param elapsed the time that its solves took
  * @param heuristic the heuristic's result, if a comparison was asked for
+ * @param deviations how many placings differ from the agreed plan, if there is one
  * @param notes how its file was read
  * @param warnings what reading and solving it warned of
  */
@@ -26,6 +27,7 @@ public record BatchOutcome(
     Optional<BigDecimal> lowerBound,
     Duration elapsed,
     Optional<Heuristic> heuristic,
+    Optional<Integer> deviations,
     List<String> notes,
     List<String> warnings) {
   /** The cost of the heuristic's plan, and what it is measured against. */
@@ -43,6 +45,7 @@ public record BatchOutcome(
         Optional.empty(),
         Duration.ZERO,
         Optional.empty(),
+        Optional.empty(),
         List.of(),
         List.of());
   }
@@ -53,7 +56,8 @@ public record BatchOutcome(
 
   BatchOutcome warned(String warning) {
     List<String> all = Stream.concat(Stream.of(warning), warnings.stream()).toList();
-    return new BatchOutcome(verdict, reason, cost, lowerBound, elapsed, heuristic, notes, all);
+    return new BatchOutcome(
+        verdict, reason, cost, lowerBound, elapsed, heuristic, deviations, notes, all);
   }
 
   /** Returns the gap between the cost and the bound. */

@@ -48,6 +48,7 @@ record BatchSettings(String reading, String search) {
     if (batch.compare()) {
       search.add("compare");
     }
+    search.addAll(batch.routine().words());
     return new BatchSettings(
         reading(
             String.join(" ", batch.reading()),

@@ -119,6 +119,9 @@ final class StateFiles {
       json.writeStringField("reference", heuristic.reference().value().toPlainString());
       json.writeStringField("referenceKind", heuristic.reference().kind());
     }
+    if (outcome.deviations().isPresent()) {
+      json.writeNumberField("deviations", outcome.deviations().get());
+    }
     array(json, "notes", outcome.notes());
     array(json, "warnings", outcome.warnings());
   }
@@ -160,6 +163,7 @@ final class StateFiles {
                         new ReferenceCost(
                             new BigDecimal(text(json, "reference")),
                             text(json, "referenceKind").equals("optimum")))),
+        json.get("deviations").flatMap(JsonTree::number).map(BigDecimal::intValue),
         texts(json, "notes"),
         texts(json, "warnings"));
   }

@@ -113,6 +113,8 @@ public final class SummaryFiles {
 
   private static List<Column<Summary.Row>> columns(Summary summary) {
     boolean compared = summary.rows().stream().anyMatch(row -> heuristic(row).isPresent());
+    boolean agreed =
+        summary.rows().stream().anyMatch(row -> row.outcome().deviations().isPresent());
     return List.of(
         Column.text("problem", "Problem", Summary.Row::name),
         field("file", Summary.Row::file),
@@ -141,7 +143,12 @@ public final class SummaryFiles {
         optionalField("stalePlan", row -> row.stalePlans().stream().findFirst()),
         field("reason", row -> String.join("; ", row.outcome().reason().lines().toList())),
         field("warnings", row -> String.join("; ", row.outcome().warnings())),
-        field("notes", row -> String.join("; ", row.outcome().notes())));
+        field("notes", row -> String.join("; ", row.outcome().notes())),
+        figure(
+            "deviations",
+            agreed ? "Placings changed" : "",
+            row -> row.outcome().deviations(),
+            String::valueOf));
   }
 
   private static String change(Summary.Row row) {

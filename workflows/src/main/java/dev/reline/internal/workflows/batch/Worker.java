@@ -1,5 +1,7 @@
 package dev.reline.internal.workflows.batch;
 
+import dev.reline.internal.common.horizon.AgreedPlan;
+import dev.reline.internal.common.horizon.PlanMatch;
 import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.formats.io.OutputException;
 import dev.reline.internal.formats.plan.PlanFiles;
@@ -9,7 +11,6 @@ import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.internal.solver.solve.Solver;
 import dev.reline.internal.workflows.compare.ReferenceCost;
 import dev.reline.model.InvalidInputException;
-import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
@@ -19,6 +20,7 @@ import dev.reline.rules.PlantRule;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -53,6 +55,7 @@ public final class Worker {
 
   private final ReadOptions reading;
   private final SolveOptions search;
+  private final Routine routine;
   private final Supplier<List<PlantRule>> ruleLoader;
   private final PrintWriter answers;
   private final ExecutorService solving = Executors.newSingleThreadExecutor();
@@ -66,11 +69,13 @@ public final class Worker {
   public Worker(
       ReadOptions reading,
       SolveOptions search,
+      Routine routine,
       Supplier<List<PlantRule>> ruleLoader,
       PrintWriter answers) {
     this.ruleLoader = ruleLoader;
     this.reading = reading;
     this.search = search;
+    this.routine = routine;
     this.answers = answers;
   }
 
@@ -138,7 +143,7 @@ public final class Worker {
     }
     long start = System.nanoTime();
     Loaded loaded = ProblemFiles.read(assignment.problem(), reading);
-    Problem problem = loaded.problem();
+    Problem problem = routine.priced(loaded.problem());
     List<String> warnings = new ArrayList<>(loaded.warnings());
     SolveOptions fresh =
         assignment
@@ -147,21 +152,23 @@ public final class Worker {
             .orElse(search)
             .withThreads(assignment.threads())
             .withRules(rules);
-    SolveOptions resumed = lastPlan(assignment, warnings).map(fresh::withStart).orElse(fresh);
+    Optional<PlanMatch> last = lastPlan(assignment, problem, warnings);
+    SolveOptions resumed = last.map(PlanMatch::plan).map(fresh::withStart).orElse(fresh);
+    ReportContext context = ReportContext.of(loaded);
+    List<String> notes = new ArrayList<>(loaded.notes());
+    if (routine.agreed() && last.isPresent()) {
+      AgreedPlan agreed = AgreedPlan.of(problem, last.get());
+      problem = agreed.problem();
+      resumed = fresh.withStart(agreed.start());
+      context = context.withAgreed(last.get());
+      notes.addAll(AgreedPlan.notes(last.get()));
+    }
     Result result = run(problem, less(resumed, Duration.ofNanos(System.nanoTime() - start)));
     warnings.addAll(result.warnings());
     Duration elapsed = result.run().orElseThrow().elapsed();
     Optional<BatchOutcome.Heuristic> heuristic = Optional.empty();
     if (result.plan().isPresent()) {
-      for (String format : assignment.formats()) {
-        PlanFiles.write(result, assignment.output(format), ReportContext.of(loaded)).stream()
-            .map(
-                warning ->
-                    warning.replace(
-                        assignment.output(format).toString(), "the ." + format + " file"))
-            .forEach(warnings::add);
-        say(STEP);
-      }
+      write(result, context, assignment, warnings);
       if (assignment.compare() && !stopped) {
         boolean isHeuristic =
             fresh.engine() != EngineKind.AUTO && fresh.engine() != EngineKind.EXACT;
@@ -185,28 +192,48 @@ public final class Worker {
       }
     }
     BatchStatus verdict = verdict(result);
-    String reason =
-        switch (verdict) {
-          case INTERRUPTED -> "stopped by a signal; the plan is the best until then";
-          case PENDING -> "stopped by a signal";
-          case UNKNOWN ->
-              result
-                  .reason()
-                  .orElse(
-                      "no plan found in "
-                          + Phrases.seconds(elapsed)
-                          + " of search, none ruled out");
-          default -> result.reason().orElse("");
-        };
     return new BatchOutcome(
         verdict,
-        reason,
+        reason(verdict, result, elapsed),
         result.cost(),
         result.lowerBound(),
         elapsed,
         heuristic,
-        loaded.notes(),
+        deviations(result),
+        notes,
         warnings.stream().limit(MOST_WARNINGS).toList());
+  }
+
+  /** Returns how many placings differ from the agreed plan, if there is one. */
+  private static Optional<Integer> deviations(Result result) {
+    return result
+        .evaluation()
+        .filter(
+            plan -> result.problem().tasks().stream().anyMatch(task -> !task.agreed().isEmpty()))
+        .map(plan -> plan.periods().stream().mapToInt(period -> period.deviations().size()).sum());
+  }
+
+  private void write(Result result, ReportContext context, WorkOrder order, List<String> warnings) {
+    for (String format : order.formats()) {
+      Path file = order.output(format);
+      PlanFiles.write(result, file, context).stream()
+          .map(warning -> warning.replace(file.toString(), "the ." + format + " file"))
+          .forEach(warnings::add);
+      say(STEP);
+    }
+  }
+
+  private static String reason(BatchStatus verdict, Result result, Duration elapsed) {
+    return switch (verdict) {
+      case INTERRUPTED -> "stopped by a signal; the plan is the best until then";
+      case PENDING -> "stopped by a signal";
+      case UNKNOWN ->
+          result
+              .reason()
+              .orElse(
+                  "no plan found in " + Phrases.seconds(elapsed) + " of search, none ruled out");
+      default -> result.reason().orElse("");
+    };
   }
 
   /** Counts reading against the time, but leaves the search at least half of it. */
@@ -258,9 +285,10 @@ public final class Worker {
     };
   }
 
-  private static Optional<Plan> lastPlan(WorkOrder assignment, List<String> warnings) {
+  private static Optional<PlanMatch> lastPlan(
+      WorkOrder assignment, Problem problem, List<String> warnings) {
     try {
-      return assignment.start().map(file -> PlanFiles.read(file).plan());
+      return assignment.start().map(file -> PlanFiles.read(file).matchedTo(problem));
     } catch (InvalidInputException damaged) {
       warnings.add("the last plan cannot be read, so the search began anew");
       return Optional.empty();

@@ -1,10 +1,11 @@
 package dev.reline.internal.workflows.strategies;
 
-import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.horizon.Pacing;
 import dev.reline.internal.workflows.series.SolveSeries;
 import dev.reline.model.Costs;
 import dev.reline.model.CycleTime;
+import dev.reline.model.Equipment;
 import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +38,8 @@ final class OneLine {
 
   /** Solves a problem that admits every single line at its cost, and holds a line of its plan. */
   static Attempt plan(Problem problem, SolveSeries solves, Budget budget) {
-    Optional<Problem> relaxed = sameLoads(problem) ? merged(problem) : Optional.of(frozen(problem));
+    Optional<Problem> relaxed =
+        samePeriods(problem) ? merged(problem) : Optional.of(frozen(problem));
     if (relaxed.isEmpty()) {
       return Attempt.failed("no load lies within the window of every period", Parts.one(true));
     }
@@ -44,10 +47,9 @@ final class OneLine {
     if (result.plan().isEmpty()) {
       return Attempt.of(result, NONE);
     }
-    Checker checker = new Checker(problem);
     return candidates(result.plan().get())
-        .map(line -> checker.check(new Plan(Collections.nCopies(problem.periods().size(), line))))
-        .filter(Evaluation::valid)
+        .map(line -> new Plan(Collections.nCopies(problem.periods().size(), line)))
+        .flatMap(held -> Pacing.best(problem, held).stream())
         .min(Comparator.comparing(held -> held.cost().total()))
         .map(held -> Attempt.found(held.plan(), Parts.one(meetsBound(held, result))))
         .orElse(Attempt.failed(UNSETTLED, Parts.one(false)));
@@ -60,9 +62,13 @@ final class OneLine {
         .isPresent();
   }
 
-  /** Tells whether a station's tasks give it the same loads in every period. */
-  private static boolean sameLoads(Problem problem) {
-    return problem.periods().stream().map(OneLine::shares).distinct().count() == 1
+  /**
+   * Tells whether a line has the same loads and costs in every period, and one cycle time in each.
+   */
+  private static boolean samePeriods(Problem problem) {
+    return !Pacing.isChosen(problem)
+        && problem.costs().deviation().isZero()
+        && problem.periods().stream().map(OneLine::shares).distinct().count() == 1
         && problem.tasks().stream()
             .flatMap(
                 task -> Stream.concat(Stream.of(task.time()), task.modelTimes().values().stream()))
@@ -100,10 +106,21 @@ final class OneLine {
       return Optional.empty();
     }
     Costs costs = problem.costs();
+    BigDecimal periods = BigDecimal.valueOf(cycles.size());
+    Map<String, Equipment> equipment = new LinkedHashMap<>(problem.equipment());
+    equipment.replaceAll(
+        (name, kind) ->
+            new Equipment(
+                kind.purchase(),
+                kind.install(),
+                kind.running().multiply(periods),
+                kind.spare(),
+                kind.max()));
     return Optional.of(
         problem.toBuilder()
             .periods(List.of(problem.periods().get(0).withCycleTime(shortest)))
             .load(problem.load().withShares(high, BigDecimal.ZERO, high.subtract(low)))
+            .equipment(equipment)
             .costs(
                 costs
                     .withWage(times(costs.wage(), cycles.size()))
@@ -115,7 +132,7 @@ final class OneLine {
     return new Series(pay.values().stream().map(BigDecimal.valueOf(periods)::multiply).toList());
   }
 
-  /** Where loads differ by period, all periods stay and no task may move. Workers still may. */
+  /** Where periods differ, all periods stay and no task may move. Workers still may. */
   private static Problem frozen(Problem problem) {
     List<Period> periods = new ArrayList<>(problem.periods());
     periods.subList(1, periods.size()).replaceAll(period -> period.withMaxMoves(0));
@@ -135,6 +152,8 @@ final class OneLine {
                     new Plan.Station(
                         station.number(), station.tasks(), most.getOrDefault(station.number(), 1)))
             .toList();
-    return Stream.concat(plan.periods().stream(), Stream.of(new Plan.Layout(peak))).distinct();
+    return Stream.concat(plan.periods().stream().map(Plan.Layout::stations), Stream.of(peak))
+        .distinct()
+        .map(Plan.Layout::new);
   }
 }

@@ -24,7 +24,13 @@ public enum Strategy {
       "Of equally even lines, the one found with fewest moves."),
   ONE_LINE(
       "Changes once, to the cheapest line that serves every period.",
-      "Equally cheap lines cost the same in the end.");
+      "Equally cheap lines cost the same in the end."),
+  REBALANCE_ONLY(
+      "Plans the whole horizon on today's shift pattern, and neither builds ahead nor loses demand.",
+      "Of equally cheap plans, the one found with fewest moves."),
+  KEEP_THE_LINE(
+      "Keeps today's line throughout, and changes only the shift pattern and the stock.",
+      "Of equally cheap paces, those with fewest changes of pattern.");
 
   private final String logic;
   private final String ties;
@@ -32,6 +38,11 @@ public enum Strategy {
   Strategy(String logic, String ties) {
     this.logic = logic;
     this.ties = ties;
+  }
+
+  /** Tells whether it differs from the others only where shift patterns or stock can be chosen. */
+  boolean needsPaces() {
+    return this == REBALANCE_ONLY || this == KEEP_THE_LINE;
   }
 
   /** Returns how it plans, in a sentence. */

@@ -5,6 +5,7 @@ import static dev.reline.internal.formats.listing.Column.figure;
 import static dev.reline.internal.formats.listing.Column.optionalField;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.reline.internal.common.horizon.Pacing;
 import dev.reline.internal.formats.listing.Column;
 import dev.reline.internal.formats.listing.Listing;
 import dev.reline.internal.formats.listing.ListingFormats;
@@ -176,7 +177,9 @@ public final class StrategyComparisonFiles {
                         Figures.money(best.cost().orElseThrow()),
                         proof(best))));
     for (Strategy strategy :
-        List.of(Strategy.MYOPIC, Strategy.FEWEST_STATIONS, Strategy.FEWEST_THEN_SMOOTH)) {
+        Pacing.isChosen(comparison.problem())
+            ? List.of(Strategy.REBALANCE_ONLY, Strategy.KEEP_THE_LINE, Strategy.MYOPIC)
+            : List.of(Strategy.MYOPIC, Strategy.FEWEST_STATIONS, Strategy.FEWEST_THEN_SMOOTH)) {
       StrategyOutcome outcome = comparison.of(strategy);
       comparison
           .savingShare(outcome)

@@ -2,6 +2,7 @@ package dev.reline.internal.workflows.strategies;
 
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.horizon.Pacing;
 import dev.reline.internal.solver.solve.Solver;
 import dev.reline.internal.workflows.series.SolveSeries;
 import dev.reline.model.Costs;
@@ -28,15 +29,18 @@ public final class Study {
   /** In the order in which they run: those that end soonest first, to pass their time on. */
   private static final List<Strategy> BASELINES =
       List.of(
+          Strategy.KEEP_THE_LINE,
           Strategy.ONE_LINE,
           Strategy.MYOPIC,
           Strategy.FEWEST_STATIONS,
           Strategy.FEWEST_THEN_SMOOTH,
           Strategy.ROLLING,
+          Strategy.REBALANCE_ONLY,
           Strategy.NO_DEPRECIATION);
 
   private final Problem problem;
   private final int window;
+  private final List<Strategy> baselines;
   private final SolveSeries solves;
   private final Stepwise stepwise;
 
@@ -47,6 +51,8 @@ public final class Study {
     }
     this.problem = problem;
     this.window = window;
+    baselines =
+        BASELINES.stream().filter(way -> Pacing.isChosen(problem) || !way.needsPaces()).toList();
     solves = new SolveSeries(options, defaultTime(problem));
     stepwise = new Stepwise(solves);
   }
@@ -90,21 +96,21 @@ public final class Study {
 
   private List<StrategyOutcome> baselines(Budget budget) {
     List<StrategyOutcome> outcomes = new ArrayList<>();
-    for (Strategy strategy : BASELINES) {
+    for (Strategy strategy : baselines) {
       outcomes.add(
-          outcome(strategy, budget.part(1.0 / (BASELINES.size() - outcomes.size())), outcomes));
+          outcome(strategy, budget.part(1.0 / (baselines.size() - outcomes.size())), outcomes));
     }
     // Where proofs came early and left most of the time, the unproven get a longer second try.
     List<StrategyOutcome> unproven =
         outcomes.stream().filter(outcome -> !outcome.parts().allProven()).toList();
     for (int i = 0;
-        i < unproven.size() && (1 - budget.used()) / (unproven.size() - i) > 2.0 / BASELINES.size();
+        i < unproven.size() && (1 - budget.used()) / (unproven.size() - i) > 2.0 / baselines.size();
         i++) {
       StrategyOutcome first = unproven.get(i);
       StrategyOutcome second =
           outcome(first.strategy(), budget.part(1.0 / (unproven.size() - i)), outcomes);
       if (second.parts().allProven() || (first.result().isEmpty() && second.result().isPresent())) {
-        outcomes.set(BASELINES.indexOf(first.strategy()), second);
+        outcomes.set(baselines.indexOf(first.strategy()), second);
       }
     }
     return outcomes;
@@ -127,6 +133,8 @@ public final class Study {
       case FEWEST_STATIONS -> stepwise.fewestStations(problem, false, budget);
       case FEWEST_THEN_SMOOTH -> stepwise.fewestStations(problem, true, budget);
       case ONE_LINE -> OneLine.plan(problem, solves, budget);
+      case REBALANCE_ONLY -> OneLever.rebalanceOnly(problem, solves, budget);
+      case KEEP_THE_LINE -> OneLever.keepTheLine(problem);
       case LOOKAHEAD -> throw new IllegalArgumentException("lookahead is no baseline");
     };
   }

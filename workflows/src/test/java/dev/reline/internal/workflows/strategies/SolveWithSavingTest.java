@@ -2,7 +2,9 @@ package dev.reline.internal.workflows.strategies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.formats.report.MyopicCost;
+import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.options.SolveOptions;
@@ -24,6 +26,16 @@ class SolveWithSavingTest {
     assertThat(myopic.cost()).isEqualByComparingTo("94");
     assertThat(myopic.moves()).isEqualTo(4);
     assertThat(myopic.proven()).isTrue();
+  }
+
+  @Test
+  void statesWhatTheLineAloneAndThePaceAloneCost() {
+    SolveWithSaving solve = SolveWithSaving.start(StudyTest.PEAK, OPTIONS, true);
+    assertThat(solve.result().join().cost().orElseThrow()).isEqualByComparingTo("72");
+    // Two more stations for the peak alone: 80 lost on them, 8 wages and 4 moves.
+    assertThat(solve.addTo(ReportContext.NONE).alternatives())
+        .extracting(way -> way.name() + " " + Figures.plain(way.cost().orElseThrow()))
+        .containsExactly("Rebalance only 164", "Keep the line 72");
   }
 
   @Test

@@ -9,10 +9,13 @@ import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.workflows.balance.EvenOut;
 import dev.reline.model.Costs;
+import dev.reline.model.CycleTime;
 import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
+import dev.reline.model.Shift;
+import dev.reline.model.Stock;
 import dev.reline.model.Task;
 import dev.reline.options.SolveOptions;
 import dev.reline.result.Evaluation;
@@ -132,6 +135,52 @@ class StudyTest {
       }
     }
     assertThat(proofs).isGreaterThan(8);
+  }
+
+  /** The line makes 100 a month, 120 with overtime, and 200 with a station for each task. */
+  static final Problem PEAK =
+      DIP.toBuilder()
+          .periods(
+              IntStream.of(80, 140, 100)
+                  .mapToObj(
+                      units ->
+                          Period.of(
+                              CycleTime.ofDemand(
+                                  BigDecimal.valueOf(1000), BigDecimal.valueOf(units))))
+                  .toList())
+          .shifts(List.of(Shift.of("Day", 1, 1), Shift.of("Overtime", 1.2, 1.5)))
+          .stock(Stock.ofLot(20).withMax(Series.of(20)).withHolding(new BigDecimal("0.1")))
+          .build();
+
+  @Test
+  void setsThePaceAgainstRebalancing() {
+    StrategyComparison study = new Study(PEAK, 2, OPTIONS.withWork(100_000_000)).run();
+    // Six wages, half as much again in one month, and 20 units held for a month.
+    assertThat(study.of(Strategy.KEEP_THE_LINE).cost().orElseThrow()).isEqualByComparingTo("72");
+    Problem plain = PEAK.toBuilder().shifts(List.of()).stock(Optional.empty()).build();
+    assertThat(study.of(Strategy.REBALANCE_ONLY).cost().orElseThrow())
+        .isEqualByComparingTo(Enumerator.optimum(plain).orElseThrow());
+    assertThat(study.of(Strategy.LOOKAHEAD).cost().orElseThrow()).isEqualByComparingTo("72");
+  }
+
+  @Test
+  void strategiesKeepPacesEquipmentAndAnAgreedPlan() {
+    int plans = 0;
+    for (int seed = 0; seed < 14; seed++) {
+      Problem problem = RandomProblems.whole(seed);
+      StrategyComparison study = new Study(problem, 2, OPTIONS).run();
+      for (StrategyOutcome outcome : study.outcomes()) {
+        if (outcome.evaluation().isPresent()) {
+          assertThat(new Checker(problem).check(outcome.evaluation().get().plan()).violations())
+              .isEmpty();
+          assertThat(outcome.cost().orElseThrow())
+              .as("seed %d, %s", seed, outcome.strategy())
+              .isGreaterThanOrEqualTo(Enumerator.optimum(problem).orElseThrow());
+          plans++;
+        }
+      }
+    }
+    assertThat(plans).isGreaterThan(35);
   }
 
   /** Returns every valid plan that holds one line throughout. */
