@@ -194,6 +194,16 @@ public final class ReadOptions {
     return with(next -> next.dash = dash);
   }
 
+  /** Has each task follow the one before it in the file, in place of any other precedence. */
+  public ReadOptions withInOrder() {
+    return with(next -> next.inOrder = true);
+  }
+
+  /** Tells whether each task follows the one before it in the file. */
+  public boolean inOrder() {
+    return values.inOrder;
+  }
+
   /** Returns the cycle times that replace the forecast; empty if none do. */
   public List<BigDecimal> cycleTimes() {
     return values.cycleTimes;
@@ -305,6 +315,7 @@ public final class ReadOptions {
     @Nullable Matrix matrix;
     @Nullable Clock clock;
     @Nullable Dash dash;
+    boolean inOrder;
 
     Values copy() {
       Values copy = new Values();
@@ -324,6 +335,7 @@ public final class ReadOptions {
       copy.matrix = matrix;
       copy.clock = clock;
       copy.dash = dash;
+      copy.inOrder = inOrder;
       return copy;
     }
   }

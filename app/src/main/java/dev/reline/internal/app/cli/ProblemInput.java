@@ -124,7 +124,8 @@ public final class ProblemInput {
       names = "--wage",
       paramLabel = "X[,X...]",
       order = 106,
-      description = "Cost of an open station for one period.")
+      description =
+          "Cost of an open station for one period. A list runs by station, not by period.")
   void wage(String list) {
     figure(Figure.WAGE, "--wage", list);
   }
@@ -348,6 +349,14 @@ public final class ProblemInput {
             isFirst("--dash", word, "and", "range")
                 ? ReadOptions.Dash.AND
                 : ReadOptions.Dash.RANGE);
+  }
+
+  @Option(
+      names = "--in-order",
+      order = 129,
+      description = "Each task follows the one in the row above it.")
+  void inOrder(boolean given) {
+    options = given ? options.withInOrder() : options;
   }
 
   private void figure(Figure figure, String option, String list) {

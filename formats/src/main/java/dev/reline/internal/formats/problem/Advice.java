@@ -1,5 +1,6 @@
 package dev.reline.internal.formats.problem;
 
+import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.builder.Units;
 import dev.reline.internal.formats.problem.source.Offer;
@@ -8,6 +9,7 @@ import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
 import dev.reline.read.ReadOptions;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -23,7 +25,7 @@ final class Advice {
   /** The most options that one piece of advice combines, beyond its first. */
   private static final int FURTHER_OPTIONS = 3;
 
-  private static final int SHOWN = 6;
+  private static final int SHOWN = 7;
   private static final int TRIALS = 40;
   private static final long TRIAL_BYTES = 40L << 20;
   private static final int FEWEST_TRIALS = 4;
@@ -47,7 +49,8 @@ final class Advice {
         loaded,
         refusal,
         List.copyOf(advice.offered),
-        first.drafts().stream().flatMap(builder -> builder.tables.stream()).toList());
+        first.drafts().stream().flatMap(builder -> builder.tables.stream()).toList(),
+        first.faults());
   }
 
   private Loaded loaded(Problem problem) {
@@ -55,17 +58,14 @@ final class Advice {
     return new Loaded(
         problem,
         builder.notes.stream().distinct().toList(),
-        builder.warnings.stream()
-            .distinct()
+        builder.warnings.entrySet().stream()
             .map(
-                text ->
-                    text
-                        + advice(
-                            builder.offers.getOrDefault(text, List.of()),
-                            "; to change that, give "))
+                warning ->
+                    warning.getKey().text() + advice(warning.getValue(), "; to change that, give "))
             .toList(),
         builder.unit.map(Units::symbol),
-        builder.currency);
+        builder.currency,
+        List.copyOf(builder.warnings.keySet()));
   }
 
   private InvalidInputException refusal(InvalidInputException refusal) {
@@ -98,14 +98,38 @@ final class Advice {
   }
 
   private String advice(List<Offer> candidates, String lead) {
+    Optional<Offer> figure =
+        candidates.stream().filter(offer -> offer.arguments().isEmpty()).findFirst();
+    if (figure.isPresent()) {
+      return lead + figure.get().label();
+    }
     List<Offer> working =
         candidates.stream()
-            .filter(offer -> !offer.arguments().isEmpty())
             .flatMap(offer -> completed(offer, FURTHER_OPTIONS).stream())
             .distinct()
-            .limit(SHOWN)
             .toList();
-    offered.addAll(working);
+    // What each option would read is said where it tells them apart, or from what was read.
+    List<String> outcomes =
+        working.stream().map(offer -> outcome(trial(offer).orElseThrow())).toList();
+    boolean differ =
+        Stream.concat(outcomes.stream(), first.problem().stream().map(read -> outcome(first)))
+                .distinct()
+                .count()
+            > 1;
+    List<String> plain = new ArrayList<>();
+    String models = "";
+    for (int i = 0; i < working.size(); i++) {
+      Offer offer = working.get(i);
+      String reads = differ ? " (" + outcomes.get(i) + ")" : "";
+      if (offer.ifModels() ? models.isEmpty() : plain.size() < SHOWN) {
+        offered.add(offer.withLabel(offer.label() + reads));
+        if (offer.ifModels()) {
+          models = "; if these are product models, give " + offer + ", with their real shares";
+        } else {
+          plain.add(offer + reads);
+        }
+      }
+    }
     String figures =
         working.stream()
             .flatMap(offer -> offer.options().stream())
@@ -113,11 +137,39 @@ final class Advice {
             .map(argument -> ", and also " + argument.option())
             .distinct()
             .collect(Collectors.joining());
-    return working.isEmpty()
-        ? ""
-        : lead
-            + working.stream().map(Offer::toString).collect(Collectors.joining(" or "))
-            + figures;
+    return (plain.isEmpty() ? "" : lead + String.join(" or ", plain)) + models + figures;
+  }
+
+  /**
+   * Says what an attempt read: its tasks and their work, or for a doubt of a forecast its demand.
+   */
+  private String outcome(ReadAttempt attempt) {
+    Problem problem = attempt.problem().orElseThrow();
+    if (first.failsInForecast()) {
+      Optional<BigDecimal> units =
+          problem.periods().stream()
+              .flatMap(period -> period.cycleTime().demand().stream())
+              .reduce(BigDecimal::add);
+      return Phrases.count(problem.periods().size(), "period")
+          + units.map(sum -> ", " + Phrases.figure(sum) + " units").orElse("");
+    }
+    // A task of several models counts with its longest time.
+    List<BigDecimal> times =
+        problem.tasks().stream()
+            .map(
+                task ->
+                    task.modelTimes().values().stream()
+                        .map(time -> time.at(1))
+                        .reduce(task.time().at(1), BigDecimal::max))
+            .toList();
+    long idle = times.stream().filter(time -> time.signum() == 0).count();
+    String unit = attempt.drafts().get(0).unit.map(known -> " " + Units.symbol(known)).orElse("");
+    return Phrases.count(times.size(), "task")
+        + (idle > 0 ? ", " + idle + " of them with no time" : "")
+        + ", "
+        + Phrases.figure(times.stream().reduce(BigDecimal.ZERO, BigDecimal::add))
+        + unit
+        + " in all";
   }
 
   /** Returns the offer if the file reads with it, or else with each answer to the next doubt. */

@@ -121,7 +121,7 @@ public final class Entries {
 
   /** Tells whether a block is a table with titles, down or across, and not only its cells. */
   public boolean hasTitles(String block) {
-    return !block.isBlank() && TableReader.hasTitles(file(block), line.problem().models());
+    return !block.isBlank() && new TableReader().hasTitles(file(block), line.problem().models());
   }
 
   /**

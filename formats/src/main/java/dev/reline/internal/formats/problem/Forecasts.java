@@ -7,6 +7,7 @@ import dev.reline.model.CycleTime;
 import dev.reline.model.Period;
 import dev.reline.model.Series;
 import dev.reline.read.ReadOptions;
+import dev.reline.result.Warning;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +31,8 @@ final class Forecasts {
     }
     if (options.availableTime().isPresent()
         && builder.periods.stream().allMatch(period -> period.cycleTime().demand().isEmpty())) {
-      builder.warnings.add("--available-time has no effect, since no period has a demand");
+      builder.warn(
+          Warning.Kind.UNUSED_DATA, "--available-time has no effect, since no period has a demand");
     }
   }
 
@@ -133,7 +135,7 @@ final class Forecasts {
       builder.notes.add(option + " gives " + periods.size() + " periods");
     }
     if (!same && old.stream().anyMatch(period -> period.maxMoves().isPresent())) {
-      builder.warnings.add("the limits on moves went with the file's periods");
+      builder.warn(Warning.Kind.UNUSED_DATA, "the limits on moves went with the file's periods");
     }
   }
 }

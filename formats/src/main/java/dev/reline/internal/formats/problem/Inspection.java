@@ -2,6 +2,7 @@ package dev.reline.internal.formats.problem;
 
 import dev.reline.internal.formats.problem.builder.TableLayout;
 import dev.reline.internal.formats.problem.source.Offer;
+import dev.reline.model.Fault;
 import dev.reline.model.InvalidInputException;
 import java.util.List;
 import java.util.Optional;
@@ -12,12 +13,14 @@ import java.util.Optional;
  * @param offers the options that the faults or warnings name. With each, the file reads, given also
  *     any figure that the message asks for
  * @param tables how the tables were read, as far as reading got
+ * @param causes the faults of the refusal, with no advice on options
  */
 public record Inspection(
     Optional<Loaded> loaded,
     Optional<InvalidInputException> refusal,
     List<Offer> offers,
-    List<TableLayout> tables) {
+    List<TableLayout> tables,
+    List<Fault> causes) {
   /** Returns the problem, or throws the refusal. */
   public Loaded orElseThrow() {
     return loaded.orElseThrow(refusal::orElseThrow);

@@ -1,6 +1,7 @@
 package dev.reline.internal.formats.problem;
 
 import dev.reline.model.Problem;
+import dev.reline.result.Warning;
 import java.util.List;
 import java.util.Optional;
 
@@ -8,19 +9,38 @@ import java.util.Optional;
  * A problem as it was read.
  *
  * @param notes how the file was understood
- * @param warnings what was left out or looks wrong
+ * @param warnings what was left out or looks wrong, with the options that would change it
  * @param timeUnit ms, s, min or h, where the file or an option gave it
  * @param currency the sign or code that the file's costs carry
+ * @param typedWarnings the same warnings with their kinds, and with no advice on options
  */
 public record Loaded(
     Problem problem,
     List<String> notes,
     List<String> warnings,
     Optional<String> timeUnit,
-    Optional<String> currency) {
+    Optional<String> currency,
+    List<Warning> typedWarnings) {
   public Loaded {
     notes = List.copyOf(notes);
     warnings = List.copyOf(warnings);
+    typedWarnings = List.copyOf(typedWarnings);
+  }
+
+  /** Takes warnings whose kinds are not known. */
+  public Loaded(
+      Problem problem,
+      List<String> notes,
+      List<String> warnings,
+      Optional<String> timeUnit,
+      Optional<String> currency) {
+    this(
+        problem,
+        notes,
+        warnings,
+        timeUnit,
+        currency,
+        warnings.stream().map(text -> new Warning(Warning.Kind.OTHER, text)).toList());
   }
 
   /** Returns a problem that came from no file. */

@@ -11,6 +11,7 @@ import dev.reline.internal.formats.table.words.Titles;
 import dev.reline.model.Series;
 import dev.reline.model.Task;
 import dev.reline.read.ReadOptions;
+import dev.reline.result.Warning;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -75,12 +76,14 @@ final class PastedTasks {
     line.locator = pasted.locator;
     line.notes.addAll(pasted.notes);
     boolean linked = line.tasks.stream().anyMatch(task -> !task.after().isEmpty());
-    pasted.warnings.stream()
-        .filter(text -> !linked || !text.startsWith("no precedence"))
-        .forEach(line.warnings::add);
+    line.warnings.putAll(pasted.warnings);
+    line.warnings
+        .keySet()
+        .removeIf(warning -> linked && warning.kind() == Warning.Kind.NO_PRECEDENCE);
     List<String> gone = old.keySet().stream().filter(id -> !ids.contains(id)).sorted().toList();
     if (!gone.isEmpty()) {
-      line.warnings.add(
+      line.warn(
+          Warning.Kind.DOUBTFUL_READING,
           "the line loses "
               + Phrases.count(gone.size(), "task")
               + " that the block does not list, such as "

@@ -18,12 +18,14 @@ import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.model.Task;
 import dev.reline.read.ReadOptions;
+import dev.reline.result.Warning;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,6 +73,7 @@ final class ProblemReader {
           } else {
             reader.replaceForecast(block, "the paste", options, drafts);
           }
+          Overrides.apply(options, builder);
           return built(builder);
         });
   }
@@ -113,8 +116,8 @@ final class ProblemReader {
         && options.cycleTimes().isEmpty()) {
       builder.faults.add(
           "",
-          "the file has no cycle time; give --cycle-time, or --demand with a table of periods",
-          List.of(Offer.ofFigure("--cycle-time")));
+          "the file has no cycle time",
+          List.of(Offer.ofFigure("--cycle-time", ", or --demand with a table of periods")));
       builder.periods.add(Period.of(1));
     }
     Forecasts.skipShutdowns(builder, builder.shutdowns);
@@ -140,7 +143,8 @@ final class ProblemReader {
     String lead = options.demand().map(path -> path + ": ").orElse("");
     forecast.notes.forEach(note -> builder.notes.add(lead + note));
     forecast.warnings.forEach(
-        text -> builder.warn(lead + text, forecast.offers.getOrDefault(text, List.of())));
+        (warning, offers) ->
+            builder.warnings.put(new Warning(warning.kind(), lead + warning.text()), offers));
     builder.unit = forecast.unit;
     Forecasts.replace(builder, periods, origin);
     Forecasts.skipShutdowns(builder, forecast.shutdowns);
@@ -148,7 +152,11 @@ final class ProblemReader {
 
   private static Problem built(ProblemBuilder builder) {
     Problem problem = builder.build();
-    UnitSlip.find(problem).ifPresent(slip -> builder.warnings.add(0, slip.warning()));
+    Map<Warning, List<Offer>> others = new LinkedHashMap<>(builder.warnings);
+    builder.warnings.clear();
+    UnitSlip.find(problem)
+        .ifPresent(slip -> builder.warn(Warning.Kind.DOUBTFUL_READING, slip.warning()));
+    builder.warnings.putAll(others);
     return problem;
   }
 
@@ -199,8 +207,9 @@ final class ProblemReader {
     if (builder.stations.maxWorkers().equals(Series.ONE) && today.compareTo(BigDecimal.ONE) > 0) {
       String count = today.toPlainString();
       builder.warn(
+          Warning.Kind.DOUBTFUL_READING,
           "a station has " + count + " workers today, but a plan may give it only one",
-          List.of(Offer.of("Allow " + count + " workers at a station", "--max-workers", count)));
+          Offer.of("Allow " + count + " workers at a station", "--max-workers", count));
     }
   }
 

@@ -1,5 +1,5 @@
 /**
- * Finds tasks, precedence, periods and settings in sheets as people lay them out. Where two
- * readings are plausible, it refuses and names the option that settles it.
+ * Turns the sheets of a file into a draft. Its packages find a layout, read by it, and account for
+ * the rest.
  */
 package dev.reline.internal.formats.table;

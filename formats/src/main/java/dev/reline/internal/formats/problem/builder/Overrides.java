@@ -33,6 +33,13 @@ public final class Overrides {
         .closing()
         .ifPresent(closing -> builder.stations = builder.stations.withClosing(closing));
     options.limits().forEach((name, value) -> setLimit(name, value, builder));
+    for (int i = 0; options.inOrder() && i < builder.tasks.size(); i++) {
+      String[] before = i == 0 ? new String[0] : new String[] {builder.tasks.get(i - 1).id()};
+      builder.tasks.set(i, builder.tasks.get(i).withAfter(before));
+    }
+    if (options.figure(Figure.WAGE).filter(wage -> wage.values().size() > 1).isPresent()) {
+      builder.notes.add("the list of --wage runs by station, not by period");
+    }
     if (!options.mix().isEmpty()) {
       setMix(options.mix(), builder);
     }

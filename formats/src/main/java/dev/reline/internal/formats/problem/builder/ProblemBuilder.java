@@ -14,6 +14,7 @@ import dev.reline.model.Shift;
 import dev.reline.model.Stations;
 import dev.reline.model.Stock;
 import dev.reline.model.Task;
+import dev.reline.result.Warning;
 import java.math.BigDecimal;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -33,7 +34,10 @@ import java.util.regex.Pattern;
 public final class ProblemBuilder {
   public final Faults faults;
   public final List<String> notes = new ArrayList<>();
-  public final List<String> warnings = new ArrayList<>();
+
+  /** Each with the options that are worth trying on it. */
+  public final Map<Warning, List<Offer>> warnings = new LinkedHashMap<>();
+
   public final List<Task> tasks = new ArrayList<>();
   public final List<Period> periods = new ArrayList<>();
   public final List<List<String>> together = new ArrayList<>();
@@ -49,9 +53,6 @@ public final class ProblemBuilder {
 
   /** The positions, from 0, that periods with no demand had in their table. */
   public final List<Integer> shutdowns = new ArrayList<>();
-
-  /** The options that are worth trying on a warning, by its text. */
-  public final Map<String, List<Offer>> offers = new HashMap<>();
 
   /** What the user's file calls a key of the model, such as {@code maxSlack}. */
   public final Map<String, String> labels = new HashMap<>();
@@ -85,10 +86,9 @@ public final class ProblemBuilder {
     origins.put(place, origin);
   }
 
-  /** Adds a warning that an option may settle. */
-  public void warn(String text, List<Offer> options) {
-    warnings.add(text);
-    offers.put(text, options);
+  /** Adds a warning, with any options that may settle it. */
+  public void warn(Warning.Kind kind, String text, Offer... options) {
+    warnings.put(new Warning(kind, text), List.of(options));
   }
 
   /** Returns the problem, or throws the faults of reading together with those of the model. */

@@ -8,6 +8,7 @@ import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.model.CycleTime;
 import dev.reline.model.Period;
 import dev.reline.read.ReadOptions;
+import dev.reline.result.Warning;
 import java.nio.charset.Charset;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -59,9 +60,8 @@ public final class AlbReader {
       throw builder.faults.fatal(
           "",
           "the file gives a number of stations and no cycle time. For the shortest cycle time, run reline capacity on it with --stations "
-              + reader.stations
-              + "; to plan the line, give --cycle-time",
-          List.of(Offer.ofFigure("--cycle-time")));
+              + reader.stations,
+          List.of(Offer.ofFigure("--cycle-time", " to plan the line")));
     }
   }
 
@@ -138,13 +138,15 @@ public final class AlbReader {
               + " listed)");
     }
     for (String name : ignored) {
-      builder.warnings.add(
+      builder.warn(
+          Warning.Kind.UNUSED_DATA,
           "the section <"
               + name.replaceAll("\\p{Cc}", " ")
               + "> is not modelled and was ignored, so a plan may break it");
     }
     if (!seen.contains("end")) {
-      builder.warnings.add("there is no <end> tag; check that the file is complete");
+      builder.warn(
+          Warning.Kind.DOUBTFUL_READING, "there is no <end> tag; check that the file is complete");
     }
   }
 }

@@ -18,8 +18,9 @@ import java.util.stream.Stream;
  * Options that settle a doubt about a file.
  *
  * @param label what they mean, in plain words
+ * @param ifModels whether they are right only if some columns or sheets are product models
  */
-public record Offer(String label, List<Argument> options) {
+public record Offer(String label, List<Argument> options, boolean ifModels) {
   /**
    * One option of the command line.
    *
@@ -29,6 +30,9 @@ public record Offer(String label, List<Argument> options) {
     /** Returns the option as it is typed in a shell. */
     @Override
     public String toString() {
+      if (value.isEmpty()) {
+        return option;
+      }
       if (value.matches("[\\p{L}\\d_=,.:-]+") && !option.equals("--sheet")) {
         return option + " " + value;
       }
@@ -42,6 +46,7 @@ public record Offer(String label, List<Argument> options) {
       return switch (option) {
         case "--column" ->
             options.withColumn(value.substring(0, equals), value.substring(equals + 1));
+        case "--in-order" -> options.withInOrder();
         case "--sheet" -> options.withSheet(value);
         case "--decimal" -> options.withDecimalMark(value.equals("point") ? '.' : ',');
         case "--dash" ->
@@ -79,12 +84,24 @@ public record Offer(String label, List<Argument> options) {
   }
 
   public static Offer of(String label, String option, String value) {
-    return new Offer(label, List.of(new Argument(option, value, false)));
+    return new Offer(label, List.of(new Argument(option, value, false)), false);
   }
 
-  /** Returns an option whose figure only the user knows. */
-  public static Offer ofFigure(String option) {
-    return new Offer("", List.of(new Argument(option, "1", true)));
+  /** Returns an option whose figure only the user knows; the remark follows its name in advice. */
+  public static Offer ofFigure(String option, String remark) {
+    return new Offer(option + remark, List.of(new Argument(option, "1", true)), false);
+  }
+
+  /** Returns the option that takes columns or sheets for models, which only the user can tell. */
+  public static Offer ifModels(List<String> names) {
+    return new Offer(
+        "If " + String.join(", ", names) + " are product models: build them in equal numbers",
+        equalMix(names).options,
+        true);
+  }
+
+  public Offer withLabel(String other) {
+    return new Offer(other, options, ifModels);
   }
 
   public static List<Offer> decimalMarks() {
@@ -128,8 +145,9 @@ public record Offer(String label, List<Argument> options) {
   /** Returns these options together with those of another offer. */
   public Offer and(Offer other) {
     return new Offer(
-        label.isEmpty() || other.label.isEmpty() ? label + other.label : label + ". " + other.label,
-        Stream.concat(options.stream(), other.options.stream()).toList());
+        other.arguments().isEmpty() ? label : label + ". " + other.label,
+        Stream.concat(options.stream(), other.options.stream()).toList(),
+        ifModels || other.ifModels);
   }
 
   public ReadOptions applyTo(ReadOptions base) {
@@ -142,7 +160,10 @@ public record Offer(String label, List<Argument> options) {
 
   /** Returns the words to add to a command, such as {@code --column} and {@code time=F}. */
   public List<String> arguments() {
-    return settled().flatMap(argument -> Stream.of(argument.option(), argument.value())).toList();
+    return settled()
+        .flatMap(argument -> Stream.of(argument.option(), argument.value()))
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 
   /** Returns the options as they are typed in a shell. */

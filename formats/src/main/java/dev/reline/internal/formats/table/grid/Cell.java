@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param merged whether it only repeats the first cell of a merged range; equality ignores this
  * @param unit a word that its number format shows after the number, as in 1.5 min; often empty
  * @param span the columns that it covers, where it stands once for them all
+ * @param struck whether it is struck through; equality ignores this
  */
-public record Cell(String text, Kind kind, boolean merged, String unit, int span) {
+public record Cell(String text, Kind kind, boolean merged, String unit, int span, boolean struck) {
   public static final Cell EMPTY = new Cell("", Kind.TEXT);
 
   /** What a cell holds. */
@@ -35,7 +36,7 @@ public record Cell(String text, Kind kind, boolean merged, String unit, int span
   }
 
   public Cell(String text, Kind kind, boolean merged, String unit) {
-    this(text, kind, merged, unit, 1);
+    this(text, kind, merged, unit, 1, false);
   }
 
   public Cell(String text, Kind kind) {
@@ -87,10 +88,14 @@ public record Cell(String text, Kind kind, boolean merged, String unit, int span
   /** Returns this cell as it is once rows and columns are exchanged. */
   Cell turned() {
     return switch (kind) {
-      case SUM -> new Cell(text, Kind.SUM_ACROSS, merged, unit);
-      case SUM_ACROSS -> new Cell(text, Kind.SUM, merged, unit);
+      case SUM -> new Cell(text, Kind.SUM_ACROSS, merged, unit, 1, struck);
+      case SUM_ACROSS -> new Cell(text, Kind.SUM, merged, unit, 1, struck);
       default -> this;
     };
+  }
+
+  Cell struckThrough() {
+    return new Cell(text, kind, merged, unit, span, true);
   }
 
   private static boolean isPadding(char c) {

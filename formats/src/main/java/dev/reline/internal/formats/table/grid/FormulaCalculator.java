@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.hssf.usermodel.HSSFCell;
@@ -31,7 +33,7 @@ final class FormulaCalculator implements WorkbookVisitor {
   /** A cell's place in a workbook, counted from 0. */
   record Address(int sheet, int row, int column) {}
 
-  private record Pending(Address address, HSSFCell cell, Formula formula, StoredCell stored) {}
+  private record Pending(Address address, HSSFCell cell, Formula formula) {}
 
   private record Name(String name, int sheet, String formula) {}
 
@@ -45,22 +47,32 @@ final class FormulaCalculator implements WorkbookVisitor {
   /** The functions of the calendar, whose days POI counts from 1900 only. */
   private static final Pattern CALENDAR = Pattern.compile("(?i)DATE|DAY|WEEK|MONTH|YEAR|NOW|TEXT");
 
+  private static final Pattern RANGE_END =
+      Pattern.compile("\"[^\"]*+\"|(:\\$?[A-Z]{1,2}\\$?)(\\d{5,7})");
+
   private final HSSFWorkbook book = new HSSFWorkbook();
   private final List<Pending> formulas = new ArrayList<>();
   private final List<Name> names = new ArrayList<>();
+  private final Predicate<StoredCell> lacksResult;
   private int row;
   private boolean hiddenRow;
   private int cellCount;
-  private boolean fits = true;
+
+  /** Whether some cell lies beyond the rows or columns that the copy can have. */
+  private boolean overflows;
+
   private boolean from1904;
 
-  private FormulaCalculator() {}
+  private FormulaCalculator(Predicate<StoredCell> lacksResult) {
+    this.lacksResult = lacksResult;
+  }
 
-  /** Returns the results of the formulas that can be calculated. */
-  static Map<Address, StoredCell> results(Source source) throws IOException, XMLStreamException {
-    FormulaCalculator calculator = new FormulaCalculator();
+  /** Returns the results of those formulas that lack one and can be calculated rightly. */
+  static Map<Address, StoredCell> results(Source source, Predicate<StoredCell> lacksResult)
+      throws IOException, XMLStreamException {
+    FormulaCalculator calculator = new FormulaCalculator(lacksResult);
     source.read(calculator);
-    return calculator.fits ? calculator.calculate() : Map.of();
+    return calculator.cellCount <= CELLS ? calculator.calculate() : Map.of();
   }
 
   @Override
@@ -92,17 +104,18 @@ final class FormulaCalculator implements WorkbookVisitor {
     if (formula == null && stored.type() == StoredCell.Type.NONE) {
       return;
     }
-    fits &= ++cellCount <= CELLS && row < GRID.getMaxRows() && column < GRID.getMaxColumns();
-    if (fits) {
+    boolean fits = row < GRID.getMaxRows() && column < GRID.getMaxColumns();
+    overflows |= !fits;
+    if (++cellCount <= CELLS && fits) {
       int index = book.getNumberOfSheets() - 1;
       HSSFSheet sheet = book.getSheetAt(index);
       HSSFRow cells = sheet.getRow(row) == null ? sheet.createRow(row) : sheet.getRow(row);
       cells.setZeroHeight(hiddenRow);
       HSSFCell cell = cells.createCell(column);
-      if (formula == null) {
+      if (formula == null || !lacksResult.test(stored)) {
         put(cell, stored);
       } else {
-        formulas.add(new Pending(new Address(index, row, column), cell, formula, stored));
+        formulas.add(new Pending(new Address(index, row, column), cell, formula));
       }
     }
   }
@@ -112,7 +125,7 @@ final class FormulaCalculator implements WorkbookVisitor {
     for (Pending pending : formulas) {
       boolean misdated = from1904 && CALENDAR.matcher(pending.formula().text()).find();
       if (misdated || !succeeds(() -> pending.cell().setCellFormula(shifted(pending)))) {
-        put(pending.cell(), pending.stored().isPlaceholder() ? StoredCell.BLANK : pending.stored());
+        put(pending.cell(), StoredCell.BLANK);
       }
     }
     HSSFFormulaEvaluator evaluator =
@@ -133,7 +146,7 @@ final class FormulaCalculator implements WorkbookVisitor {
         () -> {
           defined.setSheetIndex(name.sheet());
           defined.setNameName(name.name());
-          defined.setRefersToFormula(name.formula());
+          defined.setRefersToFormula(clipped(name.formula()));
         };
     if (!succeeds(definition)) {
       book.removeName(defined);
@@ -142,14 +155,18 @@ final class FormulaCalculator implements WorkbookVisitor {
 
   /** Returns a formula as it reads in a cell that shares it. */
   private String shifted(Pending pending) {
-    String text = pending.formula().text().replace("_xlfn.", "");
+    String text = clipped(pending.formula().text().replace("_xlfn.", ""));
     int down = pending.address().row() - pending.formula().row();
     int right = pending.address().column() - pending.formula().column();
+
+    HSSFEvaluationWorkbook view = HSSFEvaluationWorkbook.create(book);
+    Ptg[] tokens = FormulaParser.parse(text, view, FormulaType.CELL, pending.address().sheet());
+    if (!RangeUse.isSound(tokens, name -> view.getName(name).getNameDefinition(), overflows)) {
+      throw new UnsupportedOperationException(text);
+    }
     if (down == 0 && right == 0) {
       return text;
     }
-    HSSFEvaluationWorkbook view = HSSFEvaluationWorkbook.create(book);
-    Ptg[] tokens = FormulaParser.parse(text, view, FormulaType.CELL, pending.address().sheet());
     for (Ptg token : tokens) {
       if (token instanceof RefPtgBase cell) {
         cell.setRow(cell.getRow() + (cell.isRowRelative() ? down : 0));
@@ -163,6 +180,19 @@ final class FormulaCalculator implements WorkbookVisitor {
       }
     }
     return FormulaRenderer.toFormulaString(view, tokens);
+  }
+
+  /** Ends a range, such as B2:B100000, at the last row that the copy can have. */
+  private static String clipped(String formula) {
+    return RANGE_END
+        .matcher(formula)
+        .replaceAll(
+            end ->
+                Matcher.quoteReplacement(
+                    end.group(1) == null
+                        ? end.group()
+                        : end.group(1)
+                            + Math.min(GRID.getMaxRows(), Integer.parseInt(end.group(2)))));
   }
 
   private static void put(HSSFCell cell, StoredCell stored) {

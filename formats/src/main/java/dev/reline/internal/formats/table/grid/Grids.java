@@ -8,9 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Reads a workbook (xlsx, xls, ods) or a text table, known by its content. */
 public final class Grids {
+  private static final Pattern MARKUP = Pattern.compile("(?i)<(\\?xml|!doctype|html|table|tr)\\b");
+
   private Grids() {}
 
   /** Returns every sheet, hidden ones too. A text table is one sheet with no name. */
@@ -31,7 +34,7 @@ public final class Grids {
     }
     if (head.chars().filter(c -> c == 0).count() * 20 > head.length()
         || head.startsWith("%PDF")
-        || head.matches("(?is)<(\\?xml|!doctype|html|table).*")) {
+        || (head.matches("(?is)(<|MIME-Version:).*") && MARKUP.matcher(head).find())) {
       throw file.refusal(
           "", "this is neither a workbook nor a text table; save it as .xlsx or .csv");
     }
@@ -45,8 +48,19 @@ public final class Grids {
 
   /** Tells whether commas divide a file's columns, so that a point in it marks decimals. */
   public static boolean isCommaSeparated(InputFile file) {
-    return !isWorkbook(file)
-        && Separator.of(file.head(Encodings.unicode(file).orElse(StandardCharsets.ISO_8859_1)))
-            .equals(Optional.of(','));
+    return !isWorkbook(file) && Separator.of(head(file)).equals(Optional.of(','));
+  }
+
+  /** Tells whether a row of a text table was padded, as a spreadsheet does, which also quotes. */
+  public static boolean endsWithSeparator(InputFile file, Row row) {
+    return head(file)
+        .lines()
+        .skip(row.number() - 1L)
+        .limit(1)
+        .anyMatch(line -> line.matches(".*[,;\\t](\"\")? *"));
+  }
+
+  private static String head(InputFile file) {
+    return file.head(Encodings.unicode(file).orElse(StandardCharsets.ISO_8859_1));
   }
 }

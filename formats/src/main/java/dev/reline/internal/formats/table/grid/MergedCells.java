@@ -80,7 +80,13 @@ final class MergedCells {
       set(
           top,
           left,
-          new Cell(first.text(), first.kind(), false, first.unit(), range.lastColumn() - left + 1));
+          new Cell(
+              first.text(),
+              first.kind(),
+              false,
+              first.unit(),
+              range.lastColumn() - left + 1,
+              first.struck()));
     }
     for (int i = top; i < rows.size() && rows.get(i).number() <= range.lastRow() + 1; i++) {
       work.accept(1 + across.length);

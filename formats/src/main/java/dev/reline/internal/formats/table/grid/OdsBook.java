@@ -4,6 +4,7 @@ import dev.reline.internal.formats.problem.source.InputFile;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,11 +19,13 @@ final class OdsBook {
       Pattern.compile("\\D*(\\d{1,6}):(\\d\\d)(:\\d\\d)?\\D*");
 
   /** Equal cells side by side, each merged over the given numbers of rows and columns. */
-  private record Run(int column, int count, StoredCell cell, int rows, int columns) {}
+  private record Run(
+      int column, int count, StoredCell cell, int rows, int columns, boolean struck) {}
 
   private final InputFile file;
   private final XmlPart xml;
   private final WorkbookVisitor visitor;
+  private final Set<String> struckStyles = new HashSet<>();
   private int row;
 
   OdsBook(InputFile file, XmlPart xml, WorkbookVisitor visitor) {
@@ -37,6 +40,11 @@ final class OdsBook {
     while (xml.next()) {
       switch (xml.name()) {
         case "style" -> style = xml.attribute("name");
+        case "text-properties" -> {
+          if (!xml.attribute("text-line-through-style").matches("|none")) {
+            struckStyles.add(style);
+          }
+        }
         case "table-properties" -> {
           if (xml.hasAttribute("display", "false")) {
             hiddenStyles.add(style);
@@ -68,10 +76,11 @@ final class OdsBook {
       int repeats = repeats("number-columns-repeated");
       int rows = repeats("number-rows-spanned");
       int columns = repeats("number-columns-spanned");
+      boolean struck = struckStyles.contains(xml.attribute("style-name"));
       StoredCell cell = cell((int) column);
       if (!cell.equals(StoredCell.BLANK) || rows > 1 || columns > 1) {
         SheetBuilder.require(file, column + repeats, SheetBuilder.COLUMNS, "columns");
-        runs.add(new Run((int) column, repeats, cell, rows, columns));
+        runs.add(new Run((int) column, repeats, cell, rows, columns, struck));
       }
       column += repeats;
     }
@@ -81,6 +90,9 @@ final class OdsBook {
       for (Run run : runs) {
         for (int at = run.column(); at < run.column() + run.count(); at++) {
           visitor.cell(at, run.cell());
+          if (run.struck()) {
+            visitor.strike(at);
+          }
           if (run.rows() > 1 || run.columns() > 1) {
             visitor.merge(new CellRange(i, at, i + run.rows() - 1, at + run.columns() - 1));
           }
@@ -99,7 +111,8 @@ final class OdsBook {
     String value =
         xml.attribute(type.matches("date|time|boolean|string") ? type + "-value" : "value");
     String source = xml.attribute("formula");
-    String shown = paragraphs();
+    Optional<String> content = paragraphs();
+    String shown = content.orElse("");
     StoredCell cell =
         switch (type) {
           case "float", "percentage", "currency" ->
@@ -111,8 +124,11 @@ final class OdsBook {
           case "boolean" -> StoredCell.truth(value.equals("true"));
           case "error" -> StoredCell.of(StoredCell.Type.ERROR, shown.isEmpty() ? "#N/A" : shown);
           case "string" -> StoredCell.of(StoredCell.Type.TEXT, value.isEmpty() ? shown : value);
+          // A formula whose result is an empty text has an empty paragraph, and no type.
           default ->
-              shown.isEmpty() ? StoredCell.BLANK : StoredCell.of(StoredCell.Type.TEXT, shown);
+              shown.isEmpty() && (content.isEmpty() || source.isEmpty())
+                  ? StoredCell.BLANK
+                  : StoredCell.of(StoredCell.Type.TEXT, shown);
         };
     return source.isEmpty() ? cell : cell.withFormula(Formula.of(inExcel(source), row, column));
   }
@@ -134,13 +150,15 @@ final class OdsBook {
   }
 
   /** Reads a cell to its end tag, and returns its text without comments and drawings. */
-  private String paragraphs() throws XMLStreamException {
+  private Optional<String> paragraphs() throws XMLStreamException {
+    boolean found = false;
     StringBuilder text = new StringBuilder();
     for (int cell = xml.depth(); xml.nextWithin(cell, null); ) {
       if (!xml.is("p")) {
         xml.skip();
         continue;
       }
+      found = true;
       xml.append(text, "\n", text.isEmpty() ? 0 : 1);
       for (int paragraph = xml.depth(); xml.nextWithin(paragraph, text); ) {
         switch (xml.name()) {
@@ -152,7 +170,7 @@ final class OdsBook {
         }
       }
     }
-    return text.toString();
+    return found ? Optional.of(text.toString()) : Optional.empty();
   }
 
   /** Turns of:=SUM([$Times.B2:.B5];1) into =SUM(Times!B2:B5,1). */

@@ -22,4 +22,12 @@ public record Row(int number, List<Cell> cells, boolean hidden) {
   public int width() {
     return cells.size();
   }
+
+  /** Tells whether more than half of what it holds is struck through. */
+  public boolean isStruck() {
+    return cells.stream()
+            .mapToInt(cell -> cell.struck() ? 1 : cell.isEmpty() || cell.merged() ? 0 : -1)
+            .sum()
+        > 0;
+  }
 }

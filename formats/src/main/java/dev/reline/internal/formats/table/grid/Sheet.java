@@ -4,6 +4,7 @@ import dev.reline.internal.formats.problem.source.Faults;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A sheet of a workbook, or a whole text table.
@@ -14,6 +15,7 @@ import java.util.List;
  */
 public record Sheet(String name, boolean hidden, List<Row> rows, boolean turned) {
   private static final int COLUMNS = 16_384;
+  private static final int EDGE_ROWS = 200;
 
   /** Names a cell for a message: {@code sheet "Tasks", row 4, column C}. Columns count from 0. */
   public String place(Row row, int column) {
@@ -39,6 +41,23 @@ public record Sheet(String name, boolean hidden, List<Row> rows, boolean turned)
   /** Returns what the spreadsheet calls a column. */
   public String label(int column) {
     return turned ? String.valueOf(column + 1) : letters(column);
+  }
+
+  /** Returns the positions of the first and last rows, where labels stand if anywhere. */
+  public List<Integer> edges() {
+    return IntStream.range(0, rows.size())
+        .filter(index -> index < EDGE_ROWS || index >= rows.size() - EDGE_ROWS)
+        .boxed()
+        .toList();
+  }
+
+  public List<Row> edgeRows() {
+    return edges().stream().map(rows::get).toList();
+  }
+
+  /** Names it in a list of sheets. */
+  public String shown() {
+    return Faults.quote(name) + (hidden ? " (hidden)" : "");
   }
 
   /** Returns this sheet with rows as columns, or with no rows if it is too long to be meant so. */

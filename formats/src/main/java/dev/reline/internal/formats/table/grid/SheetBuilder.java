@@ -36,10 +36,11 @@ final class SheetBuilder {
     if (width > 0) {
       Cell[] shared = new Cell[width];
       for (int i = 0; i < width; i++) {
+        Cell cell = cells.get(i);
         shared[i] =
-            cells.get(i).isEmpty()
+            cell.isEmpty()
                 ? Cell.EMPTY
-                : known.computeIfAbsent(cells.get(i), Function.identity());
+                : cell.struck() ? cell : known.computeIfAbsent(cell, Function.identity());
       }
       require(known.size(), DISTINCT_CELLS, "different values");
       rows.add(new Row(number, List.of(shared), hidden));

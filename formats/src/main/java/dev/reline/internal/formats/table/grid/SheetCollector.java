@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class SheetCollector implements WorkbookVisitor {
   private final InputFile file;
   private final SheetBuilder builder;
-  private final @Nullable Map<FormulaCalculator.Address, StoredCell> results;
-  private final boolean distrustsZeros;
+  private final Map<FormulaCalculator.Address, StoredCell> results;
+  private final Predicate<StoredCell> lacksResult;
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<Cell> cells = new ArrayList<>();
   private LocalDate dayZero = StoredCell.DAY_ZERO;
@@ -26,31 +27,34 @@ final class SheetCollector implements WorkbookVisitor {
   private boolean resultMissing;
   private int formulas;
   private int placeholders;
+  private int zeros;
 
   private SheetCollector(
       InputFile file,
-      @Nullable Map<FormulaCalculator.Address, StoredCell> results,
-      boolean distrustsZeros) {
+      Map<FormulaCalculator.Address, StoredCell> results,
+      Predicate<StoredCell> lacksResult) {
     this.file = file;
     this.results = results;
-    this.distrustsZeros = distrustsZeros;
+    this.lacksResult = lacksResult;
     builder = new SheetBuilder(file);
   }
 
-  /** Reads the sheets, and calculates their formulas if no spreadsheet has done so. */
+  /** Reads the sheets, and calculates those formulas that have no stored result. */
   static List<Sheet> collect(InputFile file, Source source) throws IOException, XMLStreamException {
-    SheetCollector collector = new SheetCollector(file, null, false);
+    SheetCollector collector = new SheetCollector(file, Map.of(), cell -> false);
     source.read(collector);
-    if (collector.needsCalculation()) {
-      collector = new SheetCollector(file, FormulaCalculator.results(source), collector.asked);
+    // A program that calculates nothing stores a 0 or an empty text for every formula.
+    boolean distrustsZeros =
+        collector.asked || (collector.placeholders == collector.formulas && collector.zeros > 0);
+    if (collector.resultMissing || (distrustsZeros && collector.placeholders > 0)) {
+      Predicate<StoredCell> lacksResult =
+          cell -> cell.type() == StoredCell.Type.NONE || (distrustsZeros && cell.isPlaceholder());
+      collector =
+          new SheetCollector(file, FormulaCalculator.results(source, lacksResult), lacksResult);
       source.read(collector);
     }
     collector.endSheet();
     return collector.sheets;
-  }
-
-  private boolean needsCalculation() {
-    return formulas > 0 && (asked || resultMissing || placeholders == formulas);
   }
 
   @Override
@@ -91,23 +95,26 @@ final class SheetCollector implements WorkbookVisitor {
   }
 
   @Override
+  public void strike(int column) {
+    if (column < cells.size() && !cells.get(column).isEmpty()) {
+      cells.set(column, cells.get(column).struckThrough());
+    }
+  }
+
+  @Override
   public void merge(CellRange range) {
     builder.merge(range);
   }
 
   private StoredCell calculated(int column, StoredCell stored) {
-    boolean placeholder = stored.isPlaceholder();
     formulas++;
-    placeholders += placeholder ? 1 : 0;
+    placeholders += stored.isPlaceholder() ? 1 : 0;
+    zeros += stored.isPlaceholder() && stored.type() == StoredCell.Type.NUMBER ? 1 : 0;
     resultMissing |= stored.type() == StoredCell.Type.NONE;
-    if (results == null) {
-      return stored;
-    }
-    StoredCell result = results.get(new FormulaCalculator.Address(sheets.size(), row, column));
-    if (result != null && (placeholder || result.type() != StoredCell.Type.ERROR)) {
-      return stored.withValueOf(result);
-    }
-    return placeholder && distrustsZeros ? stored.withValueOf(StoredCell.BLANK) : stored;
+    FormulaCalculator.Address address = new FormulaCalculator.Address(sheets.size(), row, column);
+    return lacksResult.test(stored)
+        ? stored.withValueOf(results.getOrDefault(address, StoredCell.BLANK))
+        : stored;
   }
 
   private void endRow() {

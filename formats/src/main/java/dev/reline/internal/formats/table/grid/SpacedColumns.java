@@ -51,15 +51,21 @@ final class SpacedColumns {
     if (fields.size() >= header.size()) {
       return fields.stream().map(field -> field.group().replaceAll("^\"(.*)\"$", "$1")).toList();
     }
-    // Some cell is empty, so each field goes under the header that it is nearest to.
+    // Some cell is empty, or so wide that one space parts it from the next, so each word goes under
+    // the header that it is nearest to. Within a phrase, only one that stands under it begins a
+    // cell.
     List<String> cells = new ArrayList<>(Collections.nCopies(header.size(), ""));
     int column = 0;
-    for (MatchResult field : fields) {
+    int end = -2;
+    for (MatchResult word : WORD.matcher(line).results().toList()) {
+      boolean begins = word.start() > end + 1;
       while (column + 1 < header.size()
-          && overlap(field, header.get(column + 1)) > overlap(field, header.get(column))) {
+          && overlap(word, header.get(column + 1))
+              > Math.max(overlap(word, header.get(column)), begins ? Integer.MIN_VALUE : 0)) {
         column++;
       }
-      cells.set(column, cells.get(column) + " " + field.group());
+      cells.set(column, cells.get(column) + " " + word.group());
+      end = word.end();
     }
     return cells;
   }

@@ -26,6 +26,9 @@ interface WorkbookVisitor {
   /** Gives a cell of the latest row. */
   void cell(int column, StoredCell cell);
 
+  /** Says that the latest cell is struck through. */
+  default void strike(int column) {}
+
   /** Gives merged cells of the latest sheet. */
   default void merge(CellRange range) {}
 }

@@ -65,7 +65,12 @@ final class XlsBook implements WorkbookVisitor.Source {
       }
       for (var row : sheet) {
         visitor.row(row.getRowNum(), row.getZeroHeight());
-        row.forEach(cell -> visitor.cell(cell.getColumnIndex(), stored((HSSFCell) cell)));
+        for (var cell : row) {
+          visitor.cell(cell.getColumnIndex(), stored((HSSFCell) cell));
+          if (book.getFontAt(cell.getCellStyle().getFontIndex()).getStrikeout()) {
+            visitor.strike(cell.getColumnIndex());
+          }
+        }
       }
       for (CellRangeAddress range : sheet.getMergedRegions()) {
         visitor.merge(

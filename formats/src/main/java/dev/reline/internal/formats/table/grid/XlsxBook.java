@@ -4,6 +4,7 @@ import dev.reline.internal.formats.problem.source.InputFile;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -62,33 +63,49 @@ final class XlsxBook implements WorkbookVisitor.Source {
       }
     }
     Map<String, Link> links = links(book);
-    List<NumberStyle> styles = styles(part(links, "/styles", "xl/styles.xml"));
+    List<XlsxSheet.Style> styles = styles(part(links, "/styles", "xl/styles.xml"));
     List<String> strings = strings(part(links, "/sharedStrings", "xl/sharedStrings.xml"));
     Set<String> seen = new HashSet<>();
     for (Tab tab : tabs) {
+      visitor.sheet(tab.name(), tab.hidden());
       Link link = links.get(tab.link());
+      // A module of macros is listed among the sheets, but has no part or no cells.
+      if (tab.link().isEmpty()
+          || (link != null && link.type().matches("(?i).*(macro|dialog|chart)sheet"))) {
+        continue;
+      }
       if (link == null || !seen.add(WorkbookArchive.key(link.part()))) {
         throw new IOException("a sheet is missing");
       }
-      visitor.sheet(tab.name(), tab.hidden());
       new XlsxSheet(archive.open(link.part()), styles, strings, dayZero).read(visitor);
     }
   }
 
-  private List<NumberStyle> styles(String part) throws IOException, XMLStreamException {
-    List<NumberStyle> styles = new ArrayList<>();
+  private List<XlsxSheet.Style> styles(String part) throws IOException, XMLStreamException {
+    List<XlsxSheet.Style> styles = new ArrayList<>();
     if (!archive.has(part)) {
       return styles;
     }
     Map<Integer, NumberStyle> formats = new HashMap<>();
+    BitSet struck = new BitSet();
     for (XmlPart xml = archive.open(part); xml.next(); ) {
       if (xml.is("numFmt")) {
         formats.putIfAbsent(xml.number("numFmtId", 0), NumberStyle.of(xml.attribute("formatCode")));
         SheetBuilder.require(file, formats.size(), STYLES, "cell styles");
+      } else if (xml.is("fonts")) {
+        int font = -1;
+        for (int depth = xml.depth(); xml.nextWithin(depth, null); ) {
+          font += xml.is("font") ? 1 : 0;
+          if (xml.is("strike") && (xml.attribute("val").isEmpty() || xml.isTrue("val"))) {
+            struck.set(font);
+          }
+        }
       } else if (xml.is("cellXfs")) {
         for (int depth = xml.depth(); xml.nextWithin(depth, null); ) {
           if (xml.is("xf")) {
-            styles.add(formats.computeIfAbsent(xml.number("numFmtId", 0), NumberStyle::builtIn));
+            NumberStyle number =
+                formats.computeIfAbsent(xml.number("numFmtId", 0), NumberStyle::builtIn);
+            styles.add(new XlsxSheet.Style(number, struck.get(xml.number("fontId", 0))));
             SheetBuilder.require(file, styles.size(), STYLES, "cell styles");
           }
         }

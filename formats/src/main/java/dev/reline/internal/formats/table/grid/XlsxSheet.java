@@ -11,10 +11,13 @@ import javax.xml.stream.XMLStreamException;
 
 /** Reads the cells of one sheet of an xlsx workbook. */
 final class XlsxSheet {
+  /** How a cell is shown. */
+  record Style(NumberStyle number, boolean struck) {}
+
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private final XmlPart xml;
-  private final List<NumberStyle> styles;
+  private final List<Style> styles;
   private final List<String> strings;
   private final LocalDate dayZero;
   private final Map<String, Formula> shared = new HashMap<>();
@@ -25,7 +28,7 @@ final class XlsxSheet {
   private int row = -1;
   private int column = -1;
 
-  XlsxSheet(XmlPart xml, List<NumberStyle> styles, List<String> strings, LocalDate dayZero) {
+  XlsxSheet(XmlPart xml, List<Style> styles, List<String> strings, LocalDate dayZero) {
     this.xml = xml;
     this.styles = styles;
     this.strings = strings;
@@ -43,7 +46,13 @@ final class XlsxSheet {
         case "c" -> {
           String reference = xml.attribute("r");
           column = reference.isEmpty() ? column + 1 : CellRange.column(reference);
-          visitor.cell(column, cell());
+          int index = xml.number("s", 0);
+          Style style =
+              index < styles.size() ? styles.get(index) : new Style(NumberStyle.PLAIN, false);
+          visitor.cell(column, cell(style.number()));
+          if (style.struck()) {
+            visitor.strike(column);
+          }
         }
         case "mergeCell" -> CellRange.parse(xml.attribute("ref")).ifPresent(visitor::merge);
         case "extLst", "controls", "oleObjects" -> xml.skip();
@@ -65,10 +74,8 @@ final class XlsxSheet {
     return unescape(text.toString());
   }
 
-  private StoredCell cell() throws XMLStreamException {
+  private StoredCell cell(NumberStyle style) throws XMLStreamException {
     String type = xml.attribute("t");
-    int index = xml.number("s", 0);
-    NumberStyle style = index < styles.size() ? styles.get(index) : NumberStyle.PLAIN;
     Map.Entry<Integer, CellRange> array = arrays.floorEntry(column);
     Formula formula =
         array != null && array.getValue().contains(row, column) ? Formula.UNKNOWN : null;

@@ -62,6 +62,11 @@ public final class Numbers {
         : cell.number().isPresent();
   }
 
+  /** Tells whether a cell holds more than a dash, with or without a currency sign. */
+  public static boolean isStated(Spot spot) {
+    return !spot.isEmpty() && !spot.text().matches("\\p{Sc}? ?\\p{Pd}? ?\\p{Sc}?");
+  }
+
   /** Returns a number of things for comparing it with a sum, or 0; it reports nothing. */
   public static double roughCount(Cell cell) {
     return cell.number()

@@ -4,6 +4,9 @@ import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.grid.Sheet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** A cell with its position. */
 public record Spot(Sheet sheet, Row row, int column) {
@@ -33,5 +36,16 @@ public record Spot(Sheet sheet, Row row, int column) {
               : text() + " (open the workbook and save it again)";
       default -> isEmpty() ? "nothing" : Faults.quote(text());
     };
+  }
+
+  public Spot beside(int columns) {
+    return new Spot(sheet, row, column + columns);
+  }
+
+  /** Returns a part of the cell's text as a cell of its own, in the same place. */
+  public Spot holding(String text) {
+    List<Cell> cells = new ArrayList<>(Collections.nCopies(column, Cell.EMPTY));
+    cells.add(Cell.of(text));
+    return new Spot(sheet, new Row(row.number(), cells, false), column);
   }
 }

@@ -102,7 +102,7 @@ public final class Label {
         }
       }
     }
-    return Optional.empty();
+    return Optional.of(ChronoUnit.MINUTES).filter(minutes -> mentions(Word.STANDARD_MINUTES));
   }
 
   private static boolean isUnitPart(Set<Word> meanings) {

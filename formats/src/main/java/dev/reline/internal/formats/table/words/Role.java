@@ -78,7 +78,7 @@ public enum Role {
         && label.unit().isEmpty()) {
       return WORKERS;
     }
-    if (label.has(Word.OTHER, Word.OUTLINE)) {
+    if (label.has(Word.OTHER, Word.OUTLINE, Word.OVERTIME)) {
       return OTHER;
     }
     return ofFigure(label).orElseGet(() -> ofIdentity(label));

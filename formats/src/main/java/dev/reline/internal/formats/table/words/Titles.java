@@ -32,13 +32,7 @@ public final class Titles {
     List<String> words = words(text);
     List<String> rest = without(words, Word.TIME, Word.DEMAND, Word.MIX);
     if (rest.size() == words.size()) {
-      // A row of units under the titles leaves "Lux s", which is not the model "Lux S".
-      int last = text.lastIndexOf(' ') + 1;
-      return last > 0
-              && text.substring(last).matches("s|\\p{Ll}{2,}\\.?")
-              && isUnit(Label.of(text.substring(last)))
-          ? text.substring(0, last).strip()
-          : text;
+      return text;
     }
     rest =
         without(
@@ -70,8 +64,13 @@ public final class Titles {
     return BRACKETS.matcher(title).replaceAll(" ").strip().replaceAll("\\s+", " ");
   }
 
-  /** Returns the spelling in which "Strain (points)" and "Max strain per station" are equal. */
-  public static String limitKey(String title) {
+  /** Tells whether a title is a limit's: "Max strain per station" is that of "Strain (points)". */
+  public static boolean isLimit(String title, String name) {
+    return title.equalsIgnoreCase(name)
+        || (!limitKey(name).isEmpty() && limitKey(title).equals(limitKey(name)));
+  }
+
+  private static String limitKey(String title) {
     return key(without(words(bare(title)), Word.LIMIT, Word.STATION, Word.UNIT_FILLER));
   }
 

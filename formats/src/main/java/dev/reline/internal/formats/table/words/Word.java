@@ -40,6 +40,8 @@ public enum Word {
   /** The depth of a row in a project planner's outline. */
   OUTLINE,
   LEVEL,
+  /** A part of one time, such as the manual work or the walk. */
+  PART,
 
   // Columns of periods.
   PERIOD,
@@ -53,6 +55,8 @@ public enum Word {
   MAX_MOVES,
   MIX,
   MONTH,
+  OVERTIME,
+  STOCK,
 
   // Contents of cells.
   TOTAL,
@@ -65,9 +69,13 @@ public enum Word {
   MINUTES,
   HOURS,
   UNIT_FILLER,
+  /** A time in minutes, where no unit is named: SAM and SMV. */
+  STANDARD_MINUTES,
+  /** A unit of anything but time. */
+  MEASURE,
   CURRENCY,
 
-  // Labels of settings.
+  // Labels of settings, from the first to the line's name.
   OPENING,
   CLOSING_REFUND,
   PURCHASE,

@@ -1,0 +1,54 @@
+package dev.reline.internal.formats.table.layout;
+
+import dev.reline.internal.formats.table.grid.Row;
+import dev.reline.internal.formats.table.grid.Sheet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The rows under a header, and the role of each column that is used in them. */
+public class Table {
+  public final Header header;
+
+  /** The first row of each task, period or other entry. */
+  public final List<Row> rows = new ArrayList<>();
+
+  /** Further rows of those entries. */
+  public final List<Row> further = new ArrayList<>();
+
+  /** Rows among them that are no entries, and that a note of their own names. */
+  public final List<Row> skipped = new ArrayList<>();
+
+  public final Map<Field, String> roles = new LinkedHashMap<>();
+
+  public Table(Header header) {
+    this.header = header;
+  }
+
+  /** Gives a column its role, unless it has one or is none, and returns it. */
+  public Field use(Field column, String role) {
+    if (column.exists()) {
+      roles.putIfAbsent(column, role);
+    }
+    return column;
+  }
+
+  public boolean uses(Field column) {
+    return roles.containsKey(column);
+  }
+
+  public List<Row> allRows() {
+    return Stream.concat(rows.stream(), further.stream()).toList();
+  }
+
+  /** Tells whether a row of the sheet, as the spreadsheet shows it, is an entry. */
+  public boolean holds(Sheet sheet, Row row) {
+    return header.isOn(sheet)
+        && !header.sheet.turned()
+        && Collections.binarySearch(rows, row, Comparator.comparingInt(Row::number)) >= 0;
+  }
+}
