@@ -2,8 +2,17 @@ package dev.reline.internal.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reline.internal.common.check.Checker;
+import dev.reline.internal.common.testing.Enumerator;
+import dev.reline.internal.common.testing.RandomProblems;
+import dev.reline.internal.workflows.paces.BestPaces;
+import dev.reline.model.Pace;
+import dev.reline.model.Plan;
+import dev.reline.model.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,5 +97,33 @@ class BestPacesTest {
                      {"name": "July", "demand": %d, "availableTime": 10000}]}
         """
             .formatted(more, june, july));
+  }
+
+  /** The least plan has the best paces for its own lines, whatever paces it is handed with. */
+  @Test
+  void theBestPlansLinesGetTheirCostBack() {
+    int paced = 0;
+    for (int seed = 0; seed < 25; seed++) {
+      Problem problem = RandomProblems.whole(seed);
+      Optional<Plan> best =
+          problem.stock().isEmpty() && problem.shifts().isEmpty()
+              ? Optional.empty()
+              : Enumerator.bestPlan(problem);
+      if (best.isPresent()) {
+        Checker checker = new Checker(problem);
+        Plan bare =
+            new Plan(best.get().periods().stream().map(line -> line.withPace(Pace.NONE)).toList());
+        paced++;
+
+        assertThat(
+                BestPaces.of(problem, checker.check(bare), List.of())
+                    .paced()
+                    .orElseThrow()
+                    .cost()
+                    .total())
+            .isEqualByComparingTo(checker.check(best.get()).cost().total());
+      }
+    }
+    assertThat(paced).isGreaterThan(4);
   }
 }

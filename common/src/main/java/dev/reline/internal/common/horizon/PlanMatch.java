@@ -5,11 +5,13 @@ import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -227,7 +229,15 @@ public final class PlanMatch {
   }
 
   private static boolean same(String one, String other) {
-    return !one.isBlank() && one.strip().equalsIgnoreCase(other.strip());
+    return !one.isBlank() && key(one).equals(key(other));
+  }
+
+  /**
+   * Returns what is left of a name without its case, its spacing and the way its accents are
+   * encoded.
+   */
+  public static String key(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
   }
 
   private static List<String> namesOf(Problem problem) {
@@ -235,7 +245,8 @@ public final class PlanMatch {
   }
 
   /**
-   * Finds the longest common subsequence of the names. On a tie, the plan's first ones have passed.
+   * Finds the longest common subsequence of the names. Time moves forward, so it begins where the
+   * plan has the first period, if it does.
    */
   private static int[] match(List<String> own, List<String> wanted) {
     int[] source = new int[wanted.size()];
@@ -243,11 +254,13 @@ public final class PlanMatch {
     if (own.equals(wanted)) {
       return source;
     }
+    List<String> ownKeys = own.stream().map(PlanMatch::key).toList();
+    List<String> wantedKeys = wanted.stream().map(PlanMatch::key).toList();
     int[][] common = new int[own.size() + 1][wanted.size() + 1];
     for (int i = own.size() - 1; i >= 0; i--) {
       for (int t = wanted.size() - 1; t >= 0; t--) {
         common[i][t] =
-            same(own.get(i), wanted.get(t))
+            !ownKeys.get(i).isEmpty() && ownKeys.get(i).equals(wantedKeys.get(t))
                 ? 1 + common[i + 1][t + 1]
                 : Math.max(common[i + 1][t], common[i][t + 1]);
       }
@@ -260,7 +273,7 @@ public final class PlanMatch {
       return source;
     }
     Arrays.fill(source, NONE);
-    int i = 0;
+    int i = wantedKeys.get(0).isEmpty() ? 0 : Math.max(0, ownKeys.indexOf(wantedKeys.get(0)));
     int t = 0;
     while (i < own.size() && t < wanted.size()) {
       if (same(own.get(i), wanted.get(t))) {

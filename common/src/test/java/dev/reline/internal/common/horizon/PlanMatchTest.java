@@ -20,6 +20,8 @@ class PlanMatchTest {
     "Jan Feb Mar, Jan Feb Mar, 1 2 3, ''",
     "Jan Feb Mar, feb MAR, 2 3, Jan is left out",
     "Jan Feb Mar, Feb Mar Jan, 2 3, no line for period 3 (Jan)",
+    "Q1 Q2 Q3 Q4, Q4 Q1 Q2 Q3, 4, Q2 and Q3 are left out",
+    "Feb M\u00e4r Apr, Ma\u0308r Apr, 2 3, Feb is left out",
     "Jan Feb, Feb Jan, 2, Jan is left out",
     "Jan Feb Jan Feb, Feb Jan Feb, 2 3 4, Jan is left out",
     "Jan Feb Mar, Jan Feb, 1 2, Mar is left out",

@@ -1,5 +1,6 @@
 package dev.reline.internal.formats.plan;
 
+import dev.reline.internal.common.horizon.PlanMatch;
 import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.formats.io.CsvTable;
@@ -203,7 +204,7 @@ final class AssignmentsReader {
         names.merge(
             period,
             CsvTable.unguard(row.text(table.name())),
-            (one, other) -> one.equals(other) ? one : "");
+            (one, other) -> PlanMatch.key(one).equals(PlanMatch.key(other)) ? one : "");
       }
       paces.read(
           sheet,

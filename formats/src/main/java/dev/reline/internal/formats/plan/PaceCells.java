@@ -1,5 +1,6 @@
 package dev.reline.internal.formats.plan;
 
+import dev.reline.internal.common.horizon.PlanMatch;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.grid.Row;
@@ -90,7 +91,7 @@ final class PaceCells {
 
   private void state(Key key, Stated next) {
     Stated first = stated.putIfAbsent(key, next);
-    if (first != null && !first.value().equals(next.value())) {
+    if (first != null && !PlanMatch.key(first.value()).equals(PlanMatch.key(next.value()))) {
       faults.add(
           next.place(),
           "period "

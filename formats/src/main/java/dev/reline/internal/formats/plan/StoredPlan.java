@@ -10,6 +10,7 @@ import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
+import dev.reline.model.Shift;
 import dev.reline.result.Evaluation;
 import dev.reline.result.Result;
 import dev.reline.result.Status;
@@ -69,7 +70,21 @@ public record StoredPlan(
 
   /** Lays the plan over the problem's periods, by name where both have names. */
   public PlanMatch matchedTo(Problem problem) {
-    return PlanMatch.of(plan, periodNames, problem);
+    return PlanMatch.of(
+        new Plan(plan.periods().stream().map(line -> respelled(line, problem)).toList()),
+        periodNames,
+        problem);
+  }
+
+  /** A typed "overtime" is the problem's "Overtime", if it can mean no other pattern. */
+  private static Plan.Layout respelled(Plan.Layout line, Problem problem) {
+    Optional<String> typed = line.pace().shift().map(PlanMatch::key);
+    List<String> meant =
+        problem.shifts().stream()
+            .map(Shift::name)
+            .filter(name -> typed.equals(Optional.of(PlanMatch.key(name))))
+            .toList();
+    return meant.size() == 1 ? line.withPace(line.pace().withShift(meant.get(0))) : line;
   }
 
   /**
@@ -108,7 +123,7 @@ public record StoredPlan(
                 violations.add(
                     misstated("the plan states the lower bound " + Figures.plain(stated) + truth)));
     return new Evaluation(
-        plan,
+        checked.plan(),
         checked.periods(),
         violations,
         checked.rules(),

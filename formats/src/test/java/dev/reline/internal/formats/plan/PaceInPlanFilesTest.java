@@ -13,6 +13,7 @@ import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
 import dev.reline.result.Result;
 import dev.reline.result.Status;
+import dev.reline.result.Violation;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -116,6 +117,25 @@ class PaceInPlanFilesTest {
     assertThat(free.status()).isEqualTo(Status.FEASIBLE);
     assertThat(free.lowerBound()).isEmpty();
     assertThat(free.cost()).isEqualTo(PeakLine.result().cost());
+  }
+
+  @Test
+  void aPatternMayBeTypedInAnyCaseButMustExist() throws IOException {
+    Path file = folder.resolve("plan.csv");
+    PlanFiles.write(PeakLine.result(), file);
+    String csv = Files.readString(file);
+
+    assertThat(
+            PlanFiles.read(Files.writeString(file, csv.replaceFirst("Overtime", "OVERTIME")))
+                .check(PeakLine.PROBLEM)
+                .plan())
+        .isEqualTo(PeakLine.PLAN);
+    assertThat(
+            PlanFiles.read(Files.writeString(file, csv.replace("Overtime", "Night")))
+                .check(PeakLine.PROBLEM)
+                .violations())
+        .extracting(Violation::rule)
+        .contains(Violation.Rule.PACE);
   }
 
   @Test
