@@ -7,20 +7,18 @@ import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.exact.cpsat.AnyPlan;
 import dev.reline.internal.exact.cpsat.CpSatEngine;
+import dev.reline.internal.exact.cpsat.ModelSize;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.domain.SizeLimit;
 import dev.reline.internal.exact.ortools.Natives;
 import dev.reline.internal.exact.scip.ScipEngine;
 import dev.reline.model.Reduction;
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /** Proves a plan optimal, or a problem infeasible, starting from the incumbent if it has a plan. */
 public final class ExactEngine implements Engine {
-  /** Past this many placings of jobs, the solvers seldom add to what a heuristic finds. */
-  private static final long PROMISING_PLACINGS = 4_000;
-
   /** What both models implement. */
   static final Set<Shape> SHAPES =
       Set.of(
@@ -30,7 +28,10 @@ public final class ExactEngine implements Engine {
           Shape.DOMAIN,
           Shape.CHANGE_LIMIT,
           Shape.GAPS,
-          Shape.WORKERS);
+          Shape.WORKERS,
+          Shape.PACE,
+          Shape.SET_UP,
+          Shape.PLACEMENT_COST);
 
   /** Which model to solve. */
   public enum Model {
@@ -63,21 +64,7 @@ public final class ExactEngine implements Engine {
 
   /** Tells whether a proof is likely enough to deserve a core. Loads no native code. */
   public static boolean worthTrying(CompiledProblem problem) {
-    if ((long) problem.jobs * problem.periods > PROMISING_PLACINGS) {
-      return false;
-    }
-    // The incumbent's cost will rule out most counts above the least.
-    Domains domains = Domains.of(problem, EnumSet.allOf(Reduction.class));
-    long placings = 0;
-    for (int t = 0; t < problem.periods; t++) {
-      for (int job = 0; job < problem.jobs; job++) {
-        placings +=
-            Math.max(
-                1,
-                domains.leastWorkplaces(t) + 3 - domains.tail(t, job) - domains.earliest(t, job));
-      }
-    }
-    return placings <= PROMISING_PLACINGS;
+    return ModelSize.promising(List.of(problem));
   }
 
   /** Loads the native libraries; if that fails, returns why and what to do. */
@@ -88,6 +75,12 @@ public final class ExactEngine implements Engine {
   @Override
   public Set<Shape> shapes() {
     return SHAPES;
+  }
+
+  /** A view at fixed paces hides what they cost. */
+  @Override
+  public boolean supports(CompiledProblem problem) {
+    return SHAPES.containsAll(problem.shapes) && problem.fixedPaces.isEmpty();
   }
 
   @Override

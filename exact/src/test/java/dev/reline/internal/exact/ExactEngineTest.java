@@ -16,6 +16,7 @@ import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -58,6 +59,19 @@ class ExactEngineTest extends EngineContract {
       Result result = solve(new ExactEngine(model, reductions(seed)), problem);
       assertProven(result, Enumerator.optimum(problem));
       assertThat(result.warnings()).as(problem.name()).isEmpty();
+    }
+  }
+
+  @Test
+  void bothModelsProveWhatTheEnumeratorFindsWithPacesSetUpsAndAnAgreedPlan() {
+    for (int seed = 0; seed < PROBLEMS / 2; seed++) {
+      Problem problem = RandomProblems.whole(seed);
+      Optional<BigDecimal> optimum = Enumerator.optimum(problem);
+      for (ExactEngine.Model model : ExactEngine.Model.values()) {
+        Result result = solve(new ExactEngine(model, reductions(seed)), problem);
+        assertProven(result, optimum);
+        assertThat(result.warnings()).as(problem.name()).isEmpty();
+      }
     }
   }
 

@@ -4,21 +4,24 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.PacePath;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Refutation;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.domain.SpareStations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds some plan whatever its cost, or proves that there is none. Only limits on moves tie the
- * periods together, so each is tried alone first.
+ * Finds some plan whatever its cost, or proves that there is none. Only limits on moves and stock
+ * tie the periods together, so each is tried alone first.
  */
 public final class AnyPlan {
   private final Search search;
@@ -43,15 +46,16 @@ public final class AnyPlan {
         || Arrays.asList(lines).contains(null)) {
       return;
     }
-    Schedule schedule = new Schedule(Arrays.stream(lines).map(Objects::requireNonNull).toList());
-    if (IntStream.range(0, problem.periods)
-        .allMatch(
-            t ->
-                problem.moveCosts.countBetween(
-                        t == 0 ? null : schedule.line(t - 1), schedule.line(t))
-                    <= problem.changeLimit[t])) {
-      search.incumbent().offer(schedule, CpSatEngine.SOURCE);
-    } else if (ModelSize.fits(domains)) {
+    List<Line> found = Arrays.stream(lines).map(Objects::requireNonNull).toList();
+    Optional<Schedule> schedule = PacePath.best(problem, found);
+    if (schedule.isPresent()
+        && IntStream.range(0, problem.periods)
+            .allMatch(
+                t ->
+                    problem.moveCosts.countBetween(t == 0 ? null : found.get(t - 1), found.get(t))
+                        <= problem.changeLimit[t])) {
+      search.incumbent().offer(schedule.get(), CpSatEngine.SOURCE);
+    } else if (ModelSize.fits(domains, Limits.EXACT_SUM)) {
       findChain();
     }
   }
@@ -66,14 +70,12 @@ public final class AnyPlan {
       if (lines[t] == null && before != null && fits(before, t)) {
         lines[t] = before;
       }
-      if (lines[t] == null && ModelSize.fits(domains, t)) {
+      if (lines[t] == null && ModelSize.fitsPeriod(domains, t)) {
         SatModel model = new SatModel();
-        LineModel line = new LineModel(model, domains, t, null);
+        LineModel line = new LineModel(model, domains, t, Limits.EXACT_SUM, null);
         SatSolve<Line> solve =
             new SatSolve<>(
-                search.withBudget(search.budget().part(share)),
-                model.withoutObjective(),
-                line::decode);
+                search.budget().part(share), search.seed(), model.withoutObjective(), line::decode);
         if (refutes(solve)) {
           search.incumbent().refute(Refutation.inPeriod(t, ""), CpSatEngine.SOURCE);
           return false;
@@ -89,8 +91,10 @@ public final class AnyPlan {
     MoveModel moves = new MoveModel(model, problem);
     List<LineModel> chain =
         IntStream.range(0, problem.periods)
-            .mapToObj(t -> new LineModel(model, domains, t, null))
+            .mapToObj(t -> new LineModel(model, domains, t, Limits.EXACT_SUM, null))
             .toList();
+    PaceModel paces = new PaceModel(model, problem.paces, List.of());
+    chain.forEach(paces::add);
     moves.addFirst(chain.get(0));
     for (int t = 1; t < problem.periods; t++) {
       if (problem.changeLimit[t] != CompiledProblem.UNLIMITED) {
@@ -99,9 +103,12 @@ public final class AnyPlan {
     }
     SatSolve<Schedule> solve =
         new SatSolve<>(
-            search,
+            search.budget(),
+            search.seed(),
             model.withoutObjective(),
-            holds -> new Schedule(chain.stream().map(line -> line.decode(holds)).toList()));
+            holds ->
+                new Schedule(
+                    chain.stream().map(line -> line.decode(holds)).toList(), paces.decode(holds)));
     if (refutes(solve)) {
       search.incumbent().refute(Refutation.overall(""), CpSatEngine.SOURCE);
     }
@@ -131,6 +138,8 @@ public final class AnyPlan {
         }
       }
     }
-    return true;
+    return Arrays.stream(problem.paces.cycles.shifts(period))
+        .mapToObj(shift -> PacePath.surpluses(problem, period, shift, line))
+        .anyMatch(range -> range.least() <= range.most());
   }
 }

@@ -8,8 +8,10 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Refutation;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.exact.domain.CountArcs;
 import dev.reline.internal.exact.domain.Domains;
+import dev.reline.internal.exact.domain.SpareStations;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -47,10 +49,13 @@ public final class CpSatEngine {
 
   /** Solves until proof or the end of the budget; returns false if the model is too large. */
   public boolean solve() {
-    double share = search.budget().remainingSeconds() < SECONDS_FOR_BOTH ? 1 : SHARE_OF_CORES;
     return ModelSize.mayFit(domains)
-        && solve(search.budget().part(share), true)
+        && solve(partForCores(search.budget()), true)
         && solve(search.budget(), false);
+  }
+
+  static Budget partForCores(Budget budget) {
+    return budget.part(budget.remainingSeconds() < SECONDS_FOR_BOTH ? 1 : SHARE_OF_CORES);
   }
 
   private boolean solve(Budget budget, boolean byCores) {
@@ -60,21 +65,33 @@ public final class CpSatEngine {
     Optional<Incumbent.Best> best = incumbent.best();
     long ceiling = best.map(Incumbent.Best::cost).orElse(Incumbent.NO_PLAN);
     Optional<CountArcs> graph = CountArcs.of(domains, ceiling);
-    if (graph.isEmpty() || !ModelSize.fits(graph.get().domains())) {
+    if (graph.isEmpty()) {
       return false;
     }
     if (graph.get().isEmpty()) {
       incumbent.refute(Refutation.overall(""), SOURCE);
       return true;
     }
+    long room = best.isPresent() ? ceiling - graph.get().floor() : Limits.EXACT_SUM;
+    Domains narrowed = graph.get().domains();
+    if (!ModelSize.fits(narrowed, room)) {
+      return false;
+    }
     incumbent.raiseBound(graph.get().floor(), SOURCE);
-    PlanModel plan = new PlanModel(graph.get(), best.map(Incumbent.Best::schedule));
+    SatModel model = new SatModel();
+    Optional<Schedule> hint =
+        best.map(known -> SpareStations.closeUp(domains.problem, known.schedule()));
+    PlanModel plan = new PlanModel(model, graph.get(), narrowed, hint, room);
     if (plan.build(budget)) {
-      CpModel model = plan.model.withObjective(ceiling, plan.hinted);
-      SatSolve<Schedule> solve = new SatSolve<>(search.withBudget(budget), model, plan::decode);
-      CpSolverStatus status = solve.run(parameters(model, byCores), () -> passOn(solve));
+      if (domains.problem.workerLimits.gaps) {
+        plan.useSpareStationsInOrder();
+      }
+      CpModel whole = model.withObjective(ceiling, plan.hinted);
+      SatSolve<Schedule> solve = new SatSolve<>(budget, search.seed(), whole, plan::decode);
+      CpSolverStatus status =
+          solve.run(parameters(whole, budget, search.threads(), byCores), () -> passOn(solve));
       passOn(solve);
-      conclude(status, solve.bound().stream().map(bound -> bound + plan.model.offset()).findAny());
+      conclude(status, solve.bound().stream().map(bound -> bound + model.offset()).findAny());
     }
     return true;
   }
@@ -103,16 +120,17 @@ public final class CpSatEngine {
     }
   }
 
-  private SatParameters.Builder parameters(CpModel model, boolean byCores) {
+  static SatParameters.Builder parameters(
+      CpModel model, Budget budget, int threads, boolean byCores) {
     SatParameters.Builder parameters = SatParameters.newBuilder().setCoreMinimizationLevel(1);
     if (byCores) {
       // Probing and inprocessing take more time from a search by cores than they save it.
       parameters.setCpModelProbingLevel(0).setUseSatInprocessing(false).setSymmetryLevel(0);
     }
     int variables = model.getBuilder().getVariablesCount();
-    int workers = Math.min(Math.min(MOST_WORKERS, search.threads()), MOST_COPIES / variables);
+    int workers = Math.min(Math.min(MOST_WORKERS, threads), MOST_COPIES / variables);
     if (workers <= 1
-        || search.budget().limitsWork()
+        || budget.limitsWork()
         || variables < VARIABLES_FOR_THREADS
         || model.getBuilder().getObjective().getVarsCount() < 2) {
       return parameters

@@ -5,10 +5,12 @@ import static dev.reline.internal.exact.cpsat.SatModel.TRUE;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.exact.cpsat.SatModel.Sum;
 import dev.reline.internal.exact.domain.Domains;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +24,14 @@ final class LineModel {
   /** The highest station that may be open. */
   final int stations;
 
+  final RateModel rate;
+  final SetUpModel setUps;
+
   /** By station and worker, from 0: whether it has that worker. */
   private final int[][] workersAt;
+
+  /** By station, worker and level; made when first asked for, and 0 until then. */
+  private final int[][][] workersAtLevel;
 
   private final int[] earliest;
 
@@ -31,7 +39,9 @@ final class LineModel {
   private final int[][] upTo;
   private final int[][] at;
 
-  LineModel(SatModel model, Domains domains, int period, @Nullable Line hint) {
+  /** Takes the most that a plan may pay for its paces, and a plan as a hint. */
+  LineModel(SatModel model, Domains domains, int period, long room, @Nullable Schedule plan) {
+    Line hint = plan == null ? null : plan.line(period);
     this.model = model;
     this.domains = domains;
     this.period = period;
@@ -45,7 +55,15 @@ final class LineModel {
     for (int job = 0; job < problem.jobs; job++) {
       addJob(job, hint == null ? 0 : hint.station[job]);
     }
-    new CapacityRows(model, domains, period, this).add();
+    rate = new RateModel(model, problem, period, room, plan == null ? List.of() : plan.paces());
+    workersAtLevel = new int[stations + 1][][];
+    Arrays.setAll(workersAtLevel, k -> new int[workersAt[k].length][rate.levels.size()]);
+    for (int k = 1; k <= stations; k++) {
+      for (int position = 0; position < rate.levels.capacities(); position++) {
+        new CapacityRows(model, domains, period, this, position).add(k);
+      }
+    }
+    setUps = new SetUpModel(model, problem.setUps, this, domains.mostWorkplaces(period));
   }
 
   int open(int station) {
@@ -55,6 +73,15 @@ final class LineModel {
   /** Returns the literal "the station has at least so many workers". */
   int ofWorkers(int station, int workers) {
     return workers > mostWorkers(station) ? FALSE : workersAt[station][workers - 1];
+  }
+
+  /** Returns the literal "it has that worker, and the cycle time reaches this level". */
+  int ofWorkers(int station, int worker, int level) {
+    int[] known = workersAtLevel[station][worker - 1];
+    if (known[level] == 0) {
+      known[level] = model.both(ofWorkers(station, worker), rate.reaches(level));
+    }
+    return known[level];
   }
 
   int mostWorkers(int station) {
@@ -79,6 +106,19 @@ final class LineModel {
 
   int latest(int job) {
     return earliest[job] + at[job].length - 1;
+  }
+
+  /** Makes this line and another have the same stations, workers and jobs. */
+  void equate(LineModel other) {
+    for (int k = 1; k <= Math.max(stations, other.stations); k++) {
+      for (int w = 1; w <= Math.max(mostWorkers(k), other.mostWorkers(k)); w++) {
+        model.equate(ofWorkers(k, w), other.ofWorkers(k, w));
+      }
+      for (int job = 0; job < problem.jobs; job++) {
+        model.equate(at(job, k), other.at(job, k));
+        model.equate(upTo(job, k), other.upTo(job, k));
+      }
+    }
   }
 
   Line decode(IntPredicate holds) {

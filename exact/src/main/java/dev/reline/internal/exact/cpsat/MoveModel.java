@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
-/** The cost of the moves and the training going into a period, and the limit on moves. */
+/** What a period's moves, training and placements cost, and the limit on moves. */
 final class MoveModel {
   private final SatModel model;
   private final CompiledProblem problem;
@@ -24,6 +24,14 @@ final class MoveModel {
     this.model = model;
     this.problem = problem;
     costs = problem.moveCosts;
+  }
+
+  /** Charges each job for where it stands. */
+  void addPlacements(int period, LineModel line) {
+    for (int j = 0; j < problem.jobs && problem.placementCosts.priced; j++) {
+      int job = j;
+      weigh(line, job, k -> problem.placementCosts.cost(job, period, k), model::charge);
+    }
   }
 
   /** Adds the moves from today's line. */

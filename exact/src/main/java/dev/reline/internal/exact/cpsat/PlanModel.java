@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A whole plan: a line for each period, a path through the count graph, and the moves. */
 final class PlanModel {
-  final SatModel model = new SatModel();
 
   /** Whether the schedule that was offered as a hint is a solution. */
   final boolean hinted;
 
+  private final SatModel model;
   private final CompiledProblem problem;
   private final CountArcs graph;
   private final Domains domains;
@@ -36,13 +36,20 @@ final class PlanModel {
   private final Optional<List<Arc>> path;
   private final List<LineModel> lines = new ArrayList<>();
 
-  PlanModel(CountArcs graph, Optional<Schedule> start) {
+  private final PaceModel paces;
+  private final long room;
+
+  /** Takes the most that the plan may cost above the graph's floor. */
+  PlanModel(SatModel model, CountArcs graph, Domains domains, Optional<Schedule> start, long room) {
+    this.model = model;
     this.graph = graph;
-    domains = graph.domains();
+    this.domains = domains;
+    this.room = room;
     problem = domains.problem;
-    hint = start.map(plan -> SpareStations.closeUp(problem, plan)).filter(domains::contains);
+    hint = start.filter(domains::contains);
     path = hint.flatMap(graph::path);
     hinted = path.isPresent();
+    paces = new PaceModel(model, problem.paces, hinted ? hint.orElseThrow().paces() : List.of());
   }
 
   /** Adds the variables and constraints; returns false if the budget ended first. */
@@ -54,24 +61,29 @@ final class PlanModel {
       if (budget.exhausted()) {
         return false;
       }
-      LineModel line = new LineModel(model, domains, t, hinted ? hint.orElseThrow().line(t) : null);
+      LineModel line = new LineModel(model, domains, t, room, hinted ? hint.orElseThrow() : null);
       lines.add(line);
       states = addChange(t, states, hinted ? path.orElseThrow().get(t) : null);
       addCount(t, states);
+      paces.add(line);
+      moves.addPlacements(t, line);
       if (t == 0) {
         moves.addFirst(line);
       } else {
         moves.add(t, lines.get(t - 1), line);
       }
     }
-    if (problem.workerLimits.gaps) {
-      useSpareStationsInOrder();
-    }
+    SetUpModel.charge(lines.stream().map(line -> line.setUps).toList());
     return true;
   }
 
+  LineModel line(int period) {
+    return lines.get(period);
+  }
+
   Schedule decode(IntPredicate holds) {
-    return new Schedule(lines.stream().map(line -> line.decode(holds)).toList());
+    return new Schedule(
+        lines.stream().map(line -> line.decode(holds)).toList(), paces.decode(holds));
   }
 
   /** Adds the arcs that leave these states, and returns the literals of those that they reach. */
@@ -153,7 +165,8 @@ final class PlanModel {
     return problem.stationCosts.today.workers(station) >= workers ? TRUE : FALSE;
   }
 
-  private void useSpareStationsInOrder() {
+  /** Rules out the plans that differ from another only in the numbers of their spare stations. */
+  void useSpareStationsInOrder() {
     for (int k = SpareStations.lastDistinct(problem) + 1; k < lines.get(0).stations; k++) {
       int[] clause = new int[problem.periods + 1];
       for (int t = 0; t < problem.periods; t++) {

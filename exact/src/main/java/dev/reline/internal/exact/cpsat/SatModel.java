@@ -4,6 +4,7 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import dev.reline.internal.common.engine.Incumbent;
+import dev.reline.internal.common.limits.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,6 +25,8 @@ final class SatModel {
   private final CpModelProto.Builder proto = model.getBuilder();
   private final BitSet hint = new BitSet();
   private final Sum objective = new Sum();
+  private long factor = 1;
+  private double greatestCost;
 
   /** A weighted sum of literals. */
   static final class Sum {
@@ -39,6 +42,11 @@ final class SatModel {
       }
       return this;
     }
+
+    Sum addAll(long weight, int[] literals) {
+      Arrays.stream(literals).forEach(literal -> add(weight, literal));
+      return this;
+    }
   }
 
   SatModel() {
@@ -51,6 +59,18 @@ final class SatModel {
     proto.addVariablesBuilder().addDomain(0).addDomain(1);
     hint.set(index, hinted);
     return index;
+  }
+
+  /** Returns a whole number from 0 to {@code most}, as the literals "at least 1, 2, ...". */
+  int[] newCount(int most, int hinted) {
+    int[] atLeast = new int[most];
+    for (int i = 0; i < most; i++) {
+      atLeast[i] = newLiteral(hinted > i);
+      if (i > 0) {
+        clause(~atLeast[i], atLeast[i - 1]);
+      }
+    }
+    return atLeast;
   }
 
   boolean hinted(int literal) {
@@ -70,6 +90,23 @@ final class SatModel {
     clause(~both, b);
     clause(~a, ~b, both);
     return both;
+  }
+
+  /** Returns a literal that holds exactly when any of these does. */
+  int anyOf(int... literals) {
+    List<Integer> possible = possible(literals);
+    if (possible.size() == 1 || possible.contains(TRUE)) {
+      return possible.size() == 1 ? possible.get(0) : TRUE;
+    }
+    int any = newLiteral(possible.stream().anyMatch(this::hinted));
+    possible.forEach(literal -> clause(~literal, any));
+    clause(IntStream.concat(IntStream.of(~any), Arrays.stream(literals)).toArray());
+    return any;
+  }
+
+  void equate(int a, int b) {
+    clause(~a, b);
+    clause(a, ~b);
   }
 
   /** Returns a literal that is the sum of these, of which at most one may hold. */
@@ -134,7 +171,25 @@ final class SatModel {
 
   /** Adds to the cost, which is minimised. */
   void charge(long cost, int literal) {
-    objective.add(cost, literal);
+    greatestCost += Math.abs((double) cost * factor);
+    objective.add(cost * factor, literal);
+  }
+
+  /** Charges for two literals that hold together. */
+  void chargeBoth(long cost, int a, int b) {
+    if (cost != 0) {
+      charge(cost, both(a, b));
+    }
+  }
+
+  /** Multiplies the charges that follow. */
+  void weighCharges(long weight) {
+    factor = weight;
+  }
+
+  /** Tells whether all charges together stay within exact arithmetic. */
+  boolean isExact() {
+    return greatestCost <= Limits.EXACT_SUM;
   }
 
   /**

@@ -8,7 +8,6 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Incumbent;
-import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.exact.ortools.NativeCall;
 import java.util.Optional;
@@ -29,14 +28,16 @@ final class SatSolve<T> {
   /** Time kept back, so that the bound is in before the budget ends. */
   private static final double SPARE_SECONDS = 0.05;
 
-  private final Search search;
+  private final Budget budget;
+  private final long seed;
   private final CpModel model;
   private final Function<IntPredicate, T> decoder;
   private final AtomicReference<T> solution = new AtomicReference<>();
   private long bound = Incumbent.NO_BOUND;
 
-  SatSolve(Search search, CpModel model, Function<IntPredicate, T> decoder) {
-    this.search = search;
+  SatSolve(Budget budget, long seed, CpModel model, Function<IntPredicate, T> decoder) {
+    this.budget = budget;
+    this.seed = seed;
     this.model = model;
     this.decoder = decoder;
   }
@@ -69,7 +70,7 @@ final class SatSolve<T> {
   }
 
   private CpSolverStatus runOnce(SatParameters parameters, BooleanSupplier goOn) {
-    Budget budget = search.budget();
+
     if (budget.exhausted()) {
       return CpSolverStatus.UNKNOWN;
     }
@@ -77,7 +78,7 @@ final class SatSolve<T> {
     CpSolver solver = new CpSolver();
     SatParameters.Builder own = solver.getParameters().mergeFrom(parameters);
     own.setCatchSigintSignal(false).setAbsoluteGapLimit(0).setRelativeGapLimit(0);
-    own.setRandomSeed(Long.hashCode(search.seed()) & 0xffffff);
+    own.setRandomSeed(Long.hashCode(seed) & 0xffffff);
     if (budget.limitsWork()) {
       own.setMaxDeterministicTime(budget.remainingWork() / WORK_PER_UNIT);
     } else {
@@ -107,7 +108,7 @@ final class SatSolve<T> {
   }
 
   private void read(CpSolverResponse response) {
-    search.budget().spend((long) Math.ceil(response.getDeterministicTime() * WORK_PER_UNIT));
+    budget.spend((long) Math.ceil(response.getDeterministicTime() * WORK_PER_UNIT));
     if (response.getSolutionCount() > 0) {
       keep(variable -> response.getSolution(variable) == 1);
       // The bound is a whole number passed as a double, and is ignored where that could round it.

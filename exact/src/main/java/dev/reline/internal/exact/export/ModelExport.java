@@ -1,8 +1,11 @@
 package dev.reline.internal.exact.export;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.limits.Limits;
+import dev.reline.internal.common.shapes.Cycles;
 import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.internal.exact.domain.Domains;
+import dev.reline.internal.exact.domain.PaceLevels;
 import dev.reline.internal.exact.mip.LinearModel;
 import dev.reline.internal.exact.mip.PaperModel;
 import dev.reline.model.InvalidInputException;
@@ -93,6 +96,7 @@ public final class ModelExport {
     if (problem.workerLimits.mostWorkers > 1) {
       text.append(mark).append("z_k_w_t = 1: station k has at least w workers in period t.\n");
     }
+    legendOfAdditions(mark, text);
     units(mark, text);
     for (int job = 0; job < problem.jobs; job++) {
       for (int task : problem.graph.members[job]) {
@@ -100,6 +104,35 @@ public final class ModelExport {
         text.append(plain(problem.source.tasks().get(task).id())).append('\n');
       }
     }
+  }
+
+  private void legendOfAdditions(String mark, StringBuilder text) {
+    Cycles cycles = problem.paces.cycles;
+    if (cycles.chosen()) {
+      text.append(mark)
+          .append("r_i_t = 1: period t works at its rate i. stock_n_t = 1: it ends with\n");
+      text.append(mark)
+          .append("at least n lots in stock. short_n_t = 1: it loses at least n lots.\n");
+    }
+    for (int t = 0; t < problem.periods; t++) {
+      List<PaceLevels.Rate> rates = levels(t).rates;
+      for (int i = 0; i < rates.size(); i++) {
+        text.append(mark).append("r_").append(i + 1).append('_').append(t + 1).append(": ");
+        text.append(plain(cycles.patterns.get(rates.get(i).shift()).name())).append(", ");
+        text.append(rates.get(i).surplus()).append(" lots beyond the demand\n");
+      }
+    }
+    for (int kind = 0; kind < problem.setUps.kinds; kind++) {
+      text.append(mark)
+          .append("u_")
+          .append(kind + 1)
+          .append("_k_w_t = 1: worker w of station k has a ");
+      text.append(plain(problem.setUps.names.get(kind))).append(" in period t.\n");
+    }
+  }
+
+  private PaceLevels levels(int period) {
+    return new PaceLevels(problem, period, Limits.EXACT_SUM);
   }
 
   /** Names the unit of the loads, and of each further capacity; once if no period differs. */
@@ -118,7 +151,9 @@ public final class ModelExport {
 
   private List<String> units(int period) {
     List<String> lines = new ArrayList<>();
-    for (StationCapacity capacity : problem.capacities.all(period)) {
+    PaceLevels levels = levels(period);
+    for (int position = 0; position < levels.capacities(); position++) {
+      StationCapacity capacity = levels.capacity(position, 0);
       String subject =
           lines.isEmpty()
               ? "Loads count"

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 
 /**
  * A minimisation over variables that are not negative. All figures are whole: loads in ticks, and
@@ -121,6 +122,19 @@ public final class LinearModel {
   int continuous(String symbol, int... indices) {
     variables.add(new Variable(name(symbol, indices), false, 0));
     return variables.size() - 1;
+  }
+
+  /** Adds binaries that switch on in order, the first n of which together cost {@code total(n)}. */
+  int[] counters(String symbol, String order, int period, int size, IntToLongFunction total) {
+    int[] counters = new int[Math.max(0, size)];
+    for (int i = 0; i < size; i++) {
+      counters[i] = binary(symbol, i + 1, period);
+      charge(total.applyAsLong(i + 1) - total.applyAsLong(i), counters[i]);
+      if (i > 0) {
+        row(Sense.AT_LEAST, 0, order, i + 1, period).add(1, counters[i - 1]).add(-1, counters[i]);
+      }
+    }
+    return counters;
   }
 
   /** Adds a row, named by its equation and indices, and returns it for its terms to be added. */

@@ -11,8 +11,12 @@ import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.MoveCosts;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.limits.Limits;
+import dev.reline.internal.common.shapes.Cycles;
 import dev.reline.internal.common.shapes.StationCapacity;
+import dev.reline.internal.common.shapes.Weights;
 import dev.reline.internal.exact.domain.Domains;
+import dev.reline.internal.exact.domain.PaceLevels;
 import dev.reline.internal.exact.mip.LinearModel.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -41,6 +44,8 @@ public final class PaperModel {
   /** By period. */
   private final WorkplaceColumns[] workersAt;
 
+  private final PaceColumns[] paces;
+
   /** By period, job and station from the job's earliest on. */
   private final int[][][] x;
 
@@ -49,19 +54,23 @@ public final class PaperModel {
     problem = domains.problem;
     workersAt = new WorkplaceColumns[problem.periods];
     x = new int[problem.periods][problem.jobs][];
+    paces = new PaceColumns[problem.periods];
+    SetUpRows setUps = new SetUpRows(linear, problem.setUps);
     for (int t = 0; t < problem.periods && !budget.exhausted(); t++) {
       workersAt[t] = new WorkplaceColumns(linear, domains, t);
       for (int job = 0; job < problem.jobs; job++) {
         addJob(t, job);
       }
-      List<StationCapacity> further = problem.capacities.further(t);
+      paces[t] = new PaceColumns(linear, problem, t, workersAt[t], t == 0 ? null : paces[t - 1]);
       for (int k = 1; k <= workersAt[t].stations; k++) {
         addLoad(t, k);
-        for (int i = 0; i < further.size(); i++) {
-          addCapacity(t, k, further.get(i), i + 1);
+        for (int position = 1; position < paces[t].levels.capacities(); position++) {
+          addCapacity(t, k, position);
         }
       }
       addMoves(t);
+      int period = t;
+      setUps.add(t, workersAt[t], (job, k) -> x(period, job, k));
     }
   }
 
@@ -84,8 +93,14 @@ public final class PaperModel {
     CompiledProblem problem = domains.problem;
     long size = (12 + 9L * (problem.workerLimits.mostWorkers - 1)) * domains.placings();
     for (int t = 0; t < problem.periods; t++) {
+      long further = problem.capacities.further(t).size();
+      long ofWorker =
+          30
+              + 10L * problem.setUps.kinds
+              + (8 + further) * PaceLevels.count(problem, t, Limits.EXACT_SUM);
+      long needs = 3L * Arrays.stream(problem.setUps.needs).map(Long::bitCount).sum();
       size +=
-          (30L * problem.workerLimits.mostWorkers + domains.furtherTerms(t))
+          (ofWorker * problem.workerLimits.mostWorkers + domains.furtherTerms(t) + needs)
               * domains.lastStation(t);
       for (int job = 0; job < problem.jobs; job++) {
         for (int before : problem.graph.predecessors[job]) {
@@ -106,7 +121,17 @@ public final class PaperModel {
     // z for each further worker, and what that worker learns.
     long further =
         (problem.workerLimits.mostWorkplaces - stations) * (1 + problem.jobs) * problem.periods;
-    return lines + further + StationRows.unreducedVariables(problem);
+    // r and q for each rate, the lots, and u and its installation for each kind.
+    long workplaces = problem.workerLimits.mostWorkplaces;
+    Cycles cycles = problem.paces.cycles;
+    long additions = problem.setUps.kinds;
+    for (int t = 0; t < problem.periods; t++) {
+      additions += (1 + workplaces) * PaceLevels.count(problem, t, Limits.EXACT_SUM);
+      additions +=
+          cycles.chosen() ? problem.paces.shifts + cycles.mostStock(t) + cycles.mostShortage(t) : 0;
+      additions += 2 * workplaces * problem.setUps.kinds;
+    }
+    return lines + further + additions + StationRows.unreducedVariables(problem);
   }
 
   /** Reads a schedule from the values of the variables, rounding them. It may be invalid. */
@@ -126,14 +151,21 @@ public final class PaperModel {
                   .orElse(0));
       lines.add(Line.ofWorkers(station, workersAt[t].decode(holds)));
     }
-    return new Schedule(lines);
+    return new Schedule(
+        lines,
+        problem.paces.cycles.chosen()
+            ? Arrays.stream(paces).map(pace -> pace.decode(holds)).toList()
+            : List.of());
   }
 
-  /** Returns the values that a schedule gives to x, y and z, by variable. */
+  /** Returns the values that a schedule gives to x, y, z and the pace, by variable. */
   public Map<Integer, Boolean> encode(Schedule schedule) {
     Map<Integer, Boolean> values = new TreeMap<>();
     for (int t = 0; t < problem.periods; t++) {
       Line line = schedule.line(t);
+      if (!schedule.paces().isEmpty()) {
+        paces[t].encode(schedule.paces(), values);
+      }
       for (int k = 1; k <= workersAt[t].stations; k++) {
         for (int w = 1; w <= workersAt[t].mostWorkers(k); w++) {
           values.put(workersAt[t].at(k, w), line.workers(k) >= w);
@@ -187,24 +219,25 @@ public final class PaperModel {
             .share(problem.source.load().target())
             .multiply(window.measure.steps())
             .doubleValue();
-    IntToLongFunction target =
-        w -> Math.max(window.low(w), Math.min(window.high(k, w), Math.round(aim * w)));
+    PaceColumns pace = paces[t];
+    PaceColumns.Figure target =
+        (at, w) -> Math.max(at.low(w), Math.min(at.high(k, w), Math.round(aim * w)));
     int excess = linear.continuous("excess", k, t + 1);
     int slack = linear.continuous("slack", k, t + 1);
     Row load =
-        addByWorkers(linear.row(EQUAL, 0, "F2_3", k, t + 1), t, k, w -> -target.applyAsLong(w))
+        pace.add(linear.row(EQUAL, 0, "F2_3", k, t + 1), 0, k, (at, w) -> -target.of(at, w))
             .add(-1, excess)
             .add(1, slack);
-    addByWorkers(
+    pace.add(
         linear.row(AT_MOST, 0, "F2_6", k, t + 1).add(1, excess),
-        t,
+        0,
         k,
-        w -> target.applyAsLong(w) - window.high(k, w));
-    addByWorkers(
+        (at, w) -> target.of(at, w) - at.high(k, w));
+    pace.add(
         linear.row(AT_MOST, 0, "F2_7", k, t + 1).add(1, slack),
-        t,
+        0,
         k,
-        w -> window.low(w) - target.applyAsLong(w));
+        (at, w) -> at.low(w) - target.of(at, w));
     int open = workersAt[t].at(k, 1);
     long high = window.high(k, workersAt[t].mostWorkers(k));
     for (int job = 0; job < problem.jobs; job++) {
@@ -217,21 +250,13 @@ public final class PaperModel {
   }
 
   /** A further capacity, numbered within its period. */
-  private void addCapacity(int t, int k, StationCapacity capacity, int number) {
-    Row row = linear.row(AT_MOST, 0, "capacity", number, k, t + 1);
-    addByWorkers(row, t, k, w -> -capacity.high(k, w));
-    for (int job : capacity.weights.jobs) {
-      row.add(capacity.weights.of(job), x(t, job, k));
+  private void addCapacity(int t, int k, int position) {
+    Row row = linear.row(AT_MOST, 0, "capacity", position, k, t + 1);
+    paces[t].add(row, position, k, (at, w) -> -at.high(k, w));
+    Weights weights = paces[t].levels.capacity(position, 0).weights;
+    for (int job : weights.jobs) {
+      row.add(weights.of(job), x(t, job, k));
     }
-  }
-
-  /** Adds a figure that depends on an open station's workers, as each of them changes it. */
-  private Row addByWorkers(Row row, int t, int k, IntToLongFunction figure) {
-    for (int w = 1; w <= workersAt[t].mostWorkers(k); w++) {
-      row.add(
-          figure.applyAsLong(w) - (w == 1 ? 0 : figure.applyAsLong(w - 1)), workersAt[t].at(k, w));
-    }
-    return row;
   }
 
   /** Each worker beyond a station's first learns a job, unless both were there before. */
@@ -267,7 +292,7 @@ public final class PaperModel {
         int now = x(t, job, k);
         long cost = t == 0 ? costs.first(job, k) : costs.to(job, k);
         int tasks = !limited ? 0 : t == 0 ? costs.firstCount(job, k) : costs.size(job);
-        linear.charge(cost, now);
+        linear.charge(cost + problem.placementCosts.cost(job, t, k), now);
         moved.add(tasks, now);
         addTraining(t, job, k);
         int before = t == 0 ? ZERO : x(t - 1, job, k);

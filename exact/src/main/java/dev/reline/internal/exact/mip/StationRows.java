@@ -11,7 +11,6 @@ import dev.reline.internal.common.compiled.StationCosts;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.mip.LinearModel.Row;
 import dev.reline.model.Costs;
-import java.util.function.IntToLongFunction;
 
 /**
  * What workplaces cost: F2-1 alone for F1 and F2, the opening and closing counters of F3 (F1-10 to
@@ -66,16 +65,16 @@ final class StationRows {
   private void addChange(int t, WorkplaceColumns before) {
     WorkplaceColumns after = workersAt[t];
     int[] opened =
-        counters(
+        linear.counters(
             "A",
             "F3_3",
-            t,
+            t + 1,
             Math.min(domains.mostWorkplaces(t), after.mayLack(before)),
             costs::opening);
     int mostBefore = t == 0 ? costs.today.workplaces : domains.mostWorkplaces(t - 1);
     int[] closed =
-        counters(
-            "F", "F3_4", t, Math.min(mostBefore, before.mayLack(after)), n -> -costs.refund(n));
+        linear.counters(
+            "F", "F3_4", t + 1, Math.min(mostBefore, before.mayLack(after)), n -> -costs.refund(n));
     linear
         .row(EQUAL, 0, "F3_2", t + 1)
         .addAll(1, after.all())
@@ -115,7 +114,7 @@ final class StationRows {
 
   /** F4-1 to F4-5; and nothing is bought while a station stands by, however cheap it comes. */
   private void addPurchase(int t, int[] opened, int[] closed) {
-    int[] bought = counters("delta", "F4_5", t, opened.length, costs::purchase);
+    int[] bought = linear.counters("delta", "F4_5", t + 1, opened.length, costs::purchase);
     int reopened = linear.continuous("reopened", t + 1);
     int idle = linear.continuous("standby", t + 1);
     long idleToday =
@@ -136,19 +135,6 @@ final class StationRows {
       linear.row(AT_MOST, mostIdle, "needed", t + 1).add(1, idle).add(mostIdle, bought[0]);
     }
     standby = idle;
-  }
-
-  /** Adds binaries that switch on in order, the first n of which together cost {@code total(n)}. */
-  private int[] counters(String symbol, String order, int t, int size, IntToLongFunction total) {
-    int[] counters = new int[Math.max(0, size)];
-    for (int i = 0; i < size; i++) {
-      counters[i] = linear.binary(symbol, i + 1, t + 1);
-      linear.charge(total.applyAsLong(i + 1) - total.applyAsLong(i), counters[i]);
-      if (i > 0) {
-        linear.row(AT_LEAST, 0, order, i + 1, t + 1).add(1, counters[i - 1]).add(-1, counters[i]);
-      }
-    }
-    return counters;
   }
 
   private static boolean countsChanges(CompiledProblem problem) {
