@@ -172,8 +172,8 @@ public final class Annealer {
   /** Estimates what it would cost to mend the schedule as it stands; 0 if it is valid. */
   public double repairEstimate() {
     double moves = 0;
-    for (int cell = 0; cell < state.load.length; cell++) {
-      long excess = state.excess(cell, state.load[cell]);
+    for (int cell = 0; cell < state.cells; cell++) {
+      long excess = state.loads.excess(cell);
       double miss =
           excess / state.plan.span(cell % state.stages).meanTime
               + state.miss[cell]

@@ -40,7 +40,7 @@ final class CapacityPenalties {
     cells = new int[2 * CompoundMove.MOST_SHIFTS * stages];
     misses = new double[cells.length];
     charges = new long[cells.length];
-    touched = new boolean[state.load.length];
+    touched = new boolean[state.cells];
     jobs = new int[state.problem.jobs];
   }
 

@@ -20,6 +20,8 @@ final class CompoundMove {
   private final Changeovers changeovers;
   private final PenaltyWeights weights;
   private final int stages;
+  private final CellLoads loads;
+  private final long[] time;
 
   /** Whether there is a change limit. */
   final boolean limited;
@@ -39,6 +41,8 @@ final class CompoundMove {
     this.weights = weights;
     cache = new SlotCache(state);
     stages = state.stages;
+    loads = state.loads;
+    time = state.time;
     terms = state.terms;
     concerned = terms.concerned;
     spareMoves = new int[stages];
@@ -123,9 +127,9 @@ final class CompoundMove {
 
   private void place(int job, int first, int last, int from, int to) {
     for (int stage = first; stage <= last; stage++) {
-      long time = state.time[job * stages + stage];
-      state.load[from * stages + stage] -= time;
-      state.load[to * stages + stage] += time;
+      long ticks = time[job * stages + stage];
+      loads.add(from * stages + stage, -ticks);
+      loads.add(to * stages + stage, ticks);
       state.station[job * stages + stage] = to;
     }
   }
@@ -193,18 +197,9 @@ final class CompoundMove {
   double penaltyDelta(int job, int first, int last, int station, int sign) {
     double delta = concerned[job] ? terms.penalty(job, first, last, station, sign) : 0;
     for (int stage = first; stage <= last; stage++) {
-      int cell = station * stages + stage;
-      delta +=
-          penalty(cell, stage, sign * state.time[job * stages + stage]) - penalty(cell, stage, 0);
+      delta += loads.delta(station * stages + stage, sign * time[job * stages + stage]);
     }
     return delta;
-  }
-
-  /** Returns what a cell of a stage would pay for its window with so many more ticks. */
-  double penalty(int cell, int stage, long more) {
-    return weights.load[cell]
-        * Masks.miss(
-            state.load[cell] + more, state.low[cell], state.high[cell], weights.leastMiss[stage]);
   }
 
   private double countMoves(int job, int first, int last, int from, int to) {

@@ -15,6 +15,7 @@ final class Ejections {
   long screened;
 
   private final SearchState state;
+  private final CellLoads loads;
   private final SlotCache cache;
   private final CompoundMove move;
   private final MoveRange moveRange;
@@ -26,6 +27,7 @@ final class Ejections {
     this.moveRange = moveRange;
     this.random = random;
     state = move.state;
+    loads = state.loads;
     cache = move.cache;
     stages = state.stages;
   }
@@ -41,12 +43,12 @@ final class Ejections {
       int stage, int first, int last, int vacated, int full, double allowance, int depth) {
     double paidAtFull = 0;
     double paidAtVacated = 0;
-    double most = move.penalty(full * stages + stage, stage, 0);
+    double most = loads.penalty(full * stages + stage, 0);
     int worst = stage;
     for (int other = first; other <= last; other++) {
-      double paid = move.penalty(full * stages + other, other, 0);
+      double paid = loads.penalty(full * stages + other, 0);
       paidAtFull += paid;
-      paidAtVacated += move.penalty(vacated * stages + other, other, 0);
+      paidAtVacated += loads.penalty(vacated * stages + other, 0);
       worst = Masks.pick(Masks.negative(most - paid), other, worst);
       most = paid > most ? paid : most;
     }
@@ -109,8 +111,8 @@ final class Ejections {
       int slot = job * stages + stage;
       long time = state.time[slot];
       long cost = move.recalledCost(job, slot, notBefore, notAfter, full, vacated);
-      double left = room - cost - move.penalty(cell, stage, -time);
-      double back = paidAtVacated - move.penalty(other, stage, time);
+      double left = room - cost - loads.penalty(cell, -time);
+      double back = paidAtVacated - loads.penalty(other, time);
       if (move.concerned[job]) {
         int first = Math.max(notBefore, cache.first(slot));
         int last = Math.min(notAfter, cache.last(slot));
@@ -190,7 +192,7 @@ final class Ejections {
     if (!moveRange.range.contains(one) || !moveRange.range.contains(two)) {
       return moveRange.range.contains(one) ? one : two;
     }
-    return state.load[one * stages + stage] <= state.load[two * stages + stage]
+    return loads.offset(one * stages + stage) <= loads.offset(two * stages + stage)
             && state.open[one * stages + stage]
         ? one
         : two;

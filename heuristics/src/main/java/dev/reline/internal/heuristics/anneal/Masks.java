@@ -19,10 +19,4 @@ final class Masks {
   static int negative(double value) {
     return (int) (Double.doubleToRawLongBits(value) >> 63);
   }
-
-  /** Returns by how much a load misses a window, plus a least miss; 0 if it lies inside. */
-  static long miss(long load, long low, long high, long leastMiss) {
-    return ((load - high + leastMiss) & ((high - load) >> 63))
-        + ((low - load + leastMiss) & ((load - low) >> 63));
-  }
 }

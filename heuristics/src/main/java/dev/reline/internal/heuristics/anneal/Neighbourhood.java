@@ -57,7 +57,7 @@ final class Neighbourhood {
     lastFree = state.plan.lastFree;
     station = state.station;
     slots = new int[station.length];
-    violated = new int[state.load.length];
+    violated = new int[state.cells];
   }
 
   /** Visits each slot of the range {@code sweeps} times; returns how many moves it priced. */
@@ -117,8 +117,7 @@ final class Neighbourhood {
         // A light station draws from up to 1, 4, 16 or 64 stations away.
         // A station rule may be missed for want of a job, too.
         boolean light =
-            state.load[cell] < state.low[cell]
-                || (state.load[cell] <= state.high[cell] && (bits >>> 59 & 3) == 0);
+            state.loads.under(cell) || (!state.loads.over(cell) && (bits >>> 59 & 3) == 0);
         int distance = 1 + RandomNumbers.below(1 << (2 * (int) (bits >>> 62)), bits);
         int source =
             !light ? number : (bits >>> 61 & 1) == 0 ? number - distance : number + distance;
@@ -146,7 +145,7 @@ final class Neighbourhood {
         Masks.pick(Masks.equal((int) bits >>> 14 & 3, 0), stage, lastFree));
     int cell = from * stages + stage;
     boolean pays = ((moveRange.before ^ from) | (moveRange.after ^ from)) != 0;
-    boolean urgent = given != 0 || state.load[cell] > state.high[cell];
+    boolean urgent = given != 0 || state.loads.over(cell);
     boolean drawn = false;
     if (!plain) {
       pays |= state.workersAt[cell] > 1;
@@ -196,14 +195,22 @@ final class Neighbourhood {
         move.recalledCost(job, job * stages + stage, first, last, from, to)
             + move.termCost(job, first, last, from, -1)
             + move.termCost(job, first, last, to, 1);
+    if (blocked
+        ? cost >= 0 && !urgent
+        : cost > threshold
+            && plain
+            && !move.limited
+            && !state.loads.anyMissed(
+                from * stages + first, to * stages + first, last - first + 1)) {
+      return;
+    }
     double atSource = move.penaltyDelta(job, first, last, from, -1);
     double atTarget = move.penaltyDelta(job, first, last, to, 1);
     // Further shifts can undo a penalty; one that saves a move gets its own turn to lead.
-    if (blocked
-        ? cost >= 0 && !urgent
-        : !move.limited
-            && cost + Math.min(0, atSource) + Math.min(0, atTarget)
-                > threshold + move.relief(job, first, last, from, to)) {
+    if (!blocked
+        && !move.limited
+        && cost + Math.min(0, atSource) + Math.min(0, atTarget)
+            > threshold + move.relief(job, first, last, from, to)) {
       return;
     }
     double delta = cost + atSource + atTarget + move.shift(job, first, last, from, to);

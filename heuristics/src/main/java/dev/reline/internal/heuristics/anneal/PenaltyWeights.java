@@ -4,22 +4,16 @@ import java.util.Arrays;
 
 /**
  * The price of breaking each soft rule. A weight rises while its rule is broken and sinks while it
- * holds.
+ * holds. Those of the load windows stand in {@link CellLoads}.
  */
 final class PenaltyWeights {
   private static final KernelParameters TUNED = KernelParameters.DEFAULT;
-
-  /** By cell: cost for each tick outside the window. */
-  final double[] load;
 
   /** By cell: cost for each mean job by which the station rules are missed. */
   final double[] rules;
 
   /** By stage: cost for each move over the limit. */
   final double[] moves;
-
-  /** By stage: a cell's least miss, in ticks, so that one tick in a million is still felt. */
-  final long[] leastMiss;
 
   private final SearchState state;
   private final double moveCost;
@@ -31,25 +25,23 @@ final class PenaltyWeights {
     this.state = state;
     this.moveCost = moveCost;
     tickCost = new double[state.stages];
-    leastMiss = new long[state.stages];
+
     moves = new double[state.stages];
-    load = new double[state.load.length];
-    rules = new double[state.hasRules ? load.length : 0];
+
+    rules = new double[state.hasRules ? state.cells : 0];
     Arrays.setAll(tickCost, stage -> moveCost / state.plan.span(stage).meanTime);
-    Arrays.setAll(
-        leastMiss, stage -> Math.round(TUNED.leastMiss() * state.plan.span(stage).meanTime));
-    Arrays.setAll(load, cell -> stiffness * tickCost[cell % state.stages]);
-    Arrays.fill(rules, stiffness * moveCost / 2);
+
     Arrays.fill(moves, moveCost);
-    raiseTerms(stiffness);
+    raiseTo(stiffness);
   }
 
   /** Adapts the cells of some stations. Each weight is multiplied by one of the factors. */
   void adaptCells(StationTerms terms, StationRange range, double rise, double sink) {
     for (int number = range.start(); number <= range.last(); number = range.after(number)) {
       for (int stage = 0, cell = number * state.stages; stage < state.stages; stage++, cell++) {
-        boolean broken = state.excess(cell, state.load[cell]) > 0;
-        load[cell] = adapted(load[cell], tickCost[stage], broken, rise, sink);
+        boolean broken = state.loads.excess(cell) > 0;
+        state.loads.setWeight(
+            cell, adapted(state.loads.weight(cell), tickCost[stage], broken, rise, sink));
         if (state.hasRules) {
           rules[cell] = adapted(rules[cell], moveCost, state.miss[cell] > 0, rise, sink);
         }
@@ -62,12 +54,12 @@ final class PenaltyWeights {
 
   /** Raises the cells' weights to at least so many typical move costs for a mean job. */
   void raiseTo(double stiffness) {
-    Arrays.setAll(load, cell -> Math.max(load[cell], stiffness * tickCost[cell % state.stages]));
+    for (int cell = 0; cell < state.cells; cell++) {
+      state.loads.setWeight(
+          cell, Math.max(state.loads.weight(cell), stiffness * tickCost[cell % state.stages]));
+    }
     Arrays.setAll(rules, cell -> Math.max(rules[cell], stiffness * moveCost / 2));
-    raiseTerms(stiffness);
-  }
 
-  private void raiseTerms(double stiffness) {
     state.terms.adapt(
         StationRange.of(1, state.width),
         (weight, broken) -> Math.max(weight, stiffness * moveCost / 2));

@@ -23,6 +23,8 @@ final class SearchState {
   /** The highest station that is open in any stage. */
   final int width;
 
+  final int cells;
+
   // By slot.
   final int[] station;
   final long[] time;
@@ -30,9 +32,7 @@ final class SearchState {
 
   // By cell.
   final boolean[] open;
-  final long[] load;
-  final long[] low;
-  final long[] high;
+  final CellLoads loads;
   final int[][] members;
   final int[] size;
 
@@ -61,11 +61,9 @@ final class SearchState {
     station = new int[problem.jobs * stages];
     time = new long[station.length];
     position = new int[station.length];
-    int cells = (width + 1) * stages;
+    cells = (width + 1) * stages;
     open = new boolean[cells];
-    load = new long[cells];
-    low = new long[cells];
-    high = new long[cells];
+    loads = new CellLoads(cells);
     members = new int[cells][];
     size = new int[cells];
     workersAt = new int[cells];
@@ -92,9 +90,8 @@ final class SearchState {
     time = shared.time;
     position = shared.position.clone();
     open = shared.open;
-    load = shared.load;
-    low = shared.low;
-    high = shared.high;
+    cells = shared.cells;
+    loads = shared.loads;
     members = shared.members;
     size = shared.size;
     workersAt = shared.workersAt;
@@ -118,20 +115,20 @@ final class SearchState {
   private void fill(int stage, Line line) {
     startLines[stage] = line;
     Span span = plan.span(stage);
+    long leastMiss = Math.round(KernelParameters.DEFAULT.leastMiss() * span.meanTime);
     int room = 4 + 2 * problem.jobs / line.open.length;
     for (int number : line.open) {
       int cell = number * stages + stage;
       open[cell] = true;
       workersAt[cell] = line.workersAt[number];
-      low[cell] = span.low(workersAt[cell]);
-      high[cell] = span.high(workersAt[cell]);
+      loads.open(cell, span.low(workersAt[cell]), span.high(workersAt[cell]), leastMiss);
       members[cell] = new int[room];
     }
     for (int job = 0; job < problem.jobs; job++) {
       int slot = job * stages + stage;
       station[slot] = line.station[job];
       time[slot] = span.time[job];
-      load[station[slot] * stages + stage] += time[slot];
+      loads.add(station[slot] * stages + stage, time[slot]);
       enlist(job, stage, station[slot]);
     }
     if (hasRules) {
@@ -142,11 +139,6 @@ final class SearchState {
         charge[cell] = rules.charge();
       }
     }
-  }
-
-  /** Returns the ticks by which a load would miss the cell's window. */
-  long excess(int cell, long ticks) {
-    return Masks.miss(ticks, low[cell], high[cell], 0);
   }
 
   /** Brings the member lists in line with a move that has been made. */
@@ -170,11 +162,11 @@ final class SearchState {
 
   /** Tells whether a cell misses its window or a station rule. */
   boolean violated(int cell) {
-    return excess(cell, load[cell]) > 0 || (hasRules && miss[cell] > 0) || terms.violated(cell);
+    return loads.excess(cell) > 0 || (hasRules && miss[cell] > 0) || terms.violated(cell);
   }
 
   boolean fits(int stage) {
-    for (int cell = stages + stage; cell < load.length; cell += stages) {
+    for (int cell = stages + stage; cell < cells; cell += stages) {
       if (violated(cell)) {
         return false;
       }

@@ -65,7 +65,7 @@ final class SetUpTerm implements StationTerm {
     cramped = Arrays.stream(mostKinds).anyMatch(most -> most < kinds);
     limited = setUps.limited();
     scarce = setUps.scarce();
-    present = new long[state.load.length];
+    present = new long[state.cells];
     users = new int[present.length * kinds];
     kindWeight = new double[present.length];
     inUse = new int[kinds * stages];

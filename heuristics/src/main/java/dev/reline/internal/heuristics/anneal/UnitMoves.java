@@ -125,8 +125,8 @@ final class UnitMoves {
     double hope = 0;
     for (int other = first; other <= last; other++) {
       hope +=
-          move.penalty(from * stages + other, other, 0)
-              + move.penalty(to * stages + other, other, 0);
+          state.loads.penalty(from * stages + other, 0)
+              + state.loads.penalty(to * stages + other, 0);
     }
     if (left + hope < 0 && !setUps.violated(to * stages + stage)) {
       return false;

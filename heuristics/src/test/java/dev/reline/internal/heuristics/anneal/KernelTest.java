@@ -54,7 +54,7 @@ class KernelTest {
       }
       Schedule before = state.schedule();
       Evaluation was = check(problem, before);
-      long[] loads = state.load.clone();
+      long[] loads = offsets(state);
       int[] spare = move.spareMoves.clone();
       long cost = move.moveCost(job, range.first, range.last, from, to);
       double penaltyDelta =
@@ -66,8 +66,7 @@ class KernelTest {
       assertThat(problem.money.decimal(cost))
           .isEqualByComparingTo(now.cost().total().subtract(was.cost().total()));
       assertThat(penaltyDelta)
-          .isCloseTo(
-              penalty(state, weights, now) - penalty(state, weights, was), Offset.offset(1e-6));
+          .isCloseTo(penalty(state, now) - penalty(state, was), Offset.offset(1e-6));
       for (int s = 0; s < state.stages && move.limited; s++) {
         int t = state.plan.first(s);
         assertThat(spare[s] - move.spareMoves[s])
@@ -78,7 +77,7 @@ class KernelTest {
       } else {
         move.undo();
         assertThat(state.schedule()).isEqualTo(before);
-        assertThat(state.load).isEqualTo(loads);
+        assertThat(offsets(state)).isEqualTo(loads);
         assertThat(move.spareMoves).isEqualTo(spare);
       }
     }
@@ -206,11 +205,11 @@ class KernelTest {
     SearchState state = new SearchState(problem, Stages.finest(problem, start), start);
     PenaltyWeights weights = new PenaltyWeights(state, 100, 1);
     Neighbourhood neighbourhood = new Neighbourhood(state, new Changeovers(state), weights, seed);
-    double first = value(state, weights);
+    double first = value(state);
     double before = first;
     for (int sweep = 0; sweep < 10; sweep++) {
       neighbourhood.walk(StationRange.of(1, state.width), 1, new CoolingStep(0, 1, 1, 1));
-      double now = value(state, weights);
+      double now = value(state);
       assertThat(now).isLessThanOrEqualTo(before + 1e-6);
       before = now;
     }
@@ -250,15 +249,18 @@ class KernelTest {
         .build();
   }
 
-  private static double value(SearchState state, PenaltyWeights weights) {
+  private static long[] offsets(SearchState state) {
+    return IntStream.range(0, state.cells).mapToLong(state.loads::offset).toArray();
+  }
+
+  private static double value(SearchState state) {
     Evaluation checked = check(state.problem, state.schedule());
     assertThat(checked.violations()).allMatch(violation -> violation.rule() == Rule.LOAD);
-    return (double) state.problem.money.whole(checked.cost().total())
-        + penalty(state, weights, checked);
+    return (double) state.problem.money.whole(checked.cost().total()) + penalty(state, checked);
   }
 
   /** The load penalty, from the checker's loads. */
-  private static double penalty(SearchState state, PenaltyWeights weights, Evaluation checked) {
+  private static double penalty(SearchState state, Evaluation checked) {
     double penalty = 0;
     for (int stage = 0; stage < state.stages; stage++) {
       for (StationLoad station : checked.periods().get(state.plan.first(stage)).stations()) {
@@ -266,8 +268,10 @@ class KernelTest {
         long miss = Math.max(load - state.plan.span(stage).high, state.plan.span(stage).low - load);
         penalty +=
             miss > 0
-                ? weights.load[station.number() * state.stages + stage]
-                    * (miss + weights.leastMiss[stage])
+                ? state.loads.weight(station.number() * state.stages + stage)
+                    * (miss
+                        + Math.round(
+                            KernelParameters.DEFAULT.leastMiss() * state.plan.span(stage).meanTime))
                 : 0;
       }
     }
