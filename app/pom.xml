@@ -169,13 +169,19 @@
   </build>
 
   <profiles>
-    <!-- Uses the page in headless Chromium. Needs Debian's chromium and chromium-driver. -->
+    <!-- Uses the page in headless browsers. Needs Debian's chromium, chromium-driver and firefox-esr, and geckodriver. -->
     <profile>
       <id>browser</id>
       <dependencies>
         <dependency>
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-firefox-driver</artifactId>
           <version>4.53.0</version>
           <scope>test</scope>
         </dependency>

@@ -6,7 +6,7 @@ const readOnly = (...names) => Object.fromEntries(names.map((name) => [name, "re
 export default [
   js.configs.recommended,
   {
-    languageOptions: { globals: { ...globals.browser, ...readOnly("echarts", "Reline") } },
+    languageOptions: { globals: { ...globals.browser, ...readOnly("echarts", "Reline", "Yamazumi") } },
     rules: {
       eqeqeq: ["error", "smart"],
       "no-eval": "error",
@@ -27,7 +27,7 @@ export default [
     files: ["formats/**"],
     languageOptions: {
       sourceType: "script",
-      globals: readOnly("Plan", "Balance", "Horizon", "Limits", "Pace", "Lists", "Precedence", "Sheets", "Yamazumi"),
+      globals: readOnly("Plan", "Balance", "Horizon", "Limits", "Pace", "Lists", "Precedence", "Sheets"),
     },
     rules: {
       "no-redeclare": ["error", { builtinGlobals: false }],

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reline.Reline;
 import dev.reline.SampleLines;
+import dev.reline.internal.page.RunningUi;
+import dev.reline.internal.page.Tab;
 import dev.reline.process.Launch.Ended;
 import java.io.IOException;
 import java.net.URI;
@@ -144,19 +146,13 @@ class ArchiveIT {
       URI address = URI.create(server.outSoFar().strip());
       assertThat(send(HttpRequest.newBuilder(address)).body()).contains("<title>", "Reline");
 
-      String key = address.toString().substring(address.toString().indexOf("key="));
-      String settings = "{\"seconds\": 120, \"fromPlan\": false, \"noNative\": false}";
-      HttpResponse<String> started =
-          send(
-              HttpRequest.newBuilder(address.resolve("/api/solve?" + key))
-                  .POST(HttpRequest.BodyPublishers.ofString(settings)));
-      assertThat(started.statusCode()).as(started.body()).isEqualTo(200);
-      HttpRequest.Builder plan =
-          HttpRequest.newBuilder(address.resolve("/api/download/plan.json?" + key));
-      for (int wait = 0; wait < 600 && send(plan).statusCode() != 200; wait++) {
-        Thread.sleep(200);
-      }
-      Files.writeString(home.resolve("page.json"), send(plan).body());
+      Tab tab = new Tab(address, '.');
+      tab.look("");
+      tab.act(
+          "Solve",
+          "{'scenario': 'base', 'settings': {'time': '120', 'fromPlan': false, 'noNative': false}}");
+      RunningUi.await("the solve's end", () -> !tab.look("").at("/solve/running").asBoolean());
+      Files.writeString(home.resolve("page.json"), tab.download("plan.json"));
     }
     succeed("check " + LAMP + " page.json");
   }

@@ -48,7 +48,7 @@ class PageGuardsTest {
   @Test
   void theAddressIsLoopbackWithALongKeyThatOpensTheProblem() throws IOException {
     assertThat(ui.address().toString()).matches("http://127\\.0\\.0\\.1:\\d+/\\?key=[0-9a-f]{48}");
-    assertThat(raw("GET /api/problem?key=" + ui.key(), host))
+    assertThat(raw("GET /api/state?key=" + ui.key(), host))
         .startsWith("HTTP/1.1 200")
         .contains("\"chain\"");
   }
@@ -71,11 +71,10 @@ class PageGuardsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "GET /api/problem",
-        "PUT /api/problem",
+        "PUT /api/files",
         "GET /api/state",
-        "GET /api/open",
-        "POST /api/solve",
+        "POST /api/ask/Hold",
+        "POST /api/do/Solve",
         "GET /api/report",
         "GET /api/download/problem.xlsx",
         "GET /api/unknown"
@@ -96,7 +95,7 @@ class PageGuardsTest {
       })
   void aForeignHostOrOriginIsRefusedEvenWithTheKey(String header) throws IOException {
     String headers = header.startsWith("Host") ? header : host + "\r\n" + header;
-    assertThat(raw("GET /api/problem?key=" + ui.key(), headers)).startsWith("HTTP/1.1 403");
+    assertThat(raw("GET /api/state?key=" + ui.key(), headers)).startsWith("HTTP/1.1 403");
   }
 
   @Test
@@ -112,22 +111,18 @@ class PageGuardsTest {
   void noRouteTakesAPath() throws IOException {
     Path mine = Files.writeString(folder.resolve("mine.csv"), "Task,Time\nA,5\n");
     String path = mine.toString().replace('\\', '/');
-    for (String option : List.of("--demand=", "--rules=", "@", "")) {
-      assertThat(
-              ui.send("PUT", "open/choices", "{'arguments': ['" + option + path + "']}")
-                  .statusCode())
-          .isEqualTo(422);
-    }
-    JsonNode answer = ui.ask("PUT", "open/files/tasks?name=../../../mine.csv", "Task,Time\nB,7\n");
-    assertThat(answer.at("/reading/taskFile").asText()).isEqualTo("mine.csv");
+    assertThat(ui.tab().attempt("Supply", "{'typed': {'--demand': '" + path + "'}}").get("faults"))
+        .isNotEmpty();
+    JsonNode view = ui.tab().drop("../../../mine.csv", "Task,Time\nB,7\n".getBytes(UTF_8), "");
+    assertThat(view.at("/open/reading/taskFile").asText()).isEqualTo("mine.csv");
     assertThat(mine).hasContent("Task,Time\nA,5\n");
-    assertThat(ui.send("POST", "open/saved/..%2Fwork%2Fchain", "").statusCode()).isIn(400, 422);
+    assertThat(ui.tab().attempt("Resume", "{'id': '../work/chain'}").get("faults")).isNotEmpty();
   }
 
   @Test
   void anUploadKeepsTheReadersLimit() {
     HttpResponse<String> response =
-        ui.send("PUT", "open/files/tasks?name=vast.csv", new byte[(int) Limits.FILE_BYTES + 1]);
+        ui.tab().send("PUT", "files?name=vast.csv", new byte[(int) Limits.FILE_BYTES + 1]);
     assertThat(response.statusCode()).isEqualTo(422);
     assertThat(response.body()).contains("over the limit of 128 MiB");
   }
@@ -139,15 +134,16 @@ class PageGuardsTest {
         "null",
         "{",
         "[]",
-        "{'seconds': -1, 'fromPlan': true, 'noNative': false}",
+        "{'scenario': 'base', 'settings': {'time': '-1', 'fromPlan': true, 'noNative': false}}",
         "{'tasks': [], 'periods': []}"
       })
   void aMalformedRequestIsAFaultAndChangesNothing(String body) {
     JsonNode before = ui.state();
-    for (String route : List.of("solve", "edit", "pin", "freeze", "variations", "destinations")) {
-      assertThat(ui.send("POST", route, body).statusCode()).as(route).isEqualTo(422);
+    for (String route :
+        List.of("do/Solve", "do/EditPlan", "do/Pin", "do/Vary", "do/Enter", "ask/Hold")) {
+      byte[] json = body.replace('\'', '"').getBytes(UTF_8);
+      assertThat(ui.tab().send("POST", route + "?", json).statusCode()).as(route).isEqualTo(422);
     }
-    assertThat(ui.send("PUT", "problem", body).statusCode()).isEqualTo(422);
     assertThat(ui.state()).isEqualTo(before);
   }
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class PageWorkTest {
   private static final String MOVE_B =
-      "{'kind': 'MOVE', 'period': 1, 'onward': false, 'station': 2, 'task': 'B', 'workers': 0}";
+      "{'edit': {'kind': 'MOVE', 'period': 1, 'onward': false, 'station': 2, 'task': 'B', 'workers': 0}}";
 
   @TempDir Path folder;
 
@@ -29,13 +29,11 @@ class PageWorkTest {
   void anAbortInMidSearchCostsNoPlanAndThePageSolvesAgain() throws Exception {
     try (RunningUi ui = new RunningUi(folder, "--threads", "1")) {
       Problem problem = SampleLines.busy(120);
-      ui.open(problem);
+      ui.tab().open(problem);
       ui.startSolve(600);
-      assertThat(
-              ui.send("POST", "solve", "{'seconds': 1, 'fromPlan': true, 'noNative': false}")
-                  .statusCode())
+      assertThat(ui.tab().attempt("Solve", ui.solveFor(1)).get("faults"))
           .as("a second solve")
-          .isEqualTo(409);
+          .isNotEmpty();
       RunningUi.await("a plan", () -> ui.state().hasNonNull("plan"));
       BigDecimal seen = cost(ui.state());
 
@@ -43,7 +41,7 @@ class PageWorkTest {
               new ProcessBuilder("sh", "-c", "kill -ABRT " + ui.solver().pid()).start().waitFor())
           .isZero();
       JsonNode crashed = ui.solved();
-      assertThat(crashed.at("/solve/failure").asText()).contains("crashed");
+      assertThat(crashed.at("/line/finding/reason").asText()).contains("crashed");
       assertThat(cost(crashed)).isLessThanOrEqualTo(seen);
       Evaluation saved =
           Reline.check(problem, Path.of(crashed.get("folder").asText(), "plan.json"));
@@ -52,9 +50,9 @@ class PageWorkTest {
 
       ui.startSolve(600);
       RunningUi.await("progress", () -> !ui.state().at("/solve/cost").asText().isEmpty());
-      ui.ask("POST", "stop", "");
+      ui.tab().act("Stop", "{}");
       JsonNode stopped = ui.solved();
-      assertThat(stopped.at("/solve/failure").asText()).isEmpty();
+      assertThat(stopped.at("/line/finding/kind").asText()).isEqualTo("PLAN");
       assertThat(cost(stopped)).isLessThanOrEqualTo(cost(crashed));
     }
     assertThat(folder.resolve("tmp")).isEmptyDirectory();
@@ -70,23 +68,23 @@ class PageWorkTest {
     try (RunningUi ui = new RunningUi(folder, file.toString())) {
       ui.startSolve(60);
       assertThat(cost(ui.solved())).isEqualByComparingTo("525");
-      ui.ask("POST", "scenarios", "{'name': 'As solved'}");
-      ui.ask("POST", "edit", MOVE_B);
-      ui.ask("POST", "pin", "{'task': 'B', 'station': 2}");
-      ui.ask("POST", "freeze", "{'periods': 1}");
-      ui.ask("PUT", "units", "{'timeUnit': 's', 'currency': 'EUR'}");
+      ui.tab().act("CopyScenario", "{'name': 'By hand'}");
+      ui.tab().act("EditPlan", MOVE_B);
+      ui.tab().act("Pin", "{'task': 'B', 'station': 2}");
+      ui.tab().act("Freeze", "{'periods': 1}");
+      ui.tab().act("Enter", "{'entries': [{'field': 'currency', 'row': 0, 'text': 'EUR'}]}");
       before = ui.state();
-      scenarios = ui.ask("GET", "scenarios", "");
+      scenarios = ui.tab().look("compare").get("comparison");
     }
     try (RunningUi ui = new RunningUi(folder, file.toString())) {
       JsonNode after = ui.state();
-      for (String part :
-          List.of("/folder", "/plan", "/board", "/line/pinned", "/line/frozen", "/line/currency")) {
+      for (String part : List.of("/folder", "/plan", "/board", "/line")) {
         assertThat(after.at(part)).as(part).isEqualTo(before.at(part));
       }
-      assertThat(ui.ask("GET", "scenarios", "")).isEqualTo(scenarios);
-      assertThat(scenarios.at("/1/plan/status").asText()).isEqualTo("optimal");
-      assertThat(ui.send("POST", "edit", MOVE_B).body()).contains("is frozen");
+      assertThat(ui.tab().look("compare").get("comparison")).isEqualTo(scenarios);
+      assertThat(scenarios.at("/0/plan/status").asText()).isEqualTo("optimal");
+      assertThat(ui.tab().attempt("EditPlan", MOVE_B).get("faults").toString())
+          .contains("is frozen");
     }
     assertThat(file).hasContent(original);
   }
@@ -107,19 +105,17 @@ class PageWorkTest {
             }
             """);
     try (RunningUi ui = new RunningUi(folder, "--rules", rule.toString())) {
-      ui.open(SampleLines.chain());
+      ui.tab().open(SampleLines.chain());
       ui.startSolve(600);
       RunningUi.await("a plan", () -> ui.state().hasNonNull("plan"));
-      ui.ask("POST", "stop", "");
+      ui.tab().act("Stop", "{}");
       assertThat(ui.solved().at("/plan/broken").asInt()).isZero();
-      assertThat(ui.ask("POST", "edit", MOVE_B).at("/plan/faults/0/message").asText())
+      assertThat(ui.tab().act("EditPlan", MOVE_B).at("/plan/faults/0/message").asText())
           .contains("LastAlone", "C needs room");
 
       Files.writeString(rule, Files.readString(rule).replace("> 1", "> 2"));
-      assertThat(
-              ui.send("POST", "solve", "{'seconds': 1, 'fromPlan': true, 'noNative': false}")
-                  .body())
-          .contains("--rules has changed");
+      assertThat(ui.tab().attempt("Solve", ui.solveFor(1)).get("faults").toString())
+          .contains("rules has changed");
     }
   }
 

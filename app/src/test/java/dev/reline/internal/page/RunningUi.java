@@ -1,19 +1,11 @@
 package dev.reline.internal.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.reline.internal.app.cli.Main;
-import dev.reline.internal.formats.json.ProblemJsonWriter;
-import dev.reline.model.Problem;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,12 +20,9 @@ public final class RunningUi implements AutoCloseable {
   /** Only a hang takes this long. */
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-  private static final ObjectMapper JSON = new ObjectMapper();
-  private static final HttpClient CLIENT =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-
   private final Process process;
   private final URI address;
+  private final Tab tab;
 
   /** Starts it with its work, its messages and its temporary files in this folder. */
   public RunningUi(Path folder, String... arguments) throws IOException {
@@ -55,6 +44,7 @@ public final class RunningUi implements AutoCloseable {
     String printed = process.inputReader().readLine();
     assertThat(printed).as(Files.readString(messages)).isNotNull();
     address = URI.create(printed);
+    tab = new Tab(address, '.');
   }
 
   /** Waits until a condition holds. */
@@ -80,43 +70,25 @@ public final class RunningUi implements AutoCloseable {
     return process.children().findFirst().orElseThrow();
   }
 
-  public HttpResponse<String> send(String method, String route, byte[] body) {
-    HttpRequest request =
-        HttpRequest.newBuilder(address.resolve("/api/" + route))
-            .header("X-Reline-Key", key())
-            .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
-            .build();
-    return CLIENT.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+  /** Returns its one tab, which has just looked at the work. */
+  public Tab tab() {
+    state();
+    return tab;
   }
 
-  /** Sends JSON that is written with single quotes. */
-  public HttpResponse<String> send(String method, String route, String body) {
-    return send(method, route, body.replace('\'', '"').getBytes(UTF_8));
-  }
-
-  /** Returns the answer to a request that must succeed. */
-  public JsonNode ask(String method, String route, String body) {
-    HttpResponse<String> response = send(method, route, body);
-    assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
-    try {
-      return JSON.readTree(response.body());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
+  /** Returns the view of the step Adjust. */
   public JsonNode state() {
-    return ask("GET", "state?period=1", "");
+    return tab.look("adjust");
   }
 
-  /** Drops a problem on the page and opens it. */
-  public void open(Problem problem) {
-    send("PUT", "open/files/tasks?name=line.json", ProblemJsonWriter.toBytes(problem));
-    ask("POST", "open/accept", "");
+  /** Returns the content of a solve of the scenario in view. */
+  public String solveFor(int seconds) {
+    return "{'scenario': '%s', 'settings': {'time': '%d', 'fromPlan': true, 'noNative': false}}"
+        .formatted(state().at("/line/inView").asText(), seconds);
   }
 
   public void startSolve(int seconds) {
-    ask("POST", "solve", "{'seconds': " + seconds + ", 'fromPlan': true, 'noNative': false}");
+    tab.act("Solve", solveFor(seconds));
   }
 
   /** Returns the state once no solve is running. */

@@ -16,13 +16,24 @@ final class Assets {
   private static final Pattern OWN = Pattern.compile("/app/([a-z-]+/)?[a-z-]+\\.(js|css|svg)");
   private static final Map<String, String> NAMED =
       Map.of(
-          "/", "page/index.html",
-          "/lib/report.css", REPORT + "page.css",
-          "/lib/report.js", REPORT + "page.js",
-          "/lib/echarts.js", Page.ECHARTS,
-          "/lib/tabulator.js", WEBJARS + "tabulator-tables/6.3.1/dist/js/tabulator_esm.min.js",
-          "/lib/tabulator.css", WEBJARS + "tabulator-tables/6.3.1/dist/css/tabulator.min.css",
-          "/lib/sortable.js", WEBJARS + "sortablejs/1.15.6/modular/sortable.esm.js");
+          "/",
+          "page/index.html",
+          "/lib/report.css",
+          REPORT + "page.css",
+          "/lib/report.js",
+          REPORT + "page.js",
+          "/lib/yamazumi.js",
+          REPORT + "yamazumi.js",
+          "/lib/yamazumi.css",
+          REPORT + "yamazumi.css",
+          "/lib/echarts.js",
+          Page.ECHARTS,
+          "/lib/tabulator.js",
+          WEBJARS + "tabulator-tables/6.3.1/dist/js/tabulator_esm.min.js",
+          "/lib/tabulator.css",
+          WEBJARS + "tabulator-tables/6.3.1/dist/css/tabulator.min.css",
+          "/lib/sortable.js",
+          WEBJARS + "sortablejs/1.15.6/modular/sortable.esm.js");
   private static final Map<String, String> TYPES =
       Map.of(
           "html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");

@@ -6,13 +6,11 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import dev.reline.internal.formats.json.ProblemJsonReader;
-import dev.reline.internal.formats.problem.source.InputFile;
+import dev.reline.internal.common.limits.Limits;
+import dev.reline.internal.page.view.Viewpoint;
 import dev.reline.internal.page.work.Refusals;
-import dev.reline.model.Problem;
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -34,22 +32,30 @@ final class Bodies {
       return Optional.ofNullable(JSON.readValue(request.bodyAsBytes(), type))
           .orElseThrow(() -> Refusals.of("the request is empty"));
     } catch (JacksonException malformed) {
-      throw Refusals.of("the request is malformed: " + malformed.getOriginalMessage());
+      throw Refusals.of("the request is malformed; reload the page");
     }
   }
 
-  /** Reads a problem file, with the reader's own checks and limits. */
-  static Problem problem(Context request) {
-    return ProblemJsonReader.read(new InputFile(Path.of("problem.json"), request.bodyAsBytes()))
-        .build();
+  /** Returns the version that a request was made on. Without one, it is stale. */
+  static long version(Context request) {
+    return number(request, "version");
   }
 
-  /** Reads a whole number from the address; 0 if it is absent. */
-  static int number(Context request, String name) {
-    String text = Objects.requireNonNullElse(request.queryParam(name), "0");
-    if (!text.matches("\\d{1,9}")) {
-      throw Refusals.of(name + " must be a whole number");
-    }
-    return Integer.parseInt(text);
+  static Viewpoint viewpoint(Context request) {
+    return new Viewpoint(
+        text(request, "step"),
+        (int) Math.min(number(request, "period"), Limits.PERIODS),
+        text(request, "base"),
+        text(request, "mark").equals(",") ? ',' : '.');
+  }
+
+  /** Reads text from the address; the empty string if it is absent. */
+  static String text(Context request, String name) {
+    return Objects.requireNonNullElse(request.queryParam(name), "");
+  }
+
+  private static long number(Context request, String name) {
+    String text = text(request, name);
+    return text.matches("\\d{1,18}") ? Long.parseLong(text) : 0;
   }
 }

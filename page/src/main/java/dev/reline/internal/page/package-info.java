@@ -1,2 +1,2 @@
-/** The server of {@code reline ui}: who gets in, the routes, and the one user's session. */
+/** The server of {@code reline ui}: who gets in, and the routes. */
 package dev.reline.internal.page;

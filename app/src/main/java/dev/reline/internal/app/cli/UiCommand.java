@@ -3,8 +3,8 @@ package dev.reline.internal.app.cli;
 import dev.reline.Reline;
 import dev.reline.internal.formats.problem.source.InputFile;
 import dev.reline.internal.page.BrowserOpener;
-import dev.reline.internal.page.ServerSettings;
 import dev.reline.internal.page.WebServer;
+import dev.reline.internal.page.session.ServerSettings;
 import dev.reline.internal.page.work.Refusals;
 import dev.reline.read.ReadOptions;
 import dev.reline.rules.PlantRule;
@@ -39,6 +39,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  reline ui",
       "  reline ui line.xlsx",
+      "  reline ui line.xlsx plan.xlsx",
       "  reline ui line.xlsx --port 8080 --no-browser"
     },
     mixinStandardHelpOptions = true)
@@ -49,10 +50,18 @@ public final class UiCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(
+      index = "0",
       arity = "0..1",
       paramLabel = "PROBLEM",
       description = "A file to open; it is never changed. Default: your latest work.")
   private @Nullable Path file;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "PLAN",
+      description = "A plan of it to open: JSON, xlsx, CSV or a report.")
+  private @Nullable Path plan;
 
   @Option(
       names = "--port",
@@ -93,11 +102,11 @@ public final class UiCommand implements Callable<Integer> {
         reading.stream().filter(option -> !option.startsWith("--demand=")).toList();
     try (Interruption interruption = new Interruption();
         WebServer server = new WebServer(settings(err))) {
-      Optional<String> remark =
+      List<String> remarks =
           file == null
-              ? server.resumeLatest()
-              : server.open(file, input.options().demand(), choices);
-      remark.ifPresent(text -> err.println("note: " + text));
+              ? server.resumeLatest().stream().toList()
+              : server.open(file, input.options().demand(), Optional.ofNullable(plan), choices);
+      remarks.forEach(text -> err.println("note: " + text));
       URI address = server.start();
       out.println(address);
       out.flush();
@@ -126,16 +135,21 @@ public final class UiCommand implements Callable<Integer> {
         port,
         search.options().time(),
         UiCommand::readOptions,
-        (files, time, frozen, noNative) -> {
+        (files, request, frozen) -> {
           // A worker loads the rules anew, and its bound would then be another problem's.
           if (!rulesDigest().equals(digest)) {
-            throw Refusals.of("a file of --rules has changed; start reline ui again to use it");
+            throw Refusals.of(
+                "a file of the plant's rules has changed; start Reline again to use it");
           }
-          return UiWorker.command(given, files, time, frozen, noNative);
+          return UiWorker.command(given, files, request, frozen);
         },
         (problem, plan) -> Reline.check(problem, plan, plantRules),
         plantRules.stream().map(PlantRule::name).toList(),
         digest,
+        line -> {
+          err.println(line);
+          err.flush();
+        },
         failure -> Failures.report(failure, err));
   }
 

@@ -8,7 +8,9 @@ import dev.reline.internal.formats.report.MyopicCost;
 import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.internal.page.solve.SolveFiles;
 import dev.reline.internal.page.solve.SolveMessage;
+import dev.reline.internal.page.solve.SolveRequest;
 import dev.reline.internal.solver.explain.Explanation;
+import dev.reline.internal.solver.solve.FrozenPeriods;
 import dev.reline.internal.workflows.batch.WorkerCommand;
 import dev.reline.internal.workflows.strategies.SolveWithSaving;
 import dev.reline.model.InvalidInputException;
@@ -65,13 +67,11 @@ public final class UiWorker {
 
   /** Returns the command that starts a worker, with these options of {@code reline ui}. */
   static List<String> command(
-      List<String> given, SolveFiles files, Duration time, int frozen, boolean noNative) {
+      List<String> given, SolveFiles files, SolveRequest request, int frozen) {
     List<String> arguments = new ArrayList<>(given);
-    arguments.add("--time=" + time.toMillis() + "ms");
+    arguments.add("--time=" + request.time().toMillis() + "ms");
     arguments.add("--freeze=" + frozen);
-    if (noNative) {
-      arguments.add("--no-native");
-    }
+    arguments.addAll(request.options());
     arguments.add(files.folder().toString());
     return WorkerCommand.of(UiWorker.class, arguments, 1, files.folder().resolve("crash.log"));
   }
@@ -91,7 +91,7 @@ public final class UiWorker {
       worker.tell(
           SolveMessage.end(
               new SolveMessage.Outcome(
-                  Status.UNKNOWN, String.valueOf(refusal.getMessage()), List.of(), List.of())));
+                  false, String.valueOf(refusal.getMessage()), List.of(), List.of())));
     } catch (RuntimeException | Error failure) {
       code = Failures.report(failure, worker.out);
     }
@@ -133,7 +133,8 @@ public final class UiWorker {
       advice.add(remedy.advice());
     }
     String reason = explanation.map(Explanation::cause).or(result::reason).orElse("");
-    return new SolveMessage.Outcome(result.status(), reason, advice, result.warnings());
+    boolean refuted = result.status() == Status.INFEASIBLE || FrozenPeriods.leadNowhere(result);
+    return new SolveMessage.Outcome(refuted, reason, advice, result.warnings());
   }
 
   /** A cost is told only once its plan is on disk, so that a crash loses none that was shown. */

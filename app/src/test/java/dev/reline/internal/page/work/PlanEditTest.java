@@ -5,19 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reline.Reline;
 import dev.reline.SampleLines;
+import dev.reline.internal.formats.plan.StoredPlan;
 import dev.reline.internal.formats.report.ReportContext;
+import dev.reline.internal.page.Plans;
+import dev.reline.internal.page.view.Destination;
 import dev.reline.model.Period;
-import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
+import dev.reline.result.Result;
 import dev.reline.result.Status;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PlanEditTest {
@@ -28,16 +31,18 @@ class PlanEditTest {
 
   @Test
   void aMoveHoldsInOnePeriodOrOnwardAndKeepsTheOrderOfTasks() {
-    assertThat(edit(work, PlanEdit.Kind.MOVE, false, 2).plan()).isEqualTo(plan("B|C A", "A|B|C"));
-    assertThat(edit(work, PlanEdit.Kind.MOVE, true, 2).plan()).isEqualTo(plan("B|C A", "|A B|C"));
+    assertThat(edit(work, PlanEdit.Kind.MOVE, false, 2).plan())
+        .isEqualTo(Plans.of("B|C A", "A|B|C"));
+    assertThat(edit(work, PlanEdit.Kind.MOVE, true, 2).plan())
+        .isEqualTo(Plans.of("B|C A", "|A B|C"));
   }
 
   @Test
   void aRemovedStationsTasksGoToItsNeighbourAndTheLineClosesUp() {
     assertThat(edit(work, PlanEdit.Kind.REMOVE_STATION, true, 2).plan())
-        .isEqualTo(plan("A B C", "A B|C"));
+        .isEqualTo(Plans.of("A B C", "A B|C"));
     assertThat(edit(work, PlanEdit.Kind.REMOVE_STATION, false, 1).plan())
-        .isEqualTo(plan("A B C", "A|B|C"));
+        .isEqualTo(Plans.of("A B C", "A|B|C"));
   }
 
   @Test
@@ -59,7 +64,7 @@ class PlanEditTest {
             work.problem().withPeriods(List.of(Period.of(90), Period.of(90), Period.of(90))),
             CHECKER);
     assertThat(changed.result().lowerBound()).isEmpty();
-    assertThat(changed.plan()).isEqualTo(plan("A B|C", "A|B|C", "A|B|C"));
+    assertThat(changed.plan()).isEqualTo(Plans.of("A B|C", "A|B|C", "A|B|C"));
   }
 
   @Test
@@ -92,16 +97,39 @@ class PlanEditTest {
   }
 
   @Test
-  void aChangeThatCannotBeSavedIsNotMade() {
-    History history =
-        new History(
-            work,
-            next -> {
-              throw new UncheckedIOException(new IOException("the disk is full"));
-            });
-    assertThatThrownBy(() -> history.push(work.withFrozen(1))).hasMessageContaining("full");
-    assertThat(history.current()).isSameAs(work);
-    assertThat(history.canUndo()).isFalse();
+  void aStationAddedOnwardIsOneMoreInEachPeriod() {
+    assertThat(edit(work, PlanEdit.Kind.ADD_STATION, true, 3).plan())
+        .isEqualTo(Plans.of("A B|C|", "A|B|C|"));
+    Work shrinking = solved(SampleLines.chain(), "A|B|C", "A B|C");
+    assertThat(edit(shrinking, PlanEdit.Kind.ADD_STATION, true, 4).plan())
+        .isEqualTo(Plans.of("A|B|C|", "A B|C|"));
+  }
+
+  @Test
+  void aSolvesPlanReplacesABrokenOrNoCheaperOneOnly() {
+    StoredPlan dearer = StoredPlan.of(Plans.of("A|B|C", "A|B|C"));
+    assertThat(work.withSolved(dearer, CHECKER).plan()).isEqualTo(work.plan());
+    Work broken = edit(work, PlanEdit.Kind.REMOVE_STATION, true, 2);
+    assertThat(broken.withSolved(dearer, CHECKER).plan()).isEqualTo(dearer.plan());
+  }
+
+  @Test
+  void whileAnOverloadIsMendedOnlyStationsWithNoRoomAreMarkedTight() {
+    List<Task> tasks =
+        List.of(
+            Task.of("A", 10),
+            Task.of("B", 40),
+            Task.of("C", 40),
+            Task.of("D", 55),
+            Task.of("E", 5));
+    Work overloaded =
+        Work.of(Problem.of("", tasks, List.of(Period.of(60))), ReportContext.NONE)
+            .withPlan(Plans.of("A B C|D|E"), CHECKER);
+    List<PlanEdit> moves =
+        Stream.of(2, 3).map(to -> new PlanEdit(PlanEdit.Kind.MOVE, 1, false, to, "A", 0)).toList();
+    assertThat(Destination.of(overloaded, moves, CHECKER))
+        .extracting(Destination::mark)
+        .containsExactly(Destination.Mark.TIGHT, Destination.Mark.FREE);
   }
 
   /** Edits the first period: task A moves, or the station gets two workers. */
@@ -110,23 +138,8 @@ class PlanEditTest {
   }
 
   private static Work solved(Problem problem, String... periods) {
-    Evaluation checked = Reline.check(problem, plan(periods));
-    return Work.of(problem, ReportContext.NONE)
-        .withResult(
-            Work.bounded(problem, checked, Optional.of(checked.cost().total())), Optional.empty());
-  }
-
-  private static Plan plan(String... periods) {
-    List<Plan.Layout> layouts = new ArrayList<>();
-    for (String period : periods) {
-      List<Plan.Station> stations = new ArrayList<>();
-      for (String tasks : period.split("\\|", -1)) {
-        stations.add(
-            new Plan.Station(
-                stations.size() + 1, tasks.isEmpty() ? List.of() : List.of(tasks.split(" "))));
-      }
-      layouts.add(new Plan.Layout(stations));
-    }
-    return new Plan(layouts);
+    Evaluation checked = Reline.check(problem, Plans.of(periods));
+    Result proven = Work.bounded(problem, checked, Optional.of(checked.cost().total()));
+    return new Work(proven, ReportContext.NONE, Map.of(), 0, Optional.empty());
   }
 }

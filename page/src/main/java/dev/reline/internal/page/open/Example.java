@@ -3,8 +3,11 @@ package dev.reline.internal.page.open;
 import dev.reline.internal.page.work.Refusals;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A line to try the page with. The build copies the files from {@code instances/examples}.
@@ -31,21 +34,20 @@ public record Example(String id, String title, String description, List<String> 
               List.of("desk-lamp-tasks.csv", "desk-lamp-demand.csv")));
 
   /** Puts an example's files in place of those dropped so far. */
-  public static void load(String id, Uploads uploads) throws IOException {
+  public static void load(String id, Uploads uploads) {
     Example example =
         ALL.stream()
             .filter(each -> each.id.equals(id))
             .findFirst()
             .orElseThrow(() -> Refusals.of("there is no such example"));
-    uploads.remove(Uploads.Slot.TASKS);
-    uploads.remove(Uploads.Slot.DEMAND);
+    Stream.of(Uploads.Slot.values()).forEach(uploads::remove);
     for (int i = example.files.size() - 1; i >= 0; i--) {
       String name = example.files.get(i);
       try (InputStream content = Example.class.getResourceAsStream("examples/" + name)) {
-        uploads.put(
-            i == 0 ? Uploads.Slot.TASKS : Uploads.Slot.DEMAND,
-            name,
-            Objects.requireNonNull(content, name));
+        Uploads.Slot slot = i == 0 ? Uploads.Slot.TASKS : Uploads.Slot.DEMAND;
+        uploads.put(Optional.of(slot), name, Objects.requireNonNull(content, name), id);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
   }

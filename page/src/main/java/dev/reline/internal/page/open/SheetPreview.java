@@ -9,6 +9,7 @@ import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.grid.Grids;
 import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.grid.Sheet;
+import dev.reline.internal.page.work.Refusals;
 import dev.reline.model.InvalidInputException;
 import dev.reline.read.ReadOptions;
 import java.nio.file.Path;
@@ -69,6 +70,30 @@ public record SheetPreview(
       String sheet = Objects.requireNonNullElse(found.group(1), "");
       return Optional.of(new CellAddress(file, sheet, Integer.parseInt(found.group(2)), column));
     }
+  }
+
+  /** Returns the choices that give a column, from 0, another role; none if that is empty. */
+  List<FileChoices.Choice> choicesFor(int column, String role, String taskFile) {
+    if (!role.isEmpty() && !ReadingView.ROLES.contains(role)) {
+      throw Refusals.of("a column cannot be given that role here");
+    }
+    List<FileChoices.Choice> choices = new ArrayList<>();
+    if (roles.isEmpty() && !name.isEmpty() && file.equals(taskFile)) {
+      choices.add(new FileChoices.Choice("--sheet", name, "The tasks are on the sheet " + name));
+    }
+    String letters = Sheet.letters(column);
+    String label =
+        "Column "
+            + letters
+            + (role.isEmpty() ? " is not used" : " holds the " + role.replace('-', ' '));
+    String former = roles.getOrDefault(column, "");
+    if (ReadingView.ROLES.contains(former)) {
+      choices.add(new FileChoices.Choice("--column", former + "=none", label));
+    }
+    if (!role.isEmpty()) {
+      choices.add(new FileChoices.Choice("--column", role + "=" + letters, label));
+    }
+    return choices;
   }
 
   /** Returns the sheets of a file, those that were read first; none if it is no table. */

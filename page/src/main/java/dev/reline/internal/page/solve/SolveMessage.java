@@ -1,7 +1,6 @@
 package dev.reline.internal.page.solve;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.reline.result.Status;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -34,11 +33,12 @@ public record SolveMessage(Kind kind, @Nullable Point point, @Nullable Outcome o
   /**
    * How a solve ended.
    *
+   * @param refuted whether it is proven that there is no plan, given the frozen periods
    * @param reason why there is no plan, or the empty string
    * @param remedies the wording of each change that was verified to give a plan
    */
   public record Outcome(
-      Status status, String reason, List<String> remedies, List<String> warnings) {}
+      boolean refuted, String reason, List<String> remedies, List<String> warnings) {}
 
   public static SolveMessage progress(
       Duration elapsed, Optional<BigDecimal> cost, Optional<BigDecimal> bound) {

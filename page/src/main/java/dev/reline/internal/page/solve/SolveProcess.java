@@ -3,9 +3,12 @@ package dev.reline.internal.page.solve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reline.Reline;
+import dev.reline.internal.formats.io.OutputException;
+import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.page.work.Folders;
+import dev.reline.internal.page.work.SolveFinding;
 import dev.reline.internal.page.work.Work;
-import dev.reline.model.Problem;
+import dev.reline.model.InvalidInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +17,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -30,64 +32,50 @@ public final class SolveProcess {
   private static final Duration GRACE = Duration.ofSeconds(60);
 
   private static final Duration GRACE_AFTER_STOP = Duration.ofSeconds(5);
-  private static final int LINES_KEPT = 2;
-  private static final int LETTERS_KEPT = 200;
 
   private final SolveFiles files;
   private final Duration time;
   private final long startNanos = System.nanoTime();
   private final List<SolveMessage.Point> points = new CopyOnWriteArrayList<>();
-  private final List<String> firstWords = new ArrayList<>();
+  private final Consumer<String> printed;
   private final CompletableFuture<Duration> stop = new CompletableFuture<>();
-  private final CompletableFuture<Ending> ending = new CompletableFuture<>();
+  private final CompletableFuture<Duration> took = new CompletableFuture<>();
+  private final List<String> command;
   private SolveMessage.@Nullable Outcome outcome;
 
   /**
-   * How a process ended.
-   *
-   * @param outcome what it established, if it got that far
-   * @param remedies the changed problem for each remedy of the outcome
-   * @param failure what went wrong, or the empty string
+   * Prepares a solve of the work's problem, or refuses it. What it prints besides goes to {@code
+   * printed}.
    */
-  public record Ending(
-      Optional<SolveMessage.Outcome> outcome,
-      List<Problem> remedies,
-      String failure,
-      Duration elapsed) {}
-
-  private SolveProcess(SolveFiles files, Duration time) {
-    this.files = files;
-    this.time = time;
-  }
-
-  /**
-   * Starts a solve of the work's problem.
-   *
-   * @param onPlan is given the file of each better plan, on another thread, one call at a time
-   */
-  public static SolveProcess start(
-      Work work, SolveRequest request, SolveLauncher launcher, Consumer<Path> onPlan) {
-    Duration time = request.time();
+  public SolveProcess(
+      Work work, SolveRequest request, SolveLauncher launcher, Consumer<String> printed) {
+    this.printed = printed;
     work.requireSoundFrozenPeriods();
-    SolveFiles files = new SolveFiles(Folders.temporary());
-    List<String> command;
+    time = request.time();
+    files = new SolveFiles(Folders.temporary());
     try {
-      command = launcher.command(files, time, work.frozen(), request.noNative());
+      command = launcher.command(files, request, work.frozen());
       Reline.write(work.problem(), files.problem());
       if (work.result().plan().isPresent() && (request.fromPlan() || work.frozen() > 0)) {
-        work.writePlan(files.start());
+        PlanFiles.write(work.published(), files.start());
       }
     } catch (RuntimeException failure) {
       Folders.discard(files.folder());
       throw failure;
     }
-    SolveProcess solve = new SolveProcess(files, time);
+  }
 
+  /**
+   * Starts it. Both listeners are called on another thread, one call at a time.
+   *
+   * @param onPlan is given the file of each better plan
+   * @param onEnd is called last, however it ends
+   */
+  public void start(Consumer<Path> onPlan, Consumer<SolveFinding> onEnd) {
     // Linux ties the life of the process to the thread that starts it.
-    Thread thread = new Thread(() -> solve.run(command, onPlan), "reline-ui-solve");
+    Thread thread = new Thread(() -> run(onPlan, onEnd), "reline-ui-solve");
     thread.setDaemon(true);
     thread.start();
-    return solve;
   }
 
   /** Asks for the best plan so far, and returns at once. */
@@ -95,13 +83,9 @@ public final class SolveProcess {
     stop.complete(GRACE_AFTER_STOP);
   }
 
-  public boolean stopped() {
-    return stop.isDone();
-  }
-
-  /** Completes after the last plan has been handed on. */
-  public CompletableFuture<Ending> ending() {
-    return ending;
+  /** Waits until the listeners have had their last call. */
+  public void await() {
+    took.join();
   }
 
   public Duration time() {
@@ -109,34 +93,62 @@ public final class SolveProcess {
   }
 
   public Duration elapsed() {
-    return ending.isDone()
-        ? ending.join().elapsed()
-        : Duration.ofNanos(System.nanoTime() - startNanos);
+    return took.getNow(Duration.ofNanos(System.nanoTime() - startNanos));
   }
 
   public List<SolveMessage.Point> points() {
     return List.copyOf(points);
   }
 
-  private void run(List<String> command, Consumer<Path> onPlan) {
-    List<Problem> remedies = new ArrayList<>();
-    String failure = "the server failed while it followed the search";
+  private void run(Consumer<Path> onPlan, Consumer<SolveFinding> onEnd) {
+    SolveFinding finding =
+        bare(SolveFinding.Kind.FAILURE, "the server failed while it followed the search");
     try {
-      failure = follow(command, onPlan);
-      for (int i = 0; outcome != null && i < outcome.remedies().size(); i++) {
-        remedies.add(Reline.read(files.remedy(i)));
-      }
-    } catch (IOException | RuntimeException e) {
-      failure = Objects.requireNonNullElse(e.getMessage(), e.toString());
-      outcome = null;
+      finding = finding(follow(onPlan));
+    } catch (IOException | OutputException | InvalidInputException e) {
+      finding = bare(SolveFinding.Kind.FAILURE, String.valueOf(e.getMessage()));
     } finally {
       Folders.discard(files.folder());
-      ending.complete(new Ending(Optional.ofNullable(outcome), remedies, failure, elapsed()));
+      try {
+        onEnd.accept(finding);
+      } finally {
+        took.complete(elapsed());
+      }
     }
   }
 
+  private SolveFinding finding(String failure) {
+    boolean planned = Files.exists(files.best());
+    if (!failure.isEmpty()) {
+      return bare(SolveFinding.Kind.FAILURE, failure);
+    }
+    SolveMessage.Outcome told =
+        Objects.requireNonNullElse(
+            outcome, new SolveMessage.Outcome(false, "", List.of(), List.of()));
+    if (planned) {
+      return new SolveFinding(SolveFinding.Kind.PLAN, "", List.of(), told.warnings());
+    }
+    List<SolveFinding.Fix> fixes = new ArrayList<>();
+    for (String advice : told.remedies()) {
+      fixes.add(new SolveFinding.Fix(advice, Reline.read(files.remedy(fixes.size()))));
+    }
+    String unproven =
+        stop.isDone()
+            ? "the search was stopped before its first plan"
+            : "none is ruled out either; a longer time limit may find one";
+    return new SolveFinding(
+        told.refuted() ? SolveFinding.Kind.NO_PLAN : SolveFinding.Kind.NONE_FOUND,
+        told.reason().isEmpty() ? unproven : told.reason(),
+        fixes,
+        told.warnings());
+  }
+
+  private static SolveFinding bare(SolveFinding.Kind kind, String reason) {
+    return new SolveFinding(kind, reason, List.of(), List.of());
+  }
+
   /** Runs the process to its end, and returns what went wrong, or the empty string. */
-  private String follow(List<String> command, Consumer<Path> onPlan) throws IOException {
+  private String follow(Consumer<Path> onPlan) throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     // The command already holds what these said.
     builder
@@ -157,10 +169,9 @@ public final class SolveProcess {
         onPlan.accept(files.best());
       }
       if (hung.getNow(false)) {
-        return stopped() ? "" : "the search did not end in time, and was killed";
+        return stop.isDone() ? "" : "the search did not end in time, and was killed";
       }
-      String words = firstWords.isEmpty() ? "" : ": " + String.join(" ", firstWords);
-      return "the search crashed with exit code " + code + words;
+      return "the search crashed with exit code " + code + "; the terminal shows what it said";
     } finally {
       process.destroyForcibly();
     }
@@ -194,10 +205,7 @@ public final class SolveProcess {
   private void take(String line, Consumer<Path> onPlan) {
     SolveMessage message = SolveMessage.parse(line).orElse(null);
     if (message == null) {
-      if (firstWords.size() < LINES_KEPT && line.chars().anyMatch(Character::isLetter)) {
-        String words = line.substring(0, Math.min(line.length(), LETTERS_KEPT));
-        firstWords.add(words.replaceFirst("^#", "").strip());
-      }
+      printed.accept(line);
       return;
     }
     switch (message.kind()) {

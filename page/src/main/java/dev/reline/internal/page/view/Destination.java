@@ -4,9 +4,10 @@ import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.internal.page.work.PlanCheck;
 import dev.reline.internal.page.work.PlanEdit;
 import dev.reline.internal.page.work.Work;
-import dev.reline.model.Plan;
 import dev.reline.result.Evaluation;
+import dev.reline.result.PeriodReport;
 import dev.reline.result.Violation;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,19 +37,12 @@ public record Destination(int station, Mark mark, Amount change, String reason) 
     BARRED
   }
 
-  /** A task held over these stations, given in the order in which their answers matter. */
-  public record Hold(String task, int period, boolean onward, List<Integer> stations) {}
-
-  /** Checks the move to each station. */
-  public static List<Destination> of(Work work, Hold hold, PlanCheck checker) {
+  /** Checks each move of one task, as far as time allows. */
+  public static List<Destination> of(Work work, List<PlanEdit> moves, PlanCheck checker) {
     long begin = System.nanoTime();
     List<Destination> destinations = new ArrayList<>();
-    for (int station : hold.stations()) {
-      Plan moved =
-          new PlanEdit(PlanEdit.Kind.MOVE, hold.period(), hold.onward(), station, hold.task(), 0)
-              .applyTo(work);
-      Evaluation after = checker.check(work.problem(), moved);
-      destinations.add(judge(work, station, hold.period(), after));
+    for (PlanEdit move : moves) {
+      destinations.add(judge(work, move, checker.check(work.problem(), move.applyTo(work))));
       if (System.nanoTime() - begin > PATIENCE.toNanos()) {
         break;
       }
@@ -56,12 +50,13 @@ public record Destination(int station, Mark mark, Amount change, String reason) 
     return destinations;
   }
 
-  private static Destination judge(Work work, int station, int period, Evaluation after) {
+  private static Destination judge(Work work, PlanEdit move, Evaluation after) {
     Evaluation before = work.result().evaluation().orElseThrow();
     Set<Violation> old = Set.copyOf(before.violations());
+    int station = move.station();
     Amount change = Amount.change(after.cost().total().subtract(before.cost().total()));
     return after.violations().stream()
-        .filter(broken -> !old.contains(broken))
+        .filter(broken -> !old.contains(broken) && !isEased(broken, station, before, after))
         .min(
             Comparator.comparing((Violation broken) -> CAPACITIES.contains(broken.rule()))
                 .thenComparing(broken -> broken.station().orElse(0) != station))
@@ -71,11 +66,40 @@ public record Destination(int station, Mark mark, Amount change, String reason) 
                     station,
                     CAPACITIES.contains(broken.rule()) ? Mark.TIGHT : Mark.BARRED,
                     change,
-                    broken.period() == period || broken.period() == 0
+                    broken.period() == move.period() || broken.period() == 0
                         ? broken.message()
                         : PlanFacts.periodName(work.problem(), broken.period())
                             + ": "
                             + broken.message()))
         .orElse(new Destination(station, Mark.FREE, change, ""));
+  }
+
+  /** Tells whether a rule was broken before, and only reads differently since the move eases it. */
+  private static boolean isEased(
+      Violation broken, int target, Evaluation before, Evaluation after) {
+    if (broken.period() == 0) {
+      return false;
+    }
+    PeriodReport was = before.periods().get(broken.period() - 1);
+    PeriodReport now = after.periods().get(broken.period() - 1);
+    int at = broken.station().orElse(0);
+    // Only the target gains work, so any other station is nearer to each upper end than it was.
+    return switch (broken.rule()) {
+      case LOAD -> isUnderloaded(now, at) == (at == target);
+      case MAX_MOVES -> now.moves().size() <= was.moves().size();
+      default -> CAPACITIES.contains(broken.rule()) && at != target;
+    };
+  }
+
+  private static boolean isUnderloaded(PeriodReport period, int number) {
+    return period.stations().stream()
+        .filter(station -> station.number() == number)
+        .anyMatch(
+            station ->
+                station
+                        .load()
+                        .compareTo(
+                            period.lowLimit().multiply(BigDecimal.valueOf(station.workers())))
+                    < 0);
   }
 }

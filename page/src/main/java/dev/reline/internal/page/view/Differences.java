@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Says in a few lines how one problem and plan differ from another. */
 final class Differences {
@@ -47,13 +48,22 @@ final class Differences {
 
   private Differences() {}
 
-  /** Compares the problem files, so that a key added to the format is never passed over. */
   static List<String> between(Work base, Work other) {
     Differences found = new Differences();
-    if (!base.problem().equals(other.problem())) {
-      JsonNode was = tree(base.problem());
-      JsonNode now = tree(other.problem());
-      found.demand(base.problem(), other.problem());
+    found.lines.addAll(ofProblems(base.problem(), other.problem()));
+    if (base.result().plan().isPresent() && other.result().plan().isPresent()) {
+      found.placings(base.plan(), other.plan());
+    }
+    return found.lines;
+  }
+
+  /** Compares the problem files, so that a key added to the format is never passed over. */
+  static List<String> ofProblems(Problem base, Problem other) {
+    Differences found = new Differences();
+    if (!base.equals(other)) {
+      JsonNode was = tree(base);
+      JsonNode now = tree(other);
+      found.demand(base, other);
       for (String key : keys(was, now)) {
         switch (key) {
           case "format" -> {}
@@ -67,9 +77,6 @@ final class Differences {
           default -> found.value(key, was.path(key), now.path(key));
         }
       }
-    }
-    if (base.result().plan().isPresent() && other.result().plan().isPresent()) {
-      found.placings(base.plan(), other.plan());
     }
     return found.lines;
   }
@@ -90,26 +97,42 @@ final class Differences {
   }
 
   private void rows(String noun, String naming, JsonNode was, JsonNode now) {
-    if (was.size() != now.size()) {
-      lines.add(Phrases.count(now.size(), noun) + " in place of " + was.size());
-    }
+    Map<String, JsonNode> before = byName(was, noun, naming);
     Map<String, List<String>> changed = new LinkedHashMap<>();
-    for (int i = 0; i < Math.min(was.size(), now.size()); i++) {
-      String name = now.get(i).path(naming).asText(noun + " " + (i + 1));
-      for (String key : keys(was.get(i), now.get(i))) {
-        if (!was.get(i).path(key).equals(now.get(i).path(key))) {
-          changed.computeIfAbsent(key, absent -> new ArrayList<>()).add(name);
-        }
-      }
+    byName(now, noun, naming)
+        .forEach(
+            (name, row) -> {
+              JsonNode old = before.remove(name);
+              Stream<String> headings =
+                  old == null
+                      ? Stream.of("Added: ")
+                      : keys(old, row).stream()
+                          .filter(key -> !old.path(key).equals(row.path(key)))
+                          .map(key -> label(key) + " changed for ");
+              headings.forEach(
+                  heading ->
+                      changed.computeIfAbsent(heading, absent -> new ArrayList<>()).add(name));
+            });
+    if (!before.isEmpty()) {
+      changed.put("Removed: ", List.copyOf(before.keySet()));
     }
     changed.forEach(
-        (key, names) ->
+        (heading, names) ->
             lines.add(
-                label(key)
-                    + " changed for "
+                heading
                     + (names.size() > NAMES_SHOWN
                         ? Phrases.count(names.size(), noun)
                         : String.join(", ", names))));
+  }
+
+  /** A name that recurs, as January does in a second year, gets the number of its row. */
+  private static Map<String, JsonNode> byName(JsonNode rows, String noun, String naming) {
+    Map<String, JsonNode> named = new LinkedHashMap<>();
+    for (JsonNode row : rows) {
+      String name = row.path(naming).asText(noun + " " + (named.size() + 1));
+      named.put(named.containsKey(name) ? name + " (" + (named.size() + 1) + ")" : name, row);
+    }
+    return named;
   }
 
   private void placings(Plan was, Plan now) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** The folders that the page makes. Each is new, so no file of the user's is ever overwritten. */
 public final class Folders {
-  private static final int LONGEST_NAME = 40;
+  private static final int LONGEST_NAME = 60;
 
   private Folders() {}
 
@@ -24,6 +24,8 @@ public final class Folders {
         Normalizer.normalize(name, Normalizer.Form.NFKD)
             .replaceAll("\\p{M}", "")
             .toLowerCase(Locale.ROOT)
+            .replaceAll("\\+(?=\\d)", "plus-")
+            .replaceAll("(?<= )-(?=\\d)", "minus-")
             .replaceAll("[^a-z0-9]+", "-");
     String slug =
         plain.substring(0, Math.min(plain.length(), LONGEST_NAME)).replaceAll("^-|-$", "");
@@ -31,8 +33,26 @@ public final class Folders {
     return slug.isEmpty() ? "line" : device ? slug + "-line" : slug;
   }
 
+  /** Returns the slug of a name, with a number after it if it is taken. */
+  public static String freeSlug(String name, List<String> taken) {
+    String free = slug(name);
+    for (int number = 2; taken.contains(free); number++) {
+      free = slug(name) + "-" + number;
+    }
+    return free;
+  }
+
+  /** Makes a folder if it is missing. */
+  public static void ensure(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new OutputException(folder, e);
+    }
+  }
+
   /** Makes a folder for that name, with a number after it if the name is taken. */
-  static Path create(Path parent, String name) {
+  public static Path create(Path parent, String name) {
     for (int number = 1; ; number++) {
       Path folder = parent.resolve(slug(name) + (number == 1 ? "" : "-" + number));
       try {
@@ -47,7 +67,7 @@ public final class Folders {
   }
 
   /** Returns what a folder holds; nothing if it is absent. */
-  static List<Path> list(Path folder) {
+  public static List<Path> list(Path folder) {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }

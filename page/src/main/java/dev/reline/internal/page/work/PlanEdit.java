@@ -13,14 +13,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * One change that the user makes to a plan. It judges nothing: the checker does, afterwards.
  *
  * @param period the period edited, from 1
  * @param onward whether all later periods change too
- * @param station the station that the task goes to, or that is staffed, added or removed
+ * @param station the station that the task goes to, or that gets the workers, or is added or
+ *     removed
  * @param task the id of the task that moves; other kinds ignore it
  * @param workers how many workers the station gets; other kinds ignore it
  */
@@ -35,7 +35,10 @@ public record PlanEdit(
     REMOVE_STATION
   }
 
-  /** Returns the changed plan. A later period in which the station is closed stays as it is. */
+  /**
+   * Returns the changed plan. A later period in which the station is closed stays as it is, except
+   * that each gains exactly one station where one is added: the next that it has closed.
+   */
   public Plan applyTo(Work work) {
     List<Plan.Layout> layouts = new ArrayList<>(work.plan().periods());
     requireSense(work, layouts);
@@ -45,14 +48,27 @@ public record PlanEdit(
     for (int i = period - 1; i < (onward ? layouts.size() : period); i++) {
       TreeMap<Integer, Plan.Station> line = byNumber(layouts.get(i));
       if (kind == Kind.ADD_STATION) {
-        IntStream.rangeClosed(gapless ? 1 : station, station)
-            .forEach(number -> line.putIfAbsent(number, new Plan.Station(number, List.of())));
+        int free = gapless ? 1 : station;
+        while (line.containsKey(free)) {
+          free++;
+        }
+        line.put(free, new Plan.Station(free, List.of()));
       } else if (line.containsKey(station)) {
         change(line, after, gapless);
       }
-      layouts.set(i, new Plan.Layout(List.copyOf(line.values())));
+      layouts.set(i, layouts.get(i).withStations(List.copyOf(line.values())));
     }
     return new Plan(layouts);
+  }
+
+  /** Names the change, to follow "Undo". */
+  public String wording() {
+    return switch (kind) {
+      case MOVE -> "the move of " + task + " to station " + station;
+      case WORKERS -> "the change of workers at station " + station;
+      case ADD_STATION -> "adding station " + station;
+      case REMOVE_STATION -> "removing station " + station;
+    };
   }
 
   private void requireSense(Work work, List<Plan.Layout> layouts) {

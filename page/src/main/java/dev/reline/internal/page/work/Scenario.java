@@ -1,7 +1,7 @@
 package dev.reline.internal.page.work;
 
 /**
- * A problem and plan kept under a name, for comparison.
+ * A problem and its plan under a name.
  *
  * @param id the name of its folder
  */

@@ -1,8 +1,10 @@
 package dev.reline.internal.page.work;
 
 import dev.reline.internal.common.text.Phrases;
+import dev.reline.internal.formats.io.OutputException;
 import dev.reline.internal.formats.plan.PlanFiles;
-import dev.reline.internal.formats.report.MyopicCost;
+import dev.reline.internal.formats.plan.StoredPlan;
+import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
@@ -11,47 +13,57 @@ import dev.reline.result.Evaluation;
 import dev.reline.result.Result;
 import dev.reline.result.Status;
 import dev.reline.result.Violation;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * One state of the user's work. It is immutable, so undoing is going back to an earlier one.
+ * One state of a scenario. It is immutable.
  *
  * @param result the problem, with its checked plan if it has one
  * @param context its units, and what planning each period by itself costs
  * @param beforePins for each task pinned on the page, the stations that it was allowed before
  * @param frozen how many of the first periods neither an edit nor a solve may change
+ * @param finding of the last solve, if nothing has changed since
  */
 public record Work(
-    Result result, ReportContext context, Map<String, List<Integer>> beforePins, int frozen) {
+    Result result,
+    ReportContext context,
+    Map<String, List<Integer>> beforePins,
+    int frozen,
+    Optional<SolveFinding> finding) {
   public Work {
     beforePins = Map.copyOf(beforePins);
   }
 
   /** Returns a problem with no plan yet. */
   public static Work of(Problem problem, ReportContext context) {
-    Result none =
-        new Result(
-            problem,
-            Status.UNKNOWN,
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            List.of(),
-            Optional.empty());
-    return new Work(none, context, Map.of(), 0);
+    return new Work(unplanned(problem), context, Map.of(), 0, Optional.empty());
   }
 
   /** Tells whether a task has only one station to stand at. */
   public static boolean isPinned(Task task) {
     return task.allowedStations().size() == 1;
+  }
+
+  /** Returns a checked plan with a bound, which says nothing of a plan that breaks rules. */
+  public static Result bounded(Problem problem, Evaluation checked, Optional<BigDecimal> bound) {
+    BigDecimal cost = checked.cost().total();
+    Optional<BigDecimal> kept = bound.filter(low -> !checked.valid() || low.compareTo(cost) <= 0);
+    boolean proven = kept.filter(low -> low.compareTo(cost) == 0).isPresent();
+    Status status = !checked.valid() ? Status.UNKNOWN : proven ? Status.OPTIMAL : Status.FEASIBLE;
+    return new Result(
+        problem, status, Optional.of(checked), kept, Optional.empty(), List.of(), Optional.empty());
   }
 
   public Problem problem() {
@@ -63,56 +75,124 @@ public record Work(
     return result.plan().orElseThrow(() -> Refusals.of("there is no plan yet; solve first"));
   }
 
-  /** Returns this work with another plan of the same problem, and any newer myopic cost. */
-  Work withResult(Result solved, Optional<MyopicCost> myopic) {
-    return new Work(solved, context.withMyopic(myopic.or(context::myopic)), beforePins, frozen);
+  /** Returns the cost of the plan, if there is one that keeps every rule. */
+  public Optional<BigDecimal> validCost() {
+    return result.evaluation().filter(Evaluation::valid).map(checked -> checked.cost().total());
+  }
+
+  /** Returns the result as others may see it: with no bound beside a plan that breaks rules. */
+  public Result published() {
+    return result
+        .evaluation()
+        .filter(checked -> !checked.valid())
+        .map(checked -> Result.of(problem(), checked))
+        .orElse(result);
+  }
+
+  /** Returns a problem with its units, as the reader gives one. Either unit may be empty. */
+  public static Loaded loaded(Problem problem, String timeUnit, String currency) {
+    Function<String, Optional<String>> stated =
+        unit -> Optional.of(unit).filter(text -> !text.isEmpty());
+    return new Loaded(
+        problem, List.of(), List.of(), stated.apply(timeUnit), stated.apply(currency));
+  }
+
+  public Loaded loaded() {
+    return loaded(problem(), context.timeUnit(), context.currency());
+  }
+
+  /**
+   * Returns the plan as a file with that extension, under its scenario's name if that is not empty.
+   */
+  public byte[] planFile(String extension, String scenario) {
+    plan();
+    Path folder = Folders.temporary();
+    try {
+      Path file = folder.resolve("plan." + extension);
+      PlanFiles.write(published(), file, context.withScenario(scenario));
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new OutputException(folder, e);
+    } finally {
+      Folders.discard(folder);
+    }
   }
 
   /** Returns this work with other labels for its times and costs. */
   public Work withUnits(String timeUnit, String currency) {
-    if (!timeUnit.matches("|ms|s|min|h") || !currency.matches("\\P{Cntrl}{0,8}")) {
-      throw Refusals.of("a time unit is ms, s, min or h, and a currency has at most 8 characters");
-    }
-    return new Work(
-        result, new ReportContext(timeUnit, currency, context.myopic()), beforePins, frozen);
+    return new Work(result, context.withUnits(timeUnit, currency), beforePins, frozen, finding);
   }
 
-  /** Returns the problem and its pins alone. */
-  public Work withoutPlan() {
-    return new Work(of(problem(), context).result, context, beforePins, 0);
-  }
-
-  /** Writes the plan in the format of the file's extension. */
-  public void writePlan(Path file) {
-    PlanFiles.write(published(), file, context);
+  public Work withFinding(SolveFinding found) {
+    return new Work(result, context, beforePins, frozen, Optional.of(found));
   }
 
   /** Returns this work with another plan. The bound is the problem's, so it still holds. */
   public Work withPlan(Plan plan, PlanCheck checker) {
-    return withResult(
-        bounded(problem(), checker.check(problem(), plan), result.lowerBound()), Optional.empty());
+    if (result.plan().filter(plan::equals).isPresent()) {
+      return this;
+    }
+    Result checked = bounded(problem(), checker.check(problem(), plan), result.lowerBound());
+    return new Work(checked, context, beforePins, frozen, Optional.empty());
+  }
+
+  /** Returns this work with a plan from elsewhere, of which no period is frozen. */
+  public Work withOpened(Plan plan, PlanCheck checker) {
+    return new Work(result, context, beforePins, 0, Optional.empty()).withPlan(plan, checker);
+  }
+
+  /**
+   * Returns this work with what a solve of its problem has found. A plan in hand that keeps every
+   * rule gives way only to one that is no dearer; the higher of the bounds holds for either.
+   */
+  public Work withSolved(StoredPlan found, PlanCheck checker) {
+    Evaluation checked = checker.check(problem(), found.plan());
+    boolean dearer =
+        validCost().filter(own -> checked.cost().total().compareTo(own) > 0).isPresent();
+    Optional<BigDecimal> bound =
+        Stream.concat(found.lowerBound().stream(), result.lowerBound().stream())
+            .max(Comparator.naturalOrder());
+    return new Work(
+        bounded(problem(), dearer ? result.evaluation().orElseThrow() : checked, bound),
+        context
+            .withMyopic(found.statedMyopic().or(context::myopic))
+            .withAlternatives(
+                found.alternatives().isEmpty() ? context.alternatives() : found.alternatives()),
+        beforePins,
+        frozen,
+        Optional.empty());
+  }
+
+  /** Returns this work with a changed problem whose periods keep their places. */
+  public Work withProblem(Problem changed, PlanCheck checker) {
+    return withProblem(
+        changed, Lineage.byPlace(problem().periods().size(), changed.periods().size()), checker);
   }
 
   /** Returns this work with a changed problem. The plan is priced anew, and the bound is void. */
-  public Work withProblem(Problem changed, PlanCheck checker) {
+  public Work withProblem(Problem changed, Lineage lineage, PlanCheck checker) {
     if (changed.equals(problem())) {
       return this;
     }
-    Map<String, List<Integer>> kept = new HashMap<>(beforePins);
+    Map<String, List<Integer>> kept = new HashMap<>();
+    beforePins.forEach((id, stations) -> kept.put(lineage.idOf(id), stations));
     kept.keySet()
         .retainAll(
             changed.tasks().stream()
                 .filter(Work::isPinned)
                 .map(Task::id)
                 .collect(Collectors.toSet()));
-    int periods = changed.periods().size();
     Result repriced =
         result
             .plan()
-            .map(plan -> Result.of(changed, checker.check(changed, fitted(plan, periods))))
-            .orElseGet(() -> of(changed, context).result);
+            .map(plan -> Result.of(changed, checker.check(changed, lineage.carry(plan, changed))))
+            .orElseGet(() -> unplanned(changed));
     return new Work(
-        repriced, context.withMyopic(Optional.empty()), kept, Math.min(frozen, periods));
+        repriced,
+        context.withMyopic(Optional.empty()).withAlternatives(List.of()),
+        kept,
+        lineage.stillFrozen(frozen),
+        Optional.empty());
   }
 
   /** Returns this work with the first periods frozen; they must keep every rule. */
@@ -120,7 +200,8 @@ public record Work(
     if (periods < 0 || periods > plan().periods().size()) {
       throw Refusals.of("cannot freeze " + periods + " of " + plan().periods().size() + " periods");
     }
-    Work next = new Work(result, context, beforePins, periods);
+    Work next =
+        new Work(result, context, beforePins, periods, finding.filter(any -> periods == frozen));
     if (periods > frozen) {
       next.requireSoundFrozenPeriods();
     }
@@ -170,7 +251,7 @@ public record Work(
                 checked -> checked.rules().isEmpty() && (now.isEmpty() || now.contains(station)))
             .map(checked -> bounded(pinned.problem(), checked, result.lowerBound()))
             .orElse(pinned.result);
-    return new Work(repriced, pinned.context, before, frozen);
+    return new Work(repriced, pinned.context, before, frozen, pinned.finding);
   }
 
   /** Returns this work with a task allowed wherever it was before its pin. */
@@ -179,30 +260,11 @@ public record Work(
     return allowing(id, before.size() == 1 ? List.of() : before, checker);
   }
 
-  Task task(String id) {
+  public Task task(String id) {
     return problem().tasks().stream()
         .filter(task -> task.id().equals(id))
         .findFirst()
         .orElseThrow(() -> Refusals.of("there is no task " + id));
-  }
-
-  /** Returns a checked plan with a bound, which says nothing of a plan that breaks rules. */
-  static Result bounded(Problem problem, Evaluation checked, Optional<BigDecimal> bound) {
-    BigDecimal cost = checked.cost().total();
-    Optional<BigDecimal> kept = bound.filter(low -> !checked.valid() || low.compareTo(cost) <= 0);
-    boolean proven = kept.filter(low -> low.compareTo(cost) == 0).isPresent();
-    Status status = !checked.valid() ? Status.UNKNOWN : proven ? Status.OPTIMAL : Status.FEASIBLE;
-    return new Result(
-        problem, status, Optional.of(checked), kept, Optional.empty(), List.of(), Optional.empty());
-  }
-
-  /** Returns the result as others may see it: with no bound beside a plan that breaks rules. */
-  public Result published() {
-    return result
-        .evaluation()
-        .filter(checked -> !checked.valid())
-        .map(checked -> Result.of(problem(), checked))
-        .orElse(result);
   }
 
   private Work allowing(String id, List<Integer> stations, PlanCheck checker) {
@@ -212,10 +274,14 @@ public record Work(
     return withProblem(problem().withTasks(tasks), checker);
   }
 
-  /** Cuts a plan to so many periods, or lets its last line stand for the rest. */
-  static Plan fitted(Plan plan, int periods) {
-    List<Plan.Layout> old = plan.periods();
-    return new Plan(
-        IntStream.range(0, periods).mapToObj(i -> old.get(Math.min(i, old.size() - 1))).toList());
+  private static Result unplanned(Problem problem) {
+    return new Result(
+        problem,
+        Status.UNKNOWN,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        Optional.empty());
   }
 }

@@ -1,4 +1,4 @@
 /**
- * What the user works on: a problem with its plan, the edits of it, and the folder that keeps it.
+ * What the user works on: a line of named scenarios, each a problem with its plan, and their edits.
  */
 package dev.reline.internal.page.work;

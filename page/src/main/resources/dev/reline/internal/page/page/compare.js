@@ -1,72 +1,49 @@
-// Step 5: scenarios side by side.
+// Step 5: the scenarios side by side.
 import {
   button,
   byId,
-  count,
+  changeWatch,
   element,
   field,
   fill,
   form,
-  guarded,
-  heading,
   list,
   make,
   note,
-  number,
   scrolling,
   section,
   select,
-  sentence,
 } from "./dom.js";
-import { ask } from "./server.js";
-import { isSolving, request, solveRequest, stop, store } from "./store.js";
-import { amount, staffChart } from "./summary.js";
+import { act, isSolving, refresh, solveSettings, stop, store, viewpoint } from "./store.js";
+import { amount, verdictOf, WHY_NO_PLAN, workersChart } from "./summary.js";
+import { count, heading, sentence } from "./words.js";
 
-const keptName = make("input", { id: "keep-name", required: true, maxLength: 80, autocomplete: "off" });
-const demand = make("input", {
-  id: "vary-demand",
-  type: "number",
-  value: 10,
-  step: 0.01,
-  min: -99,
-  max: 1000,
-  required: true,
-});
-const workers = make("input", { id: "vary-workers", type: "number", min: 1, placeholder: "as now" });
+const NONE = "\u2013";
+const copyName = make("input", { id: "copy-name", required: true, maxLength: 80, autocomplete: "off" });
+const demand = make("input", { id: "vary-demand", value: "+10", autocomplete: "off" });
+const workers = make("input", { id: "vary-workers", placeholder: "unchanged", autocomplete: "off" });
 const comparison = make("section", { id: "comparison" });
 const status = make("div.controls", { role: "status" });
 const chartNode = element("div.chart");
 const chartSection = section("Workers by period", chartNode);
-let scenarios = [];
-let base = "";
-let doomed = "";
-let asked = 0;
+const chart = workersChart(chartNode, () => store.view.comparison.filter(({ plan }) => plan));
+const [tableChanged, statusChanged] = [changeWatch(), changeWatch()];
+let renaming = "";
 
-const chart = staffChart(chartNode, () => scenarios.filter(({ plan }) => plan));
-
-async function keep() {
-  await request("POST", "scenarios", { name: keptName.value });
-  keptName.value = "";
+async function copy() {
+  await act("CopyScenario", { name: copyName.value });
+  copyName.value = "";
 }
 
-function vary() {
-  const [demandPercent, maxWorkers] = [demand.valueAsNumber, workers.valueAsNumber || 0];
-  const parts = [
-    demandPercent !== 0 && `demand ${demandPercent > 0 ? "+" : ""}${demandPercent} %`,
-    maxWorkers > 0 && `up to ${count(maxWorkers, "worker")}`,
-  ];
-  const wanted = sentence(parts.filter(Boolean).join(", ") || "solved again");
-  let name = wanted;
-  for (let copy = 2; scenarios.some((other) => other.name === name); copy++) name = `${wanted} (${copy})`;
-  return request("POST", "variations", { name, demandPercent, maxWorkers, solve: solveRequest({ fromPlan: true }) });
-}
+const vary = () =>
+  act("Vary", { demandPercent: demand.value, maxWorkers: workers.value, settings: solveSettings({ fromPlan: true }) });
 
 const node = element(
   "div.stack",
   element(
     "div.columns",
     section(
-      "Try a change",
+      "Try a change to the scenario in view",
       form(
         vary,
         field("Demand (%)", demand, "Added to each period that is not frozen."),
@@ -76,11 +53,11 @@ const node = element(
       status,
     ),
     section(
-      "Keep the current work",
+      "Copy the scenario in view",
       form(
-        keep,
-        field("Name", keptName, "Then change anything in Set or Adjust, and compare."),
-        element("div.action", make("button", { id: "keep" }, "Keep as a scenario")),
+        copy,
+        field("Name of the copy", copyName, "It comes into view. Change it in Set or Adjust, and compare."),
+        element("div.action", make("button", { id: "copy" }, "Make a copy")),
       ),
     ),
   ),
@@ -88,81 +65,96 @@ const node = element(
   chartSection,
 );
 
-function actions({ id, name }) {
-  if (!id) return "";
-  const route = `scenarios/${encodeURIComponent(id)}`;
-  const remove = () => {
-    if (doomed === id) return request("DELETE", route);
-    doomed = id;
-    return show();
-  };
-  const removal = doomed === id ? "Delete for good" : "Delete";
-  const labelled = (text) => ({ ariaLabel: `${text}: ${name}`, disabled: isSolving() });
+/** @param {string} id of the scenario, or the empty string to end it */
+function rename(id) {
+  renaming = id;
+  draw();
+  byId("new-name")?.select();
+  byId("new-name")?.focus();
+}
+
+/** @param {ScenarioView} scenario */
+function title({ id, name }) {
+  if (id !== renaming) return [name, ...(id === store.view.line.inView ? [element("div.in-view", "in view")] : [])];
+  const input = make("input", { id: "new-name", value: name, required: true, maxLength: 80, ariaLabel: "Name" });
+  input.onkeydown = ({ key }) => key === "Escape" && rename("");
+  const save = () => act("RenameScenario", { id, name: input.value }).then(() => rename(""));
+  return Object.assign(form(save, input, make("button.small", { id: "save-name" }, "Save")), { className: "controls" });
+}
+
+/** @param {ScenarioView} scenario */
+function actions({ id, name, plan }) {
+  const { line } = store.view;
+  /** @type {(verb: string, text: string, action: () => unknown) => Part} */
+  const offer = (verb, text, action) =>
+    button("button.small", `${verb}-${id}`, text, action, { ariaLabel: `${text}: ${name}`, disabled: isSolving() });
   return element(
     "div.controls",
-    button(
-      "button.small",
-      `load-${id}`,
-      "Make current",
-      () => request("POST", `${route}/load`),
-      labelled("Make current"),
-    ),
-    button("button.small", `delete-${id}`, removal, remove, labelled(removal)),
+    id === line.inView ? [] : offer("show", "Put in view", () => act("ShowScenario", { id })),
+    offer("solve", plan ? "Solve again" : "Solve", () => act("Solve", { scenario: id, settings: solveSettings() })),
+    offer("rename", "Rename", () => rename(id)),
+    line.scenarios.length > 1 ? offer("delete", "Delete", () => act("DeleteScenario", { id })) : [],
   );
 }
 
-function sideBySide() {
-  const { currency } = store.view.line;
-  const row = (tag, title, cell) =>
+/** @param {ScenarioView} scenario */
+function quality({ id, plan, finding }) {
+  if (isSolving() && store.view.solve.scenario.id === id) return "Solving\u2026";
+  if (!finding || finding.kind === "PLAN") return plan ? verdictOf(plan) : "Not solved yet.";
+  const { kind, reason, remedies } = finding;
+  return [
+    element("b.over", WHY_NO_PLAN[kind]),
+    element("p.lines", sentence(reason)),
+    ...(remedies.length > 0
+      ? [note(`${count(remedies.length, "change")} would give one: put it in view, and see Solve.`)]
+      : []),
+  ];
+}
+
+/** @param {ScenarioView[]} scenarios */
+function sideBySide(scenarios) {
+  /** @type {(tag: string, label: string, cell: (scenario: ScenarioView) => Child) => Part} */
+  const row = (tag, label, cell) =>
     element(
       tag,
-      make("th", { scope: "row" }, title),
-      scenarios.map((scenario) => element("td", cell(scenario))),
+      label ? make("th", { scope: "row" }, label) : element("td"),
+      ...scenarios.map((each) => element("td", cell(each))),
     );
-  const ofPlan = (title, cell, tag = "tr.figures") =>
-    row(tag, title, (scenario) => (scenario.plan ? cell(scenario.plan, scenario) : "\u2013"));
-  const plans = scenarios.flatMap(({ plan }) => plan ?? []);
-  const kinds = (plans[0]?.kinds ?? []).flatMap(({ label }, i) =>
-    plans.some((plan) => plan.kinds[i].cost.value !== 0)
-      ? ofPlan(label, (plan) => amount(plan.kinds[i].cost.text, plans), "tr.figures.part")
-      : [],
-  );
-  const quality = ({ plan }) =>
-    plan ? element(plan.broken > 0 ? "span.over" : "span", number(plan.verdict)) : "No plan yet.";
-  const differences = (scenario) =>
-    scenario.id === base ? "\u2013" : scenario.differences.length > 0 ? list("ul", scenario.differences) : "Nothing";
+  /** The plan that a scenario began from is no answer once its solve has refuted it. @param {ScenarioView} scenario */
+  const isPlanned = ({ plan, finding }) => plan && !(plan.broken > 0 && finding);
+  /** @type {(label: string, cell: (plan: PlanView, scenario: ScenarioView) => string, tag?: string) => Part} */
+  const ofPlan = (label, cell, tag = "tr.figures") =>
+    row(tag, label, (each) => (isPlanned(each) ? cell(each.plan, each) : NONE));
+  const plans = scenarios.filter(isPlanned).map(({ plan }) => plan);
+  const kinds = (plans[0]?.kinds ?? [])
+    .map(({ label }, i) => ({ label, i }))
+    .filter(({ i }) => plans.some((plan) => plan.kinds[i].cost.value !== 0))
+    .map(({ label, i }) => ofPlan(label, (plan) => amount(plan.kinds[i].cost.text, plans), "tr.figures.part"));
+  const total = heading("Total cost", store.view.line.currency);
   const rows = [
-    ofPlan(heading("Total cost", currency), (plan) => amount(plan.cost.text, plans), "tr.figures.leading"),
-    ofPlan("Difference", (plan, { id, change }) => (change && id !== base ? amount(change.text, plans) : "\u2013")),
+    row("tr", "", actions),
+    ofPlan(total, (plan) => amount(plan.cost.text, plans), "tr.figures.leading"),
+    ofPlan("Difference", (plan, { base, change }) => (change && !base ? amount(change.text, plans) : NONE)),
     ...kinds,
     ofPlan("Stations", (plan) => plan.stations),
     ofPlan("Workers", (plan) => plan.workers),
-    ofPlan("Moves of tasks", (plan) => number(plan.moves)),
-    row("tr", "Quality", quality),
-    row("tr", "What differs", differences),
-    element(
-      "tr",
-      element("td"),
-      scenarios.map((scenario) => element("td", actions(scenario))),
+    ofPlan("Moves of tasks", (plan) => String(plan.moves)),
+    row("tr.quality", "Quality", quality),
+    row("tr.differences", "What differs", ({ base, differences }) =>
+      base ? NONE : differences.length > 0 ? list("ul", differences) : "Nothing",
     ),
   ];
-  const head = element(
-    "tr",
-    element("td"),
-    scenarios.map(({ name }) => make("th", { scope: "col" }, name)),
-  );
+  const head = element("tr", element("td"), ...scenarios.map((each) => make("th", { scope: "col" }, title(each))));
   return element("table.side-by-side", element("thead", head), element("tbody", rows));
 }
 
-function show() {
+/** @param {ScenarioView[]} scenarios */
+function drawTable(scenarios) {
   const choice = select(
     "base",
     scenarios.map(({ id, name }) => [id, name]),
-    base,
-    (id) => {
-      base = id;
-      return load();
-    },
+    scenarios.find(({ base }) => base).id,
+    (base) => Object.assign(viewpoint, { base }) && refresh(),
   );
   fill(
     comparison,
@@ -171,39 +163,30 @@ function show() {
       element("h2", "Side by side"),
       scenarios.length > 1 ? element("label", "Compare with ", choice) : [],
     ),
-    scrolling("Scenarios", sideBySide()),
-    scenarios.length > 1 ? [] : note("Scenarios appear here, beside the current work."),
+    scrolling("Scenarios", sideBySide(scenarios)),
+    scenarios.length > 1 ? [] : note("Further scenarios appear here. Switching between them overwrites nothing."),
   );
   chartSection.hidden = !scenarios.some(({ plan }) => plan);
   if (!chartSection.hidden) chart.draw();
 }
 
-async function load() {
-  const turn = ++asked;
-  const answer = await ask("GET", `scenarios?base=${encodeURIComponent(base)}`);
-  if (turn !== asked) return;
-  scenarios = answer;
-  doomed = "";
-  if (!scenarios.some(({ id }) => id === base)) base = "";
-  show();
+function draw() {
+  const { comparison: scenarios, solve, line } = store.view;
+  const solved = isSolving() && solve.scenario.name;
+  ["vary", "copy"].forEach((id) => Object.assign(byId(id), { disabled: isSolving() }));
+  if (statusChanged(solved))
+    fill(
+      status,
+      solved ? [element("p", `Solving ${solved}\u2026`), button("button", "stop-scenario", "Stop", stop)] : [],
+    );
+  if (scenarios.length > 0 && tableChanged(scenarios, line.inView, line.currency, solved, renaming))
+    drawTable(scenarios);
 }
 
-function statusOf({ running, scenario, failure, outcome }) {
-  if (running)
-    return [
-      element("p", `Solving ${scenario || "the current work"}\u2026`),
-      button("button", "stop-scenario", "Stop", stop),
-    ];
-  const trouble = failure || outcome?.reason || (outcome?.status === "UNKNOWN" ? "no plan was found in the time" : "");
-  return scenario && trouble ? [element("p.lines.over", `${scenario}: ${trouble}`)] : [];
+function leave() {
+  renaming = "";
+  tableChanged();
 }
 
-function draw(before) {
-  const { solve } = store.view;
-  byId("vary").disabled = isSolving();
-  const unchanged = before !== store.view && solve?.running && before.solve?.running;
-  if (!unchanged) fill(status, solve ? statusOf(solve) : []);
-  if (!unchanged || before.solve.cost !== solve.cost) guarded(load)();
-}
-
-export const compare = { title: "Compare", node, draw };
+/** @type {Step} */
+export const compare = { title: "Compare", node, draw, leave };

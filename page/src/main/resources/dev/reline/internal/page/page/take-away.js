@@ -1,7 +1,7 @@
 // Step 6: the files, and the report as they will show it.
-import { button, element, fill, link, make, note, section } from "./dom.js";
-import { addressOf, send } from "./server.js";
-import { isSolving, store } from "./store.js";
+import { button, changeWatch, element, fill, link, make, note, section } from "./dom.js";
+import { addressOf } from "./server.js";
+import { isSolving, obtain, store } from "./store.js";
 
 const FILES = [
   ["plan.html", "Report (HTML)", "Charts, the changeover list and station sheets. It opens offline."],
@@ -12,51 +12,50 @@ const FILES = [
 const RELEASE_MILLIS = 60_000;
 const files = element("section");
 const report = element("div");
-let shown = "";
+const changed = changeWatch();
 
+/** @param {string} file */
 async function download(file) {
-  const response = await send("GET", `download/${file}`);
+  const response = await obtain("GET", `download/${file}`);
   const [, name] = response.headers.get("Content-Disposition").match(/filename="(.*)"/);
   const href = URL.createObjectURL(await response.blob());
   make("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), RELEASE_MILLIS);
 }
 
+/** @param {string[]} kind */
+const card = ([file, title, text]) =>
+  button(
+    "button.card",
+    `download-${file.replace(".", "-")}`,
+    [element("b", title), element("span.note", text)],
+    () => download(file),
+    { disabled: isSolving() || (!store.view.plan && file.startsWith("plan")) },
+  );
+
 function draw() {
-  const { plan, line } = store.view;
-  const card = ([file, title, text]) =>
-    button(
-      "button.card",
-      `download-${file.replace(".", "-")}`,
-      [element("b", title), element("span.note", text)],
-      () => download(file),
-      { disabled: !plan && file.startsWith("plan") },
-    );
-  const state = isSolving() ? "solving" : JSON.stringify([plan, line]);
-  if (state === shown) return;
-  shown = state;
+  const { plan, line, version } = store.view;
+  if (!changed(isSolving() || version)) return;
+  const { name } = line.scenarios.find(({ id }) => id === line.inView);
   fill(
     files,
-    element("h2", "Download"),
+    element("h2", line.scenarios.length > 1 ? `Download ${name}` : "Download"),
     plan?.broken > 0 ? element("p.over", plan.verdict) : [],
     element("div.cards", FILES.map(card)),
   );
-  if (plan && !isSolving())
-    fill(report, make("iframe", { id: "report", title: "The report", src: addressOf("report") }));
-  else
-    fill(
-      report,
-      section(
-        "Report",
-        note(isSolving() ? "It appears when the solve has ended." : "There is no plan yet."),
-        link("solve", "Go to Solve"),
-      ),
-    );
+  const wait = isSolving() ? "The report and the files come when the solve has ended." : "There is no plan yet.";
+  fill(
+    report,
+    plan && !isSolving()
+      ? make("iframe", { id: "report", title: "The report", src: addressOf("report", { version }) })
+      : section("Report", note(wait), link("solve", "Go to Solve")),
+  );
 }
 
 function leave() {
-  shown = "";
+  changed();
   report.replaceChildren();
 }
 
+/** @type {Step} */
 export const takeAway = { title: "Take away", node: element("div.stack", files, report), draw, leave };

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reline.read.ReadOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,7 @@ class UploadsTest {
             .mapToObj(i -> "T" + i + "," + (i == 150 ? "soon" : "5"))
             .collect(Collectors.joining("\n", "Task,Time\n", "\n"));
     try (Uploads uploads = new Uploads(arguments -> ReadOptions.defaults())) {
-      uploads.put(Uploads.Slot.TASKS, "long.csv", new ByteArrayInputStream(rows.getBytes(UTF_8)));
+      uploads.put(Optional.empty(), "long.csv", new ByteArrayInputStream(rows.getBytes(UTF_8)), "");
       ReadingView.FaultView fault = uploads.view().faults().get(0);
       assertThat(fault.text()).startsWith("long.csv: row 151");
       assertThat(fault.cell()).isEqualTo(new SheetPreview.CellAddress("long.csv", "", 151, 1));

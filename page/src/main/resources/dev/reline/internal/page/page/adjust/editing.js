@@ -1,9 +1,13 @@
 // What the user has chosen on the board, and the edits that go to the server.
-import { announce, number } from "../dom.js";
-import { isSolving, request, store } from "../store.js";
+import { announce } from "../dom.js";
+import { act, isSolving, store } from "../store.js";
+import { spaced } from "../words.js";
+import { blockOf } from "./board.js";
 
-/** `chosen` is {task}, {station} or null; `onward` extends edits to all later periods. */
-export const editing = { chosen: null, onward: false };
+/** @typedef {{task?: string, station?: number}} Choice */
+
+/** @type {{chosen: Choice, onward: boolean}} `onward` extends edits to all later periods. */
+export const editing = { chosen: {}, onward: false };
 
 /** Returns why the board cannot be changed now, or the empty string. */
 export function whyLocked() {
@@ -13,28 +17,25 @@ export function whyLocked() {
 
 /** Returns the chosen station, and the chosen task in it if there is one. */
 export function findChosen() {
-  const { task: id, station: at } = editing.chosen ?? {};
+  const { task: id, station: at } = editing.chosen;
   const station = store.view.board.stations.find(
-    ({ number: each, tasks }) => each === at || tasks.some((task) => task.id === id),
+    ({ number, tasks }) => number === at || tasks.some((task) => task.id === id),
   );
   return { station, task: station?.tasks.find((task) => task.id === id) };
 }
 
+/** @type {(kind: PlanEdit["kind"], station: number, more?: Partial<PlanEdit>) => Promise<void>} */
 export async function edit(kind, station, more) {
-  await request("POST", "edit", {
-    kind,
-    station,
-    period: store.view.board.period,
-    onward: editing.onward,
-    task: "",
-    workers: 0,
-    ...more,
-  });
+  const { period } = store.view.board;
+  const change = { kind, station, period, onward: editing.onward, task: "", workers: 0, ...more };
+  await act("EditPlan", { edit: change }, { renumbers: kind === "REMOVE_STATION" });
+  if (change.task) blockOf(change.task)?.scrollIntoView({ block: "nearest", inline: "nearest" });
   const { cost, verdict, faults } = store.view.plan;
-  announce(`The cost is ${number(cost.text)}. ${verdict} ${faults[0]?.message ?? ""}`);
+  announce(`The cost is ${spaced(cost.text)}. ${verdict} ${faults[0]?.message ?? ""}`);
 }
 
+/** @type {(task: TaskView, station: number) => Promise<void>} */
 export async function togglePin({ id, pinned }, station) {
-  await request("POST", "pin", { task: id, station: pinned ? 0 : station });
+  await act("Pin", { task: id, station: pinned ? 0 : station });
   announce(pinned ? `${id} is free again.` : `${id} is pinned to station ${station} in every period.`);
 }

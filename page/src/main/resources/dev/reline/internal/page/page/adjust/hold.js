@@ -1,18 +1,19 @@
 // A task in the hand, by pointer or by keyboard, and the checker's mark on each station meanwhile.
 import Sortable from "/lib/sortable.js";
-import { announce, complain, guarded, make, number } from "../dom.js";
-import { ask } from "../server.js";
-import { store } from "../store.js";
-import { columnOf, stationOf, stationsInView, track } from "./board.js";
+import { announce, complain, guarded, make } from "../dom.js";
+import { ask, store } from "../store.js";
+import { spaced } from "../words.js";
+import { chart, columnOf, stationOf, track } from "./board.js";
 import { edit, editing, whyLocked } from "./editing.js";
 
 const HELP =
   "Drag a task to another station. By keyboard: arrows choose a task, Space picks it up and puts it down, P pins it.";
+/** @type {Record<Destination["mark"], string>} */
 const SIGNS = { FREE: "\u2714", TIGHT: "\u25b2", BARRED: "\u2716" };
 
 export const hint = make("p.hint", { id: "board-help" }, HELP);
 
-/** {task, from, aim, marks, asking}; marks holds the server's Destination by station. */
+/** @type {{task: string, from: number, aim: number, marks: Map<number, Destination>, asking: boolean, dragged?: boolean}} */
 let held = null;
 
 export const holding = () => held;
@@ -20,7 +21,7 @@ export const holding = () => held;
 function describe() {
   const { task, from, aim, marks } = held;
   const verdict = marks.get(aim);
-  const price = verdict && (verdict.change.value === 0 ? "the cost stays" : `cost ${number(verdict.change.text)}`);
+  const price = verdict && (verdict.change.value === 0 ? "the cost stays" : `cost ${spaced(verdict.change.text)}`);
   if (aim === from || aim === 0)
     hint.textContent = `Holding ${task}: \u2714 fits, \u25b2 puts a load out of bounds, \u2716 breaks another rule. Escape lets go.`;
   else
@@ -32,13 +33,13 @@ function describe() {
 async function askForMarks() {
   const hold = held;
   if (!hold || hold.asking) return;
-  const wanted = [...new Set([hold.aim, ...stationsInView()])].filter(
+  const wanted = [...new Set([hold.aim, ...chart.stationsInView()])].filter(
     (station) => station && station !== hold.from && !hold.marks.has(station),
   );
   if (wanted.length === 0) return;
   hold.asking = true;
   const stations = wanted.sort((a, b) => Math.abs(a - hold.aim) - Math.abs(b - hold.aim));
-  const answers = await ask("POST", "destinations", {
+  const answers = await ask("Hold", {
     task: hold.task,
     period: store.view.board.period,
     onward: editing.onward,
@@ -51,14 +52,15 @@ async function askForMarks() {
     hold.marks.set(answer.station, answer);
     column.dataset.mark = answer.mark;
     column.querySelector(".mark").textContent =
-      `${SIGNS[answer.mark]} ${answer.mark === "BARRED" ? "" : number(answer.change.text)}`;
+      `${SIGNS[answer.mark]} ${answer.mark === "BARRED" ? "" : spaced(answer.change.text)}`;
   }
   describe();
   await askForMarks();
 }
 
-const mark = () => askForMarks().catch((failure) => held && complain(failure.message));
+const mark = () => askForMarks().catch((failure) => held && complain(failure));
 
+/** @param {Part} block */
 export function pickUp(block) {
   const from = stationOf(block);
   held = { task: block.dataset.task, from, aim: from, marks: new Map(), asking: false };
@@ -67,6 +69,7 @@ export function pickUp(block) {
   mark();
 }
 
+/** @param {number} station */
 export function aimAt(station) {
   if (!held || held.aim === station) return;
   columnOf(held.aim)?.classList.remove("aimed");
@@ -81,7 +84,7 @@ export function letGo() {
   if (!held) return;
   track.querySelectorAll(".held, .aimed").forEach((node) => node.classList.remove("held", "aimed"));
   for (const column of track.querySelectorAll("[data-mark]")) {
-    delete column.dataset.mark;
+    column.removeAttribute("data-mark");
     column.querySelector(".mark").textContent = "";
   }
   held = null;
@@ -96,7 +99,7 @@ export const putDown = guarded(async () => {
   await edit("MOVE", aim, { task });
 });
 
-/** Lets a column's tasks be dragged, and returns how to end that. The server's answer moves them, not the drag. */
+/** Lets a column's tasks be dragged, and returns how to end that. The server's answer moves them, not the drag. @param {Part} column */
 export function makeDraggable(column) {
   const sortable = new Sortable(column.querySelector(".pile"), {
     group: { name: "tasks", put: false },
@@ -112,7 +115,7 @@ export function makeDraggable(column) {
     scrollSpeed: 16,
     filter: () => Boolean(whyLocked()),
     preventOnFilter: false,
-    onStart({ item }) {
+    onStart(/** @type {{item: Part}} */ { item }) {
       letGo();
       item.focus({ preventScroll: true });
       pickUp(item);
@@ -123,13 +126,15 @@ export function makeDraggable(column) {
   return () => sortable.destroy();
 }
 
+/** @type {[number, number]} */
 let pointer = [0, 0];
 
 function followPointer() {
   if (held?.dragged) aimAt(stationOf(document.elementFromPoint(...pointer)));
 }
 
-for (const type of ["pointermove", "pointerup"]) {
+for (const type of /** @type {const} */ (["pointermove", "pointerup"])) {
+  /** @param {PointerEvent} event */
   const follow = ({ clientX, clientY }) => {
     pointer = [clientX, clientY];
     followPointer();

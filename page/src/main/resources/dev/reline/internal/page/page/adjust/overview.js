@@ -1,6 +1,6 @@
 // A line too long for the screen, in small: every station's load, and the part that is in view.
 import { element, make } from "../dom.js";
-import { topOf, track } from "./board.js";
+import { track } from "./board.js";
 
 const canvas = make("canvas", { height: 80 });
 const frame = element("div.frame");
@@ -17,9 +17,10 @@ function placeFrame() {
   frame.style.width = `${(100 * track.clientWidth) / track.scrollWidth}%`;
 }
 
+/** @param {BoardView} board */
 export function drawOverview(board) {
   const { stations } = board;
-  const top = topOf(board);
+  const top = Yamazumi.topOf(board);
   canvas.width = 2000;
   const pen = canvas.getContext("2d");
   const pitch = canvas.width / stations.length;
@@ -32,6 +33,7 @@ export function drawOverview(board) {
   requestAnimationFrame(placeFrame);
 }
 
+/** @param {PointerEvent} event */
 function follow(event) {
   if (event.buttons === 0) return;
   const { left, width } = overviewNode.getBoundingClientRect();

@@ -1,14 +1,19 @@
 // Beside the board: what can be done with the chosen task and station, and the broken rules.
-import { button, count, element, form, list, make, note, number, select, sentence, withUnit } from "../dom.js";
+import { button, element, form, list, make, note, select } from "../dom.js";
 import { isSolving, store } from "../store.js";
+import { count, sentence, spaced, withUnit } from "../words.js";
 import { titleOf } from "./board.js";
 import { edit, findChosen, togglePin, whyLocked } from "./editing.js";
 
+/** @typedef {(choice: import("./editing.js").Choice, period?: number) => Promise<void>} GoTo Shows a task or a station. */
+
+/** @param {Amount} amount */
 const time = (amount) => withUnit(amount.text, store.view.line.timeUnit);
 
+/** @type {(task: TaskView, from: number, id: string) => Part} */
 function moveForm(task, from, id) {
   const stations = store.view.board.stations.map(({ number: at }) => [at, `Station ${at}`]);
-  const choice = Object.assign(select(`${id}-to`, stations, from ?? stations[0][0]), {
+  const choice = Object.assign(select(`${id}-to`, stations, from ?? store.view.board.stations[0].number), {
     ariaLabel: `Station for ${task.id}`,
   });
   const move = make("button", { id, disabled: Boolean(whyLocked()) }, "Move there");
@@ -18,6 +23,7 @@ function moveForm(task, from, id) {
   );
 }
 
+/** @type {(task: TaskView, station: StationView) => Part[]} */
 function taskPart(task, station) {
   const facts = [
     `Time ${time(task.time)}`,
@@ -43,20 +49,23 @@ function taskPart(task, station) {
   ];
 }
 
+/** @type {(station: StationView, chosenTask: TaskView, choose: GoTo) => Part[]} */
 function stationPart(station, chosenTask, choose) {
   const { number: at, workers, maxWorkers, load, details, tasks } = station;
   const locked = Boolean(whyLocked());
-  const staff = (id, text, wanted) =>
+  /** @type {(id: string, text: string, wanted: number) => Part} */
+  const change = (id, text, wanted) =>
     button("button", id, text, () => edit("WORKERS", at, { workers: wanted }), { disabled: locked || wanted < 1 });
   const remove = button("button", "remove-station", "Remove the station", () => edit("REMOVE_STATION", at), {
     disabled: locked,
     title: "Its tasks go to the neighbouring station.",
   });
+  /** @type {(task: TaskView, i: number) => Part} */
   const entry = (task, i) =>
     button(
       "button.entry",
       `entry-${i}`,
-      [element("span", titleOf(task)), element("span", number(task.time.text))],
+      [element("span", titleOf(task)), element("span", spaced(task.time.text))],
       () => choose({ task: task.id }),
     );
   return [
@@ -64,15 +73,15 @@ function stationPart(station, chosenTask, choose) {
     note([`Load ${time(load)}`, `${count(workers, "worker")} of at most ${maxWorkers}`, ...details].join("; ")),
     element(
       "div.controls",
-      staff("add-worker", "Add a worker", workers + 1),
-      workers > 1 ? staff("remove-worker", "Remove a worker", workers - 1) : [],
+      change("add-worker", "Add a worker", workers + 1),
+      workers > 1 ? change("remove-worker", "Remove a worker", workers - 1) : [],
       remove,
     ),
     ...(chosenTask ? [] : list("ol.entries", tasks.map(entry))),
   ];
 }
 
-/** `choose` is given a {task} to go to. */
+/** @param {GoTo} choose */
 export function chosenPart(choose) {
   const { station, task } = findChosen();
   const { cycle, efficiency, cost, unplaced } = store.view.board;
@@ -89,21 +98,31 @@ export function chosenPart(choose) {
   ];
 }
 
-/** `go` is given a period, and the {task} or {station} at fault. */
+/** @param {GoTo} go */
 export function faultsPart(go) {
   const { faults, broken, periods } = store.view.plan;
   if (broken === 0) return [element("p.kept", "\u2714 Every rule is kept.")];
-  const here = ({ period }) => period === store.view.board.period;
+  /** @param {BrokenRule} fault */
+  const here = ({ period }) => Number(period === store.view.board.period);
+  /** @type {(fault: BrokenRule, i: number) => Part} */
   const entry = ({ period, station, tasks, message }, i) =>
     button(
       "button.entry",
       `fault-${i}`,
       element("span", period ? [element("b", periods[period - 1].name), ": ", message] : sentence(message)),
-      () => go(period || store.view.board.period, station ? { station } : { task: tasks[0] }),
+      () => go(station ? { station } : { task: tasks[0] }, period),
     );
   return [
     element("h2.over", count(broken, "broken rule")),
     ...list("ul.entries.faults", faults.toSorted((a, b) => here(b) - here(a)).map(entry)),
     ...(broken > faults.length ? [note(`These are the first ${faults.length}.`)] : []),
   ];
+}
+
+/** What the last solve established beside the plan, such as that no plan with these frozen periods is cheaper. */
+export function findingPart() {
+  const notes = store.view.line.finding?.notes ?? [];
+  return notes.length > 0
+    ? [element("h2", "From the last solve"), ...notes.map((text) => element("p", `${sentence(text)}.`))]
+    : [];
 }

@@ -1,51 +1,36 @@
 // Step 4: change the plan by hand. The server's checker prices every edit.
-import {
-  button,
-  byId,
-  complain,
-  count,
-  element,
-  fill,
-  form,
-  guarded,
-  link,
-  make,
-  note,
-  number,
-  section,
-  select,
-} from "../dom.js";
-import { isSolving, refresh, request, solve, stop, store } from "../store.js";
+import { button, byId, changeWatch, element, fill, form, guarded, link, make, note, section, select } from "../dom.js";
+import { act, isSolving, refresh, solve, stop, store, viewpoint } from "../store.js";
 import { money, verdictOf } from "../summary.js";
-import { blockOf, boardNode, columnOf, drawBoard, stationOf, track } from "./board.js";
+import { count, spaced } from "../words.js";
+import { blockOf, chart, columnOf, stationOf, track } from "./board.js";
 import { edit, editing, findChosen, whyLocked } from "./editing.js";
+import { nextMatch } from "./find.js";
 import { hint, holding, letGo, makeDraggable } from "./hold.js";
 import { onBoardKey } from "./keys.js";
 import { drawOverview, overviewNode } from "./overview.js";
-import { chosenPart, faultsPart } from "./panel.js";
+import { chosenPart, faultsPart, findingPart } from "./panel.js";
 
 const GAPS_OFFERED = 3;
+/** @type {Record<string, (goTo: import("./panel.js").GoTo) => Child>} Beside the board, by id. An empty one is hidden. */
+const PANELS = { chosen: chosenPart, faults: faultsPart, finding: findingPart };
+const panels = Object.keys(PANELS).map((id) => make("section", { id }));
 const figures = element("div.figures");
 const solveButton = button("button.primary.large", "solve-again", "", () =>
   isSolving() ? stop() : solve({ fromPlan: true }),
 );
 const periods = make("div.periods", { role: "radiogroup", ariaLabel: "Period" });
 const tools = element("div.controls");
-const chosen = make("section", { id: "chosen" });
-const faults = make("section", { id: "faults" });
+const found = make("span.note", { id: "found", role: "status" });
 const search = make("input", {
   id: "find",
   type: "search",
   placeholder: "Find a task",
   ariaLabel: "Find a task by its id or name",
 });
-const swatch = (kind, text) => element("span", element(`span.swatch.${kind}`), text);
 const key = element(
   "div.key.note",
-  swatch("stays", "Task stays"),
-  swatch("moves", "Task moves (\u2190 from station)"),
-  swatch("pin", "Pinned"),
-  swatch("window", "Load window"),
+  Yamazumi.key(["stays", "moved", "pinned", "window"]),
   "Heights are times for each worker.",
 );
 const content = element(
@@ -56,13 +41,13 @@ const content = element(
     element(
       "section",
       periods,
-      element("div.toolbar", tools, Object.assign(form(find, search), { className: "" })),
+      element("div.toolbar", tools, Object.assign(form(find, found, search), { className: "controls" })),
       overviewNode,
-      boardNode,
+      chart.node,
       hint,
       key,
     ),
-    element("div.stack.panel", chosen, faults),
+    element("div.stack.panel", panels),
   ),
 );
 const empty = section(
@@ -72,10 +57,10 @@ const empty = section(
 );
 const node = element("div", content, empty);
 
-let period = Number(sessionStorage.getItem("period")) || 1;
 let costBefore = "";
-let drawn = "";
+const changed = changeWatch();
 
+/** @returns {Part} */
 function chosenNode() {
   const { task, station } = findChosen();
   return task ? blockOf(task.id) : columnOf(station?.number)?.querySelector(".caption");
@@ -87,45 +72,52 @@ function drawChoice() {
   const target = chosenNode();
   const stopAt = target ?? track.querySelector(".block, .caption");
   if (stopAt) Object.assign(stopAt, { tabIndex: 0, ariaCurrent: target ? "true" : null });
-  fill(chosen, chosenPart(goTo));
+  panels.forEach((panel) => fill(panel, PANELS[panel.id](goTo)));
 }
 
-function goTo(choice) {
+/** @param {import("./editing.js").Choice} choice */
+function bringIntoView(choice) {
   editing.chosen = choice;
   drawChoice();
   chosenNode()?.scrollIntoView({ block: "nearest", inline: "center" });
+}
+
+/** @type {import("./panel.js").GoTo} */
+async function goTo(choice, period) {
+  if (period) await showPeriod(period);
+  bringIntoView(choice);
   chosenNode()?.focus({ preventScroll: true });
 }
 
-function showPeriod(wanted) {
-  period = wanted;
-  store.period = wanted;
-  sessionStorage.setItem("period", wanted);
+/** @param {number} period */
+function showPeriod(period) {
+  viewpoint.period = period;
+  sessionStorage.setItem("period", String(period));
   return refresh();
 }
 
+/** The keyboard stays in the box, so that Enter goes on to the next match. */
 function find() {
-  const text = search.value.trim().toLowerCase();
   const tasks = store.view.board.stations.flatMap((station) => station.tasks);
-  const found =
-    tasks.find(({ id }) => id.toLowerCase() === text) ??
-    tasks.find(({ id, name }) => `${id} ${name}`.toLowerCase().includes(text));
-  if (found) goTo({ task: found.id });
-  else complain(`No task has "${search.value}" in its id or name.`);
+  const match = nextMatch(tasks, search.value, found.textContent ? editing.chosen.task : undefined);
+  found.textContent = match ? `${match.place} of ${match.of}` : "No such task";
+  if (match) bringIntoView({ task: match.id });
 }
 
+/** @param {PageView} view */
 function drawFigures({ plan, line, solve: running }) {
+  /** @type {(label: string, id: string, text: string) => Part} */
   const figure = (label, id, text) => element("div", element("div.label", label), make("div.figure", { id }, text));
   const pins = line.pinned.length > 0 ? ` ${count(line.pinned.length, "task")} pinned.` : "";
   const status = isSolving()
-    ? `Solving: ${Math.floor(running.seconds)} of ${number(running.limit)} s.`
+    ? `Solving: ${Math.floor(running.seconds)} of ${spaced(String(running.limit))} s.`
     : verdictOf(plan);
   fill(
     figures,
     figure("Total cost", "total", money(plan.cost.text)),
     costBefore && costBefore !== plan.cost.text ? figure("Before", "before", money(costBefore)) : [],
     figure("Stations", "open-stations", plan.stations),
-    figure("Moves", "moves", number(plan.moves)),
+    figure("Moves", "moves", spaced(String(plan.moves))),
     make("p", { id: "verdict" }, status, pins),
   );
   solveButton.title = isSolving()
@@ -134,13 +126,14 @@ function drawFigures({ plan, line, solve: running }) {
   solveButton.textContent = isSolving() ? "Stop" : "Solve again from here";
 }
 
+/** @type {(period: PeriodView, i: number) => Part} */
 function periodTab({ name, stations, moves, broken }, i) {
   const frozen = i < store.view.line.frozen;
   const radio = make("input.unseen", {
     id: `period-${i + 1}`,
     type: "radio",
     name: "period",
-    checked: i + 1 === period,
+    checked: i + 1 === store.view.board.period,
     onchange: guarded(() => showPeriod(i + 1)),
   });
   const state =
@@ -156,6 +149,7 @@ function periodTab({ name, stations, moves, broken }, i) {
   );
 }
 
+/** @param {PageView} view */
 function drawTools({ plan, line, board }) {
   const scopes = [
     ["", "in this period only"],
@@ -166,8 +160,9 @@ function drawTools({ plan, line, board }) {
   );
   const ends = [[0, "no period"], ...plan.periods.map(({ name }, i) => [i + 1, i === 0 ? name : `up to ${name}`])];
   const freeze = select("freeze", ends, line.frozen, (last) =>
-    request("POST", "freeze", { periods: Number(last) }).finally(() => drawTools(store.view)),
+    act("Freeze", { periods: Number(last) }).finally(() => drawTools(store.view)),
   );
+  /** @param {number} at */
   const add = (at) =>
     button(
       "button",
@@ -185,6 +180,7 @@ function drawTools({ plan, line, board }) {
   );
 }
 
+/** @param {number[]} stations */
 function openableChoice(stations) {
   const choice = Object.assign(
     select(
@@ -203,6 +199,7 @@ function openableChoice(stations) {
   );
 }
 
+/** @param {PageView} view */
 function drawPlan(view) {
   const hadFocus = track.contains(document.activeElement);
   const { scrollLeft } = periods;
@@ -210,48 +207,48 @@ function drawPlan(view) {
   fill(periods, view.plan.periods.map(periodTab));
   periods.scrollLeft = scrollLeft;
   drawTools(view);
-  drawBoard(view.board, makeDraggable);
+  chart.draw(view.board, { timeUnit: view.line.timeUnit, prepare: makeDraggable });
   drawOverview(view.board);
   track.classList.toggle("locked", Boolean(whyLocked()));
   drawChoice();
-  fill(
-    faults,
-    faultsPart((at, choice) => showPeriod(at).then(() => goTo(choice))),
-  );
   if (hadFocus) (chosenNode() ?? byId("step")).focus({ preventScroll: true });
 }
 
+/** @param {PageView} before */
 function draw(before) {
   const { view } = store;
   empty.hidden = Boolean(view.plan);
   content.hidden = !view.board;
   if (!view.board) return;
-  if (store.period > view.plan.periods.length) period = view.board.period;
   const costChanged = before.plan && before.plan.cost.text !== view.plan.cost.text;
   if (costChanged && !before.solve?.running) costBefore = before.plan.cost.text;
   if (!before.solve?.running && isSolving()) costBefore = view.plan.cost.text;
+  if (before.line?.inView !== view.line.inView || before.folder !== view.folder) costBefore = "";
   drawFigures(view);
-  const state = JSON.stringify([view.board, view.plan.periods, view.plan.faults, view.line.frozen, isSolving()]);
-  if (state !== drawn) drawPlan(view);
-  drawn = state;
+  const { frozen, finding, timeUnit } = view.line;
+  if (changed(view.board, view.plan.periods, view.plan.faults, frozen, finding, timeUnit, isSolving())) drawPlan(view);
 }
 
+/** @param {Event & {target: Part}} event */
 function choose({ target }) {
   const control = target.closest(".block, .caption");
   if (!control || control.ariaCurrent) return;
-  editing.chosen = control.matches(".block") ? { task: control.dataset.task } : { station: stationOf(control) };
+  editing.chosen = control.matches(".block")
+    ? { task: control.getAttribute("data-task") }
+    : { station: stationOf(control) };
   drawChoice();
 }
 
+search.oninput = () => found.replaceChildren();
 track.addEventListener("focusin", choose);
 track.addEventListener("click", choose);
 track.addEventListener("keydown", onBoardKey);
 track.addEventListener("focusout", () => holding()?.dragged || letGo());
 
 function leave() {
-  store.period = 0;
   costBefore = "";
-  drawn = "";
+  changed();
 }
 
-export const adjust = { title: "Adjust", node, enter: () => showPeriod(period), draw, leave };
+/** @type {Step} */
+export const adjust = { title: "Adjust", node, draw, leave };

@@ -1,45 +1,47 @@
 // The sheets as the reader saw them: the role of each column, and the cells at fault.
-import { button, count, element, fill, make, note, scrolling, select } from "../dom.js";
-import { withOptions } from "./options.js";
+import { button, element, fill, make, note, scrolling, select } from "../dom.js";
+import { count } from "../words.js";
 
+/** @type {Record<string, string>} */
 const ROLE_WORDS = { after: "predecessors", station: "station today", "max-moves": "most moves" };
+/** @param {string} role */
 const wording = (role) => ROLE_WORDS[role] ?? role.replaceAll("-", " ");
+/** @type {(column: number) => string} */
 const letters = (column) =>
   (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+/** @type {(sheet: SheetPreview, cell: CellAddress) => boolean} */
 const holds = (sheet, cell) => cell?.file === sheet.file && (cell.sheet === sheet.name || cell.sheet === "");
 
 const node = element("section.preview");
+/** @type {{reading: ReadingView, roles: string[], read: import("./step.js").Read}} */
 let shown;
 
+/** @type {(sheet: SheetPreview, column: number) => Part} */
 function roleChoice(sheet, column) {
-  const { reading, roles, choose } = shown;
+  const { reading, roles, read } = shown;
   const role = sheet.roles[column] ?? "";
   const options = [
     ["", "not used"],
     ...[...new Set([...roles, role])].filter(Boolean).map((each) => [each, wording(each)]),
   ];
-  const change = (next) => {
-    const freed = roles.includes(role) ? ["--column", `${role}=none`] : [];
-    const taken = next ? ["--column", `${next}=${letters(column)}`] : [];
-    const named =
-      Object.keys(sheet.roles).length === 0 && sheet.name && sheet.file === reading.taskFile
-        ? ["--sheet", sheet.name]
-        : [];
-    return choose(withOptions(reading.arguments, [...named, ...freed, ...taken]));
-  };
+  const change = (/** @type {string} */ next) =>
+    read("ChooseRole", { sheet: reading.sheets.indexOf(sheet), column, role: next });
   return Object.assign(select(`role-${column}`, options, role, change), {
     ariaLabel: `Column ${letters(column)} holds`,
     className: role ? "used" : "",
   });
 }
 
+/** @param {SheetPreview} sheet */
 function grid(sheet) {
   const faults = shown.reading.faults.filter(({ cell }) => holds(sheet, cell));
   const columns = Array.from(
     { length: Math.max(...sheet.rows.map(({ cells }) => cells.length)) },
     (_, column) => column,
   );
+  /** @param {PreviewRow} row */
   const row = ({ number, cells, unused }) => {
+    /** @param {number} column */
     const cell = (column) => {
       const fault = faults.find(({ cell }) => cell.row === number && [column, -1].includes(cell.column));
       return make(
@@ -62,8 +64,10 @@ function grid(sheet) {
   );
 }
 
+/** @param {SheetPreview} sheet */
 function draw(sheet) {
   const { sheets } = shown.reading;
+  /** @type {(each: SheetPreview, i: number) => Part} */
   const tab = (each, i) =>
     button("button.tab", `sheet-${i}`, each.name || each.file, () => draw(each), {
       ariaPressed: String(each === sheet),
@@ -79,16 +83,19 @@ function draw(sheet) {
   );
 }
 
-export function preview(reading, roles, choose) {
-  shown = { reading, roles, choose };
+/** @type {(reading: ReadingView, roles: string[], read: import("./step.js").Read) => Part} */
+export function preview(reading, roles, read) {
+  shown = { reading, roles, read };
   draw(reading.sheets.find((sheet) => reading.faults.some(({ cell }) => holds(sheet, cell))) ?? reading.sheets[0]);
   return node;
 }
 
+/** @param {CellAddress} cell */
 export function showCell(cell) {
   const sheet = shown.reading.sheets.find((each) => holds(each, cell));
   if (!sheet) return;
   draw(sheet);
+  /** @type {Part} */
   const target = node.querySelector(`#at-${cell.row}-${Math.max(0, cell.column)}`);
   if (!target) return;
   target.tabIndex = -1;

@@ -1,32 +1,20 @@
 // A grid that works as a spreadsheet does: type over a cell, select a range, copy, paste and delete.
 import { TabulatorFull } from "/lib/tabulator.js";
-import { element, guarded, make, number } from "../dom.js";
+import { element, guarded, make } from "../dom.js";
+import { spaced } from "../words.js";
 
 const ROW_PIXELS = 31;
 const MOST_ROWS_IN_VIEW = 13;
+/** @type {Record<string, string>} */
+const AFTER_EDIT = { Enter: "down", ArrowDown: "down", ArrowUp: "up", Tab: "right", Escape: "" };
 
-/** Splits what a spreadsheet copies into rows of cells. */
-function cellsOf(text) {
-  const rows = [[]];
-  for (const [, quoted, plain, end] of text
-    .replace(/\r?\n$/, "")
-    .matchAll(/(?:"((?:[^"]|"")*)"|([^\t\r\n]*))(\t|\r?\n|$)/g)) {
-    rows.at(-1).push(quoted?.replaceAll('""', '"') ?? plain);
-    if (end === "") break;
-    if (end !== "\t") rows.push([]);
-  }
-  return rows;
-}
+/**
+ * @typedef {{text: string, blank: string, fault: string}} GridCell
+ * @typedef {{row: number, column: number, text: string}} CellText
+ * @typedef {{enter(cells: CellText[]): unknown, paste(block: CellText): unknown}} GridListener
+ */
 
-/** Turns a block whose records run across, and drops a row of titles. */
-function upright(block, columns) {
-  const across = block[0].length > columns.length && block.length <= columns.length;
-  const rows = across ? block[0].map((_, i) => block.map((row) => row[i] ?? "")) : block;
-  const titled = rows.length > 1 && rows[0].some((text, i) => columns[i]?.figures && /\p{L}{2}/u.test(text));
-  return titled ? rows.slice(1) : rows;
-}
-
-/** Tabulator nests its roles in a way that screen readers do not expect. */
+/** Tabulator nests its roles in a way that screen readers do not expect. @type {(node: Part, label: string) => void} */
 function mendRoles(node, label) {
   node.ariaLabel = label;
   node.querySelectorAll(".tabulator-header-contents, .tabulator-table").forEach((part) => part.removeAttribute("role"));
@@ -35,134 +23,62 @@ function mendRoles(node, label) {
 }
 
 export class Grid {
+  /** @type {Library} */
   #table = null;
-  #titles = "";
+  #shape = "";
+  /** @type {ColumnView[]} */
   #columns = [];
-  #rows = [];
+  /** @type {GridCell[][]} Tabulator holds only the rows' numbers, and draws from these. */
+  #cells = [];
+  /** @type {Map<string, number>} The widths that the user has dragged, by column. */
+  #widths = new Map();
+  /** @type {string} */
   #typed = null;
-  #edit;
+  /** @type {{top: number, left: number, focus: boolean}} The cell to choose once the table is built. */
+  #wanted = null;
+  #label;
+  #listener;
 
-  /**
-   * A column is {title, figures, wide, get(item), set(item, text, pasted), derived(item, row)}; one without set is fixed.
-   * edit is given the changed cells as {row, column, text, pasted}; pasted rows may lie past the end.
-   */
-  constructor(id, label, edit) {
+  /** @param {string} id @param {string} label @param {GridListener} listener */
+  constructor(id, label, listener) {
     this.node = make("div.grid", { id });
-    this.label = label;
-    this.#edit = guarded(edit);
+    this.#label = label;
+    this.#listener = listener;
     this.node.addEventListener("keydown", (event) => this.#onKey(event));
-    for (const type of ["copy", "paste"]) {
-      document.addEventListener(type, (event) => this.#hasFocus() && this.#onClipboard(event));
-    }
+    document.addEventListener("copy", (event) => this.#hasFocus() && this.#onCopy(event));
+    document.addEventListener("paste", (event) => this.#hasFocus() && this.#onPaste(event));
   }
 
-  show(columns, items) {
-    const before = this.#rows;
-    const titles = JSON.stringify([items.length, ...columns.map(({ title }) => title)]);
-    const cells = (item) => columns.map((column, i) => [`c${i}`, column.get(item)]);
+  /** @type {(columns: ColumnView[], cells: GridCell[][]) => void} */
+  show(columns, cells) {
+    const before = this.#cells;
+    const shape = JSON.stringify([cells.length, ...columns.map(({ figures }) => figures)]);
     this.#columns = columns;
-    this.#rows = items.map((item, id) => ({
-      id,
-      derived: columns.map((column) => column.derived?.(item, id) ?? ""),
-      ...Object.fromEntries(cells(item)),
-    }));
-    if (titles !== this.#titles || !this.#table.initialized) {
-      this.#titles = titles;
+    this.#cells = cells;
+    if (shape !== this.#shape || !this.#table?.initialized) {
+      this.#shape = shape;
       this.#build();
       return;
     }
-    for (const row of this.#rows.filter((each, i) => JSON.stringify(each) !== JSON.stringify(before[i]))) {
-      const shown = this.#table.getRow(row.id);
-      shown.update({ ...row });
-      shown.getCells().forEach((cell) => cell.getElement().querySelector("span")?.replaceWith(this.#format(cell)));
-    }
+    this.node
+      .querySelectorAll(".tabulator-col-title span")
+      .forEach((title, i) => title.replaceChildren(columns[i].label));
+    cells.forEach((row, i) => {
+      if (JSON.stringify(row) === JSON.stringify(before[i])) return;
+      const shown = this.#table.getRow(i).getCells();
+      row.forEach((_, j) => shown[j].getElement().querySelector("span")?.replaceWith(this.#format(i, j)));
+    });
   }
 
   /** Lets go of the table, which cannot lay itself out while it is off the page. */
   close() {
     this.#table?.destroy();
     this.#table = null;
-    this.#titles = "";
+    this.node.replaceChildren();
   }
 
-  #build() {
-    const focused = this.node.contains(document.activeElement);
-    const place = element("div");
-    this.#table?.destroy();
-    this.node.replaceChildren(place);
-    this.#table = new TabulatorFull(place, {
-      data: structuredClone(this.#rows),
-      columns: this.#columns.map((column, i) => this.#define(column, i)),
-      height: this.#rows.length > MOST_ROWS_IN_VIEW ? ROW_PIXELS * (MOST_ROWS_IN_VIEW + 1) : false,
-      renderVertical: this.#rows.length > MOST_ROWS_IN_VIEW ? "virtual" : "basic",
-      layout: "fitColumns",
-      selectableRange: 1,
-      selectableRangeAutoFocus: false,
-      editTriggerEvent: "dblclick",
-      keybindings: { navPrev: false, navNext: false, copyToClipboard: false, undo: false, redo: false },
-    });
-    this.#table.on("tableBuilt", () => {
-      mendRoles(place, this.label);
-      if (focused) place.querySelector(".tabulator-tableholder").focus();
-    });
-  }
-
-  #format(cell) {
-    const column = Number(cell.getField().slice(1));
-    const text = cell.getValue();
-    if (text === "") return element("span.derived", cell.getData().derived[column]);
-    return element("span", this.#columns[column].figures ? number(text) : text);
-  }
-
-  #define({ title, figures, wide, set }, i) {
-    return {
-      field: `c${i}`,
-      title: " ",
-      titleFormatter: () => element("span", title),
-      formatter: (cell) => this.#format(cell),
-      editor: set ? (cell, onRendered, success, cancel) => this.#editor(cell, i, onRendered, cancel) : false,
-      hozAlign: figures ? "right" : "left",
-      headerHozAlign: figures ? "right" : "left",
-      headerSort: false,
-      resizable: false,
-      minWidth: Math.max(wide ? 170 : 70, 24 + 7.5 * title.length),
-      widthGrow: wide ? 2 : 1,
-    };
-  }
-
-  /** The cell changes only through show(), so the editor always ends by cancelling. */
-  #editor(cell, column, onRendered, cancel) {
-    const input = make("input", { value: this.#typed ?? cell.getValue(), ariaLabel: this.#columns[column].title });
-    const { id: row } = cell.getData();
-    let ended = false;
-    const end = (keep) => {
-      if (ended) return;
-      ended = true;
-      cancel();
-      if (keep && input.value !== cell.getValue())
-        this.#edit([{ row, column: this.#columns[column], text: input.value, pasted: false }]);
-    };
-    this.#typed = null;
-    onRendered(() => input.focus());
-    input.onblur = () => end(true);
-    input.onkeydown = (event) => {
-      const direction = { Enter: "down", ArrowDown: "down", ArrowUp: "up", Tab: event.shiftKey ? "left" : "right" }[
-        event.key
-      ];
-      event.stopPropagation();
-      if (!direction && event.key !== "Escape") return;
-      event.preventDefault();
-      end(Boolean(direction));
-      if (direction) this.#table.modules.selectRange.navigate(false, false, direction);
-    };
-    return input;
-  }
-
-  #hasFocus() {
-    return this.node.contains(document.activeElement) && !document.activeElement.matches("input");
-  }
-
-  #range() {
+  /** Returns the chosen rows and columns, from 0. @returns {Record<"top" | "bottom" | "left" | "right", number>} */
+  range() {
     const [range] = this.#table.getRanges();
     return {
       top: range.getTopEdge(),
@@ -172,54 +88,163 @@ export class Grid {
     };
   }
 
-  #selected() {
-    const { top, bottom, left, right } = this.#range();
-    return this.#rows
+  /** Chooses the first cell of a row, and gives it the keyboard. @param {number} row */
+  goTo(row) {
+    this.#wanted = { top: row, left: 0, focus: true };
+    if (this.#table.initialized) this.#choose();
+  }
+
+  #build() {
+    if (this.#table?.initialized) this.#wanted = { ...this.range(), focus: this.node.contains(document.activeElement) };
+    // The page must not shrink, and so scroll, while the table is away.
+    this.node.style.minHeight = `${this.#cells.length > 0 ? this.node.offsetHeight : 0}px`;
+    this.close();
+    if (this.#cells.length === 0) return;
+    const place = this.node.appendChild(element("div"));
+    const long = this.#cells.length > MOST_ROWS_IN_VIEW;
+    const table = new TabulatorFull(place, {
+      data: this.#cells.map((_, id) => ({ id })),
+      columns: this.#columns.map((column, i) => this.#define(column, i)),
+      height: long ? ROW_PIXELS * (MOST_ROWS_IN_VIEW + 1) : false,
+      renderVertical: long ? "virtual" : "basic",
+      layout: "fitColumns",
+      selectableRange: 1,
+      selectableRangeAutoFocus: false,
+      editTriggerEvent: "dblclick",
+      keybindings: { navPrev: false, navNext: false, copyToClipboard: false, undo: false, redo: false },
+    });
+    this.#table = table;
+    table.on("columnResized", (/** @type {Library} */ column) =>
+      this.#widths.set(this.#columns[Number(column.getField())].id, column.getWidth()),
+    );
+    table.on("tableBuilt", () => {
+      if (table !== this.#table) return;
+      // Were the page to scroll as the grid takes the focus, a double click would end on another row.
+      const holder = table.rowManager.element;
+      holder.focus = () => HTMLElement.prototype.focus.call(holder, { preventScroll: true });
+      mendRoles(place, this.#label);
+      this.node.style.minHeight = "";
+      if (this.#wanted) this.#choose();
+    });
+  }
+
+  #choose() {
+    const { top, left, focus } = this.#wanted;
+    const row = this.#table.getRow(Math.min(top, this.#cells.length - 1));
+    const cell = row.getCell(String(Math.min(left, this.#columns.length - 1)));
+    this.#wanted = null;
+    this.#table.getRanges()[0].setBounds(cell, cell);
+    if (this.#cells.length > MOST_ROWS_IN_VIEW) row.scrollTo("center", false);
+    if (focus) this.#table.rowManager.element.focus();
+  }
+
+  /** @type {(row: number, column: number) => Part} */
+  #format(row, column) {
+    const { text, blank, fault } = this.#cells[row][column];
+    if (fault) return make("span.unsaved", { title: fault }, text);
+    const shown = text || blank;
+    return element(text ? "span" : "span.derived", this.#columns[column].figures ? spaced(shown) : shown);
+  }
+
+  /** @type {(column: ColumnView, i: number) => object} */
+  #define({ id, label, figures }, i) {
+    /** @type {(cell: Library, onRendered: (then: () => void) => void, success: unknown, cancel: () => void) => Part} */
+    const editor = (cell, onRendered, success, cancel) => this.#editor(cell.getData().id, i, onRendered, cancel);
+    const wide = id === "tasks.name";
+    return {
+      field: String(i),
+      title: " ",
+      titleFormatter: () => element("span", label),
+      formatter: (/** @type {Library} */ cell) => this.#format(cell.getData().id, i),
+      editor,
+      hozAlign: figures ? "right" : "left",
+      headerHozAlign: figures ? "right" : "left",
+      headerSort: false,
+      resizable: "header",
+      width: this.#widths.get(id),
+      minWidth: Math.max(wide ? 170 : 70, 24 + 7.5 * label.length),
+      widthGrow: wide ? 2 : 1,
+    };
+  }
+
+  /**
+   * The cell changes only through show(), so the editor always ends by cancelling.
+   * @type {(row: number, column: number, onRendered: (then: () => void) => void, cancel: () => void) => Part}
+   */
+  #editor(row, column, onRendered, cancel) {
+    const { text } = this.#cells[row][column];
+    const input = make("input", { value: this.#typed ?? text, ariaLabel: this.#columns[column].label });
+    let ended = false;
+    /** @type {(keep: boolean, direction?: string) => void} */
+    const end = (keep, direction) => {
+      if (ended) return;
+      ended = true;
+      cancel();
+      if (direction) this.#table.modules.selectRange.navigate(false, false, direction);
+      if (keep && input.value !== text) this.#enter([{ row, column, text: input.value }]);
+    };
+    this.#typed = null;
+    onRendered(() => input.focus({ preventScroll: true }));
+    input.onblur = () => end(true);
+    input.onkeydown = (event) => {
+      event.stopPropagation();
+      if (!(event.key in AFTER_EDIT)) return;
+      event.preventDefault();
+      end(event.key !== "Escape", event.key === "Tab" && event.shiftKey ? "left" : AFTER_EDIT[event.key]);
+    };
+    return input;
+  }
+
+  #hasFocus() {
+    return this.node.contains(document.activeElement) && !document.activeElement.matches("input");
+  }
+
+  /** @param {CellText[]} cells */
+  #enter(cells) {
+    guarded(() => this.#listener.enter(cells))();
+  }
+
+  /** @returns {CellText[][]} */
+  #chosen() {
+    const { top, bottom, left, right } = this.range();
+    return this.#cells
       .slice(top, bottom + 1)
-      .map((row) => this.#columns.slice(left, right + 1).map((_, i) => row[`c${left + i}`]));
+      .map((row, i) => row.slice(left, right + 1).map(({ text }, j) => ({ row: top + i, column: left + j, text })));
   }
 
-  #put(block) {
-    const { top, left } = this.#range();
-    const cells = block.flatMap((texts, i) =>
-      texts.map((text, j) => ({ row: top + i, column: this.#columns[left + j], text, pasted: true })),
+  /** @param {string} text */
+  #fillRange(text) {
+    this.#enter(
+      this.#chosen().flatMap((row) => row.filter((cell) => cell.text !== text).map((cell) => ({ ...cell, text }))),
     );
-    const differs = ({ row, column, text }) => text !== this.#rows[row]?.[`c${this.#columns.indexOf(column)}`];
-    this.#edit(cells.filter((cell) => cell.column?.set && differs(cell)));
   }
 
-  #onClipboard(event) {
+  /** @param {ClipboardEvent} event */
+  #onCopy(event) {
     event.preventDefault();
-    if (event.type === "copy") {
-      event.clipboardData.setData(
-        "text/plain",
-        this.#selected()
-          .map((row) => row.join("\t"))
-          .join("\n"),
-      );
-      return;
-    }
-    const text = event.clipboardData.getData("text/plain");
-    if (text === "") return;
-    const block = cellsOf(text);
-    const single = block.flat().length === 1;
-    this.#put(
-      single
-        ? this.#selected().map((row) => row.map(() => block[0][0]))
-        : upright(block, this.#columns.slice(this.#range().left)),
-    );
+    const rows = this.#chosen().map((row) => row.map(({ text }) => text).join("\t"));
+    event.clipboardData.setData("text/plain", rows.join("\n"));
   }
 
+  /** One cell is as good as typed, into all that are chosen. @param {ClipboardEvent} event */
+  #onPaste(event) {
+    event.preventDefault();
+    const text = event.clipboardData.getData("text/plain").replace(/\r?\n$/, "");
+    const { top: row, left: column } = this.range();
+    if (/[\t\n]/.test(text)) guarded(() => this.#listener.paste({ row, column, text }))();
+    else if (text !== "") this.#fillRange(text);
+  }
+
+  /** @param {KeyboardEvent} event */
   #onKey(event) {
     if (!this.#hasFocus() || event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key === "Delete" || event.key === "Backspace") {
-      this.#put(this.#selected().map((row) => row.map(() => "")));
+      this.#fillRange("");
     } else if (event.key.length === 1 || event.key === "F2") {
-      const { top, left } = this.#range();
+      const { top, left } = this.range();
       event.preventDefault();
-      if (!this.#columns[left].set) return;
       this.#typed = event.key === "F2" ? null : event.key;
-      this.#table.getRow(top).getCell(`c${left}`).edit();
+      this.#table.getRow(top).getCell(String(left)).edit();
     }
   }
 }

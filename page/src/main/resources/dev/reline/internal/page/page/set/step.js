@@ -1,207 +1,147 @@
-// Step 2: edit the problem. Each change goes to the server's reader, which takes it or names its faults.
-import {
-  button,
-  byId,
-  complain,
-  element,
-  field,
-  fill,
-  guarded,
-  link,
-  list,
-  make,
-  note,
-  section,
-  select,
-  sentence,
-} from "../dom.js";
-import { Refusal, send } from "../server.js";
-import { isSolving, request, store } from "../store.js";
-import { periodColumns, taskColumns } from "./columns.js";
-import { parseProblem, toJson } from "./figures.js";
+// Step 2: edit the problem. The server says which fields and tables there are, and reads what is typed into them.
+import { button, byId, changeWatch, element, field, fill, guarded, link, make, note, select } from "../dom.js";
+import { act, isSolving, store } from "../store.js";
+import { sentence } from "../words.js";
+import { discard, enter, onEntries, refused, settle, unsaved } from "./entries.js";
 import { Grid } from "./grid.js";
-import { NEWEST_FORMAT, settingGroups } from "./settings.js";
+import { paste, pasteDialog } from "./paste.js";
 
-const FAULTS_SHOWN = 5;
-const node = element("div.stack");
-const refused = make("div.refused", { id: "refused", role: "alert" });
-
-/** The problem as edited, and the server's version that it began from. */
-let draft;
-let version = null;
-let sending = 0;
-let shape = "";
-
-const forecast = new Grid("forecast", "Forecast", (cells) =>
-  change(({ periods }) => {
-    for (const { row, column, text, pasted } of cells) {
-      while (row >= periods.length) addPeriod(periods);
-      column.set(periods[row], text, pasted);
-    }
-  }),
+const size = make("p.note", { id: "size" });
+const sections = element("div.columns");
+const node = element(
+  "div.stack",
+  refused,
+  pasteDialog,
+  element("div.controls.lead", size, link("solve", "Go on to solve", "a.button.primary")),
+  sections,
 );
+const layoutChanged = changeWatch();
+/** @type {Map<string, Grid>} */
+const grids = new Map();
+/** @type {SetView} */
+let view;
 
-const taskList = new Grid("tasks", "Tasks", (cells) =>
-  change(({ tasks }) => {
-    if (cells.some(({ row }) => row >= tasks.length))
-      throw new Error("that is more rows than there are tasks; add tasks in your file, and open it again");
-    cells.forEach(({ row, column, text, pasted }) => column.set(tasks[row], text, pasted));
-  }),
-);
+const allTables = () => view.sections.flatMap(({ tables }) => tables);
+/** @param {string} id */
+const tableOf = (id) => allTables().find((each) => each.id === id);
+/** @type {(action: () => Promise<void>) => Promise<void>} Rows keep their places while an entry is not saved. */
+const whenSaved = async (action) => ((await settle()) ? action() : undefined);
 
-const addPeriod = (periods) => periods.push({ ...periods.at(-1), name: undefined, maxMoves: undefined });
-
-/** Names the row of a fault whose place is a path in the problem file. */
-function describe({ place, cause }) {
-  const [, rows, index] = place.match(/(periods|tasks)\[(\d+)\]/) ?? [];
-  if (!rows) return sentence(cause);
-  return `${rows === "tasks" ? `Task ${draft.tasks[index]?.id}` : draft.periods[index]?.name || `Period ${+index + 1}`}: ${cause}`;
-}
-
-/** A refused draft stays on the page, since it may take a second change to make it whole. */
-async function change(edit) {
-  const next = parseProblem(toJson(draft));
-  edit(next);
-  draft = { ...next, format: NEWEST_FORMAT };
-  show();
-  sending++;
-  try {
-    await request("PUT", () => `problem?version=${version}`, toJson(draft));
-    version = store.view.line.version;
-    fill(refused);
-  } catch (failure) {
-    if (!(failure instanceof Refusal)) throw failure;
-    const faults = list("ul", failure.faults.slice(0, FAULTS_SHOWN).map(describe));
-    fill(
-      refused,
-      element("div", element("b", "Not saved yet. Mend this, or discard the change."), faults),
-      button("button", "discard", "Discard", load),
-    );
-  } finally {
-    sending--;
-  }
-}
-
-function control({ id, blank = "", lines, options, set }) {
-  const apply = (text) => change((problem) => set(problem, text));
-  if (options) return select(`set-${id}`, options, "", apply);
-  const input = make(lines ? "textarea" : "input", { id: `set-${id}`, placeholder: blank, autocomplete: "off" });
-  input.onchange = guarded(() =>
-    apply(input.value).catch((failure) => {
-      input.ariaInvalid = "true";
-      throw failure;
-    }),
-  );
+/** @param {FieldView} setting */
+function control({ id, control: kind, options }) {
+  const choices = options.map(({ value, label }) => [value, label]);
+  const input =
+    kind === "CHOICE"
+      ? select(`set-${id}`, choices, "")
+      : make(kind === "LINES" ? "textarea" : "input", { id: `set-${id}`, autocomplete: "off" });
+  input.onchange = guarded(() => {
+    input.dataset.shown = input.value;
+    return enter([{ entry: { field: id, row: 0, text: input.value }, label: input.labels[0].textContent }]);
+  });
   return input;
 }
 
-/** Units are labels only, so they are no part of the problem. */
-function unitsSection() {
-  const { timeUnit, currency } = store.view.line;
-  const save = () => request("PUT", "units", { timeUnit: byId("time-unit").value, currency: byId("currency").value });
-  const times = [
-    ["", "not stated"],
-    ["ms", "milliseconds"],
-    ["s", "seconds"],
-    ["min", "minutes"],
-    ["h", "hours"],
-  ];
-  const money = make("input", {
-    id: "currency",
-    value: currency,
-    maxLength: 8,
-    placeholder: "not stated",
-    onchange: guarded(save),
+/** @param {string} id @param {string} title */
+function newGrid(id, title) {
+  return new Grid(id, title, {
+    enter(cells) {
+      const { columns, rows } = tableOf(id);
+      return enter(
+        cells.map(({ row, column, text }) => ({
+          entry: { field: columns[column].id, row, text },
+          label: `${columns[column].label} of ${rows[row].cells[0] || rows[row].blanks[0]}`,
+        })),
+      );
+    },
+    paste: (block) => whenSaved(() => paste({ ...block, table: id, mode: "UNSAID" }, tableOf(id))),
   });
-  const fields = [
-    field("Time unit", select("time-unit", times, timeUnit, save), "Of all times."),
-    field("Currency", money, "A sign or a code, such as EUR."),
-  ];
-  return section(
-    "Units",
-    note("They label the page and the report; no figure is converted."),
-    element("div.fields", fields),
-  );
 }
 
-function build(groups) {
-  const { summary, plantRules } = store.view.line;
-  const group = ({ title, help, settings }) =>
-    section(
-      title,
-      note(help),
-      element(
-        "div.fields",
-        settings.map((setting) => field(setting.label, control(setting), setting.help)),
-      ),
-      title === "Rules" && plantRules.length > 0
-        ? element("p", `The plant's own rules apply too: ${plantRules.join(", ")}.`)
-        : [],
-    );
-  fill(
-    node,
-    refused,
+/** @param {TableView} table @param {string} title */
+function tablePart({ id, noun }, title) {
+  const grid = grids.get(id) ?? newGrid(id, title);
+  grids.set(id, grid);
+  /** @param {number} row */
+  const insert = (row) =>
+    act("InsertRow", { table: id, row }, { renumbers: row < tableOf(id).rows.length }).then(() => grid.goTo(row));
+  const remove = () => act("RemoveRows", { table: id, first: grid.range().top, last: grid.range().bottom });
+  /** @type {(verb: string, text: string, action: () => Promise<void>, tip: string) => Part} */
+  const offer = (verb, text, action, tip) =>
+    button("button.small", `${verb}-${noun}`, text, () => whenSaved(action), { title: tip });
+  return [
+    grid.node,
     element(
-      "section",
-      element(
-        "div.controls",
-        element("h2", "Forecast ", make("span.note", { id: "size" }, summary)),
-        button("button", "add-period", "Add a period", () => change(({ periods }) => addPeriod(periods))),
-        button("button", "remove-period", "Remove the last", () => change(({ periods }) => periods.pop())),
-        Object.assign(link("solve", "Go on to solve"), { className: "button primary" }),
-      ),
-      note(
-        "Type over a cell, or paste a block from Excel; further rows add periods. Give a demand and the time available for it, or else a cycle time. Most moves limits the tasks that change station going into a period.",
-      ),
-      forecast.node,
+      "div.controls.rows",
+      offer("add", `Add a ${noun}`, () => insert(tableOf(id).rows.length), "At the end"),
+      offer("insert", "Insert above", () => insert(grid.range().top), `A ${noun} above the chosen one`),
+      offer("remove", `Remove the chosen ${noun}s`, remove, "Undo brings them back"),
     ),
-    element("div.columns", groups.map(group), unitsSection()),
-    section(
-      "Tasks",
-      note(
-        "Semicolons divide a list. A list of times goes by period, and one of move costs by the station moved to. A single allowed station pins a task.",
-      ),
-      taskList.node,
-    ),
+  ];
+}
+
+/** @param {SectionView} part */
+function sectionOf({ title, help, wide, fields, tables }) {
+  const { plantRules } = store.view.line;
+  return element(
+    wide ? "section.wide" : "section",
+    element("h2", title),
+    note(help),
+    tables.flatMap((table) => tablePart(table, title)),
+    fields.length > 0
+      ? element(
+          "div.fields",
+          fields.map((each) => field(each.label, control(each), each.help)),
+        )
+      : [],
+    title === "Rules" && plantRules.length > 0
+      ? element("p", `The plant's own rules apply too: ${plantRules.join(", ")}.`)
+      : [],
   );
 }
 
-function show() {
-  const { timeUnit, currency } = store.view.line;
-  const groups = settingGroups(draft, currency);
-  const settings = groups.flatMap((group) => group.settings);
-  const labels = JSON.stringify([timeUnit, ...settings.map(({ label }) => label)]);
-  if (!node.isConnected) return;
-  if (labels !== shape) build(groups);
-  shape = labels;
-  for (const { id, get } of settings) {
-    Object.assign(byId(`set-${id}`), { value: get(draft), ariaInvalid: null });
+/** What the user is still typing stays as it is. @param {FieldView} setting */
+function drawField({ id, label, text, blank }) {
+  const input = byId(`set-${id}`);
+  const held = unsaved.at(id, 0);
+  const shown = held?.text ?? text;
+  const typing = input === document.activeElement && input.value !== input.dataset.shown;
+  if (!typing && input.value !== shown) input.value = shown;
+  if (!typing) input.dataset.shown = shown;
+  input.labels[0].textContent = label;
+  Object.assign(input, { placeholder: blank, ariaInvalid: held?.fault ? "true" : null });
+}
+
+/** @param {TableView} table */
+function drawTable({ id, noun, columns, rows }) {
+  const cells = rows.map(({ cells: texts, blanks }, row) =>
+    columns.map((column, i) => {
+      const held = unsaved.at(column.id, row);
+      return { text: held?.text ?? texts[i], blank: blanks[i], fault: sentence(held?.fault ?? "") };
+    }),
+  );
+  grids.get(id).show(columns, cells);
+  ["insert", "remove"].forEach((verb) => Object.assign(byId(`${verb}-${noun}`), { hidden: rows.length === 0 }));
+}
+
+function draw() {
+  view = store.view.set ?? view;
+  if (!view || !node.isConnected) return;
+  if (layoutChanged(view.sections.map(({ fields, tables }) => [...fields, ...tables].map(({ id }) => id)))) {
+    grids.forEach((grid) => grid.close());
+    fill(sections, view.sections.map(sectionOf));
   }
-  byId("remove-period").disabled = draft.periods.length === 1;
-  forecast.show(periodColumns(draft, timeUnit), draft.periods);
-  taskList.show(taskColumns(draft, timeUnit, currency), draft.tasks);
-}
-
-async function load() {
-  version = store.view.line.version;
-  draft = parseProblem(await (await send("GET", "problem")).text());
-  fill(refused);
-  show();
-}
-
-function draw(before) {
-  const { line } = store.view;
-  if (line.version !== version && sending === 0) guarded(load)();
-  else if (before.line.timeUnit !== line.timeUnit || before.line.currency !== line.currency) show();
-  if (shape)
-    byId("size").textContent = isSolving() ? "A solve is running; stop it before you change anything." : line.summary;
+  view.sections.flatMap(({ fields }) => fields).forEach(drawField);
+  allTables().forEach(drawTable);
+  sections.inert = isSolving();
+  size.textContent = isSolving() ? "A solve is running; stop it before you change anything." : store.view.line.summary;
 }
 
 function leave() {
-  if (refused.hasChildNodes()) complain("Your last change had a fault, and was not saved.");
-  [forecast, taskList].forEach((grid) => grid.close());
-  node.replaceChildren();
-  shape = "";
+  grids.forEach((grid) => grid.close());
+  pasteDialog.close();
 }
 
-export const set = { title: "Set", node, enter: load, draw, leave };
+onEntries(draw);
+
+/** @type {Step} */
+export const set = { title: "Set", node, draw, leave, settle, discard };
