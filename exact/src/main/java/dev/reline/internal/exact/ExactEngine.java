@@ -13,6 +13,7 @@ import dev.reline.internal.exact.domain.SizeLimit;
 import dev.reline.internal.exact.ortools.Natives;
 import dev.reline.internal.exact.scip.ScipEngine;
 import dev.reline.model.Reduction;
+import dev.reline.result.Warning;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -91,9 +92,10 @@ public final class ExactEngine implements Engine {
     }
     Optional<String> failure = unavailable();
     if (failure.isPresent()) {
-      incumbent.warn(failure.get());
+      incumbent.warn(Warning.Kind.NO_EXACT_MODEL, failure.get());
     } else if (!solveIfItFits(search, Domains.of(search.problem(), reductions, sizeLimit))) {
       incumbent.warn(
+          Warning.Kind.NO_EXACT_MODEL,
           "the problem is too large for "
               + switch (model) {
                 case AUTO -> "either exact model";

@@ -7,6 +7,7 @@ import dev.reline.internal.exact.cpsat.AnyPlan;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.ortools.Natives;
 import dev.reline.model.Reduction;
+import dev.reline.result.Warning;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -24,7 +25,7 @@ public final class LineProver implements Engine {
     }
     Natives.unavailable()
         .ifPresentOrElse(
-            search.incumbent()::warn,
+            text -> search.incumbent().warn(Warning.Kind.NO_EXACT_MODEL, text),
             () ->
                 new AnyPlan(search, Domains.of(search.problem(), EnumSet.allOf(Reduction.class)))
                     .solve());

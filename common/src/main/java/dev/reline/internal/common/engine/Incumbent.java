@@ -12,6 +12,7 @@ import dev.reline.result.Result;
 import dev.reline.result.Run;
 import dev.reline.result.Status;
 import dev.reline.result.Violation;
+import dev.reline.result.Warning;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashSet;
@@ -41,7 +42,7 @@ public final class Incumbent {
   private final Budget budget;
   private final Consumer<Progress> listener;
   private final @Nullable Incumbent stricter;
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
   private volatile @Nullable Best best;
   private volatile long bound = NO_BOUND;
   private volatile @Nullable Refutation refutation;
@@ -146,15 +147,15 @@ public final class Incumbent {
   }
 
   /** Passes a remark on to the user, once. */
-  public synchronized void warn(String warning) {
-    warnings.add(warning);
+  public synchronized void warn(Warning.Kind kind, String text) {
+    warnings.add(new Warning(kind, text));
     if (stricter != null) {
-      stricter.warn(warning);
+      stricter.warn(kind, text);
     }
   }
 
   public synchronized List<String> warnings() {
-    return List.copyOf(warnings);
+    return warnings.stream().map(Warning::text).toList();
   }
 
   public Optional<Best> best() {
@@ -206,9 +207,9 @@ public final class Incumbent {
         status(),
         best().map(Best::evaluation),
         lowerBound(),
-        refutation().map(proven -> proven.describe(problem.source)),
-        warnings(),
-        Optional.of(run));
+        Optional.of(run),
+        refutation().map(proven -> proven.reason(problem.source)),
+        List.copyOf(warnings));
   }
 
   private void requireSound(

@@ -2,6 +2,8 @@ package dev.reline.internal.common.engine;
 
 import dev.reline.internal.common.text.Phrases;
 import dev.reline.model.Problem;
+import dev.reline.result.Reason;
+import java.util.List;
 import java.util.OptionalInt;
 
 /**
@@ -23,6 +25,12 @@ public record Refutation(OptionalInt period, String cause) {
   /** Returns the proof with its period's own name. */
   public String describe(Problem problem) {
     return period.isPresent() ? Phrases.period(problem, period.getAsInt()) + ": " + why() : why();
+  }
+
+  Reason reason(Problem problem) {
+    String text = describe(problem);
+    return new Reason(
+        Reason.Kind.INFEASIBLE, period.stream().map(t -> t + 1).findAny(), text, List.of(), text);
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.reline.internal.common.shapes.Statement;
 import dev.reline.internal.common.text.Phrases;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
+import dev.reline.result.Remedy;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -16,6 +17,11 @@ record AllowedStationsRule(Problem problem) implements Rule {
             i ->
                 statement.domains.add(
                     new Statement.Domain(i, task(i).allowedStations(), wording(i))));
+  }
+
+  @Override
+  public Remedy.Kind kind() {
+    return Remedy.Kind.PLACEMENT;
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.reline.internal.common.shapes.Statement;
 import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.internal.common.shapes.Weights;
 import dev.reline.model.Problem;
+import dev.reline.result.Remedy;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,11 @@ record ApartRule(Problem problem) implements Rule {
           StationCapacity.byStation(
               Weights.counting(problem.tasks().size(), statement.tasks(group)), new Members(), 1));
     }
+  }
+
+  @Override
+  public Remedy.Kind kind() {
+    return Remedy.Kind.PLACEMENT;
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.internal.common.text.Phrases;
 import dev.reline.model.CycleTime;
 import dev.reline.model.Problem;
+import dev.reline.result.Remedy;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -21,6 +22,11 @@ record ModelLoadRule(Problem problem, TaskTimes times) implements Rule {
                   .map(model -> capacity(model, times.of(model, t), longest))
                   .toList());
     }
+  }
+
+  @Override
+  public Remedy.Kind kind() {
+    return Remedy.Kind.LOAD;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.reline.internal.common.rules;
 import dev.reline.internal.common.shapes.Statement;
 import dev.reline.internal.common.text.Phrases;
 import dev.reline.model.Problem;
+import dev.reline.result.Remedy;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,6 +13,11 @@ record MoveLimitRule(Problem problem) implements Rule {
   public void state(Statement statement) {
     limited()
         .forEach(t -> statement.changeLimits[t] = Math.min(statement.changeLimits[t], limit(t)));
+  }
+
+  @Override
+  public Remedy.Kind kind() {
+    return Remedy.Kind.MOVES;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.reline.internal.common.rules;
 
 import dev.reline.internal.common.shapes.Statement;
 import dev.reline.model.Problem;
+import dev.reline.result.Remedy;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,6 +15,11 @@ record PrecedenceRule(Problem problem) implements Rule {
   }
 
   /** The order of assembly is the product's, and no planner's to change. */
+  @Override
+  public Remedy.Kind kind() {
+    return Remedy.Kind.PLACEMENT;
+  }
+
   @Override
   public List<Relaxation> relaxations(int[][] jobs) {
     return List.of();

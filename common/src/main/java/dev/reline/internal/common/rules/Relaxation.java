@@ -1,6 +1,7 @@
 package dev.reline.internal.common.rules;
 
 import dev.reline.internal.common.text.Phrases;
+import dev.reline.result.Remedy;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -14,13 +15,15 @@ import java.util.stream.IntStream;
 /**
  * One restriction, and the steps in which it can be eased. A further step never loses a plan.
  *
+ * @param kind what it changes; {@link Rules} gives it that of its rule
  * @param rule the restriction in a planner's words; empty for the room that a station has
  * @param steps the last step, at least 1
  * @param ease takes a variant to a step from 1 on
  * @param advice says what to change to take a step
- * @param narrower the parts of a step, any one of which is better advice if it is enough
+ * @param narrower the parts of a step, which are better advice if they are enough
  */
 public record Relaxation(
+    Remedy.Kind kind,
     String rule,
     int steps,
     ObjIntConsumer<Variant> ease,
@@ -34,6 +37,25 @@ public record Relaxation(
 
   Relaxation(String rule, int steps, ObjIntConsumer<Variant> ease, IntFunction<String> advice) {
     this(rule, steps, ease, advice, step -> List.of());
+  }
+
+  Relaxation(
+      String rule,
+      int steps,
+      ObjIntConsumer<Variant> ease,
+      IntFunction<String> advice,
+      IntFunction<List<Relaxation>> narrower) {
+    this(Remedy.Kind.PLACEMENT, rule, steps, ease, advice, narrower);
+  }
+
+  Relaxation of(Remedy.Kind changed) {
+    return new Relaxation(
+        changed,
+        rule,
+        steps,
+        ease,
+        advice,
+        step -> narrower.apply(step).stream().map(part -> part.of(changed)).toList());
   }
 
   /** Returns a restriction that either holds or is changed in one way. */

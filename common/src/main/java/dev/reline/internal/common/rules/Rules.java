@@ -12,7 +12,11 @@ public final class Rules {
   public static List<Rule> of(Problem problem, TaskTimes times) {
     return List.of(
         new PrecedenceRule(problem),
+        new ShiftRule(problem),
+        new StockRule(problem),
+        new EquipmentRule(problem),
         new WorkerLimitRule(problem, times),
+        new ForecastRule(problem, times),
         new LoadWindowRule(problem, times),
         new ModelLoadRule(problem, times),
         new StationNumbersRule(problem),
@@ -37,7 +41,7 @@ public final class Rules {
   /** Returns the ways to ease a problem whose tasks make these jobs. */
   public static List<Relaxation> relaxations(Problem problem, int[][] jobs) {
     return of(problem, new TaskTimes(problem)).stream()
-        .flatMap(rule -> rule.relaxations(jobs).stream())
+        .flatMap(rule -> rule.relaxations(jobs).stream().map(way -> way.of(rule.kind())))
         .toList();
   }
 }

@@ -8,6 +8,7 @@ import dev.reline.internal.common.shapes.Weights;
 import dev.reline.internal.common.text.Phrases;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
+import dev.reline.result.Remedy;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -31,6 +32,11 @@ record StationLimitRule(Problem problem) implements Rule {
   @Override
   public void state(Statement statement) {
     problem.limits().forEach((name, limit) -> statement.capacities.add(capacity(name, limit)));
+  }
+
+  @Override
+  public Remedy.Kind kind() {
+    return Remedy.Kind.LIMIT;
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.common.shapes.Statement;
 import dev.reline.model.Closing;
 import dev.reline.model.Problem;
+import dev.reline.result.Remedy;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,6 +14,11 @@ record StationNumbersRule(Problem problem) implements Rule {
   public void state(Statement statement) {
     statement.highest = problem.highestStation();
     statement.gaps = problem.stations().closing() == Closing.ANYWHERE;
+  }
+
+  @Override
+  public Remedy.Kind kind() {
+    return Remedy.Kind.STATIONS;
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.reline.internal.common.shapes.Statement;
 import dev.reline.model.CycleTime;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
+import dev.reline.result.Remedy;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collections;
@@ -23,6 +24,11 @@ record WorkerLimitRule(Problem problem, TaskTimes times) implements Rule {
   }
 
   /** Goes up to one more worker than any station may have, or to what the longest job needs. */
+  @Override
+  public Remedy.Kind kind() {
+    return Remedy.Kind.WORKERS;
+  }
+
   @Override
   public List<Relaxation> relaxations(int[][] jobs) {
 

@@ -15,6 +15,7 @@ import dev.reline.model.Task;
 import dev.reline.result.Progress;
 import dev.reline.result.Result;
 import dev.reline.result.Status;
+import dev.reline.result.Warning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -104,7 +105,7 @@ class IncumbentTest {
 
   @Test
   void warnsOnce() {
-    List.of("late", "tight", "late").forEach(incumbent::warn);
+    List.of("late", "tight", "late").forEach(text -> incumbent.warn(Warning.Kind.OTHER, text));
     assertThat(incumbent.warnings()).containsExactly("late", "tight");
   }
 

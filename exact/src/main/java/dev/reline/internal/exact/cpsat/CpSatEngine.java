@@ -12,6 +12,7 @@ import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.exact.domain.CountArcs;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.domain.SpareStations;
+import dev.reline.result.Warning;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -106,11 +107,15 @@ public final class CpSatEngine {
   private void conclude(CpSolverStatus status, OptionalLong bound) {
     boolean refuted = status == CpSolverStatus.INFEASIBLE;
     if (status == CpSolverStatus.MODEL_INVALID) {
-      incumbent.warn("the figures are too large for CP-SAT; round them, or use a larger unit");
+      incumbent.warn(
+          Warning.Kind.NO_EXACT_MODEL,
+          "the figures are too large for CP-SAT; round them, or use a larger unit");
     } else if (refuted
         ? incumbent.best().isPresent()
         : bound.orElse(Incumbent.NO_BOUND) > incumbent.cost()) {
-      incumbent.warn("CP-SAT contradicted a checked plan, so its bound was set aside");
+      incumbent.warn(
+          Warning.Kind.NO_EXACT_MODEL,
+          "CP-SAT contradicted a checked plan, so its bound was set aside");
     } else if (refuted) {
       incumbent.refute(Refutation.overall(""), SOURCE);
     } else if (status == CpSolverStatus.OPTIMAL) {

@@ -10,6 +10,7 @@ import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.exact.domain.Domains;
 import dev.reline.internal.exact.mip.LinearModel;
 import dev.reline.internal.exact.mip.PaperModel;
+import dev.reline.result.Warning;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -77,6 +78,7 @@ public final class ScipEngine {
     }
     if (answer.status() != MPSolver.ResultStatus.INFEASIBLE) {
       incumbent.warn(
+          Warning.Kind.NO_EXACT_MODEL,
           "SCIP cannot prove this exactly, as happens with very large or fine figures;"
               + " CP-SAT takes over");
     }

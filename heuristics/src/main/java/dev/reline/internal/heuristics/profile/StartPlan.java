@@ -16,6 +16,7 @@ import dev.reline.internal.heuristics.anneal.WorkerPool;
 import dev.reline.internal.heuristics.construct.Recut;
 import dev.reline.model.Plan;
 import dev.reline.result.Evaluation;
+import dev.reline.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,7 @@ public record StartPlan(Plan plan) implements Engine {
     search
         .incumbent()
         .warn(
+            Warning.Kind.START_PLAN,
             "the start plan no longer fits ("
                 + Phrases.violation(problem.source, checked.violations().get(0))
                 + "), and "

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -56,29 +57,51 @@ public final class Explainer {
       Refutation refutation,
       Budget budget,
       BiFunction<Problem, Budget, Result> solve) {
-    Explainer explainer = new Explainer(problem, solve);
-    String cause = explainer.cause(refutation, budget.part(0.4));
-    Optional<UnitSlip> slip = UnitSlip.find(problem.source);
-    // Where the units are the whole fault, any other change would be bad advice.
-    List<Remedy> remedies =
-        slip.map(found -> new Remedy(found.advice(), found.corrected()))
-            .filter(
-                remedy ->
-                    FeasibilityOracle.verdict(remedy.changed(), budget, solve) == Verdict.PLAN)
-            .map(List::of)
-            .orElseGet(() -> explainer.remedies(budget));
-    return new Explanation(slip.map(found -> found.warning() + ".\n").orElse("") + cause, remedies);
+    return explain(problem, refutation, problem, UnaryOperator.identity(), budget, solve);
   }
 
-  private String cause(Refutation refutation, Budget budget) {
+  /**
+   * Does the same where only the rest of a problem is open. The changes are to the whole.
+   *
+   * @param restOf returns the rest of a changed whole
+   */
+  public static Explanation explain(
+      CompiledProblem rest,
+      Refutation refutation,
+      CompiledProblem whole,
+      UnaryOperator<Problem> restOf,
+      Budget budget,
+      BiFunction<Problem, Budget, Result> solve) {
+    Refutation cause = new Explainer(rest, solve).cause(refutation, budget.part(0.4));
+    Explainer mender =
+        new Explainer(whole, (variant, part) -> solve.apply(restOf.apply(variant), part));
+    Optional<UnitSlip> slip = UnitSlip.find(whole.source);
+    // Where the units are the whole fault, any other change would be bad advice.
+    List<Remedy> remedies =
+        slip.map(found -> new Remedy(List.of(Remedy.Kind.UNITS), found.advice(), found.corrected()))
+            .filter(
+                remedy ->
+                    FeasibilityOracle.verdict(remedy.changed(), budget, mender.solve)
+                        == Verdict.PLAN)
+            .map(List::of)
+            .orElseGet(() -> mender.remedies(budget));
+    return new Explanation(
+        cause.period().stream().map(t -> t + 1).findAny(),
+        slip.map(found -> found.warning() + ".\n").orElse("") + cause.describe(rest.source),
+        remedies);
+  }
+
+  private Refutation cause(Refutation refutation, Budget budget) {
     if (!refutation.cause().isEmpty()) {
       String all =
           Phrases.period(problem, 0) + (compiled.periods == 1 ? ": " : " and every other: ");
-      return (refutation.period().isPresent() ? "" : all) + refutation.describe(problem);
+      return refutation.period().isPresent()
+          ? refutation
+          : Refutation.overall(all + refutation.cause());
     }
     Core core = locate(refutation.period(), budget);
     if (core.period.isEmpty()) {
-      return refutation.describe(problem);
+      return refutation;
     }
     int period = core.period.getAsInt();
     FeasibilityOracle oracle = oracle(core.problem, budget);
@@ -93,24 +116,35 @@ public final class Explainer {
             .mapToObj(i -> oracle.relaxations.get(i).rule())
             .toList();
     BigDecimal room = compiled.capacities.load(period).measure.high(Measure.ANY_STATION, 1);
-    String cause =
-        "the tasks, kept whole and in their order, cannot be shared among stations that hold at most "
-            + Phrases.figure(room, RoundingMode.FLOOR)
-            + (compiled.workerLimits.mostWorkers > 1 ? " for each worker" : "")
-            + (rules.isEmpty() ? "" : ", given that " + Phrases.list(rules));
-    return Refutation.inPeriod(period, cause).describe(problem);
+    String stations =
+        problem.stock().isPresent()
+            ? "the stations at any pace that the stock allows"
+            : "stations that hold at most "
+                + Phrases.figure(room, RoundingMode.FLOOR)
+                + (compiled.workerLimits.mostWorkers > 1 ? " for each worker" : "")
+                + (problem.shifts().isEmpty() ? "" : " under the longest shift pattern");
+    return Refutation.inPeriod(
+        period,
+        "the tasks, kept whole and in their order, cannot be shared among "
+            + stations
+            + (rules.isEmpty() ? "" : ", given that " + Phrases.list(rules)));
   }
 
   /** Looks for a period that has no line at all, and else for the first that cannot be reached. */
   private Core locate(OptionalInt proven, Budget budget) {
     int periods = problem.periods().size();
-    boolean limited = compiled.has(Shape.CHANGE_LIMIT);
+    // A period's stock comes from those before it, so none can be judged alone.
+    boolean stocked = problem.stock().isPresent();
+    if (stocked && proven.isPresent()) {
+      return new Core(Horizon.slice(problem, 0, proven.getAsInt() + 1), proven);
+    }
+    boolean limited = stocked || compiled.has(Shape.CHANGE_LIMIT);
     if (!limited && (proven.isPresent() || periods == 1)) {
       return new Core(alone(proven.orElse(0)), OptionalInt.of(proven.orElse(0)));
     }
     for (int t :
         IntStream.concat(proven.stream(), IntStream.range(0, periods)).distinct().toArray()) {
-      if (!budget.exhausted() && hasNoPlan(alone(t), budget)) {
+      if (!stocked && !budget.exhausted() && hasNoPlan(alone(t), budget)) {
         return new Core(alone(t), OptionalInt.of(t));
       }
     }
@@ -161,12 +195,24 @@ public final class Explainer {
     List<Relaxation> parts = oracle.relaxations.get(eased[0]).narrower().apply(setting[eased[0]]);
     FeasibilityOracle finer = new FeasibilityOracle(problem, parts, budget, solve);
     List<int[]> found = new ArrayList<>();
-    addSingles(finer, 0, parts.size(), found, 1, budget);
+    if (oracle.relaxations.get(eased[0]).kind() == Remedy.Kind.SHIFTS) {
+      // A peak may last several periods, and each is worth naming.
+      int[] all = parts.stream().mapToInt(Relaxation::steps).toArray();
+      found.add(finer.shift(all, new int[all.length], Verdict.PLAN));
+    } else {
+      addSingles(finer, 0, parts.size(), found, 1, budget);
+    }
     return found.stream().map(part -> remedy(finer, part)).findFirst();
   }
 
   private static Remedy remedy(FeasibilityOracle oracle, int[] setting) {
-    return new Remedy(describe(oracle, setting), oracle.eased(setting));
+    List<Remedy.Kind> kinds =
+        IntStream.range(0, setting.length)
+            .filter(i -> setting[i] > 0)
+            .mapToObj(i -> oracle.relaxations.get(i).kind())
+            .distinct()
+            .toList();
+    return new Remedy(kinds, describe(oracle, setting), oracle.eased(setting));
   }
 
   /**

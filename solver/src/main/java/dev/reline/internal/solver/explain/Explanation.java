@@ -2,10 +2,15 @@ package dev.reline.internal.solver.explain;
 
 import dev.reline.result.Remedy;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 
-/** Why a problem has no plan, and the changes that were found to give it one. */
-public record Explanation(String cause, List<Remedy> remedies) {
+/**
+ * Why a problem has no plan, and the changes that were found to give it one.
+ *
+ * @param period the period at fault, from 1, if one is singled out
+ */
+public record Explanation(OptionalInt period, String cause, List<Remedy> remedies) {
   public Explanation {
     remedies = List.copyOf(remedies);
   }

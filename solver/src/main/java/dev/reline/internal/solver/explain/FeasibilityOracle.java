@@ -1,15 +1,21 @@
 package dev.reline.internal.solver.explain;
 
+import static java.math.BigDecimal.ZERO;
+
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.rules.Relaxation;
 import dev.reline.internal.common.rules.Variant;
 import dev.reline.model.Costs;
+import dev.reline.model.Equipment;
+import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
+import dev.reline.model.Stock;
 import dev.reline.result.Result;
 import dev.reline.result.Status;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -52,15 +58,38 @@ final class FeasibilityOracle {
   /** Solves without costs, so that the first plan found ends the solve. */
   static Verdict verdict(
       Problem variant, Budget budget, BiFunction<Problem, Budget, Result> solve) {
+    Map<String, Equipment> equipment = new LinkedHashMap<>(variant.equipment());
+    equipment.replaceAll((name, kind) -> new Equipment(ZERO, ZERO, ZERO, kind.spare(), kind.max()));
     Problem free =
         variant.toBuilder()
             .tasks(variant.tasks().stream().map(task -> task.withMoveCost(Series.ZERO)).toList())
             .costs(Costs.NONE)
+            .shifts(
+                variant.shifts().stream()
+                    .map(shift -> shift.withCost(ZERO).withStartCost(ZERO))
+                    .toList())
+            .stock(
+                variant
+                    .stock()
+                    .map(
+                        stock ->
+                            new Stock(
+                                stock.lot(),
+                                stock.today(),
+                                stock.max(),
+                                ZERO,
+                                stock.shortage().map(cost -> ZERO))))
+            .equipment(equipment)
             .build();
-    Result result = solve.apply(free, budget.part(SHARE));
-    return result.plan().isPresent()
-        ? Verdict.PLAN
-        : result.status() == Status.INFEASIBLE ? Verdict.NO_PLAN : Verdict.UNKNOWN;
+    try {
+      Result result = solve.apply(free, budget.part(SHARE));
+      return result.plan().isPresent()
+          ? Verdict.PLAN
+          : result.status() == Status.INFEASIBLE ? Verdict.NO_PLAN : Verdict.UNKNOWN;
+    } catch (InvalidInputException unusable) {
+      // The change passes a stated limit, or breaks a frozen period.
+      return Verdict.UNKNOWN;
+    }
   }
 
   Verdict verdict(int[] setting) {

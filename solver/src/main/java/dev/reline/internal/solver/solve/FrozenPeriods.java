@@ -14,9 +14,11 @@ import dev.reline.model.Problem;
 import dev.reline.options.SolveOptions;
 import dev.reline.result.Evaluation;
 import dev.reline.result.Progress;
+import dev.reline.result.Reason;
 import dev.reline.result.Result;
 import dev.reline.result.Status;
 import dev.reline.result.Violation;
+import dev.reline.result.Warning;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,9 +31,8 @@ import java.util.stream.IntStream;
  * instead.
  */
 public final class FrozenPeriods {
-  private static final String DEAD_END = "It is proven that no plan keeps ";
-
   private final Problem whole;
+  private final CompiledProblem compiled;
   private final int count;
   private final Plan start;
   private final BigDecimal bound;
@@ -57,16 +58,7 @@ public final class FrozenPeriods {
       throw new InvalidInputException(
           "", "", "cannot freeze " + count + " periods: only " + most + " are planned");
     }
-    // With all periods frozen, the last serves as the rest, and is never searched.
-    rest =
-        Horizon.advance(
-            whole,
-            start,
-            count,
-            IntStream.range(Math.min(count, whole.periods().size() - 1), whole.periods().size())
-                // Messages about the rest then give each period its own number and name.
-                .mapToObj(t -> whole.periods().get(t).withName(Phrases.label(whole, t)))
-                .toList());
+    rest = restOf(whole);
     Plan past = Horizon.slice(start, 0, count);
     rules = new PlantRules(options.rules(), whole, past.periods());
     // Rules about whole plans are judged with the rest, if there is one.
@@ -81,7 +73,7 @@ public final class FrozenPeriods {
       }
     }
     cost = done.cost().total();
-    CompiledProblem compiled = new CompiledProblem(whole);
+    compiled = new CompiledProblem(whole);
     StationBounds bounds = StationBounds.of(compiled);
     bound = compiled.money.decimal(CostFloor.of(compiled, bounds));
     pastBinds =
@@ -96,8 +88,27 @@ public final class FrozenPeriods {
    * Tells whether a solve proved that no plan keeps its frozen periods, though another may exist.
    */
   public static boolean leadNowhere(Result result) {
-    return result.status() == Status.UNKNOWN
-        && result.reason().filter(reason -> reason.startsWith(DEAD_END)).isPresent();
+    return result.typedReason().filter(why -> why.kind() == Reason.Kind.FROZEN_PERIODS).isPresent();
+  }
+
+  /**
+   * Returns the rest of the whole problem, or of a variant of it. With all periods frozen, the last
+   * serves as the rest, and is never searched.
+   */
+  Problem restOf(Problem problem) {
+    int periods = problem.periods().size();
+    return Horizon.advance(
+        problem,
+        start,
+        count,
+        IntStream.range(Math.min(count, periods - 1), periods)
+            // Messages about the rest then give each period its own number and name.
+            .mapToObj(t -> problem.periods().get(t).withName(Phrases.label(problem, t)))
+            .toList());
+  }
+
+  CompiledProblem whole() {
+    return compiled;
   }
 
   boolean leavesNothing() {
@@ -141,17 +152,29 @@ public final class FrozenPeriods {
       boolean deadEnd = result.status() == Status.INFEASIBLE && pastBinds && !wholeRefuted;
       String lead =
           deadEnd
-              ? DEAD_END + frozen + " frozen; with fewer periods frozen there may be one.\n"
+              ? "It is proven that no plan keeps "
+                  + frozen
+                  + " frozen; with fewer periods frozen there may be one.\n"
               : "with " + frozen + " frozen: ";
-      Optional<String> reason = result.reason().map(lead::concat);
+      Optional<Reason> reason =
+          result
+              .typedReason()
+              .map(
+                  why ->
+                      new Reason(
+                          deadEnd ? Reason.Kind.FROZEN_PERIODS : why.kind(),
+                          why.period().stream().map(period -> period + count).findAny(),
+                          lead + why.cause(),
+                          why.remedies(),
+                          lead + why.text()));
       return new Result(
           whole,
           deadEnd ? Status.UNKNOWN : result.status(),
           Optional.empty(),
           result.lowerBound().map(ignored -> bound),
+          result.run(),
           reason,
-          result.warnings(),
-          result.run());
+          result.typedWarnings());
     }
     List<Plan.Layout> layouts = new ArrayList<>(start.periods().subList(0, count));
     result.plan().ifPresent(plan -> layouts.addAll(plan.periods()));
@@ -160,20 +183,22 @@ public final class FrozenPeriods {
       throw new IllegalStateException("the joined plan is invalid: " + joined.violations().get(0));
     }
     boolean optimal = joined.cost().total().compareTo(bound) == 0;
-    List<String> warnings = new ArrayList<>(result.warnings());
+    List<Warning> warnings = new ArrayList<>(result.typedWarnings());
     if (!optimal && result.status() == Status.OPTIMAL) {
       warnings.add(
-          "no plan that keeps "
-              + frozen
-              + " is cheaper; the bound shown is for plans that need not");
+          new Warning(
+              Warning.Kind.FROZEN_PERIODS,
+              "no plan that keeps "
+                  + frozen
+                  + " is cheaper; the bound shown is for plans that need not"));
     }
     return new Result(
         whole,
         optimal ? Status.OPTIMAL : Status.FEASIBLE,
         Optional.of(joined),
         Optional.of(bound),
+        result.run(),
         Optional.empty(),
-        warnings,
-        result.run());
+        warnings);
   }
 }

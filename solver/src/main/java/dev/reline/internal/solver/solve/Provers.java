@@ -10,6 +10,7 @@ import dev.reline.internal.exact.relax.Decomposition;
 import dev.reline.model.InvalidInputException;
 import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
+import dev.reline.result.Warning;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -83,7 +84,7 @@ final class Provers {
       return false;
     }
     Optional<String> fault = unavailable();
-    fault.ifPresent(search.incumbent()::warn);
+    fault.ifPresent(text -> search.incumbent().warn(Warning.Kind.NO_EXACT_MODEL, text));
     return fault.isEmpty();
   }
 

@@ -12,11 +12,14 @@ import dev.reline.internal.solver.explain.Explanation;
 import dev.reline.model.Problem;
 import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
+import dev.reline.result.Reason;
 import dev.reline.result.Result;
+import dev.reline.result.Warning;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One solve. It runs once, on the caller's thread; any thread may cancel it or read its state. */
@@ -95,6 +98,8 @@ public final class Solver {
                     Explainer.explain(
                         search.problem(),
                         refutation,
+                        frozen == null ? search.problem() : frozen.whole(),
+                        frozen == null ? UnaryOperator.identity() : frozen::restOf,
                         whole.part(0.9, EXPLAINING_SECONDS),
                         this::decide));
     return snapshot();
@@ -110,7 +115,7 @@ public final class Solver {
               },
               RuleWatch.PATIENCE,
               () -> !cancelled && whole.exhausted())
-          .forEach(search.incumbent()::warn);
+          .forEach(text -> search.incumbent().warn(Warning.Kind.PLANT_RULE, text));
     } catch (RuntimeException failure) {
       whole.cancel();
       throw failure;
@@ -150,6 +155,7 @@ public final class Solver {
       search
           .incumbent()
           .warn(
+              Warning.Kind.FREE_MOVES,
               "moves cost nothing here, so they count only between plans of equal cost; a column of move costs or --move-cost gives them a price");
     }
   }
@@ -163,12 +169,11 @@ public final class Solver {
     return trial.incumbent().result(options.engine().toString(), options.seed(), false);
   }
 
-  /**
-   * Returns why the problem has no plan, once {@link #run} has proven it. With frozen periods there
-   * is none, since the changes found are to the rest alone.
-   */
+  /** Returns why the problem has no plan, once {@link #run} has proven it. */
   public Optional<Explanation> explanation() {
-    return frozen == null ? explanation : Optional.empty();
+    return snapshot()
+        .typedReason()
+        .map(why -> new Explanation(why.period(), why.cause(), why.remedies()));
   }
 
   /** Solves a problem, and returns why it has no plan if that is proven. */
@@ -178,9 +183,14 @@ public final class Solver {
     return solver.explanation();
   }
 
-  private String reason(Explanation found) {
+  private Reason reason(Explanation found) {
     boolean aside = !options.rules().isEmpty() && !found.remedies().isEmpty();
-    return found + (aside ? "\nThe plant's own rules were left aside in these solves." : "");
+    return new Reason(
+        Reason.Kind.INFEASIBLE,
+        found.period(),
+        found.cause(),
+        found.remedies(),
+        found + (aside ? "\nThe plant's own rules were left aside in these solves." : ""));
   }
 
   /** Asks the engines to stop; {@link #run} then returns the best plan so far. */
@@ -193,17 +203,7 @@ public final class Solver {
   public Result snapshot() {
     Result result =
         search.incumbent().result(options.engine().toString(), options.seed(), cancelled);
-    if (explanation.isPresent()) {
-      result =
-          new Result(
-              result.problem(),
-              result.status(),
-              result.evaluation(),
-              result.lowerBound(),
-              explanation.map(this::reason),
-              result.warnings(),
-              result.run());
-    }
+    result = explanation.map(this::reason).map(result::withReason).orElse(result);
     return frozen == null ? result : frozen.join(result);
   }
 }

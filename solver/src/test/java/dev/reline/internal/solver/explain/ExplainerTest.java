@@ -1,6 +1,7 @@
 package dev.reline.internal.solver.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.engine.Budget;
@@ -10,19 +11,25 @@ import dev.reline.internal.common.testing.Enumerator;
 import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.internal.exact.LineProver;
 import dev.reline.model.Costs;
+import dev.reline.model.CycleTime;
+import dev.reline.model.Equipment;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
+import dev.reline.model.Shift;
 import dev.reline.model.Stations;
+import dev.reline.model.Stock;
 import dev.reline.model.Task;
 import dev.reline.result.Remedy;
 import dev.reline.result.Result;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -212,6 +219,7 @@ class ExplainerTest {
     assertThat(explanation(problem, BLIND).remedies())
         .containsExactly(
             new Remedy(
+                List.of(Remedy.Kind.UNITS),
                 "multiply the cycle time or the available time of period 2 by 60",
                 problem.withPeriods(periods(55, 60, 65))));
   }
@@ -234,6 +242,108 @@ class ExplainerTest {
       }
     }
     assertThat(infeasible).isGreaterThan(5);
+  }
+
+  @Test
+  void everyRemedyUnderPacesAndSetUpsHasAPlan() {
+    Set<Remedy.Kind> offered = EnumSet.noneOf(Remedy.Kind.class);
+    for (int seed = 0; seed < Integer.getInteger("reline.problems", 50); seed++) {
+      Problem problem = RandomProblems.whole(seed);
+      if (problem.tasks().size() <= 4 && Enumerator.optimum(problem).isEmpty()) {
+        Explanation explanation = explanation(problem, BLIND);
+        assertThat(explanation.period()).as(problem.name()).isPresent();
+        assertThat(explanation.remedies()).as(problem.name()).isNotEmpty();
+        for (Remedy remedy : explanation.remedies()) {
+          offered.addAll(remedy.kinds());
+          assertThat(solve(remedy.changed(), Budget.ofWork(1_000_000_000)).plan())
+              .as(remedy.advice())
+              .isPresent();
+        }
+      }
+    }
+    assertThat(offered).hasSizeGreaterThan(2);
+  }
+
+  @Test
+  void allowsOvertimeOnlyInTheMonthsThatNeedIt() {
+    Problem problem =
+        months(1000, 1100, 1100, 900).toBuilder()
+            .shifts(List.of(Shift.of("Day", 1, 1), Shift.of("Overtime", 1.15, 1.2)))
+            .build();
+    problem =
+        problem.withPeriods(
+            problem.periods().stream().map(month -> month.withShifts(List.of("Day"))).toList());
+    Explanation explanation = explanation(problem, BLIND);
+    assertThat(explanation.period()).hasValue(2);
+    Remedy remedy = explanation.remedies().get(0);
+    assertThat(remedy.kinds()).containsExactly(Remedy.Kind.SHIFTS);
+    assertThat(remedy.advice())
+        .isEqualTo("allow Overtime in period 2; and allow Overtime in period 3");
+    assertThat(remedy.changed().periods())
+        .extracting(month -> month.shifts().size())
+        .containsExactly(1, 2, 2, 1);
+  }
+
+  /** The line builds 1,000 a month, so the third month's 1,400 need 400 from stock. */
+  @Test
+  void holdsTheLeastStockThatCoversAPeak() {
+    Problem problem =
+        months(700, 800, 1400).toBuilder().stock(Stock.ofLot(100).withMax(Series.of(200))).build();
+    assertThat(explain(problem, BLIND))
+        .startsWith("period 3: ")
+        .contains(
+            "at most 200 units may be in stock",
+            "hold up to 400 units in stock (Max stock), the least that works");
+  }
+
+  @Test
+  void asksForAThirdTester() {
+    Problem line = chain(8, 8, 8);
+    Problem problem =
+        line.toBuilder()
+            .equipment(Map.of("tester", Equipment.of(900, 50, 5).withMax(2)))
+            .tasks(line.tasks().stream().map(task -> task.withNeeds(List.of("tester"))).toList())
+            .build();
+    Remedy remedy = explanation(problem, BLIND).remedies().get(0);
+    assertThat(remedy.advice()).isEqualTo("allow a third tester, the least that works");
+    assertThat(remedy.changed().equipment())
+        .containsEntry("tester", Equipment.of(900, 50, 5).withMax(3));
+  }
+
+  @Test
+  void aSlowerPeriodKeepsItsDemandByModelOrItsAvailableTime() {
+    BigDecimal time = BigDecimal.valueOf(10_000);
+    Problem problem =
+        chain(10).toBuilder()
+            .models(List.of("Base", "Lux"))
+            .periods(List.of(Period.ofDemand(time, units(1000, 250))))
+            .build();
+    assertThat(explanation(problem, BLIND).remedies())
+        .filteredOn(remedy -> remedy.kinds().contains(Remedy.Kind.FORECAST))
+        .extracting(Remedy::advice, remedy -> remedy.changed().periods().get(0))
+        .containsExactly(
+            tuple(
+                "raise the available time of period 1 from 10000 to 12500",
+                Period.ofDemand(BigDecimal.valueOf(12_500), units(1000, 250))),
+            tuple(
+                "lower the demand of period 1 from 1250 to 1000",
+                Period.ofDemand(time, units(800, 200))));
+  }
+
+  private static Map<String, BigDecimal> units(int base, int lux) {
+    return Map.of("Base", BigDecimal.valueOf(base), "Lux", BigDecimal.valueOf(lux));
+  }
+
+  private static Problem months(int... demands) {
+    return chain(10)
+        .withPeriods(
+            Arrays.stream(demands)
+                .mapToObj(
+                    units ->
+                        Period.of(
+                            CycleTime.ofDemand(
+                                BigDecimal.valueOf(10_000), BigDecimal.valueOf(units))))
+                .toList());
   }
 
   private static Problem withSlack(Problem problem, BigDecimal slack) {

@@ -9,23 +9,30 @@ import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.testing.Enumerator;
 import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.model.Costs;
+import dev.reline.model.CycleTime;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
+import dev.reline.model.Stock;
 import dev.reline.model.Task;
 import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
+import dev.reline.result.Reason;
+import dev.reline.result.Remedy;
 import dev.reline.result.Result;
 import dev.reline.result.Status;
+import dev.reline.result.Warning;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -51,26 +58,27 @@ class SolverTest {
 
   @Property(seed = "5", tries = 40)
   void autoSettlesTinyProblemsAsTheEnumeratorDoes(@ForAll long seed) {
-    Problem problem = RandomProblems.tiny(seed);
-    Optional<BigDecimal> optimum = Enumerator.optimum(problem);
-    Result result = Solver.solve(problem, QUICK);
-    assertThat(result.status()).isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
-    optimum.ifPresent(cost -> assertThat(result.cost().orElseThrow()).isEqualByComparingTo(cost));
+    assertSettled(RandomProblems.tiny(seed));
   }
 
-  @Property(seed = "6", tries = 60)
-  void freeMovesAreSolvedPeriodByPeriodWithoutAFalseBound(@ForAll long seed) {
-    Problem drawn = RandomProblems.plain(seed).withLoad(LoadWindow.DEFAULT);
-    Problem problem =
-        drawn.withTasks(drawn.tasks().stream().map(task -> task.withMoveCost(0)).toList());
-    Optional<BigDecimal> optimum = Enumerator.optimum(problem);
-    Search search = Search.of(problem, Budget.ofWork(1_000_000), seed);
-    if (optimum.isPresent() && PeriodByPeriod.suits(search.problem())) {
-      new PeriodByPeriod().solve(search);
-      Result result = search.incumbent().result("test", seed, false);
-      assertThat(optimum.get())
-          .isBetween(result.lowerBound().orElseThrow(), result.cost().orElseThrow());
+  @Test
+  void freeMovesAreSolvedPeriodByPeriodWithoutAFalseBound() {
+    int solved = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      Problem drawn = RandomProblems.plain(seed).withLoad(LoadWindow.DEFAULT);
+      Problem problem =
+          drawn.withTasks(drawn.tasks().stream().map(task -> task.withMoveCost(0)).toList());
+      Optional<BigDecimal> optimum = Enumerator.optimum(problem);
+      Search search = Search.of(problem, Budget.ofWork(1_000_000), seed);
+      if (optimum.isPresent() && PeriodByPeriod.suits(search.problem())) {
+        new PeriodByPeriod().solve(search);
+        Result result = search.incumbent().result("test", seed, false);
+        assertThat(optimum.get())
+            .isBetween(result.lowerBound().orElseThrow(), result.cost().orElseThrow());
+        solved++;
+      }
     }
+    assertThat(solved).isGreaterThan(10);
   }
 
   /** The work allowed would last ten seconds, and the proof must not wait for a share of it. */
@@ -143,6 +151,77 @@ class SolverTest {
         .hasMessageContaining("only 3");
   }
 
+  /** The frozen month builds nothing ahead, though stock would have covered the peak. */
+  @Test
+  void remediesAreForTheWholeProblemAndKeepTheFreeze() {
+    Problem problem =
+        Problem.of(
+                "peak",
+                List.of(Task.of("A", 10)),
+                Stream.of(800, 1200)
+                    .map(
+                        units ->
+                            Period.of(
+                                CycleTime.ofDemand(
+                                    BigDecimal.valueOf(10_000), BigDecimal.valueOf(units))))
+                    .toList())
+            .toBuilder()
+            .stock(Stock.ofLot(100).withMax(Series.of(300)))
+            .build();
+    Plan.Layout line = new Plan.Layout(List.of(new Plan.Station(1, List.of("A"))));
+    SolveOptions frozen = QUICK.withStart(new Plan(List.of(line, line))).withFrozenPeriods(1);
+    assertThat(Solver.solve(problem, QUICK).status()).isEqualTo(Status.OPTIMAL);
+
+    Result result = Solver.solve(problem, frozen);
+    Reason reason = result.typedReason().orElseThrow();
+    assertThat(result.status()).isEqualTo(Status.UNKNOWN);
+    assertThat(reason.kind()).isEqualTo(Reason.Kind.FROZEN_PERIODS);
+    assertThat(reason.period()).hasValue(2);
+    assertThat(reason.remedies())
+        .extracting(Remedy::advice)
+        .contains("lower the demand of period 2 from 1200 to 1000");
+    for (Remedy remedy : reason.remedies()) {
+      assertThat(remedy.changed().periods()).hasSize(2).startsWith(problem.periods().get(0));
+      assertThat(Solver.solve(remedy.changed(), frozen).plan()).as(remedy.advice()).isPresent();
+    }
+  }
+
+  /** With free moves, many plans cost the same, and the agreed one makes needless moves. */
+  @Test
+  void aReplanWithNothingToGainChangesNothing() {
+    List<List<Integer>> agreed =
+        List.of(List.of(1, 2, 1), List.of(2, 1, 2), List.of(1, 1, 2), List.of(2, 2, 1));
+    List<Task> tasks =
+        IntStream.range(0, 4)
+            .mapToObj(
+                i ->
+                    Task.of("t" + i, 5)
+                        .withStation(1 + i / 2)
+                        .withAgreed(agreed.get(i).stream().map(OptionalInt::of).toList()))
+            .toList();
+    Problem problem =
+        Problem.of("ties", tasks, Collections.nCopies(3, Period.of(10)))
+            .withCosts(Costs.STATION_COUNT);
+    for (EngineKind engine : List.of(EngineKind.AUTO, EngineKind.EXACT)) {
+      Result result = Solver.solve(problem, QUICK.withEngine(engine));
+      assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(result.evaluation().orElseThrow().periods())
+          .allSatisfy(period -> assertThat(period.deviations()).isEmpty());
+    }
+  }
+
+  @Property(seed = "8", tries = 25)
+  void autoSettlesPacesAndSetUpsAsTheEnumeratorDoes(@ForAll long seed) {
+    assertSettled(RandomProblems.whole(seed));
+  }
+
+  private static void assertSettled(Problem problem) {
+    Optional<BigDecimal> optimum = Enumerator.optimum(problem);
+    Result result = Solver.solve(problem, QUICK);
+    assertThat(result.status()).isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
+    optimum.ifPresent(cost -> assertThat(result.cost().orElseThrow()).isEqualByComparingTo(cost));
+  }
+
   @Test
   void runningOutOfBudgetIsNotInfeasible() {
     assertThat(
@@ -153,11 +232,7 @@ class SolverTest {
 
   @Property(seed = "7", tries = 40)
   void autoSettlesRealLinesAsTheEnumeratorDoes(@ForAll long seed) {
-    Problem problem = RandomProblems.real(seed);
-    Optional<BigDecimal> optimum = Enumerator.optimum(problem);
-    Result result = Solver.solve(problem, QUICK);
-    assertThat(result.status()).isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
-    optimum.ifPresent(cost -> assertThat(result.cost().orElseThrow()).isEqualByComparingTo(cost));
+    assertSettled(RandomProblems.real(seed));
   }
 
   /** With a price of 0.01 a move, the optimum's cents are the fewest moves at the least wages. */
@@ -177,6 +252,9 @@ class SolverTest {
     assertThat(List.of(cents.status(), result.status())).containsOnly(Status.OPTIMAL);
     assertThat(result.cost().orElseThrow().add(BigDecimal.valueOf(moves, 2)))
         .isEqualByComparingTo(cents.cost().orElseThrow());
+    assertThat(result.typedWarnings())
+        .extracting(Warning::kind)
+        .containsExactly(Warning.Kind.FREE_MOVES);
     assertThat(result.warnings()).singleElement().asString().contains("--move-cost");
     assertThat(cents.warnings()).isEmpty();
   }
