@@ -162,7 +162,7 @@ public final class ChangeTables {
     int more = runs.size() - 1 - RUNS_SHOWN;
     return tag(
         "div.changes",
-        tag("ul", summary.stream().map(line -> tag("li.amounts", line)).toList()),
+        tag("ul", summary.stream().map(line -> tag("li", line)).toList()),
         notes,
         Page.columns(figures.toHtml(), runs.size() == 1 ? "" : tasks.toHtml()),
         more > 0
