@@ -184,8 +184,11 @@ final class Headline {
               tiles.add(
                   Page.tile(
                       "Other hours",
-                      Figures.count(other, "period"),
-                      "not on \u201c" + today.name() + "\u201d"));
+                      other,
+                      (other == 1 ? "period" : "periods")
+                          + " not on \u201c"
+                          + today.name()
+                          + "\u201d"));
             });
     if (problem.stock().isPresent()) {
       BigDecimal peak =
@@ -203,9 +206,11 @@ final class Headline {
           plan.periods().stream().flatMap(period -> period.equipment().stream()).toList();
       tiles.add(
           Page.tile(
-              "Equipment",
-              uses.stream().mapToInt(use -> PlanFacts.bought(problem, use)).sum() + " to buy",
-              uses.stream().mapToInt(EquipmentUse::installed).sum() + " to move or install"));
+              "To buy",
+              uses.stream().mapToInt(use -> PlanFacts.bought(problem, use)).sum(),
+              "units of equipment; "
+                  + uses.stream().mapToInt(EquipmentUse::installed).sum()
+                  + " to install"));
     }
     return tiles;
   }

@@ -168,7 +168,7 @@ class PlanOutputsTest {
     assertThat(text(PeakLine.result(), context))
         .containsSubsequence(
             "Units short10",
-            "1 to buy",
+            "To buy1",
             "How the demand is met",
             "Cost by kind",
             "Shift patterns140",
