@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.testing.Enumerator;
+import dev.reline.model.CycleTime;
+import dev.reline.model.Equipment;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
 import dev.reline.model.Stations;
+import dev.reline.model.Stock;
 import dev.reline.model.Task;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 class RefutationsTest {
@@ -101,6 +105,51 @@ class RefutationsTest {
                     .withStations(two.withMax(2).withMaxWorkers(Series.of(2, 1)))))
         .isEqualTo(
             "period 1: the tasks call for at least 4 workers; but the stations may have 3 in all");
+  }
+
+  @Test
+  void namesTheEquipmentThatFallsShort() {
+    List<String> press = List.of("press");
+    Problem.Builder pressed =
+        line(A).toBuilder().tasks(List.of(A.withNeeds(press), C, F.withNeeds(press)));
+    assertThat(reason(pressed.equipment(Map.of("press", Equipment.FREE.withMax(1))).build()))
+        .isEqualTo(
+            "period 2: the tasks that need press call for at least 2 units, as a station holds at most 60; but at most 1 may be in use");
+    Stations oneKind = Stations.DEFAULT.withMaxKinds(Series.of(1));
+    pressed
+        .equipment(new TreeMap<>(Map.of("press", Equipment.FREE, "tester", Equipment.FREE)))
+        .stations(oneKind);
+    assertThat(reason(pressed.tasks(List.of(A.withNeeds(List.of("press", "tester")))).build()))
+        .isEqualTo(
+            "task A needs press and tester, but a station that may do it has at most 1 kind of equipment");
+    pressed
+        .tasks(List.of(A.withNeeds(press), C.withNeeds(List.of("tester"))))
+        .stations(oneKind.withMax(1));
+    assertThat(reason(pressed.build()))
+        .isEqualTo(
+            "period 1: a station has at most 1 kind of equipment, so the tasks call for at least 2 stations; but no more than 1 can be open");
+  }
+
+  @Test
+  void namesAPeriodThatNoPaceServes() {
+    Stock stock = Stock.ofLot(10).withMax(Series.of(20));
+    Problem.Builder stocked = line(C.withAfter()).toBuilder().periods(List.of(making(100, 9000)));
+    assertThat(reason(stocked.stock(stock.withToday(BigDecimal.valueOf(120))).build()))
+        .isEqualTo(
+            "period 1: today's stock leaves nothing to build, since it covers the demand and the most stock allowed");
+    // The second period needs two lots from stock, and the first has time for only one.
+    assertThat(
+            reason(
+                stocked
+                    .stock(stock)
+                    .periods(List.of(making(100, 3300), making(100, 2400)))
+                    .build()))
+        .startsWith("period 2: no shift pattern, with any stock that can be built up to it,");
+  }
+
+  private static Period making(int demand, int time) {
+    return Period.of(1)
+        .withCycleTime(CycleTime.ofDemand(BigDecimal.valueOf(time), BigDecimal.valueOf(demand)));
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.reline.internal.common.bounds.CostFloor;
 import dev.reline.internal.common.bounds.StationBounds;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.Paces;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
@@ -21,7 +22,11 @@ import dev.reline.result.Status;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -128,6 +133,54 @@ class DecompositionTest extends EngineContract {
     }
   }
 
+  /** Without graphs the trees are deep enough for threads to meet in them. */
+  @Test
+  void threadsThatShareATreeProveWhatTheEnumeratorFinds() {
+    DecompositionParameters weak =
+        USUAL.withLimits(0, 0, USUAL.knapsackEntries(), USUAL.treeBytes());
+    ExecutorService threads = Executors.newFixedThreadPool(3);
+    int shared = 0;
+    try {
+      for (int seed = 0; seed < PROBLEMS; seed++) {
+        Search search = Search.of(mixed(seed), Budget.ofWork(10 * Budget.WORK_PER_SECOND), 1);
+        Optional<Long> optimum = optimum(search.problem(), seed);
+        if (optimum.isEmpty()) {
+          continue;
+        }
+        Incumbent incumbent = search.incumbent();
+        RootChoices root =
+            RootChoices.of(search.problem(), Incumbent.NO_PLAN, Integer.MAX_VALUE).orElseThrow();
+        OpenNodes nodes =
+            new OpenNodes(Subproblem.root(root.choices()), incumbent, weak.treeBytes());
+        BranchingRule rule = new BranchingRule(root.grid());
+        int[] kept = KeyPeriods.of(search.problem(), search.problem().periods);
+        List<StepMeter> meters =
+            Stream.generate(() -> new StepMeter(search.budget().part(1))).limit(3).toList();
+        meters.stream()
+            .map(
+                meter ->
+                    new BranchAndBound(
+                        nodes,
+                        rule,
+                        new Relaxations(root, kept, weak, meter),
+                        incumbent,
+                        weak,
+                        meter))
+            .toList()
+            .stream()
+            .map(tree -> CompletableFuture.runAsync(() -> tree.run(() -> {}), threads))
+            .toList()
+            .forEach(CompletableFuture::join);
+        assertThat(incumbent.cost()).as("seed %d", seed).isEqualTo(optimum.get());
+        assertThat(incumbent.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+        shared += meters.stream().filter(meter -> meter.steps() > 0).count() > 1 ? 1 : 0;
+      }
+    } finally {
+      threads.shutdown();
+    }
+    assertThat(shared).isPositive();
+  }
+
   @Test
   void provesALineTooLargeToEnumerate() {
     Search search =
@@ -170,6 +223,12 @@ class DecompositionTest extends EngineContract {
         int place = grid.place(line.station[job], line.workers(line.station[job]));
         assertThat(choices.allows(grid.cell(job, t), place)).as("seed %d", seed).isTrue();
       }
+      int period = t;
+      int shift = grid.paced ? best.paces().get(t).shift() : 0;
+      int surplus = grid.paced ? Paces.surplus(best.paces(), t) : 0;
+      assertThat(choices.values(grid.paceCell(t)).stream().mapToObj(grid.windows.of(period)::get))
+          .as("seed %d", seed)
+          .anyMatch(window -> window.shift() == shift && window.surpluses().most() == surplus);
     }
   }
 
