@@ -17,15 +17,16 @@ import dev.reline.result.Violation;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Shift patterns and stock, for those who plan lines and paces apart. */
 public final class Pacing {
-  private static final Set<Violation.Rule> OF_PACE =
-      EnumSet.of(Violation.Rule.PACE, Violation.Rule.LOAD, Violation.Rule.MODEL_LOAD);
+  /** The rules that depend on how fast a line runs. */
+  public static final Set<Violation.Rule> OF_PACE =
+      Set.of(Violation.Rule.PACE, Violation.Rule.LOAD, Violation.Rule.MODEL_LOAD);
 
   private Pacing() {}
 
@@ -42,10 +43,20 @@ public final class Pacing {
         || !given.violations().stream().allMatch(broken -> OF_PACE.contains(broken.rule()))) {
       return Optional.of(given).filter(Evaluation::valid);
     }
+    return cheapest(problem, lines).map(checker::check).filter(Evaluation::valid);
+  }
+
+  /** Does the same, unchecked, for lines that break no rule but those {@link #OF_PACE}. */
+  public static Optional<Plan> cheapest(Problem problem, Plan lines) {
     CompiledProblem compiled = new CompiledProblem(problem);
     return PacePath.best(compiled, compiled.encode(lines).lines())
-        .map(paced -> checker.check(compiled.decode(paced)))
-        .filter(Evaluation::valid);
+        .map(schedule -> compiled.decode(schedule).periods())
+        .map(
+            paced ->
+                new Plan(
+                    IntStream.range(0, paced.size())
+                        .mapToObj(t -> lines.periods().get(t).withPace(paced.get(t).pace()))
+                        .toList()));
   }
 
   /**

@@ -108,11 +108,11 @@ final class BalanceSearch {
       Budget part = budget.part(round == 0 && !proof.covers(Proof.CYCLE) ? 0.1 : 1);
       long before = budget.spent();
       for (int run = 0; run < RUNS && !part.exhausted(); run++) {
-        // Time and work are only roughly in proportion, and a run that is cut short ends hot.
-        double affordable = part.remainingSeconds() * Budget.WORK_PER_SECOND / (RUNS + 2 - run);
-        anneal(today, run, Math.max(1000, Math.min(trials, (long) affordable)), part);
+        anneal(today, run, part.ofWorkWithin(trials, 1.0 / (RUNS - run)));
       }
       prove(budget.ofWorkWithin((budget.spent() - before) / 2, 0.2));
+      // What is left of a limit by work may be too little to share out.
+      budget.spend(1);
       if (round == 0 && !proof.covers(Proof.CYCLE)) {
         probe(budget.part(PROBING));
         prove(budget.ofWorkWithin(trials, 0.05));
@@ -173,8 +173,11 @@ final class BalanceSearch {
     return cycles.grid.above(rules.slowest);
   }
 
-  /** Every other run begins from the best line; the rest from today's, which needs few moves. */
-  private void anneal(Line today, int run, long trials, Budget budget) {
+  /**
+   * Every other run begins from the best line, the first of them nearly cold; the rest begin from
+   * today's, which needs few moves.
+   */
+  private void anneal(Line today, int run, Budget budget) {
     boolean fromBest = run % 2 == 1;
     Line known = best.get().map(BestLine.Rated::line).orElse(probed == null ? today : probed);
     Line start = fromBest ? known : today;
@@ -187,18 +190,22 @@ final class BalanceSearch {
     } else if (run % 4 == 2) {
       start = starts.recut(today);
     }
-    boolean lowering = !proof.covers(Proof.CYCLE) && run < RUNS - 2 && random.nextInt(3) > 0;
+    boolean lowering =
+        !proof.covers(Proof.CYCLE) && run != 1 && run < RUNS - 2 && random.nextInt(3) > 0;
     CycleTime cycle = best.get().map(BestLine.Rated::cycle).orElse(none());
     LoadAnnealer.Settings settings =
         new LoadAnnealer.Settings(
-            between(0.003, fromBest ? 0.3 : 1), between(0.1, 5), between(0.5, 6), lowering);
+            run == 1 ? between(0.0001, 0.01) : between(0.003, fromBest ? 0.3 : 1),
+            between(0.1, 5),
+            between(0.5, 6),
+            lowering);
     new LoadAnnealer(
             rules,
             start,
             lowering || best.get().isEmpty() ? cycles.grid.below(cycle) : cycle,
             settings,
             random)
-        .run(budget, trials, best);
+        .run(budget, best);
   }
 
   /** Draws evenly on a logarithmic scale. */

@@ -36,7 +36,6 @@ public final class CycleSearch {
   public final List<SizeInterval> sizes;
   private final Problem counted;
   private final SolveSeries solves;
-  private int round;
 
   /** Takes a problem of one period whose cost counts workplaces, as {@link Salbp} makes it. */
   public CycleSearch(Problem counted, int fewest, int most, SolveSeries solves) {
@@ -49,16 +48,16 @@ public final class CycleSearch {
             .toList();
   }
 
-  /** Narrows the sizes until all are settled or the budget ends. It may be called again. */
+  /** Narrows the sizes until all are settled or the budget ends. */
   public void run(Budget budget) {
     cutFirstLines(budget);
     double seconds = FIRST_PROBE * budget.remainingSeconds() / Math.max(1, unsettled());
-    for (; !budget.exhausted() && unsettled() > 0; round++) {
+    for (int round = 0; !budget.exhausted() && unsettled() > 0; round++) {
       while (!budget.exhausted() && sizes.stream().anyMatch(SizeInterval::open)) {
         for (SizeInterval size : sizes) {
           if (size.open() && !budget.exhausted()) {
             long open = sizes.stream().filter(SizeInterval::open).count();
-            probe(size, budget.part(1.0 / open, seconds));
+            probe(size, budget.part(1.0 / open, seconds), round);
           }
         }
       }
@@ -96,7 +95,7 @@ public final class CycleSearch {
     return Salbp.atCycle(counted, cycle);
   }
 
-  private void probe(SizeInterval asked, Budget budget) {
+  private void probe(SizeInterval asked, Budget budget, int round) {
     CycleTime cycle = asked.nextProbe();
     Result result =
         solves.solve(

@@ -19,8 +19,8 @@ final class LoadAnnealer {
   /** Squared loads change by at least 2 steps, so at this temperature the line is frozen. */
   private static final double COLD = 0.25;
 
-  /** The number of temperatures in a run. */
-  private static final int LEVELS = 100;
+  /** The trials at one temperature. */
+  private static final int BATCH = 128;
 
   /** The share of trials that send a job back to its station of today. */
   private static final double HOMEWARD = 0.15;
@@ -108,20 +108,16 @@ final class LoadAnnealer {
     plantBreach = problem.stationFunction.breach(line, 0, 1);
   }
 
-  /** Cools the line within the budget, and offers the best line seen and the last. */
-  void run(Budget budget, long trials, BestLine found) {
-    double temperature = Math.max(COLD, settings.heat() * meanJob * meanJob);
-    double cooling = Math.pow(COLD / temperature, 1.0 / (LEVELS - 1));
+  /** Cools the line over the budget, and offers the best line seen and the last. */
+  void run(Budget budget, BestLine found) {
+    double hot = Math.max(COLD, settings.heat() * meanJob * meanJob);
     remember();
-    for (int level = 0; level < LEVELS; level++) {
-      for (long trial = 0; trial < trials / LEVELS; trial++) {
-        if (trial % 256 == 0 && budget.exhausted()) {
-          break;
-        }
+    while (!budget.exhausted()) {
+      double temperature = hot * Math.pow(COLD / hot, budget.used());
+      for (int trial = 0; trial < BATCH; trial++) {
         trial(temperature, budget);
       }
-      budget.spend(trials / LEVELS);
-      temperature *= cooling;
+      budget.spend(BATCH);
     }
     if (best != null) {
       found.offer(best);

@@ -6,6 +6,7 @@ import dev.reline.internal.common.shapes.WorkerLimits;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Lines to anneal from. They keep the order and the limits on workers, and may break the rest. */
@@ -29,7 +30,8 @@ final class StartLines {
     if (other.isPresent()) {
       Arrays.setAll(wish, job -> wish[job] > 0 ? wish[job] : line.station[job]);
     }
-    return resized(wish, line.workersAt);
+    Line today = resized(wish, line.workersAt);
+    return Arrays.stream(wish).allMatch(at -> at <= 0) ? recut(today) : today;
   }
 
   /** Returns a line of the size asked, whose jobs stand as near as can be to the given stations. */
@@ -40,10 +42,20 @@ final class StartLines {
       int least = limits.gaps || at > last ? 0 : 1;
       workers[at] = Math.min(limits.most(at), Math.max(least, workers[at]));
     }
-    for (int count = Arrays.stream(workers).sum(); count != rules.workplaces; ) {
-      int change = count < rules.workplaces ? 1 : -1;
-      workers[change > 0 ? taker(workers, false) : giver(workers, false)] += change;
-      count += change;
+    int missing = rules.workplaces - Arrays.stream(workers).sum();
+    for (int at = workers.length - 1; missing < 0; at--) {
+      int taken = Math.min(workers[at], -missing);
+      workers[at] -= taken;
+      missing += taken;
+    }
+    // Closed stations open first, since an empty station needs no equipment.
+    for (int had = 0; missing > 0; had++) {
+      for (int at = 1; at < workers.length && missing > 0; at++) {
+        if (workers[at] == had && had < limits.most(at)) {
+          workers[at]++;
+          missing--;
+        }
+      }
     }
     return placed(station, workers);
   }
@@ -51,8 +63,10 @@ final class StartLines {
   /** Returns the line with one workplace at another station. */
   Line withWorkerMoved(Line line) {
     int[] workers = room(line.workersAt);
-    workers[giver(workers, true)]--;
-    workers[taker(workers, true)]++;
+    IntPredicate mayClose = at -> limits.gaps || at == line.last();
+    workers[any(workers, at -> workers[at] > (mayClose.test(at) ? 0 : 1))]--;
+    IntPredicate mayOpen = at -> limits.gaps || at == 1 || workers[at - 1] > 0;
+    workers[any(workers, at -> workers[at] < limits.most(at) && mayOpen.test(at))]++;
     return placed(line.station, workers);
   }
 
@@ -80,32 +94,9 @@ final class StartLines {
     return Arrays.copyOf(workersAt, Math.min(limits.highest, last) + 1);
   }
 
-  /** Returns a station that can take a worker: any, or else the first closed one if possible. */
-  private int taker(int[] workers, boolean any) {
-    int[] able =
-        IntStream.range(1, workers.length)
-            .filter(at -> workers[at] < limits.most(at))
-            .filter(at -> limits.gaps || at == 1 || workers[at - 1] > 0)
-            .toArray();
-    return Arrays.stream(able)
-        .filter(at -> !any && workers[at] == 0)
-        .findFirst()
-        .orElseGet(() -> able[random.nextInt(able.length)]);
-  }
-
-  /** Returns a station that can spare a worker: any, or else the last such. */
-  private int giver(int[] workers, boolean any) {
-    int[] able =
-        IntStream.range(1, workers.length)
-            .filter(at -> workers[at] > 0)
-            .filter(
-                at ->
-                    limits.gaps
-                        || workers[at] > 1
-                        || at == workers.length - 1
-                        || workers[at + 1] == 0)
-            .toArray();
-    return able[any ? random.nextInt(able.length) : able.length - 1];
+  private int any(int[] workers, IntPredicate able) {
+    int[] stations = IntStream.range(1, workers.length).filter(able).toArray();
+    return stations[random.nextInt(stations.length)];
   }
 
   private Line placed(int[] wish, int[] workers) {

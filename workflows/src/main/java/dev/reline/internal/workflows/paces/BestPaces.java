@@ -1,14 +1,12 @@
 package dev.reline.internal.workflows.paces;
 
 import dev.reline.internal.common.check.Checker;
-import dev.reline.internal.common.compiled.CompiledProblem;
-import dev.reline.internal.common.compiled.PacePath;
+import dev.reline.internal.common.horizon.Pacing;
 import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.report.Figures;
 import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.model.Pace;
-import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.result.Evaluation;
 import dev.reline.result.PeriodReport;
@@ -16,11 +14,8 @@ import dev.reline.result.Violation;
 import dev.reline.rules.PlantRule;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * The cheapest shift patterns, stock and shortage for the lines of a plan.
@@ -29,17 +24,13 @@ import java.util.stream.IntStream;
  * @param advice the answer in lines for people
  */
 public record BestPaces(Optional<Evaluation> paced, List<String> advice) {
-  /** The rules that depend on how fast a line runs. */
-  private static final Set<Violation.Rule> OF_PACE =
-      EnumSet.of(Violation.Rule.LOAD, Violation.Rule.MODEL_LOAD, Violation.Rule.PACE);
-
   /**
    * Tells whether a plan breaks a rule that depends on its paces, and no other but its stated
    * figures.
    */
   public static boolean mayMend(Evaluation plan) {
     return otherFaults(plan).isEmpty()
-        && plan.violations().stream().anyMatch(broken -> OF_PACE.contains(broken.rule()));
+        && plan.violations().stream().anyMatch(broken -> Pacing.OF_PACE.contains(broken.rule()));
   }
 
   /**
@@ -52,16 +43,8 @@ public record BestPaces(Optional<Evaluation> paced, List<String> advice) {
       return none(
           List.of("No pace can mend this plan: " + Phrases.violation(problem, other.get(0)) + "."));
     }
-    CompiledProblem compiled = new CompiledProblem(problem);
     Optional<Evaluation> best =
-        PacePath.best(compiled, compiled.encode(plan.plan()).lines())
-            .map(
-                schedule ->
-                    new Checker(problem, rules)
-                        .check(
-                            withPaces(
-                                plan.plan(),
-                                schedule.paces().stream().map(compiled.paces::decode).toList())));
+        Pacing.cheapest(problem, plan.plan()).map(new Checker(problem, rules)::check);
     if (best.filter(Evaluation::valid).isPresent()) {
       return new BestPaces(best, describe(problem, plan, best.get()));
     }
@@ -83,16 +66,9 @@ public record BestPaces(Optional<Evaluation> paced, List<String> advice) {
     return plan.violations().stream()
         .filter(
             broken ->
-                !OF_PACE.contains(broken.rule()) && broken.rule() != Violation.Rule.STATED_FIGURES)
+                !Pacing.OF_PACE.contains(broken.rule())
+                    && broken.rule() != Violation.Rule.STATED_FIGURES)
         .toList();
-  }
-
-  private static Plan withPaces(Plan plan, List<Pace> paces) {
-    return new Plan(
-        IntStream.range(0, plan.periods().size())
-            .mapToObj(
-                t -> plan.periods().get(t).withPace(paces.isEmpty() ? Pace.NONE : paces.get(t)))
-            .toList());
   }
 
   private static List<String> describe(Problem problem, Evaluation given, Evaluation best) {

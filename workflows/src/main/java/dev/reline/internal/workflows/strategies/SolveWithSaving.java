@@ -269,9 +269,9 @@ public final class SolveWithSaving {
         order == 0 ? Status.OPTIMAL : Status.FEASIBLE,
         Optional.of(other),
         result.lowerBound(),
-        result.reason(),
-        result.warnings(),
-        result.run());
+        result.run(),
+        result.typedReason(),
+        result.typedWarnings());
   }
 
   private static void onOwnThread(Runnable task) {
