@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       KernelCommand.class,
       PeersCommand.class,
+      PairedCommand.class,
       AblationCommand.class,
       ScalingCommand.class,
       SalbpCommand.class

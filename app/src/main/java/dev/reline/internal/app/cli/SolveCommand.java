@@ -74,6 +74,9 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Begin from this plan, and depart from it only where that pays.")
   private @Nullable Path agreed;
 
+  @Option(names = "--verbose", description = "Show each search operator's uses and gain.")
+  private boolean verbose;
+
   @Mixin private DeviationOption deviation;
   @Mixin private RulesOption rules;
 
@@ -134,6 +137,9 @@ public final class SolveCommand implements Callable<Integer> {
       }
       String table = PlanTable.render(result);
       interruption.saved();
+      if (verbose) {
+        solved.solving().operators().forEach(err::println);
+      }
       print(result, table, interrupted, err);
       faults.forEach(fault -> err.println("error: " + fault));
       int code =

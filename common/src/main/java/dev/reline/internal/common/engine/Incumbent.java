@@ -15,8 +15,10 @@ import dev.reline.result.Violation;
 import dev.reline.result.Warning;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -43,6 +45,7 @@ public final class Incumbent {
   private final Consumer<Progress> listener;
   private final @Nullable Incumbent stricter;
   private final Set<Warning> warnings = new LinkedHashSet<>();
+  private final Map<String, OperatorUse> operators = new LinkedHashMap<>();
   private volatile @Nullable Best best;
   private volatile long bound = NO_BOUND;
   private volatile @Nullable Refutation refutation;
@@ -156,6 +159,18 @@ public final class Incumbent {
 
   public synchronized List<String> warnings() {
     return warnings.stream().map(Warning::text).toList();
+  }
+
+  /** Adds what the operators of a search have done to what earlier searches did. */
+  public synchronized void count(List<OperatorUse> uses) {
+    uses.forEach(use -> operators.merge(use.name(), use, OperatorUse::plus));
+    if (stricter != null) {
+      stricter.count(uses);
+    }
+  }
+
+  public synchronized List<OperatorUse> operators() {
+    return List.copyOf(operators.values());
   }
 
   public Optional<Best> best() {

@@ -129,6 +129,12 @@ public final class Annealer {
         Shape.PLACEMENT_COST);
   }
 
+  /** Returns the most threads that can share the work on a schedule. */
+  public static int mostThreads(Schedule schedule) {
+    int width = schedule.lines().stream().mapToInt(Line::last).max().orElseThrow();
+    return Math.max(1, width / TUNED.leastRange());
+  }
+
   /** Cools until the budget is used. */
   public void cool(Budget budget) {
     takeStock(true);

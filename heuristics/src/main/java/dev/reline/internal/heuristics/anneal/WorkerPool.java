@@ -6,25 +6,24 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one search: the caller's, and others that live until it is closed. */
 public final class WorkerPool implements AutoCloseable {
   private final int size;
-  private final BooleanSupplier lent;
+  private final IntSupplier available;
   private final @Nullable ExecutorService others;
 
   public WorkerPool(int size) {
-    this(size, () -> false);
+    this(size, () -> size);
   }
 
-  /** Takes a signal that one of the cores is lent to another engine for now. */
-  public WorkerPool(int size, BooleanSupplier lent) {
+  /** Takes how many of the threads may be busy just now, from 1 to all. */
+  public WorkerPool(int size, IntSupplier available) {
     this.size = size;
-    this.lent = lent;
+    this.available = available;
     others =
         size == 1
             ? null
@@ -47,14 +46,7 @@ public final class WorkerPool implements AutoCloseable {
 
   /** Returns how many threads should be busy just now. */
   public int available() {
-    return size > 1 && lent.getAsBoolean() ? size - 1 : size;
-  }
-
-  /** Holds a thread back while its core is lent, and it is still wanted. */
-  public void awaitCore(int part, BooleanSupplier wanted) {
-    while (part >= available() && wanted.getAsBoolean()) {
-      LockSupport.parkNanos(2_000_000);
-    }
+    return available.getAsInt();
   }
 
   /** Runs parts 0 to {@code parts - 1} at once, waits for all, and rethrows the first failure. */

@@ -6,13 +6,9 @@ import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
-import dev.reline.internal.heuristics.anneal.WorkerPool;
 import dev.reline.internal.heuristics.profile.AnnealingOutcome;
+import dev.reline.internal.heuristics.profile.Breeding;
 import dev.reline.internal.heuristics.profile.CountEstimates;
-import dev.reline.internal.heuristics.profile.Improver;
-import dev.reline.internal.heuristics.profile.PenaltyScale;
-import dev.reline.internal.heuristics.profile.Perturbations;
-import dev.reline.internal.heuristics.profile.RandomisedConstruction;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -28,10 +24,8 @@ final class Education {
   private final CompiledProblem problem;
   private final Incumbent incumbent;
   private final Budget budget;
-  private final RandomisedConstruction constructions;
+  private final Breeding breeding;
   private final SplittableRandom random;
-  private final Perturbations perturbations;
-  private final Improver improver;
   private final double sweeps;
   private final double stationCost;
 
@@ -42,25 +36,22 @@ final class Education {
   Education(
       Search search,
       CountEstimates estimates,
-      RandomisedConstruction constructions,
-      PenaltyScale penaltyScale,
+      Breeding breeding,
       double sweeps,
       SplittableRandom random) {
     problem = search.problem();
     incumbent = search.incumbent();
     budget = search.budget();
-    this.constructions = constructions;
+    this.breeding = breeding;
     this.sweeps = sweeps;
     stationCost = estimates.stationCost;
     immigration = Math.min(0.3, 3.0 / problem.jobs);
     this.random = random;
-    perturbations = new Perturbations(estimates, penaltyScale, random);
-    improver = new Improver(estimates, incumbent, penaltyScale, WorkerPool.alone(), random);
   }
 
   /** Returns an individual with no parents; {@code fallback} serves if the budget ends first. */
   Individual found(Schedule fallback) {
-    return raise(constructions.any(random, budget).orElse(fallback));
+    return raise(breeding.fresh(fallback, random, budget));
   }
 
   Individual breed(Individual mother, Individual father) {
@@ -71,8 +62,9 @@ final class Education {
         random.nextBoolean()
             ? Crossover.periods(mother.schedule(), father.schedule(), random)
             : Crossover.stations(problem, mother.schedule(), father.schedule(), random);
+    child = child.withPaces(mother.schedule().paces());
     for (int i = 0; i < MOST_MUTATIONS && random.nextDouble() < MUTATION; i++) {
-      child = perturbations.perturb(child, budget).orElse(child);
+      child = breeding.mutate(child, random, budget);
     }
     return raise(child);
   }
@@ -80,7 +72,7 @@ final class Education {
   private Individual raise(Schedule child) {
     List<Line> spares = incumbent.schedule().map(Schedule::lines).orElse(List.of());
     AnnealingOutcome outcome =
-        improver.improve(child, sweeps * (1 + 4 * budget.used()), 1, spares, budget);
+        breeding.improve(child, sweeps * (1 + 4 * budget.used()), spares, random, budget);
     outcome.valid().ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
     double doubt = outcome.repair() == 0 ? 0 : Math.max(2 * outcome.repair(), stationCost);
     return new Individual(outcome.reached(), problem.cost(outcome.reached()) + doubt);

@@ -6,13 +6,11 @@ import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.shapes.Shape;
-import dev.reline.internal.heuristics.anneal.Annealer;
 import dev.reline.internal.heuristics.anneal.WorkerPool;
+import dev.reline.internal.heuristics.profile.Breeding;
 import dev.reline.internal.heuristics.profile.Construction;
 import dev.reline.internal.heuristics.profile.CountEstimates;
-import dev.reline.internal.heuristics.profile.Improver;
-import dev.reline.internal.heuristics.profile.PenaltyScale;
-import dev.reline.internal.heuristics.profile.RandomisedConstruction;
+import dev.reline.internal.heuristics.profile.PlanSearch;
 import io.jenetics.Alterer;
 import io.jenetics.AltererResult;
 import io.jenetics.Genotype;
@@ -47,31 +45,23 @@ public final class GeneticEngine implements Engine {
 
   @Override
   public Set<Shape> shapes() {
-    return Annealer.shapes();
+    return new PlanSearch().shapes();
   }
 
   @Override
   public void solve(Search search) {
     CompiledProblem problem = search.problem();
     CountEstimates estimates = new CountEstimates(problem);
-    Schedule first = Construction.start(estimates, search);
-    if (search.budget().exhausted()) {
+    Schedule first = Construction.start(estimates, search).orElse(null);
+    if (first == null || search.budget().exhausted()) {
       return;
     }
     SplittableRandom random = new SplittableRandom(search.seed());
-    RandomisedConstruction constructions = new RandomisedConstruction(estimates);
-    PenaltyScale penaltyScale = new PenaltyScale(PenaltyScale.MOST);
-    double patience = Improver.patience(search);
+    Breeding breeding = new Breeding(estimates);
+    double patience = patience(search);
     List<Education> educations =
         Stream.generate(
-                () ->
-                    new Education(
-                        search,
-                        estimates,
-                        constructions,
-                        penaltyScale,
-                        SWEEPS * patience,
-                        random.split()))
+                () -> new Education(search, estimates, breeding, SWEEPS * patience, random.split()))
             .limit(search.threads())
             .toList();
     int size = Math.max(2 * search.threads(), problem.jobs > 400 ? SMALL_POPULATION : POPULATION);
@@ -87,6 +77,13 @@ public final class GeneticEngine implements Engine {
         evolve(founders, breeder, search);
       }
     }
+  }
+
+  /** Returns a factor on the length of runs: more work for each job buys longer ones, and more. */
+  private static double patience(Search search) {
+    int jobs = search.problem().jobs;
+    double work = search.budget().remainingSeconds() * Budget.WORK_PER_SECOND * search.threads();
+    return Math.max(0.05, Math.min(4, Math.sqrt(work / jobs / 250_000))) * Math.min(1, jobs / 50.0);
   }
 
   /**

@@ -9,13 +9,13 @@ import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.anneal.Annealer;
+import dev.reline.internal.heuristics.anneal.AnnealingParameters;
+import dev.reline.internal.heuristics.anneal.Stages;
+import dev.reline.internal.heuristics.anneal.WorkerPool;
 import dev.reline.internal.heuristics.construct.BeamParameters;
-import dev.reline.internal.heuristics.construct.LineBuilder;
 import dev.reline.internal.heuristics.construct.PriorityRule;
-import dev.reline.internal.heuristics.construct.ReferenceLine;
 import dev.reline.internal.heuristics.construct.Span;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,13 +24,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A first plan: a {@link PlannedStart} and each priority rule give lines, and the cheapest chain of
- * them wins. Where the rules fail, the kernel repairs a rough plan.
+ * A first plan. The beam builds lines to the likeliest profile and the kernel mends them; priority
+ * rules give further lines, and the cheapest chain of all wins. Where they fail, the search loop
+ * runs until it has a plan.
  */
 public final class Construction implements Engine {
   private static final String SOURCE = "construction";
   private static final int[] WIDTHS = {2, 12, 100};
-  private static final int REPAIRS = 60;
+  private static final int LOOP_STEPS = 200;
+
+  /** A spell of mending, in moves for each job and stage. */
+  private static final int MENDING_SWEEPS = 40;
 
   /** Above this many job-periods, the first rule that works is enough. */
   private static final long ALL_RULES = 30_000;
@@ -49,113 +53,131 @@ public final class Construction implements Engine {
 
   @Override
   public Set<Shape> shapes() {
-    return Annealer.shapes();
+    return new PlanSearch().shapes();
   }
 
   @Override
   public void solve(Search search) {
-    construct(
-        new CountEstimates(search.problem()),
-        search,
-        allRules && (long) search.problem().jobs * search.problem().periods <= ALL_RULES);
+    CountEstimates estimates = new CountEstimates(search.problem());
+    boolean all = allRules && (long) search.problem().jobs * search.problem().periods <= ALL_RULES;
+    Optional<Schedule> rough = construct(estimates, search, all);
+    if (search.incumbent().best().isEmpty() && rough.isPresent()) {
+      SearchLoop loop =
+          new SearchLoop(
+              estimates,
+              SearchParameters.DEFAULT,
+              search,
+              new BusyThreads(1, () -> 1),
+              rough.get());
+      SplittableRandom random = new SplittableRandom(search.seed());
+      for (int step = 0;
+          step < LOOP_STEPS && search.incumbent().best().isEmpty() && !search.budget().exhausted();
+          step++) {
+        loop.step(random);
+      }
+    }
   }
 
   /**
-   * Returns the incumbent's plan, after making one quickly if need be; failing that, today's line
-   * throughout.
+   * Returns the incumbent's plan, after making one quickly if need be; failing that, a plan that
+   * breaks some rule. Is empty if there are no paces at all.
    */
-  public static Schedule start(CountEstimates estimates, Search search) {
-    if (search.incumbent().best().isEmpty()) {
-      construct(estimates, search.withBudget(search.budget().part(0.6)), false);
-    }
-    return search
-        .incumbent()
-        .schedule()
-        .orElseGet(
-            () -> new Schedule(Collections.nCopies(search.problem().periods, estimates.today())));
+  public static Optional<Schedule> start(CountEstimates estimates, Search search) {
+    Optional<Schedule> rough =
+        search.incumbent().best().isEmpty()
+            ? construct(estimates, search.withBudget(search.budget().part(0.6)), false)
+            : Optional.empty();
+    return search.incumbent().schedule().or(() -> rough);
   }
 
-  private static void construct(CountEstimates estimates, Search search, boolean allRules) {
+  /** Offers what plans it finds, and returns the likeliest profile's, valid or not. */
+  private static Optional<Schedule> construct(
+      CountEstimates whole, Search search, boolean allRules) {
     Incumbent incumbent = search.incumbent();
-    List<Line> pool = new ArrayList<>();
     SplittableRandom random = new SplittableRandom(search.seed());
-    // Under a change limit, lines that were built apart seldom make a chain.
-    if (!estimates.problem.has(Shape.CHANGE_LIMIT)) {
-      pool.addAll(PlannedStart.lines(estimates, random, search.budget()));
-      Splice.cheapest(estimates, pool).ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
-      if (!allRules && incumbent.best().isPresent()) {
-        return;
-      }
+    Optional<Profile> planned =
+        ProfilePlanner.of(whole)
+            .plan(MoveGuess.USUAL, 0, random, search.budget())
+            .or(() -> Profile.steady(whole));
+    if (planned.isEmpty()) {
+      return Optional.empty();
     }
-    List<Line> planned = allRules ? List.of() : List.copyOf(pool);
+    CountEstimates estimates = whole.at(planned.get().paces());
+    CompiledProblem problem = estimates.problem;
+    List<Line> pool = new ArrayList<>(Restore.agreed(estimates));
+    Improver.repaced(whole, pool).ifPresent(agreed -> incumbent.offer(agreed, SOURCE));
+    BeamParameters beam = new BeamParameters(1, true, 5, PriorityRule.DUE, 2, true);
+    Schedule rough = planned.get().build(whole, beam, 0, random, search.budget());
+    Stages stages = Stages.held(problem, rough);
+    Annealer annealer =
+        new Annealer(
+            problem, stages, rough, AnnealingParameters.MENDING, WorkerPool.alone(), random);
+    Improver.force(
+        annealer, (long) MENDING_SWEEPS * problem.jobs * stages.count(), search.budget());
+    pool.addAll(annealer.best().map(Schedule::lines).orElseGet(annealer::validLines));
+    offerChain(estimates, pool, incumbent);
+    List<Line> known = allRules ? List.of() : List.copyOf(pool);
     Budget budget = search.budget().part(0.9);
     for (PriorityRule rule : PriorityRule.values()) {
-      List<Line> lines = sweep(estimates, planned, rule, budget);
-      if (lines.size() == estimates.problem.periods && !estimates.problem.has(Shape.CHANGE_LIMIT)) {
-        incumbent.offer(new Schedule(lines), SOURCE);
+      if (!allRules && incumbent.best().isPresent()) {
+        break;
+      }
+      List<Line> lines = sweep(estimates, planned.get(), known, rule, budget);
+      if (lines.size() == problem.periods && !problem.has(Shape.CHANGE_LIMIT)) {
+        // A splice may refuse so many lines.
+        incumbent.offer(rough.withLines(lines), SOURCE);
       }
       pool.addAll(lines);
-      Splice.cheapest(estimates, pool).ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
-      if (!allRules || lines.size() < estimates.problem.periods) {
+      offerChain(estimates, pool, incumbent);
+      if (!allRules || lines.size() < problem.periods) {
         break;
       }
     }
-    Repair repair = new Repair(estimates, pool);
-    for (int attempt = 0;
-        attempt < REPAIRS && incumbent.best().isEmpty() && !search.budget().exhausted();
-        attempt++) {
-      repair
-          .attempt(random, search.budget())
-          .ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
-    }
+    return Optional.of(rough.withLines(annealer.current().lines()));
+  }
+
+  private static void offerChain(CountEstimates estimates, List<Line> pool, Incumbent incumbent) {
+    Splice.cheapest(estimates, pool)
+        .map(plan -> Improver.atBestPaces(estimates, plan))
+        .ifPresent(plan -> incumbent.offer(plan, SOURCE));
   }
 
   /**
-   * Holds the line while it fits, and then takes a planned one or builds a new one. Skips periods
+   * Holds the line while it fits, and then takes a known one or builds a new one. Skips periods
    * that defeat it.
    */
   private static List<Line> sweep(
-      CountEstimates estimates, List<Line> planned, PriorityRule rule, Budget budget) {
+      CountEstimates estimates,
+      Profile profile,
+      List<Line> known,
+      PriorityRule rule,
+      Budget budget) {
     List<Line> lines = new ArrayList<>();
-    Line line = null;
-    int owned = estimates.problem.stationCosts.ownedToday;
     for (int t = 0; t < estimates.problem.periods && !budget.exhausted(); t++) {
       int period = t;
-      Line next =
-          Stream.concat(Stream.ofNullable(line), planned.stream())
-              .filter(known -> estimates.fits(known, period))
-              .findFirst()
-              .orElse(null);
-      next = next == null ? build(estimates, t, line, owned, rule, budget) : next;
-      if (next != null) {
-        line = next;
-        owned = Math.max(owned, line.workplaces);
-        lines.add(line);
-      }
+      Line before = lines.isEmpty() ? null : lines.get(lines.size() - 1);
+      Stream.concat(Stream.ofNullable(before), known.stream())
+          .filter(line -> estimates.fits(line, period))
+          .findFirst()
+          .or(() -> build(estimates, period, profile.count(period), before, rule, budget))
+          .ifPresent(lines::add);
     }
     return lines;
   }
 
-  /**
-   * Tries the cheapest count that leaves some room first, then other rules, counts and wider beams.
-   */
-  private static @Nullable Line build(
+  /** Tries the planned count with some room first, then other rules, counts and wider beams. */
+  private static Optional<Line> build(
       CountEstimates estimates,
       int period,
+      int planned,
       @Nullable Line before,
-      int owned,
       PriorityRule rule,
       Budget budget) {
     CompiledProblem problem = estimates.problem;
     int end = estimates.frozenEnd(period);
     Span span = new Span(problem, period, end);
-    ReferenceLine reference = ReferenceLine.of(problem, before);
-    int least = estimates.least(period, end);
-    int most = Math.max(least, estimates.most(period, end));
-    int room = Math.min((most - least) / 3, 1 + least / 20);
-    int cheap =
-        estimates.bestCount(period, end, reference.count(), owned, least + room, most - room);
-    int safe = Math.min((least + most) / 2, 2 * least);
+    int cheap = estimates.nearest(planned, period, end, 0.05);
+    int safe = estimates.nearest(0, period, end, 1);
     List<PriorityRule> rules = List.of(PriorityRule.values());
     for (int width : WIDTHS) {
       for (int i = 0;
@@ -165,15 +187,12 @@ public final class Construction implements Engine {
         BeamParameters beam =
             new BeamParameters(i == 0 ? cheap : safe, i == 0, 3, tried, width, false);
         Optional<Line> line =
-            new LineBuilder(problem, span, reference, beam, estimates.moveCost).build(budget);
-        if (line.isPresent()) {
-          return line.get();
-        }
-        if (problem.placement.confined && problem.jobs > 300) {
-          return null;
+            estimates.beam(span, before, beam, budget).filter(problem.setUps::allows);
+        if (line.isPresent() || (problem.placement.confined && problem.jobs > 300)) {
+          return line;
         }
       }
     }
-    return null;
+    return Optional.empty();
   }
 }

@@ -3,22 +3,30 @@ package dev.reline.internal.heuristics.profile;
 import dev.reline.internal.common.bounds.StationBounds;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.MoveCosts;
+import dev.reline.internal.common.compiled.PeriodPace;
 import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.compiled.SetUps;
 import dev.reline.internal.common.compiled.StationCosts;
+import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.anneal.Annealer;
+import dev.reline.internal.heuristics.construct.BeamParameters;
+import dev.reline.internal.heuristics.construct.LineBuilder;
 import dev.reline.internal.heuristics.construct.Recut;
+import dev.reline.internal.heuristics.construct.ReferenceLine;
 import dev.reline.internal.heuristics.construct.Span;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What every part of the search wants to know about a problem. Counts are of workplaces, one for
- * each worker. Immutable.
+ * What every part of the search wants to know about a problem, or about its view at fixed paces.
+ * Counts are of workplaces, one for each worker. Immutable.
  */
 public final class CountEstimates {
-  /** Station counts tried for each period when looking ahead. */
-  private static final int GRID = 32;
-
   public final CompiledProblem problem;
 
   /** The mean cost of a move: the scale of temperatures and penalties. */
@@ -27,97 +35,109 @@ public final class CountEstimates {
   /** What one more station costs in one period: the scale of a doubt about a count. */
   public final double stationCost;
 
-  /** A count past which more stations hardly ever pay. */
-  final int mostUseful;
+  /** The estimates with the paces still to be chosen; these, where there are none. */
+  final CountEstimates whole;
 
   private final Span[] periods;
   private final int[] least;
   private final int[] most;
-  private final int[] peakAhead;
-  private final int[][] grid;
-
-  /** By period and grid count: the wages of that period and all station costs after it. */
-  private final long[][] value;
 
   public CountEstimates(CompiledProblem problem) {
+    this(problem, null);
+  }
+
+  private CountEstimates(CompiledProblem problem, @Nullable CountEstimates whole) {
     this.problem = problem;
-    moveCost = Annealer.typicalMoveCost(problem);
+    this.whole = whole == null ? this : whole;
+    moveCost = whole == null ? Annealer.typicalMoveCost(problem) : whole.moveCost;
     periods = new Span[problem.periods];
-    Arrays.setAll(periods, t -> new Span(problem, t, t + 1));
-    StationBounds bounds = StationBounds.of(problem);
-    least =
-        IntStream.range(0, problem.periods)
-            .map(
-                t ->
-                    Math.max(
-                        1,
-                        Math.min(problem.workerLimits.mostWorkplaces, bounds.leastWorkplaces(t))))
-            .toArray();
-    most =
-        IntStream.range(0, problem.periods)
-            .map(
-                t ->
-                    Math.max(
-                        least[t],
-                        Math.min(problem.workerLimits.mostWorkplaces, bounds.mostWorkplaces(t))))
-            .toArray();
+    least = new int[problem.periods];
+    most = new int[problem.periods];
+    StationBounds bounds = StationBounds.of(this.whole.problem);
+    for (int t = 0; t < problem.periods; t++) {
+      Span span = new Span(problem, t, t + 1);
+      periods[t] = span;
+      long fewest = Math.max(span.fewest(span.total), bounds.leastWorkplaces(t));
+      long greatest = Math.min(span.most(span.total), bounds.mostWorkplaces(t));
+      least[t] = (int) Math.max(1, Math.min(problem.workerLimits.mostWorkplaces, fewest));
+      most[t] = (int) Math.max(least[t], Math.min(problem.workerLimits.mostWorkplaces, greatest));
+    }
     StationCosts costs = problem.stationCosts;
     stationCost =
         (double) costs.change(0, 1)
             + costs.purchase(1)
             + costs.wageAt(Math.min(costs.size, least[0]));
-    peakAhead = new int[problem.periods + 1];
-    grid = new int[problem.periods][];
-    value = new long[problem.periods][];
-    mostUseful =
-        Math.max(costs.today.workplaces, Arrays.stream(least).max().orElseThrow() * 5 / 4 + 3);
-    for (int t = problem.periods - 1; t >= 0; t--) {
-      peakAhead[t] = Math.max(peakAhead[t + 1], least[t]);
-      grid[t] = spread(least[t], Math.min(most[t], mostUseful));
-      int after = t + 1;
-      value[t] =
-          Arrays.stream(grid[t]).mapToLong(count -> wages(count) + ahead(after, count)).toArray();
-    }
   }
 
-  /** Tells whether one good run of the kernel takes so long that there is time for only a few. */
-  public boolean isLong() {
-    return problem.jobs >= RaceParameters.DEFAULT.longLine();
+  /** Returns the estimates at some paces. */
+  CountEstimates at(List<PeriodPace> paces) {
+    return whole.problem.has(Shape.PACE)
+        ? new CountEstimates(whole.problem.atPaces(paces), whole)
+        : this;
   }
 
-  /** Tells whether a plan that takes so much to mend has a profile that is likely impossible. */
-  boolean farFromValid(double repair) {
-    return repair > RaceParameters.DEFAULT.farFromValid() * problem.jobs * moveCost;
+  /** Returns the cost of a plan at its own paces. */
+  long cost(Schedule schedule) {
+    return whole.problem.cost(schedule);
   }
 
-  /** Tells whether a plan, once mended, would save a good part of its moves' cost on the best. */
-  boolean farBelow(long best, Schedule plan, double repair) {
-    return problem.cost(plan) + 2 * repair + 0.2 * moveCost(plan) < (double) best;
-  }
-
-  /** Returns the cost of all moves of a plan. */
-  long moveCost(Schedule schedule) {
+  /** Tells whether a plan that keeps precedence and allowed stations keeps all other rules. */
+  boolean valid(Schedule schedule) {
     return IntStream.range(0, problem.periods)
-        .mapToLong(
-            t -> problem.moveCosts.between(t == 0 ? null : schedule.line(t - 1), schedule.line(t)))
-        .sum();
+        .allMatch(
+            t ->
+                fits(schedule.line(t), t)
+                    && problem.moveCosts.countBetween(
+                            t == 0 ? null : schedule.line(t - 1), schedule.line(t))
+                        <= problem.changeLimit[t]);
   }
 
-  /** Returns one period's wages of so many workplaces, as if each were a station. */
-  long wages(int count) {
+  /** Returns what a plan's workers and paces cost: all that annealing leaves as it is. */
+  long profileCost(Schedule schedule) {
     StationCosts costs = problem.stationCosts;
-    int stations = Math.min(count, costs.size);
-    return costs.wages(stations) + (count - stations) * costs.wageAt(costs.size);
-  }
-
-  /** Returns the cost of going from one count to another, likewise, without purchase and wages. */
-  long change(int before, int after) {
-    StationCosts costs = problem.stationCosts;
-    if (Math.max(before, after) <= costs.size) {
-      return costs.change(before, after);
+    long cost = problem.paces.cost(schedule.lines(), problem.paced(schedule).paces());
+    Line before = costs.today;
+    int owned = costs.ownedToday;
+    for (Line line : schedule.lines()) {
+      cost += costs.period(before, line, owned);
+      owned = Math.max(owned, line.workplaces);
+      before = line;
     }
-    long step = after >= before ? costs.opening(after - before) : -costs.refund(before - after);
-    return step + (after - before) * costs.recoverableAt(costs.size);
+    return cost;
+  }
+
+  /** Returns the cost of all moves of a plan, with the equipment that they need installed. */
+  long moveCost(Schedule schedule) {
+    return moveCost(schedule, 0, problem.periods);
+  }
+
+  /** Returns that cost for periods {@code first} to {@code end - 1}. */
+  long moveCost(Schedule schedule, int first, int end) {
+    long cost = 0;
+    for (int t = first; t < end; t++) {
+      Line before = t == 0 ? null : schedule.line(t - 1);
+      Line line = schedule.line(t);
+      if (!line.equals(before)) {
+        cost += problem.moveCosts.between(before, line);
+        cost += problem.setUps.between(before, line) - problem.setUps.between(line, line);
+      }
+    }
+    return cost;
+  }
+
+  /** Returns about what it costs to move every job going into a period. */
+  double allMoves(int period) {
+    MoveCosts costs = problem.moveCosts;
+    SetUps setUps = problem.setUps;
+    return IntStream.range(0, problem.jobs)
+            .filter(job -> period > 0 || costs.home[job] != MoveCosts.NOWHERE)
+            .mapToDouble(costs::least)
+            .sum()
+        + IntStream.range(0, setUps.kinds)
+            .mapToDouble(
+                kind ->
+                    setUps.install[kind] * Math.min(setUps.users[kind].length, least[period]) / 2.0)
+            .sum();
   }
 
   Span span(int period) {
@@ -134,58 +154,19 @@ public final class CountEstimates {
     return Arrays.stream(most, first, end).min().orElseThrow();
   }
 
-  /**
-   * Estimates what stations cost from a period on, after a line of {@code count}, if moves were
-   * free.
-   */
-  long outlook(int period, int count, int owned) {
-    return ahead(period, count)
-        + problem.stationCosts.purchase(peakAhead[period] - Math.max(owned, count));
+  /** Returns the nearest count that serves those periods, with a share of room at either end. */
+  int nearest(int count, int first, int end, double margin) {
+    int fewest = least(first, end);
+    int greatest = Math.max(fewest, most(first, end));
+    int room = (int) Math.min((greatest - fewest) / 2, Math.round(margin * fewest));
+    return Math.max(fewest + room, Math.min(greatest - room, count));
   }
 
-  /**
-   * Estimates what stations cost from {@code first} on, if {@code count} are open up to {@code
-   * end}.
-   */
-  long outlook(int first, int end, int before, int count, int owned) {
-    StationCosts costs = problem.stationCosts;
-    return change(before, count)
-        + costs.purchase(count - owned)
-        + (end - first) * wages(count)
-        + outlook(end, count, owned);
-  }
-
-  /**
-   * Returns the count between two limits with the best outlook; of equals, the nearest to the one
-   * before.
-   */
-  int bestCount(int first, int end, int before, int owned, int from, int to) {
-    int best = Math.max(from, Math.min(to, before));
-    long bestValue = outlook(first, end, before, best, owned);
-    for (int count :
-        spread(from, Math.max(from, Math.min(to, 2 * Math.max(before, peakAhead[0]) + 3)))) {
-      long outlook = outlook(first, end, before, count, owned);
-      if (outlook < bestValue) {
-        best = count;
-        bestValue = outlook;
-      }
-    }
-    return best;
-  }
-
-  /** Returns the end of the longest run of periods from this one that one line might serve. */
-  int longestRun(int first) {
-    int fewest = least[first];
-    int greatest = most[first];
-    int end = first + 1;
-    for (; end < problem.periods; end++) {
-      fewest = Math.max(fewest, least[end]);
-      greatest = Math.min(greatest, most[end]);
-      if (fewest > greatest) {
-        break;
-      }
-    }
-    return end;
+  /** Tells whether each period's count might serve it. */
+  boolean plausible(Schedule schedule) {
+    return IntStream.range(0, problem.periods)
+        .allMatch(
+            t -> nearest(schedule.line(t).workplaces, t, t + 1, 0) == schedule.line(t).workplaces);
   }
 
   /** Returns the end of the run of periods that move limits of 0 tie to this one. */
@@ -199,7 +180,7 @@ public final class CountEstimates {
 
   /** Tells whether every station of a line keeps the rules of a period. */
   public boolean fits(Line line, int period) {
-    return periods[period].fits(line);
+    return periods[period].fits(line) && problem.setUps.allows(line);
   }
 
   /** Returns today's line, bent where it breaks precedence or allowed stations. */
@@ -207,21 +188,9 @@ public final class CountEstimates {
     return Recut.ofWorkers(problem, problem.moveCosts.home, problem.stationCosts.today.workersAt);
   }
 
-  private long ahead(int period, int count) {
-    if (period == problem.periods) {
-      return 0;
-    }
-    long best = Long.MAX_VALUE;
-    for (int i = 0; i < grid[period].length; i++) {
-      best = Math.min(best, change(count, grid[period][i]) + value[period][i]);
-    }
-    return best;
-  }
-
-  private static int[] spread(int from, int to) {
-    int steps = Math.min(GRID, to - from);
-    return IntStream.rangeClosed(0, steps)
-        .map(i -> from + (int) ((long) i * (to - from) / Math.max(1, steps)))
-        .toArray();
+  /** Has the beam build a line close to another, or to today's for null. */
+  Optional<Line> beam(Span span, @Nullable Line reference, BeamParameters beam, Budget budget) {
+    return new LineBuilder(problem, span, ReferenceLine.of(problem, reference), beam, moveCost)
+        .build(budget);
   }
 }

@@ -2,256 +2,45 @@ package dev.reline.internal.heuristics.profile;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.PacePath;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
-import dev.reline.internal.common.engine.Incumbent;
-import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.anneal.Annealer;
 import dev.reline.internal.heuristics.anneal.AnnealingParameters;
 import dev.reline.internal.heuristics.anneal.Stages;
-import dev.reline.internal.heuristics.anneal.WarmUp;
 import dev.reline.internal.heuristics.anneal.WorkerPool;
 import dev.reline.internal.heuristics.construct.BeamParameters;
-import dev.reline.internal.heuristics.construct.LineBuilder;
 import dev.reline.internal.heuristics.construct.PriorityRule;
-import dev.reline.internal.heuristics.construct.ReferenceLine;
 import dev.reline.internal.heuristics.construct.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * The kernel as the search uses it: a plan in, valid or not, and a better one out. For one thread.
- */
-public final class Improver {
-  private static final RaceParameters TUNED = RaceParameters.DEFAULT;
-
-  /** The most work that mending gets, as a share of the cooling's. */
-  private static final double MENDING = 0.25;
+/** The kernel as the search uses it: a plan in, valid or not, and a better one out. */
+final class Improver {
+  private static final int SPELLS = 4;
 
   private final CountEstimates estimates;
   private final CompiledProblem problem;
-  private final PenaltyScale penaltyScale;
-  private final Incumbent incumbent;
+  private final SearchParameters parameters;
   private final WorkerPool pool;
   private final SplittableRandom random;
 
-  public Improver(
+  /** Takes the estimates at the paces of the plans that it will get. */
+  Improver(
       CountEstimates estimates,
-      Incumbent incumbent,
-      PenaltyScale penaltyScale,
+      SearchParameters parameters,
       WorkerPool pool,
       SplittableRandom random) {
-    this.penaltyScale = penaltyScale;
     this.estimates = estimates;
     this.problem = estimates.problem;
-    this.incumbent = incumbent;
+    this.parameters = parameters;
     this.pool = pool;
     this.random = random;
-  }
-
-  /**
-   * Returns the factor on the length of runs that suits a search: more work for each job buys
-   * longer runs as well as more.
-   */
-  public static double patience(Search search) {
-    int jobs = search.problem().jobs;
-    double workPerJob =
-        search.budget().remainingSeconds() * Budget.WORK_PER_SECOND * search.threads() / jobs;
-    return Math.max(0.05, Math.min(4, Math.sqrt(workPerJob / 250_000))) * Math.min(1, jobs / 50.0);
-  }
-
-  /**
-   * Anneals a plan for about so many moves for each job and stage, under a parameter set drawn at
-   * random.
-   *
-   * @param stiffer a factor on the stiffness that the problem usually gets
-   */
-  public AnnealingOutcome improve(
-      Schedule start, double sweeps, double stiffer, List<Line> spares, Budget budget) {
-    return improve(start, stages(start), sweeps, stiffer, spares, budget);
-  }
-
-  /**
-   * Anneals only some stages of a plan made from a valid one: those that differ from it, or any,
-   * and their neighbours. What the rest of the horizon has gained then stays, and chance in it does
-   * not hide whether the change paid.
-   */
-  AnnealingOutcome improveLocally(
-      Schedule start, Schedule parent, double sweeps, List<Line> spares, Budget budget) {
-    int[] changed =
-        IntStream.range(0, problem.periods)
-            .filter(t -> !start.line(t).equals(parent.line(t)))
-            .toArray();
-    int first = changed.length == 0 ? random.nextInt(problem.periods) : changed[0];
-    int last = changed.length == 0 ? first : changed[changed.length - 1];
-    List<Line> lines = new ArrayList<>(spares);
-    lines.addAll(parent.lines());
-    return improve(
-        start, stages(start).around(first, last, random.nextInt(3)), sweeps, 1, lines, budget);
-  }
-
-  private Stages stages(Schedule start) {
-    return stages(start, estimates.isLong() || random.nextDouble() >= 0.1);
-  }
-
-  private AnnealingOutcome improve(
-      Schedule start,
-      Stages stages,
-      double sweeps,
-      double stiffer,
-      List<Line> spares,
-      Budget budget) {
-    long work =
-        (long)
-            (sweeps
-                * problem.jobs
-                * Math.min(stages.free(), 2 * Stages.held(problem, start).count()));
-    AnnealingParameters parameters =
-        parameters(
-            TUNED.heat() * random.nextDouble(0.6, 1.4),
-            stiffer * StrictMath.pow(1.5, random.nextDouble(-1, 1)));
-    return improve(
-        start,
-        stages,
-        parameters,
-        spares,
-        budget.ofWorkWithin(
-            !budget.limitsWork() && WarmUp.pending() && !estimates.isLong() ? work / 3 : work, 0.7),
-        budget);
-  }
-
-  AnnealingParameters parameters(double heat, double stiffer) {
-    if (penaltyScale.tight()) {
-      return AnnealingParameters.POLISHING;
-    }
-    AnnealingParameters usual =
-        new AnnealingParameters(heat, TUNED.stiffness() * penaltyScale.factor() * stiffer);
-    // Some short lines do better with few cells outside their window.
-    return estimates.isLong()
-        ? usual
-        : new AnnealingParameters(
-            heat, usual.stiffness(), usual.tolerance() * random.nextDouble(0.2, 1));
-  }
-
-  /**
-   * Anneals a plan, and splices the result with other lines.
-   *
-   * @param spares lines that keep precedence and allowed stations, to stand in where the result is
-   *     invalid or dear
-   * @param mending what may be drawn on, if the cooling ends on an invalid plan
-   */
-  AnnealingOutcome improve(
-      Schedule start,
-      Stages stages,
-      AnnealingParameters parameters,
-      List<Line> spares,
-      Budget cooling,
-      Budget mending) {
-    Annealer annealer = new Annealer(problem, stages, start, parameters, pool, random);
-    annealer.cool(cooling);
-    // A plan far below the best is worth much mending, and at first there is no good one.
-    boolean precious =
-        estimates.farBelow(incumbent.cost(), annealer.current(), annealer.repairEstimate());
-    long work = (long) (cooling.spent() * MENDING);
-    Mending mended = Mending.of(annealer, estimates, work, precious, mending);
-    List<Line> lines = new ArrayList<>(annealer.validLines());
-    annealer.best().ifPresent(best -> lines.addAll(best.lines()));
-    lines.addAll(spares);
-    Schedule current = mended.plan();
-    double repair = mended.repair();
-    boolean broken = annealer.repairEstimate() > 0;
-    Optional<Schedule> split =
-        broken && !penaltyScale.tight()
-            ? split(current, stages, (precious ? 2 : 1) * work, mending.part(0.7))
-            : Optional.empty();
-    split.ifPresent(plan -> lines.addAll(plan.lines()));
-    if (broken && split.isEmpty()) {
-      lines.addAll(
-          rebuilt(
-              current,
-              stages,
-              cooling.spent() / problem.jobs / stages.count()
-                  + (precious && !estimates.isLong() ? 12_000 : 0),
-              mending));
-    }
-    List<Line> distinct = lines.stream().distinct().toList();
-    cooling.spend(
-        Math.min(Splice.effort(estimates, distinct.size()) / 60, 5_000_000)
-            + 20L * problem.periods * distinct.size());
-    Optional<Schedule> spliced = Splice.cheapest(estimates, distinct);
-    Optional<Schedule> valid =
-        Stream.concat(annealer.best().stream(), spliced.stream())
-            .min(Comparator.comparingLong(problem::cost));
-    // A run that was cut short says nothing about the penalty scale; nor does a short line's, whose
-    // count may be impossible.
-    if ((annealer.best().isPresent() || estimates.isLong()) && !mending.exhausted()) {
-      boolean beamDoesAsWell =
-          valid.isPresent()
-              && problem.cost(valid.get()) - problem.cost(current)
-                  < 0.3 * estimates.moveCost(current);
-      penaltyScale.learn(
-          mended.gentleRepair() / estimates.moveCost,
-          estimates.farFromValid(repair) && beamDoesAsWell);
-    }
-    boolean settled =
-        repair == 0
-            || (valid.isPresent()
-                && problem.cost(valid.get()) <= problem.cost(current) + repair / 2
-                && Profile.of(valid.get()).equals(Profile.of(current)));
-    if (!settled) {
-      return new AnnealingOutcome(valid, current, repair);
-    }
-    // A splice that falls back on the spares says nothing about the profile that was tried.
-    return new AnnealingOutcome(
-        valid,
-        valid
-            .filter(plan -> Profile.of(plan).equals(Profile.of(current)))
-            .or(annealer::best)
-            .orElseThrow(),
-        0);
-  }
-
-  /** Mends a plan by letting the line change once more within each stage that it does not fit. */
-  private Optional<Schedule> split(Schedule schedule, Stages stages, long work, Budget budget) {
-    Stages finer = stages.splitWhereBroken(problem, schedule);
-    if (finer.count() == stages.count()) {
-      return Optional.empty();
-    }
-    Annealer annealer =
-        new Annealer(problem, finer, schedule, AnnealingParameters.MENDING, pool, random);
-    Mending.force(annealer, work, 3, budget);
-    return annealer.best();
-  }
-
-  /**
-   * Builds valid lines close to those that still miss their windows. The beam packs tighter than
-   * the kernel; the longer the run was, the wider it is.
-   */
-  private List<Line> rebuilt(Schedule schedule, Stages stages, long sweeps, Budget budget) {
-    int width = (int) Math.max(3, Math.min(40, sweeps / 1000));
-    List<Line> lines = new ArrayList<>();
-    for (int stage = 0; stage < stages.count(); stage++) {
-      Line line = schedule.line(stages.first(stage));
-      Span span = stages.span(stage);
-      if (!span.fits(line)) {
-        ReferenceLine reference = ReferenceLine.of(problem, line);
-        Optional<Line> built = Optional.empty();
-        for (int tried = width;
-            tried <= (width > 3 ? 4 * width : width) && built.isEmpty();
-            tried *= 4) {
-          BeamParameters beam =
-              new BeamParameters(line.workplaces, true, 4, PriorityRule.DUE, tried, false);
-          built = new LineBuilder(problem, span, reference, beam, estimates.moveCost).build(budget);
-        }
-        built.ifPresent(lines::add);
-      }
-    }
-    return lines;
   }
 
   /** Merges the periods that share a line, if asked to and if their common window can hold it. */
@@ -264,5 +53,153 @@ public final class Improver {
       holds = count >= span.fewest(span.total) && count <= span.most(span.total);
     }
     return holds ? stages : Stages.finest(problem, schedule);
+  }
+
+  /**
+   * Draws how to anneal.
+   *
+   * @param scale a factor on the stiffness
+   * @param caution a further one, which also makes the run cooler
+   */
+  AnnealingParameters annealing(double scale, double caution, double spread) {
+    AnnealingParameters usual =
+        new AnnealingParameters(
+            parameters.heat() * chance(spread) / Math.sqrt(caution),
+            parameters.stiffness() * chance(spread) * scale * caution);
+    double tolerance =
+        usual.tolerance() * chance(spread) / spread / caution / Math.sqrt(Math.max(1, scale));
+    return new AnnealingParameters(usual.heat(), usual.stiffness(), tolerance);
+  }
+
+  /**
+   * Anneals a plan, mends it, and splices the result with other lines.
+   *
+   * @param spares lines to stand in where the result is invalid or dear
+   * @param bar the cost above which an invalid result is not worth mending
+   */
+  AnnealingOutcome improve(
+      Schedule start,
+      Stages stages,
+      AnnealingParameters annealing,
+      List<Line> spares,
+      double bar,
+      Budget cooling,
+      Budget budget) {
+    Annealer annealer = new Annealer(problem, stages, start, annealing, pool, random);
+    annealer.cool(cooling);
+    double sweeps = (1.0 + cooling.spent()) / problem.jobs / stages.free();
+    long spell = (long) (cooling.spent() * parameters.mending());
+    AnnealingOutcome.Ending ending =
+        annealer.repairEstimate() > 0 && problem.cost(annealer.current()) > bar
+            ? AnnealingOutcome.Ending.ABANDONED
+            : mend(annealer, spell, budget);
+    Schedule current = start.withLines(annealer.current().lines());
+    double repair = annealer.repairEstimate();
+    List<Line> lines = new ArrayList<>(annealer.validLines());
+    Optional<Schedule> best = annealer.best().map(plan -> start.withLines(plan.lines()));
+    best.ifPresent(plan -> lines.addAll(plan.lines()));
+    if (repair > 0 && problem.cost(current) <= bar) {
+      lines.addAll(replacements(current, stages, spell, sweeps, budget));
+    }
+    lines.addAll(spares);
+    Optional<Schedule> valid =
+        Stream.of(
+                best,
+                Splice.cheapest(estimates, lines, budget),
+                repair > 0 && problem.paces.cycles.chosen()
+                    ? repaced(estimates, current.lines())
+                    : best)
+            .flatMap(Optional::stream)
+            .distinct()
+            .map(plan -> atBestPaces(estimates, plan))
+            .min(Comparator.comparingLong(estimates::cost));
+    // A splice that falls back on the spares says nothing about the profile that was tried.
+    Optional<Schedule> settled =
+        valid
+            .filter(plan -> Profile.of(plan).runs().equals(Profile.of(current).runs()))
+            .or(() -> best.map(plan -> atBestPaces(estimates, plan)))
+            .filter(
+                plan -> repair == 0 || estimates.cost(plan) <= problem.cost(current) + 2 * repair);
+    return new AnnealingOutcome(
+        valid, settled.orElse(current), settled.isPresent() ? 0 : repair, ending, sweeps);
+  }
+
+  /** Returns a valid plan at the cheapest paces that its lines can keep. */
+  static Schedule atBestPaces(CountEstimates estimates, Schedule plan) {
+    return estimates.whole.problem.has(Shape.PACE)
+        ? repaced(estimates, plan.lines())
+            .filter(other -> estimates.cost(other) <= estimates.cost(plan))
+            .orElse(plan)
+        : plan;
+  }
+
+  /** Returns a valid plan of these lines, one for each period, if some paces allow one. */
+  static Optional<Schedule> repaced(CountEstimates estimates, List<Line> lines) {
+    CompiledProblem whole = estimates.whole.problem;
+    return Optional.of(new Schedule(lines))
+        .filter(plan -> lines.size() == whole.periods)
+        .flatMap(plan -> whole.has(Shape.PACE) ? PacePath.best(whole, lines) : Optional.of(plan))
+        .filter(plan -> estimates.at(plan.paces()).valid(plan))
+        .map(whole::paced);
+  }
+
+  /** Mends gently, and then by force, which ends sooner and at more moves. */
+  private static AnnealingOutcome.Ending mend(Annealer annealer, long spell, Budget budget) {
+    if (inSpells(annealer, spell, budget.part(0.4))) {
+      return AnnealingOutcome.Ending.VALID;
+    }
+    if (force(annealer, spell, budget.part(0.6))) {
+      return AnnealingOutcome.Ending.FORCED;
+    }
+    return annealer.best().isPresent()
+        ? AnnealingOutcome.Ending.LOST
+        : AnnealingOutcome.Ending.NEVER_VALID;
+  }
+
+  /** Mends under stiff weights, in spells of so much work, and tells whether that was enough. */
+  static boolean force(Annealer annealer, long spell, Budget budget) {
+    annealer.stiffen();
+    return inSpells(annealer, spell, budget);
+  }
+
+  /** Goes on for as long as each spell makes good progress. */
+  private static boolean inSpells(Annealer annealer, long work, Budget budget) {
+    double before = Double.POSITIVE_INFINITY;
+    for (int spell = 0; spell < SPELLS && annealer.repairEstimate() < 0.7 * before; spell++) {
+      before = annealer.repairEstimate();
+      annealer.mend(budget.ofWorkWithin(work));
+    }
+    return annealer.repairEstimate() == 0;
+  }
+
+  /**
+   * Returns valid lines close to those that still miss their windows. A broken stage is cut in two,
+   * which widens its windows; failing that, the beam packs tighter than the kernel.
+   */
+  private List<Line> replacements(
+      Schedule broken, Stages stages, long spell, double sweeps, Budget budget) {
+    Stages finer = stages.splitWhereBroken(problem, broken);
+    if (finer.count() > stages.count()) {
+      Annealer annealer =
+          new Annealer(problem, finer, broken, AnnealingParameters.MENDING, pool, random);
+      if (force(annealer, spell, budget.part(0.7))) {
+        return annealer.current().lines();
+      }
+    }
+    int width = (int) Math.max(3, Math.min(40, sweeps / 200));
+    List<Line> lines = new ArrayList<>();
+    for (int stage = 0; stage < stages.count(); stage++) {
+      Line line = broken.line(stages.first(stage));
+      if (!stages.span(stage).fits(line)) {
+        BeamParameters beam =
+            new BeamParameters(line.workplaces, true, 4, PriorityRule.DUE, width, false);
+        estimates.beam(stages.span(stage), line, beam, budget).ifPresent(lines::add);
+      }
+    }
+    return lines;
+  }
+
+  private double chance(double spread) {
+    return StrictMath.pow(spread, random.nextDouble(-1, 1));
   }
 }

@@ -1,62 +1,147 @@
 package dev.reline.internal.heuristics.profile;
 
+import dev.reline.internal.common.compiled.CompiledProblem;
+import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.construct.Span;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
  * A guess at the share of jobs that a change of line moves: 1 - exp(-x), where x adds up the
- * causes. How much each cause counts depends on the graph, so the search draws the factors and
- * keeps those whose plans turn out well.
+ * causes. How much each cause counts depends on the graph, so the factors are fitted to the plans
+ * found so far.
  *
  * @param resizing the factor on the relative change in the station count
  * @param tightness what a line with no room at all adds
  * @param room the room, in mean jobs for each station, at which that has fallen to 1/e
  * @param base what any change adds
- * @param crews how readily the beam adds or removes a worker in mid-line
  */
-record MoveGuess(double resizing, double tightness, double room, double base, double workerCounts) {
-  static final MoveGuess USUAL = new MoveGuess(1.7, 0.6, 0.14, 0.012, 0.25);
+record MoveGuess(double resizing, double tightness, double room, double base) {
+  static final MoveGuess USUAL = new MoveGuess(1.7, 0.6, 0.14, 0.012);
+
+  private static final int FITTED_PLANS = 12;
+  private static final int FITTING_STEPS = 60;
+
+  /** A count of workers, and the ends of each one's load in mean jobs. */
+  record Fit(int jobs, int count, double low, double high) {
+    static Fit of(Span span, int count) {
+      return new Fit(span.time.length, count, span.low / span.meanTime, span.high / span.meanTime);
+    }
+
+    Fit at(int other) {
+      return new Fit(jobs, other, low, high);
+    }
+
+    /** Returns how far the mean load lies from the nearer end that binds. */
+    double room() {
+      double load = (double) jobs / count;
+      return low == 0 ? high - load : Math.min(high - load, load - low);
+    }
+
+    /** Returns the share of jobs that must leave or join stations with these loads. */
+    double misfit(Line line, long[] loads, double meanTime) {
+      double missing = 0;
+      for (int station : line.open) {
+        int workers = line.workersAt[station];
+        double load = loads[station] / meanTime;
+        missing += Math.ceil(Math.max(0, Math.max(load - workers * high, workers * low - load)));
+      }
+      return missing / jobs;
+    }
+  }
+
+  /** A change of line, and what its moves cost over the cost of moving every job. */
+  private record Seen(int before, Fit fit, double misfit, double share, double weight) {}
+
+  /** Returns the guess that best foresees the moves that the elite should keep after a long run. */
+  static MoveGuess fitted(CountEstimates estimates, Elite elite, SplittableRandom random) {
+    CompiledProblem problem = estimates.problem;
+    Line today = estimates.today();
+    double[] allMoves = {estimates.allMoves(0), estimates.allMoves(problem.periods - 1)};
+    List<Seen> seen = new ArrayList<>();
+    for (Elite.Entry entry : elite.entries().stream().limit(FITTED_PLANS).toList()) {
+      CompiledProblem paced =
+          problem.has(Shape.PACE) ? problem.atPaces(entry.schedule().paces()) : problem;
+      // The more a longer run is yet to save, the less a plan tells.
+      double kept = elite.kept(entry);
+      int before = problem.stationCosts.today.workplaces;
+      for (Profile.Run run : entry.profile().runs()) {
+        Span span = new Span(paced, run.first(), run.end());
+        Fit fit = Fit.of(span, run.count());
+        double misfit = run.first() == 0 ? fit.misfit(today, span.loads(today), span.meanTime) : -1;
+        double paid = estimates.moveCost(entry.schedule(), run.first(), run.end());
+        double all = allMoves[Math.min(1, run.first())];
+        if (all > 0 && entry.failures() == 0) {
+          seen.add(
+              new Seen(
+                  before, fit, misfit, Math.min(1, paid * kept / all), StrictMath.pow(kept, 4)));
+        }
+        before = run.count();
+      }
+    }
+    MoveGuess best = USUAL;
+    double least = best.error(seen);
+    for (int step = FITTING_STEPS; step > 0; step--) {
+      MoveGuess tried = best.vary(1 + (double) step / FITTING_STEPS, random);
+      double error = tried.error(seen);
+      best = error < least ? tried : best;
+      least = Math.min(least, error);
+    }
+    return best;
+  }
 
   /** Returns a guess whose factors lie within {@code spread} times these. */
   MoveGuess vary(double spread, SplittableRandom random) {
     return new MoveGuess(
-        vary(resizing, 0.3, 20, spread, random),
-        vary(tightness, 0.03, 4, spread, random),
-        vary(room, 0.02, 0.4, spread, random),
-        vary(base, 0.002, 0.2, spread, random),
-        vary(workerCounts, 0.25, 8, spread, random));
+        vary(resizing, 0.3, 30, spread, random),
+        vary(tightness, 0.03, 6, spread, random),
+        vary(room, 0.02, 0.6, spread, random),
+        vary(base, 0.002, 0.3, spread, random));
   }
 
-  MoveGuess withCrews(double other) {
-    return new MoveGuess(resizing, tightness, room, base, other);
-  }
-
-  /** Returns a guess under which every cause counts so many times as much. */
-  MoveGuess scaled(double factor) {
-    return new MoveGuess(factor * resizing, factor * tightness, room, factor * base, workerCounts);
-  }
-
-  /** Returns a guess that leads to roomier profiles. */
-  MoveGuess cautious() {
-    return new MoveGuess(
-        resizing, Math.min(4, 2.5 * tightness), Math.min(0.4, 1.5 * room), base, workerCounts);
-  }
-
-  /** Returns what it adds to x to fit the span's work into so many stations. */
-  double squeeze(Span span, int count) {
-    double load = (double) span.total / count;
-    double spare = span.low == 0 ? span.high - load : Math.min(span.high - load, load - span.low);
+  /** Returns what it adds to x to fit a line into its window. */
+  double squeeze(Fit fit) {
     // A window much narrower than a job is hard to hit, wherever the mean load lies.
-    double narrow =
-        span.low == 0 ? 0 : 3 * StrictMath.exp((span.low - span.high) / span.meanTime / room);
+    double narrow = fit.low == 0 ? 0 : 3 * decay((fit.high - fit.low) / room);
     // Each further stage also makes a plan harder to anneal, which weighs most on a short line.
-    double stage = Math.min(0.05, 6.0 / span.time.length);
-    return base + stage + tightness * (narrow + StrictMath.exp(-spare / span.meanTime / room));
+    double stage = Math.min(0.05, 6.0 / fit.jobs);
+    return base + stage + tightness * (narrow + decay(fit.room() / room));
   }
 
-  double share(int before, int count, double squeeze) {
-    double x = squeeze + resizing * Math.abs(count - before) / Math.max(before, count);
-    return 1 - 1 / (1 + x + x * x / 2 + x * x * x / 6);
+  /** Takes the misfit of today's line for a change in the first period, and else -1. */
+  double share(int before, int count, double squeeze, double misfit) {
+    double x =
+        misfit >= 0 && count == before
+            ? misfit * (1.5 + 10 * squeeze)
+            : squeeze + Math.max(0, misfit);
+    return 1 - decay(x + resizing * Math.abs(count - before) / Math.max(before, count));
+  }
+
+  /** Weighs the misses against the distance from the usual guess, which settles what they don't. */
+  private double error(List<Seen> seen) {
+    double error =
+        (squaredLog(resizing / USUAL.resizing) / 4
+                + squaredLog(tightness / USUAL.tightness)
+                + squaredLog(room / USUAL.room)
+                + squaredLog(base / USUAL.base))
+            / 4;
+    for (Seen each : seen) {
+      double share = share(each.before, each.fit.count, squeeze(each.fit), each.misfit);
+      error += each.weight * squaredLog((share + 0.05) / (each.share + 0.05));
+    }
+    return error;
+  }
+
+  /** Returns about exp(-x), and goes on rising gently below 0. */
+  private static double decay(double x) {
+    return x < 0 ? 1 - x : 1 / (1 + x * (1 + x / 2 * (1 + x / 3 * (1 + x / 4 * (1 + x / 5)))));
+  }
+
+  private static double squaredLog(double ratio) {
+    double log = StrictMath.log(ratio);
+    return log * log;
   }
 
   private static double vary(

@@ -1,65 +1,42 @@
 package dev.reline.internal.heuristics.profile;
 
+import java.util.SplittableRandom;
+
 /**
  * How closely the kernel should keep to valid plans on this problem. Loose runs reach cheaper
- * plans, but on a tightly ordered line they never find their way back. Threads share it.
+ * plans, but on a tightly ordered line they never find their way back. Every run corrects the
+ * scale, up or down. Threads share it.
  */
-public final class PenaltyScale {
+final class PenaltyScale {
   private static final double LEAST = 0.6;
-  public static final double MOST = 16;
+  private static final double MOST = 8;
 
-  /** The runs that must all end far from a valid plan before a line counts as tight. */
-  private static final int EVIDENCE = 2;
-
-  private double most;
-  private int runs;
-  private int farOff;
+  private final double rate;
   private double factor = 1;
 
-  public PenaltyScale(double most) {
-    this.most = most;
-  }
-
-  /** Starts afresh for runs of another length, but keeps what is known about tightness. */
-  synchronized void restart(double highest) {
-    most = highest;
-    factor = 1;
-  }
-
-  /**
-   * Tells whether the line is so strongly ordered and tightly packed that only the beam finds valid
-   * lines, so that the kernel must not stray from them.
-   */
-  synchronized boolean tight() {
-    return runs >= EVIDENCE && farOff == runs;
-  }
-
-  /** Takes the line for tight on other evidence than that of failed runs. */
-  synchronized void declareTight() {
-    runs = EVIDENCE;
-    farOff = EVIDENCE;
+  /** Takes the power to which each run's evidence is raised. */
+  PenaltyScale(double rate) {
+    this.rate = rate;
   }
 
   synchronized double factor() {
     return factor;
   }
 
-  /**
-   * Learns from a run that ended about so many moves short of a valid plan; few runs fail in the
-   * end.
-   *
-   * @param far whether it ended far from a valid plan, and the beam did nearly as well
-   */
-  synchronized void learn(double movesShort, boolean far) {
-    if (!tight()) {
-      runs++;
-      farOff += far ? 1 : 0;
-    }
-    factor =
-        Math.max(
-            LEAST,
-            Math.min(
-                most,
-                movesShort == 0 ? factor / 1.2 : factor * Math.min(2.4, 1.5 + movesShort / 100)));
+  /** Draws whether to build lines that the kernel need not mend: the stiffer, the likelier. */
+  boolean strict(SplittableRandom random) {
+    return random.nextDouble(2, MOST) < factor();
+  }
+
+  synchronized void learn(AnnealingOutcome.Ending ending) {
+    double step =
+        switch (ending) {
+          case VALID -> 1 / 1.2;
+          case FORCED -> 1.2;
+          case NEVER_VALID -> 1.15;
+          case LOST -> 1.6;
+          case ABANDONED -> 1;
+        };
+    factor = Math.max(LEAST, Math.min(MOST, factor * StrictMath.pow(step, rate)));
   }
 }

@@ -7,32 +7,43 @@ import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.anneal.Annealer;
 import dev.reline.internal.heuristics.anneal.WarmUp;
-import dev.reline.internal.heuristics.anneal.WorkerPool;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
+import java.util.SplittableRandom;
+import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
-/**
- * Improves the incumbent, or finds a first plan, until the budget ends. Profiles race each other;
- * on a long line they do so in {@link Rounds}.
- */
+/** Improves the incumbent, or finds a first plan, by the {@link SearchLoop} on every thread. */
 public final class PlanSearch implements Engine {
-  private static final RaceParameters TUNED = RaceParameters.DEFAULT;
-
-  private final BooleanSupplier coreLent;
+  private final SearchParameters parameters;
+  private final IntUnaryOperator cores;
 
   public PlanSearch() {
-    this(() -> false);
+    this(SearchParameters.DEFAULT);
   }
 
-  /** Takes a signal on which the search leaves one of its cores to another engine. */
-  public PlanSearch(BooleanSupplier coreLent) {
-    this.coreLent = coreLent;
+  public PlanSearch(SearchParameters parameters) {
+    this(parameters, threads -> threads);
+  }
+
+  private PlanSearch(SearchParameters parameters, IntUnaryOperator cores) {
+    this.parameters = parameters;
+    this.cores = cores;
+  }
+
+  /** Returns a search that keeps as many of its threads busy as it is told, and at least one. */
+  public static PlanSearch onCores(IntSupplier cores) {
+    return new PlanSearch(SearchParameters.DEFAULT, threads -> cores.getAsInt());
   }
 
   @Override
   public Set<Shape> shapes() {
-    return Annealer.shapes();
+    Set<Shape> shapes = EnumSet.of(Shape.PACE);
+    shapes.addAll(Annealer.shapes());
+    return shapes;
   }
 
   @Override
@@ -42,23 +53,19 @@ public final class PlanSearch implements Engine {
       return;
     }
     CountEstimates estimates = new CountEstimates(search.problem());
-    Schedule start = Construction.start(estimates, search);
-    double repair = search.incumbent().best().isPresent() ? 0 : estimates.moveCost;
-    // Only the many runs of a short line can find out where a further worker pays.
-    MoveGuess guess = estimates.isLong() ? MoveGuess.USUAL : MoveGuess.USUAL.withCrews(2);
-    List<Elite.Entry> first =
-        List.of(new Elite.Entry(Profile.of(start), start, 0, repair, 0, guess));
-    try (WorkerPool pool =
-        new WorkerPool(search.threads(), () -> WarmUp.pending() || coreLent.getAsBoolean())) {
-      Rounds rounds = new Rounds(estimates, search, pool);
-      if (estimates.isLong()) {
-        rounds.runAll(first.get(0), budget);
-      } else {
-        rounds.run(
-            first,
-            new Race.Pace(TUNED.sweeps() * Improver.patience(search), TUNED.growth(), 0.3, 1),
-            budget);
-      }
+    Optional<Schedule> start = Construction.start(estimates, search);
+    if (start.isEmpty()) {
+      return;
     }
+    int threads = search.threads();
+    BusyThreads busy =
+        new BusyThreads(
+            threads,
+            () -> Math.min(cores.applyAsInt(threads), threads - (WarmUp.pending() ? 1 : 0)));
+    SearchLoop loop = new SearchLoop(estimates, parameters, search, busy, start.get());
+    List<SplittableRandom> randoms =
+        Stream.generate(new SplittableRandom(search.seed())::split).limit(threads).toList();
+    busy.repeat(thread -> loop.step(randoms.get(thread)), budget);
+    search.incumbent().count(loop.uses());
   }
 }

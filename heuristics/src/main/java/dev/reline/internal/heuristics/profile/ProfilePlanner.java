@@ -1,200 +1,253 @@
 package dev.reline.internal.heuristics.profile;
 
+import dev.reline.internal.common.bounds.CountGraph;
+import dev.reline.internal.common.bounds.CountNodes;
+import dev.reline.internal.common.bounds.CountPrices;
+import dev.reline.internal.common.bounds.Counts;
+import dev.reline.internal.common.bounds.PaceWindows;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
-import dev.reline.internal.common.compiled.MoveCosts;
-import dev.reline.internal.common.compiled.Schedule;
-import dev.reline.internal.common.compiled.StationCosts;
+import dev.reline.internal.common.compiled.PeriodPace;
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.shapes.Shape;
+import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.internal.heuristics.construct.Span;
-import java.util.ArrayDeque;
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses a profile by a shortest path over periods and station counts, with moves priced by a
- * guess.
+ * Chooses counts and paces by the cheapest path through the count graph, with moves priced by a
+ * guess. A node is a line built for some load window. It can be held, at no move, in any window
+ * that leaves its count as much room; the less room it has, the more moves it takes. Immutable.
  */
 final class ProfilePlanner {
-  /** Counts tried for each run, dense at the cheap end; and plans kept for each period. */
-  private static final int COUNTS = 12;
+  private static final long MOST_STEPS = 3_000_000;
 
-  private static final int LABELS = 24;
+  /** The rooms for which counts are listed, in units of the guess's. */
+  private static final double[] ROOMS = {0, 0.5, 1, 1.6, 2.4, 3.5};
 
-  /** Runs longer than this are tried only at some lengths. */
-  private static final int EVERY_LENGTH = 24;
+  /** The windows of a period that lines are built for. */
+  private static final int WINDOWS = 3;
 
-  /** A profile up to some period. */
-  private record Label(@Nullable Label before, int end, int count, int owned, double cost) {}
+  /** The periods times how many periods away from its window a line may be held. */
+  private static final int REACH = 600;
+
+  /** What a move past a change limit is thought to cost, in typical moves. */
+  private static final int OVER_LIMIT = 30;
 
   private final CountEstimates estimates;
   private final CompiledProblem problem;
-  private final double allMoves;
-  private final double firstMoves;
-  private final Line today;
+  private final CountPrices prices;
+  private final double[] allMoves;
 
-  ProfilePlanner(CountEstimates estimates) {
+  /** By period and window: the ends of a worker's load, at a count that is yet to be set. */
+  private final MoveGuess.Fit[][] windows;
+
+  /** By period: the windows worth a line. That of the cheapest path with moves free comes first. */
+  private final int[][] likely;
+
+  private ProfilePlanner(CountEstimates estimates) {
     this.estimates = estimates;
     problem = estimates.problem;
-    MoveCosts costs = problem.moveCosts;
-    allMoves = IntStream.range(0, problem.jobs).mapToDouble(costs::least).sum();
-    firstMoves =
-        IntStream.range(0, problem.jobs)
-            .filter(job -> costs.home[job] != MoveCosts.NOWHERE)
-            .mapToDouble(costs::least)
-            .sum();
-    today = estimates.today();
+    prices = CountPrices.forPlans(problem);
+    allMoves = new double[] {estimates.allMoves(0), estimates.allMoves(problem.periods - 1)};
+    windows = new MoveGuess.Fit[problem.periods][];
+    Arrays.setAll(
+        windows,
+        t ->
+            prices.windows.of(t).stream()
+                .map(window -> ends(t, window))
+                .toArray(MoveGuess.Fit[]::new));
+    likely = new int[problem.periods][problem.has(Shape.PACE) ? 0 : 1];
+    CountNodes all =
+        CountNodes.of(
+            problem.periods, t -> new Counts(estimates.least(t, t + 1), estimates.most(t, t + 1)));
+    CountGraph free = problem.has(Shape.PACE) ? new CountGraph(prices, all, 1, MOST_STEPS) : null;
+    long floor = free == null ? CountGraph.NEVER : free.solve(CountGraph.Charges.NONE);
+    if (free != null && floor < CountGraph.FINITE) {
+      List<CountGraph.Visit> path = free.path();
+      free.lookAhead();
+      double bar = floor + allMoves[1] / 2 + estimates.stationCost;
+      Arrays.setAll(
+          likely,
+          t ->
+              IntStream.concat(
+                      IntStream.of(path.get(t).window()),
+                      IntStream.range(0, windows[t].length)
+                          .filter(w -> free.throughWindow(t, w) <= bar))
+                  .toArray());
+    }
   }
 
-  /**
-   * Returns the best profile if each run's guess is blurred by some noise; empty if the budget
-   * ends.
-   */
+  static ProfilePlanner of(CountEstimates estimates) {
+    return estimates.whole.problem.derived(
+        ProfilePlanner.class, problem -> new ProfilePlanner(estimates.whole));
+  }
+
+  /** Returns the best profile, if there is one, when noise blurs the guess by that power of e. */
   Optional<Profile> plan(MoveGuess guess, double noise, SplittableRandom random, Budget budget) {
-    List<Map<Integer, Label>> reached =
-        Stream.<Map<Integer, Label>>generate(TreeMap::new).limit(problem.periods + 1L).toList();
-    int now = problem.stationCosts.today.workplaces;
-    reached.get(0).put(now, new Label(null, 0, now, problem.stationCosts.ownedToday, 0));
-    for (int first = 0; first < problem.periods && !budget.exhausted(); first++) {
-      List<Label> labels = fittest(reached.get(first).values());
-      int furthest = labels.isEmpty() ? first : estimates.longestRun(first);
-      for (int end = first + 1; end <= furthest; end++) {
-        boolean longest = end == furthest;
-        if (longest
-            || (problem.changeLimit[end] > 0
-                && (end - first <= EVERY_LENGTH || Integer.bitCount(end - first) == 1))) {
-          extend(
-              labels,
-              end,
-              guess,
-              StrictMath.exp(noise * random.nextDouble(-1, 1)),
-              reached.get(end));
-          budget.spend(10L + 2L * labels.size());
+    int today = problem.stationCosts.today.workplaces;
+    List<List<MoveGuess.Fit>> built = new ArrayList<>();
+    for (int t = 0; t < problem.periods; t++) {
+      List<MoveGuess.Fit> fits = new ArrayList<>();
+      for (int i = 0; i < Math.min(WINDOWS, likely[t].length); i++) {
+        int w = likely[t][i == 0 ? 0 : random.nextInt(likely[t].length)];
+        MoveGuess.Fit window = windows[t][w];
+        fits.add(nearest(t, w, today));
+        for (double room : ROOMS) {
+          double spare = Math.min(room * guess.room(), (window.high() - window.low()) / 2);
+          fits.add(nearest(t, w, Math.ceil(problem.jobs / (window.high() - spare))));
+          // The greatest count that keeps a line busy matters only if the line is that long.
+          double most = Math.floor(problem.jobs / (window.low() + spare));
+          if (most <= Math.max(today, 1.25 * problem.jobs / window.high() + 3)) {
+            fits.add(nearest(t, w, most));
+          }
         }
       }
+      built.add(fits);
     }
-    return reached.get(problem.periods).values().stream()
-        .min(Comparator.comparingDouble(Label::cost))
-        .map(ProfilePlanner::profile);
+    return cheapest(built, (t, count) -> true, guess, noise, random, budget);
   }
 
-  private List<Label> fittest(Collection<Label> labels) {
-    record Ranked(Label label, double value) {}
-    return labels.stream()
-        .map(
-            label ->
-                new Ranked(
-                    label,
-                    label.cost() + estimates.outlook(label.end(), label.count(), label.owned())))
-        .sorted(Comparator.comparingDouble(Ranked::value))
-        .limit(LABELS)
-        .map(Ranked::label)
-        .toList();
+  /** Returns the best paces for the counts of some lines, if there are any. */
+  Optional<List<PeriodPace>> paces(
+      List<Line> lines, MoveGuess guess, double noise, SplittableRandom random, Budget budget) {
+    List<List<MoveGuess.Fit>> built = new ArrayList<>();
+    for (Line line : lines) {
+      double load = (double) problem.jobs / line.workplaces;
+      built.add(
+          Arrays.stream(ROOMS)
+              .map(room -> room * guess.room())
+              .mapToObj(room -> new MoveGuess.Fit(problem.jobs, line.workplaces, 0, load + room))
+              .toList());
+    }
+    return cheapest(
+            built,
+            (t, count) -> count.equals(lines.get(t).workplaces),
+            guess,
+            noise,
+            random,
+            budget)
+        .map(Profile::paces);
   }
 
-  private void extend(
-      List<Label> labels, int end, MoveGuess guess, double blur, Map<Integer, Label> reached) {
-    int first = labels.get(0).end();
-    Span span = new Span(problem, first, end);
-    StationCosts costs = problem.stationCosts;
-    int limit = problem.changeLimit[first];
-    double misfit = first == 0 ? misfitToday(span) : 0;
-    for (int count : counts(labels, first, end)) {
-      double squeeze = guess.squeeze(span, count);
-      Label best = reached.get(count);
-      for (Label label : labels) {
-        double share = blur * share(guess, first, label.count(), count, squeeze, misfit);
-        double cost =
-            label.cost()
-                + estimates.change(label.count(), count)
-                + costs.purchase(count - label.owned())
-                + (double) (end - first) * estimates.wages(count)
-                + share * (first == 0 ? firstMoves : allMoves)
-                + 30 * estimates.moveCost * Math.max(0, share * problem.jobs - limit);
-        if (best == null || cost < best.cost()) {
-          best = new Label(label, end, count, Math.max(label.owned(), count), cost);
-        }
+  private Optional<Profile> cheapest(
+      List<List<MoveGuess.Fit>> built,
+      BiPredicate<Integer, Integer> allowed,
+      MoveGuess guess,
+      double noise,
+      SplittableRandom random,
+      Budget budget) {
+    MoveGuess.Fit[][] nodes = new MoveGuess.Fit[problem.periods][];
+    Arrays.setAll(nodes, t -> nodes(built, t, allowed));
+    if (Arrays.stream(nodes).anyMatch(row -> row.length == 0)) {
+      return Optional.empty();
+    }
+    int[][] counts =
+        Arrays.stream(nodes)
+            .map(row -> Arrays.stream(row).mapToInt(MoveGuess.Fit::count).toArray())
+            .toArray(int[][]::new);
+    double[][] rooms = byNode(nodes, MoveGuess.Fit::room);
+    double[][] chance =
+        byNode(
+            windows,
+            window -> noise * random.nextDouble() * (allMoves[1] / 10 + estimates.stationCost));
+    CountGraph graph =
+        new CountGraph(
+            prices, CountNodes.listed(counts, moves(nodes, guess, noise, random)), 1, MOST_STEPS);
+    long cost =
+        graph.solve(
+            (t, w, node) ->
+                Math.max(0, windows[t][w].at(counts[t][node]).room()) < rooms[t][node] - 1e-9
+                    ? CountGraph.NEVER
+                    : (long) chance[t][w]);
+    budget.spend(
+        graph.steps() / 100
+            + Arrays.stream(counts)
+                .mapToLong(row -> 20 + (long) row.length * row.length / 8)
+                .sum());
+    if (cost >= CountGraph.FINITE) {
+      return Optional.empty();
+    }
+    List<CountGraph.Visit> path = graph.path();
+    return Optional.of(
+        Profile.of(
+            path.stream().mapToInt(CountGraph.Visit::count).toArray(),
+            t -> nodes[t][path.get(t).node()].equals(nodes[t - 1][path.get(t - 1).node()]),
+            problem.has(Shape.PACE)
+                ? path.stream().map(CountGraph.Visit::pace).toList()
+                : List.of()));
+  }
+
+  /** Returns the lines of nearby periods that might serve this one, by count. */
+  private MoveGuess.Fit[] nodes(
+      List<List<MoveGuess.Fit>> built, int period, BiPredicate<Integer, Integer> allowed) {
+    int reach = Math.max(3, REACH / problem.periods);
+    MoveGuess.Fit widest = MoveGuess.Fit.of(estimates.span(period), 1);
+    return built
+        .subList(Math.max(0, period - reach), Math.min(problem.periods, period + reach + 1))
+        .stream()
+        .flatMap(List::stream)
+        .filter(fit -> allowed.test(period, fit.count()))
+        .filter(fit -> estimates.nearest(fit.count(), period, period + 1, 0) == fit.count())
+        .filter(fit -> Math.max(0, widest.at(fit.count()).room()) >= fit.room() - 1e-9)
+        .distinct()
+        .sorted(Comparator.comparingInt(MoveGuess.Fit::count))
+        .toArray(MoveGuess.Fit[]::new);
+  }
+
+  private CountNodes.Moves moves(
+      MoveGuess.Fit[][] nodes, MoveGuess guess, double noise, SplittableRandom random) {
+    double[][] squeeze = byNode(nodes, guess::squeeze);
+    double[] blur =
+        random.doubles(problem.periods, -1, 1).map(draw -> StrictMath.exp(noise * draw)).toArray();
+    Line today = estimates.today();
+    long[] loads = estimates.span(0).loads(today);
+    double[] misfit =
+        Arrays.stream(nodes[0])
+            .mapToDouble(fit -> fit.misfit(today, loads, estimates.span(0).meanTime))
+            .toArray();
+    return (t, before, node) -> {
+      MoveGuess.Fit fit = nodes[t][node];
+      if (t > 0 && fit.equals(nodes[t - 1][before])) {
+        return 0;
       }
-      reached.put(count, best);
-    }
+      int count = t == 0 ? problem.stationCosts.today.workplaces : nodes[t - 1][before].count();
+      double share =
+          blur[t] * guess.share(count, fit.count(), squeeze[t][node], t == 0 ? misfit[node] : -1);
+      double over = Math.max(0, share * problem.jobs - problem.changeLimit[t]);
+      return 1 + (long) (share * allMoves[Math.min(1, t)] + OVER_LIMIT * estimates.moveCost * over);
+    };
   }
 
-  private static double share(
-      MoveGuess guess, int first, int before, int count, double squeeze, double misfit) {
-    boolean stays = first == 0 && count == before;
-    return guess.share(before, count, stays ? misfit * (1.5 + 10 * squeeze) : squeeze + misfit);
+  /** Returns a line for a window, with the nearest count that may serve it. */
+  private MoveGuess.Fit nearest(int period, int window, double count) {
+    Counts counts = prices.windows.of(period).get(window).counts();
+    int within = (int) Math.max(counts.least(), Math.min(counts.most(), count));
+    return windows[period][window].at(estimates.nearest(within, period, period + 1, 0));
   }
 
-  /** Returns the factor on the usual guess under which it foresees what a plan's moves cost. */
-  double calibration(Schedule plan) {
-    Profile profile = Profile.of(plan);
-    double paid = estimates.moveCost(plan);
-    double factor = 0.25;
-    while (factor < 16 && moveCost(profile, MoveGuess.USUAL.scaled(factor)) < paid) {
-      factor *= 1.1;
+  private MoveGuess.Fit ends(int period, PaceWindows.Window window) {
+    Span span = estimates.span(period);
+    if (!problem.has(Shape.PACE)) {
+      return MoveGuess.Fit.of(span, 1);
     }
-    return factor;
+    StationCapacity load =
+        problem.capacities.window(period, window.shift(), window.surpluses().most()).get(0);
+    return new MoveGuess.Fit(
+        problem.jobs, 1, load.low(1) / span.meanTime, load.high(1, 1) / span.meanTime);
   }
 
-  private double moveCost(Profile profile, MoveGuess guess) {
-    double cost = 0;
-    int before = problem.stationCosts.today.workplaces;
-    for (Profile.Run run : profile.runs()) {
-      Span span = new Span(problem, run.first(), run.end());
-      double misfit = run.first() == 0 ? misfitToday(span) : 0;
-      double squeeze = guess.squeeze(span, run.count());
-      cost +=
-          share(guess, run.first(), before, run.count(), squeeze, misfit)
-              * (run.first() == 0 ? firstMoves : allMoves);
-      before = run.count();
-    }
-    return cost;
-  }
-
-  /** Returns the jobs that must leave or join today's stations, as a share of all. */
-  private double misfitToday(Span span) {
-    long[] load = span.loads(today);
-    double jobs = 0;
-    for (int station : today.open) {
-      int workers = today.workersAt[station];
-      long miss = Math.max(load[station] - span.high(workers), span.low(workers) - load[station]);
-      jobs += Math.ceil(Math.max(0, miss) / span.meanTime);
-    }
-    return jobs / problem.jobs;
-  }
-
-  private Set<Integer> counts(List<Label> labels, int first, int end) {
-    int least = estimates.least(first, end);
-    int most = Math.max(least, Math.min(estimates.most(first, end), estimates.mostUseful));
-    Set<Integer> counts = new TreeSet<>();
-    for (int i = 0; i <= COUNTS; i++) {
-      counts.add(
-          Math.min(most, least + Math.max(i, (most - least) * i * i / (2 * COUNTS * COUNTS))));
-      counts.add(most - (most - least) * i / (2 * COUNTS));
-    }
-    labels.stream()
-        .map(Label::count)
-        .filter(count -> count >= least && count <= most)
-        .forEach(counts::add);
-    return counts;
-  }
-
-  private static Profile profile(Label last) {
-    Deque<Profile.Run> runs = new ArrayDeque<>();
-    for (Label label = last; label.before() != null; label = label.before()) {
-      runs.addFirst(new Profile.Run(label.before().end(), label.end(), label.count()));
-    }
-    return new Profile(List.copyOf(runs));
+  private static double[][] byNode(MoveGuess.Fit[][] fits, ToDoubleFunction<MoveGuess.Fit> figure) {
+    return Arrays.stream(fits)
+        .map(row -> Arrays.stream(row).mapToDouble(figure).toArray())
+        .toArray(double[][]::new);
   }
 }

@@ -85,34 +85,6 @@ final class Resize {
     return best;
   }
 
-  /** Closes one station and opens another. Those between may slide along, each keeping its jobs. */
-  static Line exchange(CompiledProblem problem, Line line, SplittableRandom random) {
-    if (line.open.length >= problem.highest) {
-      return line;
-    }
-    BitSet open = setOf(line);
-    int opened = closedStation(problem, open, random);
-    int insertion = -Arrays.binarySearch(line.open, opened) - 1;
-    int near = Math.max(0, Math.min(line.open.length - 1, insertion + random.nextInt(-2, 2)));
-    int closed = line.open[random.nextBoolean() ? near : random.nextInt(line.open.length)];
-    open.set(opened);
-    open.clear(closed);
-    int[] numbers = open.stream().toArray();
-    boolean slides = random.nextBoolean();
-    int[] workersAt = new int[open.length()];
-    for (int i = 0; i < numbers.length; i++) {
-      workersAt[numbers[i]] =
-          line.workersAt[slides ? line.open[i] : numbers[i] == opened ? closed : numbers[i]];
-    }
-    int[] wish =
-        slides
-            ? Arrays.stream(line.station)
-                .map(station -> numbers[Arrays.binarySearch(line.open, station)])
-                .toArray()
-            : line.station;
-    return Recut.ofWorkers(problem, wish, workersAt);
-  }
-
   /**
    * Gives one station so many workers, as far as it may have them. 0 closes it, unless it is the
    * only one.

@@ -3,6 +3,7 @@ package dev.reline.internal.heuristics.profile;
 import dev.reline.internal.common.check.Checker;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.PeriodPace;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Engine;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Takes a user's plan as the incumbent, mending it first if the problem has changed under it. */
 public record StartPlan(Plan plan) implements Engine {
@@ -30,7 +32,7 @@ public record StartPlan(Plan plan) implements Engine {
 
   @Override
   public Set<Shape> shapes() {
-    return Annealer.shapes();
+    return new PlanSearch().shapes();
   }
 
   @Override
@@ -53,26 +55,31 @@ public record StartPlan(Plan plan) implements Engine {
                 + (mended.isPresent() ? "was repaired" : "was set aside"));
   }
 
+  /** Tries other paces first, and then has the kernel mend the lines, with ever more room. */
   private Optional<Schedule> mend(Search search) {
-    CompiledProblem problem = search.problem();
-    CountEstimates estimates = new CountEstimates(problem);
+    CountEstimates whole = new CountEstimates(search.problem());
     SplittableRandom random = new SplittableRandom(search.seed());
     Budget budget = search.budget().part(0.3);
-    Optional<Schedule> mended = Optional.empty();
-    for (int margin = 0; margin < 3 && mended.isEmpty(); margin++) {
+    List<Line> given =
+        IntStream.range(0, whole.problem.periods)
+            .mapToObj(
+                t ->
+                    rough(
+                        whole.problem, plan.periods().get(Math.min(t, plan.periods().size() - 1))))
+            .toList();
+    Optional<Schedule> mended = Improver.repaced(whole, given);
+    Optional<List<PeriodPace>> paced =
+        ProfilePlanner.of(whole)
+            .paces(given, MoveGuess.USUAL, 0, random, budget)
+            .or(() -> Profile.steady(whole).map(Profile::paces));
+    for (int room = 0; room < 3 && mended.isEmpty() && paced.isPresent(); room++) {
+      CountEstimates estimates = whole.at(paced.get());
+      CompiledProblem problem = estimates.problem;
       List<Line> lines = new ArrayList<>();
       for (int t = 0; t < problem.periods; t++) {
-        Line line = rough(problem, plan.periods().get(Math.min(t, plan.periods().size() - 1)));
-        int least = estimates.least(t, t + 1);
-        int most = estimates.most(t, t + 1);
-        int room = Math.min((most - least) / 2, margin * (1 + least / 25));
-        lines.add(
-            Resize.to(
-                problem,
-                estimates.span(t),
-                line,
-                Math.max(least + room, Math.min(most - room, line.workplaces)),
-                random));
+        double margin = room * (0.04 + 1.0 / estimates.least(t, t + 1));
+        int count = estimates.nearest(given.get(t).workplaces, t, t + 1, margin);
+        lines.add(Resize.to(problem, estimates.span(t), given.get(t), count, random));
       }
       Schedule rough = new Schedule(lines);
       Annealer annealer =
@@ -84,7 +91,7 @@ public record StartPlan(Plan plan) implements Engine {
               WorkerPool.alone(),
               random);
       annealer.mend(budget.ofWorkWithin(SWEEPS * problem.jobs * problem.periods));
-      mended = annealer.best();
+      mended = annealer.best().map(problem::paced);
     }
     return mended;
   }

@@ -93,9 +93,7 @@ final class Portfolio implements Engine {
 
   private Engine scheduler(boolean withPlans, boolean withModel) {
     Function<IntSupplier, Engine> plans =
-        cores ->
-            search ->
-                admitted(new PlanSearch(() -> cores.getAsInt() < search.threads())).solve(search);
+        cores -> search -> admitted(PlanSearch.onCores(cores)).solve(search);
     // The model's prospects are judged in its first turn, which a short solve never reaches.
     Engine model =
         search -> {

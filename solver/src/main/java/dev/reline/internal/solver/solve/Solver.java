@@ -4,6 +4,7 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.MoveCosts;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Incumbent;
+import dev.reline.internal.common.engine.OperatorUse;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.plant.PlantRules;
 import dev.reline.internal.common.plant.RuleWatch;
@@ -17,6 +18,8 @@ import dev.reline.result.Result;
 import dev.reline.result.Warning;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
@@ -79,6 +82,23 @@ public final class Solver {
   /** Returns the work done so far. */
   public long work() {
     return whole.spent();
+  }
+
+  /** Returns a line for each operator of the search for plans: its uses, work and gain. */
+  public List<String> operators() {
+    List<OperatorUse> uses = search.incumbent().operators();
+    double all = Math.max(1, uses.stream().mapToLong(OperatorUse::work).sum());
+    return uses.stream()
+        .map(
+            use ->
+                String.format(
+                    Locale.ROOT,
+                    "operator %-8s %,7d uses, %3.0f %% of the work, gained %s",
+                    use.name(),
+                    use.uses(),
+                    100 * use.work() / all,
+                    search.problem().money.decimal(use.gain()).toPlainString()))
+        .toList();
   }
 
   public Result run() {

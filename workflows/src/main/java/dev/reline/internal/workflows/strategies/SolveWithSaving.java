@@ -117,6 +117,11 @@ public final class SolveWithSaving {
     return whole == null ? solver.snapshot() : whole;
   }
 
+  /** Returns what {@link Solver#operators} does, for the plan's own search. */
+  public List<String> operators() {
+    return solver.operators();
+  }
+
   public CompletableFuture<Result> result() {
     return outcome.copy();
   }

@@ -4,19 +4,24 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.heuristics.construct.Recut;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
-/** Changes the workers of one or two stations in a run of periods, for the kernel to mend. */
-final class WorkerChanges {
-  private WorkerChanges() {}
-
-  /** Changes {@code lines} from {@code first} to {@code end - 1}. */
-  static void perturb(
-      CountEstimates estimates, Line[] lines, int first, int end, SplittableRandom random) {
+/** Adds a worker to a station, removes one, or sends one to another station. */
+final class Reassign extends Perturbation {
+  @Override
+  void change(Line[] lines, int first, int end, Input input) {
+    CountEstimates estimates = input.estimates();
     CompiledProblem problem = estimates.problem;
+    SplittableRandom random = input.random();
+    int kind = random.nextInt(8);
+    if (kind == 5) {
+      IntStream.range(first, end)
+          .forEach(t -> lines[t] = Recut.toLoads(estimates.span(t), lines[t]));
+      return;
+    }
     int period = random.nextInt(first, end);
     Line sample = lines[period];
     long[] load = estimates.span(period).loads(sample);
-    int kind = random.nextInt(8);
     // A worker may come from the end of the line, or go there. Station 0 is none.
     int gains =
         kind == 0
@@ -30,18 +35,11 @@ final class WorkerChanges {
             : kind == 3 || kind == 4
                 ? sample.last()
                 : Resize.byLoad(problem, sample.workersAt, load, -1, random);
-    Line before = null;
-    for (int t = first; t < end; t++) {
-      Line line = lines[t];
-      if (kind == 5) {
-        lines[t] = Recut.toLoads(estimates.span(t), line);
-      } else if (line.equals(before)) {
-        lines[t] = lines[t - 1];
-      } else {
-        lines[t] = changed(problem, changed(problem, line, sample, gains, 1), sample, loses, -1);
-      }
-      before = line;
-    }
+    replace(
+        lines,
+        first,
+        end,
+        t -> changed(problem, changed(problem, lines[t], sample, gains, 1), sample, loses, -1));
   }
 
   /** Gives a station one worker more or fewer than it has in the sample, unless it is past that. */
@@ -51,5 +49,15 @@ final class WorkerChanges {
     return station == 0 || sign * (workers - line.workers(station)) <= 0
         ? line
         : Resize.withWorkers(problem, line, station, workers);
+  }
+
+  @Override
+  public boolean supports(CompiledProblem problem) {
+    return problem.workerLimits.mostWorkers > 1;
+  }
+
+  @Override
+  public double weight() {
+    return 3;
   }
 }
