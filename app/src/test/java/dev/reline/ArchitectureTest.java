@@ -35,7 +35,7 @@ class ArchitectureTest {
   private static final List<String> MODULES =
       List.of("common", "formats", "heuristics", "exact", "solver", "workflows", "page", "app");
   private static final String PUBLIC =
-      "dev\\.reline(\\.(model|result|options|read|rules|rules\\.streams))?";
+      "dev\\.reline(\\.(model|result|options|read|hedge|rules|rules\\.streams))?";
   private static final Pattern RULE_NAME =
       Pattern.compile(
           "(?i)maxMoves|closeAnywhere|maxModel|\\.(limits|uses|apart|together|allowedStations|closing)\\(");

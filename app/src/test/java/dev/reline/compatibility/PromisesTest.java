@@ -36,7 +36,7 @@ class PromisesTest {
                 assertThat(
                         withoutStreams(line)
                             .replaceAll(
-                                "dev\\.reline(\\.(model|result|options|read|rules(\\.streams)?))?\\.(?=[A-Z])",
+                                "dev\\.reline(\\.(model|result|options|read|hedge|rules(\\.streams)?))?\\.(?=[A-Z])",
                                 ""))
                     .as(line)
                     .doesNotContainPattern("\\w\\.\\w"));

@@ -57,6 +57,7 @@ public final class Main {
           "export",
           "generate",
           "strategies",
+          "hedge",
           "advance",
           "capacity",
           "balance",

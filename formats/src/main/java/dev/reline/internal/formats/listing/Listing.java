@@ -19,9 +19,9 @@ import java.util.stream.IntStream;
  * of which the first is aligned left; CSV and JSON hold those that have a key.
  */
 public final class Listing<T> {
-  private final List<Column<T>> shown;
+  final List<Column<T>> shown;
   private final List<Column<T>> stored;
-  private final List<T> items;
+  final List<T> items;
 
   /** Writes the fields of an item that are no cell, such as a whole plan. */
   @FunctionalInterface

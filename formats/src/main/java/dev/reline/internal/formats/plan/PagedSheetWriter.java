@@ -10,9 +10,9 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a table into a sheet, and goes on in "Name 2" when it outgrows one. */
-final class PagedSheetWriter {
-  static final String TEXT = "@";
-  static final String GENERAL = "General";
+public final class PagedSheetWriter {
+  public static final String TEXT = "@";
+  public static final String GENERAL = "General";
   static final String PERCENT = "0.0%";
   static final String MONEY = "#,##0.00####";
   static final String TIME = "0.00";
@@ -33,9 +33,9 @@ final class PagedSheetWriter {
   private int styledRows;
 
   /** A column: its heading, its width in characters, and the number format of its cells. */
-  record SheetColumn(String heading, int width, String format) {}
+  public record SheetColumn(String heading, int width, String format) {}
 
-  PagedSheetWriter(Workbook book, String name, List<SheetColumn> columns) {
+  public PagedSheetWriter(Workbook book, String name, List<SheetColumn> columns) {
     this.book = book;
     this.name = name;
     this.columns = columns;
@@ -43,7 +43,7 @@ final class PagedSheetWriter {
   }
 
   /** Adds a row. A {@link Number} is a number, null is an empty cell, and all else is text. */
-  void row(List<? extends @Nullable Object> cells) {
+  public void row(List<? extends @Nullable Object> cells) {
     try {
       if (row == Worksheet.MAX_ROWS - 1) {
         finish();
@@ -63,7 +63,7 @@ final class PagedSheetWriter {
     }
   }
 
-  void finish() throws IOException {
+  public void finish() throws IOException {
     styleNewRows();
     sheet.setAutoFilter(0, 0, row, columns.size() - 1);
     sheet.finish();

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Solves that run one after another within one limit. Any thread may cancel them all. */
@@ -69,16 +70,27 @@ public final class SolveSeries {
    */
   public Result solve(
       Problem problem, Budget part, Optional<Plan> start, int attempt, Predicate<Progress> enough) {
-    SolveOptions limited =
-        limit(part)
-            .withSeed(options.seed() + attempt)
-            .withListener(
-                progress -> {
-                  if (enough.test(progress)) {
-                    stopRunning();
-                  }
-                });
-    Solver solver = new Solver(problem, start.map(limited::withStart).orElse(limited));
+    return solve(
+        problem,
+        part,
+        attempt,
+        limited ->
+            start
+                .map(limited::withStart)
+                .orElse(limited)
+                .withListener(
+                    progress -> {
+                      if (enough.test(progress)) {
+                        stopRunning();
+                      }
+                    }));
+  }
+
+  /** Solves with the series' options changed, and takes only the work done. */
+  public Result solve(
+      Problem problem, Budget part, int attempt, UnaryOperator<SolveOptions> change) {
+    Solver solver =
+        new Solver(problem, change.apply(limit(part).withSeed(options.seed() + attempt)));
     running = solver;
     if (cancelled) {
       solver.cancel();

@@ -1,0 +1,2 @@
+/** One decision for several forecasts. */
+package dev.reline.hedge;
