@@ -1,5 +1,6 @@
 package dev.reline.result;
 
+import dev.reline.internal.common.loads.ModelLoads;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -26,7 +27,7 @@ public record StationLoad(
   /** Copies the list. */
   public StationLoad {
     tasks = List.copyOf(tasks);
-    modelLoads = ordered(modelLoads);
+    modelLoads = modelLoads instanceof ModelLoads ? modelLoads : ordered(modelLoads);
     uses = ordered(uses);
   }
 

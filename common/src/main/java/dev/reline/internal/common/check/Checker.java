@@ -45,12 +45,13 @@ public final class Checker {
         new PlantRuleCheck(rules, index, new Plan(plan.periods().subList(0, planned)));
     Pricing pricing = new Pricing(problem);
     PaceCheck paces = new PaceCheck(problem);
+    ModelSums sums = new ModelSums(index);
     List<PeriodReport> reports = new ArrayList<>();
     for (int number = 1; number <= planned; number++) {
       PaceCheck.Worked worked = paces.next(number, plan.periods().get(number - 1).pace());
       violations.addAll(worked.violations());
       PeriodCheck check = new PeriodCheck(problem, index, number, worked.cycle(), violations);
-      List<StationLoad> stations = check.checkLayout(plan.periods().get(number - 1));
+      List<StationLoad> stations = check.checkLayout(plan.periods().get(number - 1), sums);
       PeriodReport report =
           pricing.next(number, worked, stations, check.stationOfTask(), plant.cost(number));
       check.checkMoves(report.moves());

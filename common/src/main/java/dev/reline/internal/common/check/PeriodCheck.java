@@ -45,7 +45,7 @@ final class PeriodCheck {
   }
 
   /** Returns the stations, ascending, with their loads. */
-  List<StationLoad> checkLayout(Plan.Layout layout) {
+  List<StationLoad> checkLayout(Plan.Layout layout, ModelSums sums) {
     List<Plan.Station> stations = new ArrayList<>(layout.stations());
     stations.sort(Comparator.comparingInt(Plan.Station::number));
     List<List<Task>> placed = new ArrayList<>();
@@ -55,7 +55,7 @@ final class PeriodCheck {
       previous = Math.max(0, station.number());
       placed.add(place(station));
     }
-    StationCheck check = new StationCheck(problem, number, period, violations);
+    StationCheck check = new StationCheck(problem, index, sums, number, period, violations);
     List<StationLoad> loads = new ArrayList<>();
     for (int i = 0; i < stations.size(); i++) {
       loads.add(check.check(stations.get(i), placed.get(i)));

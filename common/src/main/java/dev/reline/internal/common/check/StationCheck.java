@@ -1,5 +1,6 @@
 package dev.reline.internal.common.check;
 
+import dev.reline.internal.common.loads.ModelLoads;
 import dev.reline.internal.common.text.Phrases;
 import dev.reline.model.CycleTime;
 import dev.reline.model.LoadWindow;
@@ -11,6 +12,7 @@ import dev.reline.result.StationLoad;
 import dev.reline.result.Violation;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,15 +23,33 @@ import java.util.function.Function;
 /** Measures one station of one period, and holds it to its workers, its window and its limits. */
 final class StationCheck {
   private final Problem problem;
+  private final TaskIndex index;
+  private final ModelSums sums;
   private final int number;
   private final Period period;
+
+  /** By model. */
+  private final List<BigDecimal> mix;
+
   private final BigDecimal weights;
   private final List<Violation> violations;
 
   /** Takes the period with its real cycle time. */
-  StationCheck(Problem problem, int number, Period period, List<Violation> violations) {
+  StationCheck(
+      Problem problem,
+      TaskIndex index,
+      ModelSums sums,
+      int number,
+      Period period,
+      List<Violation> violations) {
     this.problem = problem;
+    this.index = index;
+    this.sums = sums;
     this.number = number;
+    mix =
+        problem.models().stream()
+            .map(model -> period.mix().getOrDefault(model, BigDecimal.ZERO))
+            .toList();
     this.violations = violations;
     this.period = period;
     weights =
@@ -42,14 +62,14 @@ final class StationCheck {
    * Takes the station's known tasks. Fractions are multiplied out, so that no verdict is rounded.
    */
   StationLoad check(Plan.Station station, List<Task> tasks) {
-    Map<String, BigDecimal> modelLoads = new LinkedHashMap<>();
+    List<BigDecimal> byModel = mix.isEmpty() ? List.of() : sums.of(station.tasks(), number);
     BigDecimal weighted =
         problem.models().isEmpty() ? sum(tasks, task -> task.time().at(number)) : BigDecimal.ZERO;
-    for (String model : problem.models()) {
-      BigDecimal load = sum(tasks, task -> task.timeOf(model).at(number));
-      modelLoads.put(model, load);
-      weighted = weighted.add(load.multiply(weight(model)));
+    for (int model = 0; model < mix.size(); model++) {
+      weighted = weighted.add(byModel.get(model).multiply(mix.get(model)));
     }
+    Map<String, BigDecimal> modelLoads =
+        mix.isEmpty() ? Map.of() : new ModelLoads(index.models, tasks, number);
     Map<String, BigDecimal> uses = new LinkedHashMap<>();
     problem
         .limits()
@@ -64,7 +84,7 @@ final class StationCheck {
         new StationLoad(
             station.number(), station.tasks(), mean, station.workers(), modelLoads, uses);
     checkWindow(measured, weighted);
-    problem.load().maxModel().ifPresent(share -> checkModels(measured, share));
+    problem.load().maxModel().ifPresent(share -> checkModels(measured, byModel, share));
     if (station.number() > 0) {
       checkWorkers(measured);
       checkLimits(measured);
@@ -87,25 +107,20 @@ final class StationCheck {
     }
   }
 
-  private void checkModels(StationLoad station, BigDecimal share) {
+  private void checkModels(StationLoad station, List<BigDecimal> byModel, BigDecimal share) {
     String relation = "above the greatest for one model of ";
     if (problem.models().isEmpty() && compare(station.load(), share, station) > 0) {
       report(Violation.Rule.MODEL_LOAD, station, station.load(), "", relation, share);
     }
-    station
-        .modelLoads()
-        .forEach(
-            (model, load) -> {
-              if (weight(model).signum() > 0 && compare(load, share, station) > 0) {
-                report(
-                    Violation.Rule.MODEL_LOAD,
-                    station,
-                    load,
-                    " of model " + model,
-                    relation,
-                    share);
-              }
-            });
+    if (byModel.isEmpty() || compare(Collections.max(byModel), share, station) <= 0) {
+      return;
+    }
+    for (int model = 0; model < mix.size(); model++) {
+      if (mix.get(model).signum() > 0 && compare(byModel.get(model), share, station) > 0) {
+        String of = " of model " + problem.models().get(model);
+        report(Violation.Rule.MODEL_LOAD, station, byModel.get(model), of, relation, share);
+      }
+    }
   }
 
   private void checkWorkers(StationLoad station) {
@@ -176,10 +191,6 @@ final class StationCheck {
             station.number() == 0 ? OptionalInt.empty() : OptionalInt.of(station.number()),
             List.of(),
             "station " + station.number() + " " + fault));
-  }
-
-  private BigDecimal weight(String model) {
-    return period.mix().getOrDefault(model, BigDecimal.ZERO);
   }
 
   private static BigDecimal forWorkers(BigDecimal share, StationLoad station) {

@@ -6,6 +6,7 @@ import dev.reline.internal.common.shapes.Weights;
 import dev.reline.model.CycleTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -101,17 +102,21 @@ public final class Capacities {
    * others imply.
    */
   public List<StationCapacity> further(int first, int end) {
-    List<StationCapacity> kept = new ArrayList<>();
+    // Only capacities of the same weights imply each other, and there may be hundreds a period.
+    Map<Weights, List<StationCapacity>> kept = new LinkedHashMap<>();
     for (int t = first; t < end; t++) {
       for (StationCapacity capacity : own.get(t)) {
-        if (kept.stream().noneMatch(other -> other.implies(capacity))) {
-          kept.removeIf(capacity::implies);
-          kept.add(capacity);
+        List<StationCapacity> alike =
+            kept.computeIfAbsent(capacity.weights, weights -> new ArrayList<>(1));
+        if (alike.isEmpty() || !alike.get(0).implies(capacity)) {
+          alike.removeIf(capacity::implies);
+          alike.add(capacity);
         }
       }
     }
-    kept.addAll(0, standing);
-    return kept;
+    List<StationCapacity> all = new ArrayList<>(standing);
+    kept.values().forEach(all::addAll);
+    return all;
   }
 
   /** Returns a period's leading capacity, then its further ones. */

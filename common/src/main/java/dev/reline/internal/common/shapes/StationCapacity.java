@@ -1,7 +1,6 @@
 package dev.reline.internal.common.shapes;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * At each open station, the weights of its jobs add up to between two ends. The ends never fall as
@@ -76,9 +75,10 @@ public final class StationCapacity {
 
   /** Tells whether every station that keeps below this upper end also keeps below the other's. */
   public boolean implies(StationCapacity other) {
-    return weights == other.weights
-        && perWorker == other.perWorker
-        && IntStream.rangeClosed(1, Math.max(high.length, other.high.length))
-            .allMatch(n -> high(n, n) <= other.high(n, n));
+    boolean implies = weights == other.weights && perWorker == other.perWorker;
+    for (int n = 1; implies && n <= Math.max(high.length, other.high.length); n++) {
+      implies = high(n, n) <= other.high(n, n);
+    }
+    return implies;
   }
 }
