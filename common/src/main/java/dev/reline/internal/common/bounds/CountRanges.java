@@ -3,6 +3,7 @@ package dev.reline.internal.common.bounds;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Each period's counts of workplaces cut into ranges, with the least that stations cost on a step
@@ -22,15 +23,20 @@ final class CountRanges {
   /** By period, its range, and the range of the period before. */
   private final long[][][] step;
 
+  /** By period and range: the least cost of holding it. */
+  private final long[][] holds;
+
   CountRanges(CompiledProblem problem, StationBounds bounds, CountPrices prices, int capacity) {
     this.problem = problem;
     this.prices = prices;
     this.capacity = capacity;
     step = new long[problem.periods][capacity][capacity];
+    holds = new long[problem.periods][capacity];
     for (int t = 0; t < problem.periods; t++) {
       ranges.add(new ArrayList<>(List.of(bounds.workplaces(t))));
     }
     for (int t = 0; t < problem.periods; t++) {
+      priceHold(t, 0);
       priceSteps(t, 0, 0, 1);
     }
   }
@@ -60,6 +66,7 @@ final class CountRanges {
     ranges.get(period).set(index, new Counts(whole.least(), middle));
     ranges.get(period).add(new Counts(middle + 1, whole.most()));
     for (int half : new int[] {index, added}) {
+      priceHold(period, half);
       priceSteps(period, half, 0, size(period - 1));
       for (int next = 0; period + 1 < problem.periods && next < size(period + 1); next++) {
         priceSteps(period + 1, next, half, half + 1);
@@ -68,14 +75,20 @@ final class CountRanges {
     return true;
   }
 
+  private void priceHold(int period, int index) {
+    Counts counts = get(period, index);
+    holds[period][index] =
+        IntStream.rangeClosed(counts.least(), counts.most())
+            .mapToLong(count -> hold(period, count))
+            .min()
+            .orElseThrow();
+  }
+
   private void priceSteps(int period, int index, int from, int to) {
     Counts after = get(period, index);
-    long hold = Long.MAX_VALUE;
-    for (int count = after.least(); count <= after.most(); count++) {
-      hold = Math.min(hold, hold(period, count));
-    }
     for (int i = from; i < to; i++) {
-      step[period][index][i] = hold + (period == 0 ? 0 : change(get(period - 1, i), after));
+      step[period][index][i] =
+          holds[period][index] + (period == 0 ? 0 : change(get(period - 1, i), after));
     }
   }
 

@@ -13,7 +13,7 @@ import java.util.List;
  * Ranges are split and arcs priced only where the cheapest path runs.
  */
 final class ForcedMoves {
-  private static final int LONGEST_LEAP = 8;
+  private static final int LONGEST_ARC = 8;
   private static final int LONGEST_FROM_TODAY = 24;
   private static final int MOST_RANGES = 64;
 
@@ -24,7 +24,7 @@ final class ForcedMoves {
   private final Budget budget;
   private final MovePricer pricer;
   private final CountRanges ranges;
-  private final List<List<MultiPeriodArc>> leapsTo = new ArrayList<>();
+  private final List<List<MultiPeriodArc>> arcsTo = new ArrayList<>();
 
   /** The least cost up to each range, by period + 1; today is first. */
   private final long[][] reach;
@@ -38,19 +38,19 @@ final class ForcedMoves {
     this.pricer = pricer;
     this.budget = budget;
     periods = problem.periods;
-    int longest = Math.max(1, Math.min(LONGEST_LEAP, 400 / periods));
+    int longest = Math.max(1, Math.min(LONGEST_ARC, 400 / periods));
     int capacity = Math.min(MOST_RANGES, (int) Math.sqrt((double) CELLS / (periods * longest)));
     ranges = new CountRanges(problem, bounds, prices, capacity);
     reach = new long[periods + 1][capacity];
     for (int t = 0; t < periods; t++) {
       List<MultiPeriodArc> arcs =
           new ArrayList<>(List.of(new MultiPeriodArc(t - 1, t, capacity, null)));
-      for (MultiPeriodArc shorter : t == 0 ? List.<MultiPeriodArc>of() : leapsTo.get(t - 1)) {
+      for (MultiPeriodArc shorter : t == 0 ? List.<MultiPeriodArc>of() : arcsTo.get(t - 1)) {
         if (t - shorter.from <= (shorter.from == MovePricer.TODAY ? LONGEST_FROM_TODAY : longest)) {
           arcs.add(new MultiPeriodArc(shorter.from, t, capacity, shorter));
         }
       }
-      leapsTo.add(arcs);
+      arcsTo.add(arcs);
     }
   }
 
@@ -58,7 +58,7 @@ final class ForcedMoves {
   long solve() {
     for (int t = 0; t < periods; t++) {
       Arrays.fill(reach[t + 1], Long.MIN_VALUE);
-      for (MultiPeriodArc arc : leapsTo.get(t)) {
+      for (MultiPeriodArc arc : arcsTo.get(t)) {
         arc.priceStations(ranges);
         for (int end = 0; end < ranges.size(t); end++) {
           reach[t + 1][end] = Math.max(reach[t + 1][end], cost(arc, bestStart(arc, end), end));
@@ -95,7 +95,7 @@ final class ForcedMoves {
 
   private boolean visit(int t, int end, boolean wide, boolean[][] visited, boolean[][] passed) {
     boolean changed = false;
-    List<MultiPeriodArc> arcs = leapsTo.get(t);
+    List<MultiPeriodArc> arcs = arcsTo.get(t);
     int[] starts = new int[arcs.size()];
     int holding = 0;
     for (int i = 0; i < starts.length; i++) {
@@ -140,8 +140,8 @@ final class ForcedMoves {
     if (!ranges.split(period, index)) {
       return false;
     }
-    for (int t = period; t < Math.min(periods, period + LONGEST_LEAP + 1); t++) {
-      leapsTo.get(t).forEach(arc -> arc.split(period, index, added));
+    for (int t = period; t < Math.min(periods, period + LONGEST_ARC + 1); t++) {
+      arcsTo.get(t).forEach(arc -> arc.split(period, index, added));
     }
     return true;
   }

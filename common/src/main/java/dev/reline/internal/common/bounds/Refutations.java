@@ -36,7 +36,11 @@ public final class Refutations {
    * fits each capacity of some station, and each period has a count of stations and of workers.
    */
   public static Optional<Refutation> find(CompiledProblem problem, StationBounds bounds) {
-    Optional<Refutation> found = new RuleConflicts(problem).find().map(Refutation::overall);
+    Optional<Refutation> found =
+        new RuleConflicts(problem)
+            .find()
+            .map(Refutation::overall)
+            .or(() -> nothingToBuild(problem));
     for (int t = 0; t < problem.periods && found.isEmpty(); t++) {
       found = new Refutations(problem, bounds, t).inPeriod();
     }
@@ -46,6 +50,16 @@ public final class Refutations {
         .or(() -> new MoveLimits(problem, bounds).find());
   }
 
+  private static Optional<Refutation> nothingToBuild(CompiledProblem problem) {
+    Cycles cycles = problem.paces.cycles;
+    return cycles.leastSurplus(0) <= cycles.mostStock(0)
+        ? Optional.empty()
+        : Optional.of(
+            Refutation.inPeriod(
+                0,
+                "today's stock leaves nothing to build, since it covers the demand and the most stock allowed"));
+  }
+
   private static Optional<Refutation> noPace(CompiledProblem problem) {
     return PaceWindows.relaxed(problem).firstBlocked().stream()
         .mapToObj(t -> Refutation.inPeriod(t, whyNoPace(problem.paces.cycles, t)))
@@ -53,9 +67,6 @@ public final class Refutations {
   }
 
   private static String whyNoPace(Cycles cycles, int period) {
-    if (cycles.leastSurplus(period) > cycles.mostStock(period)) {
-      return "today's stock leaves nothing to build, since it covers the demand and the most stock allowed";
-    }
     return cycles.mostStock(period) == 0 && cycles.leastSurplus(period) == 0
         ? "no shift pattern gives a cycle time that some number of stations can serve"
         : "no shift pattern, with any stock that can be built up to it, gives a cycle time that some number of stations can serve";

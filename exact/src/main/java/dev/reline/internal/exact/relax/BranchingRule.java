@@ -8,7 +8,7 @@ import java.util.List;
  * of the mean solution that it cut off. Threads share it.
  */
 final class BranchingRule {
-  /** One side of a split: a cell keeps a range, which cuts off a share of the mean solution. */
+  /** One branch of a split: a cell keeps a range, which cuts off a share of the mean solution. */
   record Branch(int cell, int least, int most, double cutOff) {}
 
   /** A share of the mean solution that may be mere noise. */
@@ -24,7 +24,7 @@ final class BranchingRule {
   private static final double PRIOR = 0.2;
 
   /** Cells with no record are overrated by this factor, so that they get tried. */
-  private static final double OPTIMISM = 4;
+  private static final double UNTRIED_FACTOR = 4;
 
   /**
    * What a split beside the window that the mean solution takes is worth, out of 0.25. It cuts
@@ -34,7 +34,7 @@ final class BranchingRule {
 
   private final ChoiceGrid grid;
 
-  // By cell and side; then by kind of item and side, for cells not yet split.
+  // By cell and branch; then by kind of item and branch, for cells not yet split.
   private final double[] gains;
   private final double[] shares;
 
@@ -48,7 +48,7 @@ final class BranchingRule {
     Arrays.fill(shares, 2 * grid.decisions(), shares.length, NOISE);
   }
 
-  /** Returns both sides of the most promising split; nothing if all cells are fixed. */
+  /** Returns both branches of the most promising split; nothing if all cells are fixed. */
   synchronized List<Branch> choose(Choices choices, MeanSolution mean) {
     List<Branch> best = List.of();
     double most = -1;
@@ -82,19 +82,18 @@ final class BranchingRule {
 
   /** Notes by how much a branch raised the bound, in whole units. */
   synchronized void learn(Branch branch, long gain) {
-    int side = branch.least() == 0 ? 0 : 1;
-    for (int index : new int[] {2 * branch.cell() + side, kind(branch.cell()) + side}) {
+    int upper = branch.least() == 0 ? 0 : 1;
+    for (int index : new int[] {2 * branch.cell() + upper, kind(branch.cell()) + upper}) {
       gains[index] += gain;
       shares[index] += Math.max(NOISE, branch.cutOff());
     }
   }
 
   /** A cell's own record is mixed with that of its kind. */
-  private double rate(int cell, int side) {
-    int kind = kind(cell) + side;
-
-    return (gains[2 * cell + side] + PRIOR * OPTIMISM * gains[kind] / shares[kind])
-        / (shares[2 * cell + side] + PRIOR);
+  private double rate(int cell, int upper) {
+    int kind = kind(cell) + upper;
+    return (gains[2 * cell + upper] + PRIOR * UNTRIED_FACTOR * gains[kind] / shares[kind])
+        / (shares[2 * cell + upper] + PRIOR);
   }
 
   /** Placing a long job settles more than placing a short one. */

@@ -4,8 +4,8 @@ package dev.reline.internal.exact.relax;
  * The tuned figures of the decomposition. None of them affects whether a bound is valid.
  *
  * @param ascent how prices are raised on the linear relaxation and on knapsacks
- * @param linesAscent the same on whole lines; it is hastier, since their rounds are dear and splits
- *     make them cheaper
+ * @param linesAscent the same on whole lines; it stops sooner, since their rounds are dear and
+ *     splits make them cheaper
  * @param cooling how prices are found for patterns
  * @param gainBeforePatterns the share of the gap that a batch on whole lines must close to go on,
  *     if patterns can follow; 0.15 to 0.6

@@ -26,7 +26,7 @@ final class KeyPeriods {
           IntStream.range(0, need.length)
               .filter(t -> !chosen.get(t))
               .boxed()
-              .max(Comparator.comparingDouble(t -> novelty(need, chosen, t)))
+              .max(Comparator.comparingDouble(t -> distance(need, chosen, t)))
               .orElseThrow();
       chosen.set(best);
     }
@@ -38,7 +38,7 @@ final class KeyPeriods {
     return (double) problem.totalTime[t] / Math.max(1, problem.high[t]);
   }
 
-  private static double novelty(double[] need, BitSet chosen, int t) {
+  private static double distance(double[] need, BitSet chosen, int t) {
     if (chosen.isEmpty()) {
       return need[t];
     }
@@ -46,7 +46,7 @@ final class KeyPeriods {
     int later = chosen.nextSetBit(t);
     double one = need[t] - need[earlier < 0 ? later : earlier];
     double other = need[t] - need[later < 0 ? earlier : later];
-    double distance = Math.min(Math.abs(one), Math.abs(other));
-    return one * other > 0 ? distance : distance / 4;
+    double nearer = Math.min(Math.abs(one), Math.abs(other));
+    return one * other > 0 ? nearer : nearer / 4;
   }
 }

@@ -54,8 +54,9 @@ final class PatternPrices {
   }
 
   /**
-   * Sets each price so that both sides regret its value alike, where {@code line} and {@code path}
-   * are their least costs through it without the price. The best value's price stays.
+   * Sets each price so that its value has the same reduced cost in both parts, where {@code line}
+   * and {@code path} are their least costs through it without the price. The best value's price
+   * stays.
    */
   static void balance(long[] prices, long[] line, long[] path) {
     int best = 0;

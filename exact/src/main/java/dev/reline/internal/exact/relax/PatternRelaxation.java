@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /**
  * The strongest relaxation: each period takes a line, each station a path through time from pattern
  * to pattern, and the line's length a path too. Lines that mix to the same shares of jobs no longer
- * pass for alike, so moves that the jobs' own paths dodge are paid. It is for one worker a station.
+ * pass for alike, so moves that the jobs' own paths avoid are paid. It is for one worker a station.
  */
 final class PatternRelaxation {
   /** The steps of a walk for each step of its {@link LineGraph}. */

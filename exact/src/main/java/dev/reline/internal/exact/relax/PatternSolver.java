@@ -17,7 +17,7 @@ final class PatternSolver {
   private static final double REPRUNE = 0.75;
 
   /** How many times colder the sweeps are that end a stalled node. */
-  private static final int CHILL = 4;
+  private static final int FINAL_COOLING = 4;
 
   private final Subproblem node;
   private final Relaxations relaxations;
@@ -76,7 +76,7 @@ final class PatternSolver {
       boolean stalled = slack > (1 - leastGain()) * before;
       if (stalled) {
         before = slack;
-        sweep(temperature / CHILL, tuned.sweeps() - 1);
+        sweep(temperature / FINAL_COOLING, tuned.sweeps() - 1);
         if (!evaluate(listener)) {
           return Optional.empty();
         }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class PricedOrder implements Coupling {
   /** A share of the mean solution that counts as none. */
-  private static final float TRACE = 0.005f;
+  private static final float NEGLIGIBLE = 0.005f;
 
   /** The room in the pool. */
   private static final int CUTS_PER_CELL = 16;
@@ -35,7 +35,7 @@ final class PricedOrder implements Coupling {
   /** By item and value, for one period: the mean solution's share at that value or above. */
   private final float[] above;
 
-  private final int[] surely;
+  private final int[] atLeast;
   private final int[] atMost;
 
   PricedOrder(
@@ -54,7 +54,7 @@ final class PricedOrder implements Coupling {
     start = new int[grid.cells() + 1];
     rises = new long[grid.width];
     above = new float[grid.items * grid.width];
-    surely = new int[grid.items];
+    atLeast = new int[grid.items];
     atMost = new int[grid.items];
   }
 
@@ -155,7 +155,7 @@ final class PricedOrder implements Coupling {
     float worst = leastViolation;
     int at = 0;
     int step = second == grid.countItem ? 1 : grid.workers;
-    int from = Math.max(grid.stationOf(surely[first]), surely[second] / step + 2 - lag);
+    int from = Math.max(grid.stationOf(atLeast[first]), atLeast[second] / step + 2 - lag);
     int to = grid.stationOf(atMost[first]);
     from = Math.max(1, from);
     to = Math.min(to, (grid.width - 1) / step + 1 - lag);
@@ -193,17 +193,17 @@ final class PricedOrder implements Coupling {
       int base = item * grid.width;
       int low = choices.low[cell];
       float sum = 0;
-      surely[item] = low;
+      atLeast[item] = low;
       atMost[item] = low;
       Arrays.fill(above, base + choices.high[cell], base + grid.width, 0);
       for (int value = choices.high[cell]; value > low; value--) {
         sum += mean.share(cell, value);
         above[base + value] = sum;
-        if (sum > TRACE && atMost[item] == low) {
+        if (sum > NEGLIGIBLE && atMost[item] == low) {
           atMost[item] = value;
         }
-        if (sum > 1 - TRACE && surely[item] == low) {
-          surely[item] = value;
+        if (sum > 1 - NEGLIGIBLE && atLeast[item] == low) {
+          atLeast[item] = value;
         }
       }
       Arrays.fill(above, base, base + low + 1, 1);

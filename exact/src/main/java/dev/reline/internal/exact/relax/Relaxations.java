@@ -155,15 +155,15 @@ final class Relaxations {
    */
   void handOver(Subproblem.Strength weaker, Subproblem.Strength stronger, Choices choices) {
     Lagrangian from = ascent(weaker).lagrangian;
-    List<Coupling> heirs = ascent(stronger).lagrangian.couplings;
+    List<Coupling> next = ascent(stronger).lagrangian.couplings;
     List<Coupling> replaced = new ArrayList<>();
     for (Coupling coupling : from.couplings) {
-      heirs.stream()
+      next.stream()
           .filter(coupling.getClass()::isInstance)
           .findAny()
-          .ifPresentOrElse(heir -> heir.restore(coupling.save()), () -> replaced.add(coupling));
+          .ifPresentOrElse(same -> same.restore(coupling.save()), () -> replaced.add(coupling));
     }
-    from.copyCharges(replaced, choices, heirs.get(heirs.size() - 1).multipliers().centre);
+    from.copyCharges(replaced, choices, next.get(next.size() - 1).multipliers().centre);
   }
 
   /** The coupling with a price for each entry, if there is one, comes last. */

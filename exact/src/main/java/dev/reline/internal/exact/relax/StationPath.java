@@ -139,9 +139,9 @@ final class StationPath {
     }
   }
 
-  /** Passes costs from one side of each pair to the other. */
-  private void pass(int[] pairs, int side, long cost, SoftMin min) {
-    for (int i = side; i < pairs.length; i += 2) {
+  /** Passes costs from one end of each pair to the other. */
+  private void pass(int[] pairs, int end, long cost, SoftMin min) {
+    for (int i = end; i < pairs.length; i += 2) {
       int target = pairs[i ^ 1];
       costs[target] = min.of(costs[target], costs[pairs[i]] + cost);
     }

@@ -22,7 +22,7 @@ final class TaskPaths {
   private final int[] allPeriods;
 
   /** By period: the price of each task that moves going into it. */
-  private final long[] toll;
+  private final long[] changePrice;
 
   // By job and place, in price units.
   private final long[][] first;
@@ -37,12 +37,12 @@ final class TaskPaths {
   private long[] onward;
   private long[] earlier;
 
-  TaskPaths(ChoiceGrid grid, WorkerRates rates, int[] kept, long[] toll) {
+  TaskPaths(ChoiceGrid grid, WorkerRates rates, int[] kept, long[] changePrice) {
     this.grid = grid;
     this.rates = rates;
     jobPeriods = kept;
     allPeriods = IntStream.range(0, grid.periods).toArray();
-    this.toll = toll;
+    this.changePrice = changePrice;
     width = grid.width;
     MoveCosts costs = grid.problem.moveCosts;
     first = new long[grid.jobs][grid.stations * grid.workers];
@@ -118,7 +118,7 @@ final class TaskPaths {
     int high = choices.high[grid.cell(job, t)];
     int past = before * width;
     int base = t * width;
-    long leave = reach[past + cheapest[before]] + toll[t] * grid.problem.moveCosts.size(job);
+    long leave = reach[past + cheapest[before]] + changePrice[t] * grid.problem.moveCosts.size(job);
     long[] costs = move[job];
     long least = Long.MAX_VALUE;
     int best = 0;
@@ -145,7 +145,7 @@ final class TaskPaths {
     int high = choices.high[grid.cell(job, t)];
     int past = before * width;
     int base = t * width;
-    long leave = reach[past + cheapest[before]] + toll[t] * grid.problem.moveCosts.size(job);
+    long leave = reach[past + cheapest[before]] + changePrice[t] * grid.problem.moveCosts.size(job);
     long[] costs = move[job];
     int best = choices.low[grid.cell(job, t)];
     int alike = firstAlike(job, best);
@@ -234,7 +234,7 @@ final class TaskPaths {
   }
 
   private long moved(int job, int t, int place) {
-    return move[job][place] + toll[t] * grid.problem.moveCosts.size(job);
+    return move[job][place] + changePrice[t] * grid.problem.moveCosts.size(job);
   }
 
   /** Returns the first value that differs from this one in workers alone. */
