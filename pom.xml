@@ -136,6 +136,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/**/*.java</include>
+                <include>.ci/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -242,6 +246,37 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Records what the unit tests run. .ci/coverage sums it up by module. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>dev.reline.*</include>
+                  </includes>
+                  <!-- One file, since the tests of a module also run the code of those below it. -->
+                  <destFile>${coverage.file}</destFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <coverage.file>${maven.multiModuleProjectDirectory}/target/jacoco.exec</coverage.file>
+        <jacoco.dataFile>${coverage.file}</jacoco.dataFile>
+      </properties>
     </profile>
     <!-- The benchmarks, which users need not build. -->
     <profile>

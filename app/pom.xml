@@ -237,6 +237,7 @@
                   <excludedGroups>dev\.reline</excludedGroups>
                   <excludedArtifacts>ortools-(linux|darwin|win32).*</excludedArtifacts>
                   <failOnMissing>true</failOnMissing>
+                  <licenseMergesUrl>${project.baseUri}src/assembly/licence-names.txt</licenseMergesUrl>
                   <fileTemplate>${project.basedir}/src/assembly/notices.ftl</fileTemplate>
                   <outputDirectory>${project.build.directory}/extras</outputDirectory>
                   <thirdPartyFilename>THIRD-PARTY-NOTICES.txt</thirdPartyFilename>
@@ -245,8 +246,48 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licence-list</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.spdx</groupId>
+                      <artifactId>java-spdx-library</artifactId>
+                      <version>1.1.12</version>
+                      <destFileName>spdx.jar</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
             <executions>
+              <execution>
+                <id>licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${project.build.directory}/extras/licenses"/>
+                    <java sourcefile="src/assembly/LicenceTexts.java" dir="${project.basedir}"
+                          classpathref="maven.runtime.classpath" fork="true" failonerror="true">
+                      <arg file="${project.build.directory}/extras/THIRD-PARTY-NOTICES.txt"/>
+                      <arg file="${project.build.directory}/spdx.jar"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
               <execution>
                 <id>completion</id>
                 <phase>prepare-package</phase>
@@ -276,11 +317,23 @@
                     <condition property="runs.here" else="false">
                       <equals arg1="${platform}" arg2="${host.platform}"/>
                     </condition>
-                    <!-- Another platform's runtime is linked from its JDK's modules: -Djmods=FOLDER -->
+                    <!--
+                      A runtime is linked from a JDK's modules, which for another platform are given
+                      as -Djmods=FOLDER. From Java 24 on, a JDK may link from itself, or not at all.
+                    -->
+                    <exec executable="${java.home}/bin/jlink" outputproperty="jlink.help">
+                      <arg line="-J-Duser.language=en -h"/>
+                    </exec>
                     <condition property="runtime.skip" value="false" else="true">
                       <or>
-                        <istrue value="${runs.here}"/>
                         <isset property="jmods"/>
+                        <and>
+                          <istrue value="${runs.here}"/>
+                          <or>
+                            <available file="${java.home}/jmods"/>
+                            <contains string="${jlink.help}" substring="run-time image enabled"/>
+                          </or>
+                        </and>
                       </or>
                     </condition>
                     <ant antfile="src/assembly/prepare.xml" dir="${project.basedir}">
@@ -331,6 +384,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <systemPropertyVariables>
+                <reline.runtime.skipped>${runtime.skip}</reline.runtime.skipped>
                 <reline.archive>${project.build.directory}/reline-${project.version}-${host.platform}-with-java.tar.gz</reline.archive>
               </systemPropertyVariables>
             </configuration>

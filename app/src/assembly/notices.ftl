@@ -1,40 +1,47 @@
 Third-party notices
 ===================
 
-Reline is shipped with the work of others, unchanged, each under its own licence.
+Reline is shipped with the work of others, unchanged, each under its own licence. The full text of each licence is in the file
+named below. The folders in licenses/ hold the licence and notice files that the libraries themselves carry.
 
-Java libraries, in lib/
------------------------
-The licence is the one that each library declares. Many jars carry its text and their own notices in META-INF.
+Java libraries and the page's scripts, in lib/
+----------------------------------------------
+Where a library names several licences, it offers a choice among them.
 
 <#list dependencyMap as entry>
 <#assign library = entry.getKey()/>
 ${library.groupId}:${library.artifactId} ${library.version}
-    ${entry.getValue()?join("; ")}
+<#list entry.getValue() as licence>
+    licenses/${licence}.txt
+</#list>
 <#if library.url??>
     ${library.url}
 </#if>
 </#list>
 
+ECharts is also embedded in every HTML report. It includes ZRender (licenses/BSD-3-Clause.txt, copyright Baidu Inc.), tslib
+(licenses/0BSD.txt, copyright Microsoft Corporation) and parts of D3, whose licence is in the folder of ECharts.
+Protocol Buffers for Java is copyright Google Inc. The Jakarta and JAXB libraries are copyright Oracle and its affiliates.
+
 Native libraries, in native/
 ----------------------------
-They are Google's build of OR-Tools (Apache-2.0, https://github.com/google/or-tools), which includes:
+They are Google's build of OR-Tools (licenses/Apache-2.0.txt, https://github.com/google/or-tools), which includes:
 
-Abseil                             Apache-2.0      https://github.com/abseil/abseil-cpp
-SCIP and SoPlex                    Apache-2.0      https://github.com/scipopt
-Cbc, Cgl, Clp, Osi and CoinUtils   EPL-2.0         https://github.com/coin-or
-HiGHS                              MIT             https://github.com/ERGO-Code/HiGHS
-Protocol Buffers                   BSD-3-Clause    https://github.com/protocolbuffers/protobuf
-utf8_range                         MIT             https://github.com/protocolbuffers/utf8_range
-RE2                                BSD-3-Clause    https://github.com/google/re2
-Eigen                              MPL-2.0         https://gitlab.com/libeigen/eigen
-Boost                              BSL-1.0         https://www.boost.org
-zlib                               Zlib            https://zlib.net
-bzip2                              bzip2-1.0.6     https://sourceware.org/bzip2
+Abseil                             licenses/Apache-2.0.txt     the Abseil authors          https://github.com/abseil/abseil-cpp
+SCIP and SoPlex                    licenses/Apache-2.0.txt     Zuse Institute Berlin       https://github.com/scipopt
+Cbc, Cgl, Clp, Osi and CoinUtils   licenses/EPL-2.0.txt        IBM and others              https://github.com/coin-or
+HiGHS                              licenses/MIT.txt            HiGHS                       https://github.com/ERGO-Code/HiGHS
+Protocol Buffers                   licenses/BSD-3-Clause.txt   Google Inc.                 https://github.com/protocolbuffers/protobuf
+utf8_range                         licenses/MIT.txt            Yibo Cai and Google LLC     https://github.com/protocolbuffers/utf8_range
+RE2                                licenses/BSD-3-Clause.txt   the RE2 authors             https://github.com/google/re2
+Eigen                              licenses/MPL-2.0.txt        the Eigen authors           https://gitlab.com/libeigen/eigen
+Boost                              licenses/BSL-1.0.txt        the Boost authors           https://www.boost.org
+zlib                               licenses/Zlib.txt           J.-l. Gailly and M. Adler   https://zlib.net
+bzip2                              licenses/bzip2-1.0.6.txt    Julian R. Seward            https://sourceware.org/bzip2
 
-The source code of each is at its address.
+The third column names who holds the copyright. The source code of each is at its address.
 
 The Java runtime, in runtime/ where the archive has one
 -------------------------------------------------------
-It is linked from OpenJDK (GPL-2.0 with the Classpath Exception, https://openjdk.org). runtime/release names the version,
-and runtime/legal holds the licences.
+It is linked from OpenJDK (licenses/GPL-2.0-only.txt with the Classpath Exception, https://openjdk.org). runtime/release names the
+version, and runtime/legal holds its licences.

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -32,6 +33,10 @@ import org.junit.jupiter.api.io.TempDir;
 /** Uses the archive that brings its own Java, as on a machine that has none. */
 @EnabledOnOs(OS.LINUX)
 @EnabledIfSystemProperty(named = "reline.archive", matches = ".+", disabledReason = "needs -Pdist")
+@DisabledIfSystemProperty(
+    named = "reline.runtime.skipped",
+    matches = "true",
+    disabledReason = "this JDK links no runtime")
 class ArchiveIT {
   private static final Pattern LINK = Pattern.compile("\\]\\((?!\\w+:)([^)#]*)(?:#([^)]*))?\\)");
   private static final String LAMP = "instances/examples/desk-lamp.json";
@@ -159,6 +164,24 @@ class ArchiveIT {
 
   private static HttpResponse<String> send(HttpRequest.Builder request) throws Exception {
     return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
+  }
+
+  @Test
+  void everyLicenceThatIsNamedHasItsFullText() throws IOException {
+    String notices = Files.readString(home.resolve("THIRD-PARTY-NOTICES.txt"));
+    assertThat(
+            Pattern.compile("licenses/\\S+\\.txt")
+                .matcher(notices)
+                .results()
+                .map(found -> home.resolve(found.group()))
+                .distinct())
+        .hasSizeGreaterThan(10)
+        .allSatisfy(text -> assertThat(text).content().hasSizeGreaterThan(500));
+    assertThat(home.resolve("licenses/EPL-2.0.txt"))
+        .content()
+        .contains("Eclipse Public License - v 2.0");
+    assertThat(home.resolve("licenses"))
+        .isDirectoryRecursivelyContaining("glob:**/echarts-*/LICENSE-d3");
   }
 
   @Test

@@ -73,6 +73,9 @@ public final class WorkerCommand {
   }
 
   private static boolean canDieWithParent() {
+    if (!System.getProperty("os.name").equals("Linux")) {
+      return false;
+    }
     List<String> trial = new ArrayList<>(DIE_WITH_PARENT);
     trial.add("true");
     try {
