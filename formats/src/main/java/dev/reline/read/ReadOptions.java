@@ -1,6 +1,7 @@
 package dev.reline.read;
 
 import dev.reline.model.Closing;
+import dev.reline.model.Equipment;
 import dev.reline.model.Series;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -53,7 +54,29 @@ public final class ReadOptions {
     /** By station: paid every period for each worker beyond its first. */
     PARALLEL,
     /** The greatest load that any one model may bring, as a share of the cycle time. */
-    MAX_MODEL
+    MAX_MODEL,
+    /** By period: the most overtime, as a share of the working time. It becomes a few patterns. */
+    OVERTIME,
+    /** What an hour of overtime costs beyond an ordinary one, as a share of that. */
+    OVERTIME_PREMIUM,
+    /** Allows a second shift: what its wages cost beyond those of the first, as a share of them. */
+    SECOND_SHIFT,
+    /** Paid for starting a second shift. */
+    SECOND_SHIFT_COST,
+    /** Paid for each unit in stock at the end of a period. */
+    HOLDING_COST,
+    /** By period: the most units in stock at its end. */
+    MAX_STOCK,
+    /** Paid for each unit of demand that is lost; with it, demand may be lost. */
+    SHORTAGE_COST,
+    /** The units in stock today. */
+    STOCK_TODAY,
+    /** Stock and shortage are planned in whole lots of so many units. */
+    LOT,
+    /** By station: the most kinds of equipment there. */
+    MAX_KINDS,
+    /** By period: paid for each task that stands elsewhere than agreed. */
+    DEVIATION
   }
 
   /** What a mark in a precedence matrix means. */
@@ -144,6 +167,13 @@ public final class ReadOptions {
   /** Sets a limit by station. In a table, the column of this name holds what each task uses. */
   public ReadOptions withLimit(String name, Series limit) {
     return with(next -> next.limits.put(name, limit));
+  }
+
+  /**
+   * Sets the prices of a kind of equipment, which a column such as "Machine" names for each task.
+   */
+  public ReadOptions withEquipment(String kind, Equipment prices) {
+    return with(next -> next.equipment.put(kind, prices));
   }
 
   /** Sets which stations may close. */
@@ -244,6 +274,11 @@ public final class ReadOptions {
     return Collections.unmodifiableMap(values.limits);
   }
 
+  /** Returns the kinds of equipment given, by name. */
+  public Map<String, Equipment> equipment() {
+    return Collections.unmodifiableMap(values.equipment);
+  }
+
   /** Returns which stations may close. */
   public Optional<Closing> closing() {
     return Optional.ofNullable(values.closing);
@@ -302,6 +337,7 @@ public final class ReadOptions {
     final Map<Figure, Series> figures = new EnumMap<>(Figure.class);
     final Map<String, String> columns = new TreeMap<>();
     final Map<String, Series> limits = new LinkedHashMap<>();
+    final Map<String, Equipment> equipment = new LinkedHashMap<>();
     Map<String, BigDecimal> mix = Map.of();
     List<BigDecimal> cycleTimes = List.of();
     @Nullable Path demand;
@@ -322,6 +358,7 @@ public final class ReadOptions {
       copy.figures.putAll(figures);
       copy.columns.putAll(columns);
       copy.limits.putAll(limits);
+      copy.equipment.putAll(equipment);
       copy.mix = mix;
       copy.cycleTimes = cycleTimes;
       copy.demand = demand;

@@ -1,9 +1,7 @@
 package dev.reline.internal.app.cli;
 
-import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.problem.ProblemFiles;
-import dev.reline.internal.formats.problem.source.FigureLimits;
 import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.model.Closing;
 import dev.reline.model.Problem;
@@ -11,18 +9,16 @@ import dev.reline.model.Series;
 import dev.reline.read.ReadOptions;
 import dev.reline.read.ReadOptions.Figure;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options that complete or override a problem file, shared by every command that reads one. */
@@ -33,11 +29,13 @@ public final class ProblemInput {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;
 
+  @Mixin private final DecisionInput decisions = new DecisionInput();
+
   private ReadOptions options = ReadOptions.defaults();
 
   /** Returns the options given. */
   public ReadOptions options() {
-    return options;
+    return decisions.addTo(options);
   }
 
   /** Reads a problem, and prints how it was understood. */
@@ -47,7 +45,7 @@ public final class ProblemInput {
 
   /** Reads likewise, and keeps what the file says beside the problem. */
   Loaded load(Path file, PrintWriter err) {
-    Loaded loaded = ProblemFiles.read(file, options);
+    Loaded loaded = ProblemFiles.read(file, options());
     loaded.notes().forEach(note -> err.println(file + ": " + note));
     loaded.warnings().forEach(warning -> err.println("warning: " + file + ": " + warning));
     err.flush();
@@ -65,7 +63,7 @@ public final class ProblemInput {
       order = 100,
       description = "One period for each cycle time, in the unit of the task times.")
   void cycleTime(String list) {
-    options = options.withCycleTimes(numbers("--cycle-time", list));
+    options = options.withCycleTimes(OptionValues.numbers(spec, "--cycle-time", list));
   }
 
   @Option(
@@ -88,9 +86,11 @@ public final class ProblemInput {
         unit.matches()
             ? options.withAvailableTime(
                 new Series(
-                    numbers("--available-time", unit.group(1).replace(unit.group(2) + ",", ","))),
+                    OptionValues.numbers(
+                        spec, "--available-time", unit.group(1).replace(unit.group(2) + ",", ","))),
                 unit(unit.group(2)))
-            : options.withAvailableTime(new Series(numbers("--available-time", list)));
+            : options.withAvailableTime(
+                new Series(OptionValues.numbers(spec, "--available-time", list)));
   }
 
   @Option(
@@ -242,8 +242,11 @@ public final class ProblemInput {
             Offer.weights(list)
                 .orElseThrow(
                     () ->
-                        invalid(
-                            "--mix", list, "each model once with its weight, as in Base=3,Lux=1")));
+                        OptionValues.invalid(
+                            spec,
+                            "--mix",
+                            list,
+                            "each model once with its weight, as in Base=3,Lux=1")));
   }
 
   @Option(
@@ -264,13 +267,15 @@ public final class ProblemInput {
   void limits(Map<String, String> limits) {
     limits.forEach(
         (name, list) ->
-            options = options.withLimit(name.strip(), new Series(numbers("--limit", list))));
+            options =
+                options.withLimit(
+                    name.strip(), new Series(OptionValues.numbers(spec, "--limit", list))));
   }
 
   @Option(
       names = "--sheet",
       paramLabel = "NAME",
-      order = 121,
+      order = 141,
       description = "The sheet that holds the tasks, by name or number.")
   void sheet(String name) {
     options = options.withSheet(name);
@@ -279,7 +284,7 @@ public final class ProblemInput {
   @Option(
       names = "--column",
       paramLabel = "ROLE=COLUMN",
-      order = 122,
+      order = 142,
       description = "A column by header or letter, as in time=F or station=none. May repeat.")
   void columns(Map<String, String> columns) {
     columns.forEach((role, column) -> options = options.withColumn(role, column));
@@ -288,7 +293,7 @@ public final class ProblemInput {
   @Option(
       names = "--time-unit",
       paramLabel = "ms|s|min|h",
-      order = 123,
+      order = 143,
       description = "Unit of the task times, where the file does not say.")
   void timeUnit(String word) {
     options = options.withTimeUnit(unit(word));
@@ -297,7 +302,7 @@ public final class ProblemInput {
   @Option(
       names = "--decimal",
       paramLabel = "point|comma",
-      order = 124,
+      order = 144,
       description = "The file's decimal mark, where 1,250 could mean either.")
   void decimal(String word) {
     options = options.withDecimalMark(isFirst("--decimal", word, "point", "comma") ? '.' : ',');
@@ -306,7 +311,7 @@ public final class ProblemInput {
   @Option(
       names = "--clock",
       paramLabel = "mm:ss|hh:mm",
-      order = 125,
+      order = 145,
       description = "What a task time such as 1:30 means.")
   void clock(String word) {
     options =
@@ -319,7 +324,7 @@ public final class ProblemInput {
   @Option(
       names = "--matrix",
       paramLabel = "row-first|column-first",
-      order = 126,
+      order = 146,
       description = "Which task of a precedence matrix comes first.")
   void matrix(String word) {
     options =
@@ -332,7 +337,7 @@ public final class ProblemInput {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      order = 127,
+      order = 147,
       description = "Encoding of a text table, such as windows-1250.")
   void encoding(Charset charset) {
     options = options.withEncoding(charset);
@@ -341,7 +346,7 @@ public final class ProblemInput {
   @Option(
       names = "--dash",
       paramLabel = "and|range",
-      order = 128,
+      order = 148,
       description = "What 2-5 means in a list of predecessors.")
   void dash(String word) {
     options =
@@ -353,34 +358,14 @@ public final class ProblemInput {
 
   @Option(
       names = "--in-order",
-      order = 129,
+      order = 149,
       description = "Each task follows the one in the row above it.")
   void inOrder(boolean given) {
     options = given ? options.withInOrder() : options;
   }
 
   private void figure(Figure figure, String option, String list) {
-    options = options.withFigure(figure, new Series(numbers(option, list)));
-  }
-
-  private List<BigDecimal> numbers(String option, String list) {
-    List<BigDecimal> numbers = new ArrayList<>();
-    for (String word : list.strip().split("\\s*[,;]\\s*|\\s+", -1)) {
-      boolean percent = word.endsWith("%");
-      numbers.add(
-          FigureLimits.parse(percent ? word.substring(0, word.length() - 1) : word)
-              .filter(number -> !word.matches("0\\d+"))
-              .map(number -> percent ? number.movePointLeft(2) : number)
-              .orElseThrow(
-                  () ->
-                      invalid(
-                          option,
-                          list,
-                          "a number such as 1250.5, of at most "
-                              + Limits.DIGITS
-                              + " digits, or several with commas between")));
-    }
-    return numbers;
+    options = options.withFigure(figure, new Series(OptionValues.numbers(spec, option, list)));
   }
 
   private ChronoUnit unit(String word) {
@@ -389,26 +374,14 @@ public final class ProblemInput {
       case "s" -> ChronoUnit.SECONDS;
       case "m", "min" -> ChronoUnit.MINUTES;
       case "h" -> ChronoUnit.HOURS;
-      default -> throw invalid("--time-unit", word, "ms, s, min or h");
+      default -> throw OptionValues.invalid(spec, "--time-unit", word, "ms, s, min or h");
     };
   }
 
   private boolean isFirst(String option, String word, String first, String second) {
     if (!word.equalsIgnoreCase(first) && !word.equalsIgnoreCase(second)) {
-      throw invalid(option, word, first + " or " + second);
+      throw OptionValues.invalid(spec, option, word, first + " or " + second);
     }
     return word.equalsIgnoreCase(first);
-  }
-
-  private ParameterException invalid(String option, String value, String expected) {
-    return new ParameterException(
-        spec.commandLine(),
-        "Invalid value for option '"
-            + option
-            + "': expected "
-            + expected
-            + ", found '"
-            + value
-            + "'");
   }
 }

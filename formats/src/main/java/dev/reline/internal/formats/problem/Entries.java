@@ -17,7 +17,6 @@ import dev.reline.internal.formats.table.values.Spot;
 import dev.reline.internal.formats.table.values.StationNames;
 import dev.reline.internal.formats.table.values.TaskIds;
 import dev.reline.internal.formats.table.values.Times;
-import dev.reline.model.CycleTime;
 import dev.reline.model.Fault;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Period;
@@ -28,6 +27,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -131,7 +131,8 @@ public final class Entries {
    * @param titles of the columns that the block was pasted into; used if it has none
    */
   public Inspection forecast(String block, List<String> titles) {
-    return inspect(ProblemReader.ofPaste(line, titled(block, titles), false));
+    return inspect(
+        ProblemReader.ofPaste(line, titled(block, titles), ProblemReader.Paste.FORECAST));
   }
 
   /**
@@ -141,19 +142,41 @@ public final class Entries {
    * @param titles of the columns that the block was pasted into; used if it has none
    */
   public Inspection tasks(String block, List<String> titles) {
-    return inspect(ProblemReader.ofPaste(line, titled(block, titles), true));
+    return inspect(ProblemReader.ofPaste(line, titled(block, titles), ProblemReader.Paste.TASKS));
+  }
+
+  /** Likewise, but the line's other tasks stay, and the pasted ones may follow them. */
+  public Inspection moreTasks(String block, List<String> titles) {
+    return inspect(
+        ProblemReader.ofPaste(line, titled(block, titles), ProblemReader.Paste.MORE_TASKS));
   }
 
   /** The computer's mark, and the line's working time, settle only what the block leaves open. */
   private Inspection inspect(ProblemReader reader) {
     ReadOptions options = ReadOptions.defaults();
-    if (reader.read(options).asksFor("--available-time")) {
-      List<BigDecimal> working =
-          line.problem().periods().stream()
-              .map(Period::cycleTime)
-              .filter(cycle -> cycle.demand().isPresent())
-              .map(CycleTime::time)
-              .toList();
+    List<Period> counted =
+        line.problem().periods().stream()
+            .filter(period -> period.cycleTime().demand().isPresent())
+            .toList();
+    if (!counted.isEmpty() && reader.read(options).asksFor("--available-time")) {
+      ProblemBuilder pasted = reader.read(options.withAvailableTime(Series.ONE)).drafts().get(1);
+      List<BigDecimal> working = new ArrayList<>();
+      for (Period period : pasted.periods) {
+        // With no namesake, a period takes the time of the one in its place, or of the last.
+        Period placed = counted.get(Math.min(working.size(), counted.size() - 1));
+        working.add(
+            counted.stream()
+                .filter(old -> !old.name().isEmpty() && old.name().equalsIgnoreCase(period.name()))
+                .findFirst()
+                .orElse(
+                    period.name().isEmpty() || placed.name().isEmpty()
+                        ? placed
+                        : counted.get(counted.size() - 1))
+                .cycleTime()
+                .time());
+      }
+      pasted.shutdowns.forEach(
+          index -> working.add(Math.min(index, working.size()), BigDecimal.ONE));
       options = working.isEmpty() ? options : options.withAvailableTime(new Series(working));
     }
     if (reader.read(options).asksFor("--decimal")) {

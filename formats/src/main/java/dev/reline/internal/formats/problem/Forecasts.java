@@ -54,6 +54,15 @@ final class Forecasts {
                     .filter(period -> !shutdowns.contains(period))
                     .mapToObj(period -> series.at(period + 1))
                     .toList());
+    builder.allowances.replaceByPeriod(rest);
+    builder.costs = builder.costs.withDeviation(rest.apply(builder.costs.deviation()));
+    builder.tasks.replaceAll(
+        task ->
+            task.withAgreed(
+                IntStream.range(0, task.agreed().size())
+                    .filter(period -> !shutdowns.contains(period))
+                    .mapToObj(task.agreed()::get)
+                    .toList()));
     builder.tasks.replaceAll(
         task -> {
           Map<String, Series> times = new LinkedHashMap<>(task.modelTimes());
@@ -120,7 +129,12 @@ final class Forecasts {
       } else if (period.mix().isEmpty() && (same || oneMix)) {
         period = period.withMix(old.get(same ? i : 0).mix());
       }
-      builder.periods.add(period);
+      List<String> patterns =
+          period.shifts().stream()
+              .filter(name -> builder.shifts.stream().anyMatch(shift -> shift.name().equals(name)))
+              .toList();
+      builder.periods.add(
+          period.withShifts(patterns.isEmpty() && same ? old.get(i).shifts() : patterns));
     }
     builder.origin("periods", option);
     if (!same && !old.isEmpty()) {

@@ -13,7 +13,7 @@ import dev.reline.model.Task;
 import dev.reline.read.ReadOptions;
 import dev.reline.result.Warning;
 import java.math.BigDecimal;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +25,18 @@ import java.util.stream.Stream;
 final class PastedTasks {
   private PastedTasks() {}
 
-  static void read(TableReader tables, InputFile block, ReadOptions options, ProblemBuilder line) {
+  static void read(
+      TableReader tables,
+      InputFile block,
+      ReadOptions options,
+      ProblemBuilder line,
+      boolean othersStay) {
     ProblemBuilder pasted = new ProblemBuilder(block.name());
     pasted.unit = line.unit;
     pasted.limits.putAll(line.limits);
-    Map<String, Task> old = new HashMap<>();
+    Map<String, Task> old = new LinkedHashMap<>();
     line.tasks.forEach(task -> old.put(task.id(), task));
+    pasted.knownIds.addAll(othersStay ? old.keySet() : List.of());
     try {
       tables.read(
           block,
@@ -53,15 +59,24 @@ final class PastedTasks {
             .flatMap(table -> table.columns().stream())
             .map(TableLayout.Column::role)
             .collect(Collectors.toSet());
-    Set<String> ids = pasted.tasks.stream().map(Task::id).collect(Collectors.toSet());
+    Set<String> ids =
+        pasted.tasks.stream().map(Task::id).collect(Collectors.toCollection(HashSet::new));
+    ids.addAll(pasted.knownIds);
     line.tasks.clear();
+    line.tasks.addAll(othersStay ? old.values() : List.of());
     for (Task task : pasted.tasks) {
       Map<String, Series> times = new LinkedHashMap<>();
       task.modelTimes()
           .forEach((model, time) -> times.put(Overrides.spelling(model, line.models), time));
       Task spelled = times.isEmpty() ? task : task.withModelTimes(times);
       Task before = old.get(task.id());
-      line.tasks.add(before == null ? spelled : merged(before, spelled, roles, ids));
+      int position = before == null || !othersStay ? -1 : line.tasks.indexOf(before);
+      Task next = before == null ? spelled : merged(before, spelled, roles, ids);
+      if (position < 0) {
+        line.tasks.add(next);
+      } else {
+        line.tasks.set(position, next);
+      }
     }
     Stream.of(line.together, line.apart)
         .forEach(
@@ -73,7 +88,8 @@ final class PastedTasks {
     line.apart.addAll(pasted.apart);
     line.limits.putAll(pasted.limits);
     line.unit = pasted.unit;
-    line.locator = pasted.locator;
+    line.machines.putAll(pasted.machines);
+    line.locator = othersStay ? line.locator : pasted.locator;
     line.notes.addAll(pasted.notes);
     boolean linked = line.tasks.stream().anyMatch(task -> !task.after().isEmpty());
     line.warnings.putAll(pasted.warnings);
@@ -109,6 +125,7 @@ final class PastedTasks {
             ? task.withAllowedStations(pasted.allowedStations())
             : task;
     task = roles.contains("uses") ? task.withUses(joined(before.uses(), pasted.uses())) : task;
+    task = roles.contains("agreed") ? task.withAgreed(pasted.agreed()) : task;
     task = task.withAttributes(joined(before.attributes(), pasted.attributes()));
     if (pasted.station().isPresent()) {
       return task.withStation(pasted.station().getAsInt());

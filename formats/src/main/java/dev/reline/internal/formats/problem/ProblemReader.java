@@ -12,6 +12,7 @@ import dev.reline.internal.formats.problem.source.InputFile;
 import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.internal.formats.table.TableReader;
 import dev.reline.model.Costs;
+import dev.reline.model.Equipment;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
@@ -38,6 +39,13 @@ final class ProblemReader {
     Problem run(ProblemReader reader, ReadOptions options, List<ProblemBuilder> drafts);
   }
 
+  /** What a pasted block holds. */
+  enum Paste {
+    FORECAST,
+    TASKS,
+    MORE_TASKS
+  }
+
   private final Job job;
   private final Map<Path, InputFile> files = new HashMap<>();
   private final TableReader tables = new TableReader();
@@ -58,7 +66,7 @@ final class ProblemReader {
   }
 
   /** Returns a reader of a line whose tasks, or else whose periods, a pasted block replaces. */
-  static ProblemReader ofPaste(Loaded line, InputFile block, boolean ofTasks) {
+  static ProblemReader ofPaste(Loaded line, InputFile block, Paste paste) {
     InputFile json =
         new InputFile(Path.of(block.name()), ProblemJsonWriter.toBytes(line.problem()));
     return new ProblemReader(
@@ -68,12 +76,15 @@ final class ProblemReader {
           builder.unit = line.timeUnit().map(Units::of);
           builder.currency = line.currency();
           builder.locator = place -> place;
-          if (ofTasks) {
-            PastedTasks.read(reader.tables, block, options, builder);
+          if (paste != Paste.FORECAST) {
+            PastedTasks.read(reader.tables, block, options, builder, paste == Paste.MORE_TASKS);
           } else {
             reader.replaceForecast(block, "the paste", options, drafts);
           }
           Overrides.apply(options, builder);
+          new ShiftPatterns(options, builder).apply();
+          StockRules.apply(builder);
+          new MachineNeeds(options, builder).apply(true);
           return built(builder);
         });
   }
@@ -126,9 +137,20 @@ final class ProblemReader {
     Overrides.apply(options, builder);
     warnOfWorkers(builder);
     Forecasts.requireMix(builder);
+    new ShiftPatterns(options, builder).apply();
+    StockRules.apply(builder);
+    new MachineNeeds(options, builder).apply(kind != FileKind.JSON);
     if (!builder.costsStated) {
-      builder.costs = Costs.STATION_COUNT;
+      builder.costs = builder.costs.withWage(Series.ONE);
       builder.notes.add("no costs are given, so the number of stations is minimised (wage 1)");
+      if (builder.stock.isPresent()
+          || builder.equipment.values().stream()
+              .anyMatch(machine -> !machine.equals(Equipment.FREE))) {
+        builder.warn(
+            Warning.Kind.DOUBTFUL_READING,
+            "stock or equipment has a price, but no wage is given, so a station costs only 1 a period",
+            Offer.ofFigure("--wage", ""));
+      }
     } else if (builder.costs.equals(Costs.NONE)) {
       builder.notes.add("stations cost nothing here; to minimise their number, give --wage 1");
     }
@@ -146,6 +168,12 @@ final class ProblemReader {
         (warning, offers) ->
             builder.warnings.put(new Warning(warning.kind(), lead + warning.text()), offers));
     builder.unit = forecast.unit;
+    builder.allowances.addAll(forecast.allowances);
+    builder.cases.addAll(forecast.cases);
+    if (FileKind.of(file, options) != FileKind.JSON) {
+      builder.shifts.clear();
+      builder.shifts.addAll(forecast.shifts);
+    }
     Forecasts.replace(builder, periods, origin);
     Forecasts.skipShutdowns(builder, forecast.shutdowns);
   }
@@ -176,6 +204,7 @@ final class ProblemReader {
       Forecasts.setAvailableTime(options, forecast);
     } else {
       forecast.models.addAll(models);
+      forecast.shifts.addAll(drafts.size() > 1 ? drafts.get(0).shifts : List.of());
       tables.readForecast(file, options, forecast);
       Forecasts.spreadMix(forecast);
       if (forecast.periods.stream().allMatch(period -> period.mix().isEmpty())) {

@@ -18,6 +18,7 @@ import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.grid.Sheet;
 import dev.reline.internal.formats.table.layout.FileLayout;
 import dev.reline.internal.formats.table.layout.Reading;
+import dev.reline.internal.formats.table.read.NamedTableReader;
 import dev.reline.internal.formats.table.read.PeriodReader;
 import dev.reline.internal.formats.table.read.SettingReader;
 import dev.reline.internal.formats.table.read.TaskReader;
@@ -75,6 +76,7 @@ public final class TableReader {
       }
       checks.forEach(Soundness::requireWork);
       new SettingReader(reading, layout).read();
+      NamedTableReader.read(reading, layout);
       PeriodReader.read(reading, layout);
       account(reading, layout);
       if ((!options.cycleTimes().isEmpty() || options.demand().isPresent())
@@ -93,6 +95,8 @@ public final class TableReader {
     layout.models.addAll(builder.models);
     try {
       new LayoutFinder(reading, layout).forecast(where(sheets(reading), sheet -> !sheet.hidden()));
+      new SettingReader(reading, layout).read();
+      NamedTableReader.read(reading, layout);
       PeriodReader.read(reading, layout);
       if (builder.periods.isEmpty()) {
         builder.faults.add(
@@ -138,6 +142,7 @@ public final class TableReader {
   private static void readReplacedPeriods(Reading reading, FileLayout line) {
     ProblemBuilder scratch = new ProblemBuilder(reading.file.name());
     scratch.unit = reading.builder.unit;
+    scratch.shifts.addAll(reading.builder.shifts);
     ReadOptions options = ReadOptions.defaults().withAvailableTime(Series.ONE);
     Reading quiet =
         new Reading(

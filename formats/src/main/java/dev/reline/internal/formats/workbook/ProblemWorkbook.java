@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 
 /** The sheets of a problem's workbook, and what they say about themselves. */
@@ -83,6 +84,7 @@ public final class ProblemWorkbook {
   private final String inUnit;
 
   private final String inCurrency;
+  private final DecisionSheets decisions;
 
   private ProblemWorkbook(
       Problem problem,
@@ -94,6 +96,7 @@ public final class ProblemWorkbook {
     inCurrency = currency.map(symbol -> " (" + symbol + ")").orElse("");
     this.problem = problem;
     this.book = book;
+    decisions = new DecisionSheets(problem, inCurrency);
     this.file = file;
   }
 
@@ -107,6 +110,8 @@ public final class ProblemWorkbook {
       writer.periods();
       writer.costs();
       writer.line();
+      writer.decisions.shifts(writer.sheet("Shifts"));
+      writer.decisions.equipment(writer.sheet("Equipment"));
       writer.limits();
       writer.rules();
       writer.guide();
@@ -124,7 +129,9 @@ public final class ProblemWorkbook {
         .column("Predecessors", 20)
         .column("Station today", 15)
         .column("Move cost" + inCurrency, 15)
-        .column("Allowed stations", 18);
+        .column("Allowed stations", 18)
+        .column("Needs equipment", 20)
+        .column("Agreed stations", 18);
     problem.limits().keySet().forEach(limit -> sheet.column(QualifiedTitle.USES.of(limit), 16));
     List<String> attributes =
         problem.tasks().stream()
@@ -151,7 +158,9 @@ public final class ProblemWorkbook {
           .forEach(model -> sheet.series(Optional.ofNullable(task.modelTimes().get(model))));
       sheet.text(lists.get(i).get(0)).whole(task.station());
       (task.moveCost().isZero() ? sheet.text("") : sheet.series(task.moveCost()))
-          .text(numbers(task.allowedStations()));
+          .text(numbers(task.allowedStations()))
+          .text(DecisionSheets.names(task.needs()))
+          .text(DecisionSheets.agreed(task));
       problem
           .limits()
           .keySet()
@@ -163,7 +172,8 @@ public final class ProblemWorkbook {
       lists.get(i).stream().skip(1).forEach(sheet::text);
     }
     // Kept as text, a list such as 2-3 does not turn into a date.
-    sheet.textColumns(0, 3 + problem.models().size(), 6 + problem.models().size());
+    sheet.textColumns(
+        0, 3 + problem.models().size(), 6 + problem.models().size(), 8 + problem.models().size());
   }
 
   private void periods() {
@@ -177,7 +187,8 @@ public final class ProblemWorkbook {
     sheet
         .column("Available time" + inUnit, 19)
         .column("Cycle time" + inUnit, 16)
-        .column("Max moves", 13);
+        .column("Max moves", 13)
+        .column("Shift patterns", 24);
     weighted.forEach(model -> sheet.column(QualifiedTitle.MIX.of(model), 14));
     for (Period period : problem.periods()) {
       CycleTime cycle = period.cycleTime();
@@ -192,7 +203,8 @@ public final class ProblemWorkbook {
       sheet
           .number(cycle.demand().map(demand -> cycle.time()))
           .number(Optional.of(cycle.time()).filter(time -> cycle.demand().isEmpty()))
-          .whole(period.maxMoves());
+          .whole(period.maxMoves())
+          .text(DecisionSheets.names(period.shifts()));
       weighted.forEach(
           model ->
               sheet.number(Optional.ofNullable(period.mix().get(model)).filter(weight -> !units)));
@@ -271,6 +283,7 @@ public final class ProblemWorkbook {
         .series(costs.parallel())
         .text(
             "Paid each period, besides the wage, for each worker beyond a station's first. A list gives it by station.");
+    decisions.costs(sheet);
   }
 
   private void line() {
@@ -320,6 +333,7 @@ public final class ProblemWorkbook {
         .whole(OptionalInt.of(stations.standby()))
         .text("Stations owned today but not open.");
     workersAndModels(sheet);
+    decisions.line(sheet);
     sheet
         .row()
         .text("Reline workbook format")
@@ -354,7 +368,8 @@ public final class ProblemWorkbook {
 
   private void guide() {
     SheetWriter sheet = sheet("Guide").column("Topic", 18).column("How to fill it in", 110);
-    GUIDE.forEach(entry -> sheet.row().text(entry.get(0)).text(entry.get(1)));
+    Stream.concat(GUIDE.stream(), DecisionSheets.GUIDE.stream())
+        .forEach(entry -> sheet.row().text(entry.get(0)).text(entry.get(1)));
   }
 
   private SheetWriter settings(String name) {

@@ -100,6 +100,27 @@ class EntriesTest {
   }
 
   @Test
+  void moreTasksMayFollowThoseOfTheLine() {
+    Loaded loaded =
+        GERMAN
+            .moreTasks("C\t7\tB\nA\t12\t\n", List.of("Task", "Time (s)", "Predecessors"))
+            .orElseThrow();
+    assertThat(Samples.graph(loaded.problem())).isEqualTo("12 20<1 7<2");
+  }
+
+  @Test
+  void aPastedPeriodTakesTheWorkingTimeOfItsNamesake() {
+    Loaded line =
+        GERMAN
+            .forecast(
+                "Month\tDemand\tAvailable time\nJan\t1\t70\nFeb\t1\t80\nMar\t1\t90\n", List.of())
+            .orElseThrow();
+    Loaded again =
+        new Entries(line, '.').forecast("Month\tDemand\nFeb\t2\nApr\t3\n", List.of()).orElseThrow();
+    assertThat(Samples.periods(again.problem().periods())).isEqualTo("Feb 80/2, Apr 90/3");
+  }
+
+  @Test
   void tellsAForecastFromTasks() {
     assertThat(ProblemFiles.isForecast(Samples.write(folder, "Month,Base,Lux\nJan,8,2\nFeb,6,3\n")))
         .isTrue();

@@ -7,10 +7,12 @@ import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.model.Closing;
 import dev.reline.model.Costs;
 import dev.reline.model.CycleTime;
+import dev.reline.model.Equipment;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
+import dev.reline.model.Shift;
 import dev.reline.model.Stations;
 import dev.reline.model.Task;
 import dev.reline.read.ReadOptions;
@@ -177,6 +179,38 @@ class RoundTripTest {
     assertThat(read.tasks()).containsExactlyElementsOf(awkwardPlant().tasks());
     assertThat(read.periods()).containsExactlyElementsOf(awkwardPlant().periods());
     assertThat(read).isEqualTo(awkwardPlant());
+  }
+
+  @Test
+  void shiftsStockEquipmentAndAnAgreedPlanComeBackEqual() {
+    for (long seed = 0; seed < 60; seed++) {
+      Problem problem = RandomProblems.whole(seed);
+      assertThat(throughFile(problem, folder.resolve("p.xlsx")))
+          .as("seed %d", seed)
+          .isEqualTo(problem);
+    }
+    List<String> names =
+        Stream.concat(AWKWARD.stream(), Stream.of("Manual", "all", "a and b")).toList();
+    for (List<String> some :
+        List.of(names.subList(0, 16), names.subList(16, 32), names.subList(30, 33))) {
+      Map<String, Equipment> kinds = new LinkedHashMap<>();
+      some.forEach(name -> kinds.put(name, Equipment.of(1.125, 0, 3).withSpare(1)));
+      Problem problem =
+          Problem.builder()
+              .shifts(some.stream().map(name -> Shift.of(name, 1.125, 1250)).toList())
+              .equipment(kinds)
+              .tasks(
+                  some.stream()
+                      .map(
+                          name ->
+                              Task.of(name, 1)
+                                  .withNeeds(List.of(name))
+                                  .withAgreed(List.of(OptionalInt.empty(), OptionalInt.of(2))))
+                      .toList())
+              .periods(some.stream().map(name -> Period.of(9).withShifts(List.of(name))).toList())
+              .build();
+      assertThat(throughFile(problem, folder.resolve("p.xlsx"))).isEqualTo(problem);
+    }
   }
 
   @Test

@@ -53,7 +53,7 @@ final class Samples {
    * Builds a workbook from lines of cells between bars. "== Name" starts a sheet, and "==- Name" a
    * hidden one. A cell is a number, a date, "number@format", "^" to merge with the one above, a "<"
    * for each cell to merge with the one to the left, "=formula" with no result, or else text; a
-   * leading apostrophe forces text.
+   * leading apostrophe forces text, and a tilde strikes the cell through.
    */
   static byte[] workbook(String content) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -81,7 +81,10 @@ final class Samples {
   }
 
   private static void put(Worksheet sheet, int row, int column, String cell) {
-    if (cell.matches("-?[\\d.]+(E-?\\d+)?(@.*)?")) {
+    if (cell.startsWith("~")) {
+      put(sheet, row, column, cell.substring(1));
+      sheet.style(row, column).strikethrough().set();
+    } else if (cell.matches("-?[\\d.]+(E-?\\d+)?(@.*)?")) {
       String[] parts = cell.split("@", 2);
       sheet.value(row, column, new BigDecimal(parts[0]));
       if (parts.length > 1) {

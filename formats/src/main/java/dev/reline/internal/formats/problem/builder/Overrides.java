@@ -9,6 +9,7 @@ import dev.reline.read.ReadOptions;
 import dev.reline.read.ReadOptions.Figure;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -19,6 +20,15 @@ import java.util.function.Function;
 
 /** Puts figures from options, or from a workbook's settings, into a draft. */
 public final class Overrides {
+  private static final Set<Figure> OTHER_SERIES =
+      EnumSet.of(
+          Figure.MAX_WORKERS,
+          Figure.WORKERS,
+          Figure.OVERTIME,
+          Figure.MAX_STOCK,
+          Figure.MAX_KINDS,
+          Figure.DEVIATION);
+
   private Overrides() {}
 
   /** Applies the costs, the load window and the stations of the options. */
@@ -119,7 +129,7 @@ public final class Overrides {
       return;
     }
     boolean cost = figure.compareTo(Figure.LOAD_TARGET) < 0 || figure == Figure.PARALLEL;
-    boolean series = cost || figure == Figure.MAX_WORKERS || figure == Figure.WORKERS;
+    boolean series = cost || OTHER_SERIES.contains(figure);
     if (!series && value.values().size() > 1) {
       fault.accept("expected one number, found a list");
     }
@@ -154,6 +164,15 @@ public final class Overrides {
         builder.stations = builder.stations.withStandby(FigureLimits.whole(first, fault));
         builder.origin("stations.standby", origin);
       }
+      case MAX_KINDS -> {
+        builder.stations = builder.stations.withMaxKinds(value);
+        builder.origin("stations.maxKinds", origin);
+      }
+      case DEVIATION -> builder.costs = builder.costs.withDeviation(value);
+      default -> {
+        builder.allowances.figures.put(figure, value);
+        builder.allowances.origins.put(figure, origin);
+      }
     }
     if (!load.equals(builder.load) && figure != Figure.MAX_MODEL) {
       builder.origin("load", origin);
@@ -163,7 +182,7 @@ public final class Overrides {
   private static String option(Figure figure) {
     String name = "--" + figure.name().toLowerCase(Locale.ROOT).replace('_', '-');
     return switch (figure) {
-      case OPENING, PURCHASE, RECOVERABLE, PARALLEL -> name + "-cost";
+      case OPENING, PURCHASE, RECOVERABLE, PARALLEL, DEVIATION -> name + "-cost";
       default -> name;
     };
   }

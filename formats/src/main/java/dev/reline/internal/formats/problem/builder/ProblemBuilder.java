@@ -57,6 +57,18 @@ public final class ProblemBuilder {
   /** What the user's file calls a key of the model, such as {@code maxSlack}. */
   public final Map<String, String> labels = new HashMap<>();
 
+  /** The figures on working time and stock, which become patterns and rules once all are known. */
+  public final Allowances allowances = new Allowances();
+
+  /** By the id of a task: the text that lists the equipment that it needs. */
+  public final Map<String, String> machines = new HashMap<>();
+
+  /** The ids of tasks that a table does not list, but may refer to. */
+  public final List<String> knownIds = new ArrayList<>();
+
+  /** The forecasts that a table gives side by side, of which the periods hold the middle one. */
+  public final List<CaseColumns> cases = new ArrayList<>();
+
   public String name = "";
   public LoadWindow load = LoadWindow.DEFAULT;
   public Costs costs = Costs.NONE;

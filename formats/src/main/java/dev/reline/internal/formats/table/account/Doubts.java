@@ -14,11 +14,13 @@ import dev.reline.internal.formats.table.grid.Sheet;
 import dev.reline.internal.formats.table.layout.Field;
 import dev.reline.internal.formats.table.layout.FileLayout;
 import dev.reline.internal.formats.table.layout.Header;
+import dev.reline.internal.formats.table.layout.NamedTable;
 import dev.reline.internal.formats.table.layout.PeriodTable;
 import dev.reline.internal.formats.table.layout.Reading;
 import dev.reline.internal.formats.table.layout.Table;
 import dev.reline.internal.formats.table.layout.TaskTable;
 import dev.reline.internal.formats.table.layout.TimeColumns;
+import dev.reline.internal.formats.table.values.Numbers;
 import dev.reline.internal.formats.table.values.QualifiedTitle;
 import dev.reline.internal.formats.table.words.Role;
 import dev.reline.internal.formats.table.words.Word;
@@ -27,6 +29,7 @@ import dev.reline.result.Warning;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Warns of what was left unused but seems to matter, and of what may have been meant otherwise. */
 public record Doubts(Reading reading, FileLayout layout) {
@@ -53,21 +56,17 @@ public record Doubts(Reading reading, FileLayout layout) {
       }
       times(table, rows);
     }
-    for (PeriodTable table : layout.periods.filter(layout.tables::contains).stream().toList()) {
-      for (Field column :
-          where(
+    layout.periods.filter(layout.tables::contains).ifPresent(this::periods);
+    for (NamedTable table :
+        Stream.concat(layout.patterns.stream(), layout.equipment.stream()).toList()) {
+      where(
               layout.unclaimed(table),
               column ->
-                  !column.is(Role.SET_ASIDE)
-                      && column.has(Word.SHIFTS, Word.OVERTIME, Word.WAGE, Word.STOCK))) {
-        reading.unused(
-            table.header.sheet,
-            column
-                + " is not used"
-                + (column.has(Word.WAGE)
-                    ? ": the wage goes by station, and is the same in every period"
-                    : ""));
-      }
+                  column.isTitled()
+                      && !column.is(Role.NUMBER, Role.ID)
+                      && table.adjoins(column, table.name)
+                      && any(table.rows, row -> Numbers.isNumber(column.cell(row))))
+          .forEach(column -> reading.unused(table.header.sheet, column + " is not used"));
     }
     List<Task> tasks = reading.builder.tasks;
     if (!reading.own
@@ -79,6 +78,31 @@ public record Doubts(Reading reading, FileLayout layout) {
           Warning.Kind.NO_PRECEDENCE,
           "no precedence was found, so the tasks may be done in any order",
           Offer.of("The tasks are done in the order of their rows", "--in-order", ""));
+    }
+  }
+
+  private void periods(PeriodTable table) {
+    Header header = table.header;
+    for (Field column : where(layout.unclaimed(table), column -> !column.is(Role.SET_ASIDE))) {
+      if (column.has(Word.WAGE, Word.PREMIUM)
+          || (column.has(Word.COST) && column.has(Word.STOCK, Word.OVERTIME, Word.SHIFTS))
+          || column.has(Word.HOLDING_COST, Word.SHORTAGE_COST)) {
+        reading.unused(
+            header.sheet,
+            column + " is not used: wages and other rates are the same in every period");
+      } else if (column.has(Word.OVERTIME, Word.SHIFTS, Word.PATTERN)) {
+        Role role = column.has(Word.OVERTIME) ? Role.OVERTIME : Role.SHIFTS;
+        String meaning =
+            role == Role.OVERTIME
+                ? "the most overtime beyond the available time"
+                : "the most shifts, each of the available time";
+        reading.unused(
+            header.sheet,
+            column + " is not used, though it may be " + meaning,
+            header.offer(role, List.of(column)));
+      } else if (column.has(Word.STOCK)) {
+        reading.unused(header.sheet, column + " is not used");
+      }
     }
   }
 

@@ -155,6 +155,22 @@ public record Receipt(Reading reading, FileLayout layout) {
               + source
               + joined(table.factors, factor -> " times " + factor.describe(), ""));
     }
+    for (Role role : List.of(Role.OVERTIME, Role.SHIFTS, Role.MAX_STOCK)) {
+      if (table.column(role).exists()) {
+        parts.add(
+            (role == Role.MAX_STOCK ? "most stock " : "allowed " + role.option() + " ")
+                + table.column(role).describe());
+      }
+    }
+    if (!table.cases.isEmpty()) {
+      reading.note(
+          sheet,
+          "of the forecasts "
+              + joined(table.cases, other -> Faults.quote(other.name()), ", ")
+              + ", a plan is made for "
+              + table.totals.get(0)
+              + "; reline hedge would use the others too");
+    }
     Field days = table.header.column(column -> column.is(Role.OTHER) && column.has(Word.DAYS));
     boolean ignored =
         table.hasUnits() && days.exists() && reading.options.availableTime().isPresent();

@@ -185,6 +185,7 @@ record ArcColumns(Reading reading, FileLayout layout, TaskTable table) {
     TaskTable.Direction direction = table.direction(lists);
     boolean successors = direction.down() > 0;
     if (direction.isClear()) {
+      table.roles.remove(column, Role.NAME.option());
       table.use(column, (successors ? Role.SUCCESSORS : Role.AFTER).option());
     } else if (successors) {
       doubt(column);

@@ -152,12 +152,13 @@ record IdFinder(Reading reading, TaskTable table, List<Row> rows, List<Cell> ref
 
   /** Returns what the references would list if a column held the ids. */
   private List<TaskIds.References> lists(Field column) {
-    TaskIds ids =
-        new TaskIds(
+    List<String> known =
+        new ArrayList<>(
             column.exists()
                 ? map(rows, column::text)
-                : map(indices(rows.size()), i -> String.valueOf(i + 1)),
-            false);
+                : map(indices(rows.size()), i -> String.valueOf(i + 1)));
+    known.addAll(reading.builder.knownIds);
+    TaskIds ids = new TaskIds(known, false);
     return map(references, cell -> ids.read(cell, false));
   }
 }

@@ -21,6 +21,9 @@ public record LayoutFinder(Reading reading, FileLayout layout) {
    */
   public void problem(List<Sheet> sheets, UnaryOperator<List<String>> inForecast) {
     UnaryOperator<List<String>> named = titles -> models(sheets, titles, inForecast);
+    NamedTables small = new NamedTables(reading, layout);
+    small.patterns(sheets);
+    small.equipment(sheets);
     OwnLayout own = new OwnLayout(reading, layout, sheets);
     if (!own.tasks(named)) {
       new TaskFinder(reading, layout).find(sheets, named);
@@ -42,6 +45,10 @@ public record LayoutFinder(Reading reading, FileLayout layout) {
 
   /** Finds the periods; if the layout has no table of tasks, the file is a forecast. */
   public void forecast(List<Sheet> sheets) {
+    if (layout.tasks.isEmpty()) {
+      new NamedTables(reading, layout).patterns(sheets);
+      new SettingFinder(reading, layout).allowances(sheets);
+    }
     if (!new OwnLayout(reading, layout, sheets).periods()) {
       new PeriodFinder(reading, layout, layout.tasks.stream().findFirst()).find(sheets);
     }

@@ -3,6 +3,7 @@ package dev.reline.internal.formats.table.find;
 import static dev.reline.internal.formats.table.layout.Lists.all;
 import static dev.reline.internal.formats.table.layout.Lists.any;
 import static dev.reline.internal.formats.table.layout.Lists.count;
+import static dev.reline.internal.formats.table.layout.Lists.first;
 import static dev.reline.internal.formats.table.layout.Lists.head;
 import static dev.reline.internal.formats.table.layout.Lists.map;
 import static dev.reline.internal.formats.table.layout.Lists.where;
@@ -15,9 +16,11 @@ import dev.reline.internal.formats.table.layout.FileLayout;
 import dev.reline.internal.formats.table.layout.Header;
 import dev.reline.internal.formats.table.layout.PeriodTable;
 import dev.reline.internal.formats.table.layout.Reading;
+import dev.reline.internal.formats.table.values.Numbers;
 import dev.reline.internal.formats.table.words.Label;
 import dev.reline.internal.formats.table.words.Role;
 import dev.reline.internal.formats.table.words.Word;
+import dev.reline.read.ReadOptions.Figure;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,9 +38,14 @@ record PeriodColumns(Reading reading, FileLayout layout, PeriodTable table) {
   void adopt(Optional<Field> once) {
     layout.periods = Optional.of(table);
     table.use(table.header.column(Role.MAX_MOVES), Role.MAX_MOVES.option());
+    table.use(
+        first(table.header.columns(Role.MAX_STOCK), this::isFilled).orElse(table.header.none),
+        Role.MAX_STOCK.option());
+    new CaseFinder(reading, layout, table).find();
     if (table.hasUnits() && reading.options.availableTime().isEmpty()) {
       workingTime(once);
     }
+    allowances();
     claim();
     if (!reading.own && table.name.exists()) {
       requireConsecutive();
@@ -63,6 +71,53 @@ record PeriodColumns(Reading reading, FileLayout layout, PeriodTable table) {
     }
   }
 
+  private boolean isFilled(Field column) {
+    return any(table.rows, column::isFilled);
+  }
+
+  /**
+   * A plain "Overtime" or "Shifts" may say what is planned already. It is an allowance if its title
+   * says so, or if the file prices one.
+   */
+  private void allowances() {
+    Header header = table.header;
+    boolean patterns =
+        layout.patterns.isPresent() || reading.own || !reading.builder.shifts.isEmpty();
+    boolean premium =
+        layout.settings.containsKey(Word.OVERTIME_PREMIUM)
+            || reading.options.figure(Figure.OVERTIME_PREMIUM).isPresent();
+    Predicate<Field> free =
+        column ->
+            isFilled(column)
+                && !table.uses(column)
+                && !column.is(Role.SET_ASIDE)
+                && !column.has(Word.COST, Word.PREMIUM, Word.WAGE);
+    Predicate<Field> most =
+        column ->
+            column.has(Word.LIMIT, Word.ALLOWED, Word.AVAILABLE, Word.EXTRA)
+                || column.label.mentions(Word.LIMIT);
+    Predicate<Field> overtime =
+        column ->
+            column.has(Word.OVERTIME)
+                && (patterns || premium || most.test(column))
+                && (!isPartial(column.label) || !table.factors.isEmpty());
+    // Where the available time counts the shifts already, more of them are no multiple of it.
+    boolean counted = any(table.factors, factor -> factor.has(Word.SHIFTS));
+    Predicate<Field> shifts =
+        column ->
+            column.has(Word.SHIFTS, Word.PATTERN)
+                && !counted
+                && (patterns || (most.test(column) && any(column.sample(), Numbers::isNumber)));
+    table.use(
+        header.isGiven(Role.OVERTIME)
+            ? header.column(Role.OVERTIME)
+            : header.column(free.and(overtime)),
+        Role.OVERTIME.option());
+    table.use(
+        header.isGiven(Role.SHIFTS) ? header.column(Role.SHIFTS) : header.column(free.and(shifts)),
+        Role.SHIFTS.option());
+  }
+
   private void workingTime(Optional<Field> once) {
     Header header = table.header;
     boolean given = header.isGiven(Role.AVAILABLE);
@@ -77,7 +132,7 @@ record PeriodColumns(Reading reading, FileLayout layout, PeriodTable table) {
             given || header.has(Role.AVAILABLE)
                 ? header.columns(Role.AVAILABLE)
                 : header.columns(unit),
-            column -> any(table.rows, column::isFilled));
+            column -> isFilled(column) && !table.uses(column));
     List<Field> whole = where(columns, column -> !isPartial(column.label));
     List<Field> rivals = whole.isEmpty() ? columns : whole;
     if (rivals.size() > 1) {

@@ -119,7 +119,7 @@ final class PeriodFinder {
             || reading.periodColumns.containsKey(Role.CYCLE);
     Predicate<Cell> title =
         cell ->
-            reading.label(cell).has(Word.CYCLE, Word.DEMAND, Word.AVAILABLE)
+            reading.label(cell).has(Word.CYCLE, Word.DEMAND, Word.AVAILABLE, Word.HIGH)
                 || (!models.isEmpty()
                     && (reading.label(cell).has(Word.MIX, Word.PRODUCT)
                         || reading.model(cell.text(), models).isPresent()));
@@ -189,7 +189,10 @@ final class PeriodFinder {
                 reading,
                 header,
                 header.columns(
-                    column -> column.is(Role.CYCLE, Role.DEMAND) || models.contains(column)))
+                    column ->
+                        column.is(Role.CYCLE, Role.DEMAND)
+                            || models.contains(column)
+                            || CaseFinder.isCase(column)))
             .isEmpty();
     List<Field> cycles =
         table.groups.isEmpty() || named ? usable(header, Role.CYCLE, named) : List.of();
@@ -203,6 +206,20 @@ final class PeriodFinder {
                       && !header.isGiven(Role.DEMAND)
                       && column.is(Role.UNKNOWN)
                       && column.label.is(Word.TOTAL)));
+      // Low, Base and High beside the periods' names are demands, though no title says so.
+      if (named
+          && !table.isByModel()
+          && table.totals.size() != 1
+          && !header.isGiven(Role.DEMAND)
+          && any(header.columns, CaseFinder::isCase)) {
+        table.totals.addAll(
+            header.columns(
+                column ->
+                    column.is(Role.UNKNOWN)
+                        && (CaseFinder.isCase(column)
+                            || (column.has(Word.MIDDLE)
+                                && column.label.consistsOf(Word.MIDDLE, Word.CASE)))));
+      }
       table.totals.removeAll(models);
     }
     table.cycle = cycles.isEmpty() ? header.none : cycles.get(0);
@@ -246,10 +263,10 @@ final class PeriodFinder {
                     table.roughly(row) == 0
                         || Sums.equal(
                             2 * Numbers.roughCount(column.cell(row)), table.roughly(row)));
+    Predicate<Field> either =
+        varies(demands, column -> map(table.rows, column::text)) ? total : column -> true;
     Optional<Field> meant =
-        first(
-            demands,
-            varies(demands, column -> map(table.rows, column::text)) ? total : column -> true);
+        new CaseFinder(reading, layout, table).middle(demands).or(() -> first(demands, either));
     if (meant.isEmpty()) {
       layout.tables.add(new Table(header));
       throw header.has(Role.DEMAND)

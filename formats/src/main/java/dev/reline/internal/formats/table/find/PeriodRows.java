@@ -93,13 +93,21 @@ record PeriodRows(Reading reading, PeriodTable table, List<Field> figures) {
       boolean titles = all(figures, column -> column.text(row).equalsIgnoreCase(column.title));
       if (row.isStruck()
           || label.has(Word.TOTAL)
-          || label.is(Word.SUMMARY)
+          || label.is(Word.SUMMARY, Word.PROBABILITY)
           || (empty ? !name.isFilled(row) : titles)) {
         continue;
       }
       boolean other =
           name.text(row).length() > 1
-              && (label.is(Word.TASK, Word.ID, Word.FROM, Word.AVAILABLE, Word.CYCLE, Word.MIX)
+              && (label.is(
+                      Word.TASK,
+                      Word.ID,
+                      Word.FROM,
+                      Word.AVAILABLE,
+                      Word.CYCLE,
+                      Word.MIX,
+                      Word.CASE,
+                      Word.PATTERN)
                   || SettingFinder.isOne(label));
       if (!rows.isEmpty() && (other || (gap && !hasFigure(row)))) {
         break;

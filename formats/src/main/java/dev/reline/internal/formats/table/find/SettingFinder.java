@@ -34,7 +34,7 @@ record SettingFinder(Reading reading, FileLayout layout) {
 
   /** Tells whether a label is that of a setting; "Closing" may as well be a task. */
   static boolean isOne(Label label) {
-    return word(label).isPresent() && !label.is(Word.CLOSING, Word.OPENING);
+    return word(label).isPresent() && !label.is(Word.CLOSING, Word.OPENING, Word.LOT);
   }
 
   void find(TaskTable tasks) {
@@ -42,20 +42,29 @@ record SettingFinder(Reading reading, FileLayout layout) {
     for (Sheet sheet : tasks.sheets) {
       boolean home = tasks.header.isOn(sheet);
       if (!home || !tasks.header.sheet.turned()) {
-        sheet.edgeRows().forEach(row -> search(sheet, row, tasks.holds(sheet, row) ? beside : 0));
+        sheet
+            .edgeRows()
+            .forEach(row -> search(sheet, row, tasks.holds(sheet, row) ? beside : 0, WORDS));
       }
       if (!home && sheet.rows().size() == 2) {
         Sheet turned = sheet.turn();
-        turned.edgeRows().forEach(row -> search(turned, row, 0));
+        turned.edgeRows().forEach(row -> search(turned, row, 0, WORDS));
       }
     }
   }
 
-  private void search(Sheet sheet, Row row, int from) {
+  /** Finds what the file of a forecast says of overtime, shifts and stock. */
+  void allowances(List<Sheet> sheets) {
+    List<Word> words = List.copyOf(EnumSet.range(Word.MAX_OVERTIME, Word.LOT));
+    where(sheets, sheet -> !reading.own)
+        .forEach(sheet -> sheet.edgeRows().forEach(row -> search(sheet, row, 0, words)));
+  }
+
+  private void search(Sheet sheet, Row row, int from, List<Word> words) {
     for (int column = from; column < Math.min(Header.WIDEST, row.width() - 1); column++) {
       Label label = reading.label(row.cell(column));
       Spot value = new Spot(sheet, row, column + 1);
-      word(label)
+      first(words, label::is)
           .filter(word -> fits(word, label, value) && !layout.isClaimed(value))
           .ifPresent(word -> take(word, value));
     }
@@ -63,8 +72,18 @@ record SettingFinder(Reading reading, FileLayout layout) {
 
   /** "Wage (per hour)", "Max load: 58" under a table of stations, or a label over text is none. */
   private static boolean fits(Word word, Label label, Spot value) {
-    return label.unit().isEmpty()
+    // A row of figures after such a label goes by period, and belongs to the forecast.
+    boolean lone = Numbers.isNumber(value.cell()) && !Numbers.isNumber(value.beside(1).cell());
+    return (label.unit().isEmpty()
+            || label.is(Word.MAX_OVERTIME, Word.SECOND_SHIFT, Word.SECOND_SHIFT_COST))
         && switch (word) {
+          case MAX_OVERTIME,
+              MAX_STOCK,
+              STOCK_TODAY,
+              HOLDING_COST,
+              SHORTAGE_COST,
+              OVERTIME_PREMIUM ->
+              lone;
           case CLOSING -> value.text().matches("(?i)end|anywhere");
           case LEAST_LOAD, GREATEST_LOAD ->
               value.text().matches("0?[.,]\\d+|[01]|\\d{1,3}([.,]\\d+)? ?%");

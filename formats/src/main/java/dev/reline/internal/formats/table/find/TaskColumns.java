@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Gives the plain columns of a table of tasks their roles. */
 record TaskColumns(Reading reading, TaskTable table) {
@@ -41,7 +42,8 @@ record TaskColumns(Reading reading, TaskTable table) {
             Role.STATION,
             headed ? header.columns(Role.STATION) : header.columns(this::holdsStations)));
     only(Role.MOVE_COST, header.columns(Role.MOVE_COST));
-    only(Role.ALLOWED, header.columns(Role.ALLOWED));
+    Stream.of(Role.ALLOWED, Role.AGREED, Role.EQUIPMENT)
+        .forEach(role -> only(role, header.columns(role)));
     table.limits.values().forEach(column -> table.use(column, "uses"));
   }
 
@@ -87,6 +89,7 @@ record TaskColumns(Reading reading, TaskTable table) {
             && !holdsStations(column);
     return !column.equals(table.id)
         && !table.time.contains(column)
+        && (!column.has(Word.EQUIPMENT) || column.has(Word.TASK) || table.header.isGiven(Role.NAME))
         && (column.is(Role.NAME)
             || (text
                 && (column.is(Role.TASK) || (column.is(Role.ID) ? !table.id.exists() : afterId))));

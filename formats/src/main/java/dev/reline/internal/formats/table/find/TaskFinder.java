@@ -110,6 +110,7 @@ record TaskFinder(Reading reading, FileLayout layout) {
       List<String> known = new ArrayList<>(ids.get(i));
       Set<String> seen = new HashSet<>(known);
       ids.forEach(others -> known.addAll(where(others, seen::add)));
+      known.addAll(where(reading.builder.knownIds, seen::add));
       table.ids = new TaskIds(known, reading.own);
       layout.models.addAll(
           table.model.isEmpty() ? table.time.models().keySet() : List.of(table.model));

@@ -130,6 +130,7 @@ record TaskHeaders(Reading reading, FileLayout layout) {
                     && (isLinked(header) || !holdsLists(column)));
     boolean plausible =
         !unnamed.isEmpty()
+            && !(header.sheet.turned() && header.rows().size() == 1)
             && !header.has(Role.TIME)
             && (isLinked(header) || header.has(Role.ID, Role.TASK))
             && !any(header.columns, this::isFigureTitle);

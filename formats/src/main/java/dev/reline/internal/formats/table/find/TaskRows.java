@@ -190,7 +190,15 @@ final class TaskRows {
   }
 
   private void settle(Row row) {
-    if (!signs.hasLinks(row) && row.number() > lastRow + (id.isFilled(row) ? 0 : 1)) {
+    boolean otherWork =
+        id.isFilled(row)
+            && any(
+                table.header.columns,
+                column ->
+                    !column.equals(id)
+                        && TimeColumns.looksLikeTime(column)
+                        && reading.seconds(column, row) > 0);
+    if (!signs.hasLinks(row) && !otherWork && row.number() > lastRow + (id.isFilled(row) ? 0 : 1)) {
       (id.isFilled(row) ? table.skipped : doubtful).add(row);
     } else if (id.isFilled(row)) {
       table.rows.add(row);

@@ -36,6 +36,8 @@ public final class FileLayout {
   public final Map<String, Map<Integer, Spot>> limits = new LinkedHashMap<>();
 
   public final Map<Figure, Map<Integer, Spot>> workers = new LinkedHashMap<>();
+  public Optional<NamedTable> patterns = Optional.empty();
+  public Optional<NamedTable> equipment = Optional.empty();
   public Optional<StationNames> stations = Optional.empty();
   public Optional<PeriodTable> periods = Optional.empty();
 

@@ -22,6 +22,9 @@ import java.util.stream.Stream;
 
 /** Where the periods stand; a lone cycle time, demand or mix is such a table of one row. */
 public final class PeriodTable extends Table {
+  /** One of several forecasts: the columns that add up to it, and the cell of its weight. */
+  public record Case(String name, List<Field> columns, Optional<Spot> weight) {}
+
   /** A figure with the label that names its unit. */
   public record Stated(Spot spot, String label) {}
 
@@ -41,6 +44,9 @@ public final class PeriodTable extends Table {
 
   /** What is wrong with it, which matters only if it is the one that is taken. */
   public final Map<String, Spot> faults = new LinkedHashMap<>();
+
+  /** The forecasts that stand side by side, of which the totals are the middle one. */
+  public final List<Case> cases = new ArrayList<>();
 
   public Field name;
   public Field cycle;

@@ -1,7 +1,11 @@
 package dev.reline.internal.formats.table.layout;
 
+import static dev.reline.internal.formats.table.layout.Lists.all;
+import static dev.reline.internal.formats.table.layout.Lists.first;
+
 import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.grid.Sheet;
+import dev.reline.internal.formats.table.words.Role;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -50,5 +54,18 @@ public class Table {
     return header.isOn(sheet)
         && !header.sheet.turned()
         && Collections.binarySearch(rows, row, Comparator.comparingInt(Row::number)) >= 0;
+  }
+
+  /** Returns the first column that was given a role, or none. */
+  public Field column(Role role) {
+    return first(roles.keySet(), column -> role.option().equals(roles.get(column)))
+        .orElse(header.none);
+  }
+
+  /** Tells whether two columns are of one table; beyond an empty column there is another. */
+  public boolean adjoins(Field a, Field b) {
+    return all(
+        header.columns.subList(Math.min(a.index, b.index), Math.max(a.index, b.index)),
+        between -> between.isTitled() || !between.sample().isEmpty());
   }
 }

@@ -1,7 +1,5 @@
 package dev.reline.internal.formats.table.layout;
 
-import static dev.reline.internal.formats.table.layout.Lists.all;
-import static dev.reline.internal.formats.table.layout.Lists.first;
 import static dev.reline.internal.formats.table.layout.Lists.indices;
 import static dev.reline.internal.formats.table.layout.Lists.where;
 
@@ -10,7 +8,6 @@ import dev.reline.internal.formats.table.grid.Row;
 import dev.reline.internal.formats.table.grid.Sheet;
 import dev.reline.internal.formats.table.values.Spot;
 import dev.reline.internal.formats.table.values.TaskIds;
-import dev.reline.internal.formats.table.words.Role;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -90,12 +87,6 @@ public final class TaskTable extends Table {
     id = header.none;
   }
 
-  /** Returns the first column that was given a role. */
-  public Field column(Role role) {
-    return first(roles.keySet(), column -> role.option().equals(roles.get(column)))
-        .orElse(header.none);
-  }
-
   /** Returns the positions of the rows that are tasks. */
   public List<Integer> tasks() {
     return where(indices(rows.size()), position -> !totals.get(position));
@@ -111,12 +102,8 @@ public final class TaskTable extends Table {
     return list(cell).unknown().isEmpty();
   }
 
-  /** Tells whether a column is the table's; beyond an empty column there is another table. */
   public boolean adjoins(Field column) {
-    int main = time.main().index;
-    return all(
-        header.columns.subList(Math.min(column.index, main), Math.max(column.index, main)),
-        between -> between.isTitled() || !between.sample().isEmpty());
+    return adjoins(column, time.main());
   }
 
   /** Tells whether a cell is a decimal figure, which only a header could make a list. */

@@ -2,8 +2,10 @@ package dev.reline.internal.formats.table.read;
 
 import static dev.reline.internal.formats.table.layout.Lists.any;
 import static dev.reline.internal.formats.table.layout.Lists.head;
+import static dev.reline.internal.formats.table.layout.Lists.map;
 
 import dev.reline.internal.common.text.Phrases;
+import dev.reline.internal.formats.problem.builder.CaseColumns;
 import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.builder.Units;
 import dev.reline.internal.formats.problem.source.Faults;
@@ -58,6 +60,7 @@ public record PeriodReader(Reading reading, PeriodTable table) {
   private void periods() {
     ProblemBuilder builder = reading.builder;
     Field maxMoves = table.header.column(Role.MAX_MOVES);
+    AllowanceReader allowances = new AllowanceReader(reading, table);
     List<String> shut = new ArrayList<>();
     for (int index = 0; index < table.rows.size(); index++) {
       Row row = table.rows.get(index);
@@ -87,7 +90,18 @@ public record PeriodReader(Reading reading, PeriodTable table) {
           Numbers.isStated(moves)
               ? OptionalInt.of(reading.numbers.whole(moves))
               : OptionalInt.empty();
-      builder.periods.add(new Period(name, cycleTime(index, demand.units()), limit, demand.mix()));
+      builder.origin(place + "shifts", place(table.column(Role.SHIFTS), row));
+      builder.periods.add(
+          new Period(name, cycleTime(index, demand.units()), limit, demand.mix())
+              .withShifts(allowances.patterns(row)));
+    }
+    allowances.read();
+    for (PeriodTable.Case other : table.cases) {
+      builder.cases.add(
+          new CaseColumns(
+              other.name(),
+              String.join(",", map(other.columns(), table.header::reference)),
+              other.weight().map(reading.numbers::amount)));
     }
     if (!shut.isEmpty() && builder.periods.isEmpty()) {
       throw reading.fatal(

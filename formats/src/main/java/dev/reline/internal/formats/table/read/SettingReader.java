@@ -1,5 +1,7 @@
 package dev.reline.internal.formats.table.read;
 
+import static dev.reline.internal.formats.table.layout.Lists.map;
+
 import dev.reline.internal.formats.problem.builder.Overrides;
 import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.table.layout.FileLayout;
@@ -29,10 +31,20 @@ public record SettingReader(Reading reading, FileLayout layout) {
           reading.options.figure(figure).isEmpty()
               || (figure == Figure.LOAD_TARGET && has(Word.GREATEST_LOAD));
       value(word(figure))
-          .filter(spot -> wanted)
-          .ifPresent(spot -> figures.put(figure, series(Map.of(1, spot))));
+          .filter(spot -> wanted && (reading.own || figure != Figure.OVERTIME))
+          .ifPresent(spot -> figures.put(figure, figure(spot)));
       value(word(figure)).ifPresent(spot -> Overrides.label(figure, label(spot), builder));
     }
+    value(Word.MAX_OVERTIME)
+        .filter(spot -> !reading.own)
+        .ifPresent(
+            spot ->
+                AllowanceReader.overtime(
+                    reading,
+                    List.of(spot),
+                    spot.beside(-1).text(),
+                    "hours",
+                    any -> BigDecimal.ONE));
     Overrides.apply(figures, figure -> value(word(figure)).orElseThrow().place(), builder);
     if (has(Word.LEAST_LOAD) || has(Word.GREATEST_LOAD)) {
       loadEnds();
@@ -56,6 +68,16 @@ public record SettingReader(Reading reading, FileLayout layout) {
               any -> spots.values().iterator().next().place(),
               builder);
         });
+  }
+
+  /** After a label such as "Premium (%)", 50 is a half. */
+  private Series figure(Spot spot) {
+    Series series = series(Map.of(1, spot));
+    boolean percent =
+        spot.beside(-1).text().contains("%")
+            && !spot.text().contains("%")
+            && series.at(1).doubleValue() > 2;
+    return percent ? new Series(map(series.values(), value -> value.movePointLeft(2))) : series;
   }
 
   /** One cell may list the stations' figures; of several, one left out takes that of the next. */
@@ -147,6 +169,10 @@ public record SettingReader(Reading reading, FileLayout layout) {
   }
 
   private static Word word(Figure figure) {
-    return figure == Figure.WORKERS ? Word.WORKERS_TODAY : Word.valueOf(figure.name());
+    return switch (figure) {
+      case WORKERS -> Word.WORKERS_TODAY;
+      case OVERTIME -> Word.MAX_OVERTIME;
+      default -> Word.valueOf(figure.name());
+    };
   }
 }

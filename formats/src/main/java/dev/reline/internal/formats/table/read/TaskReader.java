@@ -98,6 +98,8 @@ public final class TaskReader {
     StationNames stations = layout.stations.orElseThrow();
     Field name = table.column(Role.NAME);
     Field allowed = table.column(Role.ALLOWED);
+    Field agreed = table.column(Role.AGREED);
+    Field machines = table.column(Role.EQUIPMENT);
     Field moveCost = table.column(Role.MOVE_COST);
     reading.numbers.noteCurrency(moveCost.title);
     builder.costsStated |= moveCost.exists();
@@ -131,6 +133,16 @@ public final class TaskReader {
               .withAllowedStations(stations.stations(allowed.spot(row)))
               .withUses(used)
               .withAttributes(attributes);
+      if (agreed.isFilled(row)) {
+        task =
+            task.withAgreed(
+                map(
+                    List.of(agreed.text(row).split("[;,]", -1)),
+                    entry -> stations.station(agreed.spot(row).holding(entry))));
+      }
+      if (machines.isFilled(row) && !table.totals.get(i)) {
+        builder.machines.put(task.id(), machines.text(row));
+      }
       OptionalInt station = stations.station(table.today.get(i));
       tasks.add(station.isPresent() ? task.withStation(station.getAsInt()) : task);
     }

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 public final class TaskIds {
   private static final Pattern TOKEN =
       Pattern.compile("[^\\s\\p{Z},;|/\\\\&+.:~()\\[\\]{}<>'\"\\p{Pd}\u2212、，；·•→…∅Ø]++");
-  private static final Pattern PIECE = Pattern.compile("(?:\"[^\"]*+\"|[^;])++");
+
   private static final Pattern DASH = Pattern.compile(" ?[\\p{Pd}\u2212] ?");
   private static final Pattern RANGE = Pattern.compile(" ?(\\.{2,3}|…|~) ?");
   private static final Pattern WHOLE = Pattern.compile("0*(\\d{1,18})(?:\\.0+)?");
@@ -124,11 +124,7 @@ public final class TaskIds {
     } else if (exact.containsKey(text) && !(own && text.matches("(?s).*[;\"].*"))) {
       reader.tasks.add(exact.get(text));
     } else if (own) {
-      PIECE
-          .matcher(text)
-          .results()
-          .map(piece -> Quoting.unquote(piece.group().strip()))
-          .forEach(reader::piece);
+      Quoting.entries(text).forEach(reader::piece);
     } else if (cell.kind() == Cell.Kind.NUMBER
         && text.contains(".")
         && find(text.substring(text.indexOf('.') + 1) + "0").isPresent()) {

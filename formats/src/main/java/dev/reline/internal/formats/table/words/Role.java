@@ -16,10 +16,15 @@ public enum Role {
   TOGETHER("together"),
   APART("apart"),
   WORKERS("workers"),
+  EQUIPMENT("equipment"),
+  AGREED("agreed"),
   PERIOD("period"),
   CYCLE("cycle-time"),
   DEMAND("demand"),
   AVAILABLE("available-time"),
+  OVERTIME("overtime"),
+  SHIFTS("shifts"),
+  MAX_STOCK("max-stock"),
   MAX_MOVES("max-moves"),
   /** Headed "task" or the like: ids or names. */
   TASK(""),
@@ -60,7 +65,11 @@ public enum Role {
     if (label.has(Word.MAX_MOVES)) {
       return MAX_MOVES;
     }
-    if (label.has(Word.ALLOWED) && !label.has(Word.TIME)) {
+    if (label.is(Word.NEEDS, Word.AGREED, Word.MAX_STOCK)) {
+      return label.is(Word.NEEDS) ? EQUIPMENT : label.is(Word.AGREED) ? AGREED : MAX_STOCK;
+    }
+    if (label.has(Word.ALLOWED)
+        && !label.has(Word.TIME, Word.OVERTIME, Word.SHIFTS, Word.PATTERN)) {
       return ALLOWED;
     }
     if (label.has(Word.TOGETHER, Word.APART)) {

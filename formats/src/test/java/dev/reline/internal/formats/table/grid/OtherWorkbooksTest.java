@@ -123,6 +123,17 @@ class OtherWorkbooksTest {
   }
 
   @Test
+  void odsKeepsAnEmptyResultAndKnowsAStruckCell() {
+    String table =
+        """
+      <style name='gone'><text-properties text-line-through-style='solid'/></style>
+      <table><table-row><table-cell formula='of:=STUDY()'><p/></table-cell>
+      <table-cell style-name='gone' formula='of:=1+1' value-type='float' value='7'/></table-row></table>""";
+    assertThat(rows(ods(table))).containsExactly("|7");
+    assertThat(read(ods(table)).get(0).rows()).allMatch(Row::isStruck);
+  }
+
+  @Test
   void repeatsKeepTheLimits() {
     String row =
         "<table><table-row number-rows-repeated='%d'><table-cell number-columns-repeated='%d'><p>x<s c='%d'/></p></table-cell></table-row></table>";

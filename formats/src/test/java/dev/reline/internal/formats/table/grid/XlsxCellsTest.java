@@ -75,6 +75,26 @@ class XlsxCellsTest {
   }
 
   @Test
+  void onlyWhatHasNoResultIsCalculatedAndOnlyIfThatCanBeDoneRightly() {
+    String byRow = "SUMPRODUCT((LEFT(A1:A2,1)=\"x\")*B1:B2)";
+    String data = row(text("xa"), number(3)) + row(text("b"), number(4));
+    String formulas =
+        row(
+            formula(byRow, "3"),
+            formula(byRow, ""),
+            formula("A3*2", ""),
+            formula("SUMPRODUCT((A1:A2=\"b\")*B1:B2)", ""),
+            formula("SUMIF(A1:A2,\"b\",B1:B2)+SUM(F1:F100000)", ""));
+    assertThat(rows(xlsx(UNCALCULATED, "", data + formulas))).endsWith("3|" + NO_RESULT + "|6|4|4");
+  }
+
+  @Test
+  void aModuleOfMacrosIsNoDamage() {
+    assertThat(rows(xlsx("<sheets><sheet name='Module1' id=''/></sheets>", "", row(number(1)))))
+        .containsExactly("1");
+  }
+
+  @Test
   void whatCannotBeCalculatedIsNeverZero() {
     String sheet =
         row(
