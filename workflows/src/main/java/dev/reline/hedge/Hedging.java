@@ -2,12 +2,14 @@ package dev.reline.hedge;
 
 import dev.reline.internal.formats.io.AtomicFile;
 import dev.reline.internal.formats.io.OutputException;
+import dev.reline.internal.formats.problem.ForecastCases;
 import dev.reline.internal.workflows.hedge.Cases;
 import dev.reline.internal.workflows.hedge.HedgeFiles;
 import dev.reline.internal.workflows.hedge.HedgeSearch;
 import dev.reline.model.ForecastCase;
 import dev.reline.model.Problem;
 import dev.reline.options.SolveOptions;
+import dev.reline.read.ReadOptions;
 import dev.reline.result.HedgeResult;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,6 +28,14 @@ import java.util.List;
  */
 public final class Hedging {
   private Hedging() {}
+
+  /**
+   * Reads a problem whose forecast has columns such as Low and High, as a case for each; none if it
+   * has one forecast.
+   */
+  public static List<ForecastCase> read(Path file, ReadOptions options) {
+    return Cases.of(ForecastCases.read(file, options));
+  }
 
   /**
    * Returns the cases Low, Forecast and High: every demand less a share, as it is, and plus that

@@ -3,6 +3,7 @@ package dev.reline.internal.app.cli;
 import dev.reline.internal.formats.io.OutputException;
 import dev.reline.internal.formats.io.Outputs;
 import dev.reline.internal.formats.plan.PlanFiles;
+import dev.reline.internal.formats.problem.ForecastCases;
 import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.internal.workflows.folder.FileNames;
@@ -93,14 +94,17 @@ public final class HedgeCommand implements Callable<Integer> {
 
   @Mixin private SearchInput search;
 
+  /** The cases, and a file that says in which units they are. */
+  private record Given(List<ForecastCase> cases, Loaded units) {}
+
   @Override
   public Integer call() {
     SolveOptions options = search.options();
     outs.check();
     PrintWriter err = spec.commandLine().getErr();
-    List<Loaded> loaded = files.stream().map(file -> input.load(file, err)).toList();
+    Given given = files.size() == 1 ? fromOne(files.get(0), err) : fromSeveral(err);
     List<ForecastCase> cases =
-        weights.isEmpty() ? cases(loaded) : Cases.weighted(cases(loaded), weights);
+        weights.isEmpty() ? given.cases : Cases.weighted(given.cases, weights);
     Cases.check(cases, commit);
     List<Path> caseFiles = caseFiles(cases);
     // Each output holds a plan for every case.
@@ -128,7 +132,7 @@ public final class HedgeCommand implements Callable<Integer> {
       for (int c = 0; c < cases.size() && !caseFiles.isEmpty() && result.cost().isPresent(); c++) {
         List<Path> own =
             caseFiles.subList(c * Cases.ENDINGS.size(), (c + 1) * Cases.ENDINGS.size());
-        Loaded problem = loaded.get(0).withProblem(cases.get(c).problem());
+        Loaded problem = given.units.withProblem(cases.get(c).problem());
         OutOption.write(problem, own.subList(0, 1), spec);
         for (Path file : own.subList(1, own.size())) {
           PlanFiles.write(result.cases().get(c).hedged(), file, ReportContext.of(problem))
@@ -143,27 +147,35 @@ public final class HedgeCommand implements Callable<Integer> {
     }
   }
 
-  private List<ForecastCase> cases(List<Loaded> loaded) {
+  private Given fromOne(Path file, PrintWriter err) {
     if (spread != null) {
-      Usage.require(
-          spec,
-          files.size() == 1,
-          "--spread makes the cases from one problem, but several are given");
-      return Cases.spread(loaded.get(0).problem(), Cases.share(spread));
+      Loaded loaded = input.load(file, err);
+      return new Given(Cases.spread(loaded.problem(), Cases.share(spread)), loaded);
     }
+    ForecastCases table = ForecastCases.read(file, input.options());
+    ProblemInput.shown(table.middle(), file, err);
     Usage.require(
         spec,
-        files.size() > 1,
+        !table.cases().isEmpty(),
         "one problem is one case; give a problem for each, --spread 20%, or a forecast with columns such as Low and High");
+    return new Given(Cases.of(table), table.middle());
+  }
+
+  private Given fromSeveral(PrintWriter err) {
+    Usage.require(
+        spec, spread == null, "--spread makes the cases from one problem, but several are given");
+    List<Loaded> loaded = files.stream().map(file -> input.load(file, err)).toList();
     List<String> names = files.stream().map(file -> FileNames.stem(FileNames.of(file))).toList();
     boolean distinct = Set.copyOf(names).size() == names.size();
-    return IntStream.range(0, files.size())
-        .mapToObj(
-            i ->
-                ForecastCase.of(
-                    distinct ? names.get(i) : names.get(i) + " " + (i + 1),
-                    loaded.get(i).problem()))
-        .toList();
+    return new Given(
+        IntStream.range(0, files.size())
+            .mapToObj(
+                i ->
+                    ForecastCase.of(
+                        distinct ? names.get(i) : names.get(i) + " " + (i + 1),
+                        loaded.get(i).problem()))
+            .toList(),
+        loaded.get(0));
   }
 
   /**

@@ -45,7 +45,11 @@ public final class ProblemInput {
 
   /** Reads likewise, and keeps what the file says beside the problem. */
   Loaded load(Path file, PrintWriter err) {
-    Loaded loaded = ProblemFiles.read(file, options());
+    return shown(ProblemFiles.read(file, options()), file, err);
+  }
+
+  /** Prints how a file was understood. */
+  static Loaded shown(Loaded loaded, Path file, PrintWriter err) {
     loaded.notes().forEach(note -> err.println(file + ": " + note));
     loaded.warnings().forEach(warning -> err.println("warning: " + file + ": " + warning));
     err.flush();

@@ -66,6 +66,20 @@ class HedgeCommandTest {
   }
 
   @Test
+  void columnsOfTheForecastAreCases() throws IOException {
+    reline.write("tasks.csv", "Task,Time,Station\nA,5,1\nB,5,1\n");
+    reline.write(
+        "demand.csv",
+        "Month,Demand,Possible order,Available time\nJan,100,50,1000\nFeb,100,0,1000\n");
+    assertThat(
+            reline.expect(
+                0,
+                "hedge @tasks.csv --demand @demand.csv --wage 100 --move-cost 9 --weights 3,1"
+                    + WORK))
+        .contains("2 stations, after 1 move", "Possible order", "The expected cost is 318.");
+  }
+
+  @Test
   void badCasesAndOptionsAreRefused() throws IOException {
     reline.write("other.json", LINE.replace("\"wage\": 100", "\"wage\": 90"));
     assertThat(reline.expect(2, "hedge @line.json @other.json"))

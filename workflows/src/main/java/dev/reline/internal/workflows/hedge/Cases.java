@@ -3,6 +3,7 @@ package dev.reline.internal.workflows.hedge;
 import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.formats.json.JsonTree;
 import dev.reline.internal.formats.json.ProblemJsonWriter;
+import dev.reline.internal.formats.problem.ForecastCases;
 import dev.reline.internal.formats.problem.source.InputFile;
 import dev.reline.model.CycleTime;
 import dev.reline.model.ForecastCase;
@@ -47,6 +48,15 @@ public final class Cases {
         ForecastCase.of("Low", scaled(problem, BigDecimal.ONE.subtract(share))),
         ForecastCase.of("Forecast", problem),
         ForecastCase.of("High", scaled(problem, BigDecimal.ONE.add(share))));
+  }
+
+  /** Returns the forecasts that one table gives side by side; none if it has only one. */
+  public static List<ForecastCase> of(ForecastCases table) {
+    return table.cases().stream()
+        .map(
+            each ->
+                new ForecastCase(each.name(), each.weight().orElse(BigDecimal.ONE), each.problem()))
+        .toList();
   }
 
   /** Reads a spread such as {@code 20%} or {@code 0.2}. */
