@@ -2,14 +2,17 @@
 
 interface Actions {
   ApplyRemedy: ApplyRemedy;
+  ChooseBestPaces: ChooseBestPaces;
   ChooseRole: ChooseRole;
   CopyScenario: CopyScenario;
   DeleteScenario: DeleteScenario;
+  EditPace: EditPace;
   EditPlan: EditPlan;
   Enter: Enter;
   ForgetChoices: ForgetChoices;
   Freeze: Freeze;
   InsertRow: InsertRow;
+  NextMonth: NextMonth;
   OpenPlan: OpenPlan;
   Paste: Paste;
   Pin: Pin;
@@ -33,6 +36,7 @@ interface Actions {
 
 interface Queries {
   Hold: { content: Hold; answer: Array<Destination> };
+  PreviewNextMonth: { content: PreviewNextMonth; answer: TableView };
   PreviewPaste: { content: PreviewPaste; answer: PasteView };
 }
 
@@ -69,6 +73,7 @@ interface BoardView {
   closed: Array<number>;
   unplaced: Array<TaskView>;
   openable: Array<number>;
+  changeover: ChangeoverView;
 }
 
 interface BrokenRule {
@@ -83,6 +88,15 @@ interface CellAddress {
   sheet: string;
   row: number;
   column: number;
+}
+
+interface ChangeoverView {
+  steps: Array<StepView>;
+  agreed: boolean;
+  departures: Array<number>;
+}
+
+interface ChooseBestPaces {
 }
 
 interface ChooseRole {
@@ -110,6 +124,13 @@ interface Destination {
   mark: "FREE" | "TIGHT" | "BARRED";
   change: Amount;
   reason: string;
+  gets: string;
+}
+
+interface EditPace {
+  period: number;
+  part: "PATTERN" | "STOCK" | "SHORTAGE";
+  text: string;
 }
 
 interface EditPlan {
@@ -203,6 +224,10 @@ interface LineView {
   warnings: Array<string>;
 }
 
+interface NextMonth {
+  entries: Array<TypedEntry>;
+}
+
 interface OpenPlan {
 }
 
@@ -215,6 +240,12 @@ interface OpenView {
   planAlone: boolean;
 }
 
+interface PaceView {
+  lot: number;
+  shortage: boolean;
+  periods: Array<PeriodPaceView>;
+}
+
 interface PageView {
   version: number;
   folder: string;
@@ -225,6 +256,7 @@ interface PageView {
   open: OpenView | null;
   set: SetView | null;
   board: BoardView | null;
+  paces: PaceView | null;
   comparison: Array<ScenarioView>;
 }
 
@@ -246,6 +278,16 @@ interface PastedBlock {
   column: number;
   text: string;
   mode: "UNSAID" | "REPLACE" | "UPDATE" | "CELLS";
+}
+
+interface PeriodPaceView {
+  pattern: string;
+  patterns: Array<string>;
+  demand: string;
+  built: string;
+  stock: string;
+  shortage: string;
+  cycle: Amount;
 }
 
 interface PeriodView {
@@ -289,6 +331,9 @@ interface Point {
   seconds: number;
   cost: number | null;
   bound: number | null;
+}
+
+interface PreviewNextMonth {
 }
 
 interface PreviewPaste {
@@ -419,7 +464,15 @@ interface StationView {
   opened: boolean;
   broken: boolean;
   details: Array<string>;
+  equipment: Array<string>;
   tasks: Array<TaskView>;
+}
+
+interface StepView {
+  text: string;
+  task: string;
+  station: number;
+  cost: string;
 }
 
 interface Stop {
@@ -446,6 +499,9 @@ interface TaskView {
   time: Amount;
   after: Array<string>;
   from: number;
+  added: boolean;
+  agreed: number;
+  needs: Array<string>;
   pinned: boolean;
   broken: boolean;
 }

@@ -56,7 +56,8 @@ interface DrawnBoard {
     load: DrawnTime;
     opened: boolean;
     broken: boolean;
-    tasks: { id: string; name: string; time: DrawnTime; from: number; pinned: boolean; broken: boolean }[];
+    equipment: string[];
+    tasks: { id: string; name: string; time: DrawnTime; from: number; added: boolean; agreed: number; pinned: boolean; broken: boolean }[];
   }[];
 }
 type DrawnTime = { value: number; text: string };

@@ -15,6 +15,8 @@ public final class Requests {
           SetActions.class,
           SolveActions.class,
           AdjustActions.class,
+          PaceActions.class,
+          MonthActions.class,
           ScenarioActions.class);
 
   private Requests() {}

@@ -70,6 +70,10 @@ record ForecastGrid(ProblemDraft draft) implements SetGrid {
                     enter(
                         row, CYCLE, ValueForm.TIME.read(text, draft), List.of(DEMAND, AVAILABLE))));
     columns.add(column("maxMoves", "Most moves", ValueForm.COUNT));
+    ShiftGrid patterns = new ShiftGrid(draft);
+    if (patterns.size() > 0) {
+      columns.add(patterns.allowed());
+    }
     return columns;
   }
 

@@ -28,7 +28,12 @@ final class LineSettings {
             cost(draft, "opening", "Opening", "For each station opened or worker added."),
             cost(draft, "closingRefund", "Closing refund", "Received for each one closed."),
             cost(draft, "purchase", "Purchase", "For each workplace beyond those owned."),
-            cost(draft, "recoverable", "Recoverable", "Paid on opening, returned on closing.")),
+            cost(draft, "recoverable", "Recoverable", "Paid on opening, returned on closing."),
+            cost(
+                draft,
+                "deviation",
+                "Not as agreed",
+                "For each task and period. A list goes by period. At 0, the agreed plan only settles ties.")),
         List.of());
   }
 

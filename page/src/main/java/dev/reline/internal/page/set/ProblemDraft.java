@@ -13,6 +13,7 @@ import dev.reline.internal.formats.problem.source.InputFile;
 import dev.reline.internal.page.work.Lineage;
 import dev.reline.internal.page.work.PlainWords;
 import dev.reline.internal.page.work.PlanCheck;
+import dev.reline.internal.page.work.PlanPaces;
 import dev.reline.internal.page.work.Refusals;
 import dev.reline.internal.page.work.Work;
 import dev.reline.model.Fault;
@@ -45,6 +46,7 @@ public final class ProblemDraft {
   private final ObjectNode root;
   private final List<Integer> origins = new ArrayList<>();
   private final Map<String, String> renamed = new HashMap<>();
+  private final Map<String, String> renamedPatterns = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
   private String timeUnit;
   private String currency;
@@ -129,6 +131,14 @@ public final class ProblemDraft {
   }
 
   void noteRenamed(String was, String now) {
+    note(renamed, was, now);
+  }
+
+  void notePatternRenamed(String was, String now) {
+    note(renamedPatterns, was, now);
+  }
+
+  private static void note(Map<String, String> renamed, String was, String now) {
     renamed.replaceAll((first, present) -> present.equals(was) ? now : present);
     renamed.putIfAbsent(was, now);
   }
@@ -157,7 +167,13 @@ public final class ProblemDraft {
 
   /** Returns the work with this problem; its plan follows the periods and tasks. */
   public Work toWork(PlanCheck checker) {
-    return work.withProblem(toProblem(), new Lineage(origins, renamed), checker)
+    Work start =
+        work.result()
+            .plan()
+            .map(plan -> work.withPlan(PlanPaces.renamed(plan, renamedPatterns), checker))
+            .orElse(work);
+    return start
+        .withProblem(toProblem(), new Lineage(origins, renamed), checker)
         .withUnits(timeUnit, currency);
   }
 

@@ -32,6 +32,8 @@ record SetSection(
             false,
             List.of(),
             List.of(new ModelGrid(draft))),
+        PaceSettings.section(draft),
+        new EquipmentGrid(draft).section(),
         new SetSection(
             "Tasks",
             "Semicolons divide a list. A list of times goes by period, and one of move costs by the"

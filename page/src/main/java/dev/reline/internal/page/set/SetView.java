@@ -64,6 +64,11 @@ public record SetView(List<SectionView> sections) {
         SetSection.of(new ProblemDraft(work, decimalMark)).stream().map(SetView::of).toList());
   }
 
+  /** Returns the forecast's table alone. */
+  public static TableView forecastOf(Work work, char decimalMark) {
+    return TableView.of(new ForecastGrid(new ProblemDraft(work, decimalMark)));
+  }
+
   private static SectionView of(SetSection section) {
     return new SectionView(
         section.title(),

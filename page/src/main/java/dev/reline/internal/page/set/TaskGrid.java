@@ -53,6 +53,10 @@ record TaskGrid(ProblemDraft draft) implements SetGrid {
     columns.add(
         column("moveCost", SetField.heading("Move cost", draft.currency()), ValueForm.AMOUNTS));
     columns.add(column("allowedStations", "Allowed stations", ValueForm.STATIONS));
+    EquipmentGrid equipment = new EquipmentGrid(draft);
+    if (equipment.size() > 0) {
+      columns.add(equipment.needs());
+    }
     draft.root().path("limits").fieldNames().forEachRemaining(limit -> columns.add(useOf(limit)));
     return columns;
   }

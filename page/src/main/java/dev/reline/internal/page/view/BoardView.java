@@ -1,9 +1,11 @@
 package dev.reline.internal.page.view;
 
 import dev.reline.internal.formats.report.Figures;
+import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.internal.page.work.Work;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
+import dev.reline.result.Deviation;
 import dev.reline.result.Evaluation;
 import dev.reline.result.Move;
 import dev.reline.result.PeriodReport;
@@ -39,7 +41,8 @@ public record BoardView(
     List<StationView> stations,
     List<Integer> closed,
     List<TaskView> unplaced,
-    List<Integer> openable) {
+    List<Integer> openable,
+    ChangeoverView changeover) {
 
   /**
    * An open station.
@@ -54,6 +57,7 @@ public record BoardView(
       boolean opened,
       boolean broken,
       List<String> details,
+      List<String> equipment,
       List<TaskView> tasks) {}
 
   /**
@@ -61,6 +65,9 @@ public record BoardView(
    *
    * @param time with several models, their mean by the period's mix
    * @param from the station that it left going into this period; 0 if it stays
+   * @param added whether it is set up going into this period
+   * @param agreed its agreed station, if it stands elsewhere; else 0
+   * @param needs kinds of equipment
    */
   public record TaskView(
       String id,
@@ -68,6 +75,9 @@ public record BoardView(
       Amount time,
       List<String> after,
       int from,
+      boolean added,
+      int agreed,
+      List<String> needs,
       boolean pinned,
       boolean broken) {}
 
@@ -84,6 +94,7 @@ public record BoardView(
             .boxed()
             .collect(Collectors.toSet());
     Set<Integer> opened = Set.copyOf(period.opened());
+    Map<Integer, Map<String, Integer>> equipment = PlanFacts.equipmentByStation(period);
     List<StationView> stations = new ArrayList<>();
     for (StationLoad station : period.stations()) {
       int at = station.number();
@@ -96,6 +107,7 @@ public record BoardView(
               opened.contains(at),
               atFault.contains(at),
               details(problem, station),
+              PlanFacts.worded(equipment.getOrDefault(at, Map.of())),
               station.tasks().stream().map(tasks::remove).filter(Objects::nonNull).toList()));
     }
     return new BoardView(
@@ -108,7 +120,8 @@ public record BoardView(
         stations,
         period.closed(),
         List.copyOf(tasks.values()),
-        openable(problem, period));
+        openable(problem, period),
+        ChangeoverView.of(problem, plan, period));
   }
 
   private static Map<String, TaskView> tasks(
@@ -117,6 +130,10 @@ public record BoardView(
         faults.stream().flatMap(each -> each.tasks().stream()).collect(Collectors.toSet());
     Map<String, Integer> from =
         period.moves().stream().collect(Collectors.toMap(Move::task, Move::from));
+    Set<String> added = PlanFacts.newTasks(problem, period.number());
+    Map<String, Integer> agreed =
+        period.deviations().stream()
+            .collect(Collectors.toMap(Deviation::task, Deviation::agreed, (one, other) -> one));
     Map<String, TaskView> tasks = new LinkedHashMap<>();
     for (Task task : problem.tasks()) {
       tasks.put(
@@ -127,6 +144,9 @@ public record BoardView(
               Amount.time(meanTime(problem, task, period.number())),
               task.after(),
               from.getOrDefault(task.id(), 0),
+              added.contains(task.id()),
+              agreed.getOrDefault(task.id(), 0),
+              task.needs(),
               Work.isPinned(task),
               atFault.contains(task.id())));
     }

@@ -19,13 +19,18 @@ import java.util.Set;
  *
  * @param change what it would add to the plan's cost
  * @param reason the first rule that it would newly break, or the empty string
+ * @param gets the equipment that the station would have to get, or the empty string
  */
-public record Destination(int station, Mark mark, Amount change, String reason) {
+public record Destination(int station, Mark mark, Amount change, String reason, String gets) {
   /** On a vast line the far stations stay unmarked, rather than keep the user waiting. */
   private static final Duration PATIENCE = Duration.ofMillis(1500);
 
   private static final Set<Violation.Rule> CAPACITIES =
-      Set.of(Violation.Rule.LOAD, Violation.Rule.MODEL_LOAD, Violation.Rule.LIMIT);
+      Set.of(
+          Violation.Rule.LOAD,
+          Violation.Rule.MODEL_LOAD,
+          Violation.Rule.LIMIT,
+          Violation.Rule.EQUIPMENT_KINDS);
 
   /** How a station is marked. */
   public enum Mark {
@@ -55,6 +60,11 @@ public record Destination(int station, Mark mark, Amount change, String reason) 
     Set<Violation> old = Set.copyOf(before.violations());
     int station = move.station();
     Amount change = Amount.change(after.cost().total().subtract(before.cost().total()));
+    String gets =
+        ChangeoverView.gained(
+            station,
+            before.periods().get(move.period() - 1),
+            after.periods().get(move.period() - 1));
     return after.violations().stream()
         .filter(broken -> !old.contains(broken) && !isEased(broken, station, before, after))
         .min(
@@ -70,8 +80,9 @@ public record Destination(int station, Mark mark, Amount change, String reason) 
                         ? broken.message()
                         : PlanFacts.periodName(work.problem(), broken.period())
                             + ": "
-                            + broken.message()))
-        .orElse(new Destination(station, Mark.FREE, change, ""));
+                            + broken.message(),
+                    gets))
+        .orElse(new Destination(station, Mark.FREE, change, "", gets));
   }
 
   /** Tells whether a rule was broken before, and only reads differently since the move eases it. */

@@ -37,6 +37,7 @@ public record PageView(
     @Nullable OpenView open,
     @Nullable SetView set,
     @Nullable BoardView board,
+    @Nullable PaceView paces,
     List<ScenarioView> comparison) {
 
   /**
@@ -84,6 +85,9 @@ public record PageView(
         work.filter(any -> at.test("adjust"))
             .flatMap(shown -> shown.result().evaluation())
             .map(plan -> BoardView.of(session.work().problem(), plan, from.period()))
+            .orElse(null),
+        work.filter(any -> at.test("adjust"))
+            .map(shown -> PaceView.of(shown, from.decimalMark()))
             .orElse(null),
         line.filter(any -> at.test("compare"))
             .map(all -> ScenarioView.of(all, from.base()))

@@ -72,13 +72,9 @@ public record PlanEdit(
   }
 
   private void requireSense(Work work, List<Plan.Layout> layouts) {
-    if (period < 1 || period > layouts.size()) {
-      throw Refusals.of("an edit needs a period from 1 to " + layouts.size());
-    }
+    work.requireEditable(period);
     String name = Phrases.period(work.problem(), period - 1);
-    if (period <= work.frozen()) {
-      throw Refusals.of(name + " is frozen; unfreeze it to change it");
-    }
+
     if (station < 1 || station > Limits.STATION_NUMBER) {
       throw Refusals.of("stations are numbered from 1 to " + Limits.STATION_NUMBER);
     }

@@ -185,7 +185,12 @@ public record Work(
     Result repriced =
         result
             .plan()
-            .map(plan -> Result.of(changed, checker.check(changed, lineage.carry(plan, changed))))
+            .map(
+                plan ->
+                    Result.of(
+                        changed,
+                        checker.check(
+                            changed, PlanPaces.fitted(lineage.carry(plan, changed), changed))))
             .orElseGet(() -> unplanned(changed));
     return new Work(
         repriced,
@@ -206,6 +211,17 @@ public record Work(
       next.requireSoundFrozenPeriods();
     }
     return next;
+  }
+
+  /** Refuses a period, from 1, that the plan lacks or that is frozen. */
+  public void requireEditable(int period) {
+    if (period < 1 || period > plan().periods().size()) {
+      throw Refusals.of("an edit needs a period from 1 to " + plan().periods().size());
+    }
+    if (period <= frozen) {
+      throw Refusals.of(
+          Phrases.period(problem(), period - 1) + " is frozen; unfreeze it to change it");
+    }
   }
 
   /** Refuses a frozen period that breaks a rule, since no solve could mend it. */

@@ -1,6 +1,6 @@
 // A task in the hand, by pointer or by keyboard, and the checker's mark on each station meanwhile.
 import Sortable from "/lib/sortable.js";
-import { announce, complain, guarded, make } from "../dom.js";
+import { announce, complain, element, guarded, make } from "../dom.js";
 import { ask, store } from "../store.js";
 import { spaced } from "../words.js";
 import { chart, columnOf, stationOf, track } from "./board.js";
@@ -22,10 +22,11 @@ function describe() {
   const { task, from, aim, marks } = held;
   const verdict = marks.get(aim);
   const price = verdict && (verdict.change.value === 0 ? "the cost stays" : `cost ${spaced(verdict.change.text)}`);
+  const gets = verdict?.gets ? `it would have to get ${verdict.gets}; ` : "";
   if (aim === from || aim === 0)
     hint.textContent = `Holding ${task}: \u2714 fits, \u25b2 puts a load out of bounds, \u2716 breaks another rule. Escape lets go.`;
   else
-    hint.textContent = `${task} to station ${aim}${verdict ? `: ${price}; ${verdict.reason || "no further rule breaks"}.` : ""}`;
+    hint.textContent = `${task} to station ${aim}${verdict ? `: ${gets}${price}; ${verdict.reason || "no further rule breaks"}.` : ""}`;
   announce(hint.textContent);
 }
 
@@ -51,6 +52,7 @@ async function askForMarks() {
     const column = columnOf(answer.station);
     hold.marks.set(answer.station, answer);
     column.dataset.mark = answer.mark;
+    if (answer.gets) column.querySelector(".pile").append(element("span.gets", `+ ${answer.gets}`));
     column.querySelector(".mark").textContent =
       `${SIGNS[answer.mark]} ${answer.mark === "BARRED" ? "" : spaced(answer.change.text)}`;
   }
@@ -85,6 +87,7 @@ export function letGo() {
   track.querySelectorAll(".held, .aimed").forEach((node) => node.classList.remove("held", "aimed"));
   for (const column of track.querySelectorAll("[data-mark]")) {
     column.removeAttribute("data-mark");
+    column.querySelector(".gets")?.remove();
     column.querySelector(".mark").textContent = "";
   }
   held = null;

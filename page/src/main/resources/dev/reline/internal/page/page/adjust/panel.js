@@ -29,6 +29,9 @@ function taskPart(task, station) {
     `Time ${time(task.time)}`,
     task.after.length > 0 && `after ${task.after.join(", ")}`,
     task.from && `comes from station ${task.from}`,
+    task.added && "new",
+    task.agreed && `agreed for station ${task.agreed}`,
+    task.needs.length > 0 && `needs ${task.needs.join(", ")}`,
   ];
   const pin = button(
     "button",
@@ -51,7 +54,7 @@ function taskPart(task, station) {
 
 /** @type {(station: StationView, chosenTask: TaskView, choose: GoTo) => Part[]} */
 function stationPart(station, chosenTask, choose) {
-  const { number: at, workers, maxWorkers, load, details, tasks } = station;
+  const { number: at, workers, maxWorkers, load, details, equipment, tasks } = station;
   const locked = Boolean(whyLocked());
   /** @type {(id: string, text: string, wanted: number) => Part} */
   const change = (id, text, wanted) =>
@@ -70,7 +73,11 @@ function stationPart(station, chosenTask, choose) {
     );
   return [
     element("h2", `Station ${at}`),
-    note([`Load ${time(load)}`, `${count(workers, "worker")} of at most ${maxWorkers}`, ...details].join("; ")),
+    note(
+      [`Load ${time(load)}`, `${count(workers, "worker")} of at most ${maxWorkers}`, ...details, ...equipment].join(
+        "; ",
+      ),
+    ),
     element(
       "div.controls",
       change("add-worker", "Add a worker", workers + 1),

@@ -8,12 +8,20 @@ import { edit, editing, findChosen, whyLocked } from "./editing.js";
 import { nextMatch } from "./find.js";
 import { hint, holding, letGo, makeDraggable } from "./hold.js";
 import { onBoardKey } from "./keys.js";
+import { agreedPart, changeoverPart, furtherMarks, monthDialog, nextMonth } from "./month.js";
 import { drawOverview, overviewNode } from "./overview.js";
+import { drawPaces, pacesNode } from "./paces.js";
 import { chosenPart, faultsPart, findingPart } from "./panel.js";
 
 const GAPS_OFFERED = 3;
 /** @type {Record<string, (goTo: import("./panel.js").GoTo) => Child>} Beside the board, by id. An empty one is hidden. */
-const PANELS = { chosen: chosenPart, faults: faultsPart, finding: findingPart };
+const PANELS = {
+  chosen: chosenPart,
+  faults: faultsPart,
+  finding: findingPart,
+  agreed: agreedPart,
+  changeover: changeoverPart,
+};
 const panels = Object.keys(PANELS).map((id) => make("section", { id }));
 const figures = element("div.figures");
 const solveButton = button("button.primary.large", "solve-again", "", () =>
@@ -28,24 +36,24 @@ const search = make("input", {
   placeholder: "Find a task",
   ariaLabel: "Find a task by its id or name",
 });
-const key = element(
-  "div.key.note",
-  Yamazumi.key(["stays", "moved", "pinned", "window"]),
-  "Heights are times for each worker.",
-);
+const key = element("div.key.note");
 const content = element(
   "div.stack",
-  element("section.totals", figures, solveButton),
+  element("section.totals", figures, nextMonth, solveButton),
   element(
     "div.workbench",
     element(
-      "section",
-      periods,
-      element("div.toolbar", tools, Object.assign(form(find, found, search), { className: "controls" })),
-      overviewNode,
-      chart.node,
-      hint,
-      key,
+      "div.stack",
+      element(
+        "section",
+        periods,
+        element("div.toolbar", tools, Object.assign(form(find, found, search), { className: "controls" })),
+        overviewNode,
+        chart.node,
+        hint,
+        key,
+      ),
+      pacesNode,
     ),
     element("div.stack.panel", panels),
   ),
@@ -55,7 +63,7 @@ const empty = section(
   note("Solve first; then move tasks here by hand."),
   link("solve", "Go to Solve"),
 );
-const node = element("div", content, empty);
+const node = element("div", content, empty, monthDialog);
 
 let costBefore = "";
 const changed = changeWatch();
@@ -120,6 +128,7 @@ function drawFigures({ plan, line, solve: running }) {
     figure("Moves", "moves", spaced(String(plan.moves))),
     make("p", { id: "verdict" }, status, pins),
   );
+  nextMonth.disabled = isSolving();
   solveButton.title = isSolving()
     ? "The best plan so far is kept."
     : "Only pinned tasks and frozen periods are sure to stay.";
@@ -209,6 +218,11 @@ function drawPlan(view) {
   drawTools(view);
   chart.draw(view.board, { timeUnit: view.line.timeUnit, prepare: makeDraggable });
   drawOverview(view.board);
+  fill(
+    key,
+    Yamazumi.key(["stays", "moved", ...furtherMarks(view.board), "pinned", "window"]),
+    "Heights are times for each worker.",
+  );
   track.classList.toggle("locked", Boolean(whyLocked()));
   drawChoice();
   if (hadFocus) (chosenNode() ?? byId("step")).focus({ preventScroll: true });
@@ -225,6 +239,7 @@ function draw(before) {
   if (!before.solve?.running && isSolving()) costBefore = view.plan.cost.text;
   if (before.line?.inView !== view.line.inView || before.folder !== view.folder) costBefore = "";
   drawFigures(view);
+  drawPaces(view);
   const { frozen, finding, timeUnit } = view.line;
   if (changed(view.board, view.plan.periods, view.plan.faults, frozen, finding, timeUnit, isSolving())) drawPlan(view);
 }
@@ -246,6 +261,7 @@ track.addEventListener("keydown", onBoardKey);
 track.addEventListener("focusout", () => holding()?.dragged || letGo());
 
 function leave() {
+  monthDialog.close();
   costBefore = "";
   changed();
 }
