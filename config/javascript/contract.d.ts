@@ -201,7 +201,7 @@ interface KindView {
 }
 
 interface LackView {
-  lack: "CYCLE_TIME" | "AVAILABLE_TIME" | "MIX" | "SHEET" | "ENCODING";
+  lack: "TIME_UNIT" | "CYCLE_TIME" | "AVAILABLE_TIME" | "MIX" | "SHEET" | "ENCODING";
   label: string;
   help: string;
   wanted: boolean;
@@ -479,7 +479,7 @@ interface Stop {
 }
 
 interface Supply {
-  typed: Partial<Record<"CYCLE_TIME" | "AVAILABLE_TIME" | "MIX" | "SHEET" | "ENCODING", string>>;
+  typed: Partial<Record<"TIME_UNIT" | "CYCLE_TIME" | "AVAILABLE_TIME" | "MIX" | "SHEET" | "ENCODING", string>>;
 }
 
 interface TableView {
@@ -528,6 +528,7 @@ interface UpdateFromFiles {
 
 interface UpdateView {
   changes: Array<string>;
+  warnings: Array<string>;
   fault: string;
 }
 

@@ -60,7 +60,10 @@ class Browser<D extends RemoteWebDriver> implements AutoCloseable {
         "a click on " + selector,
         () -> {
           try {
-            find(selector + ":not(:disabled)").click();
+            WebElement target = find(selector + ":not(:disabled)");
+            // The driver's own scrolling would leave it under the page's header.
+            run("arguments[0].scrollIntoView({ block: 'nearest', inline: 'nearest' })", target);
+            target.click();
             return true;
           } catch (StaleElementReferenceException drawnAnew) {
             return false;
@@ -95,12 +98,6 @@ class Browser<D extends RemoteWebDriver> implements AutoCloseable {
   void type(String selector, CharSequence... keys) {
     find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"));
     find(selector).sendKeys(keys);
-  }
-
-  /** Clicks twice in one place, slowly enough for the first click's answer to come in between. */
-  void doubleClick(String selector) {
-    run("arguments[0].scrollIntoView({ block: 'nearest' })", find(selector));
-    mouse().moveToElement(find(selector)).click().pause(Duration.ofMillis(250)).click().perform();
   }
 
   void awaitValue(String selector, String value) {

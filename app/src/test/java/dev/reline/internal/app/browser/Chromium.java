@@ -2,6 +2,7 @@ package dev.reline.internal.app.browser;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
@@ -54,6 +55,37 @@ final class Chromium extends Browser<ChromeDriver> {
     File program = new File(System.getProperty("chromedriver", "/usr/bin/chromedriver"));
     return new ChromeDriver(
         new ChromeDriverService.Builder().usingDriverExecutable(program).build(), options);
+  }
+
+  /** Clicks twice in one place, slowly enough for the first click's answer to come in between. */
+  void doubleClick(String selector) {
+    List<?> spot =
+        (List<?>)
+            run(
+                """
+                arguments[0].scrollIntoView({ block: "nearest" });
+                const { x, y, width, height } = arguments[0].getBoundingClientRect();
+                return [x + width - 12, y + height / 2];
+                """,
+                find(selector));
+    for (int count = 1; count <= 2; count++) {
+      for (String type : List.of("mousePressed", "mouseReleased")) {
+        driver.executeCdpCommand(
+            "Input.dispatchMouseEvent",
+            Map.of(
+                "type",
+                type,
+                "x",
+                spot.get(0),
+                "y",
+                spot.get(1),
+                "button",
+                "left",
+                "clickCount",
+                count));
+      }
+      mouse().pause(Duration.ofMillis(300)).perform();
+    }
   }
 
   /** Pastes text, through the clipboard. */

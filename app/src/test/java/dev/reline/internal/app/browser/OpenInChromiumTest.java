@@ -85,7 +85,7 @@ class OpenInChromiumTest extends OnThePage {
     Problem problem = SampleLines.chain().withName("kept").withApart(List.of(List.of("A", "C")));
     open("open", problem, "A B|C", "A|B|C");
     choose("tasks", file("changed.csv", "Task,Time,Predecessors\nA,25,\nB,30,A\nC,30,B\nD,5,C\n"));
-    page.awaitText("#update-offer", "Added: D");
+    page.awaitText("#update-offer", "1 task added: D");
     page.assertAccessible();
     page.click("#update");
     page.awaitText("#size", "4 tasks over 2 periods");

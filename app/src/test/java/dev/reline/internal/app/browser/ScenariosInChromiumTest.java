@@ -23,6 +23,7 @@ class ScenariosInChromiumTest extends OnThePage {
     page.click("#vary");
     page.awaitText("#comparison .quality td:last-child", "No plan keeps every rule");
     page.click("#show-demand-plus-150");
+    page.find("#show-base");
     page.click("#rename-demand-plus-150");
     page.type("#new-name", "<b>Rush", Keys.ENTER);
     page.awaitText("#comparison thead", "<b>Rush");
@@ -64,7 +65,7 @@ class ScenariosInChromiumTest extends OnThePage {
     page.driver.switchTo().window(other);
     page.click("#download-plan-json");
     page.awaitText("#trouble", "nothing was done");
-    assertThat(page.text("#step")).contains("Not valid");
+    page.find("#report[src*='version=" + ui.tab().version() + "']");
     assertThat(folder.resolve("downloads/second-plan.json")).doesNotExist();
     page.driver.close();
     page.driver.switchTo().window(stale);

@@ -36,6 +36,7 @@ class SetInChromiumTest extends OnThePage {
     page.find("#tasks .tabulator-row:nth-child(4) .tabulator-range-selected");
     page.press("Pack", Keys.ENTER);
     page.awaitText(cell("tasks", 4, 1), "Pack");
+    page.awaitText("#remove-task", "Remove Pack");
     page.click("#remove-task");
     page.awaitText("#size", "3 tasks");
     page.click("#add-model");

@@ -10,6 +10,7 @@ import dev.reline.internal.page.open.FileChoices;
 import dev.reline.internal.page.open.Lack;
 import dev.reline.internal.page.open.Uploads;
 import dev.reline.internal.page.session.Session;
+import dev.reline.internal.page.set.ProblemDraft;
 import dev.reline.internal.page.work.Lineage;
 import dev.reline.internal.page.work.PlannedLine;
 import dev.reline.internal.page.work.Refusals;
@@ -93,7 +94,11 @@ public final class OpenActions {
   record UpdateFromFiles() implements Action {
     @Override
     public void applyTo(Visit visit) {
-      Work updated = visit.session().uploads().laidOver(visit.work()).toWork(visit.checker());
+      Uploads uploads = visit.session().uploads();
+      ProblemDraft draft = uploads.laidOver(visit.work());
+      Work laid = draft.toWork(visit.checker());
+      Work updated =
+          uploads.file(Uploads.Slot.TASKS).isPresent() ? laid.withWarnings(draft.notes()) : laid;
       visit
           .session()
           .change("the update from the files", withDroppedPlan(visit, updated).orElse(updated));

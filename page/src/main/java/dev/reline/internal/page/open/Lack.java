@@ -9,12 +9,17 @@ import dev.reline.model.Task;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a file may lack, and only the user can type. */
+/**
+ * What a file may lack, and only the user can type. A later one may be read in the light of an
+ * earlier one.
+ */
 public enum Lack {
+  TIME_UNIT("--time-unit", "Unit of the task times", "s, min or h, where the file does not say."),
   CYCLE_TIME(
       "--cycle-time",
       "Cycle time",
@@ -57,6 +62,7 @@ public enum Lack {
                   .filter(part -> !part.isBlank())
                   .map(part -> weight(part, decimalMark))
                   .collect(Collectors.joining(","));
+          case TIME_UNIT -> unit(text.strip().toLowerCase(Locale.ROOT));
           case SHEET -> text.strip();
           case ENCODING -> encoding(text.strip());
         };
@@ -69,6 +75,13 @@ public enum Lack {
       throw Refusals.of("give each model with its weight, as in Base=3; Lux=1");
     }
     return parts[0].strip() + "=" + figures(parts[1], Entries.Kind.AMOUNT, "", decimalMark);
+  }
+
+  private static String unit(String word) {
+    if (!word.matches("ms|s|min|h")) {
+      throw Refusals.of("a time unit is ms, s, min or h");
+    }
+    return word;
   }
 
   private static String encoding(String name) {

@@ -73,16 +73,12 @@ public final class Uploads implements AutoCloseable {
     }
     discardIf(slot, true);
     files.put(slot, new Dropped(place, drop));
-    if (slot == Slot.PLAN) {
-      view = ReadingView.of(paths(), choices, options(choices), inspection);
-    } else {
-      choose(slot == Slot.TASKS ? FileChoices.NONE : choices.withoutForecast());
-    }
+    readAfter(slot, choices.withoutForecast());
   }
 
   public void remove(Slot slot) {
     discardIf(slot, true);
-    choose(slot == Slot.TASKS ? FileChoices.NONE : choices);
+    readAfter(slot, choices);
   }
 
   /** Reads the files again with these choices. */
@@ -113,12 +109,15 @@ public final class Uploads implements AutoCloseable {
 
   /** Takes what the user has typed for what the files lack. */
   public void supply(Map<Lack, String> typed, char decimalMark) {
-    choose(
-        choices.with(
-            typed.entrySet().stream()
-                .filter(each -> !each.getValue().isBlank())
-                .map(each -> each.getKey().read(each.getValue(), decimalMark, this::timeUnit))
-                .toList()));
+    FileChoices chosen = choices;
+    for (Lack lack : Lack.values()) {
+      String text = typed.getOrDefault(lack, "");
+      FileChoices earlier = chosen;
+      if (!text.isBlank()) {
+        chosen = earlier.with(List.of(lack.read(text, decimalMark, () -> timeUnit(earlier))));
+      }
+    }
+    choose(chosen);
   }
 
   public ReadingView view() {
@@ -160,7 +159,9 @@ public final class Uploads implements AutoCloseable {
           file(Slot.TASKS).map(file -> loaded().orElseGet(() -> withForecastOf(work, file)));
       tasks.ifPresent(read -> FileUpdate.tasks(draft, read));
       demand.ifPresent(
-          file -> FileUpdate.forecast(draft, tasks.orElseGet(() -> forecastFor(work, file))));
+          file ->
+              FileUpdate.forecast(
+                  draft, tasks.orElseGet(() -> forThePage(forecastFor(work, file)))));
       return draft;
     } catch (InvalidInputException refusal) {
       throw Refusals.of(ReadingView.plain(refusal.faults().get(0).toString(), paths().values()));
@@ -170,6 +171,15 @@ public final class Uploads implements AutoCloseable {
   @Override
   public void close() {
     Folders.discard(folder);
+  }
+
+  /** A plan has no part in the reading. */
+  private void readAfter(Slot changed, FileChoices forSameTasks) {
+    if (changed == Slot.PLAN) {
+      view = ReadingView.of(paths(), choices, options(choices), inspection);
+    } else {
+      choose(changed == Slot.TASKS ? FileChoices.NONE : forSameTasks);
+    }
   }
 
   private Loaded withForecastOf(Work work, Path tasks) {
@@ -190,15 +200,15 @@ public final class Uploads implements AutoCloseable {
   }
 
   /** Returns the unit of the task times, as far as a reading with any cycle time tells it. */
-  private String timeUnit() {
-    ReadOptions options = parser.apply(choices.arguments()).withCycleTimes(List.of(BigDecimal.ONE));
+  private String timeUnit(FileChoices chosen) {
+    ReadOptions options = parser.apply(chosen.arguments()).withCycleTimes(List.of(BigDecimal.ONE));
     return file(Slot.TASKS)
         .flatMap(file -> ProblemFiles.inspect(file, options).loaded())
         .flatMap(Loaded::timeUnit)
         .orElseThrow(
             () ->
                 Refusals.of(
-                    "the file states no unit for its times; give the cycle time as a plain figure in that unit"));
+                    "the file states no unit for its times; give that unit too, or the cycle time as a plain figure"));
   }
 
   private Loaded forThePage(Loaded read) {

@@ -58,7 +58,11 @@ public final class FileUpdate {
     new ForecastGrid(draft).replace(file.problem().periods());
   }
 
+  /** Takes its warnings too. */
   private static void takeUnits(ProblemDraft draft, Loaded file) {
+    file.warnings().stream()
+        .filter(text -> !draft.notes().contains(text))
+        .forEach(draft.notes()::add);
     String unit = file.timeUnit().orElse(draft.timeUnit());
     if (!draft.timeUnit().isEmpty() && !unit.equals(draft.timeUnit())) {
       throw Refusals.of(

@@ -1,6 +1,7 @@
 package dev.reline.internal.page.set;
 
 import dev.reline.internal.formats.problem.Entries;
+import dev.reline.internal.formats.problem.Inspection;
 import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.internal.page.work.PlainWords;
 import dev.reline.internal.page.work.Refusals;
@@ -8,8 +9,8 @@ import dev.reline.internal.page.work.Work;
 import dev.reline.model.Fault;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Period;
-import dev.reline.model.Task;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,15 +59,17 @@ public record PastedBlock(String table, int row, int column, String text, Mode m
   /** Returns the pasted problem, or throws its faults. */
   public ProblemDraft applyTo(Work work, char decimalMark) {
     ProblemDraft draft = new ProblemDraft(work, decimalMark);
-    put(draft, modeFor(draft));
+    PastedBlock whole = withMonths(draft);
+    whole.put(draft, whole.modeFor(draft));
     return draft;
   }
 
   public PasteView preview(Work work, char decimalMark) {
     ProblemDraft draft = new ProblemDraft(work, decimalMark);
-    Mode taken = modeFor(draft);
+    PastedBlock whole = withMonths(draft);
+    Mode taken = whole.modeFor(draft);
     try {
-      put(draft, taken);
+      whole.put(draft, taken);
       Work pasted =
           Work.of(draft.toProblem(), work.context()).withUnits(draft.timeUnit(), draft.currency());
       SetGrid after = SetSection.table(new ProblemDraft(pasted, decimalMark), table);
@@ -122,16 +125,16 @@ public record PastedBlock(String table, int row, int column, String text, Mode m
       fillCells(draft, grid);
       return;
     }
-    List<String> titles =
-        grid.columns().stream()
-            .skip(column)
-            .limit(Entries.cells(text).get(0).size())
-            .map(SetField::label)
-            .toList();
-    Entries reader = draft.reader();
-    Loaded read =
-        (grid instanceof ForecastGrid ? reader.forecast(text, titles) : reader.tasks(text, titles))
-            .orElseThrow();
+    Inspection inspection = inspect(draft, grid, taken);
+    boolean lacksUnit =
+        inspection.offers().stream()
+            .flatMap(offer -> offer.options().stream())
+            .anyMatch(each -> each.option().equals("--time-unit"));
+    if (inspection.loaded().isEmpty() && lacksUnit) {
+      throw Refusals.of(
+          "the block's times have a unit, and the line's have none; choose its time unit below, and paste again");
+    }
+    Loaded read = inspection.orElseThrow();
     Stream.concat(read.warnings().stream(), read.notes().stream())
         .map(PlainWords::of)
         .forEach(draft.notes()::add);
@@ -140,17 +143,61 @@ public record PastedBlock(String table, int row, int column, String text, Mode m
     if (grid instanceof ForecastGrid forecast) {
       List<Period> periods = read.problem().periods();
       forecast.replace(taken == Mode.UPDATE ? updated(draft.before().periods(), periods) : periods);
-    } else if (taken == Mode.UPDATE) {
-      Map<String, Task> tasks = new LinkedHashMap<>();
-      Stream.concat(draft.before().tasks().stream(), read.problem().tasks().stream())
-          .forEach(task -> tasks.put(task.id(), task));
-      draft
-          .root()
-          .removeAll()
-          .setAll(ProblemDraft.treeOf(draft.before().withTasks(List.copyOf(tasks.values()))));
     } else {
       draft.root().removeAll().setAll(ProblemDraft.treeOf(read.problem()));
     }
+  }
+
+  private Inspection inspect(ProblemDraft draft, SetGrid grid, Mode taken) {
+    int width = Entries.cells(text).get(0).size();
+    List<String> titles =
+        grid.columns().stream().skip(column).limit(width).map(SetField::label).toList();
+    Entries reader = draft.reader();
+    if (grid instanceof ForecastGrid) {
+      return reader.forecast(text, titles);
+    }
+    return taken == Mode.UPDATE ? reader.moreTasks(text, titles) : reader.tasks(text, titles);
+  }
+
+  /**
+   * Columns of the forecast that come with titles, but with no months, get those of the rows that
+   * they are pasted on.
+   */
+  private PastedBlock withMonths(ProblemDraft draft) {
+    if (!table.equals(ForecastGrid.ID)
+        || column <= 0
+        || row < 0
+        || !draft.reader().hasTitles(text)) {
+      return this;
+    }
+    List<Period> pasted =
+        draft
+            .reader()
+            .forecast(text, List.of())
+            .loaded()
+            .map(read -> read.problem().periods())
+            .orElse(List.of());
+    List<String> lines = text.lines().toList();
+    Set<String> texts = cellTexts();
+    if (pasted.isEmpty()
+        || pasted.size() >= lines.size()
+        || pasted.stream()
+            .map(Period::name)
+            .anyMatch(name -> !name.isEmpty() && texts.contains(name))) {
+      return this;
+    }
+    Iterator<String> names =
+        Stream.concat(
+                Stream.of("Period"), draft.before().periods().stream().skip(row).map(Period::name))
+            .iterator();
+    return new PastedBlock(
+        table,
+        row,
+        column,
+        lines.stream()
+            .map(line -> (names.hasNext() ? names.next() : "") + "\t" + line)
+            .collect(Collectors.joining("\n")),
+        mode);
   }
 
   /** A period that the block names, and the reader left out, is a shutdown. */

@@ -6,22 +6,19 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.formats.json.ProblemJsonWriter;
 import dev.reline.internal.formats.report.Figures;
+import dev.reline.internal.formats.report.PlanChanges;
 import dev.reline.internal.page.work.Work;
-import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Says in a few lines how one problem and plan differ from another. */
 final class Differences {
@@ -32,29 +29,33 @@ final class Differences {
 
   /** Keys of the problem file whose own words would be unclear. Others are spelled out. */
   private static final Map<String, String> WORDS =
-      Map.of(
-          "max", "highest station",
-          "open", "stations open today",
-          "workers", "workers today",
-          "maxWorkers", "most workers at a station",
-          "maxMoves", "most moves",
-          "maxModel", "greatest load of one model",
-          "parallel", "cost of an extra worker",
-          "target", "load target",
-          "after", "predecessors",
-          "station", "station today");
+      Map.ofEntries(
+          Map.entry("stations.max", "highest station"),
+          Map.entry("stations.open", "stations open today"),
+          Map.entry("stations.workers", "workers today"),
+          Map.entry("stations.maxWorkers", "most workers at a station"),
+          Map.entry("stations.maxKinds", "most kinds of equipment at a station"),
+          Map.entry("stock.max", "most stock"),
+          Map.entry("stock.today", "stock today"),
+          Map.entry("costs.parallel", "cost of an extra worker"),
+          Map.entry("load.maxModel", "greatest load of one model"),
+          Map.entry("maxMoves", "most moves"),
+          Map.entry("shifts", "shift patterns"),
+          Map.entry("after", "predecessors"),
+          Map.entry("needs", "equipment"),
+          Map.entry("agreed", "agreed station"),
+          Map.entry("station", "station today"));
 
   private final List<String> lines = new ArrayList<>();
 
   private Differences() {}
 
   static List<String> between(Work base, Work other) {
-    Differences found = new Differences();
-    found.lines.addAll(ofProblems(base.problem(), other.problem()));
-    if (base.result().plan().isPresent() && other.result().plan().isPresent()) {
-      found.placings(base.plan(), other.plan());
+    List<String> lines = new ArrayList<>(ofProblems(base.problem(), other.problem()));
+    if (base.isPlanned() && other.isPlanned()) {
+      lines.addAll(PlanChanges.between(base.result(), other.result()).summary());
     }
-    return found.lines;
+    return lines.stream().distinct().toList();
   }
 
   /** Compares the problem files, so that a key added to the format is never passed over. */
@@ -64,16 +65,25 @@ final class Differences {
       JsonNode was = tree(base);
       JsonNode now = tree(other);
       found.demand(base, other);
+      if (!window(base).equals(window(other))) {
+        found.lines.add("Load window: " + window(base) + " \u2192 " + window(other));
+      }
       for (String key : keys(was, now)) {
         switch (key) {
           case "format" -> {}
           case "periods" -> found.rows("period", "name", was.path(key), now.path(key));
           case "tasks" -> found.rows("task", "id", was.path(key), now.path(key));
-          case "load", "costs", "stations", "limits" ->
+          case "shifts" -> found.rows("shift pattern", "name", was.path(key), now.path(key));
+          case "load" ->
+              found.value("load.maxModel", was.at("/load/maxModel"), now.at("/load/maxModel"));
+          case "costs", "stations", "limits", "stock", "equipment" ->
               keys(was.path(key), now.path(key))
                   .forEach(
                       each ->
-                          found.value(each, was.path(key).path(each), now.path(key).path(each)));
+                          found.value(
+                              key + "." + each,
+                              was.path(key).path(each),
+                              now.path(key).path(each)));
           default -> found.value(key, was.path(key), now.path(key));
         }
       }
@@ -98,31 +108,37 @@ final class Differences {
 
   private void rows(String noun, String naming, JsonNode was, JsonNode now) {
     Map<String, JsonNode> before = byName(was, noun, naming);
+    List<String> added = new ArrayList<>();
     Map<String, List<String>> changed = new LinkedHashMap<>();
     byName(now, noun, naming)
         .forEach(
             (name, row) -> {
               JsonNode old = before.remove(name);
-              Stream<String> headings =
-                  old == null
-                      ? Stream.of("Added: ")
-                      : keys(old, row).stream()
-                          .filter(key -> !old.path(key).equals(row.path(key)))
-                          .map(key -> label(key) + " changed for ");
-              headings.forEach(
-                  heading ->
-                      changed.computeIfAbsent(heading, absent -> new ArrayList<>()).add(name));
+              if (old == null) {
+                added.add(name);
+                return;
+              }
+              keys(old, row).stream()
+                  .filter(key -> !old.path(key).equals(row.path(key)))
+                  .forEach(
+                      key -> changed.computeIfAbsent(key, absent -> new ArrayList<>()).add(name));
             });
-    if (!before.isEmpty()) {
-      changed.put("Removed: ", List.copyOf(before.keySet()));
-    }
+    named(added, noun, "added");
+    named(List.copyOf(before.keySet()), noun, "removed");
     changed.forEach(
-        (heading, names) ->
+        (key, names) ->
             lines.add(
-                heading
+                label(key)
+                    + " changed for "
                     + (names.size() > NAMES_SHOWN
                         ? Phrases.count(names.size(), noun)
                         : String.join(", ", names))));
+  }
+
+  private void named(List<String> names, String noun, String verb) {
+    if (!names.isEmpty()) {
+      lines.add(Phrases.count(names.size(), noun) + " " + verb + ": " + Phrases.list(names));
+    }
   }
 
   /** A name that recurs, as January does in a second year, gets the number of its row. */
@@ -135,30 +151,8 @@ final class Differences {
     return named;
   }
 
-  private void placings(Plan was, Plan now) {
-    Set<String> tasks = new HashSet<>();
-    int periods = 0;
-    for (int i = 0; i < Math.min(was.periods().size(), now.periods().size()); i++) {
-      Map<String, Integer> before = new HashMap<>();
-      was.periods()
-          .get(i)
-          .stations()
-          .forEach(at -> at.tasks().forEach(id -> before.put(id, at.number())));
-      List<String> elsewhere =
-          now.periods().get(i).stations().stream()
-              .flatMap(
-                  at -> at.tasks().stream().filter(id -> before.getOrDefault(id, 0) != at.number()))
-              .toList();
-      tasks.addAll(elsewhere);
-      periods += elsewhere.isEmpty() ? 0 : 1;
-    }
-    if (periods > 0) {
-      lines.add(
-          "Plan: "
-              + Phrases.count(tasks.size(), "task")
-              + " placed differently, in "
-              + Phrases.count(periods, "period"));
-    }
+  private static String window(Problem problem) {
+    return Phrases.percent(problem.load().low()) + " to " + Phrases.percent(problem.load().high());
   }
 
   private static BigDecimal totalDemand(Problem problem) {
@@ -170,7 +164,10 @@ final class Differences {
   private static String label(String key) {
     String words =
         WORDS.getOrDefault(
-            key, key.replaceAll("(?<=[a-z])([A-Z])", " $1").toLowerCase(Locale.ROOT));
+            key,
+            key.replaceFirst("^\\w+\\.", "")
+                .replaceAll("(?<=[a-z])([A-Z])", " $1")
+                .toLowerCase(Locale.ROOT));
     return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 
@@ -180,7 +177,11 @@ final class Differences {
             ? "not set"
             : value.isNumber()
                 ? Figures.plain(value.decimalValue())
-                : value.toString().replace("\"", "").replace(",", ", ");
+                : value
+                    .toString()
+                    .replaceAll("^\\[|]$|[\"{}]", "")
+                    .replace(",", ", ")
+                    .replace(':', ' ');
     return text.length() > LETTERS_SHOWN ? text.substring(0, LETTERS_SHOWN) + "\u2026" : text;
   }
 

@@ -5,6 +5,7 @@ import dev.reline.internal.page.open.ReadingView;
 import dev.reline.internal.page.open.Uploads;
 import dev.reline.internal.page.saved.Workspace;
 import dev.reline.internal.page.session.Session;
+import dev.reline.internal.page.set.ProblemDraft;
 import dev.reline.internal.page.work.Work;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
@@ -31,9 +32,10 @@ public record OpenView(
   /**
    * What laying the files over the scenario would change.
    *
+   * @param warnings of a reading that the step does not show otherwise
    * @param fault why it cannot be done, or the empty string
    */
-  public record UpdateView(List<String> changes, String fault) {}
+  public record UpdateView(List<String> changes, List<String> warnings, String fault) {}
 
   static OpenView of(Session session) {
     Uploads uploads = session.uploads();
@@ -57,14 +59,20 @@ public record OpenView(
       return null;
     }
     try {
-      Problem updated = uploads.laidOver(work).toProblem();
+      ProblemDraft draft = uploads.laidOver(work);
+      Problem updated = draft.toProblem();
       return isSameLine(own, updated.withName("")) || uploads.loaded().isPresent()
-          ? new UpdateView(Differences.ofProblems(own, updated), "")
+          ? new UpdateView(
+              Differences.ofProblems(own, updated),
+              uploads.loaded().isPresent() ? List.of() : draft.notes(),
+              "")
           : null;
     } catch (InvalidInputException refusal) {
       boolean toldAlready =
           uploads.file(Uploads.Slot.TASKS).isPresent() && uploads.loaded().isEmpty();
-      return toldAlready ? null : new UpdateView(List.of(), refusal.faults().get(0).cause());
+      return toldAlready
+          ? null
+          : new UpdateView(List.of(), List.of(), refusal.faults().get(0).cause());
     }
   }
 

@@ -43,9 +43,9 @@ public record ScenarioView(
         scenario.id(),
         scenario.name(),
         scenario.id().equals(base.id()),
-        PlanView.of(work),
+        work.isPlanned() ? PlanView.of(work) : null,
         FindingView.of(work),
-        change.orElse(null),
+        change.filter(any -> base.work().isPlanned()).orElse(null),
         Differences.between(base.work(), work));
   }
 }

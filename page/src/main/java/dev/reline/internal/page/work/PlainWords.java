@@ -12,14 +12,18 @@ public final class PlainWords {
 
   private PlainWords() {}
 
-  /** Drops each later clause that advises an option, and spells out one that the first names. */
+  /**
+   * Drops a Java error and the later clauses that advise an option; spells out one that the first
+   * names.
+   */
   public static String of(String message) {
     return message.lines().map(PlainWords::ofLine).collect(Collectors.joining("\n"));
   }
 
   private static String ofLine(String line) {
     String[] clauses =
-        line.replaceAll(" \\([^()]*(?<![\\w\"-])--[a-z][^()]*\\)", "")
+        line.replaceFirst(": ([a-z]+\\.)+[\\w$]+(Exception|Error)\\b.*", "")
+            .replaceAll(" \\([^()]*(?<![\\w\"-])--[a-z][^()]*\\)", "")
             .split("(?=; |\\. [A-Z])", -1);
     String first =
         OPTION.matcher(clauses[0]).replaceAll(option -> "the " + option.group(1).replace('-', ' '));

@@ -75,6 +75,13 @@ public record Work(
     return result.plan().orElseThrow(() -> Refusals.of("there is no plan yet; solve first"));
   }
 
+  /** Tells whether it has a plan, other than the broken one from which a solve found no way. */
+  public boolean isPlanned() {
+    return result.plan().isPresent()
+        && (validCost().isPresent()
+            || finding.filter(found -> found.kind() != SolveFinding.Kind.PLAN).isEmpty());
+  }
+
   /** Returns the cost of the plan, if there is one that keeps every rule. */
   public Optional<BigDecimal> validCost() {
     return result.evaluation().filter(Evaluation::valid).map(checked -> checked.cost().total());
@@ -121,6 +128,11 @@ public record Work(
   /** Returns this work with other labels for its times and costs. */
   public Work withUnits(String timeUnit, String currency) {
     return new Work(result, context.withUnits(timeUnit, currency), beforePins, frozen, finding);
+  }
+
+  /** Returns this work with what the reader said of another file, for its report. */
+  public Work withWarnings(List<String> warnings) {
+    return new Work(result, context.withWarnings(warnings), beforePins, frozen, finding);
   }
 
   public Work withFinding(SolveFinding found) {
@@ -232,7 +244,8 @@ public record Work(
             "a frozen period must keep every rule, and "
                 + Phrases.period(problem(), broken.period() - 1)
                 + " does not: "
-                + broken.message());
+                + broken.message()
+                + "; mend that, or freeze fewer periods");
       }
     }
   }

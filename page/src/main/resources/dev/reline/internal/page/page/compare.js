@@ -20,6 +20,7 @@ import { count, heading, sentence } from "./words.js";
 
 const NONE = "\u2013";
 const copyName = make("input", { id: "copy-name", required: true, maxLength: 80, autocomplete: "off" });
+const newName = make("input", { id: "new-name", required: true, maxLength: 80, ariaLabel: "Name" });
 const demand = make("input", { id: "vary-demand", value: "+10", autocomplete: "off" });
 const workers = make("input", { id: "vary-workers", placeholder: "unchanged", autocomplete: "off" });
 const comparison = make("section", { id: "comparison" });
@@ -65,25 +66,31 @@ const node = element(
   chartSection,
 );
 
-/** @param {string} id of the scenario, or the empty string to end it */
-function rename(id) {
-  renaming = id;
+/** Begins to rename a scenario; without one, ends that. @param {ScenarioView} [scenario] */
+function rename(scenario) {
+  renaming = scenario?.id ?? "";
+  newName.value = scenario?.name ?? "";
   draw();
-  byId("new-name")?.select();
-  byId("new-name")?.focus();
+  newName.focus();
+  newName.select();
 }
+
+newName.onkeydown = (/** @type {KeyboardEvent} */ { key }) => {
+  if (key === "Escape") rename();
+};
 
 /** @param {ScenarioView} scenario */
 function title({ id, name }) {
   if (id !== renaming) return [name, ...(id === store.view.line.inView ? [element("div.in-view", "in view")] : [])];
-  const input = make("input", { id: "new-name", value: name, required: true, maxLength: 80, ariaLabel: "Name" });
-  input.onkeydown = ({ key }) => key === "Escape" && rename("");
-  const save = () => act("RenameScenario", { id, name: input.value }).then(() => rename(""));
-  return Object.assign(form(save, input, make("button.small", { id: "save-name" }, "Save")), { className: "controls" });
+  const save = () => act("RenameScenario", { id, name: newName.value }).then(() => rename());
+  return Object.assign(form(save, newName, make("button.small", { id: "save-name" }, "Save")), {
+    className: "controls",
+  });
 }
 
 /** @param {ScenarioView} scenario */
-function actions({ id, name, plan }) {
+function actions(scenario) {
+  const { id, name, plan } = scenario;
   const { line } = store.view;
   /** @type {(verb: string, text: string, action: () => unknown) => Part} */
   const offer = (verb, text, action) =>
@@ -92,7 +99,7 @@ function actions({ id, name, plan }) {
     "div.controls",
     id === line.inView ? [] : offer("show", "Put in view", () => act("ShowScenario", { id })),
     offer("solve", plan ? "Solve again" : "Solve", () => act("Solve", { scenario: id, settings: solveSettings() })),
-    offer("rename", "Rename", () => rename(id)),
+    offer("rename", "Rename", () => rename(scenario)),
     line.scenarios.length > 1 ? offer("delete", "Delete", () => act("DeleteScenario", { id })) : [],
   );
 }
@@ -120,12 +127,10 @@ function sideBySide(scenarios) {
       label ? make("th", { scope: "row" }, label) : element("td"),
       ...scenarios.map((each) => element("td", cell(each))),
     );
-  /** The plan that a scenario began from is no answer once its solve has refuted it. @param {ScenarioView} scenario */
-  const isPlanned = ({ plan, finding }) => plan && !(plan.broken > 0 && finding);
   /** @type {(label: string, cell: (plan: PlanView, scenario: ScenarioView) => string, tag?: string) => Part} */
   const ofPlan = (label, cell, tag = "tr.figures") =>
-    row(tag, label, (each) => (isPlanned(each) ? cell(each.plan, each) : NONE));
-  const plans = scenarios.filter(isPlanned).map(({ plan }) => plan);
+    row(tag, label, (each) => (each.plan ? cell(each.plan, each) : NONE));
+  const plans = scenarios.map(({ plan }) => plan).filter(Boolean);
   const kinds = (plans[0]?.kinds ?? [])
     .map(({ label }, i) => ({ label, i }))
     .filter(({ i }) => plans.some((plan) => plan.kinds[i].cost.value !== 0))
@@ -134,8 +139,8 @@ function sideBySide(scenarios) {
   const rows = [
     row("tr", "", actions),
     ofPlan(total, (plan) => amount(plan.cost.text, plans), "tr.figures.leading"),
-    ofPlan("Difference", (plan, { base, change }) => (change && !base ? amount(change.text, plans) : NONE)),
     ...kinds,
+    ofPlan("Difference", (plan, { base, change }) => (change && !base ? amount(change.text, plans) : NONE)),
     ofPlan("Stations", (plan) => plan.stations),
     ofPlan("Workers", (plan) => plan.workers),
     ofPlan("Moves of tasks", (plan) => String(plan.moves)),

@@ -27,7 +27,7 @@ function drawScenarios({ scenarios, inView }) {
   const show = (/** @type {string} */ id) => whenSettled(() => act("ShowScenario", { id })).finally(drawFrame);
   const options = scenarios.map(({ id, name }) => [id, name]);
   if (scenariosChanged(options))
-    fill(byId("in-view"), Object.assign(select("scenario", options, inView, show), { ariaLabel: "Scenario in view" }));
+    fill(byId("in-view"), element("label", "Scenario ", select("scenario", options, inView, show)));
   Object.assign(byId("scenario"), { value: inView, disabled: isSolving() });
 }
 
@@ -55,7 +55,7 @@ async function navigate() {
   const { line, plan, filesWaiting } = store.view;
   const wanted = location.hash.slice(1);
   const name = !line ? "open" : STEPS.has(wanted) ? wanted : filesWaiting ? "open" : plan ? "adjust" : "set";
-  if (STEPS.get(name) === current) return;
+  if (name === viewpoint.step) return;
   viewpoint.step = name;
   await refresh().catch((failure) => {
     viewpoint.step = [...STEPS].find(([, step]) => step === current)?.[0];

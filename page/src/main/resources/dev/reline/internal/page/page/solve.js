@@ -171,7 +171,8 @@ function draw() {
   fromPlan.hidden = !plan;
   if (findingChanged(line.finding, line.frozen, running))
     fill(outcome, line.finding && !running ? ending(line.finding) : []);
-  result.hidden = running || !plan;
+  // The broken plan that a fruitless solve began from is no result.
+  result.hidden = running || !plan || (plan.broken > 0 && Boolean(line.finding));
   progress.hidden = !running && !shown?.cost;
   if (!result.hidden) drawPlan(plan);
   if (!progress.hidden) drawProgress(shown);

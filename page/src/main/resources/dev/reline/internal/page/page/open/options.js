@@ -11,7 +11,9 @@ export const wantedOf = ({ lacks }) => lacks.filter(({ wanted }) => wanted);
  */
 export function optionsForm(reading, read) {
   const wanted = wantedOf(reading);
-  const asked = wanted.length > 0 ? wanted : reading.lacks;
+  // A cycle time that is typed with a unit needs that of the tasks.
+  const unit = reading.lacks.filter(({ lack }) => lack === "TIME_UNIT" && wanted[0]?.lack === "CYCLE_TIME");
+  const asked = wanted.length > 0 ? [...wanted, ...unit] : reading.lacks;
   const inputs = asked.map(({ lack }) => make("input", { id: `lack-${lack}`, autocomplete: "off" }));
   const fields = form(
     () => read("Supply", { typed: Object.fromEntries(asked.map(({ lack }, i) => [lack, inputs[i].value])) }),

@@ -87,7 +87,13 @@ function forOpenLine({ update, planAlone, reading }) {
     begin("UpdateFromFiles", {}),
   );
   const changes = update.changes.length > 0 ? list("ul", update.changes) : note("This would change nothing.");
-  return box("update-offer", `${reading.taskFile ? "Changed tasks" : "A forecast"} for ${target}?`, offer, changes);
+  return box(
+    "update-offer",
+    `${reading.taskFile ? "Changed tasks" : "A forecast"} for ${target}?`,
+    offer,
+    changes,
+    list("ul.warnings", update.warnings.map(sentence)),
+  );
 }
 
 /** @param {OpenView} view */

@@ -11,7 +11,7 @@ const AFTER_EDIT = { Enter: "down", ArrowDown: "down", ArrowUp: "up", Tab: "righ
 /**
  * @typedef {{text: string, blank: string, fault: string}} GridCell
  * @typedef {{row: number, column: number, text: string}} CellText
- * @typedef {{enter(cells: CellText[]): unknown, paste(block: CellText): unknown}} GridListener
+ * @typedef {{enter(cells: CellText[]): unknown, paste(block: CellText): unknown, choose(): void}} GridListener
  */
 
 /** Tabulator nests its roles in a way that screen readers do not expect. @type {(node: Part, label: string) => void} */
@@ -79,7 +79,8 @@ export class Grid {
 
   /** Returns the chosen rows and columns, from 0. @returns {Record<"top" | "bottom" | "left" | "right", number>} */
   range() {
-    const [range] = this.#table.getRanges();
+    const [range] = this.#table?.initialized ? this.#table.getRanges() : [];
+    if (!range) return { top: 0, bottom: 0, left: 0, right: 0 };
     return {
       top: range.getTopEdge(),
       bottom: range.getBottomEdge(),
@@ -124,7 +125,10 @@ export class Grid {
       holder.focus = () => HTMLElement.prototype.focus.call(holder, { preventScroll: true });
       mendRoles(place, this.#label);
       this.node.style.minHeight = "";
+      table.on("rangeAdded", () => this.#listener.choose());
+      table.on("rangeChanged", () => this.#listener.choose());
       if (this.#wanted) this.#choose();
+      this.#listener.choose();
     });
   }
 

@@ -50,7 +50,7 @@ export async function paste(block, grid) {
     element(
       "div.controls",
       result ? button("button.primary", "save-paste", "Save", save) : [],
-      mode === "CELLS" ? [] : other,
+      mode === "CELLS" || !(result || block.mode !== "UNSAID") ? [] : other,
       button("button", "cancel-paste", "Cancel", () => pasteDialog.close()),
     ),
   );

@@ -1,7 +1,7 @@
 // Step 2: edit the problem. The server says which fields and tables there are, and reads what is typed into them.
 import { button, byId, changeWatch, element, field, fill, guarded, link, make, note, select } from "../dom.js";
 import { act, isSolving, store } from "../store.js";
-import { sentence } from "../words.js";
+import { count, sentence } from "../words.js";
 import { discard, enter, onEntries, refused, settle, unsaved } from "./entries.js";
 import { Grid } from "./grid.js";
 import { paste, pasteDialog } from "./paste.js";
@@ -27,6 +27,9 @@ const tableOf = (id) => allTables().find((each) => each.id === id);
 /** @type {(action: () => Promise<void>) => Promise<void>} Rows keep their places while an entry is not saved. */
 const whenSaved = async (action) => ((await settle()) ? action() : undefined);
 
+/** @param {RowView} row */
+const nameOf = ({ cells, blanks }) => cells[0] || blanks[0];
+
 /** @param {FieldView} setting */
 function control({ id, control: kind, options }) {
   const choices = options.map(({ value, label }) => [value, label]);
@@ -49,10 +52,11 @@ function newGrid(id, title) {
       return enter(
         cells.map(({ row, column, text }) => ({
           entry: { field: columns[column].id, row, text },
-          label: `${columns[column].label} of ${rows[row].cells[0] || rows[row].blanks[0]}`,
+          label: `${columns[column].label} of ${nameOf(rows[row])}`,
         })),
       );
     },
+    choose: () => drawButtons(tableOf(id)),
     paste: (block) => whenSaved(() => paste({ ...block, table: id, mode: "UNSAID" }, tableOf(id))),
   });
 }
@@ -73,8 +77,8 @@ function tablePart({ id, noun }, title) {
     element(
       "div.controls.rows",
       offer("add", `Add a ${noun}`, () => insert(tableOf(id).rows.length), "At the end"),
-      offer("insert", "Insert above", () => insert(grid.range().top), `A ${noun} above the chosen one`),
-      offer("remove", `Remove the chosen ${noun}s`, remove, "Undo brings them back"),
+      offer("insert", "Insert", () => insert(grid.range().top), `A ${noun} above the chosen one`),
+      offer("remove", "Remove", remove, "Undo brings it back"),
     ),
   ];
 }
@@ -111,8 +115,18 @@ function drawField({ id, label, text, blank }) {
   Object.assign(input, { placeholder: blank, ariaInvalid: held?.fault ? "true" : null });
 }
 
+/** A grid shows its chosen rows only while it has the focus, so the buttons name them. @param {TableView} table */
+function drawButtons({ id, noun, rows }) {
+  const { top, bottom } = grids.get(id).range();
+  const name = rows[top] && nameOf(rows[top]);
+  const removed = bottom > top ? count(bottom - top + 1, noun) : name;
+  Object.assign(byId(`insert-${noun}`) ?? {}, { hidden: !name, textContent: `Insert above ${name}` });
+  Object.assign(byId(`remove-${noun}`) ?? {}, { hidden: !name, textContent: `Remove ${removed}` });
+}
+
 /** @param {TableView} table */
-function drawTable({ id, noun, columns, rows }) {
+function drawTable(table) {
+  const { id, columns, rows } = table;
   const cells = rows.map(({ cells: texts, blanks }, row) =>
     columns.map((column, i) => {
       const held = unsaved.at(column.id, row);
@@ -120,7 +134,7 @@ function drawTable({ id, noun, columns, rows }) {
     }),
   );
   grids.get(id).show(columns, cells);
-  ["insert", "remove"].forEach((verb) => Object.assign(byId(`${verb}-${noun}`), { hidden: rows.length === 0 }));
+  drawButtons(table);
 }
 
 function draw() {
