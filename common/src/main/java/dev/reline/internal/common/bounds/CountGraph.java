@@ -57,6 +57,12 @@ public final class CountGraph {
   private final long[][] onward;
   private final long[][] byWindow;
 
+  /**
+   * By period, pattern and node, once asked for: the cost of the count, purchases at a rate
+   * included.
+   */
+  private final long[][] holds;
+
   private Charges charges = Charges.NONE;
   private long steps;
 
@@ -86,6 +92,7 @@ public final class CountGraph {
     reach = new long[periods][0];
     onward = new long[periods][0];
     byWindow = new long[periods][0];
+    holds = new long[periods][0];
   }
 
   /** Returns the sum, or {@link #NEVER} if either is. */
@@ -220,6 +227,7 @@ public final class CountGraph {
       if (!keep && t > 0) {
         entered[t - 1] = new long[0];
         reach[t - 1] = new long[0];
+        holds[t - 1] = new long[0];
       }
     }
     long[] last = reach[periods - 1];
@@ -249,7 +257,8 @@ public final class CountGraph {
         }
       }
     }
-    steps += Math.max(0, end - low) * (8L + (long) levels * window.steps().size()) + 10;
+    long passes = (long) levels * window.steps().size();
+    steps += Math.max(0, end - low) * (8 + passes) + 4 * passes + 10;
     return plus(through, 0);
   }
 
@@ -259,8 +268,16 @@ public final class CountGraph {
     if (count < window.counts().least() || count > window.counts().most()) {
       return NEVER;
     }
-    long bought = t == peak ? prices.purchaseRate * Math.max(0, count - prices.owned) : 0;
-    return plus((prices.hold(t, count, window.shift()) + bought) * scale, charges.of(t, w, node));
+    if (holds[t].length == 0) {
+      holds[t] = new long[shifts * size(t)];
+      Arrays.fill(holds[t], NEVER);
+    }
+    int at = window.shift() * size(t) + node;
+    if (holds[t][at] == NEVER) {
+      long bought = t == peak ? prices.purchaseRate * Math.max(0, count - prices.owned) : 0;
+      holds[t][at] = (prices.hold(t, count, window.shift()) + bought) * scale;
+    }
+    return plus(holds[t][at], charges.of(t, w, node));
   }
 
   /** A count above those owned lifts the level to its own. */

@@ -209,14 +209,18 @@ public final class CountPrices {
 
   /** Returns the least cost of a count in a period at any pace, whatever the stock before. */
   long leastHold(int period, int count) {
-    long least = CountGraph.NEVER;
+    long[] paces = new long[windows.shifts()];
+    Arrays.fill(paces, CountGraph.NEVER);
     for (PaceWindows.Window window : windows.of(period)) {
       if (count >= window.counts().least() && count <= window.counts().most()) {
-        long hold = hold(period, count, window.shift());
         for (PaceWindows.Step step : window.steps()) {
-          least = Math.min(least, hold + step.cost());
+          paces[window.shift()] = Math.min(paces[window.shift()], step.cost());
         }
       }
+    }
+    long least = CountGraph.NEVER;
+    for (int shift = 0; shift < paces.length; shift++) {
+      least = Math.min(least, CountGraph.plus(paces[shift], hold(period, count, shift)));
     }
     // No plan has a count that no window admits, so any price holds for it.
     return least < CountGraph.NEVER ? least : hold(period, count, windows.todayShift());

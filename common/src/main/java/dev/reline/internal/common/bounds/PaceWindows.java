@@ -22,19 +22,20 @@ import java.util.stream.IntStream;
  * <p>Demand is lost only once the stock is used up. That is never dearer, since a lost lot costs
  * the same in every period; so a stock and a surplus fix the next stock.
  *
- * <p>Where there are too many lots, several count as one level of stock, and as one window.
+ * <p>Where there are too many lots, the windows that lose more than all stock could cover are
+ * merged first. Then several lots count as one level of stock, and as one window.
  */
 public final class PaceWindows {
   /** Steps of all periods past which lots are grouped; and the same times the counts. */
-  private static final double MOST_STEPS = 150_000;
+  private static final double MOST_STEPS = 300_000;
 
   private static final double MOST_WALK = 1e8;
 
   /** Jobs in all windows past which a window's least count is only its work over its capacity. */
   private static final double MOST_PACKED = 3e6;
 
-  /** Once lots are grouped, windows of a deep shortage double in width after each so many. */
-  private static final int EVEN_WINDOWS = 8;
+  /** Where there are too many, windows of a deep shortage double in width after each so many. */
+  private static final int EVEN_WINDOWS = 6;
 
   /**
    * A way through a window, between two levels of stock.
@@ -62,6 +63,9 @@ public final class PaceWindows {
   private final List<List<Window>> windows = new ArrayList<>();
   private final int stocks;
 
+  /** Whether a window may stand for several surpluses. */
+  private final boolean merged;
+
   private PaceWindows(CompiledProblem problem, boolean paced, boolean relaxed) {
     this.problem = problem;
     this.paced = paced;
@@ -69,6 +73,7 @@ public final class PaceWindows {
     if (!paced) {
       grain = 1;
       stocks = 1;
+      merged = false;
       Counts any = new Counts(0, problem.stationCosts.mostWorkplaces);
       Window only =
           new Window(0, new PacePath.Surpluses(0, 0), any, List.of(new Step(0, 0, 0, 0, 0)));
@@ -77,13 +82,15 @@ public final class PaceWindows {
     }
     Cycles cycles = problem.paces.cycles;
     int mostStock = IntStream.range(0, problem.periods).map(cycles::mostStock).max().orElseThrow();
+    merged = !affordable(1, false);
     int lots = 1;
-    while (lots <= 2 * mostStock + 1 && !affordable(lots)) {
+    while (merged && lots <= mostStock && !affordable(lots, true)) {
       lots *= 2;
     }
     grain = lots;
     stocks = mostStock / grain + 1;
-    double all = IntStream.range(0, problem.periods).mapToDouble(t -> bands(t, grain).size()).sum();
+    double all =
+        IntStream.range(0, problem.periods).mapToDouble(t -> bands(t, grain, merged).size()).sum();
     for (int t = 0; t < problem.periods; t++) {
       windows.add(list(t, all * shifts() * problem.jobs <= MOST_PACKED));
     }
@@ -98,7 +105,7 @@ public final class PaceWindows {
   /** Returns windows for plans: every path through them has paces that the problem allows. */
   public static PaceWindows allowed(CompiledProblem problem) {
     PaceWindows all = relaxed(problem);
-    return all.grain == 1 ? all : new PaceWindows(problem, true, false);
+    return all.merged ? new PaceWindows(problem, true, false) : all;
   }
 
   /** Returns one window a period, which admits every count and costs nothing. */
@@ -181,22 +188,25 @@ public final class PaceWindows {
     return of(period).stream().mapToInt(window -> window.steps.size()).sum();
   }
 
-  private boolean affordable(int lots) {
+  private boolean affordable(int lots, boolean merging) {
     Cycles cycles = problem.paces.cycles;
     StationBounds bounds = StationBounds.of(problem);
     double steps = 0;
     double walk = 0;
     for (int t = 0; t < problem.periods; t++) {
       int levels = stockBefore(t) / lots + 1;
-      double own = (levels + 7.0) * cycles.shifts(t).length * bands(t, lots).size();
+      double own = (levels + 7.0) * cycles.shifts(t).length * bands(t, lots, merging).size();
       steps += own;
       walk += own * Math.max(1, bounds.mostWorkplaces(t) - bounds.leastWorkplaces(t));
+      if (steps > MOST_STEPS || walk > MOST_WALK) {
+        return false;
+      }
     }
-    return steps <= MOST_STEPS && walk <= MOST_WALK;
+    return true;
   }
 
   /** Cuts a period's surpluses into bands, from the greatest down. */
-  private List<PacePath.Surpluses> bands(int t, int lots) {
+  private List<PacePath.Surpluses> bands(int t, int lots, boolean merging) {
     Cycles cycles = problem.paces.cycles;
     List<PacePath.Surpluses> bands = new ArrayList<>();
     int least = cycles.leastSurplus(t);
@@ -206,7 +216,7 @@ public final class PaceWindows {
       int width = lots << (deep / EVEN_WINDOWS);
       bands.add(new PacePath.Surpluses(relaxed ? Math.max(least, most - width + 1) : most, most));
       most -= width;
-      deep += lots > 1 && most < -stockBefore(t) ? 1 : 0;
+      deep += merging && most < -stockBefore(t) ? 1 : 0;
     }
     return bands;
   }
@@ -214,7 +224,7 @@ public final class PaceWindows {
   private List<Window> list(int t, boolean packed) {
     StationBounds bounds = StationBounds.of(problem);
     List<Window> found = new ArrayList<>();
-    for (PacePath.Surpluses band : bands(t, grain)) {
+    for (PacePath.Surpluses band : bands(t, grain, merged)) {
       for (int shift : problem.paces.cycles.shifts(t)) {
         Counts counts =
             bounds.workplacesWithin(t, between(t, shift, band.most(), shift, band.least()), packed);

@@ -118,7 +118,7 @@ public record Assessment(
     return new Listing<>(columns(), periods).toText()
         + "\n"
         + floor
-            .map(cost -> "Stations alone cost at least " + Figures.money(cost) + ".\n")
+            .map(cost -> "With moves free, no plan costs less than " + Figures.money(cost) + ".\n")
             .orElse("")
         + lowerBound
             .map(
