@@ -28,6 +28,16 @@ public record Example(String id, String title, String description, List<String> 
               "Several models on one line, with second workers and station limits.",
               List.of("e-bike.xlsx")),
           new Example(
+              "lawn-mower",
+              "Lawn mower",
+              "A spring peak, met by overtime, stock and a rebalance.",
+              List.of("lawn-mower.xlsx")),
+          new Example(
+              "polo-shirt",
+              "Polo shirt",
+              "A sewing line with machine types and several workers at a station.",
+              List.of("polo-shirt.xlsx")),
+          new Example(
               "two-tables",
               "Two plain tables",
               "The desk lamp as a task list and a demand file, with no costs yet.",
