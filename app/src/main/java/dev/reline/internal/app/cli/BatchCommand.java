@@ -43,6 +43,7 @@ import picocli.CommandLine.Spec;
       "  reline batch lines --out-dir plans --time 30s --format html,xlsx",
       "  reline batch lines --out-dir plans --deadline 4h --jobs 4",
       "  reline batch lines --out-dir plans --agreed --deviation-cost 200",
+      "  reline batch lines --out-dir decisions --spread 20%% --format html",
       "  reline batch lines --out-dir plans --shard 2/3",
       "  reline batch lines --out-dir plans --merge"
     })
@@ -136,6 +137,10 @@ public final class BatchCommand implements Callable<Integer> {
     Usage.require(spec, jobs >= 1 && jobs <= MOST_JOBS, "--jobs must be from 1 to " + MOST_JOBS);
     Usage.require(
         spec, !merge || shard == null, "--merge sums up all shards, and takes no --shard");
+    Usage.require(
+        spec,
+        !compare || routine.routine().hedge().isEmpty(),
+        "--compare measures a solve, not a hedge");
     Set<String> extensions =
         formats.stream().map(format -> format.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
     Usage.require(

@@ -115,6 +115,24 @@ class MonthlyRoutineTest {
   }
 
   @Test
+  void aBatchHedgesEachLine() throws IOException {
+    String batch =
+        "batch @lines --out-dir @plans --jobs 1 --no-native --format html --work 20000000";
+    writeLine("lines/a.json", "{'cycleTime':11},{'cycleTime':11}", "");
+
+    // The high case needs four stations, so all begin with four; then they need 2, 2 and 4.
+    assertThat(reline.expect(0, batch + " --spread 20% --weights 1,2,1"))
+        .containsPattern("\na .* 65 ");
+
+    assertThat(reline.text("plans/a.plan.json")).contains("\"cases\"", "\"High\"");
+    assertThat(reline.text("plans/a.plan.html")).contains("One decision for 3 forecasts");
+    assertThat(reline.expect(0, batch + " --spread 0.2 --weights 1,2,1")).contains("1 up to date");
+    assertThat(reline.expect(0, batch + " --hedge")).contains("solved and not hedged");
+    reline.expect(2, batch + " --spread 20% --weights 1,2");
+    reline.expect(2, batch + " --spread 20% --agreed");
+  }
+
+  @Test
   void frozenPeriodsThatBuiltTooLittleStockDoNotRefuteTheProblem() throws IOException {
     String problem =
         "{'format':3,'stock':{'lot':10,'max':%d},'tasks':[{'id':'a','time':10}],'periods':"

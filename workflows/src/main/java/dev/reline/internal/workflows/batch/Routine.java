@@ -13,9 +13,10 @@ import java.util.stream.Collectors;
  *
  * @param agreed whether its last plan counts as agreed
  * @param deviationCost by period, in place of the problem's own
+ * @param hedge in place of a solve
  */
-public record Routine(boolean agreed, Optional<Series> deviationCost) {
-  public static final Routine PLAIN = new Routine(false, Optional.empty());
+public record Routine(boolean agreed, Optional<Series> deviationCost, Optional<HedgeOrder> hedge) {
+  public static final Routine PLAIN = new Routine(false, Optional.empty(), Optional.empty());
 
   /** Names what differs from a plain batch, for the stored settings. */
   List<String> words() {
@@ -29,6 +30,7 @@ public record Routine(boolean agreed, Optional<Series> deviationCost) {
                 cost.values().stream()
                     .map(BigDecimal::toPlainString)
                     .collect(Collectors.joining(",", "deviation=", ""))));
+    hedge.map(HedgeOrder::word).ifPresent(words::add);
     return words;
   }
 

@@ -3,6 +3,7 @@ package dev.reline.internal.workflows.batch;
 import dev.reline.internal.common.horizon.AgreedPlan;
 import dev.reline.internal.common.horizon.PlanMatch;
 import dev.reline.internal.common.text.Phrases;
+import dev.reline.internal.formats.io.AtomicFile;
 import dev.reline.internal.formats.io.OutputException;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.problem.Loaded;
@@ -10,12 +11,17 @@ import dev.reline.internal.formats.problem.ProblemFiles;
 import dev.reline.internal.formats.report.ReportContext;
 import dev.reline.internal.solver.solve.Solver;
 import dev.reline.internal.workflows.compare.ReferenceCost;
+import dev.reline.internal.workflows.hedge.HedgeFiles;
+import dev.reline.internal.workflows.hedge.HedgeSearch;
+import dev.reline.model.ForecastCase;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
 import dev.reline.options.EngineKind;
 import dev.reline.options.SolveOptions;
 import dev.reline.read.ReadOptions;
+import dev.reline.result.HedgeResult;
 import dev.reline.result.Result;
+import dev.reline.result.Status;
 import dev.reline.rules.PlantRule;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -60,7 +66,10 @@ public final class Worker {
   private final PrintWriter answers;
   private final ExecutorService solving = Executors.newSingleThreadExecutor();
   private volatile CompletableFuture<Void> current = CompletableFuture.completedFuture(null);
-  private volatile @Nullable Solver solver;
+
+  /** Stops the search that is running. */
+  private volatile Runnable cancel = () -> {};
+
   private volatile boolean stopped;
 
   /** Loaded with the first problem, so that a fault in them is reported as its outcome. */
@@ -108,10 +117,7 @@ public final class Worker {
 
   private void stop() {
     stopped = true;
-    Solver running = solver;
-    if (running != null) {
-      running.cancel();
-    }
+    cancel.run();
   }
 
   private void work(WorkOrder assignment) {
@@ -131,7 +137,7 @@ public final class Worker {
     try {
       return solve(assignment);
     } catch (RuntimeException | Error failure) {
-      solver = null;
+      cancel = () -> {};
       String reason = describe(failure).replace(assignment.problem() + ": ", "");
       return BatchOutcome.failed(reason.substring(0, Math.min(reason.length(), LONGEST_REASON)));
     }
@@ -142,9 +148,14 @@ public final class Worker {
       rules = ruleLoader.get();
     }
     long start = System.nanoTime();
-    Loaded loaded = ProblemFiles.read(assignment.problem(), reading);
-    Problem problem = routine.priced(loaded.problem());
-    List<String> warnings = new ArrayList<>(loaded.warnings());
+    HedgeOrder.Read read =
+        routine
+            .hedge()
+            .map(hedge -> hedge.read(assignment.problem(), reading))
+            .orElseGet(
+                () ->
+                    new HedgeOrder.Read(
+                        ProblemFiles.read(assignment.problem(), reading), List.of()));
     SolveOptions fresh =
         assignment
             .time()
@@ -152,6 +163,49 @@ public final class Worker {
             .orElse(search)
             .withThreads(assignment.threads())
             .withRules(rules);
+    return read.cases().isEmpty()
+        ? plan(read.loaded(), assignment, fresh, start)
+        : hedge(read, assignment, less(fresh, Duration.ofNanos(System.nanoTime() - start)));
+  }
+
+  /** The decision takes the place of the plan, in each of its formats. */
+  private BatchOutcome hedge(HedgeOrder.Read read, WorkOrder assignment, SolveOptions options) {
+    long start = System.nanoTime();
+    List<ForecastCase> cases =
+        read.cases().stream()
+            .map(
+                each ->
+                    new ForecastCase(each.name(), each.weight(), routine.priced(each.problem())))
+            .toList();
+    HedgeSearch hedge = new HedgeSearch(cases, routine.hedge().orElseThrow().commit(), options);
+    HedgeResult result = run(hedge::run, hedge::cancel);
+    Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
+    for (String format : result.cost().isPresent() ? assignment.formats() : List.<String>of()) {
+      Path file = assignment.output(format);
+      AtomicFile.write(file, HedgeFiles.toBytes(result, file));
+      say(STEP);
+    }
+    BatchStatus verdict = verdict(result.status());
+    return new BatchOutcome(
+        verdict,
+        reason(verdict, result.reason(), elapsed),
+        result.cost(),
+        result.status() == Status.OPTIMAL ? result.cost() : result.lowerBound(),
+        elapsed,
+        Optional.empty(),
+        Optional.empty(),
+        read.loaded().notes(),
+        Stream.concat(read.loaded().warnings().stream(), result.warnings().stream())
+            .limit(MOST_WARNINGS)
+            .toList());
+  }
+
+  private BatchOutcome plan(Loaded loaded, WorkOrder assignment, SolveOptions fresh, long start) {
+    Problem problem = routine.priced(loaded.problem());
+    List<String> warnings = new ArrayList<>(loaded.warnings());
+    if (routine.hedge().isPresent()) {
+      warnings.add("it has only one forecast, so it was solved and not hedged");
+    }
     Optional<PlanMatch> last = lastPlan(assignment, problem, warnings);
     SolveOptions resumed = last.map(PlanMatch::plan).map(fresh::withStart).orElse(fresh);
     ReportContext context = ReportContext.of(loaded);
@@ -191,10 +245,10 @@ public final class Worker {
         }
       }
     }
-    BatchStatus verdict = verdict(result);
+    BatchStatus verdict = verdict(result.status());
     return new BatchOutcome(
         verdict,
-        reason(verdict, result, elapsed),
+        reason(verdict, result.reason(), elapsed),
         result.cost(),
         result.lowerBound(),
         elapsed,
@@ -223,16 +277,14 @@ public final class Worker {
     }
   }
 
-  private static String reason(BatchStatus verdict, Result result, Duration elapsed) {
+  private static String reason(BatchStatus verdict, Optional<String> found, Duration elapsed) {
     return switch (verdict) {
       case INTERRUPTED -> "stopped by a signal; the plan is the best until then";
       case PENDING -> "stopped by a signal";
       case UNKNOWN ->
-          result
-              .reason()
-              .orElse(
-                  "no plan found in " + Phrases.seconds(elapsed) + " of search, none ruled out");
-      default -> result.reason().orElse("");
+          found.orElse(
+              "no plan found in " + Phrases.seconds(elapsed) + " of search, none ruled out");
+      default -> found.orElse("");
     };
   }
 
@@ -252,32 +304,33 @@ public final class Worker {
         .withEngine(EngineKind.TIMEFOLD)
         .withListener(
             progress -> {
-              Solver running = solver;
-              if (running != null
-                  && progress
-                      .cost()
-                      .flatMap(
-                          cost -> known.lowerBound().filter(bound -> cost.compareTo(bound) <= 0))
-                      .isPresent()) {
-                running.cancel();
+              if (progress
+                  .cost()
+                  .flatMap(cost -> known.lowerBound().filter(bound -> cost.compareTo(bound) <= 0))
+                  .isPresent()) {
+                cancel.run();
               }
             });
   }
 
   private Result run(Problem problem, SolveOptions options) {
-    Solver running = new Solver(problem, options);
-    solver = running;
+    Solver solver = new Solver(problem, options);
+    return run(solver::run, solver::cancel);
+  }
+
+  private <T> T run(Supplier<T> search, Runnable stop) {
+    cancel = stop;
     if (stopped) {
-      running.cancel();
+      stop.run();
     }
-    Result result = running.run();
-    solver = null;
+    T result = search.get();
+    cancel = () -> {};
     say(STEP);
     return result;
   }
 
-  private BatchStatus verdict(Result result) {
-    return switch (result.status()) {
+  private BatchStatus verdict(Status status) {
+    return switch (status) {
       case INFEASIBLE -> BatchStatus.INFEASIBLE;
       case UNKNOWN -> stopped ? BatchStatus.PENDING : BatchStatus.UNKNOWN;
       case FEASIBLE -> stopped ? BatchStatus.INTERRUPTED : BatchStatus.FEASIBLE;
