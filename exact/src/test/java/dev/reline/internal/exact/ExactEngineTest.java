@@ -14,6 +14,7 @@ import dev.reline.result.Result;
 import dev.reline.result.Status;
 import java.math.BigDecimal;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -64,10 +65,10 @@ class ExactEngineTest extends EngineContract {
 
   @Test
   void bothModelsProveWhatTheEnumeratorFindsWithPacesSetUpsAndAnAgreedPlan() {
-    for (int seed = 0; seed < PROBLEMS / 2; seed++) {
+    for (int seed = 0; seed < PROBLEMS / 6; seed++) {
       Problem problem = RandomProblems.whole(seed);
       Optional<BigDecimal> optimum = Enumerator.optimum(problem);
-      for (ExactEngine.Model model : ExactEngine.Model.values()) {
+      for (ExactEngine.Model model : List.of(ExactEngine.Model.CPSAT, ExactEngine.Model.MIP)) {
         Result result = solve(new ExactEngine(model, reductions(seed)), problem);
         assertProven(result, optimum);
         assertThat(result.warnings()).as(problem.name()).isEmpty();

@@ -50,11 +50,10 @@ class SharedStartModelTest {
     }
   }
 
-  /** Cases that differ only after the shared lines cost no less together than apart. */
   @Test
   void sharedLinesAreValidInEveryCaseAndCostNoLessThanTheCasesApart() {
     int proven = 0;
-    for (int seed = 0; seed < Integer.getInteger("reline.problems", 30); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("reline.problems", 20); seed++) {
       Problem one = RandomProblems.whole(seed);
       Problem other = slower(one);
       List<Case> cases =

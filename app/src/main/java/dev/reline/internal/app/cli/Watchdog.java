@@ -1,6 +1,7 @@
 package dev.reline.internal.app.cli;
 
 import dev.reline.result.Result;
+import dev.reline.result.Warning;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -63,7 +64,12 @@ final class Watchdog {
     } catch (CompletionException failure) {
       if (Failures.isOutOfMemory(failure) && best.get().plan().isPresent()) {
         cancel.run();
-        return best.get().withWarning("the search ended early: " + Failures.memoryAdvice());
+        return best.get()
+            .withWarnings(
+                List.of(
+                    new Warning(
+                        Warning.Kind.ENDED_EARLY,
+                        "the search ended early: " + Failures.memoryAdvice())));
       }
       throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
     }

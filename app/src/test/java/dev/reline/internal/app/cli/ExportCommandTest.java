@@ -62,7 +62,7 @@ class ExportCommandTest {
   @ValueSource(strings = {"model.mps", "model.lp"})
   void cbcAgreesWithTheEnumerator(String name) throws Exception {
     for (int seed = 0; seed < 30; seed++) {
-      Problem problem = RandomProblems.tiny(seed);
+      Problem problem = seed % 3 == 2 ? RandomProblems.whole(seed) : RandomProblems.tiny(seed);
       Path file = folder.resolve(name);
       Files.write(file, new ModelExport(problem, EnumSet.allOf(Reduction.class)).toBytes(file));
       Optional<BigDecimal> optimum = Enumerator.optimum(problem);

@@ -88,6 +88,11 @@ final class Claims {
     return account(kind).seconds;
   }
 
+  /** Returns the seconds that all kinds have had. */
+  double seconds() {
+    return accounts.values().stream().mapToDouble(account -> account.seconds).sum();
+  }
+
   /** Returns a kind's claim; with 0 it does not start yet. */
   double of(Kind kind) {
     double headStart = searching ? size / parameters.sizePerSecond() : 0;
@@ -97,6 +102,16 @@ final class Claims {
       case BOUNDS -> searched < headStart ? parameters.headStartClaim() : ofBounds();
       case MODEL -> searching && searched < 2 * headStart + loadingSeconds ? 0 : ofModel();
     };
+  }
+
+  /**
+   * Returns the share of all core time that is due to the model. What the bounds claim beyond the
+   * share that they can use goes to the others.
+   */
+  double shareOfModel(double usableByBounds) {
+    double others = of(Kind.MODEL) + (searching ? of(Kind.PLANS) : 0);
+    double bounds = Math.min(usableByBounds, of(Kind.BOUNDS) / (of(Kind.BOUNDS) + others));
+    return (1 - bounds) * of(Kind.MODEL) / others;
   }
 
   private double ofPlans() {

@@ -46,5 +46,5 @@ public record SchedulerParameters(
 
   public static final SchedulerParameters DEFAULT =
       new SchedulerParameters(
-          0.05, 700, 0.04, 0.75, 0.005, 5, 0.6, 2, 25, 3, 12, 200, 2, 0.3, 2, 3);
+          0.05, 700, 0.04, 0.75, 0.005, 5, 0.6, 2, 25, 3, 12, 200, 2, 0.3, 2, 2.5);
 }

@@ -126,15 +126,15 @@ final class Turns {
   }
 
   private double slice() {
-    double had = Stream.of(Kind.values()).mapToDouble(claims::seconds).sum();
+
     double most = parameters.sliceSeconds();
-    return Math.min(most, FIRST_SLICE * Math.max(most, had));
+    return Math.min(most, FIRST_SLICE * Math.max(most, claims.seconds()));
   }
 
   private void allot(double slice) {
     int[] wanted = divide(cores - (model == null ? 0 : model.width), slice);
     if (model != null) {
-      stopModelIfOverdue(model, wanted);
+      stopModelIfOverdue(model);
     } else if (modelHasMore && modelIsDue()) {
       model = nextModelTurn();
       wanted = divide(cores - model.width, slice);
@@ -179,22 +179,25 @@ final class Turns {
     return claims.seconds(kind) / claims.of(kind);
   }
 
+  /** Returns the seconds that are due to the model so far. */
+  private double dueToModel() {
+    long provers = lanes.stream().filter(lane -> lane.kind == Kind.BOUNDS).count();
+    return claims.shareOfModel((double) provers / cores) * claims.seconds();
+  }
+
   private boolean modelIsDue() {
     boolean idleCore = lanes.stream().mapToInt(lane -> lane.width).sum() < cores;
-    return claims.of(Kind.MODEL) > 0
-        && (idleCore || lanes.stream().allMatch(lane -> served(Kind.MODEL) <= served(lane.kind)));
+    return claims.of(Kind.MODEL) > 0 && (idleCore || claims.seconds(Kind.MODEL) <= dueToModel());
   }
 
   /**
    * On a single core the others stand still, so the turn's length is known. On several it lasts
-   * until another kind has a much better claim.
+   * until it has had far more than its share.
    */
   private Lane nextModelTurn() {
     Budget budget = search.budget().part(1);
     if (cores == 1 && !lanes.isEmpty()) {
-      double share = lanes.stream().mapToDouble(lane -> served(lane.kind)).min().orElseThrow();
-      double seconds =
-          parameters.overrun() * share * claims.of(Kind.MODEL) - claims.seconds(Kind.MODEL);
+      double seconds = parameters.overrun() * dueToModel() - claims.seconds(Kind.MODEL);
       budget = search.budget().part(LONGEST_TURN, Math.max(parameters.leastTurnSeconds(), seconds));
     }
     int width = Math.max(1, work.plans().isPresent() ? cores / 2 : cores - 1);
@@ -205,12 +208,12 @@ final class Turns {
         lock);
   }
 
-  private void stopModelIfOverdue(Lane turn, int[] wanted) {
-    boolean overdue =
-        IntStream.range(0, wanted.length)
-            .filter(i -> wanted[i] == 0)
-            .anyMatch(i -> served(Kind.MODEL) > parameters.overrun() * served(lanes.get(i).kind));
-    if (cores > 1 && overdue && turn.seconds() >= parameters.leastTurnSeconds()) {
+  private void stopModelIfOverdue(Lane turn) {
+    boolean wanted = lanes.stream().mapToInt(lane -> lane.width).sum() > cores - turn.width;
+    if (cores > 1
+        && wanted
+        && turn.seconds() >= parameters.leastTurnSeconds()
+        && claims.seconds(Kind.MODEL) > parameters.overrun() * dueToModel()) {
       turn.stop();
     }
   }

@@ -55,4 +55,14 @@ class ClaimsTest {
     claims.spend(Kind.BOUNDS, 2);
     assertThat(claims.of(Kind.BOUNDS)).isEqualTo(TUNED.boundClaim());
   }
+
+  @Test
+  void whatTheBoundsCannotUseOfTheirClaimGoesToTheOthers() {
+    claims.observe(1_000_000, 995_000, Kind.BOUNDS);
+    double beside = claims.of(Kind.MODEL) / (claims.of(Kind.MODEL) + claims.of(Kind.PLANS));
+    assertThat(claims.shareOfModel(0)).isEqualTo(beside);
+    assertThat(claims.shareOfModel(0.5))
+        .isEqualTo(beside / 2)
+        .isGreaterThan(claims.shareOfModel(1));
+  }
 }
