@@ -15,7 +15,7 @@ public final class Breeding {
   private static final int WIDTH = 3;
 
   private final CountEstimates estimates;
-  private final PenaltyScale scale = new PenaltyScale(1);
+  private final PenaltyScale scale = new PenaltyScale(PARAMETERS.stiffening());
   private final Operator replan = new Replan();
   private final List<Operator> mutations;
 
@@ -54,7 +54,7 @@ public final class Breeding {
             Double.POSITIVE_INFINITY,
             budget.ofWorkWithin(work, 0.7),
             budget);
-    scale.learn(outcome.ending());
+    scale.learn(outcome);
     return outcome;
   }
 
@@ -66,7 +66,7 @@ public final class Breeding {
                 plan,
                 estimates.at(plan.paces()),
                 guess,
-                scale.strict(random),
+                random.nextDouble(1, 8) < scale.factor(),
                 WIDTH,
                 random,
                 budget))

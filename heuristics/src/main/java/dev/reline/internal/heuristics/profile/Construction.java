@@ -106,8 +106,7 @@ public final class Construction implements Engine {
     CompiledProblem problem = estimates.problem;
     List<Line> pool = new ArrayList<>(Restore.agreed(estimates));
     Improver.repaced(whole, pool).ifPresent(agreed -> incumbent.offer(agreed, SOURCE));
-    BeamParameters beam = new BeamParameters(1, true, 5, PriorityRule.DUE, 2, true);
-    Schedule rough = planned.get().build(whole, beam, 0, random, search.budget());
+    Schedule rough = planned.get().build(whole, Profile.USUAL_BEAM, 0, random, search.budget());
     Stages stages = Stages.held(problem, rough);
     Annealer annealer =
         new Annealer(

@@ -24,7 +24,8 @@ record Effort(SearchParameters parameters, CompiledProblem problem, Budget budge
 
   /** Returns the work of a run of so many sweeps. */
   long work(double sweeps, int stages) {
-    return (long) (sweeps * problem.jobs * Math.min(stages, parameters.stages()));
+    double most = parameters.shortRun() * worth(elapsed() + budget.remainingSeconds());
+    return (long) Math.min(most, sweeps * problem.jobs * Math.min(stages, parameters.stages()));
   }
 
   /** Returns the seconds of the next long run, if such runs get this share of the time. */

@@ -45,6 +45,11 @@ final class Elite {
       return moves * (1 - tightness);
     }
 
+    /** Tells whether its moves say what annealing can do. Those of a far miss are too few. */
+    boolean annealed() {
+      return sweeps > UNANNEALED && doubt <= moves / 5.0;
+    }
+
     double slots() {
       return (double) schedule.line(0).station.length * profile.runs().size();
     }
@@ -58,6 +63,8 @@ final class Elite {
   private long leastCost = Incumbent.NO_PLAN;
   private double promise;
   private double converged = 1;
+
+  /** The work of the run that plans are ranked for. */
   private double aim = 1;
 
   /** Takes a first plan, valid or not, and the estimates at its paces. */
@@ -72,13 +79,14 @@ final class Elite {
 
   /** Returns how many times longer a run would have to be to gain no more than usual. */
   synchronized double shortfall(double sweeps) {
-    return convergence() / sweeps * promise / parameters.promise();
+    double loose = 1 - leader().tightness;
+    return convergence() / sweeps * loose * loose * promise / parameters.promise();
   }
 
   /** Ranks the plans anew, for short runs of this length and a next long run of this work. */
   synchronized void aimAt(double sweeps, double work) {
     converged = convergence();
-    aim = parameters.growth() * Math.max(sweeps, work / leader().slots());
+    aim = parameters.growth() * Math.max(sweeps * leader().slots(), work);
     entries.sort(Comparator.comparingDouble(this::score));
   }
 
@@ -98,12 +106,12 @@ final class Elite {
   }
 
   synchronized double score(Entry entry) {
-    return entry.cost + entry.doubt - saving(entry, aim);
+    return entry.cost + entry.doubt - saving(entry, aim / entry.slots());
   }
 
   /** Returns the share of a plan's moves that the next long run should leave. */
   synchronized double kept(Entry entry) {
-    return 1 - saving(entry, aim) / Math.max(1, entry.moves);
+    return 1 - saving(entry, aim / entry.slots()) / Math.max(1, entry.moves);
   }
 
   /** Returns the cost above which an invalid plan has no hope of leading. */

@@ -1,8 +1,6 @@
 package dev.reline.internal.heuristics.profile;
 
 import dev.reline.internal.common.compiled.Schedule;
-import dev.reline.internal.heuristics.construct.BeamParameters;
-import dev.reline.internal.heuristics.construct.PriorityRule;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -25,16 +23,20 @@ final class Follow implements Operator {
       count = estimates.nearest(count, t, end, margin);
       Arrays.fill(counts, t, end, count);
     }
-    BeamParameters beam = new BeamParameters(1, true, 5, PriorityRule.DUE, 2, true);
     int leftToKernel = first ? 2 : 1 << random.nextInt(4);
     return Optional.of(
         Profile.of(counts, t -> true, input.parent().paces())
-            .build(estimates, beam, leftToKernel, random, input.budget()));
+            .build(estimates, Profile.USUAL_BEAM, leftToKernel, random, input.budget()));
   }
 
   @Override
   public double weight() {
     return 0.3;
+  }
+
+  @Override
+  public int firstTurns() {
+    return 1;
   }
 
   @Override

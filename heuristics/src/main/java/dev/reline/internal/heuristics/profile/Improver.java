@@ -24,6 +24,11 @@ import java.util.stream.Stream;
 final class Improver {
   private static final int SPELLS = 4;
 
+  /**
+   * Jobs added to a line's own when judging a miss, since few cells make a short line's a far one.
+   */
+  private static final int FEW_JOBS = 300;
+
   private final CountEstimates estimates;
   private final CompiledProblem problem;
   private final SearchParameters parameters;
@@ -89,10 +94,15 @@ final class Improver {
     annealer.cool(cooling);
     double sweeps = (1.0 + cooling.spent()) / problem.jobs / stages.free();
     long spell = (long) (cooling.spent() * parameters.mending());
-    AnnealingOutcome.Ending ending =
-        annealer.repairEstimate() > 0 && problem.cost(annealer.current()) > bar
-            ? AnnealingOutcome.Ending.ABANDONED
-            : mend(annealer, spell, budget);
+    boolean hopeful = (double) problem.cost(annealer.current()) <= bar;
+    if (hopeful) {
+      inSpells(annealer, spell, budget.part(0.4));
+    }
+    double missed = annealer.repairEstimate() / estimates.moveCost;
+    boolean strayed = hopeful && missed > parameters.stray() * (problem.jobs + FEW_JOBS);
+    if (hopeful && missed > 0) {
+      force(annealer, spell, budget.part(0.6));
+    }
     Schedule current = start.withLines(annealer.current().lines());
     double repair = annealer.repairEstimate();
     List<Line> lines = new ArrayList<>(annealer.validLines());
@@ -121,7 +131,7 @@ final class Improver {
             .filter(
                 plan -> repair == 0 || estimates.cost(plan) <= problem.cost(current) + 2 * repair);
     return new AnnealingOutcome(
-        valid, settled.orElse(current), settled.isPresent() ? 0 : repair, ending, sweeps);
+        valid, settled.orElse(current), settled.isPresent() ? 0 : repair, strayed, sweeps);
   }
 
   /** Returns a valid plan at the cheapest paces that its lines can keep. */
@@ -143,20 +153,7 @@ final class Improver {
         .map(whole::paced);
   }
 
-  /** Mends gently, and then by force, which ends sooner and at more moves. */
-  private static AnnealingOutcome.Ending mend(Annealer annealer, long spell, Budget budget) {
-    if (inSpells(annealer, spell, budget.part(0.4))) {
-      return AnnealingOutcome.Ending.VALID;
-    }
-    if (force(annealer, spell, budget.part(0.6))) {
-      return AnnealingOutcome.Ending.FORCED;
-    }
-    return annealer.best().isPresent()
-        ? AnnealingOutcome.Ending.LOST
-        : AnnealingOutcome.Ending.NEVER_VALID;
-  }
-
-  /** Mends under stiff weights, in spells of so much work, and tells whether that was enough. */
+  /** Mends under stiff weights, which ends sooner and at more moves. Tells whether it did. */
   static boolean force(Annealer annealer, long spell, Budget budget) {
     annealer.stiffen();
     return inSpells(annealer, spell, budget);
@@ -178,22 +175,28 @@ final class Improver {
    */
   private List<Line> replacements(
       Schedule broken, Stages stages, long spell, double sweeps, Budget budget) {
+    List<Line> lines = new ArrayList<>();
     Stages finer = stages.splitWhereBroken(problem, broken);
     if (finer.count() > stages.count()) {
       Annealer annealer =
           new Annealer(problem, finer, broken, AnnealingParameters.MENDING, pool, random);
-      if (force(annealer, spell, budget.part(0.7))) {
-        return annealer.current().lines();
+      boolean mended = force(annealer, spell, budget.part(0.7));
+      lines.addAll(annealer.validLines());
+      if (mended) {
+        return lines;
       }
     }
     int width = (int) Math.max(3, Math.min(40, sweeps / 200));
-    List<Line> lines = new ArrayList<>();
     for (int stage = 0; stage < stages.count(); stage++) {
       Line line = broken.line(stages.first(stage));
       if (!stages.span(stage).fits(line)) {
         BeamParameters beam =
             new BeamParameters(line.workplaces, true, 4, PriorityRule.DUE, width, false);
-        estimates.beam(stages.span(stage), line, beam, budget).ifPresent(lines::add);
+        Span span = stages.span(stage);
+        estimates
+            .beam(span, line, beam, budget)
+            .or(() -> estimates.beam(span, line, beam.strict(line.workplaces, 3 * width), budget))
+            .ifPresent(lines::add);
       }
     }
     return lines;

@@ -73,7 +73,7 @@ record MoveGuess(double resizing, double tightness, double room, double base) {
         double misfit = run.first() == 0 ? fit.misfit(today, span.loads(today), span.meanTime) : -1;
         double paid = estimates.moveCost(entry.schedule(), run.first(), run.end());
         double all = allMoves[Math.min(1, run.first())];
-        if (all > 0 && entry.failures() == 0) {
+        if (all > 0 && entry.annealed()) {
           seen.add(
               new Seen(
                   before, fit, misfit, Math.min(1, paid * kept / all), StrictMath.pow(kept, 4)));
@@ -123,8 +123,8 @@ record MoveGuess(double resizing, double tightness, double room, double base) {
   private double error(List<Seen> seen) {
     double error =
         (squaredLog(resizing / USUAL.resizing) / 4
-                + squaredLog(tightness / USUAL.tightness)
-                + squaredLog(room / USUAL.room)
+                + 2 * squaredLog(tightness / USUAL.tightness / Math.sqrt(resizing / USUAL.resizing))
+                + 4 * squaredLog(room / USUAL.room)
                 + squaredLog(base / USUAL.base))
             / 4;
     for (Seen each : seen) {

@@ -48,6 +48,11 @@ interface Operator {
   /** Returns its part of the short runs before any has shown a gain, of about 10 in all. */
   double weight();
 
+  /** Returns the turns that it gets before any other. */
+  default int firstTurns() {
+    return 0;
+  }
+
   default Scope scope() {
     return Scope.CHANGED;
   }

@@ -47,7 +47,7 @@ final class OperatorShares {
   }
 
   /**
-   * Returns the operator that is furthest behind its share; those that make fresh plans begin.
+   * Returns the operator that is furthest behind its share.
    *
    * @param odds those of long runs against short ones, which follow from what long runs have gained
    */
@@ -70,7 +70,7 @@ final class OperatorShares {
                 .toList(),
             Comparator.comparingDouble(
                 operator ->
-                    account(operator).uses == 0 && operator.scope() == Operator.Scope.FRESH
+                    account(operator).uses < operator.firstTurns()
                         ? -1
                         : account(operator).pass + shortRun / share.applyAsDouble(operator)));
     // A long run that had to wait has no claim to the time that it missed.

@@ -7,6 +7,7 @@ import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.construct.BeamParameters;
+import dev.reline.internal.heuristics.construct.PriorityRule;
 import dev.reline.internal.heuristics.construct.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,13 @@ import java.util.function.IntPredicate;
 
 /** When the line changes, how many workers it has in between, and each period's pace, if any. */
 record Profile(List<Run> runs, List<PeriodPace> paces) {
+  /** A quick beam that leaves stations as they are for as long as it can. */
+  static final BeamParameters USUAL_BEAM =
+      new BeamParameters(1, true, 5, PriorityRule.DUE, 2, true);
+
+  /** The workers below which one more is much, and the kernel often finds what a beam missed. */
+  static final int SHORT_LINE = 60;
+
   /** Periods {@code first} to {@code end - 1} share a line of {@code count} workers. */
   record Run(int first, int end, int count) {}
 
@@ -94,8 +102,8 @@ record Profile(List<Run> runs, List<PeriodPace> paces) {
         }
       }
       line = built.orElse(line);
-      // On a short line one station is much, and the kernel often finds what a beam missed.
-      if (built.isEmpty() || (leftToKernel != 0 && line.workplaces < 60 && random.nextInt(4) > 0)) {
+      if (built.isEmpty()
+          || (leftToKernel != 0 && line.workplaces < SHORT_LINE && random.nextInt(4) > 0)) {
         line = Resize.to(estimates.problem, span, line, run.count, random);
       }
       lines.addAll(Collections.nCopies(run.end - run.first, line));

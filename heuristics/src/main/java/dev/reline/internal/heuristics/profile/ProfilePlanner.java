@@ -31,7 +31,7 @@ final class ProfilePlanner {
   private static final long MOST_STEPS = 3_000_000;
 
   /** The rooms for which counts are listed, in units of the guess's. */
-  private static final double[] ROOMS = {0, 0.5, 1, 1.6, 2.4, 3.5};
+  private static final double[] ROOMS = {0, 0.6, 1.2, 2, 2.8, 3.8, 5};
 
   /** The windows of a period that lines are built for. */
   private static final int WINDOWS = 3;

@@ -31,8 +31,8 @@ final class SearchLoop {
   private final BusyThreads threads;
   private final Elite elite;
   private final OperatorShares shares;
-  private final PenaltyScale shortRuns = new PenaltyScale(1);
-  private final PenaltyScale longRuns = new PenaltyScale(2);
+  private final PenaltyScale shortRuns;
+  private final PenaltyScale longRuns;
 
   /** Takes a plan to start from, valid or not. */
   SearchLoop(
@@ -47,6 +47,9 @@ final class SearchLoop {
     problem = estimates.problem;
     incumbent = search.incumbent();
     budget = search.budget().part(1);
+    shortRuns = new PenaltyScale(parameters.stiffening());
+    // Long runs are few, so each must tell more.
+    longRuns = new PenaltyScale(StrictMath.pow(parameters.stiffening(), 3));
     effort = new Effort(parameters, problem, budget);
     elite = new Elite(estimates.at(start.paces()), parameters, start);
     shares = new OperatorShares(problem, parameters);
@@ -81,7 +84,7 @@ final class SearchLoop {
       Optional<Schedule> taken = outcome.valid().filter(plan -> incumbent.offer(plan, SOURCE));
       if (taken.isPresent()) {
         gain = before == Incumbent.NO_PLAN ? 0 : before - problem.cost(taken.get());
-        elite.add(taken.get(), 0, outcome.sweeps());
+        elite.add(taken.get(), 0, outcome.repair() == 0 ? outcome.sweeps() : parent.sweeps());
       }
     }
     step.spend(1);
@@ -97,7 +100,7 @@ final class SearchLoop {
         parent.schedule(),
         estimates.at(parent.schedule().paces()),
         () -> MoveGuess.fitted(estimates, elite, random),
-        random.nextDouble() < tight || shortRuns.strict(random),
+        random.nextDouble() < tight,
         2 + (int) width,
         random,
         step);
@@ -117,7 +120,9 @@ final class SearchLoop {
     Stages stages =
         improver.stages(child, random.nextDouble(shortfall * shortfall) >= parameters.unmerged());
     boolean inherits = scope == Operator.Scope.CHANGED && parent.failures() == 0;
-    if (inherits && random.nextDouble() < parameters.local()) {
+    // With many stages, a run on all of them is slow and seldom lucky in each.
+    double whole = (1 - parameters.local()) * Math.min(1, parameters.stages() / stages.count());
+    if (inherits && random.nextDouble() >= whole) {
       stages = changed(stages, child, parent.schedule(), random);
     }
     double caution = scope == Operator.Scope.FRESH ? 1 : caution(parent, sweeps);
@@ -130,7 +135,7 @@ final class SearchLoop {
             elite.bar(),
             step.ofWorkWithin(effort.work(sweeps, stages.free()), 1 - parameters.mending()),
             step);
-    shortRuns.learn(outcome.ending());
+    shortRuns.learn(outcome);
     // A child keeps what longer runs did for its parent: half of it, in the stages that were free.
     double own = inherits ? stages.free() / (2.0 * stages.count()) : 1;
     return outcome.worth(
@@ -142,7 +147,6 @@ final class SearchLoop {
       Elite.Entry parent, double seconds, SplittableRandom random, Budget step) {
     Schedule start = parent.schedule();
     double sweeps = effort.worth(seconds) / parent.slots();
-    double scale = longRuns.factor() * Math.sqrt(shortRuns.factor());
     AnnealingOutcome outcome =
         threads.joinedBy(
             Annealer.mostThreads(start) - 1,
@@ -152,13 +156,13 @@ final class SearchLoop {
               return improver.improve(
                   start,
                   improver.stages(start, true),
-                  improver.annealing(scale, caution(parent, sweeps), 1),
+                  improver.annealing(longRuns.factor(), caution(parent, sweeps), 1),
                   elite.spares(parent),
                   elite.bar(),
                   step.part(1, seconds),
                   step);
             });
-    longRuns.learn(outcome.ending());
+    longRuns.learn(outcome);
     elite.learn(parent, outcome);
     return outcome;
   }

@@ -12,6 +12,7 @@ import java.util.Set;
  * @param headStart the work for each job that counts as done at the start: 6,000, of 1,000 to
  *     20,000
  * @param stages the stages past which a short run gets no more work: 3, of 2 to 6
+ * @param shortRun the most that a short run takes of the whole budget: 0.04, of 0.02 to 0.1
  * @param convergence the length at which a run is within {@code promise} of an endless one, over
  *     the jobs and the moves of one change: 0.35, of 0.1 to 1
  * @param promise that share of its moves, until long runs have shown better: 0.08, of 0.03 to 0.12.
@@ -23,6 +24,10 @@ import java.util.Set;
  *     gives a better plan at the end, and a worse one to a user who stops early
  * @param heat the middle of the first temperatures, in typical move costs: 0.45, of 0.25 to 0.7
  * @param stiffness the middle of the first weights, in the same unit: 1.7, of 1 to 4
+ * @param stray the moves for each job that mending must need for a run to have strayed: 0.08, of
+ *     0.03 to 0.3
+ * @param stiffening the factor on the stiffness after such a run, and off it after any other: 1.3,
+ *     of 1 to 2
  * @param spread the most that chance multiplies or divides each of these by: 1.45, of 1 to 2
  * @param caution the most that a run is stiffer for being shorter than its parent's: 3, of 1 to 6
  * @param mending a spell of mending, as a share of the cooling's work: 0.25, of 0.1 to 0.5
@@ -43,6 +48,7 @@ public record SearchParameters(
     double sweeps,
     double headStart,
     double stages,
+    double shortRun,
     double convergence,
     double promise,
     double reheating,
@@ -50,6 +56,8 @@ public record SearchParameters(
     double growth,
     double heat,
     double stiffness,
+    double stray,
+    double stiffening,
     double spread,
     double caution,
     double mending,
@@ -64,8 +72,8 @@ public record SearchParameters(
     Set<String> without) {
   public static final SearchParameters DEFAULT =
       new SearchParameters(
-          5, 6_000, 3, 0.35, 0.08, 0.15, 4, 2.5, 0.45, 1.7, 1.45, 3, 0.25, 0.2, 1.25, 8, 0.6, 0.1,
-          4, 0.6, 20_000, Set.of());
+          5, 6_000, 3, 0.04, 0.35, 0.08, 0.15, 4, 2.5, 0.45, 1.7, 0.08, 1.3, 1.45, 3, 0.25, 0.2,
+          1.25, 8, 0.6, 0.1, 4, 0.6, 20_000, Set.of());
 
   public SearchParameters {
     List<String> known = Operator.all().stream().map(Operator::name).toList();

@@ -5,7 +5,7 @@ import dev.reline.internal.common.testing.EngineContract;
 import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.model.Problem;
 
-/** The race on problems that mix workers, models and limits with the shop-floor rules. */
+/** The loop on problems that mix workers, models and limits with the shop-floor rules. */
 class RealLineSearchTest extends EngineContract {
   @Override
   protected Engine engine() {
