@@ -1,5 +1,6 @@
 package dev.reline.internal.formats.problem;
 
+import java.text.Normalizer;
 import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.Faults;
@@ -175,6 +176,6 @@ record MachineNeeds(ReadOptions options, ProblemBuilder builder) {
   }
 
   private static String key(String name) {
-    return name.replaceAll("[\\s\\p{Z}]", "").toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(name, Normalizer.Form.NFKC).replaceAll("\\s|\\.$", "").toLowerCase(Locale.ROOT);
   }
 }

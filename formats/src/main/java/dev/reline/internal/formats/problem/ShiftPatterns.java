@@ -112,7 +112,7 @@ record ShiftPatterns(ReadOptions options, ProblemBuilder builder) {
                 + "%");
         return Optional.empty();
       }
-      most.add(share.setScale(3, RoundingMode.DOWN).stripTrailingZeros());
+      most.add(share.setScale(4, RoundingMode.DOWN).stripTrailingZeros());
     }
     return Optional.of(most);
   }
