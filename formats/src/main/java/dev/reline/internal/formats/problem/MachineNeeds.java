@@ -71,9 +71,8 @@ record MachineNeeds(ReadOptions options, ProblemBuilder builder) {
         builder.tasks.stream()
             .flatMap(task -> task.needs().stream())
             .collect(Collectors.toCollection(LinkedHashSet::new));
-    options
-        .equipment()
-        .forEach((name, prices) -> price(kinds.getOrDefault(key(name), name), prices, needed));
+    builder.ownedUnits.forEach((kind, owned) -> builder.equipment.computeIfPresent(kind, (name, prices) -> prices.withSpare(Math.max(0, owned - inUse(kind)))));
+options.equipment().forEach((name, prices) -> price(kinds.getOrDefault(key(name), name), prices, needed));
     List<String> unpriced =
         needed.stream()
             .filter(kind -> !builder.machines.isEmpty() && !builder.equipment.containsKey(kind))
@@ -178,4 +177,10 @@ record MachineNeeds(ReadOptions options, ProblemBuilder builder) {
   private static String key(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFKC).replaceAll("\\s|\\.$", "").toLowerCase(Locale.ROOT);
   }
+
+/** Counts today's units of a kind: one for each worker of a station that needs it. */
+private int inUse(String kind) {
+  return builder.tasks.stream().filter(task -> task.needs().contains(kind)).flatMapToInt(task -> task.station().stream()).distinct()
+     .map(station -> builder.stations.workers().at(Math.max(1, station)).intValue()).sum();
+}
 }

@@ -72,7 +72,7 @@ record ShiftPatterns(ReadOptions options, ProblemBuilder builder) {
     }
     if (before.isEmpty() && builder.shifts.size() == 1) {
       builder.shifts.clear();
-    } else if (!builder.shifts.equals(before)) {
+    } else if (!Allowances.describe(builder.shifts).equals(Allowances.describe(before))) {
       builder.notes.add(Allowances.describe(builder.shifts));
     }
   }
@@ -198,8 +198,8 @@ record ShiftPatterns(ReadOptions options, ProblemBuilder builder) {
     Optional<BigDecimal> premium = premium(Figure.SECOND_SHIFT);
     for (int count = 2; count <= most; count++) {
       BigDecimal time = BigDecimal.valueOf(count);
-      Predicate<Shift> alike = shift -> shift.time().compareTo(time) == 0;
-      if (builder.shifts.stream().noneMatch(alike)) {
+      Predicate<Shift> alike = shift -> shifts(shift).compareTo(time) == 0 && isWhole(shift);
+      if (builder.shifts.stream().noneMatch(shift -> shifts(shift).compareTo(time) == 0)) {
         add(priced(Shift.of(MORE_SHIFTS.get(count - 2), count, 1), plain, BigDecimal.ZERO));
       }
       builder.shifts.replaceAll(

@@ -134,7 +134,7 @@ public final class TableReader {
 
   private void account(Reading reading, FileLayout layout) {
     new Receipt(reading, layout).write();
-    new Doubts(reading, layout).warn();
+    new Doubts(reading, layout).warn(sheets(reading));
     new Leftovers(reading, layout).report(sheets(reading));
   }
 

@@ -117,7 +117,7 @@ public record Receipt(Reading reading, FileLayout layout) {
     if (!table.attributes.isEmpty()) {
       reading.note(
           sheet,
-          "not used in planning, but kept as attributes: "
+          "kept as attributes: "
               + header.describe(List.copyOf(table.attributes.values()), ", "));
     }
   }

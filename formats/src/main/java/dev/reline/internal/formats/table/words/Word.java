@@ -13,6 +13,8 @@ public enum Word {
   TIME_SYMBOL,
   AVERAGE,
   OBSERVATION,
+/** Marks a table of a stopwatch's readings. */
+STUDY,
   AFTER,
   /** Names the relation without saying which way it runs. */
   PRECEDENCE,
@@ -79,7 +81,7 @@ public enum Word {
   KIND,
   INSTALL,
   RUNNING,
-  SPARE,
+  SPARE, OWNED,
   // Contents of cells.
   /** Work that needs no equipment. */
   MANUAL,
