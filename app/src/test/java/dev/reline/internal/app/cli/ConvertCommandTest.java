@@ -1,28 +1,28 @@
 package dev.reline.internal.app.cli;
 
-import dev.reline.model.Shift;
-import java.util.Map;
-import dev.reline.model.Stock;
-import java.math.BigDecimal;
-import dev.reline.model.Equipment;
-import java.util.stream.Stream;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reline.internal.formats.problem.ProblemFiles;
 import dev.reline.internal.formats.problem.Template;
+import dev.reline.model.Equipment;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
+import dev.reline.model.Shift;
+import dev.reline.model.Stock;
 import dev.reline.model.Task;
 import dev.reline.read.ReadOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,24 +52,41 @@ class ConvertCommandTest {
   }
 
   @Test
-void optionsGiveOvertimeStockAndEquipment() throws IOException {
-  Path tasks = Files.writeString(folder.resolve("tasks.csv"), "Task,Time (s),Machine\nA,10,Press\nB,20,hand\n");
-  Path demand = Files.writeString(folder.resolve("demand.csv"), "Month,Demand,Hours\nMay,9000,160\n");
-  Path out = folder.resolve("line.xlsx");
-  String options = "--overtime 15% --overtime-premium 50% --holding-cost 0.8 --max-stock 3000 --shortage-cost 40 --max-kinds 2 --equipment press=6000,900 --in-order --second-shift";
-  Stream<Object> words = Stream.concat(Stream.of(("convert " + options).split(" ", -1)), Stream.of(tasks, "--demand", demand, "--out", out));
-  assertThat(run(words.toArray())).as(err::toString).isZero();
-  Problem problem = read(out);
-  assertThat(problem.shifts()).endsWith(Shift.of("Overtime 15%", 1.15, 1.225), Shift.of("Two shifts", 2, 2));
-  assertThat(problem.stock()).contains(Stock.ofLot(200).withMax(Series.of(3000)).withHolding(new BigDecimal("0.8")).withShortage(new BigDecimal(40)));
-  assertThat(problem.equipment()).isEqualTo(Map.of("press", Equipment.of(6000, 900, 0)));
-  assertThat(problem.stations().maxKinds()).contains(Series.of(2));
-  assertThat(problem.tasks()).containsExactly(Task.of("A", 10).withNeeds(List.of("press")), Task.of("B", 20).withAfter("A"));
-  assertThat(run("convert", out, "--overtime", "15", "--out", folder.resolve("line.json"))).isEqualTo(2);
-  assertThat(err.toString()).contains("--overtime: overtime is a share of the working time");
-}
+  void optionsGiveOvertimeStockAndEquipment() throws IOException {
+    Path tasks =
+        Files.writeString(
+            folder.resolve("tasks.csv"), "Task,Time (s),Machine\nA,10,Press\nB,20,hand\n");
+    Path demand =
+        Files.writeString(folder.resolve("demand.csv"), "Month,Demand,Hours\nMay,9000,160\n");
+    Path out = folder.resolve("line.xlsx");
+    String options =
+        "--overtime 15% --overtime-premium 50% --holding-cost 0.8 --max-stock 3000 --shortage-cost 40 --max-kinds 2 --equipment press=6000,900 --in-order --second-shift";
+    Stream<Object> words =
+        Stream.concat(
+            Stream.of(("convert " + options).split(" ", -1)),
+            Stream.of(tasks, "--demand", demand, "--out", out));
+    assertThat(run(words.toArray())).as(err::toString).isZero();
+    Problem problem = read(out);
+    assertThat(problem.shifts())
+        .endsWith(Shift.of("Overtime 15%", 1.15, 1.225), Shift.of("Two shifts", 2, 2));
+    assertThat(problem.stock())
+        .contains(
+            Stock.ofLot(200)
+                .withMax(Series.of(3000))
+                .withHolding(new BigDecimal("0.8"))
+                .withShortage(new BigDecimal(40)));
+    assertThat(problem.equipment()).isEqualTo(Map.of("press", Equipment.of(6000, 900, 0)));
+    assertThat(problem.stations().maxKinds()).contains(Series.of(2));
+    assertThat(problem.tasks())
+        .containsExactly(
+            Task.of("A", 10).withNeeds(List.of("press")), Task.of("B", 20).withAfter("A"));
+    assertThat(run("convert", out, "--overtime", "15", "--out", folder.resolve("line.json")))
+        .isEqualTo(2);
+    assertThat(err.toString()).contains("--overtime: overtime is a share of the working time");
+  }
 
-@Test void optionsCompleteATable() {
+  @Test
+  void optionsCompleteATable() {
     Path out = folder.resolve("line.json");
     assertThat(
             run(

@@ -52,15 +52,16 @@ class BatchChangesIT {
   }
 
   @Test
-void anotherAllowanceOfOvertimeIsSolvedAgain() throws IOException {
-  Files.writeString(in.resolve("line.json"), LINE.formatted(6));
-  batch("--overtime=10%");
-  assertThat(status()).isEqualTo("infeasible");
-  assertThat(batch("--overtime=10%", "--second-shift")).as(log).isZero();
-  assertThat(status()).isEqualTo("optimal");
-}
+  void anotherAllowanceOfOvertimeIsSolvedAgain() throws IOException {
+    Files.writeString(in.resolve("line.json"), LINE.formatted(6));
+    batch("--overtime=10%");
+    assertThat(status()).isEqualTo("infeasible");
+    assertThat(batch("--overtime=10%", "--second-shift")).as(log).isZero();
+    assertThat(status()).isEqualTo("optimal");
+  }
 
-@Test void aFileEditedAfterItsSolveIsPendingAndItsPlanStale() throws IOException {
+  @Test
+  void aFileEditedAfterItsSolveIsPendingAndItsPlanStale() throws IOException {
     Path file = Files.writeString(in.resolve("line.json"), LINE.formatted(9));
     run(quick(), "[1/1]", () -> write(file, LINE.formatted(5)));
     assertThat(status()).isEqualTo("pending");

@@ -1,6 +1,5 @@
 package dev.reline.internal.formats.problem;
 
-import java.text.Normalizer;
 import dev.reline.internal.common.text.Phrases;
 import dev.reline.internal.formats.problem.builder.ProblemBuilder;
 import dev.reline.internal.formats.problem.source.Faults;
@@ -13,6 +12,7 @@ import dev.reline.model.Task;
 import dev.reline.read.ReadOptions;
 import dev.reline.read.ReadOptions.Figure;
 import dev.reline.result.Warning;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -71,8 +71,13 @@ record MachineNeeds(ReadOptions options, ProblemBuilder builder) {
         builder.tasks.stream()
             .flatMap(task -> task.needs().stream())
             .collect(Collectors.toCollection(LinkedHashSet::new));
-    builder.ownedUnits.forEach((kind, owned) -> builder.equipment.computeIfPresent(kind, (name, prices) -> prices.withSpare(Math.max(0, owned - inUse(kind)))));
-options.equipment().forEach((name, prices) -> price(kinds.getOrDefault(key(name), name), prices, needed));
+    builder.ownedUnits.forEach(
+        (kind, owned) ->
+            builder.equipment.computeIfPresent(
+                kind, (name, prices) -> prices.withSpare(Math.max(0, owned - inUse(kind)))));
+    options
+        .equipment()
+        .forEach((name, prices) -> price(kinds.getOrDefault(key(name), name), prices, needed));
     List<String> unpriced =
         needed.stream()
             .filter(kind -> !builder.machines.isEmpty() && !builder.equipment.containsKey(kind))
@@ -175,12 +180,18 @@ options.equipment().forEach((name, prices) -> price(kinds.getOrDefault(key(name)
   }
 
   private static String key(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFKC).replaceAll("\\s|\\.$", "").toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        .replaceAll("\\s|\\.$", "")
+        .toLowerCase(Locale.ROOT);
   }
 
-/** Counts today's units of a kind: one for each worker of a station that needs it. */
-private int inUse(String kind) {
-  return builder.tasks.stream().filter(task -> task.needs().contains(kind)).flatMapToInt(task -> task.station().stream()).distinct()
-     .map(station -> builder.stations.workers().at(Math.max(1, station)).intValue()).sum();
-}
+  /** Counts today's units of a kind: one for each worker of a station that needs it. */
+  private int inUse(String kind) {
+    return builder.tasks.stream()
+        .filter(task -> task.needs().contains(kind))
+        .flatMapToInt(task -> task.station().stream())
+        .distinct()
+        .map(station -> builder.stations.workers().at(Math.max(1, station)).intValue())
+        .sum();
+  }
 }

@@ -19,7 +19,9 @@ import net.jqwik.api.Property;
 /** Whatever a message offers must make the file read, when it is typed as shown. */
 class AdviceTest {
   private static final List<Samples.Case> CASES =
-      Stream.of("tasks.txt", "evidence.txt", "plants.txt").flatMap(Samples::cases).toList();
+      Stream.of("tasks.txt", "evidence.txt", "plants.txt", "decisions.txt")
+          .flatMap(Samples::cases)
+          .toList();
   private static final List<Samples.Case> FORECASTS = Samples.cases("periods.txt").toList();
   private static final List<String> CELLS =
       List.of(
@@ -43,7 +45,7 @@ class AdviceTest {
               sample.name(),
               List.of(),
               ofForecast
-                  ? "Task,Time\nA,10\nB,20\n--demand\n"
+                  ? "Task,Time,Predecessors\nA,10,\nB,20,A\n--demand\n"
                       + changed(FORECASTS.get(random.nextInt(FORECASTS.size())).content(), random)
                   : changed(sample.content(), random));
       Path file = sample.write(folder);
@@ -71,7 +73,7 @@ class AdviceTest {
         Inspection again = ProblemFiles.inspect(file, offer.applyTo(options));
         assertThat(again.refusal()).as("%s on%n%s", offer, sample.content()).isEmpty();
         if (ofForecast) {
-          assertThat(Samples.graph(again.orElseThrow().problem())).isEqualTo("10 20");
+          assertThat(Samples.graph(again.orElseThrow().problem())).isEqualTo("10 20<1");
         }
       }
     } finally {
@@ -102,7 +104,10 @@ class AdviceTest {
       } else {
         cells.stream()
             .filter(other -> other.size() > column)
-            .forEach(other -> other.add(column, other.get(column).replace('1', '3')));
+            .forEach(
+                other ->
+                    other.add(
+                        column, other.get(column).replace('1', '3').replaceAll("^[<^]+$", "")));
       }
     }
     return rows.stream()

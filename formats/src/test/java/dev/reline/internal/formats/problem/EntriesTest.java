@@ -1,12 +1,5 @@
 package dev.reline.internal.formats.problem;
 
-import net.jqwik.api.Property;
-import java.util.Random;
-import net.jqwik.api.ForAll;
-import java.util.Locale;
-import dev.reline.read.ReadOptions;
-import java.io.IOException;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,10 +8,17 @@ import dev.reline.model.CycleTime;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
+import dev.reline.read.ReadOptions;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,32 +128,49 @@ class EntriesTest {
   }
 
   @Property(tries = 60, seed = "21")
-void aPastedTableAndTheSameAsAFileGiveOneProblem(@ForAll long seed, @ForAll boolean german) throws IOException {
-  Random random = new Random(seed);
-  Locale locale = german ? Locale.GERMANY : Locale.US;
-  StringBuilder tasks = new StringBuilder("Task\tTime (min)\tMove cost\tPredecessors\n");
-  StringBuilder forecast = new StringBuilder("Month\tAvailable time (h)\tDemand\n");
-  for (int i = 1; i <= 3 + seed % 2; i++) {
-    tasks.append(String.format(locale, "T%d\t%.3f\t%,.2f\t%s%n", i, 0.1 + random.nextDouble() * (i == 1 ? 0.8 : 3), random.nextDouble() * 3000, i == 1 ? "" : "T" + (1 + random.nextInt(i - 1))));
-    forecast.append(String.format(locale, "M%d\t%.1f\t%,d%n", i, 140 + random.nextDouble() * 40, 900 + random.nextInt(900)));
+  void aPastedTableAndTheSameAsAFileGiveOneProblem(@ForAll long seed, @ForAll boolean german)
+      throws IOException {
+    Random random = new Random(seed);
+    Locale locale = german ? Locale.GERMANY : Locale.US;
+    StringBuilder tasks = new StringBuilder("Task\tTime (min)\tMove cost\tPredecessors\n");
+    StringBuilder forecast = new StringBuilder("Month\tAvailable time (h)\tDemand\n");
+    for (int i = 1; i <= 3 + seed % 2; i++) {
+      tasks.append(
+          String.format(
+              locale,
+              "T%d\t%.3f\t%,.2f\t%s%n",
+              i,
+              0.1 + random.nextDouble() * (i == 1 ? 0.8 : 3),
+              random.nextDouble() * 3000,
+              i == 1 ? "" : "T" + (1 + random.nextInt(i - 1))));
+      forecast.append(
+          String.format(
+              locale,
+              "M%d\t%.1f\t%,d%n",
+              i,
+              140 + random.nextDouble() * 40,
+              900 + random.nextInt(900)));
+    }
+    Loaded blank = Loaded.of(LINE.problem());
+    char mark = german ? ',' : '.';
+    Loaded half = new Entries(blank, mark).tasks(tasks.toString(), List.of()).orElseThrow();
+    Problem pasted =
+        new Entries(half, mark).forecast(forecast.toString(), List.of()).orElseThrow().problem();
+    Path taskFile = Files.writeString(Files.createTempFile("tasks", ".tsv"), tasks);
+    Path demandFile = Files.writeString(Files.createTempFile("demand", ".tsv"), forecast);
+    try {
+      Problem read =
+          ProblemFiles.read(taskFile, ReadOptions.defaults().withDemand(demandFile)).problem();
+      assertThat(pasted.tasks()).isEqualTo(read.tasks());
+      assertThat(pasted.periods()).isEqualTo(read.periods());
+    } finally {
+      Files.delete(taskFile);
+      Files.delete(demandFile);
+    }
   }
-  Loaded blank = Loaded.of(LINE.problem());
-  char mark = german ? ',' : '.';
-  Loaded half = new Entries(blank, mark).tasks(tasks.toString(), List.of()).orElseThrow();
-  Problem pasted = new Entries(half, mark).forecast(forecast.toString(), List.of()).orElseThrow().problem();
-  Path taskFile = Files.writeString(Files.createTempFile("tasks", ".tsv"), tasks);
-  Path demandFile = Files.writeString(Files.createTempFile("demand", ".tsv"), forecast);
-  try {
-    Problem read = ProblemFiles.read(taskFile, ReadOptions.defaults().withDemand(demandFile)).problem();
-    assertThat(pasted.tasks()).isEqualTo(read.tasks());
-    assertThat(pasted.periods()).isEqualTo(read.periods());
-  } finally {
-    Files.delete(taskFile);
-    Files.delete(demandFile);
-  }
-}
 
-@Test void tellsAForecastFromTasks() {
+  @Test
+  void tellsAForecastFromTasks() {
     assertThat(ProblemFiles.isForecast(Samples.write(folder, "Month,Base,Lux\nJan,8,2\nFeb,6,3\n")))
         .isTrue();
     assertThat(ProblemFiles.isForecast(Samples.write(folder, "Jan,800\nFeb,600\n"))).isTrue();

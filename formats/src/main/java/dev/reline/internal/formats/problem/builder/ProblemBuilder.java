@@ -64,9 +64,9 @@ public final class ProblemBuilder {
   public final Map<String, String> machines = new HashMap<>();
 
   /** By kind of equipment: the units owned today, where a table counts those and not the spare. */
-public final Map<String, Integer> ownedUnits = new HashMap<>();
+  public final Map<String, Integer> ownedUnits = new HashMap<>();
 
-/** The ids of tasks that a table does not list, but may refer to. */
+  /** The ids of tasks that a table does not list, but may refer to. */
   public final List<String> knownIds = new ArrayList<>();
 
   /** The forecasts that a table gives side by side, of which the periods hold the middle one. */

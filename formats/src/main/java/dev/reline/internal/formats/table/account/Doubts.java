@@ -1,6 +1,5 @@
 package dev.reline.internal.formats.table.account;
 
-import dev.reline.internal.formats.problem.source.Faults;
 import static dev.reline.internal.formats.table.layout.Lists.all;
 import static dev.reline.internal.formats.table.layout.Lists.any;
 import static dev.reline.internal.formats.table.layout.Lists.count;
@@ -8,6 +7,7 @@ import static dev.reline.internal.formats.table.layout.Lists.map;
 import static dev.reline.internal.formats.table.layout.Lists.varies;
 import static dev.reline.internal.formats.table.layout.Lists.where;
 
+import dev.reline.internal.formats.problem.source.Faults;
 import dev.reline.internal.formats.problem.source.Offer;
 import dev.reline.internal.formats.table.grid.Cell;
 import dev.reline.internal.formats.table.grid.Row;
@@ -70,7 +70,7 @@ public record Doubts(Reading reading, FileLayout layout) {
           .forEach(column -> reading.unused(table.header.sheet, column + " is not used"));
     }
     where(sheets, sheet -> !sheet.hidden() && !reading.own).forEach(this::labels);
-List<Task> tasks = reading.builder.tasks;
+    List<Task> tasks = reading.builder.tasks;
     if (!reading.own
         && tasks.size() > 1
         && !reading.options.inOrder()
@@ -84,16 +84,26 @@ List<Task> tasks = reading.builder.tasks;
   }
 
   /** Warns of a figure whose label is almost that of a setting, as "Wage per hour" is. */
-private void labels(Sheet sheet) {
-  Word[] settings = {Word.WAGE, Word.STOCK, Word.OVERTIME, Word.HOLDING_COST, Word.SHORTAGE_COST};
-  for (Row row : where(sheet.edgeRows(), row -> Numbers.isNumber(row.cell(1)) && !Numbers.isNumber(row.cell(2)))) {
-    if (reading.label(row.cell(0)).has(settings) && !layout.touches(sheet, row) && !any(layout.tables, table -> table.holds(sheet, row))) {
-      reading.unused(sheet, Faults.quote(row.text(0)) + " in row " + row.number() + " is no setting that Reline knows, and is not used");
+  private void labels(Sheet sheet) {
+    Word[] settings = {Word.WAGE, Word.STOCK, Word.OVERTIME, Word.HOLDING_COST, Word.SHORTAGE_COST};
+    for (Row row :
+        where(
+            sheet.edgeRows(),
+            row -> Numbers.isNumber(row.cell(1)) && !Numbers.isNumber(row.cell(2)))) {
+      if (reading.label(row.cell(0)).has(settings)
+          && !layout.touches(sheet, row)
+          && !any(layout.tables, table -> table.holds(sheet, row))) {
+        reading.unused(
+            sheet,
+            Faults.quote(row.text(0))
+                + " in row "
+                + row.number()
+                + " is no setting that Reline knows, and is not used");
+      }
     }
   }
-}
 
-private void periods(PeriodTable table) {
+  private void periods(PeriodTable table) {
     Header header = table.header;
     for (Field column : where(layout.unclaimed(table), column -> !column.is(Role.SET_ASIDE))) {
       if (column.has(Word.WAGE, Word.PREMIUM)
@@ -185,8 +195,10 @@ private void periods(PeriodTable table) {
           column
               + " is not used: stations have no sides here, so a plan may put left and right together");
     } else if (column.has(Word.EQUIPMENT) && column.has(Word.COST)) {
-reading.unused(sheet, column + " is not used: prices belong in a table with a row for each kind of equipment");
-} else if (people && figures > 0) {
+      reading.unused(
+          sheet,
+          column + " is not used: prices belong in a table with a row for each kind of equipment");
+    } else if (people && figures > 0) {
       reading.unused(
           sheet,
           column + " is not used: one person does a task here, and none needs several at once");

@@ -117,8 +117,7 @@ public record Receipt(Reading reading, FileLayout layout) {
     if (!table.attributes.isEmpty()) {
       reading.note(
           sheet,
-          "kept as attributes: "
-              + header.describe(List.copyOf(table.attributes.values()), ", "));
+          "kept as attributes: " + header.describe(List.copyOf(table.attributes.values()), ", "));
     }
   }
 

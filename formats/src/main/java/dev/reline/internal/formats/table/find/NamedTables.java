@@ -36,7 +36,8 @@ record NamedTables(Reading reading, FileLayout layout) {
           Word.TIME);
 
   private static final List<Word> OF_EQUIPMENT =
-      List.of(Word.INSTALL, Word.RUNNING, Word.SPARE, Word.PURCHASE, Word.COST, Word.LIMIT, Word.OWNED);
+      List.of(
+          Word.INSTALL, Word.RUNNING, Word.SPARE, Word.PURCHASE, Word.COST, Word.LIMIT, Word.OWNED);
 
   void patterns(List<Sheet> sheets) {
     layout.patterns =

@@ -269,7 +269,8 @@ record PeriodColumns(Reading reading, FileLayout layout, PeriodTable table) {
                 + " is listed again, after "
                 + name.spot(earlier).place()
                 + (other.exists() ? ", with another entry in " + other : "")
-                + (other.has(Word.CASE) ? "; give each case a column" : "; add up its figures") + ", so that each period is listed once");
+                + (other.has(Word.CASE) ? "; give each case a column" : "; add up its figures")
+                + ", so that each period is listed once");
       }
     }
   }

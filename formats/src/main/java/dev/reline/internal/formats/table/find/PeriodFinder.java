@@ -95,10 +95,18 @@ final class PeriodFinder {
                 + rival.get().header.place()
                 + "; keep one of them");
       }
-      if (tasks.isPresent() && best.rows.size() > 1 && !best.hasUnits() && !isDated(best) && !Label.of(best.header.sheet.name()).has(Word.PERIOD, Word.DEMAND, Word.CYCLE)) {
-  reading.doubt(best.header.sheet, "the figures in " + best.cycle + " are taken for a forecast, though nothing names them as periods");
-}
-new PeriodColumns(reading, layout, best).adopt(available.stream().findFirst());
+      if (tasks.isPresent()
+          && best.rows.size() > 1
+          && !best.hasUnits()
+          && !isDated(best)
+          && !Label.of(best.header.sheet.name()).has(Word.PERIOD, Word.DEMAND, Word.CYCLE)) {
+        reading.doubt(
+            best.header.sheet,
+            "the figures in "
+                + best.cycle
+                + " are taken for a forecast, though nothing names them as periods");
+      }
+      new PeriodColumns(reading, layout, best).adopt(available.stream().findFirst());
     }
     if (!layout.models.isEmpty() && layout.periods.filter(PeriodTable::isByModel).isEmpty()) {
       layout.mixes =
@@ -239,7 +247,10 @@ new PeriodColumns(reading, layout, best).adopt(available.stream().findFirst());
     List<Row> rows = PeriodRows.find(reading, table).rows;
     boolean figures =
         any(table.figures(), column -> any(rows, row -> reading.isFigure(column.cell(row))));
-    boolean series = !PeriodNames.runAcross(reading, header, layout.models) && !isStudy(table) && (named || table.isByModel() || !listsOtherThings(table));
+    boolean series =
+        !PeriodNames.runAcross(reading, header, layout.models)
+            && !isStudy(table)
+            && (named || table.isByModel() || !listsOtherThings(table));
     if (figures && (rows.size() == 1 || series)) {
       if (varies(cycles, column -> map(rows, column::text))) {
         throw reading.ambiguous(Role.CYCLE, cycles);
@@ -320,11 +331,14 @@ new PeriodColumns(reading, layout, best).adopt(available.stream().findFirst());
   }
 
   private boolean isStudy(PeriodTable table) {
-  return tasks.isPresent() && !table.hasUnits() && !table.header.isGiven(Role.CYCLE)
-    && (Label.of(table.header.sheet.name()).has(Word.STUDY) || table.name.has(Word.STUDY, Word.PERSON));
-}
+    return tasks.isPresent()
+        && !table.hasUnits()
+        && !table.header.isGiven(Role.CYCLE)
+        && (Label.of(table.header.sheet.name()).has(Word.STUDY)
+            || table.name.has(Word.STUDY, Word.PERSON));
+  }
 
-private static boolean namesTasks(PeriodTable table, TaskTable line) {
+  private static boolean namesTasks(PeriodTable table, TaskTable line) {
     Set<String> names = new HashSet<>(map(line.rows, line.column(Role.NAME)::text));
     Predicate<String> task =
         text ->

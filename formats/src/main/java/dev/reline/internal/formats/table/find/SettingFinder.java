@@ -75,7 +75,8 @@ record SettingFinder(Reading reading, FileLayout layout) {
     // A row of figures after such a label goes by period, and belongs to the forecast.
     boolean lone = Numbers.isNumber(value.cell()) && !Numbers.isNumber(value.beside(1).cell());
     return (label.unit().isEmpty()
-            || label.is(Word.MAX_OVERTIME, Word.SECOND_SHIFT, Word.SECOND_SHIFT_COST, Word.STOCK_TODAY))
+            || label.is(
+                Word.MAX_OVERTIME, Word.SECOND_SHIFT, Word.SECOND_SHIFT_COST, Word.STOCK_TODAY))
         && switch (word) {
           case MAX_OVERTIME,
               MAX_STOCK,

@@ -110,10 +110,13 @@ public record NamedTableReader(Reading reading, NamedTable table) {
               whole(Word.SPARE, row).orElse(0),
               whole(Word.LIMIT, row));
       OptionalInt owned = whole(Word.OWNED, row);
-if (owned.isPresent() && !table.column(Word.SPARE).exists()) { reading.builder.ownedUnits.put(name, owned.getAsInt()); }
-// What has no price cannot be bought.
-boolean capped = owned.isPresent() && kind.max().isEmpty() && figure(price, row).isEmpty();
-if (reading.builder.equipment.put(name, capped ? kind.withMax(owned.getAsInt()) : kind) != null) {
+      if (owned.isPresent() && !table.column(Word.SPARE).exists()) {
+        reading.builder.ownedUnits.put(name, owned.getAsInt());
+      }
+      // What has no price cannot be bought.
+      boolean capped = owned.isPresent() && kind.max().isEmpty() && figure(price, row).isEmpty();
+      if (reading.builder.equipment.put(name, capped ? kind.withMax(owned.getAsInt()) : kind)
+          != null) {
         reading.fault(table.name.spot(row), "the kind " + Faults.quote(name) + " is listed twice");
       }
       reading.builder.origin("equipment." + name, table.header.sheet.place(row));

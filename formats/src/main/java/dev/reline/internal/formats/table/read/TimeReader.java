@@ -73,10 +73,11 @@ final class TimeReader {
     if (time.models().isEmpty() || time.form() == Form.MARKS) {
       return time.of(row).equals(column) && (stated || !isOtherModels(column, row));
     }
+    if (!time.plain().contains(column)) {
+      return stated;
+    }
     boolean common = !any(time.models().values(), model -> model.isFilled(row));
-    return time.plain().contains(column)
-        ? (reading.own ? common || !cell.isEmpty() : common && !cell.isEmpty())
-        : stated;
+    return reading.own ? common || !cell.isEmpty() : common && !cell.isEmpty();
   }
 
   /** Where {@code --column} picks one model, a task that only others need takes no time. */

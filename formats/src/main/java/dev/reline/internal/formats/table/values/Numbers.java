@@ -146,11 +146,15 @@ public final class Numbers {
   }
 
   /** Returns a number whose spelling is beyond doubt: the spreadsheet's, or one that we wrote. */
-Optional<BigDecimal> stored(Spot spot, String text) {
-  // We write a lone figure as text only if it is long, so 1.250 is someone's own.
-  boolean ours = exactText && givenMark.isEmpty() && spot.cell().kind() == Cell.Kind.TEXT && !spot.text().matches("[1-9]\\d{0,2}\\.\\d{3}");
-  return ours ? FigureLimits.parse(text) : spot.cell().number();
-}
+  Optional<BigDecimal> stored(Spot spot, String text) {
+    // We write a lone figure as text only if it is long, so 1.250 is someone's own.
+    boolean ours =
+        exactText
+            && givenMark.isEmpty()
+            && spot.cell().kind() == Cell.Kind.TEXT
+            && !spot.text().matches("[1-9]\\d{0,2}\\.\\d{3}");
+    return ours ? FigureLimits.parse(text) : spot.cell().number();
+  }
 
   BigDecimal refuse(Spot spot, String expected) {
     boolean overLimit = spot.text().matches("-?[\\d.]{31,}|-?[\\d.]+[eE][-+]?\\d+");

@@ -13,8 +13,8 @@ public enum Word {
   TIME_SYMBOL,
   AVERAGE,
   OBSERVATION,
-/** Marks a table of a stopwatch's readings. */
-STUDY,
+  /** Marks a table of a stopwatch's readings. */
+  STUDY,
   AFTER,
   /** Names the relation without saying which way it runs. */
   PRECEDENCE,
@@ -81,7 +81,8 @@ STUDY,
   KIND,
   INSTALL,
   RUNNING,
-  SPARE, OWNED,
+  SPARE,
+  OWNED,
   // Contents of cells.
   /** Work that needs no equipment. */
   MANUAL,
