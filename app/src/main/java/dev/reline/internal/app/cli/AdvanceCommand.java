@@ -104,7 +104,7 @@ public final class AdvanceCommand implements Callable<Integer> {
     }
     List<Period> forecast =
         demand
-            .map(path -> withMixes(readForecast(path, problem), path, problem))
+            .map(path -> withMixes(readForecast(path, loaded), path, problem))
             .orElse(problem.periods().subList(periods, all));
     Problem next;
     try {
@@ -161,27 +161,46 @@ public final class AdvanceCommand implements Callable<Integer> {
             .orElse("");
   }
 
-  /** A forecast of demand alone takes the available time from the problem, if that is constant. */
-  private List<Period> readForecast(Path demand, Problem problem) {
-    ReadOptions options = source.options();
+  /** A forecast of demand alone takes the available time from the problem, where that has it. */
+  private List<Period> readForecast(Path demand, Loaded line) {
+    Problem problem = line.problem();
+    ReadOptions options =
+        source.taskUnit(line).map(source.options()::withTimeUnit).orElse(source.options());
     try {
       return read(demand, options, problem);
     } catch (InvalidInputException fault) {
-      List<CycleTime> cycles = problem.periods().stream().map(Period::cycleTime).toList();
-      BigDecimal available = cycles.get(0).time();
       if (options.availableTime().isPresent()
-          || !cycles.stream()
-              .allMatch(
-                  cycle -> cycle.demand().isPresent() && cycle.time().compareTo(available) == 0)) {
+          || problem.periods().stream().anyMatch(old -> old.cycleTime().demand().isEmpty())) {
         throw fault;
       }
-      List<Period> forecast =
-          read(demand, options.withAvailableTime(Series.of(available)), problem);
+      List<Period> forecast = new ArrayList<>();
+      Series any = Series.of(problem.periods().get(0).cycleTime().time());
+      for (Period period : read(demand, options.withAvailableTime(any), problem)) {
+        BigDecimal time = availableTime(problem, period, forecast.size()).orElseThrow(() -> fault);
+        forecast.add(period.withCycleTime(new CycleTime(time, period.cycleTime().demand())));
+      }
       spec.commandLine()
           .getErr()
-          .println(demand + ": the available time stays " + Figures.plain(available));
+          .println(demand + ": it gives no available time, so that of the problem's periods stays");
       return forecast;
     }
+  }
+
+  /** Returns that of the period replaced, or else that of its namesakes, or of all, if they agree. */
+  private Optional<BigDecimal> availableTime(Problem problem, Period period, int position) {
+    List<Period> old = problem.periods();
+    List<Period> namesakes =
+        old.stream()
+            .filter(each -> !each.name().isBlank() && each.name().equalsIgnoreCase(period.name()))
+            .toList();
+    if (periods + position < old.size()
+        && (namesakes.isEmpty() || namesakes.contains(old.get(periods + position)))) {
+      return Optional.of(old.get(periods + position).cycleTime().time());
+    }
+    List<BigDecimal> times =
+        (namesakes.isEmpty() ? old : namesakes)
+            .stream().map(each -> each.cycleTime().time()).distinct().toList();
+    return times.size() == 1 ? Optional.of(times.get(0)) : Optional.empty();
   }
 
   private List<Period> read(Path demand, ReadOptions options, Problem problem) {

@@ -93,7 +93,7 @@ final class LineArgument {
     if (given.availableUnit().isEmpty()) {
       return time;
     }
-    if (taskUnit(loaded).isEmpty()) {
+    if (source.taskUnit(loaded).isEmpty()) {
       err.println(source.file() + ": the task times are taken to be seconds (see --time-unit)");
     }
     return Optional.of(inTaskUnit(time.get(), given.availableUnit().get(), loaded));
@@ -101,13 +101,7 @@ final class LineArgument {
 
   private BigDecimal inTaskUnit(BigDecimal time, ChronoUnit unit, Loaded loaded) {
     return time.multiply(Units.seconds(unit))
-        .divide(Units.seconds(taskUnit(loaded).orElse(ChronoUnit.SECONDS)), MathContext.DECIMAL64);
+        .divide(Units.seconds(source.taskUnit(loaded).orElse(ChronoUnit.SECONDS)), MathContext.DECIMAL64);
   }
 
-  private Optional<ChronoUnit> taskUnit(Loaded loaded) {
-    return Stream.of(ChronoUnit.MILLIS, ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.HOURS)
-        .filter(unit -> loaded.timeUnit().equals(Optional.of(Units.symbol(unit))))
-        .findFirst()
-        .or(() -> source.options().timeUnit());
-  }
 }

@@ -1,5 +1,10 @@
 package dev.reline.internal.app.cli;
 
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import java.util.stream.Stream;
+import dev.reline.internal.formats.problem.builder.Units;
+
 import dev.reline.internal.formats.problem.Loaded;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
@@ -40,6 +45,14 @@ final class ProblemArgument {
   /** Returns a fault that was found after reading, with the name of the file. */
   InvalidInputException locate(InvalidInputException fault) {
     return fault.in(file.toString());
+  }
+
+  /** Returns the unit of the task times, if the file or an option gave it. */
+  Optional<ChronoUnit> taskUnit(Loaded loaded) {
+    return Stream.of(ChronoUnit.MILLIS, ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.HOURS)
+        .filter(unit -> loaded.timeUnit().equals(Optional.of(Units.symbol(unit))))
+        .findFirst()
+        .or(() -> options().timeUnit());
   }
 
   /** Reads likewise, and keeps the file's units. */
