@@ -186,7 +186,9 @@ public final class AdvanceCommand implements Callable<Integer> {
     }
   }
 
-  /** Returns that of the period replaced, or else that of its namesakes, or of all, if they agree. */
+  /**
+   * Returns that of the period replaced, or else that of its namesakes, or of all, if they agree.
+   */
   private Optional<BigDecimal> availableTime(Problem problem, Period period, int position) {
     List<Period> old = problem.periods();
     List<Period> namesakes =

@@ -101,7 +101,8 @@ final class LineArgument {
 
   private BigDecimal inTaskUnit(BigDecimal time, ChronoUnit unit, Loaded loaded) {
     return time.multiply(Units.seconds(unit))
-        .divide(Units.seconds(source.taskUnit(loaded).orElse(ChronoUnit.SECONDS)), MathContext.DECIMAL64);
+        .divide(
+            Units.seconds(source.taskUnit(loaded).orElse(ChronoUnit.SECONDS)),
+            MathContext.DECIMAL64);
   }
-
 }

@@ -1,15 +1,14 @@
 package dev.reline.internal.app.cli;
 
-import java.time.temporal.ChronoUnit;
-import java.util.Optional;
-import java.util.stream.Stream;
-import dev.reline.internal.formats.problem.builder.Units;
-
 import dev.reline.internal.formats.problem.Loaded;
+import dev.reline.internal.formats.problem.builder.Units;
 import dev.reline.model.InvalidInputException;
 import dev.reline.model.Problem;
 import dev.reline.read.ReadOptions;
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;

@@ -66,11 +66,14 @@ class PlanningCommandsTest {
   @Test
   void aNewForecastIsReadInTheUnitOfTheTasksAndKeepsWorkingTimesByName() throws IOException {
     Files.writeString(folder.resolve("tasks.csv"), "Task,Time (min),Predecessors\nA,1,\nB,2,A\n");
-    Files.writeString(folder.resolve("old.csv"), "Month,Demand,Available time (h)\nJan,10,1\nFeb,10,2\n");
+    Files.writeString(
+        folder.resolve("old.csv"), "Month,Demand,Available time (h)\nJan,10,1\nFeb,10,2\n");
     Files.writeString(folder.resolve("hours.csv"), "Month,Demand,Available time (h)\nFeb,10,3\n");
     Files.writeString(folder.resolve("bare.csv"), "Month,Demand\nFeb,20\nJan,5\n");
-    assertThat(run("solve @tasks.csv --demand @old.csv --engine construct --out @two.json")).isZero();
-    String advance = "advance @tasks.csv @two.json --old-demand @old.csv --out @next.json --demand ";
+    assertThat(run("solve @tasks.csv --demand @old.csv --engine construct --out @two.json"))
+        .isZero();
+    String advance =
+        "advance @tasks.csv @two.json --old-demand @old.csv --out @next.json --demand ";
 
     assertThat(run(advance + "@hours.csv")).as("%s", printed).isZero();
     assertThat(read("next.json").periods().get(0).cycleTime().value()).isEqualByComparingTo("18");

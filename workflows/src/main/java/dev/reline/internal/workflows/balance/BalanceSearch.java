@@ -56,18 +56,57 @@ final class BalanceSearch {
       Optional<CycleTime> slowest,
       BiPredicate<Plan.Layout, CycleTime> valid,
       SolveSeries solves) {
+    this(period, workplaces, slowest, valid, cycles(period, workplaces, solves), solves.seed());
+  }
+
+  private BalanceSearch(
+      CompiledProblem period,
+      int workplaces,
+      Optional<CycleTime> slowest,
+      BiPredicate<Plan.Layout, CycleTime> valid,
+      CycleSearch cycles,
+      long seed) {
+    this.cycles = cycles;
+    interval = cycles.size(workplaces);
+    rules = new LineRules(period, cycles.grid, workplaces, slowest.orElse(cycles.grid.longest()));
+    best = new BestLine(rules, valid);
+    random = new SplittableRandom(seed);
+    starts = new StartLines(rules, random);
+  }
+
+  private static CycleSearch cycles(CompiledProblem period, int workplaces, SolveSeries solves) {
     Problem source = period.source;
     int highest = period.workerLimits.gaps ? period.highest : Math.min(period.highest, workplaces);
     Problem counted =
         period.has(Shape.CHANGE_LIMIT)
             ? Salbp.fromToday(source.withStations(source.stations().withMax(highest)))
             : Salbp.of(source, highest);
-    cycles = new CycleSearch(counted, workplaces, workplaces, solves);
-    interval = cycles.sizes.get(0);
-    rules = new LineRules(period, cycles.grid, workplaces, slowest.orElse(cycles.grid.longest()));
-    best = new BestLine(rules, valid);
-    random = new SplittableRandom(solves.seed());
-    starts = new StartLines(rules, random);
+    return new CycleSearch(counted, workplaces, workplaces, solves);
+  }
+
+  /**
+   * Narrows one size of a range by a round of annealing and by branch and bound. The problem must
+   * have as many station numbers as the size, so that empty stations can make up a smaller line.
+   */
+  static void narrow(
+      CompiledProblem period, CycleSearch cycles, SizeInterval size, long seed, Budget budget) {
+    Checker checker = new Checker(period.source);
+    BalanceSearch search =
+        new BalanceSearch(
+            period,
+            size.workplaces,
+            Optional.empty(),
+            (line, cycle) -> checker.check(new Plan(List.of(line))).valid(),
+            cycles,
+            seed);
+    size.line().ifPresent(known -> search.adopt(known.plan().periods().get(0)));
+    search.round(
+        search.starts.today(Optional.empty()), FIRST_SWEEPS * period.jobs, budget.part(0.5));
+    boolean proven = LineEnumeration.prove(search.rules, search.best, Proof.CYCLE, budget);
+    search.shareBest();
+    if (proven) {
+      size.raise(size.best());
+    }
   }
 
   Proof proof() {
@@ -107,9 +146,7 @@ final class BalanceSearch {
       // Before the first probes, a round is only there to give them a good cycle time to beat.
       Budget part = budget.part(round == 0 && !proof.covers(Proof.CYCLE) ? 0.1 : 1);
       long before = budget.spent();
-      for (int run = 0; run < RUNS && !part.exhausted(); run++) {
-        anneal(today, run, part.ofWorkWithin(trials, 1.0 / (RUNS - run)));
-      }
+      round(today, trials, part);
       prove(budget.ofWorkWithin((budget.spent() - before) / 2, 0.2));
       // What is left of a limit by work may be too little to share out.
       budget.spend(1);
@@ -125,13 +162,23 @@ final class BalanceSearch {
     return proof == (best.get().isPresent() ? Proof.MOVES : Proof.CYCLE);
   }
 
-  private void probe(Budget budget) {
+  private void round(Line today, long trials, Budget budget) {
+    for (int run = 0; run < RUNS && !budget.exhausted(); run++) {
+      anneal(today, run, budget.ofWorkWithin(trials, 1.0 / (RUNS - run)));
+    }
+  }
+
+  private void shareBest() {
     best.get()
         .map(line -> new Plan(List.of(best.layout(line.line()))))
         .map(plan -> new Checker(cycles.at(cycles.grid.longest())).check(plan))
         .filter(Evaluation::valid)
         .ifPresent(cycles::keep);
-    cycles.run(budget);
+  }
+
+  private void probe(Budget budget) {
+    shareBest();
+    cycles.probe(budget);
     interval.line().ifPresent(found -> adopt(found.plan().periods().get(0)));
   }
 

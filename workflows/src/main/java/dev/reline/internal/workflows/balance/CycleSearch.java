@@ -5,6 +5,7 @@ import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.workflows.series.Salbp;
 import dev.reline.internal.workflows.series.SolveSeries;
 import dev.reline.model.CycleTime;
@@ -16,6 +17,7 @@ import dev.reline.result.Status;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -30,7 +32,12 @@ public final class CycleSearch {
   /** A probe of the first round gets this share of a size's even part of the budget. */
   private static final double FIRST_PROBE = 1.0 / 24;
 
+  /** The share of the budget for annealing and branch and bound. */
+  private static final double BALANCING = 0.3;
+
   private static final double GROWTH = 2;
+
+  private static final Set<Shape> PLAIN = Set.of(Shape.LOAD, Shape.ORDER);
 
   public final CycleGrid grid;
   public final List<SizeInterval> sizes;
@@ -48,8 +55,31 @@ public final class CycleSearch {
             .toList();
   }
 
-  /** Narrows the sizes until all are settled or the budget ends. */
+  public SizeInterval size(int workplaces) {
+    return sizes.get(workplaces - sizes.get(0).workplaces);
+  }
+
+  /**
+   * Narrows the sizes until all are settled or the budget ends. Under further rules the probes are
+   * slow, so the searches of a balance go first.
+   */
   public void run(Budget budget) {
+    if (!PLAIN.containsAll(grid.problem.shapes)) {
+      CompiledProblem longest = new CompiledProblem(at(grid.longest()));
+      cutFirstLines(budget);
+      Budget part = budget.part(BALANCING);
+      for (int i = 0; i < sizes.size() && !part.exhausted(); i++) {
+        SizeInterval size = sizes.get(i);
+        if (!size.settled() && size.workplaces <= longest.highest) {
+          BalanceSearch.narrow(
+              longest, this, size, solves.seed(), part.part(1.0 / (sizes.size() - i)));
+        }
+      }
+    }
+    probe(budget);
+  }
+
+  void probe(Budget budget) {
     cutFirstLines(budget);
     double seconds = FIRST_PROBE * budget.remainingSeconds() / Math.max(1, unsettled());
     for (int round = 0; !budget.exhausted() && unsettled() > 0; round++) {

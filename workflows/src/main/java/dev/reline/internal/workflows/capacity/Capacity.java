@@ -91,7 +91,7 @@ public final class Capacity {
             Optional.of(availableTime()));
     return new Balance(allowed, request, List.of(), solves)
         .run(
-            search.sizes.get(workplaces - question.fewest()),
+            search.size(workplaces),
             solves.budget().part(1.0 / Math.max(1, plansLeft--), MOST_PLAN_SECONDS));
   }
 

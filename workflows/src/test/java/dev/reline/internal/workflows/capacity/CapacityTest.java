@@ -9,6 +9,7 @@ import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.model.Closing;
 import dev.reline.model.Costs;
 import dev.reline.model.CycleTime;
+import dev.reline.model.Equipment;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Plan;
@@ -22,7 +23,9 @@ import dev.reline.result.Status;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -81,8 +84,8 @@ class CapacityTest {
   @Test
   void agreesWithTheEnumeratorUnderEveryRule() {
     int lines = 0;
-    for (long seed = 0; seed < 30; seed++) {
-      Problem first = Horizon.slice(RandomProblems.real(seed), 0, 1);
+    for (long seed = 0; seed < 40; seed++) {
+      Problem first = Horizon.slice(RandomProblems.whole(seed), 0, 1);
       int most = Math.min(4, first.highestStation());
       for (Rate rate : rates(first, 1, most)) {
         String name = "seed " + seed + ", " + rate.stations() + " workplaces";
@@ -138,9 +141,16 @@ class CapacityTest {
   /** Returns the problem at a cycle time with no least load, no line today, and a wage of 1. */
   private static Problem at(Problem first, BigDecimal cycle) {
     BigDecimal high = first.load().high();
+    Map<String, Equipment> unpriced = new HashMap<>(first.equipment());
+    unpriced.replaceAll((name, kind) -> Equipment.FREE.withMax(kind.max().orElse(99)));
     return first.toBuilder()
         .tasks(first.tasks().stream().map(Task::withoutStation).toList())
-        .periods(List.of(first.periods().get(0).withCycleTime(CycleTime.of(cycle))))
+        .shifts(List.of())
+        .stock(Optional.empty())
+        .equipment(unpriced)
+        .periods(
+            List.of(
+                first.periods().get(0).withShifts(List.of()).withCycleTime(CycleTime.of(cycle))))
         .load(first.load().withShares(high, BigDecimal.ZERO, high))
         .costs(Costs.STATION_COUNT)
         .stations(first.stations().withMax(first.highestStation()))
