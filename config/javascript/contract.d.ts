@@ -5,10 +5,12 @@ interface Actions {
   ChooseBestPaces: ChooseBestPaces;
   ChooseRole: ChooseRole;
   CopyScenario: CopyScenario;
+  Decide: Decide;
   DeleteScenario: DeleteScenario;
   EditPace: EditPace;
   EditPlan: EditPlan;
   Enter: Enter;
+  EvenOutMonth: EvenOutMonth;
   ForgetChoices: ForgetChoices;
   Freeze: Freeze;
   InsertRow: InsertRow;
@@ -25,6 +27,7 @@ interface Actions {
   Solve: Solve;
   Stop: Stop;
   Supply: Supply;
+  TakeDecision: TakeDecision;
   TakeOffer: TakeOffer;
   TryExample: TryExample;
   Undo: Undo;
@@ -115,6 +118,43 @@ interface CopyScenario {
   name: string;
 }
 
+interface Decide {
+  scenarios: Array<WeightedScenario>;
+  commit: number;
+  settings: SolveSettings;
+}
+
+interface DecidedCase {
+  name: string;
+  weight: number;
+  problem: string;
+}
+
+interface Decision {
+  found: boolean;
+  sentences: Array<string>;
+  warnings: Array<string>;
+  tables: Array<DecisionTable>;
+  cases: Array<DecidedCase>;
+  rulesDigest: string;
+}
+
+interface DecisionColumn {
+  heading: string;
+  figures: boolean;
+}
+
+interface DecisionTable {
+  title: string;
+  columns: Array<DecisionColumn>;
+  rows: Array<Array<string>>;
+}
+
+interface DecisionView {
+  answer: Decision;
+  current: boolean;
+}
+
 interface DeleteScenario {
   id: string;
 }
@@ -139,6 +179,11 @@ interface EditPlan {
 
 interface Enter {
   entries: Array<TypedEntry>;
+}
+
+interface EvenOutMonth {
+  period: number;
+  noNative: boolean;
 }
 
 interface Example {
@@ -258,6 +303,7 @@ interface PageView {
   board: BoardView | null;
   paces: PaceView | null;
   comparison: Array<ScenarioView>;
+  decision: DecisionView | null;
 }
 
 interface Paste {
@@ -489,6 +535,9 @@ interface TableView {
   rows: Array<RowView>;
 }
 
+interface TakeDecision {
+}
+
 interface TakeOffer {
   index: number;
 }
@@ -539,4 +588,9 @@ interface Vary {
   demandPercent: string;
   maxWorkers: string;
   settings: SolveSettings;
+}
+
+interface WeightedScenario {
+  id: string;
+  weight: string;
 }

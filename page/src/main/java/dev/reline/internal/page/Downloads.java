@@ -2,10 +2,12 @@ package dev.reline.internal.page;
 
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.problem.ProblemFiles;
+import dev.reline.internal.page.saved.DecisionFolder;
 import dev.reline.internal.page.session.Session;
 import dev.reline.internal.page.work.Folders;
 import dev.reline.internal.page.work.PlannedLine;
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
 import java.nio.file.Path;
 import java.util.function.Function;
 
@@ -40,6 +42,20 @@ final class Downloads {
           "-plan." + extension,
           line -> line.work().planFile(extension, line.label()));
     }
+    for (String extension : DecisionFolder.EXTENSIONS) {
+      routes.get(
+          "/api/download/decision." + extension,
+          request -> {
+            synchronized (session) {
+              String name =
+                  Folders.slug(session.lineAt(Bodies.version(request)).work().problem().name());
+              send(
+                  request,
+                  name + "-decision." + extension,
+                  DecisionFolder.of(session.folder().orElseThrow()).download(extension));
+            }
+          });
+    }
     routes.get(
         "/api/report",
         request -> {
@@ -60,10 +76,14 @@ final class Downloads {
           String name =
               Folders.slug(line.work().problem().name())
                   + (line.label().isEmpty() ? "" : "-" + line.inView());
-          request
-              .result(content.apply(line))
-              .header("Content-Disposition", "attachment; filename=\"" + name + ending + "\"")
-              .contentType("application/octet-stream");
+          send(request, name + ending, content.apply(line));
         });
+  }
+
+  private static void send(Context request, String name, byte[] content) {
+    request
+        .result(content)
+        .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
+        .contentType("application/octet-stream");
   }
 }

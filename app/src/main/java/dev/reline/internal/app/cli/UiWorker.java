@@ -6,6 +6,8 @@ import dev.reline.Reline;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.formats.report.MyopicCost;
 import dev.reline.internal.formats.report.ReportContext;
+import dev.reline.internal.page.solve.EvenOutJob;
+import dev.reline.internal.page.solve.HedgeJob;
 import dev.reline.internal.page.solve.SolveFiles;
 import dev.reline.internal.page.solve.SolveMessage;
 import dev.reline.internal.page.solve.SolveRequest;
@@ -59,6 +61,12 @@ public final class UiWorker {
   @Option(names = "--freeze")
   private int frozen;
 
+  @Option(names = "--even-out")
+  private int evenOut;
+
+  @Option(names = "--hedge")
+  private boolean hedge;
+
   @Mixin private RulesOption rules;
 
   @Mixin private SearchInput search;
@@ -86,7 +94,7 @@ public final class UiWorker {
         .parseArgs(args);
     int code = ExitCode.OK;
     try {
-      worker.solve();
+      worker.work();
     } catch (InvalidInputException refusal) {
       worker.tell(
           SolveMessage.end(
@@ -98,8 +106,29 @@ public final class UiWorker {
     System.exit(code);
   }
 
-  private void solve() {
+  private void work() {
     files = new SolveFiles(folder);
+    if (!hedge && evenOut == 0) {
+      solve();
+      return;
+    }
+    SolveOptions options = inTimeLeft(search.options().withRules(rules.load()));
+    List<String> notes = List.of();
+    if (hedge) {
+      HedgeJob.takeOver(files).run(files, options, endOfInput());
+    } else {
+      notes = new EvenOutJob(evenOut).run(files, options);
+    }
+    tell(SolveMessage.plan());
+    tell(SolveMessage.end(new SolveMessage.Outcome(false, "", List.of(), notes)));
+  }
+
+  private static SolveOptions inTimeLeft(SolveOptions options) {
+    Duration whole = options.time().orElseThrow();
+    return options.withTime(Collections.max(List.of(whole.minus(uptime()), whole.dividedBy(2))));
+  }
+
+  private void solve() {
     Problem problem = Reline.read(files.problem());
     SolveOptions options =
         search.options().withRules(rules.load()).withListener(progress -> improved.set(true));
@@ -107,8 +136,7 @@ public final class UiWorker {
     if (Files.exists(files.start())) {
       options = options.withStart(Reline.readPlan(files.start())).withFrozenPeriods(frozen);
     }
-    Duration whole = options.time().orElseThrow();
-    options = options.withTime(Collections.max(List.of(whole.minus(uptime()), whole.dividedBy(2))));
+    options = inTimeLeft(options);
     long endNanos = System.nanoTime() + options.time().orElseThrow().toNanos();
     SolveWithSaving solving = SolveWithSaving.start(problem, options, true);
     Result result =

@@ -99,6 +99,60 @@ class DecisionsInChromiumTest extends OnThePage {
   }
 
   @Test
+  void aMonthIsEvenedOutThoughThatCostsMore() {
+    open("adjust", chain("uneven", 1000), "A B|C|");
+    page.click("#even-out");
+    page.awaitText(
+        "#finding", "Jan is evened out: its loads run from 30 to 30, and ran from 0 to 60");
+    assertThat(page.text("#total")).isEqualTo("325");
+    page.click("#undo");
+    page.awaitText("#total", "300");
+  }
+
+  @Test
+  void threeScenariosGiveOneDecision() throws IOException {
+    open("compare", chain("hedged", 1000, 1000), "A B|C", "A B|C");
+    vary("-40", "", 3);
+    vary("+50", "", 4);
+    vary("", "2", 5);
+    page.type("#weight-base", "2");
+    page.click("#decide");
+    page.awaitText(
+        "#decide-refusal", "Up to 2 workers differs from Base in more. Most workers at a station");
+    page.click("#case-up-to-2-workers");
+    page.click("#decide");
+    page.awaitText("#decision", "Build for");
+    assertThat(page.text("#decision")).contains("Jan", "3 stations");
+    page.assertAccessible();
+
+    restart("compare");
+    assertThat(page.text("#decision")).contains("The expected cost is 538.75", "It is proven");
+    page.click("#download-decision-html");
+    assertThat(MainTrip.downloaded(folder, "hedged-decision.html"))
+        .content()
+        .contains("Demand +50 %");
+    page.click("#download-decision-xlsx");
+    assertThat(MainTrip.downloaded(folder, "hedged-decision.xlsx")).isNotEmptyFile();
+    String apart = page.text("#comparison .leading");
+    page.click("#take-decision");
+    page.awaitText("#notice", "have their hedged plans");
+    assertThat(page.text("#comparison .leading")).containsPattern("540\\s+450\\s+625");
+    page.click("#undo");
+    page.awaitText("#comparison .leading", apart);
+    page.click("#delete-demand-plus-50");
+    page.awaitText("#decision", "out of date");
+    page.find("#take-decision:disabled");
+  }
+
+  /** Adds a scenario, and waits for the end of its solve in that column of the table. */
+  private static void vary(String demand, String workers, int column) {
+    page.type("#vary-demand", Keys.DELETE, demand);
+    page.type("#vary-workers", Keys.DELETE, workers);
+    page.click("#vary");
+    page.awaitText("#comparison .quality td:nth-child(" + column + ")", "Optimal");
+  }
+
+  @Test
   void twoMonthsInARowWithATaskAddedInBetween() throws IOException {
     open("adjust", chain("monthly", 1000, 1000, 1500), "A B|C", "A B|C", "A|B|C");
     page.click("#next-month");

@@ -35,6 +35,11 @@ public final class Listing<T> {
     this.items = items;
   }
 
+  /** Returns the columns that people see. */
+  public List<Column<T>> columns() {
+    return shown;
+  }
+
   /** Returns the cells as people read them. */
   public List<List<String>> rows() {
     return items.stream()

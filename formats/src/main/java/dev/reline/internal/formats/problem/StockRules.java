@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Makes the rules on stock of the figures that are given, and chooses those that are not. */
-final class StockRules {
+public final class StockRules {
   /** A lot is about a period's demand over this: fine enough to matter, and quick to search. */
   private static final double LOTS_OF_DEMAND = 25;
 
@@ -84,7 +84,7 @@ final class StockRules {
   }
 
   /** Returns one of 1, 2, 5, 10, 20, 50 and so on. */
-  private static int roundLot(List<BigDecimal> demands, double mostStock) {
+  public static int roundLot(List<BigDecimal> demands, double mostStock) {
     DoubleSummaryStatistics demand =
         demands.stream().mapToDouble(BigDecimal::doubleValue).summaryStatistics();
     double aim =

@@ -4,6 +4,8 @@ import dev.reline.internal.formats.report.PlanFacts;
 import dev.reline.internal.page.set.SetEdits;
 import dev.reline.internal.page.set.SetView;
 import dev.reline.internal.page.set.TypedEntry;
+import dev.reline.internal.page.solve.EvenOutJob;
+import dev.reline.internal.page.solve.SolveRequest;
 import dev.reline.internal.page.work.Advance;
 import dev.reline.internal.page.work.PlanCheck;
 import dev.reline.internal.page.work.PlannedLine;
@@ -19,6 +21,23 @@ final class MonthActions {
     @Override
     public SetView.TableView answer(PlannedLine line, PlanCheck checker, char decimalMark) {
       return SetView.forecastOf(Advance.of(line.work(), checker), decimalMark);
+    }
+  }
+
+  /** Evens out the loads of a period, from 1, on the workplaces that it has. */
+  record EvenOutMonth(int period, boolean noNative) implements Action {
+    @Override
+    public void applyTo(Visit visit) {
+      visit.work().requireEditable(period);
+      SolveRequest request =
+          new SolveSettings(EvenOutJob.TIME.toSeconds() + " s", true, noNative).read(visit);
+      visit
+          .session()
+          .solve(
+              "evening out " + PlanFacts.periodName(visit.work().problem(), period),
+              visit.line(),
+              visit.line().inView(),
+              request.doing(new EvenOutJob(period)));
     }
   }
 

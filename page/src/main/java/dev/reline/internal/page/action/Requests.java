@@ -17,6 +17,7 @@ public final class Requests {
           AdjustActions.class,
           PaceActions.class,
           MonthActions.class,
+          HedgeActions.class,
           ScenarioActions.class);
 
   private Requests() {}

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The settings of a solve, as the user gave them.
@@ -29,6 +30,7 @@ record SolveSettings(String time, boolean fromPlan, boolean noNative) {
     return new SolveRequest(
         Duration.ofMillis(seconds.movePointRight(3).setScale(0, RoundingMode.CEILING).longValue()),
         fromPlan,
-        noNative ? List.of("--no-native") : List.of());
+        noNative ? List.of("--no-native") : List.of(),
+        Optional.empty());
   }
 }

@@ -152,7 +152,7 @@ public final class Session implements AutoCloseable {
             start.scenario(id).work(), request, settings.launcher(), settings.terminal());
     boolean stepped = !start.equals(line());
     change(action, start);
-    solve = new ScenarioSolve(this, process, action, id, stepped, ++version);
+    solve = new ScenarioSolve(this, process, request.job(), action, id, stepped, ++version);
     process.start(solve::takePlan, solve::takeEnding);
   }
 

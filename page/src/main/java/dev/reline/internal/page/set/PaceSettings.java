@@ -2,13 +2,13 @@ package dev.reline.internal.page.set;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.reline.internal.formats.problem.StockRules;
 import java.util.List;
 
 /** The shift patterns and the stock. */
 final class PaceSettings {
   private static final String STOCK = "stock";
   private static final String LOT = "lot";
-  private static final int MOST_LOTS_OF_DEMAND = 200;
 
   private PaceSettings() {}
 
@@ -47,17 +47,14 @@ final class PaceSettings {
           if (value.isMissingNode() && NamedValues.names(stock).stream().allMatch(LOT::equals)) {
             draft.root().remove(STOCK);
           } else if (!stock.has(LOT)) {
-            stock.put(LOT, roundLot(draft));
+            stock.put(LOT, roundLot(draft, stock.path("max")));
           }
         });
   }
 
-  private static int roundLot(ProblemDraft draft) {
-    double peak =
-        draft.before().periods().stream()
-            .mapToDouble(period -> period.cycleTime().divisor().doubleValue())
-            .max()
-            .orElse(1);
-    return (int) Math.pow(10, Math.max(0, Math.ceil(Math.log10(peak / MOST_LOTS_OF_DEMAND))));
+  private static int roundLot(ProblemDraft draft, JsonNode most) {
+    return StockRules.roundLot(
+        draft.before().periods().stream().map(period -> period.cycleTime().divisor()).toList(),
+        ProblemDraft.items(most).mapToDouble(JsonNode::asDouble).max().orElse(most.asDouble()));
   }
 }

@@ -15,9 +15,22 @@ public record SolveFiles(Path folder) {
     return folder.resolve("start.json");
   }
 
-  /** Returns the best plan so far, which is replaced whole each time. */
+  /**
+   * Returns the best plan so far, which is replaced whole each time; or the folder of a hedge's
+   * answer.
+   */
   public Path best() {
     return folder.resolve("best.json");
+  }
+
+  /** Returns the names and weights of a hedge's cases. */
+  Path cases() {
+    return folder.resolve("cases.json");
+  }
+
+  /** Returns the problem of a hedge's case, counted from 0. */
+  Path forecast(int index) {
+    return folder.resolve("case-" + index + ".json");
   }
 
   /** Returns the changed problem of a remedy, counted from 0. */

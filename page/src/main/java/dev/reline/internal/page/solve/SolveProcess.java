@@ -56,6 +56,7 @@ public final class SolveProcess {
     try {
       command = launcher.command(files, request, work.frozen());
       Reline.write(work.problem(), files.problem());
+      request.job().ifPresent(job -> job.handOver(files));
       if (work.result().plan().isPresent() && (request.fromPlan() || work.frozen() > 0)) {
         PlanFiles.write(work.published(), files.start());
       }

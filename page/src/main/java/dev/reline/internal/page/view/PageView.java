@@ -38,7 +38,8 @@ public record PageView(
     @Nullable SetView set,
     @Nullable BoardView board,
     @Nullable PaceView paces,
-    List<ScenarioView> comparison) {
+    List<ScenarioView> comparison,
+    @Nullable DecisionView decision) {
 
   /**
    * The open line, with its scenario in view.
@@ -91,7 +92,11 @@ public record PageView(
             .orElse(null),
         line.filter(any -> at.test("compare"))
             .map(all -> ScenarioView.of(all, from.base()))
-            .orElse(List.of()));
+            .orElse(List.of()),
+        folder
+            .filter(any -> at.test("compare"))
+            .map(open -> DecisionView.of(open, session.settings().rulesDigest()))
+            .orElse(null));
   }
 
   private static LineView lineOf(LineFolder folder, ServerSettings settings, char decimalMark) {

@@ -12,7 +12,7 @@ import java.util.Optional;
 /**
  * The running solve, or the last one.
  *
- * @param scenario the one that it solves
+ * @param scenario the one that it solves; a hedge has the empty id
  * @param cost the latest, as text; empty if there is none
  * @param bound likewise
  * @param gap likewise
@@ -38,7 +38,9 @@ public record SolveView(
             "");
     return new SolveView(
         solve.isRunning(),
-        new PageView.ScenarioName(solve.scenario(), line.scenario(solve.scenario()).name()),
+        solve.isHedge()
+            ? new PageView.ScenarioName("", "One decision")
+            : new PageView.ScenarioName(solve.scenario(), line.scenario(solve.scenario()).name()),
         now.elapsed().toMillis() / 1e3,
         process.time().toMillis() / 1e3,
         points,

@@ -14,6 +14,7 @@ import {
   section,
   select,
 } from "./dom.js";
+import { decisionNode, drawDecision } from "./decide.js";
 import { act, isSolving, refresh, solveSettings, stop, store, viewpoint } from "./store.js";
 import { amount, verdictOf, WHY_NO_PLAN, workersChart } from "./summary.js";
 import { count, heading, sentence } from "./words.js";
@@ -63,6 +64,7 @@ const node = element(
     ),
   ),
   comparison,
+  decisionNode,
   chartSection,
 );
 
@@ -177,14 +179,15 @@ function drawTable(scenarios) {
 
 function draw() {
   const { comparison: scenarios, solve, line } = store.view;
-  const solved = isSolving() && solve.scenario.name;
+  const solved = isSolving() && solve.scenario.id && solve.scenario.name;
+  drawDecision(store.view);
   ["vary", "copy"].forEach((id) => Object.assign(byId(id), { disabled: isSolving() }));
   if (statusChanged(solved))
     fill(
       status,
       solved ? [element("p", `Solving ${solved}\u2026`), button("button", "stop-scenario", "Stop", stop)] : [],
     );
-  if (scenarios.length > 0 && tableChanged(scenarios, line.inView, line.currency, solved, renaming))
+  if (scenarios.length > 0 && tableChanged(scenarios, line.inView, line.currency, solved, isSolving(), renaming))
     drawTable(scenarios);
 }
 

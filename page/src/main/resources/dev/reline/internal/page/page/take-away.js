@@ -15,7 +15,7 @@ const report = element("div");
 const changed = changeWatch();
 
 /** @param {string} file */
-async function download(file) {
+export async function download(file) {
   const response = await obtain("GET", `download/${file}`);
   const [, name] = response.headers.get("Content-Disposition").match(/filename="(.*)"/);
   const href = URL.createObjectURL(await response.blob());

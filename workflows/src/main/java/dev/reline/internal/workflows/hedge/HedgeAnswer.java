@@ -32,7 +32,7 @@ public record HedgeAnswer(HedgeResult result) {
   public record Choice(String name, Function<Outcome, Optional<BigDecimal>> cost) {}
 
   /** One station of a committed period. */
-  record Place(String period, StationLoad station) {}
+  public record Place(String period, StationLoad station) {}
 
   /** One period of one case. */
   record Month(String forecast, String period, PeriodReport report) {}
@@ -224,7 +224,7 @@ public record HedgeAnswer(HedgeResult result) {
         result.cases());
   }
 
-  Listing<Place> lineTable() {
+  public Listing<Place> lineTable() {
     return new Listing<>(
         List.of(
             text("", "Period", Place::period),

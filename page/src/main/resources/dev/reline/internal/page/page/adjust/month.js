@@ -1,7 +1,8 @@
 // The monthly routine: what to do going into a period, what departs from the agreed plan, and the step to next month.
 import { button, element, field, fill, form, list, make, note } from "../dom.js";
-import { act, ask, store, viewpoint } from "../store.js";
+import { act, ask, settings, store, viewpoint } from "../store.js";
 import { count, sentence, spaced } from "../words.js";
+import { whyLocked } from "./editing.js";
 
 const STEPS_SHOWN = 200;
 
@@ -9,6 +10,18 @@ export const monthDialog = make("dialog", { id: "month", ariaLabel: "Next month"
 export const nextMonth = button("button.large", "next-month", "Next month", askForMonth, {
   title: "The first period becomes today's line, and the rest the agreed plan.",
 });
+
+export const evenOut = () =>
+  button(
+    "button",
+    "even-out",
+    "Even out this month",
+    () => act("EvenOutMonth", { period: store.view.board.period, noNative: settings.noNative }),
+    {
+      disabled: Boolean(whyLocked()),
+      title: "The same workers, with loads as even as the rules allow, and few moves. It may cost more.",
+    },
+  );
 
 async function askForMonth() {
   const { columns, rows } = await ask("PreviewNextMonth", {});

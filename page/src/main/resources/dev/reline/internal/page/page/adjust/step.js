@@ -8,7 +8,7 @@ import { edit, editing, findChosen, whyLocked } from "./editing.js";
 import { nextMatch } from "./find.js";
 import { hint, holding, letGo, makeDraggable } from "./hold.js";
 import { onBoardKey } from "./keys.js";
-import { agreedPart, changeoverPart, furtherMarks, monthDialog, nextMonth } from "./month.js";
+import { agreedPart, changeoverPart, evenOut, furtherMarks, monthDialog, nextMonth } from "./month.js";
 import { drawOverview, overviewNode } from "./overview.js";
 import { drawPaces, pacesNode } from "./paces.js";
 import { chosenPart, faultsPart, findingPart } from "./panel.js";
@@ -186,6 +186,7 @@ function drawTools({ plan, line, board }) {
     tools,
     plan.periods.length > 1 ? [element("label", "Change ", scope), element("label", "Freeze ", freeze)] : [],
     offered,
+    evenOut(),
   );
 }
 
