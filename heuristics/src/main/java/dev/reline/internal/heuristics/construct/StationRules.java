@@ -37,6 +37,13 @@ public final class StationRules {
 
   private long charge;
 
+  // For the running sums alone, since a copy for every stage would not fit in memory: the dense
+  // weights by job, and the dense upper ends of the last station that was asked about.
+  private long[][] weightsOfJob = {};
+  private final long[] highs;
+  private int highsStation;
+  private int highsWorkers;
+
   StationRules(CompiledProblem problem, int first, int end, List<StationCapacity> windows) {
     this.first = first;
     this.end = end;
@@ -48,6 +55,7 @@ public final class StationRules {
     dense = all.toArray(StationCapacity[]::new);
     weights = all.stream().map(each -> each.weights.byJob()).toArray(long[][]::new);
     denseSums = new long[dense.length];
+ highs = new long[dense.length];
     sparseSums = new long[sparse.all.length];
     scratch = new long[sparse.all.length];
     function = problem.stationFunction;
@@ -93,8 +101,9 @@ public final class StationRules {
 
   /** Puts a job into the running sums ({@code sign} 1) or takes it out (-1). */
   void add(int job, int sign) {
-    for (int i = 0; i < dense.length; i++) {
-      denseSums[i] += sign * weights[i][job];
+    long[] own = weightsOf(job);
+    for (int i = 0; i < own.length; i++) {
+      denseSums[i] += sign > 0 ? own[i] : -own[i];
     }
     for (int i : sparse.ofJob[job]) {
       sparseSums[i] += sign * sparse.all[i].weights.of(job);
@@ -103,8 +112,14 @@ public final class StationRules {
 
   /** Tells whether the running sums have room for a job. */
   boolean admits(int job, int station, int workers) {
-    for (int i = 0; i < dense.length; i++) {
-      if (denseSums[i] + weights[i][job] > dense[i].high(station, workers)) {
+    if (station != highsStation || workers != highsWorkers) {
+      Arrays.setAll(highs, i -> dense[i].high(station, workers));
+      highsStation = station;
+      highsWorkers = workers;
+    }
+    long[] own = weightsOf(job);
+    for (int i = 0; i < own.length; i++) {
+      if (denseSums[i] + own[i] > highs[i]) {
         return false;
       }
     }
@@ -129,6 +144,18 @@ public final class StationRules {
     int[][] jobs = line.jobsByStation();
     return Arrays.stream(line.open)
         .allMatch(k -> miss(k, line.workersAt[k], jobs[k], jobs[k].length) == 0);
+  }
+
+  private long[] weightsOf(int job) {
+    if (weightsOfJob.length == 0) {
+      weightsOfJob = new long[sparse.ofJob.length][dense.length];
+      for (int i = 0; i < dense.length; i++) {
+        for (int other = 0; other < weightsOfJob.length; other++) {
+          weightsOfJob[other][i] = weights[i][other];
+        }
+      }
+    }
+    return weightsOfJob[job];
   }
 
   private double sparseMiss(int station, int workers, int[] jobs, int count) {
