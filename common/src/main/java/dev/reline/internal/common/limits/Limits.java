@@ -14,6 +14,10 @@ public final class Limits {
   public static final int MODELS = 200;
   public static final long TASK_MODELS = 4_000_000;
 
+  /** Stations times periods times models, past which a plan file leaves each model's load out. */
+  public static final long LISTED_MODEL_LOADS = 1_000_000;
+
+
   /** Named limits of a station, such as strain and floor space. */
   public static final int STATION_LIMITS = 40;
 

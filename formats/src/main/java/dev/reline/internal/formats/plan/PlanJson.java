@@ -1,5 +1,6 @@
 package dev.reline.internal.formats.plan;
 
+import dev.reline.internal.common.limits.Limits;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.reline.internal.formats.report.Alternative;
@@ -54,8 +55,12 @@ public final class PlanJson {
   private final int format;
   private final Set<CostKind> kinds = EnumSet.copyOf(USUAL_KINDS);
 
+  private final boolean listsModelLoads;
+
   private PlanJson(Result result, JsonGenerator json) {
     this.json = json;
+    long stations = result.plan().stream().flatMap(plan -> plan.periods().stream()).mapToLong(layout -> layout.stations().size()).sum();
+    listsModelLoads = stations * result.problem().models().size() <= Limits.LISTED_MODEL_LOADS;
     format = format(result);
     result.evaluation().map(CostKind::occurringIn).ifPresent(kinds::addAll);
     if (result.evaluation().filter(plan -> !plan.rules().isEmpty()).isPresent()) {
@@ -289,7 +294,9 @@ public final class PlanJson {
       json.writeNumberField("workers", station.workers());
     }
     number("load", station.load());
-    byName("modelLoads", station.modelLoads());
+    if (listsModelLoads) {
+byName("modelLoads", station.modelLoads());
+}
     byName("uses", station.uses());
     if (!equipment.isEmpty()) {
       json.writeObjectFieldStart("equipment");

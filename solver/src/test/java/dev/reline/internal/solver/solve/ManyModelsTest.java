@@ -2,6 +2,9 @@ package dev.reline.internal.solver.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reline.Reline;
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
@@ -29,7 +32,7 @@ class ManyModelsTest {
    * Fifty stations, 200 periods and 200 models make two million loads, at 80 bytes each if kept.
    */
   @Test
-  void aSolveKeepsNothingForEachStationPeriodAndModel() {
+  void aSolveKeepsNothingForEachStationPeriodAndModel(@TempDir Path folder) {
     SplittableRandom random = new SplittableRandom(1);
     Problem problem =
         Problem.builder()
@@ -70,6 +73,9 @@ class ManyModelsTest {
     assertThat(station.modelLoads())
         .containsEntry("M7", only.timeOf("M7").at(1))
         .doesNotContainKey("M200");
+    Path file = folder.resolve("plan.json");
+    Reline.write(result, file);
+    assertThat(file).content().contains("\"load\"").doesNotContain("modelLoads");
   }
 
   private static <T> Map<String, T> byModel(Supplier<T> value) {
