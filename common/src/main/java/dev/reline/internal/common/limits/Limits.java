@@ -17,7 +17,6 @@ public final class Limits {
   /** Stations times periods times models, past which a plan file leaves each model's load out. */
   public static final long LISTED_MODEL_LOADS = 1_000_000;
 
-
   /** Named limits of a station, such as strain and floor space. */
   public static final int STATION_LIMITS = 40;
 

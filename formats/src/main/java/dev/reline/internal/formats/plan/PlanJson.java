@@ -1,8 +1,8 @@
 package dev.reline.internal.formats.plan;
 
-import dev.reline.internal.common.limits.Limits;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.reline.internal.common.limits.Limits;
 import dev.reline.internal.formats.report.Alternative;
 import dev.reline.internal.formats.report.CostKind;
 import dev.reline.internal.formats.report.EmbeddedPlan;
@@ -59,7 +59,11 @@ public final class PlanJson {
 
   private PlanJson(Result result, JsonGenerator json) {
     this.json = json;
-    long stations = result.plan().stream().flatMap(plan -> plan.periods().stream()).mapToLong(layout -> layout.stations().size()).sum();
+    long stations =
+        result.plan().stream()
+            .flatMap(plan -> plan.periods().stream())
+            .mapToLong(layout -> layout.stations().size())
+            .sum();
     listsModelLoads = stations * result.problem().models().size() <= Limits.LISTED_MODEL_LOADS;
     format = format(result);
     result.evaluation().map(CostKind::occurringIn).ifPresent(kinds::addAll);
@@ -295,8 +299,8 @@ public final class PlanJson {
     }
     number("load", station.load());
     if (listsModelLoads) {
-byName("modelLoads", station.modelLoads());
-}
+      byName("modelLoads", station.modelLoads());
+    }
     byName("uses", station.uses());
     if (!equipment.isEmpty()) {
       json.writeObjectFieldStart("equipment");

@@ -55,7 +55,7 @@ public final class StationRules {
     dense = all.toArray(StationCapacity[]::new);
     weights = all.stream().map(each -> each.weights.byJob()).toArray(long[][]::new);
     denseSums = new long[dense.length];
- highs = new long[dense.length];
+    highs = new long[dense.length];
     sparseSums = new long[sparse.all.length];
     scratch = new long[sparse.all.length];
     function = problem.stationFunction;

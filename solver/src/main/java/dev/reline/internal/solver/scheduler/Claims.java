@@ -93,9 +93,15 @@ final class Claims {
     return accounts.values().stream().mapToDouble(account -> account.seconds).sum();
   }
 
+  /** Returns the seconds that a kind has had for each unit of its claim. A head start is a gift. */
+  double served(Kind kind) {
+    boolean past = kind == Kind.PLANS && seconds(kind) >= headStart();
+    return (seconds(kind) - (past ? headStart() : 0)) / of(kind);
+  }
+
   /** Returns a kind's claim; with 0 it does not start yet. */
   double of(Kind kind) {
-    double headStart = searching ? size / parameters.sizePerSecond() : 0;
+    double headStart = headStart();
     double searched = seconds(Kind.PLANS);
     return switch (kind) {
       case PLANS -> searched < headStart ? 1 : ofPlans();
@@ -112,6 +118,10 @@ final class Claims {
     double others = of(Kind.MODEL) + (searching ? of(Kind.PLANS) : 0);
     double bounds = Math.min(usableByBounds, of(Kind.BOUNDS) / (of(Kind.BOUNDS) + others));
     return (1 - bounds) * of(Kind.MODEL) / others;
+  }
+
+  private double headStart() {
+    return searching ? size / parameters.sizePerSecond() : 0;
   }
 
   private double ofPlans() {

@@ -162,7 +162,8 @@ final class Turns {
           .min(
               Comparator.comparingDouble(
                       (Integer i) ->
-                          served(lanes.get(i).kind) + granted.getOrDefault(lanes.get(i).kind, 0.0))
+                          claims.served(lanes.get(i).kind)
+                              + granted.getOrDefault(lanes.get(i).kind, 0.0))
                   .thenComparing(i -> lanes.get(i).kind)
                   .thenComparingDouble(i -> lanes.get(i).seconds()))
           .ifPresent(
@@ -172,11 +173,6 @@ final class Turns {
               });
     }
     return wanted;
-  }
-
-  /** Returns the seconds that a kind has had for each unit of its claim. */
-  private double served(Kind kind) {
-    return claims.seconds(kind) / claims.of(kind);
   }
 
   /** Returns the seconds that are due to the model so far. */

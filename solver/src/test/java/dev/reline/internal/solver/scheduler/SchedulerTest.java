@@ -78,6 +78,12 @@ class SchedulerTest {
   }
 
   @Test
+  void theBoundsDoNotMakeUpForTheHeadStartOfThePlans() {
+    String lastSeconds = run(7_000, 13).substring(1_100);
+    assertThat(count(lastSeconds, 'b')).isBetween(50L, count(lastSeconds, 'p'));
+  }
+
+  @Test
   void theBoundsGetAtATinyProblemAtOnce() {
     assertThat(run(110, 10).indexOf('b')).isBetween(0, 3);
   }

@@ -3,8 +3,6 @@ package dev.reline.internal.solver.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reline.Reline;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
@@ -16,6 +14,7 @@ import dev.reline.result.Result;
 import dev.reline.result.StationLoad;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ManyModelsTest {
   private static final List<String> MODELS =
