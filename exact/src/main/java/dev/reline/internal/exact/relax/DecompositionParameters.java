@@ -45,7 +45,7 @@ record DecompositionParameters(
     int treeBytes) {
   static final DecompositionParameters DEFAULT =
       new DecompositionParameters(
-          new Ascent(0.06, 8, 7, 0.1, 0.015, 10, 40, 0.004, 0.02),
+          new Ascent(0.06, 8, 16, 0.1, 0.015, 10, 40, 0.004, 0.02),
           new Ascent(0.1, 50, 4, 0.1, 0.03, 5, 20, 0.12, 0.12),
           new Cooling(0.2, 0.035, 3, 3, 0.1),
           0.35,
