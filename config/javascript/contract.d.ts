@@ -22,6 +22,7 @@ interface Actions {
   RemoveFile: RemoveFile;
   RemoveRows: RemoveRows;
   RenameScenario: RenameScenario;
+  ReplaceFromFiles: ReplaceFromFiles;
   Resume: Resume;
   ShowScenario: ShowScenario;
   Solve: Solve;
@@ -422,6 +423,9 @@ interface RemoveRows {
 interface RenameScenario {
   id: string;
   name: string;
+}
+
+interface ReplaceFromFiles {
 }
 
 interface Resume {

@@ -119,6 +119,19 @@ class PageWorkTest {
     }
   }
 
+  @Test
+  void aSolvePlacesAnAddedTaskAndOneUndoTakesAllOfItBack() throws IOException {
+    try (RunningUi ui = new RunningUi(folder)) {
+      ui.tab().open(SampleLines.chain());
+      ui.tab().open(SampleLines.chain(), Plans.of("A B|C", "A|B|C"), "given");
+      JsonNode before = ui.tab().act("InsertRow", "{'table': 'tasks', 'row': 3}");
+      assertThat(before.at("/board/unplaced")).hasSize(1);
+      ui.startSolve(60);
+      assertThat(ui.solved().at("/plan/status").asText()).isEqualTo("optimal");
+      assertThat(ui.tab().act("Undo", "{}").get("board")).isEqualTo(before.get("board"));
+    }
+  }
+
   private static BigDecimal cost(JsonNode state) {
     return new BigDecimal(state.at("/plan/cost/text").asText());
   }

@@ -98,6 +98,20 @@ class SavedWorkTest {
     }
   }
 
+  @Test
+  void aDamagedIndexIsNamedAndLeftAsItIs() throws IOException {
+    saveChain();
+    Path index = folder.resolve("chain/page.json");
+    String damaged = Files.readString(index).replace("\"inView\":\"base\"", "\"inView\":null");
+    Files.writeString(index, damaged);
+    try (LocalServer server = new LocalServer(folder)) {
+      assertThat(
+              server.tab('.').attempt("Resume", "{'id': 'chain'}").at("/faults/0/cause").asText())
+          .contains("damaged");
+    }
+    assertThat(index).hasContent(damaged);
+  }
+
   private void saveChain() {
     try (LocalServer server = new LocalServer(folder)) {
       Tab tab = server.tab('.');

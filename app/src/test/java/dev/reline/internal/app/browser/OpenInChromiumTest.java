@@ -6,8 +6,10 @@ import dev.reline.Reline;
 import dev.reline.SampleLines;
 import dev.reline.internal.formats.plan.PlanFiles;
 import dev.reline.internal.page.Plans;
+import dev.reline.model.Costs;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
+import dev.reline.model.Series;
 import dev.reline.result.Result;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -93,6 +95,13 @@ class OpenInChromiumTest extends OnThePage {
     page.click("#step-adjust");
     page.awaitText("#chosen", "Task D has no station");
     assertThat(page.text("#total")).isEqualTo("525");
+
+    Reline.write(
+        problem.withCosts(Costs.NONE.withWage(Series.of(200))), folder.resolve("kept.xlsx"));
+    restart("open", folder.resolve("kept.xlsx").toString());
+    page.click("#replace");
+    page.awaitValue("#set-wage", "200");
+    assertThat(ui.state().at("/plan/cost/text").asText()).isEqualTo("1025");
   }
 
   private static Path plan(Problem problem, String name, String... periods) {

@@ -3,6 +3,7 @@ package dev.reline.internal.app.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reline.SampleLines;
+import dev.reline.internal.page.Plans;
 import dev.reline.model.CycleTime;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WindowType;
 
 /** Scenarios, versions, Undo and remedies. */
 class ScenariosInChromiumTest extends OnThePage {
@@ -48,27 +48,24 @@ class ScenariosInChromiumTest extends OnThePage {
   void aSecondTabThatShowsAnotherLineChangesAndDownloadsNothing() {
     open("adjust", SampleLines.chain().withName("first"), "A B|C", "A|B|C");
     page.click(station(2) + " .caption");
-    // A tab in a window of its own stays visible, and so does not look again by itself.
-    String stale = page.driver.getWindowHandle();
-    page.driver.switchTo().newWindow(WindowType.WINDOW);
-    open("take-away", SampleLines.chain().withName("second"), "A|B|C", "A|B|C");
-    String other = page.driver.getWindowHandle();
+    try (Chromium other = new Chromium(folder.resolve("downloads"))) {
+      Problem second = SampleLines.chain().withName("second");
+      ui.tab().open(second);
+      ui.tab().open(second, Plans.of("A|B|C", "A|B|C"), "given");
+      other.visit(ui.address(), "take-away");
 
-    page.driver.switchTo().window(stale);
-    page.click("#remove-station");
-    page.awaitText("#trouble", "nothing was done");
-    assertThat(page.text("#line-name")).isEqualTo("second");
-    assertThat(ui.state().at("/plan/stations").asText()).isEqualTo("3");
-    page.click("#remove-station");
-    page.awaitGone(station(3));
+      page.click("#remove-station");
+      page.awaitText("#trouble", "nothing was done");
+      assertThat(page.text("#line-name")).isEqualTo("second");
+      assertThat(ui.state().at("/plan/stations").asText()).isEqualTo("3");
+      page.click("#remove-station");
+      page.awaitGone(station(3));
 
-    page.driver.switchTo().window(other);
-    page.click("#download-plan-json");
-    page.awaitText("#trouble", "nothing was done");
-    page.find("#report[src*='version=" + ui.tab().version() + "']");
-    assertThat(folder.resolve("downloads/second-plan.json")).doesNotExist();
-    page.driver.close();
-    page.driver.switchTo().window(stale);
+      other.click("#download-plan-json");
+      other.awaitText("#trouble", "nothing was done");
+      other.find("#report[src*='version=" + ui.tab().version() + "']");
+      assertThat(folder.resolve("downloads/second-plan.json")).doesNotExist();
+    }
   }
 
   @Test

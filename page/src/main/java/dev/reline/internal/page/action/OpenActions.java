@@ -106,6 +106,27 @@ public final class OpenActions {
     }
   }
 
+  /** Puts the whole dropped problem in place of the one in view, and keeps only the plan. */
+  record ReplaceFromFiles() implements Action {
+    @Override
+    public void applyTo(Visit visit) {
+      Work read = dropped(visit.session());
+      Work replaced =
+          visit
+              .work()
+              .withProblem(
+                  read.problem(),
+                  Lineage.byName(visit.work().problem(), read.problem()),
+                  visit.checker())
+              .withUnits(read.context().timeUnit(), read.context().currency())
+              .withWarnings(read.context().warnings());
+      visit
+          .session()
+          .change("the update from the files", withDroppedPlan(visit, replaced).orElse(replaced));
+      visit.session().changeUploads(Uploads::markUsed);
+    }
+  }
+
   /** Opens the dropped plan for the problem in view. */
   record OpenPlan() implements Action {
     @Override

@@ -68,6 +68,14 @@ final class FirstFormat {
         List.of());
   }
 
+  /** Removes the notes of the scenarios, once the index holds what they said. */
+  static void tidy(Path folder, LineIndex.State state) {
+    Path scenarios = folder.resolve(PlainFiles.SCENARIOS);
+    state
+        .scenarios()
+        .forEach(each -> Folders.discard(scenarios.resolve(each.id()).resolve(LineIndex.FILE)));
+  }
+
   private static LineIndex.Kept kept(Path place, Notes notes, Archive archive) {
     Optional<StoredPlan> plan = readable(place.resolve(PlainFiles.PLAN), PlanFiles::read);
     Function<Path, String> archived = file -> archive.put(InputFile.read(file).bytes());

@@ -63,6 +63,7 @@ public final class LineFolder implements AutoCloseable {
       } else {
         push("the changes to the saved files", line);
       }
+      FirstFormat.tidy(folder, found);
     } catch (RuntimeException unusable) {
       close();
       throw unusable;

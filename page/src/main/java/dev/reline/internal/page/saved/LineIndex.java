@@ -1,12 +1,14 @@
 package dev.reline.internal.page.saved;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.reline.internal.formats.io.AtomicFile;
 import dev.reline.internal.formats.report.MyopicCost;
+import dev.reline.internal.page.work.Refusals;
 import dev.reline.internal.page.work.SolveFinding;
-import dev.reline.model.InvalidInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -33,6 +35,7 @@ record LineIndex(
       JsonMapper.builder()
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .defaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.FAIL, Nulls.FAIL))
           .build();
 
   /** A {@link PlannedLine}. */
@@ -56,9 +59,9 @@ record LineIndex(
       String problem,
       String plan,
       String proven,
-      @Nullable BigDecimal bound,
-      @Nullable MyopicCost myopic,
-      @Nullable Found finding,
+      @JsonSetter(nulls = Nulls.SET) @Nullable BigDecimal bound,
+      @JsonSetter(nulls = Nulls.SET) @Nullable MyopicCost myopic,
+      @JsonSetter(nulls = Nulls.SET) @Nullable Found finding,
       String timeUnit,
       String currency,
       int frozen,
@@ -112,14 +115,13 @@ record LineIndex(
     try {
       int format = JSON.readTree(file.toFile()).path("format").asInt(1);
       if (format > FORMAT) {
-        throw new InvalidInputException(
-            file.toString(), "", "a later Reline saved it; upgrade Reline");
+        throw Refusals.of("a later Reline saved " + folder + "; upgrade Reline");
       }
       return format == 1
           ? Optional.empty()
           : Optional.of(JSON.readValue(file.toFile(), LineIndex.class));
     } catch (IOException e) {
-      throw new InvalidInputException(file.toString(), "", "it is damaged");
+      throw Refusals.of(file + " is damaged; the problem and plan beside it can be opened anew");
     }
   }
 

@@ -2,15 +2,12 @@ package dev.reline.internal.page.set;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.reline.internal.common.horizon.PlanMatch;
 import dev.reline.internal.page.work.Lineage;
 import dev.reline.model.Period;
-import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -110,8 +107,7 @@ record ForecastGrid(ProblemDraft draft) implements SetGrid {
   void replace(List<Period> others) {
     Problem before = draft.before();
     Problem after = before.withPeriods(others);
-    Plan any = new Plan(Collections.nCopies(before.periods().size(), new Plan.Layout(List.of())));
-    List<Integer> source = Lineage.of(PlanMatch.of(before, any, after), others.size()).periods();
+    List<Integer> source = Lineage.byName(before, after).periods();
     List<ObjectNode> old = draft.rows(LIST);
     draft.root().set(LIST, ProblemDraft.treeOf(after).get(LIST));
     draft.origins().clear();

@@ -5,6 +5,7 @@ import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Task;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,6 +26,12 @@ public record Lineage(List<Integer> periods, Map<String, String> renamed) {
     return new Lineage(
         IntStream.range(0, periodsNow).mapToObj(i -> i < periodsBefore ? i : NEW).toList(),
         Map.of());
+  }
+
+  /** Matches the periods of two problems by name. */
+  public static Lineage byName(Problem before, Problem after) {
+    Plan any = new Plan(Collections.nCopies(before.periods().size(), new Plan.Layout(List.of())));
+    return of(PlanMatch.of(before, any, after), after.periods().size());
   }
 
   /** Takes periods as they were matched by name. */

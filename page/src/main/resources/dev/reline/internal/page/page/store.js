@@ -4,6 +4,7 @@ import { send, Silence } from "./server.js";
 import { Turns } from "./turns.js";
 
 const POLL_MILLIS = 300;
+const UNAUTHORIZED = 401;
 /** @type {(keyof Actions)[]} */
 const RENUMBERING = ["Undo", "Redo", "ShowScenario", "CopyScenario", "DeleteScenario", "RemoveRows", "Paste", "Resume"];
 /** @type {((before: PageView) => void)[]} */
@@ -42,6 +43,8 @@ function show(view) {
 async function reach(method, route, parameters, content) {
   try {
     const response = await send(method, route, { ...viewpoint, ...parameters }, content);
+    // A server that was started again has another key.
+    if (response.status === UNAUTHORIZED && store.view) throw new Silence();
     store.reachable = true;
     return response;
   } catch (failure) {

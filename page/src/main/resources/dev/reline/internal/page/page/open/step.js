@@ -24,7 +24,7 @@ const read = (name, content) => busy(act(name, content));
 /** @type {Read} */
 async function begin(name, content) {
   await act(name, content, { renumbers: true });
-  location.hash = store.view.plan && name !== "UpdateFromFiles" ? "adjust" : "set";
+  location.hash = store.view.plan && !name.endsWith("FromFiles") ? "adjust" : "set";
 }
 
 /** Of several files, and of one that lands outside the boxes, the content decides. @type {(files: File[], box?: string) => Promise<void>} */
@@ -86,11 +86,15 @@ function forOpenLine({ update, planAlone, reading }) {
   const offer = button("button.primary", "update", `Update it, and keep its ${kept.join(", ")} and plan`, () =>
     begin("UpdateFromFiles", {}),
   );
-  const changes = update.changes.length > 0 ? list("ul", update.changes) : note("This would change nothing.");
+  const replace = button("button", "replace", "Take all from the file, and keep only the plan", () =>
+    begin("ReplaceFromFiles", {}),
+  );
+  const offers = element("div.controls", offer, reading.summary ? replace : []);
+  const changes = update.changes.length > 0 ? list("ul", update.changes) : note("The update would change nothing.");
   return box(
     "update-offer",
     `${reading.taskFile ? "Changed tasks" : "A forecast"} for ${target}?`,
-    offer,
+    offers,
     changes,
     list("ul.warnings", update.warnings.map(sentence)),
   );
