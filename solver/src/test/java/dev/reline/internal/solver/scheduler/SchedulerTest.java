@@ -77,10 +77,10 @@ class SchedulerTest {
     assertThat(order).contains("b").doesNotContain("M");
   }
 
+  /** With no plan, the bounds get about a ninth: of the last ten seconds, and not of all twenty. */
   @Test
   void theBoundsDoNotMakeUpForTheHeadStartOfThePlans() {
-    String lastSeconds = run(7_000, 13).substring(1_100);
-    assertThat(count(lastSeconds, 'b')).isBetween(50L, count(lastSeconds, 'p'));
+    assertThat(count(run(7_000, 20), 'b')).isBetween(90L, 120L);
   }
 
   @Test
