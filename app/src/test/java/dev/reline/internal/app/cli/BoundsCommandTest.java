@@ -41,7 +41,7 @@ class BoundsCommandTest {
         .contains(
             "May 11 1 1 1 1 1 1 1 - - 2",
             "2 10 2 2 1 2 2 2 2 - - 2",
-            "at least 32.",
+            "With moves free, no plan costs less than 32.",
             "less than 35.",
             "By decomposition, no plan costs less than 35.",
             "the optimum");
