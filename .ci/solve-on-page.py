@@ -15,7 +15,7 @@ def send(route, body=None):
 
 
 view = send("state?step=solve")["view"]
-settings = {"time": "120", "fromPlan": False, "noNative": False}
+settings = {"time": "15", "fromPlan": False, "noNative": False}
 view = send(f"do/Solve?step=solve&version={view['version']}", {"scenario": "base", "settings": settings})["view"]
 while view["solve"]["running"]:
     time.sleep(0.3)
