@@ -22,8 +22,8 @@ import dev.reline.internal.formats.table.words.Word;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -111,23 +111,25 @@ record IdFinder(Reading reading, TaskTable table, List<Row> rows, List<Cell> ref
   private int rank(Field column) {
     // "Machine ID" names something else, and shows it by repeating.
     boolean foreign =
-        !column.has(Word.TASK) && Set.copyOf(values(column)).size() * 3 < rows.size() * 2;
+        !column.has(Word.TASK) && new HashSet<>(values(column)).size() * 3 < rows.size() * 2;
     return foreign ? PREFERENCE.size() : PREFERENCE.indexOf(column.role());
   }
 
   /** Two columns of numbers, such as "No." and "Task", may both fit the lists and disagree. */
   private boolean isRival(Field best, Field other) {
-    boolean literal = !Collections.disjoint(Set.copyOf(values(best)), map(references, Cell::text));
-    return rank(other) <= PREFERENCE.indexOf(Role.NUMBER)
-        && isUnique(other)
-        && (!best.is(Role.ID) || other.is(Role.ID) || !literal)
+    if (rank(other) > PREFERENCE.indexOf(Role.NUMBER) || !isUnique(other)) {
+      return false;
+    }
+    boolean literal =
+        !Collections.disjoint(new HashSet<>(values(best)), map(references, Cell::text));
+    return (!best.is(Role.ID) || other.is(Role.ID) || !literal)
         && known(other) >= known(best)
         && !map(lists(other), TaskIds.References::tasks)
             .equals(map(lists(best), TaskIds.References::tasks));
   }
 
   private boolean isUnique(Field column) {
-    return Set.copyOf(values(column)).size() * 10 >= values(column).size() * 9;
+    return new HashSet<>(values(column)).size() * 10 >= values(column).size() * 9;
   }
 
   private boolean isProse(Field column) {

@@ -39,6 +39,9 @@ import java.util.stream.Stream;
  * @param forecast whether the file is a forecast, in which such figures need no label
  */
 record ModelFigures(Reading reading, List<String> models, boolean forecast) {
+  /** A column of models names one within so many cells. */
+  private static final int FIRST_NAMES = 8;
+
   /** Returns the models that some table gives a demand or a mix for. */
   List<String> named(List<Sheet> sheets) {
     Set<String> named = new HashSet<>();
@@ -156,7 +159,9 @@ record ModelFigures(Reading reading, List<String> models, boolean forecast) {
     Header header = table.header;
     Field product =
         header.column(
-            column -> !isModel(column.title) && any(column.sample(), cell -> isModel(cell.text())));
+            column ->
+                !isModel(column.title)
+                    && any(head(column.sample(), FIRST_NAMES), cell -> isModel(cell.text())));
     List<Row> rows = where(header.sample(), row -> isModel(product.text(row)));
     List<Field> filled =
         header.columns(

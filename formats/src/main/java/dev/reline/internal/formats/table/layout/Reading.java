@@ -1,7 +1,6 @@
 package dev.reline.internal.formats.table.layout;
 
 import static dev.reline.internal.formats.table.layout.Lists.any;
-import static dev.reline.internal.formats.table.layout.Lists.first;
 import static dev.reline.internal.formats.table.layout.Lists.head;
 import static dev.reline.internal.formats.table.layout.Lists.map;
 import static dev.reline.internal.formats.table.layout.Lists.where;
@@ -25,6 +24,7 @@ import dev.reline.internal.formats.table.words.Word;
 import dev.reline.model.InvalidInputException;
 import dev.reline.read.ReadOptions;
 import dev.reline.result.Warning;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,6 +52,11 @@ public final class Reading {
   public final Map<Role, String> periodColumns = new LinkedHashMap<>();
   private final Map<String, String> modelKeys = new HashMap<>();
   private final Map<String, Label> labels = new HashMap<>();
+
+  /** The models last asked about, and the first of them for each key. */
+  private final Map<String, String> byKey = new HashMap<>();
+
+  private List<String> indexed = List.of();
 
   public Reading(InputFile file, ProblemBuilder builder, ReadOptions options, boolean own) {
     this.file = file;
@@ -97,10 +102,14 @@ public final class Reading {
     if (title.isEmpty() || models.isEmpty()) {
       return Optional.empty();
     }
+    if (!indexed.equals(models)) {
+      indexed = new ArrayList<>(models);
+      byKey.clear();
+      models.forEach(model -> byKey.putIfAbsent(modelKey(model), model));
+    }
     String key = modelKey(title);
-    return models.contains(title)
-        ? Optional.of(title)
-        : first(models, model -> !key.isEmpty() && modelKey(model).equals(key));
+    return Optional.ofNullable(byKey.get(key))
+        .map(model -> models.contains(title) ? title : key.isEmpty() ? null : model);
   }
 
   /** Tells whether one of a row's cells is a label that passes a test. */
