@@ -38,7 +38,11 @@ final class OperatorShares {
   private final double adaptation;
   private long work;
 
-  OperatorShares(CompiledProblem problem, SearchParameters parameters) {
+  /** How many more long runs may begin. The other threads can give their cores back soon. */
+  private int longRunsFree;
+
+  OperatorShares(CompiledProblem problem, SearchParameters parameters, int threads) {
+    longRunsFree = Math.max(1, threads / 2);
     Operator.all().stream()
         .filter(operator -> operator.supports(problem))
         .filter(operator -> !parameters.without().contains(operator.name()))
@@ -66,7 +70,7 @@ final class OperatorShares {
     Operator next =
         Collections.min(
             accounts.keySet().stream()
-                .filter(operator -> !deep(operator) || longRun > shortRun)
+                .filter(operator -> !deep(operator) || (longRun > shortRun && longRunsFree > 0))
                 .toList(),
             Comparator.comparingDouble(
                 operator ->
@@ -76,6 +80,7 @@ final class OperatorShares {
     // A long run that had to wait has no claim to the time that it missed.
     account(next).pass = Math.max(account(next).pass, deep(next) ? (double) work : 0);
     Turn turn = new Turn(next, share.applyAsDouble(next), deep(next) ? longRun : shortRun);
+    longRunsFree -= deep(next) ? 1 : 0;
     account(next).uses++;
     account(next).pass += turn.charged / turn.share;
     return turn;
@@ -94,6 +99,7 @@ final class OperatorShares {
       account.recentWork *= kept;
       account.recentGain *= kept;
     }
+    longRunsFree += deep(turn.operator) ? 1 : 0;
     Account used = account(turn.operator);
     // An operator that finds nothing to do still waits for part of a run.
     used.pass += (Math.max((double) units, turn.charged / 10) - turn.charged) / turn.share;

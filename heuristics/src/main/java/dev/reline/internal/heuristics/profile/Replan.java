@@ -13,6 +13,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class Replan implements Operator {
   private static final int TRIES = 3;
 
+  /** Adds no worker that a job does not need, so that allowing more never hides the plain plan. */
+  private static final BeamParameters PLAIN_BEAM = new BeamParameters(1, true, 5, PriorityRule.DUE, 2, true, 0);
+
   private final AtomicInteger uses = new AtomicInteger();
   private final Set<Profile> drawn = ConcurrentHashMap.newKeySet();
 
@@ -34,7 +37,7 @@ final class Replan implements Operator {
         return profile.map(
             found ->
                 use == 0
-                    ? found.build(input.estimates(), Profile.USUAL_BEAM, 0, random, input.budget())
+                    ? found.build(input.estimates(), PLAIN_BEAM, 0, random, input.budget())
                     : build(found, input));
       }
     }
@@ -56,7 +59,7 @@ final class Replan implements Operator {
             stays ? PriorityRule.STAY : PriorityRule.DUE,
             input.width(),
             stays || (!strict && random.nextBoolean()),
-            random.nextInt(3) == 0 ? 0 : 0.5 * (1 << random.nextInt(4)));
+            random.nextBoolean() ? 0 : 0.5 * (1 << random.nextInt(4)));
     int leftToKernel = !strict && random.nextBoolean() ? 1 << random.nextInt(3) : -1;
     return profile.build(input.estimates(), beam, leftToKernel, random, input.budget());
   }

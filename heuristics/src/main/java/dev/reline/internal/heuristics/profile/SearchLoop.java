@@ -52,7 +52,7 @@ final class SearchLoop {
     longRuns = new PenaltyScale(StrictMath.pow(parameters.stiffening(), 3));
     effort = new Effort(parameters, problem, budget);
     elite = new Elite(estimates.at(start.paces()), parameters, start);
-    shares = new OperatorShares(problem, parameters);
+    shares = new OperatorShares(problem, parameters, search.threads());
   }
 
   List<OperatorUse> uses() {
