@@ -11,9 +11,6 @@ public record AnnealingParameters(double heat, double stiffness, double toleranc
   /** Mends a plan, and changes little else. */
   public static final AnnealingParameters MENDING = new AnnealingParameters(0, 2);
 
-  /** Improves a valid plan, and never strays far from valid ones. */
-  public static final AnnealingParameters POLISHING = new AnnealingParameters(0.25, 10, 0);
-
   /** Makes parameters with the usual tolerance. */
   public AnnealingParameters(double heat, double stiffness) {
     this(heat, stiffness, KernelParameters.DEFAULT.tolerance());

@@ -12,26 +12,6 @@ public final class Recut {
   private Recut() {}
 
   /**
-   * Cuts the reference's order of jobs into stations of about equal work for {@code count} workers.
-   */
-  public static Line evenly(
-      CompiledProblem problem, Span span, ReferenceLine reference, int count) {
-    int workerCount = span.workersFor(1, Arrays.stream(span.time).max().orElseThrow());
-    int stations = Math.min(problem.highest, (count + workerCount - 1) / workerCount);
-    double total = Math.max(1, span.total);
-    int[] station = new int[problem.jobs];
-    long before = 0;
-    for (int job : reference.order(PriorityRule.STAY, span.time)) {
-      station[job] =
-          Math.min(stations, 1 + (int) (stations * (before + span.time[job] / 2.0) / total));
-      before += span.time[job];
-    }
-    int[] workersAt = new int[stations + 1];
-    Arrays.setAll(workersAt, number -> number == 0 ? 0 : (count + stations - number) / stations);
-    return ofWorkers(problem, station, workersAt);
-  }
-
-  /**
    * Leaves the jobs where they are, and gives each station the fewest workers that its load needs.
    */
   public static Line toLoads(Span span, Line line) {

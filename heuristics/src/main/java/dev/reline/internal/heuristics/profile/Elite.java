@@ -27,7 +27,7 @@ final class Elite {
    *
    * @param moves the cost of its moves
    * @param tightness the share of that in changes that move most jobs, which no annealing undoes
-   * @param doubt what its being invalid adds to its score
+   * @param repair an estimate of what mending it will cost
    * @param failures how many runs in a row have left its profile invalid; 0 for a valid plan
    * @param sweeps the length of the run that it is worth
    */
@@ -37,7 +37,7 @@ final class Elite {
       long cost,
       long moves,
       double tightness,
-      double doubt,
+      double repair,
       int failures,
       double sweeps) {
     /** Returns the cost of the moves that annealing may save. */
@@ -47,7 +47,7 @@ final class Elite {
 
     /** Tells whether its moves say what annealing can do. Those of a far miss are too few. */
     boolean annealed() {
-      return sweeps > UNANNEALED && doubt <= moves / 5.0;
+      return sweeps > UNANNEALED && repair <= moves / 5.0;
     }
 
     double slots() {
@@ -106,7 +106,10 @@ final class Elite {
   }
 
   synchronized double score(Entry entry) {
-    return entry.cost + entry.doubt - saving(entry, aim / entry.slots());
+    // Where moves are cheap beside stations, only the second term can sink an impossible count.
+    double doubt =
+        entry.failures * (entry.repair + estimates.stationCost * (entry.failures - 1) / 4);
+    return entry.cost + doubt - saving(entry, aim / entry.slots());
   }
 
   /** Returns the share of a plan's moves that the next long run should leave. */
@@ -171,6 +174,10 @@ final class Elite {
       boolean better = repair == 0 && entry.cost <= known.cost;
       entry = entry(better ? schedule : known.schedule, 0, 0, Math.max(sweeps, known.sweeps));
     }
+    if (known != null && entry.failures > 1) {
+      boolean worse = entry.cost + repair > known.cost + known.repair;
+      entry = worse ? entry(known.schedule, known.repair, entry.failures, known.sweeps) : entry;
+    }
     leastCost = entry.failures == 0 ? Math.min(leastCost, entry.cost) : leastCost;
     entries.remove(known);
     entries.add(entry);
@@ -190,8 +197,6 @@ final class Elite {
       moves += paid;
       loose += paid * (1 - share * share) * (1 - share * share);
     }
-    // Where moves are cheap beside stations, only the second term can sink an impossible count.
-    double doubt = repair * failures + estimates.stationCost * failures * (failures - 1) / 4;
     double tightness = moves == 0 ? 0 : 1 - loose / moves;
     return new Entry(
         schedule,
@@ -199,7 +204,7 @@ final class Elite {
         estimates.cost(schedule),
         moves,
         tightness,
-        doubt,
+        repair,
         failures,
         sweeps);
   }

@@ -171,20 +171,32 @@ final class Improver {
 
   /**
    * Returns valid lines close to those that still miss their windows. A broken stage is cut in two,
-   * which widens its windows; failing that, the beam packs tighter than the kernel.
+   * which widens its windows. Failing that, the broken periods get another count, and the beam
+   * tries too, since it packs tighter than the kernel.
    */
   private List<Line> replacements(
       Schedule broken, Stages stages, long spell, double sweeps, Budget budget) {
     List<Line> lines = new ArrayList<>();
     Stages finer = stages.splitWhereBroken(problem, broken);
-    if (finer.count() > stages.count()) {
-      Annealer annealer =
-          new Annealer(problem, finer, broken, AnnealingParameters.MENDING, pool, random);
-      boolean mended = force(annealer, spell, budget.part(0.7));
-      lines.addAll(annealer.validLines());
-      if (mended) {
-        return lines;
+    if (finer.count() > stages.count() && mended(broken, finer, spell, lines, budget.part(0.7))) {
+      return lines;
+    }
+    Line[] relieved = broken.lines().toArray(Line[]::new);
+    for (int t = 0; t < relieved.length; t++) {
+      Line line = relieved[t];
+      Span span = estimates.span(t);
+      if (!estimates.fits(line, t)) {
+        boolean more =
+            span.low == 0 || 2.0 * span.total > (double) (span.low + span.high) * line.workplaces;
+        int count = estimates.nearest(line.workplaces + (more ? 1 : -1), t, t + 1, 0);
+        boolean held =
+            t > 0 && line.equals(broken.line(t - 1)) && relieved[t - 1].workplaces == count;
+        relieved[t] = held ? relieved[t - 1] : Resize.to(problem, span, line, count, random);
       }
+    }
+    Schedule other = broken.withLines(List.of(relieved));
+    if (!other.equals(broken)) {
+      mended(other, Stages.held(problem, other), spell, lines, budget.part(0.7));
     }
     int width = (int) Math.max(3, Math.min(40, sweeps / 200));
     for (int stage = 0; stage < stages.count(); stage++) {
@@ -200,6 +212,16 @@ final class Improver {
       }
     }
     return lines;
+  }
+
+  /** Forces a plan towards a valid one, adds its valid lines, and tells whether all are. */
+  private boolean mended(
+      Schedule plan, Stages stages, long spell, List<Line> lines, Budget budget) {
+    Annealer annealer =
+        new Annealer(problem, stages, plan, AnnealingParameters.MENDING, pool, random);
+    boolean valid = force(annealer, spell, budget);
+    lines.addAll(valid ? annealer.current().lines() : annealer.validLines());
+    return valid;
   }
 
   private double chance(double spread) {

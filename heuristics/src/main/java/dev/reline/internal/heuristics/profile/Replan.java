@@ -14,7 +14,8 @@ final class Replan implements Operator {
   private static final int TRIES = 3;
 
   /** Adds no worker that a job does not need, so that allowing more never hides the plain plan. */
-  private static final BeamParameters PLAIN_BEAM = new BeamParameters(1, true, 5, PriorityRule.DUE, 2, true, 0);
+  private static final BeamParameters PLAIN_BEAM =
+      new BeamParameters(1, true, 5, PriorityRule.DUE, 2, true, 0);
 
   private final AtomicInteger uses = new AtomicInteger();
   private final Set<Profile> drawn = ConcurrentHashMap.newKeySet();

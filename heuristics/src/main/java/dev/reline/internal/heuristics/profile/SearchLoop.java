@@ -125,7 +125,10 @@ final class SearchLoop {
     if (inherits && random.nextDouble() >= whole) {
       stages = changed(stages, child, parent.schedule(), random);
     }
-    double caution = scope == Operator.Scope.FRESH ? 1 : caution(parent, sweeps);
+    double caution =
+        Math.max(
+            1 + parent.tightness() * parent.tightness() * parameters.tightCaution(),
+            scope == Operator.Scope.FRESH ? 1 : caution(parent, sweeps));
     AnnealingOutcome outcome =
         improver.improve(
             child,

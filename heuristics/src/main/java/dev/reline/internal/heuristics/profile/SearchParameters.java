@@ -30,6 +30,7 @@ import java.util.Set;
  *     of 1 to 2
  * @param spread the most that chance multiplies or divides each of these by: 1.45, of 1 to 2
  * @param caution the most that a run is stiffer for being shorter than its parent's: 3, of 1 to 6
+ * @param tightCaution what a short run is stiffer by where a change moves every job: 1.5, of 0 to 4
  * @param mending a spell of mending, as a share of the cooling's work: 0.25, of 0.1 to 0.5
  * @param hope the share of the leader's moves by which an invalid plan may be dearer, and still be
  *     mended: 0.2, of 0 to 0.5
@@ -60,6 +61,7 @@ public record SearchParameters(
     double stiffening,
     double spread,
     double caution,
+    double tightCaution,
     double mending,
     double hope,
     double beam,
@@ -72,8 +74,8 @@ public record SearchParameters(
     Set<String> without) {
   public static final SearchParameters DEFAULT =
       new SearchParameters(
-          5, 6_000, 3, 0.04, 0.35, 0.08, 0.15, 4, 2.5, 0.45, 1.7, 0.08, 1.3, 1.45, 3, 0.25, 0.2,
-          1.25, 8, 0.6, 0.1, 4, 0.6, 20_000, Set.of());
+          5, 6_000, 3, 0.04, 0.35, 0.08, 0.15, 4, 2.5, 0.45, 1.7, 0.08, 1.3, 1.45, 3, 1.5, 0.25,
+          0.2, 1.25, 8, 0.6, 0.1, 4, 0.6, 20_000, Set.of());
 
   public SearchParameters {
     List<String> known = Operator.all().stream().map(Operator::name).toList();

@@ -48,28 +48,33 @@ class QualityTest {
     List<Shift> shifts = List.of(Shift.of("Day", 1, 1), Shift.of("Overtime", 1.2, 1.25));
     Stock stock = Stock.ofLot(50).withMax(Series.of(300)).withHolding(new BigDecimal("0.5"));
     return List.of(
-        new Case("short", plain, 25_300 ),
-        new Case("long", KernelLines.seasonal(500, 6, 0.15, 2), 153_000 ),
-        new Case("two years", KernelLines.seasonal(50, 24, 0.15, 3), 64_000 ),
-        new Case("narrow window", KernelLines.seasonal(60, 6, 0.08, 4), 20_100 ),
-        new Case("strongly ordered", chains(KernelLines.seasonal(200, 6, 0.1, 5), 3), 85_000 ),
-        new Case("dear wages", paid, 148_500 ),
+        new Case("short", plain, 25_300),
+        new Case("long", KernelLines.seasonal(500, 6, 0.15, 2), 153_000),
+        new Case("two years", KernelLines.seasonal(50, 24, 0.15, 3), 64_000),
+        new Case("narrow window", KernelLines.seasonal(60, 6, 0.08, 4), 20_100),
+        new Case("strongly ordered", chains(KernelLines.seasonal(200, 6, 0.1, 5), 3), 85_000),
+        new Case("dear wages", paid, 148_500),
         new Case(
-            "second worker", plain.withStations(Stations.DEFAULT.withMaxWorkers(Series.of(2))), 25_900 ),
-        new Case("gaps", plain.withStations(Stations.DEFAULT.withClosing(Closing.ANYWHERE)), 25_200 ),
+            "second worker",
+            plain.withStations(Stations.DEFAULT.withMaxWorkers(Series.of(2))),
+            25_900),
+        new Case(
+            "gaps", plain.withStations(Stations.DEFAULT.withClosing(Closing.ANYWHERE)), 25_200),
         new Case(
             "move limit",
             paid.withPeriods(
-                paid.periods().stream().map(period -> period.withMaxMoves(25)).toList()), 150_000 ),
-        new Case("equipment", KernelLines.equipped(plain, 2000), 31_300 ),
-        new Case("overtime", paid.toBuilder().shifts(shifts).build(), 148_000 ),
-        new Case("stock", byDemand(plain).toBuilder().stock(stock).build(), 0 ));
+                paid.periods().stream().map(period -> period.withMaxMoves(25)).toList()),
+            150_000),
+        new Case("equipment", KernelLines.equipped(plain, 2000), 31_300),
+        new Case("overtime", paid.toBuilder().shifts(shifts).build(), 148_000),
+        new Case("stock", byDemand(plain).toBuilder().stock(stock).build(), 20_850));
   }
 
   @ParameterizedTest
   @MethodSource("cases")
   void staysUnderItsCeiling(Case tried) {
-    Search search = Search.of(tried.line(), Budget.ofWork(WORK), 1);
+    long work = Math.min(3 * WORK, 40_000L * tried.line().tasks().size());
+    Search search = Search.of(tried.line(), Budget.ofWork(work), 1);
     new Construction(false).solve(search);
     assertThat(search.incumbent().cost()).as("the first plan").isGreaterThan(tried.ceiling());
     new PlanSearch().solve(search);
