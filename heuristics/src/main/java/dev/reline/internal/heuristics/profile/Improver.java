@@ -198,7 +198,7 @@ final class Improver {
     if (!other.equals(broken)) {
       mended(other, Stages.held(problem, other), spell, lines, budget.part(0.7));
     }
-    int width = (int) Math.max(3, Math.min(40, sweeps / 200));
+    int width = (int) Math.min(40, 3 + sweeps / 200);
     for (int stage = 0; stage < stages.count(); stage++) {
       Line line = broken.line(stages.first(stage));
       if (!stages.span(stage).fits(line)) {

@@ -109,7 +109,7 @@ final class OperatorShares {
     used.recentGain += deep(turn.operator) ? 0 : credit;
   }
 
-  synchronized List<OperatorUse> uses() {
+  synchronized List<OperatorUse> counters() {
     List<OperatorUse> uses = new ArrayList<>();
     accounts.forEach(
         (key, each) -> uses.add(new OperatorUse(key.name(), each.uses, each.work, each.gain)));

@@ -66,6 +66,6 @@ public final class PlanSearch implements Engine {
     List<SplittableRandom> randoms =
         Stream.generate(new SplittableRandom(search.seed())::split).limit(threads).toList();
     busy.repeat(thread -> loop.step(randoms.get(thread)), budget);
-    search.incumbent().count(loop.uses());
+    search.incumbent().count(loop.counters());
   }
 }

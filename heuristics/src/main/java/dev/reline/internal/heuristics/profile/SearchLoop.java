@@ -55,8 +55,8 @@ final class SearchLoop {
     shares = new OperatorShares(problem, parameters, search.threads());
   }
 
-  List<OperatorUse> uses() {
-    return shares.uses();
+  List<OperatorUse> counters() {
+    return shares.counters();
   }
 
   void step(SplittableRandom random) {
@@ -91,10 +91,10 @@ final class SearchLoop {
     shares.count(turn, step.spent(), gain, Math.max((double) gain, credit));
   }
 
-  /** Where a change moves most jobs, the kernel gains little and the beam much. */
+  /** Where a change moves most jobs or runs stray, the kernel gains little and the beam much. */
   private Operator.Input input(
       Elite.Entry parent, double sweeps, SplittableRandom random, Budget step) {
-    double tight = parent.tightness();
+    double tight = Math.max(parent.tightness(), Math.min(1, shortRuns.factor() - 1));
     double width = parameters.beam() * sweeps / 1000 * (1 + tight * (parameters.tightBeam() - 1));
     return new Operator.Input(
         parent.schedule(),

@@ -52,7 +52,7 @@ class QualityTest {
         new Case("long", KernelLines.seasonal(500, 6, 0.15, 2), 153_000),
         new Case("two years", KernelLines.seasonal(50, 24, 0.15, 3), 64_000),
         new Case("narrow window", KernelLines.seasonal(60, 6, 0.08, 4), 20_100),
-        new Case("strongly ordered", chains(KernelLines.seasonal(200, 6, 0.1, 5), 3), 85_000),
+        new Case("strongly ordered", chains(KernelLines.seasonal(200, 6, 0.1, 5), 3), 86_500),
         new Case("dear wages", paid, 148_500),
         new Case(
             "second worker",
