@@ -126,6 +126,16 @@ public final class SetUps {
             .sum();
   }
 
+  /** Tells whether there is a limit on units, or one on kinds that can bind. */
+  public boolean restricts() {
+    return limited() != 0 || Arrays.stream(mostKinds).anyMatch(most -> most < kinds);
+  }
+
+  /** Returns about what one more unit costs over so many periods, if it may have to be bought. */
+  public double unitCost(int kind, int periods) {
+    return install[kind] + (double) running[kind] * periods + purchase[kind] / 4.0;
+  }
+
   /** Tells whether any job needs anything. */
   public boolean any() {
     return Arrays.stream(users).anyMatch(jobs -> jobs.length > 0);

@@ -28,8 +28,8 @@ public final class Annealer {
   /** How many times longer a visit takes if the job has moved. */
   private static final int MOVER_EFFORT = 5;
 
-  /** The most typical moves that a mean unit, or a placement in all periods, is worth. */
-  private static final double DEAREST_TERM = 20;
+  /** The most typical moves that a placement in all periods is worth. */
+  private static final double DEAREST_PLACEMENT = 20;
 
   private static final KernelParameters TUNED = KernelParameters.DEFAULT;
 
@@ -88,17 +88,13 @@ public final class Annealer {
 
   /**
    * Returns the scale of temperatures and weights: the mean cost of a move, or 1 if moves are free.
-   * Where set-ups or placements cost far more, they set the scale.
+   * Set-ups add to it, since a move may drag a unit along. Dear placements raise it too.
    */
   public static double typicalMoveCost(CompiledProblem problem) {
     SetUps setUps = problem.setUps;
     double unit =
         IntStream.range(0, setUps.kinds)
-            .mapToDouble(
-                kind ->
-                    setUps.install[kind]
-                        + (double) setUps.running[kind] * problem.periods
-                        + setUps.purchase[kind] / 4.0)
+            .mapToDouble(kind -> setUps.unitCost(kind, problem.periods))
             .average()
             .orElse(0);
     double placement =
@@ -111,7 +107,7 @@ public final class Annealer {
             .filter(cost -> cost > 0)
             .average()
             .orElse(1);
-    return Math.max(move, Math.max(unit, placement) / DEAREST_TERM);
+    return Math.max(move + TUNED.unitShare() * unit, placement / DEAREST_PLACEMENT);
   }
 
   /** Returns the shapes that the kernel and the beam keep to. */

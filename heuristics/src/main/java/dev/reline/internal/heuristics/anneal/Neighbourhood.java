@@ -49,7 +49,9 @@ final class Neighbourhood {
         state
             .terms
             .find(SetUpTerm.class)
-            .map(setUps -> new UnitMoves(setUps, move, moveRange, ejections, random))
+            .map(
+                setUps ->
+                    new UnitMoves(setUps, move, moveRange, ejections, random, weights.moveCost))
             .orElse(null);
     plain = !state.hasRules && !changeovers.workerCounts && !state.terms.any();
     stages = state.stages;
@@ -177,11 +179,11 @@ final class Neighbourhood {
       return;
     }
     evaluated++;
-    double threshold = temperature * RandomNumbers.exponential(bits);
+
     if (units != null && drawn && (bits >>> 53 & 1) == 0) {
-      units.attempt(job, stage, to, threshold);
+      units.attempt(job, stage, to, temperature);
     } else {
-      attempt(job, stage, to, urgent, threshold);
+      attempt(job, stage, to, urgent, temperature * RandomNumbers.exponential(bits));
     }
   }
 

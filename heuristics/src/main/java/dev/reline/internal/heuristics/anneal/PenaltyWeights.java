@@ -16,7 +16,9 @@ final class PenaltyWeights {
   final double[] moves;
 
   private final SearchState state;
-  private final double moveCost;
+
+  /** The typical move cost. */
+  final double moveCost;
 
   /** By stage: the typical move cost over the ticks of the mean job. */
   private final double[] tickCost;

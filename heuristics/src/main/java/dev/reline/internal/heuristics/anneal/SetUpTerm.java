@@ -2,6 +2,7 @@ package dev.reline.internal.heuristics.anneal;
 
 import dev.reline.internal.common.compiled.SetUps;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Set-ups, from a count of the users of each kind in each cell. Installing and running are a
@@ -20,6 +21,9 @@ final class SetUpTerm implements StationTerm {
   /** By cell: its kinds. */
   final long[] present;
 
+  /** By cell: the kinds that only one of its jobs needs. */
+  private final long[] usedOnce;
+
   private final SearchState state;
   private final SetUps setUps;
   private final int stages;
@@ -34,6 +38,9 @@ final class SetUpTerm implements StationTerm {
 
   /** Whether any station has room for fewer kinds than there are. */
   private final boolean cramped;
+
+  /** The kinds that cost something to install or to run. */
+  private final long priced;
 
   /** The kinds that have a limit on their units. */
   private final long limited;
@@ -63,9 +70,15 @@ final class SetUpTerm implements StationTerm {
     mostKinds = new int[state.width + 1];
     Arrays.setAll(mostKinds, number -> number == 0 ? kinds : setUps.mostKinds(number));
     cramped = Arrays.stream(mostKinds).anyMatch(most -> most < kinds);
+    priced =
+        IntStream.range(0, kinds)
+            .filter(kind -> setUps.install[kind] + setUps.running[kind] > 0)
+            .mapToLong(kind -> 1L << kind)
+            .sum();
     limited = setUps.limited();
     scarce = setUps.scarce();
     present = new long[state.cells];
+    usedOnce = new long[present.length];
     users = new int[present.length * kinds];
     kindWeight = new double[present.length];
     inUse = new int[kinds * stages];
@@ -87,9 +100,11 @@ final class SetUpTerm implements StationTerm {
     periods = shared.periods;
     mostKinds = shared.mostKinds;
     cramped = shared.cramped;
+    priced = shared.priced;
     limited = shared.limited;
     scarce = shared.scarce;
     present = shared.present;
+    usedOnce = shared.usedOnce;
     users = shared.users;
     kindWeight = shared.kindWeight;
     unitWeight = shared.unitWeight;
@@ -129,8 +144,13 @@ final class SetUpTerm implements StationTerm {
 
   @Override
   public long cost(int job, int first, int last, int station, int sign) {
+    // Mostly, a unit neither comes nor goes.
+    long turning = 0;
+    for (int stage = first; priced != 0 && stage <= last; stage++) {
+      turning |= sign > 0 ? ~present[station * stages + stage] : usedOnce[station * stages + stage];
+    }
     long delta = 0;
-    for (long left = needs[job]; left != 0; left &= left - 1) {
+    for (long left = needs[job] & priced & turning; left != 0; left &= left - 1) {
       int kind = Long.numberOfTrailingZeros(left);
       int cell = station * stages + first;
       int was = first == 0 ? setUps.unitsToday(kind, station) : units(cell - 1, kind);
@@ -159,31 +179,15 @@ final class SetUpTerm implements StationTerm {
   public double penalty(int job, int first, int last, int station, int sign) {
     double delta = 0;
     long set = needs[job];
+    int most = mostKinds[station];
     for (int cell = station * stages + first; cramped && cell <= station * stages + last; cell++) {
-      if (Long.bitCount(present[cell] | set) > mostKinds[station]) {
-        delta +=
-            kindWeight[cell] * (crowding(cell, station, set, sign) - crowding(cell, station, 0, 0));
-      }
+      long after = sign > 0 ? present[cell] | set : present[cell] & ~(set & usedOnce[cell]);
+      delta +=
+          kindWeight[cell]
+              * (Math.max(most, Long.bitCount(after))
+                  - Math.max(most, Long.bitCount(present[cell])));
     }
     return delta;
-  }
-
-  /**
-   * Returns the kinds too many at a cell, if the users of a set were more by {@code sign}. The
-   * further users of its rarest kind count a little too, so that they can leave one by one.
-   */
-  private double crowding(int cell, int station, long set, int sign) {
-    int over = -mostKinds[station];
-    int fewest = Integer.MAX_VALUE;
-    for (long left = present[cell] | set; left != 0; left &= left - 1) {
-      int kind = Long.numberOfTrailingZeros(left);
-      int count = users[cell * kinds + kind] + (SetUps.holds(set, kind) ? sign : 0);
-      if (count > 0) {
-        over++;
-        fewest = Math.min(fewest, count);
-      }
-    }
-    return over <= 0 ? 0 : over + 1 - 1.0 / fewest;
   }
 
   @Override
@@ -324,6 +328,7 @@ final class SetUpTerm implements StationTerm {
       int at = cell * kinds + Long.numberOfTrailingZeros(left);
       users[at] += sign;
       present[cell] = users[at] > 0 ? present[cell] | bit : present[cell] & ~bit;
+      usedOnce[cell] = users[at] == 1 ? usedOnce[cell] | bit : usedOnce[cell] & ~bit;
     }
   }
 }

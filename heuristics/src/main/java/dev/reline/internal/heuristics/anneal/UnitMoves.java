@@ -1,6 +1,7 @@
 package dev.reline.internal.heuristics.anneal;
 
 import dev.reline.internal.common.compiled.SetUps;
+import java.util.Arrays;
 
 /**
  * Moves all users of one unit away from its station together. Only the last of them would save
@@ -9,6 +10,8 @@ import dev.reline.internal.common.compiled.SetUps;
 final class UnitMoves {
   /** The most shifts of the users and of the jobs that they overtake. */
   private static final int USER_SHIFTS = CompoundMove.MOST_SHIFTS - 2 * Ejections.DEPTH;
+
+  private static final KernelParameters TUNED = KernelParameters.DEFAULT;
 
   /** The shifts priced so far. */
   long priced;
@@ -22,6 +25,12 @@ final class UnitMoves {
   private final RandomNumbers random;
   private final int stages;
 
+  /** The temperature below which units are judged as any move is. */
+  private final double cold;
+
+  /** By kind: how many times the temperature above that is added. */
+  private final double[] heat;
+
   // The run of the move on trial.
   private int first;
   private int last;
@@ -31,7 +40,8 @@ final class UnitMoves {
       CompoundMove move,
       MoveRange moveRange,
       Ejections ejections,
-      RandomNumbers random) {
+      RandomNumbers random,
+      double moveCost) {
     this.setUps = setUps;
     this.move = move;
     this.moveRange = moveRange;
@@ -40,10 +50,17 @@ final class UnitMoves {
     state = move.state;
     stages = state.stages;
     pushes = new Pushes(move, moveRange);
+    cold = TUNED.cold() * moveCost;
+    SetUps prices = state.problem.setUps;
+    heat = new double[prices.kinds];
+    Arrays.setAll(
+        heat,
+        kind ->
+            Math.min(TUNED.unitHeat(), prices.unitCost(kind, state.problem.periods) / moveCost));
   }
 
   /** Tries to move a unit that a job uses in a stage, towards a station; keeps it if it pays. */
-  void attempt(int job, int stage, int to, double threshold) {
+  void attempt(int job, int stage, int to, double temperature) {
     if (setUps.needs[job] == 0) {
       return;
     }
@@ -51,6 +68,9 @@ final class UnitMoves {
     int from = state.station[job * stages + stage];
     int kind = anyOf(setUps.needs[job], bits);
     findRun(stage, from, to, kind, bits >>> 24);
+    double threshold =
+        (temperature + heat[kind] * Math.max(0, temperature - cold))
+            * RandomNumbers.exponential(random.roll());
     double allowance = threshold - shiftUsers(kind, from, to, bits >>> 30);
     // Where the target has no room for another kind, one of its own goes the other way.
     long others = setUps.present[to * stages + stage] & ~setUps.needs[job];

@@ -187,7 +187,9 @@ public final class Construction implements Engine {
             new BeamParameters(i == 0 ? cheap : safe, i == 0, 3, tried, width, false);
         Optional<Line> line =
             estimates.beam(span, before, beam, budget).filter(problem.setUps::allows);
-        if (line.isPresent() || (problem.placement.confined && problem.jobs > 300)) {
+        // Under these rules wider beams fail too, and the kernel finds a line sooner.
+        boolean confined = problem.placement.confined && problem.jobs > 300;
+        if (line.isPresent() || confined || (i > 0 && problem.setUps.restricts())) {
           return line;
         }
       }

@@ -5,7 +5,10 @@ import dev.reline.internal.common.testing.EngineContract;
 import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.model.Problem;
 
-/** The genetic engine on problems that mix workers, models and limits with the shop-floor rules. */
+/**
+ * The genetic engine on problems that mix workers, models, limits, paces, set-ups and placement
+ * costs with the shop-floor rules.
+ */
 class RealLineGeneticTest extends EngineContract {
   @Override
   protected Engine engine() {
@@ -14,7 +17,7 @@ class RealLineGeneticTest extends EngineContract {
 
   @Override
   protected Problem problem(long seed) {
-    return RandomProblems.real(seed);
+    return seed % 2 == 0 ? RandomProblems.real(seed) : RandomProblems.whole(seed);
   }
 
   @Override

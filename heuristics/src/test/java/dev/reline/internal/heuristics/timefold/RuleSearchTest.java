@@ -21,15 +21,18 @@ import dev.reline.internal.common.testing.Enumerator;
 import dev.reline.internal.common.testing.RandomProblems;
 import dev.reline.internal.heuristics.profile.PlanSearch;
 import dev.reline.internal.heuristics.provider.GivenConstraints;
+import dev.reline.model.Costs;
 import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
+import dev.reline.model.Shift;
 import dev.reline.model.Task;
 import dev.reline.result.Evaluation;
 import dev.reline.rules.Finding;
 import dev.reline.rules.PlantRule;
 import dev.reline.rules.StationRule;
 import dev.reline.rules.Verdict;
+import dev.reline.rules.streams.NumberedPeriod;
 import dev.reline.rules.streams.OpenStation;
 import dev.reline.rules.streams.StreamRule;
 import dev.reline.rules.streams.TaskAssignment;
@@ -127,8 +130,8 @@ class RuleSearchTest {
   void aStreamFindsPlansAsGoodAsTheKernelsUnderTheSameRule() {
     int solved = 0;
     int matched = 0;
-    for (long seed = 0; seed < 12; seed++) {
-      Problem source = RandomProblems.real(seed);
+    for (long seed = 0; seed < 14; seed++) {
+      Problem source = seed % 2 == 0 ? RandomProblems.real(seed) : RandomProblems.whole(seed);
       Optional<BigDecimal> floor = Enumerator.optimum(source);
       if (floor.isEmpty()) {
         continue;
@@ -168,5 +171,38 @@ class RuleSearchTest {
   private static Search search(Problem problem, long work, List<PlantRule> rules) {
     return Search.of(
         new CompiledProblem(problem, PlantRules.of(problem, rules)), Budget.ofWork(work), 1);
+  }
+
+  /**
+   * The day shift is cheapest, and a stream alone says that it is too fast in the second period.
+   */
+  @Test
+  void aStreamSeesTheCycleTimeOfThePaceAndTheSearchChangesThePace() {
+    Problem source =
+        Problem.of(
+                "",
+                List.of(Task.of("A", 4), Task.of("B", 4)),
+                Collections.nCopies(3, Period.of(10)))
+            .toBuilder()
+            .costs(Costs.STATION_COUNT)
+            .shifts(List.of(Shift.of("Day", 1, 1), Shift.of("Long", 1.5, 2)))
+            .build();
+    StreamRule unhurried =
+        new StreamRule() {
+          @Override
+          public UniConstraintStream<Finding> findings(ConstraintFactory factory) {
+            return factory
+                .forEach(NumberedPeriod.class)
+                .filter(at -> at.number() == 2 && at.period().cycleTime().value().intValue() < 15)
+                .map(at -> Verdict.broken(1, "too fast").in(at.number()));
+          }
+        };
+    Search search = search(source, 1_500_000, List.of(unhurried));
+    new RuleSearch(new PlanSearch(), new PlanSearch()).solve(search);
+    Evaluation best = search.incumbent().best().orElseThrow().evaluation();
+    assertThat(best.plan().periods())
+        .map(layout -> layout.pace().shift().orElseThrow())
+        .containsExactly("Day", "Long", "Day");
+    assertThat(best.cost().total()).isEqualByComparingTo("4");
   }
 }
