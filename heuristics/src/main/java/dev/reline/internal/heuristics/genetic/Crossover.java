@@ -2,7 +2,9 @@ package dev.reline.internal.heuristics.genetic;
 
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
+import dev.reline.internal.common.compiled.PeriodPace;
 import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.heuristics.construct.PaceChanges;
 import dev.reline.internal.heuristics.construct.Recut;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,15 +19,23 @@ import java.util.stream.Stream;
 final class Crossover {
   private Crossover() {}
 
-  /** Takes a run of periods from the father, and the rest from the mother. */
-  static Schedule periods(Schedule mother, Schedule father, SplittableRandom random) {
+  /**
+   * Takes a run of periods from the father, with their paces if they fit in, and the rest from the
+   * mother.
+   */
+  static Schedule periods(
+      CompiledProblem problem, Schedule mother, Schedule father, SplittableRandom random) {
     List<Line> lines = new ArrayList<>(mother.lines());
+    List<PeriodPace> paces = new ArrayList<>(mother.paces());
     int first = random.nextInt(lines.size());
     int end = random.nextBoolean() ? lines.size() : random.nextInt(first, lines.size()) + 1;
     for (int t = first; t < end; t++) {
       lines.set(t, father.line(t));
+      if (!paces.isEmpty()) {
+        paces.set(t, father.paces().get(t));
+      }
     }
-    return new Schedule(lines);
+    return PaceChanges.ifAllowed(problem, mother.withLines(lines), paces);
   }
 
   /** Takes the stations up to a cut from the mother, and those after it from the father. */
@@ -50,6 +60,6 @@ final class Crossover {
       System.arraycopy(front.workersAt, 0, workersAt, 0, cut + 1);
       lines.add(Recut.ofWorkers(problem, wish, workersAt));
     }
-    return new Schedule(lines);
+    return mother.withLines(lines);
   }
 }

@@ -6,6 +6,8 @@ import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
 import dev.reline.internal.common.engine.Incumbent;
 import dev.reline.internal.common.engine.Search;
+import dev.reline.internal.common.shapes.Shape;
+import dev.reline.internal.heuristics.construct.PaceChanges;
 import dev.reline.internal.heuristics.profile.AnnealingOutcome;
 import dev.reline.internal.heuristics.profile.Breeding;
 import dev.reline.internal.heuristics.profile.CountEstimates;
@@ -19,6 +21,7 @@ import java.util.SplittableRandom;
 final class Education {
   private static final String SOURCE = "genetic";
   private static final double MUTATION = 0.5;
+  private static final double PACE_MUTATION = 0.3;
   private static final int MOST_MUTATIONS = 3;
 
   private final CompiledProblem problem;
@@ -60,9 +63,11 @@ final class Education {
     }
     Schedule child =
         random.nextBoolean()
-            ? Crossover.periods(mother.schedule(), father.schedule(), random)
+            ? Crossover.periods(problem, mother.schedule(), father.schedule(), random)
             : Crossover.stations(problem, mother.schedule(), father.schedule(), random);
-    child = child.withPaces(mother.schedule().paces());
+    while (problem.has(Shape.PACE) && random.nextDouble() < PACE_MUTATION) {
+      child = PaceChanges.random(problem, child, random);
+    }
     for (int i = 0; i < MOST_MUTATIONS && random.nextDouble() < MUTATION; i++) {
       child = breeding.mutate(child, random, budget);
     }
@@ -75,6 +80,10 @@ final class Education {
         breeding.improve(child, sweeps * (1 + 4 * budget.used()), spares, random, budget);
     outcome.valid().ifPresent(schedule -> incumbent.offer(schedule, SOURCE));
     double doubt = outcome.repair() == 0 ? 0 : Math.max(2 * outcome.repair(), stationCost);
-    return new Individual(outcome.reached(), problem.cost(outcome.reached()) + doubt);
+    double fitness = problem.cost(outcome.reached()) + doubt;
+    // Cheap plans that cannot be mended would otherwise crowd out all valid ones.
+    boolean undercuts = doubt > 0 && incumbent.best().isPresent() && fitness < incumbent.cost();
+    return new Individual(
+        outcome.reached(), undercuts ? incumbent.cost() + outcome.repair() : fitness);
   }
 }

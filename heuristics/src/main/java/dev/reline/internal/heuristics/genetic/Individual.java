@@ -9,8 +9,13 @@ import java.util.Arrays;
  * fitter.
  */
 record Individual(Schedule schedule, double fitness) {
-  /** Returns the share of job-periods that stand differently, or 1 if any workers differ. */
+  /**
+   * Returns the share of job-periods that stand differently, or 1 if any workers or paces differ.
+   */
   double distance(Individual other) {
+    if (!schedule.paces().equals(other.schedule.paces())) {
+      return 1;
+    }
     long different = 0;
     long all = 0;
     for (int t = 0; t < schedule.lines().size(); t++) {

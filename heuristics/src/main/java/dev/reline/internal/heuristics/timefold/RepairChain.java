@@ -12,6 +12,9 @@ import dev.reline.internal.common.engine.Engine;
 import dev.reline.internal.common.engine.Search;
 import dev.reline.internal.common.shapes.Shape;
 import dev.reline.internal.heuristics.anneal.Annealer;
+import dev.reline.internal.heuristics.construct.PaceChanges;
+import dev.reline.internal.heuristics.profile.Breeding;
+import dev.reline.internal.heuristics.profile.CountEstimates;
 import dev.reline.internal.heuristics.provider.GivenConstraints;
 import dev.reline.model.LoadWindow;
 import dev.reline.model.Problem;
@@ -62,6 +65,12 @@ final class RepairChain {
   /** The jobs times periods for which a run of the kernel takes a second. */
   private static final double KERNEL_SIZE_PER_SECOND = 1_000;
 
+  // A start by the search's operators: the steps, the kernel's moves for each job and stage, and
+  // the least time.
+  private static final int MUTATIONS = 1000;
+  private static final int MUTATION_SWEEPS = 100;
+  private static final double MUTATION_SECONDS = 0.1;
+
   private final Search search;
   private final CompiledProblem problem;
   private final CompiledProblem relaxation;
@@ -104,13 +113,18 @@ final class RepairChain {
       breachPenalty = FIRST_BREACH_PENALTY * stiffer;
       Schedule base = best.orElse(supplied);
       Schedule start =
-          switch (best.isEmpty() && restart % 3 < 2 ? 0 : random.nextInt(5)) {
+          switch (best.isEmpty() && restart % 3 < 2 ? 5 * (1 - restart % 3) : random.nextInt(6)) {
             case 0 -> roomy().orElse(supplied);
             case 1 -> solved(relaxation, random.nextDouble() / 4).orElse(supplied);
             case 2 -> base;
+            case 5 -> mutated(base);
             default -> withOtherStations(base);
           };
-      improve(problem.has(Shape.PACE) && random.nextBoolean() ? paces.changed(start) : start, true);
+      improve(
+          problem.has(Shape.PACE) && random.nextBoolean()
+              ? PaceChanges.random(problem, start, random)
+              : start,
+          true);
     }
   }
 
@@ -265,6 +279,36 @@ final class RepairChain {
     Search own = Search.of(variant, search.budget().part(0.1, seconds), random.nextLong());
     kernel.solve(own);
     return own.incumbent().schedule();
+  }
+
+  /**
+   * Walks on from a plan by the search's own operators, which change counts and paces together, to
+   * plans that break no more rules.
+   */
+  private Schedule mutated(Schedule start) {
+    Breeding breeding = new Breeding(new CountEstimates(relaxation));
+    Budget budget =
+        search
+            .budget()
+            .part(0.5, MUTATION_SECONDS + problem.jobs * problem.periods / KERNEL_SIZE_PER_SECOND);
+    Schedule plan = start;
+    int fewest = checker.check(problem.decode(plan)).violations().size();
+    for (int step = 0;
+        step < MUTATIONS && !budget.exhausted() && (fewest > 0 || plan.equals(start));
+        step++) {
+      Schedule child = breeding.mutate(breeding.mutate(plan, random, budget), random, budget);
+      child = breeding.improve(child, MUTATION_SWEEPS, List.of(), random, budget).reached();
+      int faults = checker.check(problem.decode(child)).violations().size();
+      budget.spend(SolverThread.WORK_PER_MOVE);
+      if (faults == 0) {
+        search.incumbent().offer(child, "timefold");
+      }
+      if (faults <= fewest) {
+        plan = child;
+        fewest = faults;
+      }
+    }
+    return plan;
   }
 
   /** Changes the stations of some periods whatever that costs: the rules may need more of them. */

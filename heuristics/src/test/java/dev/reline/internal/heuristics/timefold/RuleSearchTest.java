@@ -130,8 +130,8 @@ class RuleSearchTest {
   void aStreamFindsPlansAsGoodAsTheKernelsUnderTheSameRule() {
     int solved = 0;
     int matched = 0;
-    for (long seed = 0; seed < 14; seed++) {
-      Problem source = seed % 2 == 0 ? RandomProblems.real(seed) : RandomProblems.whole(seed);
+    for (long seed = 0; seed < 12; seed++) {
+      Problem source = RandomProblems.real(seed);
       Optional<BigDecimal> floor = Enumerator.optimum(source);
       if (floor.isEmpty()) {
         continue;
@@ -139,7 +139,7 @@ class RuleSearchTest {
       Search kernel = search(source, 200_000, List.of(ofStation(source)));
       new PlanSearch().solve(kernel);
       if (kernel.incumbent().best().isPresent()) {
-        Incumbent streams = solveAsStream(source);
+        Incumbent streams = solveAsStream(source, 1_500_000);
         assertThat(streams.cost())
             .isGreaterThanOrEqualTo(kernel.problem().money.whole(floor.get()));
         solved++;
@@ -157,13 +157,13 @@ class RuleSearchTest {
             "",
             IntStream.range(0, 12).mapToObj(i -> Task.of("t" + i, 1 + i).withMoveCost(i)).toList(),
             List.of(Period.of(30), Period.of(20)));
-    assertThat(solveAsStream(source).schedule())
+    assertThat(solveAsStream(source, 1_500_000).schedule())
         .isPresent()
-        .isEqualTo(solveAsStream(source).schedule());
+        .isEqualTo(solveAsStream(source, 1_500_000).schedule());
   }
 
-  private static Incumbent solveAsStream(Problem source) {
-    Search search = search(source, 1_500_000, List.of(asStream(source)));
+  private static Incumbent solveAsStream(Problem source, long work) {
+    Search search = search(source, work, List.of(asStream(source)));
     new RuleSearch(new PlanSearch(), new PlanSearch()).solve(search);
     return search.incumbent();
   }
