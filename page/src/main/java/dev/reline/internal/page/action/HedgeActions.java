@@ -5,11 +5,13 @@ import dev.reline.internal.formats.problem.Entries;
 import dev.reline.internal.page.saved.Decision;
 import dev.reline.internal.page.saved.DecisionFolder;
 import dev.reline.internal.page.solve.HedgeJob;
+import dev.reline.internal.page.solve.SolveRequest;
 import dev.reline.internal.page.view.DecisionView;
 import dev.reline.internal.page.work.PlannedLine;
 import dev.reline.internal.page.work.Refusals;
 import dev.reline.internal.page.work.Scenario;
 import dev.reline.internal.workflows.hedge.Cases;
+import dev.reline.internal.workflows.hedge.HedgeSearch;
 import dev.reline.model.ForecastCase;
 import java.math.BigDecimal;
 import java.util.List;
@@ -28,6 +30,7 @@ final class HedgeActions {
    * Looks for the decision. It changes no scenario.
    *
    * @param commit how many of the first periods are decided now
+   * @param settings with a blank time for one that suits the cases
    */
   record Decide(List<WeightedScenario> scenarios, int commit, SolveSettings settings)
       implements Action {
@@ -39,13 +42,18 @@ final class HedgeActions {
       List<ForecastCase> cases = scenarios.stream().map(each -> caseOf(visit, each)).toList();
       cases.forEach(each -> requireAlike(cases.get(0), each));
       Cases.check(cases, commit);
+      SolveRequest request =
+          settings.time().isBlank()
+              ? settings.lasting(
+                  visit.session().settings().time().orElseGet(() -> HedgeSearch.defaultTime(cases)))
+              : settings.read(visit);
       visit
           .session()
           .solve(
               "the decision",
               visit.line(),
               scenarios.get(0).id(),
-              settings.read(visit).doing(new HedgeJob(cases, commit)));
+              request.doing(new HedgeJob(cases, commit)));
     }
   }
 

@@ -29,8 +29,7 @@ final class MonthActions {
     @Override
     public void applyTo(Visit visit) {
       visit.work().requireEditable(period);
-      SolveRequest request =
-          new SolveSettings(EvenOutJob.TIME.toSeconds() + " s", true, noNative).read(visit);
+      SolveRequest request = new SolveSettings("", true, noNative).lasting(EvenOutJob.TIME);
       visit
           .session()
           .solve(

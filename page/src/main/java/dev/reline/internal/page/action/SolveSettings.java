@@ -27,10 +27,13 @@ record SolveSettings(String time, boolean fromPlan, boolean noNative) {
             .filter(given -> given.signum() > 0 && given.compareTo(MOST_SECONDS) <= 0)
             .orElseThrow(
                 () -> Refusals.of("the time of a solve must be above 0, and at most a week"));
+    return lasting(
+        Duration.ofMillis(seconds.movePointRight(3).setScale(0, RoundingMode.CEILING).longValue()));
+  }
+
+  /** Returns the request with this limit in place of the one that was typed. */
+  SolveRequest lasting(Duration limit) {
     return new SolveRequest(
-        Duration.ofMillis(seconds.movePointRight(3).setScale(0, RoundingMode.CEILING).longValue()),
-        fromPlan,
-        noNative ? List.of("--no-native") : List.of(),
-        Optional.empty());
+        limit, fromPlan, noNative ? List.of("--no-native") : List.of(), Optional.empty());
   }
 }

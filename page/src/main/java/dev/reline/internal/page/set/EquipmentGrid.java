@@ -49,7 +49,7 @@ record EquipmentGrid(ProblemDraft draft) implements SetGrid {
 
   /** Returns the task list's column of the kinds that each task needs. */
   SetField needs() {
-    return SetField.column(draft, TaskGrid.ID, NEEDS, "Equipment needed", ValueForm.TEXT)
+    return SetField.column(draft, TaskGrid.ID, NEEDS, "Equipment", ValueForm.TEXT)
         .withEntry(
             (row, text) ->
                 ProblemDraft.put(

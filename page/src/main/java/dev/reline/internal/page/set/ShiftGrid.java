@@ -44,7 +44,7 @@ record ShiftGrid(ProblemDraft draft) implements SetGrid {
 
   /** Returns the forecast's column of the patterns that each period may work. */
   SetField allowed() {
-    return SetField.column(draft, "periods", KEY, "Patterns allowed", ValueForm.TEXT)
+    return SetField.column(draft, "periods", KEY, "Shift patterns", ValueForm.TEXT)
         .withBlank(row -> "all")
         .withEntry(
             (row, text) ->

@@ -1,6 +1,6 @@
 // In Compare: one decision for the scenarios that may come true.
 import { button, changeWatch, element, field, fill, form, list, make, note, scrolling, select, table } from "./dom.js";
-import { act, isSolving, solveSettings, stop, store } from "./store.js";
+import { act, isSolving, settings, stop, store } from "./store.js";
 import { download } from "./take-away.js";
 import { sentence, spaced } from "./words.js";
 
@@ -8,7 +8,7 @@ import { sentence, spaced } from "./words.js";
 const controls = new Map();
 const cases = element("div.cases");
 const commitPlace = element("div.field");
-const time = make("input", { id: "decide-time", required: true, autocomplete: "off" });
+const time = make("input", { id: "decide-time", placeholder: "by the line's size", autocomplete: "off" });
 const start = make("button.primary", { id: "decide" });
 const refusal = make("p.over", { id: "decide-refusal", role: "alert" });
 const answer = make("div", { id: "decision", role: "status" });
@@ -23,7 +23,7 @@ async function decide() {
     .filter(({ id }) => controls.get(id).chosen.checked)
     .map(({ id }) => ({ id, weight: controls.get(id).weight.value }));
   refusal.textContent = "";
-  await act("Decide", { scenarios, commit: Number(commit.value), settings: solveSettings({ time: time.value }) }).catch(
+  await act("Decide", { scenarios, commit: Number(commit.value), settings: { ...settings, time: time.value } }).catch(
     (failure) => (refusal.textContent = sentence(failure.message)),
   );
 }
@@ -32,7 +32,7 @@ const order = form(
   () => (isDeciding() ? stop() : decide()),
   cases,
   commitPlace,
-  field("Time limit", time, "For all of them. It ends sooner on proof."),
+  field("Time limit", time, "It ends sooner on proof."),
   element("div.action", start),
 );
 
@@ -107,8 +107,8 @@ function answerOf({ answer: { found, sentences, warnings, tables }, current }) {
     ...(current
       ? []
       : [element("p.over", "These scenarios have changed since, so this answer is out of date. Decide again.")]),
-    element(found ? "p.verdict" : "p.over", first),
-    ...rest.map((text) => element("p", text)),
+    element(found ? "p.verdict" : "p.over", first.replace(/\d+(?= units)/g, spaced)),
+    ...rest.map((text) => element("p", found ? spaced(text) : text)),
     ...list("ul.warnings", warnings.map(sentence)),
     ...(found
       ? [
@@ -135,7 +135,7 @@ export function drawDecision({ line, decision, comparison, solve, folder }) {
     );
     fill(commitPlace, field("Decide now", commit, "These lines are the same in all."));
   }
-  if (!time.value) time.value = solveSettings().time;
+
   start.textContent = isDeciding() ? "Stop" : "Make one decision";
   start.disabled = isSolving() && !isDeciding();
   const waiting = isDeciding() && `Deciding: at most ${spaced(String(solve.limit))} s\u2026`;

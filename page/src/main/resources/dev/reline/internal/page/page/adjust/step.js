@@ -43,19 +43,16 @@ const content = element(
   element(
     "div.workbench",
     element(
-      "div.stack",
-      element(
-        "section",
-        periods,
-        element("div.toolbar", tools, Object.assign(form(find, found, search), { className: "controls" })),
-        overviewNode,
-        chart.node,
-        hint,
-        key,
-      ),
-      pacesNode,
+      "section",
+      periods,
+      element("div.toolbar", tools, Object.assign(form(find, found, search), { className: "controls" })),
+      overviewNode,
+      chart.node,
+      hint,
+      key,
     ),
     element("div.stack.panel", panels),
+    pacesNode,
   ),
 );
 const empty = section(
