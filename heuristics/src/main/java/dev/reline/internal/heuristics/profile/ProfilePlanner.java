@@ -37,7 +37,7 @@ final class ProfilePlanner {
   private static final int WINDOWS = 3;
 
   /** The periods times how many periods away from its window a line may be held. */
-  private static final int REACH = 600;
+  private static final int REACH = 1_200;
 
   /** What a move past a change limit is thought to cost, in typical moves. */
   private static final int OVER_LIMIT = 30;
@@ -189,7 +189,7 @@ final class ProfilePlanner {
   /** Returns the lines of nearby periods that might serve this one, by count. */
   private MoveGuess.Fit[] nodes(
       List<List<MoveGuess.Fit>> built, int period, BiPredicate<Integer, Integer> allowed) {
-    int reach = Math.max(3, REACH / problem.periods);
+    int reach = Math.max(6, REACH / problem.periods);
     MoveGuess.Fit widest = MoveGuess.Fit.of(estimates.span(period), 1);
     return built
         .subList(Math.max(0, period - reach), Math.min(problem.periods, period + reach + 1))
