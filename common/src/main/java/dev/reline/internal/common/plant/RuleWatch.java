@@ -25,7 +25,7 @@ public final class RuleWatch {
   public static final Duration PATIENCE = Duration.ofSeconds(10);
 
   /** The same, once the work's own time is up. */
-  private static final long OVERDUE_MILLIS = 750;
+  private static final long OVERDUE_MILLIS = 500;
 
   private static final long LOOK_MILLIS = 50;
 

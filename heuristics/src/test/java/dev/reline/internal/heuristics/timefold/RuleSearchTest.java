@@ -162,6 +162,17 @@ class RuleSearchTest {
         .isEqualTo(solveAsStream(source, 1_500_000).schedule());
   }
 
+  /**
+   * The cheapest plan has one station, so the rule calls for a second, and that for other paces.
+   */
+  @Test
+  void findsAPlanThatNeedsOtherStationsAndPacesAtOnce() {
+    Problem source = RandomProblems.whole(3);
+    Evaluation found = solveAsStream(source, 3_000_000).best().orElseThrow().evaluation();
+    assertThat(found.plan().periods()).allMatch(layout -> layout.stations().size() == 2);
+    assertThat(found.cost().total()).isGreaterThan(Enumerator.optimum(source).orElseThrow());
+  }
+
   private static Incumbent solveAsStream(Problem source, long work) {
     Search search = search(source, work, List.of(asStream(source)));
     new RuleSearch(new PlanSearch(), new PlanSearch()).solve(search);
