@@ -28,8 +28,8 @@ public final class Annealer {
   /** How many times longer a visit takes if the job has moved. */
   private static final int MOVER_EFFORT = 5;
 
-  /** The most typical moves that a placement in all periods is worth. */
-  private static final double DEAREST_PLACEMENT = 20;
+  /** The most typical moves that a mean unit, or a placement in all periods, is worth. */
+  private static final double DEAREST_TERM = 20;
 
   private static final KernelParameters TUNED = KernelParameters.DEFAULT;
 
@@ -88,7 +88,7 @@ public final class Annealer {
 
   /**
    * Returns the scale of temperatures and weights: the mean cost of a move, or 1 if moves are free.
-   * Set-ups add to it, since a move may drag a unit along. Dear placements raise it too.
+   * Where set-ups or placements cost far more, they set the scale.
    */
   public static double typicalMoveCost(CompiledProblem problem) {
     SetUps setUps = problem.setUps;
@@ -107,7 +107,7 @@ public final class Annealer {
             .filter(cost -> cost > 0)
             .average()
             .orElse(1);
-    return Math.max(move + TUNED.unitShare() * unit, placement / DEAREST_PLACEMENT);
+    return Math.max(move, Math.max(unit, placement) / DEAREST_TERM);
   }
 
   /** Returns the shapes that the kernel and the beam keep to. */

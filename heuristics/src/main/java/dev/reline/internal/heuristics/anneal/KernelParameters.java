@@ -31,8 +31,6 @@ package dev.reline.internal.heuristics.anneal;
  *     0.05, of 0.001 to 0.1. It must be felt at the end of a run, and outweigh no real cost
  * @param peakShare what a bought unit costs more if all stages use it, as a share of its price:
  *     0.5, of 0 to 1
- * @param unitShare the share of a mean unit's cost that counts towards a typical move: 0.04, of
- *     0.02 to 0.1
  * @param unitHeat how many times hotter the move of a dear unit's users is judged, above the cold:
  *     6, of 2 to 10. It upsets more loads than any other move
  */
@@ -51,9 +49,7 @@ record KernelParameters(
     int leastRange,
     double tie,
     double peakShare,
-    double unitShare,
     double unitHeat) {
   static final KernelParameters DEFAULT =
-      new KernelParameters(
-          0.1, 0.3, 0.7, 20, 1000, 0.3, 1e4, 20, 0.1, 6, 60, 24, 0.05, 0.5, 0.04, 6);
+      new KernelParameters(0.1, 0.3, 0.7, 20, 1000, 0.3, 1e4, 20, 0.1, 6, 60, 24, 0.05, 0.5, 6);
 }
