@@ -113,11 +113,12 @@ final class RepairChain {
       breachPenalty = FIRST_BREACH_PENALTY * stiffer;
       Schedule base = best.orElse(supplied);
       Schedule start =
-          switch (best.isEmpty() && restart % 3 < 2 ? 5 * (1 - restart % 3) : random.nextInt(6)) {
-            case 0 -> roomy().orElse(supplied);
-            case 1 -> solved(relaxation, random.nextDouble() / 4).orElse(supplied);
+          switch (best.isEmpty() && restart % 3 < 2 ? restart % 3 : random.nextInt(6)) {
+            case 0 -> roomy().filter(plan -> !plan.equals(supplied)).orElseGet(() -> mutated(base));
+            case 1 -> mutated(base);
+            case 3 -> solved(relaxation, random.nextDouble() / 4).orElse(supplied);
             case 2 -> base;
-            case 5 -> mutated(base);
+
             default -> withOtherStations(base);
           };
       improve(

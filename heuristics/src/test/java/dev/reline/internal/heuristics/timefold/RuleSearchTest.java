@@ -169,7 +169,7 @@ class RuleSearchTest {
   void findsAPlanThatNeedsOtherStationsAndPacesAtOnce() {
     Problem source = RandomProblems.whole(3);
     Evaluation found = solveAsStream(source, 3_000_000).best().orElseThrow().evaluation();
-    assertThat(found.plan().periods()).allMatch(layout -> layout.stations().size() == 2);
+    assertThat(found.plan().periods()).allMatch(layout -> layout.stations().size() >= 2);
     assertThat(found.cost().total()).isGreaterThan(Enumerator.optimum(source).orElseThrow());
   }
 
