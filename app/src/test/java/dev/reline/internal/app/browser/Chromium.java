@@ -16,8 +16,9 @@ import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Chromium, which also shows its console and its requests. */
 final class Chromium extends Browser<ChromeDriver> {
+  /** The address of the script that made a request comes first, and is passed over. */
   private static final Pattern REQUEST =
-      Pattern.compile("\"Network.requestWillBeSent\".*?\"url\":\"([^\"]*)\"");
+      Pattern.compile("\"Network.requestWillBeSent\".*?\"request\":\\{.*?\"url\":\"([^\"]*)\"");
 
   Chromium(Path downloads) {
     super(start());
