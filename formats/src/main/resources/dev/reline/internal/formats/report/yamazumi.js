@@ -11,6 +11,7 @@ const Yamazumi = (() => {
   const SCALE_STEP = 0.2;
   const LEAST_LABELLED = 0.04; // of the board's height
   const LABEL_PITCH = 0.05;
+  const MOST_KINDS = 3; // lines of a caption
   const LEVELS = { ceiling: "Model", cycle: "Cycle", high: "Most", low: "Least" };
   const KEY = {
     stays: "Task stays",
@@ -58,6 +59,13 @@ const Yamazumi = (() => {
     return node;
   }
 
+  /** Returns a line for each kind of equipment. Each worker has one unit, so the count is left to the title. */
+  function kindsOf({ workers, equipment }) {
+    const names = equipment.map((units) => (workers > 1 ? units.replace(`${workers} \u00d7 `, "") : units));
+    const rest = names.length > MOST_KINDS ? names.splice(MOST_KINDS - 1) : [];
+    return [...names, ...(rest.length > 0 ? [`and ${rest.length} more`] : [])].map((name) => element("span", name));
+  }
+
   function column(station, style) {
     const { number: at, workers, load, opened, closed, broken, equipment = [] } = station;
     const caption = style.part(
@@ -65,7 +73,7 @@ const Yamazumi = (() => {
       element("b", broken ? "\u2716 " : "", element("span.word", "Station "), at),
       element("span.load", closed ? "closed" : style.timeOf(load)),
       workers === 1 || closed ? [] : element("b.workers", workers, element("span.word", " workers")),
-      equipment.length > 0 ? Object.assign(element("span.equipment", equipment.join(", ")), { title: equipment.join(", ") }) : [],
+      equipment.length > 0 ? Object.assign(element("span.equipment", kindsOf(station)), { title: equipment.join(", ") }) : [],
       opened ? element("span.opened", "new") : [],
     );
     const pile = element("div.pile", station.tasks.map((task) => block(task, station, style)));
@@ -120,7 +128,7 @@ const Yamazumi = (() => {
       }
       columns = drawn;
       node.classList.toggle("several-workers", board.stations.some(({ workers, maxWorkers }) => workers > 1 || maxWorkers > 1));
-      node.classList.toggle("equipped", board.stations.some(({ equipment }) => equipment?.length > 0));
+      node.style.setProperty("--kinds", Math.min(MOST_KINDS, Math.max(0, ...board.stations.map(({ equipment }) => equipment?.length ?? 0))));
       node.classList.toggle("windowed", Boolean(board.high));
       node.classList.toggle("capped", Boolean(board.ceiling));
       Object.keys(LEVELS).forEach((level) => track.style.setProperty(`--${level}`, percent((board[level]?.value ?? 0) / top)));

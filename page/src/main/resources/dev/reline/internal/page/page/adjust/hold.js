@@ -52,7 +52,7 @@ async function askForMarks() {
     const column = columnOf(answer.station);
     hold.marks.set(answer.station, answer);
     column.dataset.mark = answer.mark;
-    if (answer.gets) column.querySelector(".pile").append(element("span.gets", `+ ${answer.gets}`));
+    if (answer.gets) column.querySelector(".pile").append(element("span.gets", `+\u00a0${answer.gets}`));
     column.querySelector(".mark").textContent =
       `${SIGNS[answer.mark]} ${answer.mark === "BARRED" ? "" : spaced(answer.change.text)}`;
   }
