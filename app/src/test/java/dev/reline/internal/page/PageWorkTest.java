@@ -123,7 +123,7 @@ class PageWorkTest {
   void aSolvePlacesAnAddedTaskAndOneUndoTakesAllOfItBack() throws IOException {
     try (RunningUi ui = new RunningUi(folder)) {
       ui.tab().open(SampleLines.chain());
-      ui.tab().open(SampleLines.chain(), Plans.of("A B|C", "A|B|C"), "given");
+      ui.tab().open(SampleLines.chain(), ShortPlans.of("A B|C", "A|B|C"), "given");
       JsonNode before = ui.tab().act("InsertRow", "{'table': 'tasks', 'row': 3}");
       assertThat(before.at("/board/unplaced")).hasSize(1);
       ui.startSolve(60);

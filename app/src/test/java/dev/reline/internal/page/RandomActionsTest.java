@@ -223,7 +223,8 @@ class RandomActionsTest {
                 .map(Task::id)
                 .reduce((all, next) -> all + (random.nextInt(4) == 0 ? " " : "|") + next)
                 .orElseThrow();
-    return Plans.of(Stream.generate(line).limit(problem.periods().size()).toArray(String[]::new));
+    return ShortPlans.of(
+        Stream.generate(line).limit(problem.periods().size()).toArray(String[]::new));
   }
 
   private Tab start() {

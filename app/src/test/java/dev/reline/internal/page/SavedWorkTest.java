@@ -116,7 +116,7 @@ class SavedWorkTest {
     try (LocalServer server = new LocalServer(folder)) {
       Tab tab = server.tab('.');
       tab.open(SampleLines.chain());
-      tab.open(SampleLines.chain(), Plans.of("A B|C", "A|B|C"), "plan");
+      tab.open(SampleLines.chain(), ShortPlans.of("A B|C", "A|B|C"), "plan");
     }
   }
 }

@@ -3,8 +3,8 @@ package dev.reline.internal.app.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reline.Reline;
-import dev.reline.internal.page.Plans;
 import dev.reline.internal.page.RunningUi;
+import dev.reline.internal.page.ShortPlans;
 import dev.reline.model.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,7 +56,7 @@ abstract class OnThePage {
   static void open(String step, Problem problem, String... plan) {
     ui.tab().open(problem);
     if (plan.length > 0) {
-      ui.tab().open(problem, Plans.of(plan), "given");
+      ui.tab().open(problem, ShortPlans.of(plan), "given");
     }
     page.visit(ui.address(), step);
   }

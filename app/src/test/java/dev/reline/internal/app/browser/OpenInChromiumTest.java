@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reline.Reline;
 import dev.reline.SampleLines;
 import dev.reline.internal.formats.plan.PlanFiles;
-import dev.reline.internal.page.Plans;
+import dev.reline.internal.page.ShortPlans;
 import dev.reline.model.Costs;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
@@ -106,7 +106,7 @@ class OpenInChromiumTest extends OnThePage {
 
   private static Path plan(Problem problem, String name, String... periods) {
     PlanFiles.write(
-        Result.of(problem, Reline.check(problem, Plans.of(periods))), folder.resolve(name));
+        Result.of(problem, Reline.check(problem, ShortPlans.of(periods))), folder.resolve(name));
     return folder.resolve(name);
   }
 }

@@ -3,7 +3,7 @@ package dev.reline.internal.app.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reline.SampleLines;
-import dev.reline.internal.page.Plans;
+import dev.reline.internal.page.ShortPlans;
 import dev.reline.model.CycleTime;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
@@ -51,7 +51,7 @@ class ScenariosInChromiumTest extends OnThePage {
     try (Chromium other = new Chromium(folder.resolve("downloads"))) {
       Problem second = SampleLines.chain().withName("second");
       ui.tab().open(second);
-      ui.tab().open(second, Plans.of("A|B|C", "A|B|C"), "given");
+      ui.tab().open(second, ShortPlans.of("A|B|C", "A|B|C"), "given");
       other.visit(ui.address(), "take-away");
 
       page.click("#remove-station");

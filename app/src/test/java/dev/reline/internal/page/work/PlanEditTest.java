@@ -7,7 +7,7 @@ import dev.reline.Reline;
 import dev.reline.SampleLines;
 import dev.reline.internal.formats.plan.StoredPlan;
 import dev.reline.internal.formats.report.ReportContext;
-import dev.reline.internal.page.Plans;
+import dev.reline.internal.page.ShortPlans;
 import dev.reline.internal.page.view.Destination;
 import dev.reline.model.Period;
 import dev.reline.model.Problem;
@@ -32,17 +32,17 @@ class PlanEditTest {
   @Test
   void aMoveHoldsInOnePeriodOrOnwardAndKeepsTheOrderOfTasks() {
     assertThat(edit(work, PlanEdit.Kind.MOVE, false, 2).plan())
-        .isEqualTo(Plans.of("B|C A", "A|B|C"));
+        .isEqualTo(ShortPlans.of("B|C A", "A|B|C"));
     assertThat(edit(work, PlanEdit.Kind.MOVE, true, 2).plan())
-        .isEqualTo(Plans.of("B|C A", "|A B|C"));
+        .isEqualTo(ShortPlans.of("B|C A", "|A B|C"));
   }
 
   @Test
   void aRemovedStationsTasksGoToItsNeighbourAndTheLineClosesUp() {
     assertThat(edit(work, PlanEdit.Kind.REMOVE_STATION, true, 2).plan())
-        .isEqualTo(Plans.of("A B C", "A B|C"));
+        .isEqualTo(ShortPlans.of("A B C", "A B|C"));
     assertThat(edit(work, PlanEdit.Kind.REMOVE_STATION, false, 1).plan())
-        .isEqualTo(Plans.of("A B C", "A|B|C"));
+        .isEqualTo(ShortPlans.of("A B C", "A|B|C"));
   }
 
   @Test
@@ -64,7 +64,7 @@ class PlanEditTest {
             work.problem().withPeriods(List.of(Period.of(90), Period.of(90), Period.of(90))),
             CHECKER);
     assertThat(changed.result().lowerBound()).isEmpty();
-    assertThat(changed.plan()).isEqualTo(Plans.of("A B|C", "A|B|C", "A|B|C"));
+    assertThat(changed.plan()).isEqualTo(ShortPlans.of("A B|C", "A|B|C", "A|B|C"));
   }
 
   @Test
@@ -99,15 +99,15 @@ class PlanEditTest {
   @Test
   void aStationAddedOnwardIsOneMoreInEachPeriod() {
     assertThat(edit(work, PlanEdit.Kind.ADD_STATION, true, 3).plan())
-        .isEqualTo(Plans.of("A B|C|", "A|B|C|"));
+        .isEqualTo(ShortPlans.of("A B|C|", "A|B|C|"));
     Work shrinking = solved(SampleLines.chain(), "A|B|C", "A B|C");
     assertThat(edit(shrinking, PlanEdit.Kind.ADD_STATION, true, 4).plan())
-        .isEqualTo(Plans.of("A|B|C|", "A B|C|"));
+        .isEqualTo(ShortPlans.of("A|B|C|", "A B|C|"));
   }
 
   @Test
   void aSolvesPlanReplacesABrokenOrNoCheaperOneOnly() {
-    StoredPlan dearer = StoredPlan.of(Plans.of("A|B|C", "A|B|C"));
+    StoredPlan dearer = StoredPlan.of(ShortPlans.of("A|B|C", "A|B|C"));
     assertThat(work.withSolved(dearer, CHECKER).plan()).isEqualTo(work.plan());
     Work broken = edit(work, PlanEdit.Kind.REMOVE_STATION, true, 2);
     assertThat(broken.withSolved(dearer, CHECKER).plan()).isEqualTo(dearer.plan());
@@ -124,7 +124,7 @@ class PlanEditTest {
             Task.of("E", 5));
     Work overloaded =
         Work.of(Problem.of("", tasks, List.of(Period.of(60))), ReportContext.NONE)
-            .withPlan(Plans.of("A B C|D|E"), CHECKER);
+            .withPlan(ShortPlans.of("A B C|D|E"), CHECKER);
     List<PlanEdit> moves =
         Stream.of(2, 3).map(to -> new PlanEdit(PlanEdit.Kind.MOVE, 1, false, to, "A", 0)).toList();
     assertThat(Destination.of(overloaded, moves, CHECKER))
@@ -138,7 +138,7 @@ class PlanEditTest {
   }
 
   private static Work solved(Problem problem, String... periods) {
-    Evaluation checked = Reline.check(problem, Plans.of(periods));
+    Evaluation checked = Reline.check(problem, ShortPlans.of(periods));
     Result proven = Work.bounded(problem, checked, Optional.of(checked.cost().total()));
     return new Work(proven, ReportContext.NONE, Map.of(), 0, Optional.empty());
   }

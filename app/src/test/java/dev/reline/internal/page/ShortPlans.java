@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Plans in short. */
-public final class Plans {
-  private Plans() {}
+public final class ShortPlans {
+  private ShortPlans() {}
 
   /** Takes each period as "A B|C": tasks by station. */
   public static Plan of(String... periods) {
