@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -47,8 +46,7 @@ public final class Advance {
     int periods = problem.periods().size();
     List<Period> forecast = new ArrayList<>(problem.periods().subList(1, periods));
     Period last = problem.periods().get(periods - 1);
-    forecast.add(
-        new Period(nameAfter(last.name()), last.cycleTime(), OptionalInt.empty(), last.mix()));
+    forecast.add(Period.of(last.cycleTime()).withName(nameAfter(last.name())).withMix(last.mix()));
     Problem next = Horizon.advance(problem, plan, 1, Horizon.keepMoveLimits(problem, 1, forecast));
     if (periods > 1) {
       Problem rest = Horizon.slice(next, 0, periods - 1);
