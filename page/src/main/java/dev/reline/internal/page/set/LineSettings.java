@@ -192,7 +192,7 @@ final class LineSettings {
   private static LoadWindow window(ProblemDraft draft) {
     JsonNode load = draft.root().path("load");
     return load.has("target")
-        ? new LoadWindow(
+        ? LoadWindow.DEFAULT.withShares(
             load.path("target").decimalValue(),
             load.path("maxExcess").decimalValue(),
             load.path("maxSlack").decimalValue())
