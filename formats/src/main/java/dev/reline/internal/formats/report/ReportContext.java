@@ -2,6 +2,7 @@ package dev.reline.internal.formats.report;
 
 import dev.reline.internal.common.horizon.PlanMatch;
 import dev.reline.internal.formats.problem.Loaded;
+import dev.reline.result.Warning;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -44,7 +45,7 @@ public record ReportContext(
   /** Returns the units that a problem's file gave, and the warnings that it earned. */
   public static ReportContext of(Loaded file) {
     return NONE.withUnits(file.timeUnit().orElse(""), file.currency().orElse(""))
-        .withWarnings(file.warnings());
+        .withWarnings(file.typedWarnings().stream().map(Warning::text).toList());
   }
 
   /** Returns all that the plan is set against: the alternatives, and then the myopic plan. */
