@@ -50,7 +50,8 @@ final class Advice {
         refusal,
         List.copyOf(advice.offered),
         first.drafts().stream().flatMap(builder -> builder.tables.stream()).toList(),
-        first.faults());
+        first.faults(),
+        first.asked());
   }
 
   private Loaded loaded(Problem problem) {

@@ -14,13 +14,15 @@ import java.util.Optional;
  *     any figure that the message asks for
  * @param tables how the tables were read, as far as reading got
  * @param causes the faults of the refusal, with no advice on options
+ * @param asked the options that might settle those faults
  */
 public record Inspection(
     Optional<Loaded> loaded,
     Optional<InvalidInputException> refusal,
     List<Offer> offers,
     List<TableLayout> tables,
-    List<Fault> causes) {
+    List<Fault> causes,
+    List<String> asked) {
   /** Returns the problem, or throws the refusal. */
   public Loaded orElseThrow() {
     return loaded.orElseThrow(refusal::orElseThrow);

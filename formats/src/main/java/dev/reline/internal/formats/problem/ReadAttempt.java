@@ -36,9 +36,16 @@ record ReadAttempt(
 
   /** Tells whether a fault might be settled by this option. */
   boolean asksFor(String option) {
+    return asked().contains(option);
+  }
+
+  /** Returns the options that might settle a fault. */
+  List<String> asked() {
     return faults().stream()
         .flatMap(fault -> offers(fault).stream())
         .flatMap(offer -> offer.options().stream())
-        .anyMatch(argument -> argument.option().equals(option));
+        .map(Offer.Argument::option)
+        .distinct()
+        .toList();
   }
 }

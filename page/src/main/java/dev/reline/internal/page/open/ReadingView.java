@@ -68,7 +68,8 @@ public record ReadingView(
     Optional<Loaded> loaded = read.flatMap(Inspection::loaded);
     List<Offer> offers = read.map(Inspection::offers).orElse(List.of());
     // Choices come first, since they may settle more.
-    String asked = offers.isEmpty() ? refusal.map(Throwable::getMessage).orElse("") : "";
+    List<String> asked =
+        read.filter(each -> offers.isEmpty()).map(Inspection::asked).orElse(List.of());
     return new ReadingView(
         name.apply(Uploads.Slot.TASKS),
         name.apply(Uploads.Slot.DEMAND),
