@@ -13,7 +13,8 @@ import java.util.stream.Stream;
  *
  * @param period whose task times were used, from 1
  * @param availableTime the time that each output is made in
- * @param staffed whether a station may have several workers, each of whom counts as a workplace
+ * @param severalWorkers whether a station may have several workers, each of whom counts as a
+ *     workplace
  * @param highest the highest station number, where lines may skip numbers and that matters
  */
 public record CapacityTable(
