@@ -111,7 +111,9 @@ class FaultsIT {
         Launch.shell(
             folder, "\"$RELINE\" solve line.json --work 10000 --out full.json --out plan.json");
     assertThat(ended.code()).isEqualTo(2);
-    assertThat(ended.err()).startsWith("error: cannot write full.json").hasLineCount(1);
+    assertThat(ended.err())
+        .contains("the best plan so far is in full.best.json", "error: cannot write full.json")
+        .hasLineCount(2);
     assertThat(ended.out()).contains("525");
     assertThat(folder.resolve("plan.json")).isNotEmptyFile();
   }
@@ -124,9 +126,12 @@ class FaultsIT {
         Launch.shell(
             folder, "ulimit -f 20; \"$RELINE\" solve line.json --engine construct --out plan.html");
     assertThat(ended.code()).isEqualTo(2);
-    assertThat(ended.err()).startsWith("error: cannot write plan.html");
+    assertThat(ended.err()).contains("error: cannot write plan.html");
     assertThat(folder.resolve("plan.html")).hasContent("the old report");
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("line.json", "plan.html");
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder("line.json", "plan.html", "plan.best.json");
+    assertThat(Reline.check(SampleLines.chain(), folder.resolve("plan.best.json")).valid())
+        .isTrue();
   }
 
   @Test

@@ -60,15 +60,17 @@ final class Chromium extends Browser<ChromeDriver> {
 
   /** Clicks twice in one place, slowly enough for the first click's answer to come in between. */
   void doubleClick(String selector) {
+    find(selector);
     List<?> spot =
         (List<?>)
             run(
                 """
-                arguments[0].scrollIntoView({ block: "nearest" });
-                const { x, y, width, height } = arguments[0].getBoundingClientRect();
+                const target = document.querySelector(arguments[0]);
+                target.scrollIntoView({ block: "nearest" });
+                const { x, y, width, height } = target.getBoundingClientRect();
                 return [x + width - 12, y + height / 2];
                 """,
-                find(selector));
+                selector);
     for (int count = 1; count <= 2; count++) {
       for (String type : List.of("mousePressed", "mouseReleased")) {
         driver.executeCdpCommand(
