@@ -256,6 +256,12 @@
             <groupId>org.jacoco</groupId>
             <artifactId>jacoco-maven-plugin</artifactId>
             <version>0.8.14</version>
+            <configuration>
+              <!-- The report would look for classes in the examples' workbooks, as in any zip file. -->
+              <excludes>
+                <exclude>**/*.xlsx</exclude>
+              </excludes>
+            </configuration>
             <executions>
               <execution>
                 <goals>
