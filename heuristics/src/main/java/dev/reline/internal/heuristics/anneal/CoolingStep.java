@@ -16,7 +16,7 @@ record CoolingStep(double temperature, double rise, double sink, int passes) {
     double cooled = Math.min(1, used / TUNED.settling());
     double late = Math.max(0, used - TUNED.settling()) / (1 - TUNED.settling());
     double temperature =
-        (hot + (Math.min(hot, cold) - hot) * cooled) * (1 - late * late * late * late);
+        (hot + (Math.min(hot, cold) - hot) * Math.sqrt(cooled)) * (1 - late * late * late * late);
     double rate = Math.min(0.5, pace * (TUNED.weightRange() + TUNED.finalRange() * late * late));
     double tolerance = tolerated * (1 - cooled);
     return new CoolingStep(temperature, 1 + rate * (1 - tolerance), 1 - rate * tolerance, 1);

@@ -53,8 +53,8 @@ final class Ejections {
       most = paid > most ? paid : most;
     }
     long bits = random.roll();
-    // One time in four, a job leaves for its whole run.
-    int whole = Masks.equal((int) bits & 3, 0);
+    // One time in eight, a job leaves for its whole run.
+    int whole = Masks.equal((int) bits >>> 28 & 7, 0);
     int notBefore = Masks.pick(whole, state.plan.firstFree, first);
     int notAfter = Masks.pick(whole, state.plan.lastFree, last);
     int cell = full * stages + worst;

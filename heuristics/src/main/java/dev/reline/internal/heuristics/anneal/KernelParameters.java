@@ -5,21 +5,21 @@ package dev.reline.internal.heuristics.anneal;
  *
  * @param cold the temperature at which weights take over from heat, in typical move costs: 0.1, of
  *     0.02 to 0.3. Below it hardly a move is undone
- * @param tolerance the share of cells that may lie outside their window at first: 0.3, of 0 to 0.5.
- *     Work travels along the line through such cells
- * @param settling the share of a run after which no miss is tolerated: 0.7, of 0.4 to 0.9. The rest
- *     must be long enough to mend every cell
- * @param weightRange how far a weight can rise in a run, as a power of e: 20, of 5 to 60. Faster
+ * @param tolerance the share of cells that may lie outside their window at first: 0.5, of 0 to
+ *     0.65. Work travels along the line through such cells
+ * @param settling the share of a run after which no miss is tolerated: 0.67, of 0.4 to 0.9. The
+ *     rest must be long enough to mend every cell
+ * @param weightRange how far a weight can rise in a run, as a power of e: 25, of 5 to 60. Faster
  *     weights follow chance, slower ones never find their level
- * @param finalRange what that rate has gained by the end: 1,000, of 100 to 5,000, so that the last
+ * @param finalRange what that rate has gained by the end: 300, of 100 to 5,000, so that the last
  *     stubborn cells give way
  * @param leastWeight the least price of missing a window by one mean job, in typical move costs:
- *     0.3, of 0.05 to 1. Below it a cell fills up with jobs that it can never shed
+ *     0.5, of 0.05 to 1. Below it a cell fills up with jobs that it can never shed
  * @param mostWeight the greatest such price: 10,000, of at least 100, so that any chain of moves
  *     pays
  * @param stiffWeight that price when mending must end soon: 20, of 8 to 200. Past 20 it is no
  *     quicker
- * @param leastMiss the least miss of a broken window, in mean jobs: 0.1, of 0.01 to 0.5. It makes
+ * @param leastMiss the least miss of a broken window, in mean jobs: 0.15, of 0.03 to 0.3. It makes
  *     near misses worth mending
  * @param partners the most jobs of a station that are screened for ejection: 6, of 2 to 32. More
  *     cost time on every move
@@ -51,5 +51,5 @@ record KernelParameters(
     double peakShare,
     double unitHeat) {
   static final KernelParameters DEFAULT =
-      new KernelParameters(0.1, 0.3, 0.7, 20, 1000, 0.3, 1e4, 20, 0.1, 6, 60, 24, 0.05, 0.5, 6);
+      new KernelParameters(0.1, 0.5, 0.67, 25, 300, 0.5, 1e4, 20, 0.15, 6, 60, 24, 0.05, 0.5, 6);
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Neighbourhood {
   /** The most jobs that one move takes along. */
-  private static final int PUSHES = 3;
+  private static final int PUSHES = 2;
 
   private static final KernelParameters TUNED = KernelParameters.DEFAULT;
 
@@ -140,11 +140,12 @@ final class Neighbourhood {
   private void visit(int job, int stage, int given, double temperature) {
     long bits = random.roll();
     int from = station[job * stages + stage];
-    // One time in four, either end of the run is cut off at this stage.
+    // Short runs are cheap to price and likelier to fit. So a run begins at this stage half the
+    // time, and ends at it three times in four.
     moveRange.recallRun(
         job * stages + stage,
-        Masks.pick(Masks.equal((int) bits >>> 12 & 3, 0), stage, firstFree),
-        Masks.pick(Masks.equal((int) bits >>> 14 & 3, 0), stage, lastFree));
+        Masks.pick(Masks.equal((int) bits >>> 12 & 1, 0), stage, firstFree),
+        Masks.pick(Masks.equal((int) bits >>> 14 & 3, 0), lastFree, stage));
     int cell = from * stages + stage;
     boolean pays = ((moveRange.before ^ from) | (moveRange.after ^ from)) != 0;
     boolean urgent = given != 0 || state.loads.over(cell);
