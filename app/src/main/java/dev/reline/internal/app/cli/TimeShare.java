@@ -12,7 +12,7 @@ import java.util.List;
 /** Splits a command's time between the search and what follows it. */
 final class TimeShare {
   /** Stopping the engines, printing the table and ending the JVM. */
-  private static final long ENDING_MILLIS = 120;
+  private static final long ENDING_MILLIS = 60;
 
   /** However little is left, the search gets this long to find a first plan. */
   private static final Duration LEAST_SEARCH = Duration.ofMillis(250);

@@ -59,7 +59,7 @@ public final class Breeding {
   }
 
   private Schedule apply(Operator operator, Schedule plan, SplittableRandom random, Budget budget) {
-    Supplier<MoveGuess> guess = () -> MoveGuess.USUAL.vary(2, random);
+    Supplier<MoveGuess> guess = () -> MoveGuess.usual(estimates).vary(2, random);
     return operator
         .apply(
             new Operator.Input(

@@ -97,7 +97,7 @@ public final class Construction implements Engine {
     SplittableRandom random = new SplittableRandom(search.seed());
     Optional<Profile> planned =
         ProfilePlanner.of(whole)
-            .plan(MoveGuess.USUAL, 0, random, search.budget())
+            .plan(random, search.budget())
             .or(() -> Profile.steady(whole));
     if (planned.isEmpty()) {
       return Optional.empty();

@@ -16,7 +16,6 @@ import dev.reline.internal.heuristics.construct.LineBuilder;
 import dev.reline.internal.heuristics.construct.Recut;
 import dev.reline.internal.heuristics.construct.ReferenceLine;
 import dev.reline.internal.heuristics.construct.Span;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -146,12 +145,20 @@ public final class CountEstimates {
 
   /** Returns the fewest workers that might serve periods {@code first} to {@code end - 1}. */
   public int least(int first, int end) {
-    return Arrays.stream(least, first, end).max().orElseThrow();
+    int fewest = least[first];
+    for (int t = first + 1; t < end; t++) {
+      fewest = Math.max(fewest, least[t]);
+    }
+    return fewest;
   }
 
   /** Returns the most workers that might serve those periods. */
   public int most(int first, int end) {
-    return Arrays.stream(most, first, end).min().orElseThrow();
+    int greatest = most[first];
+    for (int t = first + 1; t < end; t++) {
+      greatest = Math.min(greatest, most[t]);
+    }
+    return greatest;
   }
 
   /** Returns the nearest count that serves those periods, with a share of room at either end. */
@@ -186,6 +193,24 @@ public final class CountEstimates {
   /** Returns today's line, bent where it breaks precedence or allowed stations. */
   Line today() {
     return Recut.ofWorkers(problem, problem.moveCosts.home, problem.stationCosts.today.workersAt);
+  }
+
+  /** Returns the share of today's line over which precedence lets a job move, on the mean. */
+  double mobility() {
+    Line today = today();
+    long span = 0;
+    for (int job = 0; job < problem.jobs; job++) {
+      int earliest = today.open[0];
+      int latest = today.last();
+      for (int other : problem.graph.predecessors[job]) {
+        earliest = Math.max(earliest, today.station[other]);
+      }
+      for (int other : problem.graph.successors[job]) {
+        latest = Math.min(latest, today.station[other]);
+      }
+      span += Math.max(0, latest - earliest);
+    }
+    return (double) span / problem.jobs / (today.last() - today.open[0] + 1);
   }
 
   /** Has the beam build a line close to another, or to today's for null. */

@@ -9,7 +9,7 @@ import dev.reline.internal.common.engine.Budget;
  */
 record Effort(SearchParameters parameters, CompiledProblem problem, Budget budget) {
   /** The share of the time left that the last long run leaves for mending. */
-  private static final double RESERVE = 0.05;
+  private static final double RESERVE = 0.03;
 
   /** The jobs below which a line needs fewer sweeps, in proportion. */
   private static final double SHORT_LINE = 50;

@@ -69,10 +69,10 @@ final class Improver {
   AnnealingParameters annealing(double scale, double caution, double spread) {
     AnnealingParameters usual =
         new AnnealingParameters(
-            parameters.heat() * chance(spread) / Math.sqrt(caution),
-            parameters.stiffness() * chance(spread) * scale * caution);
+            parameters.heat() * MoveGuess.chance(spread, random) / Math.sqrt(caution),
+            parameters.stiffness() * MoveGuess.chance(spread, random) * scale * caution);
     double tolerance =
-        usual.tolerance() * chance(spread) / spread / caution / Math.sqrt(Math.max(1, scale));
+        usual.tolerance() * MoveGuess.chance(spread, random) / spread / caution / Math.sqrt(Math.max(1, scale));
     return new AnnealingParameters(usual.heat(), usual.stiffness(), tolerance);
   }
 
@@ -108,7 +108,7 @@ final class Improver {
     List<Line> lines = new ArrayList<>(annealer.validLines());
     Optional<Schedule> best = annealer.best().map(plan -> start.withLines(plan.lines()));
     best.ifPresent(plan -> lines.addAll(plan.lines()));
-    if (repair > 0 && problem.cost(current) <= bar) {
+    if (repair > 0 && problem.cost(current) + repair <= bar) {
       lines.addAll(replacements(current, stages, spell, sweeps, budget));
     }
     lines.addAll(spares);
@@ -222,9 +222,5 @@ final class Improver {
     boolean valid = force(annealer, spell, budget);
     lines.addAll(valid ? annealer.current().lines() : annealer.validLines());
     return valid;
-  }
-
-  private double chance(double spread) {
-    return StrictMath.pow(spread, random.nextDouble(-1, 1));
   }
 }

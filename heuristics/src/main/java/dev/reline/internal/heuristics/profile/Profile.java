@@ -80,7 +80,7 @@ record Profile(List<Run> runs, List<PeriodPace> paces) {
    *
    * @param beam how, whatever its count. Where a strict beam fails, a lenient one follows
    * @param leftToKernel the greatest change of count for which the line is only resized. At 0, the
-   *     beam builds every line, and may miss its count
+   *     beam builds every line, and may miss its count for one that leaves more room
    */
   Schedule build(
       CountEstimates whole,
@@ -102,7 +102,9 @@ record Profile(List<Run> runs, List<PeriodPace> paces) {
         }
       }
       line = built.orElse(line);
+      MoveGuess.Fit planned = MoveGuess.Fit.of(span, run.count);
       if (built.isEmpty()
+          || planned.at(line.workplaces).room() < planned.room()
           || (leftToKernel != 0 && line.workplaces < SHORT_LINE && random.nextInt(4) > 0)) {
         line = Resize.to(estimates.problem, span, line, run.count, random);
       }

@@ -30,6 +30,9 @@ import java.util.stream.IntStream;
 final class ProfilePlanner {
   private static final long MOST_STEPS = 3_000_000;
 
+  /** The least unit of rooms, in mean jobs, so that roomy counts are listed under any guess. */
+  private static final double LEAST_ROOM = 0.1;
+
   /** The rooms for which counts are listed, in units of the guess's. */
   private static final double[] ROOMS = {0, 0.6, 1.2, 2, 2.8, 3.8, 5};
 
@@ -91,8 +94,19 @@ final class ProfilePlanner {
         ProfilePlanner.class, problem -> new ProfilePlanner(estimates.whole));
   }
 
-  /** Returns the best profile, if there is one, when noise blurs the guess by that power of e. */
-  Optional<Profile> plan(MoveGuess guess, double noise, SplittableRandom random, Budget budget) {
+  /** Returns the best profile under the usual guess, if there is one. */
+  Optional<Profile> plan(SplittableRandom random, Budget budget) {
+    return plan(MoveGuess.usual(estimates), 0, new double[problem.periods], random, budget);
+  }
+
+  /**
+   * Returns the best profile, if there is one.
+   *
+   * @param noise the power of e by which chance blurs the guess
+   * @param holding by period, a further cost of holding the line into it; if negative, of changing
+   */
+  Optional<Profile> plan(
+      MoveGuess guess, double noise, double[] holding, SplittableRandom random, Budget budget) {
     int today = problem.stationCosts.today.workplaces;
     List<List<MoveGuess.Fit>> built = new ArrayList<>();
     for (int t = 0; t < problem.periods; t++) {
@@ -102,7 +116,7 @@ final class ProfilePlanner {
         MoveGuess.Fit window = windows[t][w];
         fits.add(nearest(t, w, today));
         for (double room : ROOMS) {
-          double spare = Math.min(room * guess.room(), (window.high() - window.low()) / 2);
+          double spare = Math.min(room * Math.max(LEAST_ROOM, guess.room()), (window.high() - window.low()) / 2);
           fits.add(nearest(t, w, Math.ceil(problem.jobs / (window.high() - spare))));
           // The greatest count that keeps a line busy matters only if the line is that long.
           double most = Math.floor(problem.jobs / (window.low() + spare));
@@ -113,7 +127,7 @@ final class ProfilePlanner {
       }
       built.add(fits);
     }
-    return cheapest(built, (t, count) -> true, guess, noise, random, budget);
+    return cheapest(built, (t, count) -> true, guess, noise, holding, random, budget);
   }
 
   /** Returns the best paces for the counts of some lines, if there are any. */
@@ -124,7 +138,7 @@ final class ProfilePlanner {
       double load = (double) problem.jobs / line.workplaces;
       built.add(
           Arrays.stream(ROOMS)
-              .map(room -> room * guess.room())
+              .map(room -> room * Math.max(LEAST_ROOM, guess.room()))
               .mapToObj(room -> new MoveGuess.Fit(problem.jobs, line.workplaces, 0, load + room))
               .toList());
     }
@@ -133,6 +147,7 @@ final class ProfilePlanner {
             (t, count) -> count.equals(lines.get(t).workplaces),
             guess,
             noise,
+            new double[problem.periods],
             random,
             budget)
         .map(Profile::paces);
@@ -143,6 +158,7 @@ final class ProfilePlanner {
       BiPredicate<Integer, Integer> allowed,
       MoveGuess guess,
       double noise,
+      double[] holding,
       SplittableRandom random,
       Budget budget) {
     MoveGuess.Fit[][] nodes = new MoveGuess.Fit[problem.periods][];
@@ -161,7 +177,7 @@ final class ProfilePlanner {
             window -> noise * random.nextDouble() * (allMoves[1] / 10 + estimates.stationCost));
     CountGraph graph =
         new CountGraph(
-            prices, CountNodes.listed(counts, moves(nodes, guess, noise, random)), 1, MOST_STEPS);
+            prices, CountNodes.listed(counts, moves(nodes, guess, noise, holding, random)), 1, MOST_STEPS);
     long cost =
         graph.solve(
             (t, w, node) ->
@@ -204,7 +220,7 @@ final class ProfilePlanner {
   }
 
   private CountNodes.Moves moves(
-      MoveGuess.Fit[][] nodes, MoveGuess guess, double noise, SplittableRandom random) {
+      MoveGuess.Fit[][] nodes, MoveGuess guess, double noise, double[] holding, SplittableRandom random) {
     double[][] squeeze = byNode(nodes, guess::squeeze);
     double[] blur =
         random.doubles(problem.periods, -1, 1).map(draw -> StrictMath.exp(noise * draw)).toArray();
@@ -217,13 +233,14 @@ final class ProfilePlanner {
     return (t, before, node) -> {
       MoveGuess.Fit fit = nodes[t][node];
       if (t > 0 && fit.equals(nodes[t - 1][before])) {
-        return 0;
+        return (long) Math.max(0, holding[t]);
       }
       int count = t == 0 ? problem.stationCosts.today.workplaces : nodes[t - 1][before].count();
       double share =
           blur[t] * guess.share(count, fit.count(), squeeze[t][node], t == 0 ? misfit[node] : -1);
       double over = Math.max(0, share * problem.jobs - problem.changeLimit[t]);
-      return 1 + (long) (share * allMoves[Math.min(1, t)] + OVER_LIMIT * estimates.moveCost * over);
+      double moves = share * allMoves[Math.min(1, t)] + OVER_LIMIT * estimates.moveCost * over;
+      return 1 + (long) (moves + Math.max(0, -holding[t]));
     };
   }
 

@@ -43,6 +43,6 @@ final class Rebuild extends Perturbation {
 
   @Override
   public double weight() {
-    return 1;
+    return 0.5;
   }
 }

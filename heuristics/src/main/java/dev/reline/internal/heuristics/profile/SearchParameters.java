@@ -23,7 +23,7 @@ import java.util.Set;
  * @param growth the factor on the time used from one long run to the next: 2.5, of 1.5 to 4. More
  *     gives a better plan at the end, and a worse one to a user who stops early
  * @param heat the middle of the first temperatures, in typical move costs: 0.45, of 0.25 to 0.7
- * @param stiffness the middle of the first weights, in the same unit: 1.7, of 1 to 4
+ * @param stiffness the middle of the first weights, in the same unit: 2.2, of 1 to 4
  * @param stray the moves for each job that mending must need for a run to have strayed: 0.08, of
  *     0.03 to 0.3
  * @param stiffening the factor on the stiffness after such a run, and off it after any other: 1.3,
@@ -31,14 +31,14 @@ import java.util.Set;
  * @param spread the most that chance multiplies or divides each of these by: 1.45, of 1 to 2
  * @param caution the most that a run is stiffer for being shorter than its parent's: 3, of 1 to 6
  * @param tightCaution what a short run is stiffer by where a change moves every job: 1.5, of 0 to 4
- * @param mending a spell of mending, as a share of the cooling's work: 0.25, of 0.1 to 0.5
+ * @param mending a spell of mending, as a share of the cooling's work: 0.15, of 0.1 to 0.5
  * @param hope the share of the leader's moves by which an invalid plan may be dearer, and still be
  *     mended: 0.2, of 0 to 0.5
  * @param beam the beam's width for each 1,000 sweeps of a short run: 1.25, of 0.5 to 4
  * @param tightBeam how many times wider it is where a change moves every job: 8, of 1 to 20
  * @param local the share of runs that change only a few neighbouring stages: 0.6, of 0 to 0.9. They
  *     are cheaper, and keep what the other stages have gained
- * @param unmerged the share of short runs in which each period is a stage: 0.1, of 0 to 0.3
+ * @param unmerged the share of short runs in which each period is a stage: 0.03, of 0 to 0.3
  * @param parents how many of the leading plans are drawn from: 4, of 2 to 15
  * @param adaptation the part of an operator's share that follows its gain: 0.6, of 0 to 0.9
  * @param splicedJobs the jobs of all the elite's lines that a run is spliced with: 20,000, of 0 to
@@ -74,8 +74,8 @@ public record SearchParameters(
     Set<String> without) {
   public static final SearchParameters DEFAULT =
       new SearchParameters(
-          5, 6_000, 3, 0.04, 0.35, 0.08, 0.15, 4, 2.5, 0.45, 1.7, 0.08, 1.3, 1.45, 3, 1.5, 0.25,
-          0.2, 1.25, 8, 0.6, 0.1, 4, 0.6, 20_000, Set.of());
+          5, 6_000, 3, 0.04, 0.35, 0.08, 0.15, 4, 2.5, 0.45, 2.2, 0.08, 1.3, 1.45, 3, 1.5, 0.15,
+          0.2, 1.25, 8, 0.6, 0.03, 4, 0.6, 20_000, Set.of());
 
   public SearchParameters {
     List<String> known = Operator.all().stream().map(Operator::name).toList();

@@ -70,7 +70,7 @@ public record StartPlan(Plan plan) implements Engine {
     Optional<Schedule> mended = Improver.repaced(whole, given);
     Optional<List<PeriodPace>> paced =
         ProfilePlanner.of(whole)
-            .paces(given, MoveGuess.USUAL, 0, random, budget)
+            .paces(given, MoveGuess.usual(whole), 0, random, budget)
             .or(() -> Profile.steady(whole).map(Profile::paces));
     for (int room = 0; room < 3 && mended.isEmpty() && paced.isPresent(); room++) {
       CountEstimates estimates = whole.at(paced.get());
