@@ -96,9 +96,7 @@ public final class Construction implements Engine {
     Incumbent incumbent = search.incumbent();
     SplittableRandom random = new SplittableRandom(search.seed());
     Optional<Profile> planned =
-        ProfilePlanner.of(whole)
-            .plan(random, search.budget())
-            .or(() -> Profile.steady(whole));
+        ProfilePlanner.of(whole).plan(random, search.budget()).or(() -> Profile.steady(whole));
     if (planned.isEmpty()) {
       return Optional.empty();
     }

@@ -195,22 +195,31 @@ public final class CountEstimates {
     return Recut.ofWorkers(problem, problem.moveCosts.home, problem.stationCosts.today.workersAt);
   }
 
-  /** Returns the share of today's line over which precedence lets a job move, on the mean. */
+  /**
+   * Returns the share of the line over which precedence lets a job move, on the mean. The jobs'
+   * order stands in for today's line where that lacks a job, or has too few stations to tell.
+   */
   double mobility() {
-    Line today = today();
+    int[] home = problem.moveCosts.home;
+    boolean placed =
+        problem.stationCosts.today.open.length > 2
+            && IntStream.of(home).noneMatch(station -> station == MoveCosts.NOWHERE);
+    int[] place = placed ? home : IntStream.range(0, problem.jobs).toArray();
+    int first = IntStream.of(place).min().orElse(0);
+    int last = IntStream.of(place).max().orElse(0);
     long span = 0;
     for (int job = 0; job < problem.jobs; job++) {
-      int earliest = today.open[0];
-      int latest = today.last();
+      int earliest = first;
+      int latest = last;
       for (int other : problem.graph.predecessors[job]) {
-        earliest = Math.max(earliest, today.station[other]);
+        earliest = Math.max(earliest, place[other]);
       }
       for (int other : problem.graph.successors[job]) {
-        latest = Math.min(latest, today.station[other]);
+        latest = Math.min(latest, place[other]);
       }
       span += Math.max(0, latest - earliest);
     }
-    return (double) span / problem.jobs / (today.last() - today.open[0] + 1);
+    return (double) span / problem.jobs / (last - first + 1);
   }
 
   /** Has the beam build a line close to another, or to today's for null. */

@@ -9,7 +9,10 @@ import dev.reline.internal.common.engine.Budget;
  */
 record Effort(SearchParameters parameters, CompiledProblem problem, Budget budget) {
   /** The share of the time left that the last long run leaves for mending. */
-  private static final double RESERVE = 0.03;
+  private static final double RESERVE = 0.05;
+
+  /** The share of the time left past which a long run leaves no time for another. */
+  private static final double THE_REST = 0.9;
 
   /** The jobs below which a line needs fewer sweeps, in proportion. */
   private static final double SHORT_LINE = 50;
@@ -39,6 +42,11 @@ record Effort(SearchParameters parameters, CompiledProblem problem, Budget budge
     return runs <= 1
         ? left * Math.min(1 - RESERVE, share * (2 - share))
         : share * used * StrictMath.expm1(ahead / runs);
+  }
+
+  /** Tells whether a long run of so many seconds takes about all the time that is left. */
+  boolean needsTheRest(double seconds) {
+    return seconds > THE_REST * budget.remainingSeconds();
   }
 
   /** Returns the work that so many seconds should bring. */

@@ -72,7 +72,11 @@ final class Improver {
             parameters.heat() * MoveGuess.chance(spread, random) / Math.sqrt(caution),
             parameters.stiffness() * MoveGuess.chance(spread, random) * scale * caution);
     double tolerance =
-        usual.tolerance() * MoveGuess.chance(spread, random) / spread / caution / Math.sqrt(Math.max(1, scale));
+        usual.tolerance()
+            * MoveGuess.chance(spread, random)
+            / spread
+            / caution
+            / Math.sqrt(Math.max(1, scale));
     return new AnnealingParameters(usual.heat(), usual.stiffness(), tolerance);
   }
 

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A guess at the share of jobs that a change of line moves: 1 - exp(-x), where x adds up the
- * causes. How much each cause counts depends on the graph, so the factors are first estimated
- * from it, and then fitted to the plans found so far.
+ * causes. How much each cause counts depends on the graph, so the factors are first estimated from
+ * it, and then fitted to the plans found so far.
  *
  * @param resizing the factor on the relative change in the station count
  * @param tightness what a line with no room at all adds
@@ -150,7 +150,7 @@ record MoveGuess(double resizing, double tightness, double room, double base) {
     }
     // Work is the harder to pass along the line, the less room its stations have.
     double change = (double) Math.abs(count - before) / Math.max(before, count);
-    return 1 - decay(squeeze + resizing * change * (1 + 3.6 * squeeze));
+    return 1 - decay(squeeze + resizing * change * (1 + 2 * squeeze));
   }
 
   /** Weighs the misses against the distance from the usual guess, which settles what they don't. */

@@ -54,8 +54,10 @@ final class OperatorShares {
    * Returns the operator that is furthest behind its share.
    *
    * @param odds those of long runs against short ones, which follow from what long runs have gained
+   * @param hurried whether a long run is waiting that needs all the time left. No operator then
+   *     gets more than one first turn
    */
-  synchronized Turn next(double odds, double shortRun, double longRun) {
+  synchronized Turn next(double odds, double shortRun, double longRun, boolean hurried) {
     double mean = sum(account -> account.recentGain) / (1 + sum(account -> account.recentWork));
     accounts.forEach(
         (operator, account) -> {
@@ -67,6 +69,7 @@ final class OperatorShares {
     double all = sum(account -> account.weight);
     ToDoubleFunction<Operator> share =
         operator -> (deep(operator) ? odds : account(operator).weight / all) / (1 + odds);
+    int mostFirstTurns = hurried ? 1 : Integer.MAX_VALUE;
     Operator next =
         Collections.min(
             accounts.keySet().stream()
@@ -74,7 +77,7 @@ final class OperatorShares {
                 .toList(),
             Comparator.comparingDouble(
                 operator ->
-                    account(operator).uses < operator.firstTurns()
+                    account(operator).uses < Math.min(mostFirstTurns, operator.firstTurns())
                         ? -1
                         : account(operator).pass + shortRun / share.applyAsDouble(operator)));
     // A long run that had to wait has no claim to the time that it missed.

@@ -116,7 +116,9 @@ final class ProfilePlanner {
         MoveGuess.Fit window = windows[t][w];
         fits.add(nearest(t, w, today));
         for (double room : ROOMS) {
-          double spare = Math.min(room * Math.max(LEAST_ROOM, guess.room()), (window.high() - window.low()) / 2);
+          double spare =
+              Math.min(
+                  room * Math.max(LEAST_ROOM, guess.room()), (window.high() - window.low()) / 2);
           fits.add(nearest(t, w, Math.ceil(problem.jobs / (window.high() - spare))));
           // The greatest count that keeps a line busy matters only if the line is that long.
           double most = Math.floor(problem.jobs / (window.low() + spare));
@@ -177,7 +179,10 @@ final class ProfilePlanner {
             window -> noise * random.nextDouble() * (allMoves[1] / 10 + estimates.stationCost));
     CountGraph graph =
         new CountGraph(
-            prices, CountNodes.listed(counts, moves(nodes, guess, noise, holding, random)), 1, MOST_STEPS);
+            prices,
+            CountNodes.listed(counts, moves(nodes, guess, noise, holding, random)),
+            1,
+            MOST_STEPS);
     long cost =
         graph.solve(
             (t, w, node) ->
@@ -220,7 +225,11 @@ final class ProfilePlanner {
   }
 
   private CountNodes.Moves moves(
-      MoveGuess.Fit[][] nodes, MoveGuess guess, double noise, double[] holding, SplittableRandom random) {
+      MoveGuess.Fit[][] nodes,
+      MoveGuess guess,
+      double noise,
+      double[] holding,
+      SplittableRandom random) {
     double[][] squeeze = byNode(nodes, guess::squeeze);
     double[] blur =
         random.doubles(problem.periods, -1, 1).map(draw -> StrictMath.exp(noise * draw)).toArray();

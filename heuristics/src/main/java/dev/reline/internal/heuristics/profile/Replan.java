@@ -26,7 +26,10 @@ final class Replan implements Operator {
   /** The periods in which the line changes, of each profile so far. */
   private final Set<List<Integer>> drawn = ConcurrentHashMap.newKeySet();
 
-  /** Strays further and further while it draws profiles that change in the same periods as an earlier one. Other operators find those that differ only in their counts. */
+  /**
+   * Strays further and further while it draws profiles that change in the same periods as an
+   * earlier one. Other operators find those that differ only in their counts.
+   */
   @Override
   public Optional<Schedule> apply(Input input) {
     SplittableRandom random = input.random();
@@ -40,8 +43,14 @@ final class Replan implements Operator {
       Optional<Profile> profile =
           ProfilePlanner.of(input.estimates())
               .plan(
-                  guess.vary(spread, random), 0.1 * attempt * (spread - 1), againstParent(input, surcharge), random, input.budget());
-      if (profile.isEmpty() || drawn.add(profile.get().runs().stream().map(Profile.Run::first).toList()) || attempt == TRIES) {
+                  guess.vary(spread, random),
+                  0.1 * attempt * (spread - 1),
+                  againstParent(input, surcharge),
+                  random,
+                  input.budget());
+      if (profile.isEmpty()
+          || drawn.add(profile.get().runs().stream().map(Profile.Run::first).toList())
+          || attempt == TRIES) {
         return profile.map(
             found ->
                 use == 0

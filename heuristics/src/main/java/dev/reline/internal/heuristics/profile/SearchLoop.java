@@ -67,7 +67,11 @@ final class SearchLoop {
     double seconds = effort.longRun(odds / (1 + odds));
     elite.aimAt(sweeps, effort.worth(seconds));
     OperatorShares.Turn turn =
-        shares.next(odds, (double) effort.work(sweeps, problem.periods), effort.worth(seconds));
+        shares.next(
+            odds,
+            (double) effort.work(sweeps, problem.periods),
+            effort.worth(seconds),
+            effort.needsTheRest(seconds));
     Operator.Scope scope = turn.operator().scope();
     Elite.Entry parent = scope == Operator.Scope.DEEP ? elite.leader() : elite.draw(random);
     Budget step = budget.part(1);
@@ -150,6 +154,7 @@ final class SearchLoop {
       Elite.Entry parent, double seconds, SplittableRandom random, Budget step) {
     Schedule start = parent.schedule();
     double sweeps = effort.worth(seconds) / parent.slots();
+    double stiffness = parameters.longStiffness() * longRuns.factor();
     AnnealingOutcome outcome =
         threads.joinedBy(
             Annealer.mostThreads(start) - 1,
@@ -159,7 +164,7 @@ final class SearchLoop {
               return improver.improve(
                   start,
                   improver.stages(start, true),
-                  improver.annealing(longRuns.factor(), caution(parent, sweeps), 1),
+                  improver.annealing(stiffness, caution(parent, sweeps), 1),
                   elite.spares(parent),
                   elite.bar(),
                   step.part(1, seconds),

@@ -24,6 +24,8 @@ import java.util.Set;
  *     gives a better plan at the end, and a worse one to a user who stops early
  * @param heat the middle of the first temperatures, in typical move costs: 0.45, of 0.25 to 0.7
  * @param stiffness the middle of the first weights, in the same unit: 2.2, of 1 to 4
+ * @param longStiffness the factor on it for a long run, which has the time to find its way back to
+ *     a valid plan: 0.65, of 0.4 to 1
  * @param stray the moves for each job that mending must need for a run to have strayed: 0.08, of
  *     0.03 to 0.3
  * @param stiffening the factor on the stiffness after such a run, and off it after any other: 1.3,
@@ -57,6 +59,7 @@ public record SearchParameters(
     double growth,
     double heat,
     double stiffness,
+    double longStiffness,
     double stray,
     double stiffening,
     double spread,
@@ -74,8 +77,8 @@ public record SearchParameters(
     Set<String> without) {
   public static final SearchParameters DEFAULT =
       new SearchParameters(
-          5, 6_000, 3, 0.04, 0.35, 0.08, 0.15, 4, 2.5, 0.45, 2.2, 0.08, 1.3, 1.45, 3, 1.5, 0.15,
-          0.2, 1.25, 8, 0.6, 0.03, 4, 0.6, 20_000, Set.of());
+          5, 6_000, 3, 0.04, 0.35, 0.08, 0.15, 4, 2.5, 0.45, 2.2, 0.65, 0.08, 1.3, 1.45, 3, 1.5,
+          0.15, 0.2, 1.25, 8, 0.6, 0.03, 4, 0.6, 20_000, Set.of());
 
   public SearchParameters {
     List<String> known = Operator.all().stream().map(Operator::name).toList();

@@ -127,7 +127,7 @@ class QualityTest {
   }
 
   /** Returns a line whose tasks form so many chains, side by side. */
-  private static Problem chains(Problem line, int count) {
+  static Problem chains(Problem line, int count) {
     List<Task> tasks = new ArrayList<>();
     for (Task task : line.tasks()) {
       int before = tasks.size() - count;
