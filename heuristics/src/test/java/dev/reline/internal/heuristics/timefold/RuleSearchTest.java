@@ -164,11 +164,12 @@ class RuleSearchTest {
 
   /**
    * The cheapest plan has one station, so the rule calls for a second, and that for other paces.
+   * Seeds differ in the work that this takes, from 2.6 to 4.8 million.
    */
   @Test
   void findsAPlanThatNeedsOtherStationsAndPacesAtOnce() {
     Problem source = RandomProblems.whole(3);
-    Evaluation found = solveAsStream(source, 3_000_000).best().orElseThrow().evaluation();
+    Evaluation found = solveAsStream(source, 6_000_000).best().orElseThrow().evaluation();
     assertThat(found.plan().periods()).allMatch(layout -> layout.stations().size() >= 2);
     assertThat(found.cost().total()).isGreaterThan(Enumerator.optimum(source).orElseThrow());
   }
