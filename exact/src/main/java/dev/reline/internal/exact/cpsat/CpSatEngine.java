@@ -129,8 +129,9 @@ public final class CpSatEngine {
       CpModel model, Budget budget, int threads, boolean byCores) {
     SatParameters.Builder parameters = SatParameters.newBuilder().setCoreMinimizationLevel(1);
     if (byCores) {
-      // Probing and inprocessing take more time from a search by cores than they save it.
+      // These steps take more time from a search by cores than they save it.
       parameters.setCpModelProbingLevel(0).setUseSatInprocessing(false).setSymmetryLevel(0);
+      parameters.setCoverOptimization(false);
     }
     int variables = model.getBuilder().getVariablesCount();
     int workers = Math.min(Math.min(MOST_WORKERS, threads), MOST_COPIES / variables);
