@@ -128,7 +128,7 @@ public final class PaceWindows {
             .mapToObj(of(period)::get)
             .min(
                 Comparator.comparing(
-                    window -> cycle(period, window, window.surpluses.most()), PaceWindows::compare))
+                    window -> cycle(period, window, window.surpluses.most()), Cycles.BY_LENGTH))
             .orElseThrow();
     Window slowest = of(period).get(some.length() - 1);
     List<StationCapacity> all =
@@ -235,7 +235,7 @@ public final class PaceWindows {
     }
     found.sort(
         Comparator.comparing(
-            window -> cycle(t, window, window.surpluses.least()), PaceWindows::compare));
+            window -> cycle(t, window, window.surpluses.least()), Cycles.BY_LENGTH));
     return List.copyOf(found);
   }
 
@@ -273,9 +273,5 @@ public final class PaceWindows {
 
   private CycleTime cycle(int t, Window window, int surplus) {
     return problem.paces.cycles.cycle(t, window.shift, surplus);
-  }
-
-  private static int compare(CycleTime one, CycleTime other) {
-    return one.time().multiply(other.divisor()).compareTo(other.time().multiply(one.divisor()));
   }
 }

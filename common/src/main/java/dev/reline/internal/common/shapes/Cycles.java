@@ -19,6 +19,11 @@ import java.util.stream.IntStream;
  * A greater surplus means more to build, and so a shorter cycle time.
  */
 public final class Cycles {
+  /** Orders cycle times exactly, the shortest first. */
+  public static final Comparator<CycleTime> BY_LENGTH =
+      (one, other) ->
+          one.time().multiply(other.divisor()).compareTo(other.time().multiply(one.divisor()));
+
   /** The patterns; a problem with none has one of its own, without a name. */
   public final List<Shift> patterns;
 

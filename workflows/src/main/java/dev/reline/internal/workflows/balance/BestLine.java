@@ -2,6 +2,7 @@ package dev.reline.internal.workflows.balance;
 
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Schedule;
+import dev.reline.internal.common.shapes.Cycles;
 import dev.reline.model.CycleTime;
 import dev.reline.model.Plan;
 import java.math.BigInteger;
@@ -23,7 +24,7 @@ final class BestLine {
   record Rated(Line line, CycleTime cycle, BigInteger squares, int moves) {}
 
   private static final Comparator<Rated> ORDER =
-      Comparator.comparing(Rated::cycle, CycleGrid.ORDER)
+      Comparator.comparing(Rated::cycle, Cycles.BY_LENGTH)
           .thenComparing(Rated::squares)
           .thenComparingInt(Rated::moves);
 

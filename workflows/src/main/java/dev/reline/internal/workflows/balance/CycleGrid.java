@@ -3,6 +3,7 @@ package dev.reline.internal.workflows.balance;
 import dev.reline.internal.common.compiled.CompiledProblem;
 import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.limits.Limits;
+import dev.reline.internal.common.shapes.Cycles;
 import dev.reline.internal.common.shapes.StationCapacity;
 import dev.reline.internal.common.shapes.Weights;
 import dev.reline.model.CycleTime;
@@ -14,7 +15,6 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -25,10 +25,6 @@ import java.util.stream.Stream;
  * any line is one of them. All are exact fractions.
  */
 public final class CycleGrid {
-  static final Comparator<CycleTime> ORDER =
-      (one, other) ->
-          one.time().multiply(other.divisor()).compareTo(other.time().multiply(one.divisor()));
-
   /** So short that every capacity binds, and none is left out of the compiled problem. */
   private static final CycleTime INSTANT =
       CycleTime.ofDemand(
@@ -123,7 +119,7 @@ public final class CycleGrid {
           }
           return Arrays.stream(line.open)
               .mapToObj(station -> cycle(load, sums[station], line.workers(station)))
-              .max(ORDER)
+              .max(Cycles.BY_LENGTH)
               .orElseThrow();
         });
   }
@@ -164,11 +160,11 @@ public final class CycleGrid {
   }
 
   CycleTime above(CycleTime cycle) {
-    return nearest(cycle, RoundingMode.FLOOR, 1).min(ORDER).orElseThrow();
+    return nearest(cycle, RoundingMode.FLOOR, 1).min(Cycles.BY_LENGTH).orElseThrow();
   }
 
   CycleTime below(CycleTime cycle) {
-    return nearest(cycle, RoundingMode.CEILING, -1).max(ORDER).orElseThrow();
+    return nearest(cycle, RoundingMode.CEILING, -1).max(Cycles.BY_LENGTH).orElseThrow();
   }
 
   /** Returns a cycle time that lies a share of the way down from {@code high} to {@code low}. */
@@ -178,7 +174,7 @@ public final class CycleGrid {
     }
     BigDecimal way = high.value().subtract(low.value()).multiply(BigDecimal.valueOf(share));
     CycleTime aim = earlier(high, CycleTime.of(high.value().subtract(way)));
-    return later(low, nearest(aim, RoundingMode.FLOOR, 0).max(ORDER).orElseThrow());
+    return later(low, nearest(aim, RoundingMode.FLOOR, 0).max(Cycles.BY_LENGTH).orElseThrow());
   }
 
   static CycleTime later(CycleTime one, CycleTime other) {
@@ -190,11 +186,11 @@ public final class CycleGrid {
   }
 
   static boolean less(CycleTime one, CycleTime other) {
-    return ORDER.compare(one, other) < 0;
+    return Cycles.BY_LENGTH.compare(one, other) < 0;
   }
 
   private CycleTime atLeast(CycleTime cycle) {
-    return nearest(cycle, RoundingMode.CEILING, 0).min(ORDER).orElseThrow();
+    return nearest(cycle, RoundingMode.CEILING, 0).min(Cycles.BY_LENGTH).orElseThrow();
   }
 
   /** Rounds to whole steps for each load and number of workers, and goes some steps further. */
@@ -213,7 +209,7 @@ public final class CycleGrid {
   }
 
   private CycleTime greatest(Function<Load, CycleTime> needed) {
-    return loads.stream().map(needed).max(ORDER).orElseThrow();
+    return loads.stream().map(needed).max(Cycles.BY_LENGTH).orElseThrow();
   }
 
   private CycleTime cycle(Load load, long sum, int workers) {

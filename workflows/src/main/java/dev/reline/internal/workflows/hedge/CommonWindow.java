@@ -5,11 +5,13 @@ import dev.reline.internal.common.compiled.Line;
 import dev.reline.internal.common.compiled.Paces;
 import dev.reline.internal.common.compiled.Schedule;
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.horizon.CommonLoads;
 import dev.reline.internal.common.horizon.Horizon;
 import dev.reline.internal.common.shapes.Cycles;
 import dev.reline.internal.workflows.hedge.CasePlanner.Priced;
 import dev.reline.model.CycleTime;
 import dev.reline.model.LoadWindow;
+import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
 import dev.reline.model.Series;
@@ -17,7 +19,6 @@ import dev.reline.model.Task;
 import dev.reline.rules.PlantRule;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,26 +30,19 @@ import java.util.stream.Stream;
 
 /** The loads that every case allows at some pace, and lines that keep to them. */
 record CommonWindow(List<CasePlanner> cases) {
-  static final Comparator<CycleTime> BY_LENGTH =
-      (one, other) ->
-          one.time().multiply(other.divisor()).compareTo(other.time().multiply(one.divisor()));
-
-  /** Decimals of a share of the cycle time. Rounding the least share down loses no line. */
-  private static final int SHARE_DECIMALS = 20;
-
   /** How much a task's station in the leading case's own plan counts, as a share of a move. */
   private static final double PULL = 0.5;
 
   /** Returns the case whose slowest pace is the fastest, which sets the greatest load. */
   CasePlanner fastest(int period) {
     return Collections.min(
-        cases, Comparator.comparing(each -> cycles(each).longest(period), BY_LENGTH));
+        cases, Comparator.comparing(each -> cycles(each).longest(period), Cycles.BY_LENGTH));
   }
 
   /** Returns the case whose fastest pace is the slowest, which sets the least load. */
   CasePlanner slowest(int period) {
     return Collections.max(
-        cases, Comparator.comparing(each -> cycles(each).shortest(period), BY_LENGTH));
+        cases, Comparator.comparing(each -> cycles(each).shortest(period), Cycles.BY_LENGTH));
   }
 
   /** Tells whether a station's tasks give it the same load in every case. */
@@ -89,8 +83,9 @@ record CommonWindow(List<CasePlanner> cases) {
           Collections.min(
               List.of(
                   widest,
-                  Collections.max(List.of(wished, cycles(slowest(t)).shortest(t)), BY_LENGTH)),
-              BY_LENGTH);
+                  Collections.max(
+                      List.of(wished, cycles(slowest(t)).shortest(t)), Cycles.BY_LENGTH)),
+              Cycles.BY_LENGTH);
       Problem period = Horizon.slice(plain, t, t + 1);
       Problem from = standing(period, today);
       List<Task> pulled = leader.agreeing(from.tasks(), List.of(own.lines().get(t)));
@@ -135,20 +130,9 @@ record CommonWindow(List<CasePlanner> cases) {
    * of the slowest case.
    */
   private Optional<Problem> within(Problem one, int period, CycleTime cycle) {
-    CycleTime slow = cycles(slowest(period)).shortest(period);
-    LoadWindow load = one.load();
-    BigDecimal low =
-        load.low()
-            .multiply(slow.time())
-            .multiply(cycle.divisor())
-            .divide(slow.divisor().multiply(cycle.time()), SHARE_DECIMALS, RoundingMode.FLOOR);
-    return low.compareTo(load.high()) > 0
-        ? Optional.empty()
-        : Optional.of(
-            unpaced(one).toBuilder()
-                .periods(List.of(one.periods().get(0).withShifts(List.of()).withCycleTime(cycle)))
-                .load(load.withShares(load.high(), BigDecimal.ZERO, load.high().subtract(low)))
-                .build());
+    Period paced = one.periods().get(0).withShifts(List.of()).withCycleTime(cycle);
+    return CommonLoads.of(one.load(), cycle, cycles(slowest(period)).shortest(period))
+        .map(load -> unpaced(one).toBuilder().periods(List.of(paced)).load(load).build());
   }
 
   private static LoadWindow open(LoadWindow load) {

@@ -1,11 +1,14 @@
 package dev.reline.internal.workflows.strategies;
 
 import dev.reline.internal.common.engine.Budget;
+import dev.reline.internal.common.horizon.CommonLoads;
 import dev.reline.internal.common.horizon.Pacing;
+import dev.reline.internal.common.shapes.Cycles;
 import dev.reline.internal.workflows.series.SolveSeries;
 import dev.reline.model.Costs;
 import dev.reline.model.CycleTime;
 import dev.reline.model.Equipment;
+import dev.reline.model.LoadWindow;
 import dev.reline.model.Period;
 import dev.reline.model.Plan;
 import dev.reline.model.Problem;
@@ -14,7 +17,6 @@ import dev.reline.result.Evaluation;
 import dev.reline.result.Result;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,9 +32,6 @@ final class OneLine {
   private static final String NONE = "no single line keeps the rules in every period";
   private static final String UNSETTLED =
       "the line that was found needs other workers in some period, and no other was ruled out";
-
-  /** Decimals of the least share of a merged period. Rounding it down loses no line. */
-  private static final int SHARE_DECIMALS = 20;
 
   private OneLine() {}
 
@@ -89,20 +88,10 @@ final class OneLine {
    */
   private static Optional<Problem> merged(Problem problem) {
     List<CycleTime> cycles = problem.periods().stream().map(Period::cycleTime).toList();
-    Comparator<CycleTime> byLength =
-        (a, b) -> a.time().multiply(b.divisor()).compareTo(b.time().multiply(a.divisor()));
-    CycleTime shortest = Collections.min(cycles, byLength);
-    CycleTime longest = Collections.max(cycles, byLength);
-    BigDecimal high = problem.load().high();
-    BigDecimal low =
-        problem
-            .load()
-            .low()
-            .multiply(longest.time())
-            .multiply(shortest.divisor())
-            .divide(
-                longest.divisor().multiply(shortest.time()), SHARE_DECIMALS, RoundingMode.FLOOR);
-    if (low.compareTo(high) > 0) {
+    CycleTime shortest = Collections.min(cycles, Cycles.BY_LENGTH);
+    Optional<LoadWindow> load =
+        CommonLoads.of(problem.load(), shortest, Collections.max(cycles, Cycles.BY_LENGTH));
+    if (load.isEmpty()) {
       return Optional.empty();
     }
     Costs costs = problem.costs();
@@ -119,7 +108,7 @@ final class OneLine {
     return Optional.of(
         problem.toBuilder()
             .periods(List.of(problem.periods().get(0).withCycleTime(shortest)))
-            .load(problem.load().withShares(high, BigDecimal.ZERO, high.subtract(low)))
+            .load(load.get())
             .equipment(equipment)
             .costs(
                 costs
