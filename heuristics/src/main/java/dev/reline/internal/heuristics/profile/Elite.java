@@ -138,13 +138,19 @@ final class Elite {
     return lines;
   }
 
-  /** Corrects the promise by what a long run has saved on a plan. */
-  synchronized void learn(Entry parent, AnnealingOutcome outcome) {
+  /**
+   * Corrects the promise by what a long run has saved on a plan.
+   *
+   * @return whether it saved nothing where a clear saving was promised
+   */
+  synchronized boolean learn(Entry parent, AnnealingOutcome outcome) {
     double saved =
         outcome.repair() > 0 ? 0 : Math.max(0, parent.cost - estimates.cost(outcome.reached()));
     double noise = parameters.promise() * parent.loose() / 4 + estimates.moveCost;
-    promise *= Math.sqrt((saved + noise) / (saving(parent, outcome.sweeps()) + noise));
+    double promised = saving(parent, outcome.sweeps());
+    promise *= Math.sqrt((saved + noise) / (promised + noise));
     promise = Math.min(promise, 1.25 * parameters.promise());
+    return saved == 0 && promised > noise;
   }
 
   /** Takes in a better plan that another engine has found. */

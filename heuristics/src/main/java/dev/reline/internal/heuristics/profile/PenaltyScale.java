@@ -8,6 +8,9 @@ final class PenaltyScale {
   private static final double LEAST = 0.8;
   private static final double MOST = 6;
 
+  /** The most after fruitless runs, which show that only valid plans lead on. */
+  private static final double UTMOST = 16;
+
   private final double step;
   private double factor = 1;
 
@@ -22,6 +25,14 @@ final class PenaltyScale {
 
   /** A near miss is mended at less cost than a stiffer run would have, so only a far one counts. */
   synchronized void learn(AnnealingOutcome outcome) {
-    factor = Math.max(LEAST, Math.min(MOST, outcome.strayed() ? factor * step : factor / step));
+    factor =
+        outcome.strayed()
+            ? Math.max(factor, Math.min(MOST, factor * step))
+            : Math.max(LEAST, factor / step);
+  }
+
+  /** Takes a run that saved nothing of what it promised. */
+  synchronized void raise(double by) {
+    factor = Math.min(UTMOST, factor * by);
   }
 }

@@ -170,8 +170,12 @@ final class SearchLoop {
                   step.part(1, seconds),
                   step);
             });
-    longRuns.learn(outcome);
-    elite.learn(parent, outcome);
+    // On a tight line, a loose run may undo the beam's packing and still end valid.
+    if (elite.learn(parent, outcome) && !outcome.strayed()) {
+      longRuns.raise(parameters.fruitless());
+    } else {
+      longRuns.learn(outcome);
+    }
     return outcome;
   }
 

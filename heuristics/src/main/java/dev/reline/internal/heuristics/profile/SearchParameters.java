@@ -30,6 +30,8 @@ import java.util.Set;
  *     0.03 to 0.3
  * @param stiffening the factor on the stiffness after such a run, and off it after any other: 1.3,
  *     of 1 to 2
+ * @param fruitless the factor on it after a long run that saved nothing of a clear promise: 12, of
+ *     1 to 16
  * @param spread the most that chance multiplies or divides each of these by: 1.45, of 1 to 2
  * @param caution the most that a run is stiffer for being shorter than its parent's: 3, of 1 to 6
  * @param tightCaution what a short run is stiffer by where a change moves every job: 1.5, of 0 to 4
@@ -62,6 +64,7 @@ public record SearchParameters(
     double longStiffness,
     double stray,
     double stiffening,
+    double fruitless,
     double spread,
     double caution,
     double tightCaution,
@@ -77,7 +80,7 @@ public record SearchParameters(
     Set<String> without) {
   public static final SearchParameters DEFAULT =
       new SearchParameters(
-          5, 6_000, 3, 0.04, 0.35, 0.08, 0.15, 4, 2.5, 0.45, 2.2, 0.65, 0.08, 1.3, 1.45, 3, 1.5,
+          5, 6_000, 3, 0.04, 0.35, 0.08, 0.15, 4, 2.5, 0.45, 2.2, 0.65, 0.08, 1.3, 12, 1.45, 3, 1.5,
           0.15, 0.2, 1.25, 8, 0.6, 0.03, 4, 0.6, 20_000, Set.of());
 
   public SearchParameters {
